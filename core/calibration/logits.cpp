@@ -4,6 +4,7 @@
 
 #include "calibration/measure.hpp"
 #include "model/binary.hpp"
+#include "numeric/logarithm.hpp"
 #include "numeric/logistic.hpp"
 #include "numeric/pair.hpp"
 #include "numeric/progress.hpp"
@@ -19,8 +20,7 @@ Logits::Logits(const Blocks& blocks) : blocks_(blocks), first_(blocks.countAtMos
   std::vector<double> x(end - first_);
   forEachTile(x.size(), [&](RowRange range) {
     Strip values;
-    loadStrip(blocks.scores().subspan(first_), range, values);
-    logitOf(values, values);
+    logitOf(viewStrip(blocks.scores().subspan(first_), range, values), values);
     storeStrip(values, range, x);
   });
   x_ = shared(std::move(x));
@@ -30,12 +30,11 @@ Logits::Logits(const Blocks& blocks) : blocks_(blocks), first_(blocks.countAtMos
 
 void Logits::sumLogLik() {
   forEachTile(size(), [&](RowRange range) {
-    std::array<Strip, 4> strips;
-    auto& [scores, logits, n, y] = strips;
-    loadStrip(p(), range, scores);
-    loadStrip(*x_, range, logits);
-    loadStrip(trials(), range, n);
-    loadStrip(events(), range, y);
+    std::array<Strip, 4> rooms;
+    const StripView scores = viewStrip(p(), range, rooms[0]);
+    const StripView logits = viewStrip(*x_, range, rooms[1]);
+    const StripView n = viewStrip(trials(), range, rooms[2]);
+    const StripView y = viewStrip(events(), range, rooms[3]);
     Pair sum{};
     Pair squares{};
     for (std::size_t row = 0; row < tileRows; row += 2) {

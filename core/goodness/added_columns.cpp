@@ -17,35 +17,32 @@ struct Moments {
 Moments momentsOf(const Fitted& fit, const Matrix& explained) {
   Moments sums{.withDesign = Matrix::Zero(indexOf(fit.design.rank()), added)};
   fit.design.forEachTile([&](RowRange range, const Tile& tile) {
-    Strip p;
-    Strip variances;
-    Strip residuals;
-    Strip logits;
-    varianceTerms(fit.data, range, p, variances, residuals);
+    std::array<Strip, 4> strips;
+    auto& [room, variances, residuals, logits] = strips;
+    const StripView p = viewStrip(*fit.data.scores, range, room);
+    varianceTerms(fit.data, range, variances, residuals);
     fit.design.linearPredictor(range, tile, spanOf(fit.maximum.estimate), logits);
+    const Pair one = held(1);
+    const Pair half = held(0.5);
     std::array<Strip, added> columns;
     for (std::size_t row = 0; row < tileRows; row += 2) {
       const Pair above = greater(load(&logits[row]), both(0));
       const Pair below = lesser(load(&logits[row]), both(0));
-      store(&columns[0][row], above * above * 0.5);
-      store(&columns[1][row], below * below * -0.5);
-      store(&columns[2][row], 1.0 - 2.0 * load(&p[row]));
+      store(&columns[0][row], above * above * half);
+      store(&columns[1][row], -(below * below * half));
+      store(&columns[2][row], one - (load(&p[row]) + load(&p[row])));
     }
+    std::array<Strip, added> weighted;
     for (std::size_t k = 0; k < columns.size(); ++k) {
-      Strip scratch;
       if (explained.rows() > 0) {
-        combine(tile, headOfColumn(explained, k, tile.size()), scratch);
-        for (std::size_t row = 0; row < tileRows; ++row) columns[k][row] -= scratch[row];
+        combine(tile, headOfColumn(explained, k, tile.size()), weighted[k]);
+        for (std::size_t row = 0; row < tileRows; ++row) columns[k][row] -= weighted[k][row];
       }
-      sums.score[indexOf(k)] += dot(columns[k], residuals);
-      for (std::size_t row = 0; row < tileRows; row += 2) {
-        store(&scratch[row], load(&columns[k][row]) * load(&variances[row]));
-      }
-      for (std::size_t j = 0; j < tile.size(); ++j) {
-        sums.withDesign(indexOf(j), indexOf(k)) += dot(tile[j], scratch);
-      }
+      multiply(columns[k], variances, weighted[k]);
     }
-    addCrossProducts(columns, variances, sums.withEachOther.data());
+    addProducts(columns, {&residuals, 1}, sums.score.data());
+    addProducts(tile, weighted, sums.withDesign.data());
+    addProducts(columns, weighted, sums.withEachOther.data());
   });
   mirrorUpperTriangle(sums.withEachOther);
   return sums;

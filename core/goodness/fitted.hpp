@@ -13,8 +13,7 @@ struct Fitted {
   const Scored& data;
 };
 
-// For each row: p, its trials × p(1 − p), and its events − trials × p.
-void varianceTerms(const Scored& data, RowRange range, Strip& p, Strip& variances,
-                   Strip& residuals);
+// For each row: its trials × p(1 − p), and its events − trials × p.
+void varianceTerms(const Scored& data, RowRange range, Strip& variances, Strip& residuals);
 
 }  // namespace lackfit

@@ -19,10 +19,9 @@ std::vector<Result<Matrix>> groupCovariances(const Fitted& fit,
     moments.emplace_back(Matrix::Zero(indexOf(fit.design.rank()), indexOf(groups->list.size())));
   }
   fit.design.forEachTile([&](RowRange range, const Tile& tile) {
-    Strip p;
     Strip variances;
     Strip residuals;
-    varianceTerms(fit.data, range, p, variances, residuals);
+    varianceTerms(fit.data, range, variances, residuals);
     for (std::size_t k = 0; k < groupings.size(); ++k) {
       if (!tooManyGroups(*groupings[k])) {
         addByGroup(tile, variances, membersOf(*groupings[k], fit.data, range), moments[k].data());

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "model/outcomes.hpp"
+#include "numeric/pair.hpp"
 #include "numeric/quantiles.hpp"
 #include "numeric/wording.hpp"
 
@@ -46,18 +47,22 @@ Basis orthogonalBasis(const Expression& call, const Evaluator& evaluator, const 
     for (double& value : previous) value /= norms.back();
     previous.swap(current);
   }
-  const auto transform = [=](std::size_t column, Strip& values) {
-    for (double& value : values) {
+  const auto transform = [=](std::size_t column, StripView numbers, Strip& values) {
+    for (std::size_t row = 0; row < tileRows; ++row) {
+      const double value = numbers[row];
       double before = 0;
       double now = 1 / norms[0];
       for (std::size_t k = 0; k <= column; ++k) {
         before = std::exchange(
             now, ((value - origin - centres[k]) * now - norms[k] * before) / norms[k + 1]);
       }
-      value = now;
+      values[row] = now;
     }
   };
-  return {.names = numberedNames(labelOf(call), degree), .numbers = x, .transform = transform};
+  return {.names = numberedNames(labelOf(call), degree),
+          .numbers = x,
+          .transform = transform,
+          .startsPlain = false};
 }
 
 int wholeArgument(const Expression& argument, int least, int most, const std::string& meaning,
@@ -109,18 +114,22 @@ Basis splineBasis(const std::string& label, Numbers x, const RestrictedSpline& s
   for (std::size_t primes = 0; primes <= spline.curvedTerms(); ++primes) {
     basis.names.push_back(label + std::string(primes, '\''));
   }
-  basis.transform = [spline](std::size_t column, Strip& values) {
-    if (column > 0) spline.curvedTerm(column - 1, values, values);
+  basis.transform = [spline](std::size_t column, StripView numbers, Strip& values) {
+    spline.curvedTerm(column - 1, numbers, values);
   };
   return basis;
 }
 
 Basis powerBasis(const std::string& label, Numbers x, int degree) {
-  const auto transform = [](std::size_t column, Strip& values) {
-    if (column == 0) return;
-    const Strip base = values;
-    for (std::size_t k = 0; k < column; ++k) {
-      for (std::size_t row = 0; row < tileRows; ++row) values[row] *= base[row];
+  const auto transform = [](std::size_t column, StripView numbers, Strip& values) {
+    for (std::size_t row = 0; row < tileRows; row += 8) {
+      const double* base = &numbers[row];
+      const std::array<Pair, 4> bases{load(base), load(base + 2), load(base + 4), load(base + 6)};
+      std::array<Pair, 4> powers = bases;
+      for (std::size_t times = column; times > 0; --times) {
+        for (std::size_t k = 0; k < 4; ++k) powers[k] *= bases[k];
+      }
+      for (std::size_t k = 0; k < 4; ++k) store(&values[row] + 2 * k, powers[k]);
     }
   };
   return {.names = numberedNames(label, degree), .numbers = std::move(x), .transform = transform};
@@ -139,20 +148,21 @@ Basis basisOf(const Expression& variable, const Evaluator& evaluator, const Samp
   return basis;
 }
 
-void fillColumn(const Basis& basis, std::size_t column, RowRange range, Strip& values) {
+StripView columnAt(const Basis& basis, std::size_t column, RowRange range, Strip& room) {
+  StripView values = room;
   if (basis.factor) {
     const std::uint32_t* codes = &basis.factor->codes[range.first];
     for (std::size_t row = 0; row < range.count; ++row) {
-      values[row] = static_cast<int>(codes[row] == column);
+      room[row] = static_cast<int>(codes[row] == column);
     }
   } else {
-    loadStrip(*basis.numbers, range, values);
+    values = viewStrip(*basis.numbers, range, room);
   }
-  if (range.count < tileRows) {
-    // A real row's value, unlike 0, cannot overflow in what follows.
-    std::fill(values.begin() + static_cast<std::ptrdiff_t>(range.count), values.end(), values[0]);
-  }
-  if (basis.transform) basis.transform(column, values);
+  // A real row's value, unlike 0, cannot overflow in what follows.
+  for (std::size_t row = range.count; row < tileRows; ++row) room[row] = room[0];
+  if (!basis.transform || (column == 0 && basis.startsPlain)) return values;
+  basis.transform(column, values, room);
+  return room;
 }
 
 }  // namespace lackfit

@@ -15,8 +15,10 @@ struct Basis {
   std::vector<std::string> names;
   std::shared_ptr<const Factor> factor{};
   Numbers numbers{};
-  // Turns the numbers into a column, in place. Without it, they are the only column.
-  std::function<void(std::size_t column, Strip& values)> transform{};
+  // Makes a column of the numbers, which may be `values` itself. Without it, they are the only one.
+  std::function<void(std::size_t column, StripView x, Strip& values)> transform{};
+  // The first column is the numbers as they are, and needs no `transform`.
+  bool startsPlain = true;
 };
 
 Basis basisOf(const Expression& variable, const Evaluator& evaluator, const Sample& sample);
@@ -25,6 +27,7 @@ Basis splineBasis(const std::string& label, Numbers x, const RestrictedSpline& s
 // x, x², … x^degree.
 Basis powerBasis(const std::string& label, Numbers x, int degree);
 
-void fillColumn(const Basis& basis, std::size_t column, RowRange range, Strip& values);
+// The column's values, where they already lie if they need no computing; otherwise in `room`.
+StripView columnAt(const Basis& basis, std::size_t column, RowRange range, Strip& room);
 
 }  // namespace lackfit

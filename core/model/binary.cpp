@@ -6,41 +6,35 @@
 
 namespace lackfit {
 
-namespace {
-
-Expansion sumsOf(const Design& design, std::span<const double> trials,
-                 std::span<const double> events, const Vector& coefficients, std::size_t stride,
-                 bool withInformation) {
+Expansion binaryExpansion(const Design& design, std::span<const double> trials,
+                          std::span<const double> events, const Vector& coefficients,
+                          std::size_t stride) {
   Expansion sums = emptyExpansion(coefficients.size());
   const auto add = [&](RowRange range, const Tile& tile) {
-    Strip n;
-    Strip y;
-    Strip logits;
-    Strip residuals;
-    Strip weights;
-    loadStrip(trials, range, n, 1);
-    loadStrip(events, range, y);
+    std::array<Strip, 5> strips;
+    auto& [n, y, logits, residuals, weights] = strips;
     design.linearPredictor(range, tile, spanOf(coefficients), logits);
-    sums.logLik += binomialTerms(logits, n, y, residuals, weights);
-    for (std::size_t j = 0; j < tile.size(); ++j) sums.score[indexOf(j)] += dot(tile[j], residuals);
-    if (withInformation) addCrossProducts(tile, weights, sums.information.data());
+    sums.logLik += binomialTerms(logits, viewStrip(trials, range, n), viewStrip(events, range, y),
+                                 residuals, weights);
+    addProducts(tile, {&residuals, 1}, sums.score.data());
+    addCrossProducts(tile, weights, sums.information.data());
   };
   design.forEachTile(add, stride);
   mirrorUpperTriangle(sums.information);
   return sums;
 }
 
-}  // namespace
-
-Expansion binaryExpansion(const Design& design, std::span<const double> trials,
-                          std::span<const double> events, const Vector& coefficients,
-                          std::size_t stride) {
-  return sumsOf(design, trials, events, coefficients, stride, true);
-}
-
 Vector binaryScore(const Design& design, std::span<const double> trials,
                    std::span<const double> events, const Vector& coefficients) {
-  return sumsOf(design, trials, events, coefficients, 1, false).score;
+  Vector score = Vector::Zero(coefficients.size());
+  design.forEachTile([&](RowRange range, const Tile& tile) {
+    std::array<Strip, 4> strips;
+    auto& [n, y, logits, residuals] = strips;
+    design.linearPredictor(range, tile, spanOf(coefficients), logits);
+    binomialResiduals(logits, viewStrip(trials, range, n), viewStrip(events, range, y), residuals);
+    addProducts(tile, {&residuals, 1}, score.data());
+  });
+  return score;
 }
 
 Vector binaryStart(const Design& design, std::span<const double> trials,

@@ -34,8 +34,8 @@ std::vector<std::string> perfectPredictors(const ModelMatrix& matrix, const Outc
       range = {std::min(range.lower, value), std::max(range.upper, value)};
     };
     forEachTile(matrix.rows, [&](RowRange range) {
-      Strip values;
-      fillColumn(matrix, column, range, values);
+      Strip room;
+      const StripView values = columnAt(matrix, column, range, room);
       for (std::size_t row = 0; row < range.count; ++row) {
         const double events = (*outcomes.counts[0])[range.first + row];
         if (events > 0) widen(ranges[1], values[row]);

@@ -57,8 +57,8 @@ void Design::chooseScalings(std::size_t stride) {
     double sum = 0;
     double count = 0;
     const auto measure = [&](RowRange range) {
-      Strip values;
-      fillColumn(matrix_, column, range, values);
+      Strip room;
+      const StripView values = columnAt(matrix_, column, range, room);
       for (std::size_t row = 0; row < range.count; ++row) {
         least = std::min(least, values[row]);
         greatest = std::max(greatest, values[row]);
@@ -193,12 +193,7 @@ void Design::forEachTile(const std::function<void(RowRange, const Tile&)>& visit
   const auto fill = [&](RowRange range) {
     for (std::size_t j = ones; j < rank(); ++j) {
       const auto [column, centre, scale] = kept_[j];
-      const double* values = columnAt(matrix_, column, range, tile[j]);
-      double* scaled = tile[j].data();
-#pragma GCC unroll 4
-      for (std::size_t row = 0; row < tileRows; row += 2) {
-        store(scaled + row, (load(values + row) - centre) * scale);
-      }
+      standardize(columnAt(matrix_, column, range, tile[j]), centre, scale, tile[j]);
     }
     for (std::size_t j = rank(); rotation_ && j-- > ones;) {
       combine(tile, headOfColumn(*rotation_, j, j + 1), tile[j]);
@@ -213,7 +208,9 @@ void Design::linearPredictor(RowRange range, std::span<const Strip> columns,
   combine(columns, coefficients, sum);
   if (!matrix_.offset) return;
   const double* offset = &(*matrix_.offset)[range.first];
-  for (std::size_t row = 0; row < range.count; ++row) sum[row] += offset[row];
+  std::size_t row = 0;
+  for (; row + 2 <= range.count; row += 2) store(&sum[row], load(&sum[row]) + load(offset + row));
+  if (row < range.count) sum[row] += offset[row];
 }
 
 }  // namespace lackfit

@@ -136,28 +136,16 @@ ModelMatrix pick(ModelMatrix matrix, const Rows& rows) {
   return matrix;
 }
 
-const double* columnAt(const ModelMatrix& matrix, std::size_t column, RowRange range, Strip& room) {
+StripView columnAt(const ModelMatrix& matrix, std::size_t column, RowRange range, Strip& room) {
   const std::vector<ModelColumn::Part>& parts = matrix.columns[column].parts;
-  if (parts.size() == 1 && range.count == tileRows) {
-    const Basis& basis = matrix.bases[parts[0].basis];
-    if (basis.numbers && !basis.transform) return &(*basis.numbers)[range.first];
-  }
-  fillColumn(matrix, column, range, room);
-  return room.data();
-}
-
-void fillColumn(const ModelMatrix& matrix, std::size_t column, RowRange range, Strip& values) {
-  const std::vector<ModelColumn::Part>& parts = matrix.columns[column].parts;
-  if (parts.empty()) {
-    values.fill(1);
-    return;
-  }
-  fillColumn(matrix.bases[parts[0].basis], parts[0].column, range, values);
+  if (parts.empty()) return viewStrip({}, {0, tileRows}, room);
+  StripView values = columnAt(matrix.bases[parts[0].basis], parts[0].column, range, room);
   for (std::size_t i = 1; i < parts.size(); ++i) {
     Strip factor;
-    fillColumn(matrix.bases[parts[i].basis], parts[i].column, range, factor);
-    for (std::size_t row = 0; row < tileRows; ++row) values[row] *= factor[row];
+    multiply(values, columnAt(matrix.bases[parts[i].basis], parts[i].column, range, factor), room);
+    values = room;
   }
+  return values;
 }
 
 }  // namespace lackfit

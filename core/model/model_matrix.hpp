@@ -39,9 +39,7 @@ inline bool hasIntercept(const ModelMatrix& matrix) {
   return !matrix.columns.empty() && matrix.columns.front().parts.empty();
 }
 
-void fillColumn(const ModelMatrix& matrix, std::size_t column, RowRange range, Strip& values);
-
-// The same values, where they already lie if they need no computing; otherwise in `room`.
-const double* columnAt(const ModelMatrix& matrix, std::size_t column, RowRange range, Strip& room);
+// The column's values, where they already lie if they need no computing; otherwise in `room`.
+StripView columnAt(const ModelMatrix& matrix, std::size_t column, RowRange range, Strip& room);
 
 }  // namespace lackfit

@@ -18,13 +18,11 @@ std::uint64_t scrambled(std::uint64_t bits) {
 std::vector<std::uint64_t> hashesOf(const ModelMatrix& matrix) {
   std::vector<std::uint64_t> hashes(matrix.rows, 1);
   forEachTile(matrix.rows, [&](RowRange range) {
-    Strip values;
+    Strip room;
     for (std::size_t column = 0; column <= matrix.columns.size(); ++column) {
-      if (column < matrix.columns.size()) {
-        fillColumn(matrix, column, range, values);
-      } else {
-        loadStrip(spanOf(matrix.offset), range, values);
-      }
+      const StripView values = column < matrix.columns.size()
+                                   ? columnAt(matrix, column, range, room)
+                                   : viewStrip(spanOf(matrix.offset), range, room);
       std::uint64_t* own = &hashes[range.first];
       // Adding 0 turns −0 into 0.
       for (std::size_t row = 0; row < range.count; ++row) {

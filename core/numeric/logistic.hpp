@@ -15,14 +15,17 @@ inline double devianceTerm(double observed, double expected) {
 }
 
 // Strictly between 0 and 1 for any logit.
-void logistic(const Strip& logits, Strip& probabilities);
+void logistic(StripView logits, Strip& probabilities);
 
 // Finite even at 0 and 1, where it means nothing.
-void logitOf(const Strip& probabilities, Strip& logits);
+void logitOf(StripView probabilities, Strip& logits);
 
 // Returns the log likelihood, and leaves its first derivative by each logit in `residuals`
 // (events − trials × p) and minus its second in `weights` (trials × p(1 − p)).
-double binomialTerms(const Strip& logits, const Strip& trials, const Strip& events,
-                     Strip& residuals, Strip& weights);
+double binomialTerms(StripView logits, StripView trials, StripView events, Strip& residuals,
+                     Strip& weights);
+
+// The residuals alone, to within rounding of the trials.
+void binomialResiduals(StripView logits, StripView trials, StripView events, Strip& residuals);
 
 }  // namespace lackfit

@@ -21,7 +21,7 @@ RestrictedSpline::RestrictedSpline(std::vector<double> knots) : knots_(std::move
   knots_.erase(std::unique(knots_.begin(), knots_.end()), knots_.end());
 }
 
-void RestrictedSpline::curvedTerm(std::size_t term, const Strip& x, Strip& values) const {
+void RestrictedSpline::curvedTerm(std::size_t term, StripView x, Strip& values) const {
   const double own = knots_[term];
   const double last = knots_.back();
   const double beforeLast = knots_[knots_.size() - 2];
@@ -31,7 +31,7 @@ void RestrictedSpline::curvedTerm(std::size_t term, const Strip& x, Strip& value
   // Past the last knot the cubes cancel to a line, which is continued as one to keep its digits.
   const double finalSlope = 3 * ((last - own) * perRange) * ((beforeLast - own) * perRange);
   const auto cubeAbove = [&](Pair value, double knot) {
-    const Pair excess = greater(value - knot, both(0)) * perRange;
+    const Pair excess = greater(value - knot, Pair{}) * perRange;
     return excess * excess * excess;
   };
   for (std::size_t row = 0; row < tileRows; row += 2) {

@@ -20,7 +20,7 @@ class RestrictedSpline {
   explicit RestrictedSpline(std::vector<double> knots);
 
   std::size_t curvedTerms() const { return knots_.size() < 3 ? 0 : knots_.size() - 2; }
-  void curvedTerm(std::size_t term, const Strip& x, Strip& values) const;
+  void curvedTerm(std::size_t term, StripView x, Strip& values) const;
 
  private:
   std::vector<double> knots_;

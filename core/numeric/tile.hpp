@@ -15,6 +15,7 @@ constexpr std::size_t tileRows = 128;
 
 // One column of a tile. Rows past the end of the data are finite, and are given no weight.
 using Strip = std::array<double, tileRows>;
+using StripView = std::span<const double, tileRows>;
 using Tile = std::vector<Strip>;
 // The group of each row of a tile.
 using GroupStrip = std::array<std::uint32_t, tileRows>;
@@ -41,10 +42,25 @@ void loadStrip(std::span<const double> column, RowRange range, Strip& strip, dou
 
 void storeStrip(const Strip& strip, RowRange range, std::span<double> column);
 
-double dot(const Strip& a, const Strip& b);
+// The rows where they already lie, unless they end short and must be padded with 0 in `room`. An
+// empty column stands for 1 in every row.
+StripView viewStrip(std::span<const double> column, RowRange range, Strip& room);
+
+// Row by row, and in place if wished: left × right; and (strip − centre) × scale.
+void multiply(StripView left, StripView right, Strip& product);
+void standardize(StripView strip, double centre, double scale, Strip& scaled);
+
+double dot(StripView a, StripView b);
+
+// Adds Σ column i × other j to sums[i + j × columns].
+void addProducts(std::span<const Strip> columns, std::span<const Strip> others, double* sums);
 
 // sum = Σ coefficient × column, over as many columns as there are coefficients.
 void combine(std::span<const Strip> columns, std::span<const double> coefficients, Strip& sum);
+
+// sum = Σ coefficient × column², likewise.
+void combineSquares(std::span<const Strip> columns, std::span<const double> coefficients,
+                    Strip& sum);
 
 // Adds Σ weight × column i × column j to sums[i + j × columns], for i ≤ j at least.
 void addCrossProducts(std::span<const Strip> columns, const Strip& weights, double* sums);

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "table/bare_number.hpp"
+#include "table/short_numbers.hpp"
 #include "table/spellings.hpp"
 #include "table/text.hpp"
 
@@ -42,10 +43,11 @@ void ColumnBuilder::add(const RegularRows& rows, std::size_t index) {
   char mark = rules_.mark;
   bool settled = markIsSettled();
   const bool verbatim = rules_.verbatim;
+  if (!verbatim && readShortNumbers(rows, index, settled ? mark : noMark, next)) return;
 
   rows.forEachCell(index, [&](const char* start, std::size_t length) {
-    if (length == 1 && isDigit(*start) && !verbatim) {
-      *next++ = *start - '0';
+    if (!verbatim && !std::isnan(*next)) {
+      ++next;
       return;
     }
     std::string_view text(start, length);

@@ -1,6 +1,7 @@
 #include "table/regular_rows.hpp"
 
 #include <algorithm>
+#include <bit>
 
 #include "table/byte_mask.hpp"
 #include "table/text.hpp"
@@ -11,6 +12,7 @@ namespace {
 // Small enough for the text and its index to stay in the cache while each column is read.
 constexpr std::size_t windowBytes = std::size_t{1} << 15;
 constexpr std::size_t marginBytes = 8;
+constexpr std::size_t spareStarts = 12;
 
 // Moves masks one byte on, across blocks.
 class Follower {
@@ -33,6 +35,19 @@ std::uint64_t runningParity(std::uint64_t mask) {
   return mask;
 }
 
+// Writes a few too many, which costs less than a loop whose end the processor cannot foresee.
+std::uint32_t* listStarts(std::uint64_t ends, std::uint32_t offset, std::uint32_t* next) {
+  std::uint32_t* const end = next + std::popcount(ends);
+  do {
+    for (std::size_t k = 0; k < spareStarts; ++k) {
+      next[k] = offset + static_cast<std::uint32_t>(std::countr_zero(ends));
+      ends &= ends - 1;
+    }
+    next += spareStarts;
+  } while (next < end);
+  return end;
+}
+
 }  // namespace
 
 RegularRows::RegularRows(char delimiter, std::size_t width, std::size_t named)
@@ -42,7 +57,7 @@ std::size_t RegularRows::scan(std::string_view text) {
   text_ = text.data();
   rows_ = 0;
   const std::size_t end = std::min(text.size() - std::min(text.size(), marginBytes), windowBytes);
-  if (starts_.size() <= end) starts_.resize(end + 1);
+  if (starts_.size() <= end + spareStarts) starts_.resize(end + spareStarts + 1);
   Follower cellEnds(1);
   Follower returns;
   Follower closers;
@@ -67,16 +82,14 @@ std::size_t RegularRows::scan(std::string_view text) {
     const std::uint64_t regular = (irregular - 1) & ~irregular;
 
     const std::uint32_t* first = next;
-    for (std::uint64_t left = ends & regular; left != 0; left &= left - 1) {
-      *next++ = at + static_cast<std::uint32_t>(__builtin_ctzll(left)) + 1;
-    }
+    next = listStarts(ends & regular, at + 1, next);
     for (std::uint64_t left = feeds & regular; left != 0; left &= left - 1) {
       const int endsBefore = __builtin_popcountll(ends & (left - 1) & ~left);
       if (static_cast<std::size_t>(first + endsBefore - row) != width_ || !holdsData(row)) {
         return rows_;
       }
       row += width_;
-      ++rows_;
+      if (++rows_ == mostRows) return rows_;
     }
     if (irregular != 0) break;
   }

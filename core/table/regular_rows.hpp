@@ -11,6 +11,8 @@ namespace lackfit {
 // as the rows are regular: one line each, of the usual width, with quotes only around whole cells.
 class RegularRows {
  public:
+  static constexpr std::size_t mostRows = 1024;
+
   // Of `width` cells in a row, those after the first `named` must be empty.
   RegularRows(char delimiter, std::size_t width, std::size_t named);
 

@@ -1,48 +1,24 @@
-import { refusal } from "./refusal.ts";
-
 /** A file that can be read in pieces, as often as needed. */
 export interface ByteSource {
   size: number;
   /** The bytes need to stay valid only until the next read. */
   read(start: number, end: number): Promise<Uint8Array>;
+  /** The whole file, where there is a quicker way than read after read. */
+  stream?(): Chunks;
 }
 
 /** Bytes from the start, in pieces that are each valid until the next is asked for. */
 export type Chunks = AsyncIterable<Uint8Array>;
 
-const chunkBytes = 1 << 20;
+/** A chunk that stays in the processor's cache while it is checked, copied and parsed. */
+export const quickChunkBytes = 1 << 18;
+export const longChunkBytes = 1 << 20;
 
 export function bytesSource(bytes: Uint8Array): ByteSource {
   return { size: bytes.length, read: async (start, end) => bytes.subarray(start, end) };
 }
 
-export function blobSource(blob: Blob): ByteSource {
-  const fetchSlice = (start: number, end: number) =>
-    blob
-      .slice(start, end)
-      .arrayBuffer()
-      .catch(() => null);
-  let ahead: { start: number; end: number; buffer: Promise<ArrayBuffer | null> } | undefined;
-
-  return {
-    size: blob.size,
-    async read(start, end) {
-      const wanted =
-        ahead?.start === start && ahead.end === end ? ahead.buffer : fetchSlice(start, end);
-      // The disk works on the next piece while this one is parsed.
-      const next = Math.min(end + chunkBytes, blob.size);
-      ahead = { start: end, end: next, buffer: fetchSlice(end, next) };
-      const buffer = await wanted;
-      if (buffer) return new Uint8Array(buffer);
-      throw refusal(
-        "unreadable-file",
-        "The file can no longer be read: it may have been changed or moved. Choose it again.",
-      );
-    },
-  };
-}
-
-export async function* chunksOf(source: ByteSource): Chunks {
+export async function* chunksOf(source: ByteSource, chunkBytes: number): Chunks {
   for (let start = 0; start < source.size; start += chunkBytes) {
     yield await source.read(start, Math.min(start + chunkBytes, source.size));
   }

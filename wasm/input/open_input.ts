@@ -1,12 +1,14 @@
 import type { Options } from "../api/options.ts";
 import type { Dialect, Input, Source } from "../api/table.ts";
+import { blobSource } from "./blob_source.ts";
 import {
   type ByteSource,
-  blobSource,
   bytesSource,
   type Chunks,
   chunksOf,
   type Head,
+  longChunkBytes,
+  quickChunkBytes,
   takeHead,
 } from "./byte_source.ts";
 import { csvChunks, estimatedBytes, type Grid } from "./cells_to_csv.ts";
@@ -31,8 +33,6 @@ export interface OpenedInput {
   head(): Promise<Head>;
 }
 
-type Text = Omit<OpenedInput, "head">;
-
 function fileOf(input: Input | ByteSource): ByteSource | undefined {
   if (typeof input === "string") return bytesSource(new TextEncoder().encode(input));
   if (ArrayBuffer.isView(input)) {
@@ -45,17 +45,18 @@ function fileOf(input: Input | ByteSource): ByteSource | undefined {
   return typeof (input as ByteSource)?.read === "function" ? (input as ByteSource) : undefined;
 }
 
-function fromGrid(grid: Grid, source: Text["source"], options: Options): Text {
+function fromGrid(grid: Grid, source: OpenedInput["source"], options: Options): OpenedInput {
   const { decimal, headerRow } = options;
   return {
     source,
     reading: { delimiter: ",", decimal, headerRow },
     totalBytes: estimatedBytes(grid),
     chunks: () => csvChunks(grid, decimal),
+    head: () => headOf(csvChunks(grid, decimal)),
   };
 }
 
-async function fromFile(file: ByteSource, options: Options): Promise<Text> {
+async function fromFile(file: ByteSource, options: Options): Promise<OpenedInput> {
   const signature = (chunks: Chunks) => takeHead(chunks, (length) => length >= 4096);
   let start: Uint8Array = await file.read(0, Math.min(file.size, 4096));
   const format = formatOf(start);
@@ -70,24 +71,31 @@ async function fromFile(file: ByteSource, options: Options): Promise<Text> {
     ]);
   }
 
-  const bytes = () => (format === "gzip" ? gunzipped(file) : chunksOf(file));
   if (format === "gzip") {
-    start = (await signature(bytes())).bytes;
+    start = (await signature(gunzipped(file))).bytes;
     if (formatOf(start) !== "text") throw unreadFormat("compressed twice", "Unpack it first.");
   }
   const encoding = settledEncoding(start, options.encoding);
   const size = format === "gzip" ? await unpackedSize(file) : file.size;
   const source = { format, encoding: encoding ?? "utf-8" };
   const { delimiter, decimal, headerRow } = options;
+  const textOf = (plain: () => Chunks) =>
+    toUtf8(
+      format === "gzip" ? gunzipped(file) : plain(),
+      encoding,
+      () => (source.encoding = "windows-1252"),
+    );
   return {
     source,
     reading: { delimiter, decimal, headerRow },
     totalBytes: encoding?.startsWith("utf-16") ? Math.ceil(size / 2) : size,
-    chunks: () => toUtf8(bytes(), encoding, () => (source.encoding = "windows-1252")),
+    chunks: () => textOf(() => file.stream?.() ?? chunksOf(file, quickChunkBytes)),
+    // A stream's pieces vary, and the guesses must not.
+    head: () => headOf(textOf(() => chunksOf(file, longChunkBytes))),
   };
 }
 
-/** A quarter of a megabyte; or, of very wide rows, a few, up to just past the limit on a line. */
+/** At least a quarter of a megabyte; or, of very wide rows, a few, up to just past the limit on a line. */
 function headOf(chunks: Chunks): Promise<Head> {
   const enoughLines = 40;
   let lines = 0;
@@ -104,8 +112,7 @@ export async function openInput(input: Input | ByteSource, options: Options): Pr
   const columns = { format: "columns", encoding: "utf-8" } as const;
   // A string has been decoded already.
   const encoding = typeof input === "string" ? undefined : options.encoding;
-  const text = file
-    ? await fromFile(file, { ...options, encoding })
+  return file
+    ? fromFile(file, { ...options, encoding })
     : fromGrid(gridOfColumns(input), columns, { ...options, headerRow: 1 });
-  return { ...text, head: () => headOf(text.chunks()) };
 }

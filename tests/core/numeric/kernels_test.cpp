@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "numeric/logarithm.hpp"
 #include "numeric/logistic.hpp"
 #include "numeric/pair.hpp"
 #include "numeric/quantiles.hpp"
@@ -21,29 +22,28 @@ Strip randomStrip(Random& random, double spread) {
   return strip;
 }
 
-TEST(Kernels, ExponentialAndLogarithmMatchTheLibrary) {
+TEST(Kernels, LogisticAndLogarithmMatchTheLibrary) {
   Random random(1, 0);
-  for (int i = 0; i < 20000; ++i) {
-    const double x = (random.uniform() - 0.5) * (i % 2 == 0 ? 1400 : 2);
-    ASSERT_NEAR(exponential(both(x))[0] / std::exp(x), 1, 1e-15) << x;
-    ASSERT_NEAR(logarithm(both(std::exp(x)))[1], std::log(std::exp(x)), 1e-15 * std::abs(x)) << x;
+  for (int round = 0; round < 160; ++round) {
+    Strip logits;
+    for (double& x : logits) x = (random.uniform() - 0.5) * (round % 2 == 0 ? 1400 : 2);
+    Strip probabilities;
+    logistic(logits, probabilities);
+    for (std::size_t row = 0; row < tileRows; ++row) {
+      const double x = logits[row];
+      ASSERT_NEAR(probabilities[row] * (1 + std::exp(-x)), 1, 1e-15) << x;
+      ASSERT_NEAR(logarithm(both(std::exp(x)))[1], std::log(std::exp(x)), 1e-15 * std::abs(x)) << x;
+    }
   }
 }
 
-TEST(Kernels, BinomialTermsMatchTheirFormulas) {
-  Random random(2, 0);
-  const Strip logits = randomStrip(random, 4);
-  Strip trials;
+void expectBinomialFormulas(const Strip& logits, const Strip& trials, Random& random) {
   Strip events;
-  for (std::size_t row = 0; row < tileRows; ++row) {
-    trials[row] = static_cast<double>(row % 5);
-    events[row] = random.binomial(trials[row], 0.4);
-  }
-  Strip residuals;
-  Strip weights;
-  Strip probabilities;
-  Strip back;
+  for (std::size_t row = 0; row < tileRows; ++row) events[row] = random.binomial(trials[row], 0.4);
+  std::array<Strip, 5> strips;
+  auto& [residuals, residualsAlone, weights, probabilities, back] = strips;
   const double logLik = binomialTerms(logits, trials, events, residuals, weights);
+  binomialResiduals(logits, trials, events, residualsAlone);
   logistic(logits, probabilities);
   logitOf(probabilities, back);
   double expected = 0;
@@ -54,9 +54,51 @@ TEST(Kernels, BinomialTermsMatchTheirFormulas) {
     EXPECT_NEAR(probabilities[row] / p, 1, 1e-15);
     EXPECT_NEAR(back[row], logitOf(probabilities[row]), 1e-14);
     EXPECT_NEAR(residuals[row], events[row] - trials[row] * p, 1e-14);
+    EXPECT_NEAR(residualsAlone[row], events[row] - trials[row] * p, 1e-14);
     EXPECT_NEAR(weights[row], trials[row] * p * (1 - p), 1e-14);
   }
   EXPECT_NEAR(logLik, expected, 1e-11);
+}
+
+TEST(Kernels, BinomialTermsMatchTheirFormulas) {
+  Random random(2, 0);
+  Strip logits = randomStrip(random, 4);
+  logits[1] = 0.0;
+  logits[2] = -0.0;
+  Strip trials;
+  for (std::size_t row = 0; row < tileRows; ++row) trials[row] = static_cast<double>(row % 5);
+  expectBinomialFormulas(logits, trials, random);
+  trials.fill(1);
+  expectBinomialFormulas(logits, trials, random);
+}
+
+TEST(Kernels, BinomialTermsKeepTheirDigitsNearCertainty) {
+  std::array<Strip, 4> strips;
+  auto& [logits, ones, residuals, weights] = strips;
+  logits.fill(50);
+  ones.fill(1);
+  const double missed = std::exp(-50.0);
+  EXPECT_NEAR(binomialTerms(logits, ones, ones, residuals, weights) / missed, -1.0 * tileRows,
+              1e-12);
+  EXPECT_NEAR(residuals[0] / missed, 1, 1e-14);
+  EXPECT_NEAR(weights[0] / missed, 1, 1e-14);
+}
+
+TEST(Kernels, RowByRowStepsMatchPlainLoops) {
+  Random random(6, 0);
+  const Tile tile{randomStrip(random, 1), randomStrip(random, 1)};
+  std::array<Strip, 3> strips;
+  auto& [product, scaled, squares] = strips;
+  multiply(tile[0], tile[1], product);
+  standardize(tile[0], 0.3, 7, scaled);
+  combineSquares(tile, std::array{2.0, 3.0}, squares);
+  for (std::size_t row = 0; row < tileRows; ++row) {
+    const double a = tile[0][row];
+    const double b = tile[1][row];
+    EXPECT_EQ(product[row], a * b);
+    EXPECT_EQ(scaled[row], (a - 0.3) * 7);
+    EXPECT_DOUBLE_EQ(squares[row], 2 * a * a + 3 * b * b);
+  }
 }
 
 TEST(Kernels, ProductsMatchPlainLoops) {
@@ -69,6 +111,9 @@ TEST(Kernels, ProductsMatchPlainLoops) {
     for (std::uint32_t& member : members) member = static_cast<std::uint32_t>(3 * random.uniform());
     std::vector<double> products(size * size);
     std::vector<double> byGroup(3 * size);
+    const std::span<const Strip> others = std::span(tile).last((size + 1) / 2);
+    std::vector<double> withOthers(size * others.size());
+    addProducts(tile, others, withOthers.data());
     Strip combined;
     addCrossProducts(tile, weights, products.data());
     addByGroup(tile, weights, members, byGroup.data());
@@ -79,6 +124,9 @@ TEST(Kernels, ProductsMatchPlainLoops) {
       for (std::size_t j = 0; j < size; ++j) {
         combined[row] -= weights[j] * tile[j][row];
         byGroup[j + members[row] * size] -= weights[row] * tile[j][row];
+        for (std::size_t k = 0; k < others.size(); ++k) {
+          withOthers[j + k * size] -= tile[j][row] * others[k][row];
+        }
         for (std::size_t i = 0; i <= j; ++i) {
           products[i + j * size] -= weights[row] * tile[i][row] * tile[j][row];
         }
@@ -88,6 +136,7 @@ TEST(Kernels, ProductsMatchPlainLoops) {
     EXPECT_THAT(total, nothing);
     EXPECT_THAT(combined, testing::Each(nothing));
     EXPECT_THAT(byGroup, testing::Each(nothing));
+    EXPECT_THAT(withOthers, testing::Each(nothing));
     for (std::size_t j = 0; j < size; ++j) {
       EXPECT_THAT(std::vector(&products[j * size], &products[j * size + j] + 1),
                   testing::Each(nothing));

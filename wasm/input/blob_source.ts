@@ -1,0 +1,58 @@
+import { type ByteSource, type Chunks, longChunkBytes, quickChunkBytes } from "./byte_source.ts";
+import { refusal } from "./refusal.ts";
+
+function refuseUnreadable(): never {
+  throw refusal(
+    "unreadable-file",
+    "The file can no longer be read: it may have been changed or moved. Choose it again.",
+  );
+}
+
+async function readSlice(blob: Blob, start: number, end: number): Promise<Uint8Array> {
+  return new Uint8Array(await blob.slice(start, end).arrayBuffer().catch(refuseUnreadable));
+}
+
+async function* slices(blob: Blob): Chunks {
+  let ahead = readSlice(blob, 0, longChunkBytes);
+  for (let end = longChunkBytes; end < blob.size; end += longChunkBytes) {
+    const slice = await ahead;
+    // The disk works on the next piece while this one is parsed.
+    ahead = readSlice(blob, end, end + longChunkBytes);
+    ahead.catch(() => {});
+    yield slice;
+  }
+  yield await ahead;
+}
+
+/** One buffer takes every piece, since the system is slow to hand out fresh memory. */
+async function* refilled(reader: ReadableStreamBYOBReader, size: number): Chunks {
+  let buffer = new ArrayBuffer(quickChunkBytes);
+  try {
+    for (let left = size; left > 0; ) {
+      const { done, value } = await reader.read(new Uint8Array(buffer)).catch(refuseUnreadable);
+      if (done) refuseUnreadable();
+      left -= value.length;
+      buffer = value.buffer;
+      yield value;
+    }
+  } finally {
+    reader.cancel().catch(() => {});
+  }
+}
+
+function stream(blob: Blob): Chunks {
+  try {
+    return refilled(blob.stream().getReader({ mode: "byob" }), blob.size);
+  } catch {
+    // Not every browser can stream into a given buffer.
+    return slices(blob);
+  }
+}
+
+export function blobSource(blob: Blob): ByteSource {
+  return {
+    size: blob.size,
+    read: (start, end) => readSlice(blob, start, end),
+    stream: () => stream(blob),
+  };
+}
