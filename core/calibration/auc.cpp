@@ -14,23 +14,22 @@ struct Placement {
 };
 
 template <typename Visit>
-void forEachPlacement(const Blocks& blocks, Visit visit) {
+void forEachPlacement(const Blocks& blocks, RowRange range, Visit visit) {
   const double events = blocks.all().events;
   const double perEvent = 1 / events;
   const double perOther = 1 / (blocks.all().trials - events);
-  double eventsBelow = 0;
-  double othersBelow = 0;
-  forEachTile(blocks.size(), [&](RowRange range) {
-    for (std::size_t block = range.first; block < endOf(range); ++block) {
-      const double y = blocks.events()[block];
-      const double others = blocks.trials()[block] - y;
-      visit(Placement{(othersBelow + others / 2) * perOther,
-                      (events - eventsBelow - y / 2) * perEvent},
-            y, others);
-      eventsBelow += y;
-      othersBelow += others;
-    }
-  });
+  const Totals below = blocks.before(range.first);
+  double eventsBelow = below.events;
+  double othersBelow = below.trials - below.events;
+  for (std::size_t block = range.first; block < endOf(range); ++block) {
+    const double y = blocks.events()[block];
+    const double others = blocks.trials()[block] - y;
+    visit(
+        Placement{(othersBelow + others / 2) * perOther, (events - eventsBelow - y / 2) * perEvent},
+        y, others);
+    eventsBelow += y;
+    othersBelow += others;
+  }
 }
 
 // Both kinds of placement have the same mean, whose variance is the sum of their means' variances.
@@ -60,13 +59,13 @@ class PlacementSums {
   double otherSquares_ = 0;
 };
 
-bool hasOneOutcome(const Totals& all) { return all.events == 0 || all.events == all.trials; }
-
 std::vector<Placement> placementsOf(const Blocks& blocks) {
   std::vector<Placement> placements;
   placements.reserve(blocks.size());
-  forEachPlacement(blocks,
-                   [&](Placement placement, double, double) { placements.push_back(placement); });
+  forEachTile(blocks.size(), [&](RowRange range) {
+    forEachPlacement(blocks, range,
+                     [&](Placement placement, double, double) { placements.push_back(placement); });
+  });
   return placements;
 }
 
@@ -75,8 +74,13 @@ std::vector<Placement> placementsOf(const Blocks& blocks) {
 Result<Measure> auc(const Blocks& blocks, double alpha) {
   if (hasOneOutcome(blocks.all())) return onlyOneOutcome();
   PlacementSums sums;
-  forEachPlacement(blocks, [&](Placement placement, double events, double others) {
-    sums.add(placement, events, others);
+  forEachTile(blocks.size(), [&](RowRange range) {
+    // A copy can stay in registers.
+    PlacementSums running = sums;
+    forEachPlacement(blocks, range, [&](Placement placement, double events, double others) {
+      running.add(placement, events, others);
+    });
+    sums = running;
   });
   const double area = std::min(1.0, sums.mean(blocks.all()));
   const std::optional<double> se = sums.standardError(blocks.all());

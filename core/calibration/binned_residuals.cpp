@@ -34,27 +34,43 @@ struct Tally {
   std::vector<Cell> cells;
 };
 
+void addToCells(const GroupStrip& members, StripView trials, StripView x, const Pair* terms,
+                Cell* cells) {
+#pragma GCC unroll 4
+  for (std::size_t row = 0; row < tileRows; row += 2) {
+    const Pair n = load(&trials[row]);
+    const Pair sum = n * load(&x[row]);
+    Cell& first = cells[members[row]];
+    first.trialsAndSum += firsts(n, sum);
+    first.excessAndVariance += terms[row];
+    Cell& second = cells[members[row + 1]];
+    second.trialsAndSum += seconds(n, sum);
+    second.excessAndVariance += terms[row + 1];
+  }
+}
+
 // One pass serves them all.
 void fill(std::span<Tally> tallies, const Scored& data) {
   forEachTile(data.scores->size(), [&](RowRange range) {
-    Strip trials;
-    loadStrip(spanOf(data.outcomes.trials), range, trials, 1);
+    std::array<Strip, 3> rooms;
+    const StripView trials = viewStrip(spanOf(data.outcomes.trials), range, rooms[0]);
+    const StripView scores = viewStrip(*data.scores, range, rooms[1]);
+    const StripView events = viewStrip(*data.outcomes.counts[0], range, rooms[2]);
     std::array<Pair, tileRows> terms;
-    for (std::size_t i = 0; i < range.count; ++i) {
-      const double p = (*data.scores)[range.first + i];
-      terms[i] = Pair{(*data.outcomes.counts[0])[range.first + i] - trials[i] * p,
-                      trials[i] * p * (1 - p)};
+    for (std::size_t row = 0; row < tileRows; row += 2) {
+      const Pair expected = load(&trials[row]) * load(&scores[row]);
+      const Pair excess = load(&events[row]) - expected;
+      const Pair variance = expected * (1.0 - load(&scores[row]));
+      terms[row] = firsts(excess, variance);
+      terms[row + 1] = seconds(excess, variance);
     }
     for (Tally& tally : tallies) {
       GroupStrip members;
       tally.place(range, members);
-      const double* x = &tally.x[range.first];
-      Cell* const cells = tally.cells.data();
-      for (std::size_t i = 0; i < range.count; ++i) {
-        Cell& cell = cells[members[i]];
-        cell.trialsAndSum += Pair{trials[i], trials[i] * x[i]};
-        cell.excessAndVariance += terms[i];
-      }
+      // Rows past the end have no trials, and add nothing.
+      for (std::size_t row = range.count; row < tileRows; ++row) members[row] = 0;
+      addToCells(members, trials, viewStrip(tally.x, range, rooms[1]), terms.data(),
+                 tally.cells.data());
     }
   });
 }
@@ -77,9 +93,10 @@ Tally firstTallyOf(const Variable& predictor, const Scored& data) {
   }
   constexpr std::size_t count = 512;
   const std::span<const double> x = *predictor.numbers;
-  return tallyOf(x, count, [x, equal = EqualCells(x, count)](std::size_t row) {
-    return equal.cellOf(x[row]);
-  });
+  const auto place = [x, equal = EqualCells(x, count)](RowRange range, GroupStrip& members) {
+    equal.place(x, range, members);
+  };
+  return {x, place, std::vector<Cell>(count)};
 }
 
 // Whether different values share a cell that holds more than so many rows.

@@ -6,7 +6,7 @@ namespace lackfit {
 
 Result<std::vector<DecisionPoint>> decisionCurve(const Blocks& blocks, double top) {
   const Totals& all = blocks.all();
-  if (all.events == 0 || all.events == all.trials) return onlyOneOutcome();
+  if (hasOneOutcome(all)) return onlyOneOutcome();
   std::vector<DecisionPoint> points;
   for (int k = 1; k < 100; ++k) {
     const double threshold = top * k / 100;

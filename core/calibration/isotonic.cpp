@@ -1,5 +1,6 @@
 #include "calibration/isotonic.hpp"
 
+#include "numeric/pair.hpp"
 #include "numeric/tile.hpp"
 
 namespace lackfit {
@@ -9,14 +10,40 @@ IsotonicStep joined(const IsotonicStep& lower, const IsotonicStep& upper) {
   return {lower.from, upper.to, lower.trials + upper.trials, lower.events + upper.events};
 }
 
+struct Runs {
+  std::size_t count = 0;
+  // Of each: one past its last block, and its trials and events.
+  std::array<std::size_t, tileRows> ends;
+  std::array<Pair, tileRows> totals;
+};
+
+// Blocks along which the rate never rises end in one step anyway. Pooling them first takes no
+// branch, and leaves few of the comparisons that a processor cannot foresee.
+void findFallingRuns(const Blocks& blocks, RowRange range, Runs& runs) {
+  const double* trials = blocks.trials().data();
+  const double* events = blocks.events().data();
+  std::size_t run = 0;
+  Pair total{};
+  for (std::size_t block = range.first, last = block; block < endOf(range); last = block++) {
+    const int rises = static_cast<int>(events[last] * trials[block] < events[block] * trials[last]);
+    run += static_cast<std::size_t>(rises);
+    total = total * static_cast<double>(1 - rises) + Pair{trials[block], events[block]};
+    runs.ends[run] = block + 1;
+    runs.totals[run] = total;
+  }
+  runs.count = run + 1;
+}
+
 }  // namespace
 
 std::vector<IsotonicStep> isotonicFit(const Blocks& blocks) {
   std::vector<IsotonicStep> steps;
   forEachTile(blocks.size(), [&](RowRange range) {
-    for (std::size_t block = range.first; block < endOf(range); ++block) {
-      IsotonicStep step{blocks.scores()[block], blocks.scores()[block], blocks.trials()[block],
-                        blocks.events()[block]};
+    Runs runs;
+    findFallingRuns(blocks, range, runs);
+    for (std::size_t run = 0, first = range.first; run < runs.count; first = runs.ends[run++]) {
+      IsotonicStep step{blocks.scores()[first], blocks.scores()[runs.ends[run] - 1],
+                        runs.totals[run][0], runs.totals[run][1]};
       while (!steps.empty() &&
              steps.back().events * step.trials >= step.events * steps.back().trials) {
         step = joined(steps.back(), step);

@@ -89,10 +89,8 @@ double Logits::quantile(double probability) const {
 }
 
 Result<Logits::Fit> Logits::fit(const Model& model) const {
-  if (blocks_.all().events == 0 || blocks_.all().events == blocks_.all().trials) {
-    return onlyOneOutcome();
-  }
-  if (all_.events == 0 || all_.events == all_.trials) {
+  if (hasOneOutcome(blocks_.all())) return onlyOneOutcome();
+  if (hasOneOutcome(all_)) {
     return Unavailable{
         "This needs the log odds of predictions strictly between 0 and 1, for both events and "
         "non-events."};

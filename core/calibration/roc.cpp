@@ -9,7 +9,7 @@ namespace lackfit {
 Result<std::vector<RocPoint>> rocCurve(const Blocks& blocks) {
   constexpr std::size_t steps = 150;
   const Totals& all = blocks.all();
-  if (all.events == 0 || all.events == all.trials) return onlyOneOutcome();
+  if (hasOneOutcome(all)) return onlyOneOutcome();
   std::set<std::size_t, std::greater<>> corners{blocks.size() - 1, 0};
   for (std::size_t block = 0; blocks.size() <= 2 * steps && block < blocks.size(); ++block) {
     corners.insert(block);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "numeric/pair.hpp"
+
 namespace lackfit {
 namespace {
 
@@ -17,16 +19,11 @@ Measure meanLoss(double sum, double squares, double n, double alpha) {
 
 BrierScore brierScore(const Blocks& blocks, const std::vector<IsotonicStep>& isotonic,
                       double alpha) {
-  double sum = 0;
-  double squares = 0;
-  forEachTile(blocks.size(), [&](RowRange range) {
-    for (std::size_t block = range.first; block < endOf(range); ++block) {
-      const double p = blocks.scores()[block];
-      const double ofEvents = blocks.events()[block] * (1 - p) * (1 - p);
-      const double ofOthers = (blocks.trials()[block] - blocks.events()[block]) * p * p;
-      sum += ofEvents + ofOthers;
-      squares += ofEvents * (1 - p) * (1 - p) + ofOthers * p * p;
-    }
+  const Pair sumAndSquares = sumOver(blocks.size(), [&](std::size_t block) {
+    const double p = blocks.scores()[block];
+    const double ofEvents = blocks.events()[block] * (1 - p) * (1 - p);
+    const double ofOthers = (blocks.trials()[block] - blocks.events()[block]) * p * p;
+    return Pair{ofEvents + ofOthers, ofEvents * (1 - p) * (1 - p) + ofOthers * p * p};
   });
   const double n = blocks.all().trials;
   const double rate = blocks.all().events / n;
@@ -35,7 +32,7 @@ BrierScore brierScore(const Blocks& blocks, const std::vector<IsotonicStep>& iso
   for (const IsotonicStep& step : isotonic) {
     recalibrated += step.events * (1 - step.events / step.trials) / n;
   }
-  Measure brier = meanLoss(sum, squares, n, alpha);
+  Measure brier = meanLoss(sumAndSquares[0], sumAndSquares[1], n, alpha);
   if (brier.interval) brier.interval->upper = std::min(1.0, brier.interval->upper);
   return {.brier = brier,
           .scaled = uncertainty > 0 ? Result<Measure>(Measure{1 - brier.estimate / uncertainty})
@@ -64,7 +61,7 @@ Result<Measure> oeRatio(const Totals& all, double alpha) {
   if (!std::isfinite(ratio)) {
     return Unavailable{"Every prediction is 0, so no events are expected."};
   }
-  if (all.events == 0 || all.events == all.trials) return Measure{ratio};
+  if (hasOneOutcome(all)) return Measure{ratio};
   return ratioMeasure(ratio, std::sqrt((1 - all.events / all.trials) / all.events), alpha);
 }
 

@@ -74,8 +74,7 @@ Bootstrap::Statistics Bootstrap::statisticsOf(Outcomes outcomes) const {
 
   const Fitted fit{design, maximum, data};
   const Groups groups = formGroups(data, groupings_.generalized);
-  if (const Result<Test> test =
-          generalized(groups, groupCovariances(fit, std::array{&groups})[0])) {
+  if (const Result<Test> test = generalized(groups, groupCovariance(fit, groups))) {
     statistics[generalizedStatistic] = test->statistic;
   }
   const PatternTests tests = patternTests(fit, patterns_);

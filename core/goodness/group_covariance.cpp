@@ -1,9 +1,52 @@
 #include "goodness/group_covariance.hpp"
 
+#include <algorithm>
+
 #include "numeric/limits.hpp"
 #include "numeric/wording.hpp"
 
 namespace lackfit {
+namespace {
+
+// (AVX)ᵀ, with a column for each group.
+Matrix momentsOf(const Fitted& fit, const Groups& groups) {
+  Matrix moments = Matrix::Zero(indexOf(fit.design.rank()), indexOf(groups.list.size()));
+  fit.design.forEachTile([&](RowRange range, const Tile& tile) {
+    Strip variances;
+    Strip residuals;
+    varianceTerms(fit.data, range, variances, residuals);
+    addByGroup(tile, variances, membersOf(groups, fit.data, range), moments.data());
+  });
+  return moments;
+}
+
+Result<Matrix> covarianceOf(const Fitted& fit, const Groups& groups, const Matrix& moments) {
+  Matrix covariance = -sandwich(moments, fit.maximum.covariance);
+  for (Index g = 0; g < covariance.rows(); ++g) {
+    covariance(g, g) += groups.list[static_cast<std::size_t>(g)].totals.variance;
+  }
+  return covariance;
+}
+
+// The scores, cut wherever either grouping cuts them.
+Groups piecesOf(const Groups& first, const Groups& second) {
+  Groups pieces;
+  std::set_union(first.list.begin(), first.list.end(), second.list.begin(), second.list.end(),
+                 std::back_inserter(pieces.list),
+                 [](const Group& a, const Group& b) { return a.to < b.to; });
+  return pieces;
+}
+
+Matrix gathered(const Matrix& byPiece, const Groups& pieces, const Groups& groups) {
+  Matrix moments = Matrix::Zero(byPiece.rows(), indexOf(groups.list.size()));
+  for (std::size_t piece = 0, group = 0; piece < pieces.list.size(); ++piece) {
+    if (groups.list[group].to < pieces.list[piece].to) ++group;
+    moments.col(indexOf(group)) += byPiece.col(indexOf(piece));
+  }
+  return moments;
+}
+
+}  // namespace
 
 std::optional<Unavailable> tooManyGroups(const Groups& groups) {
   if (groups.list.size() <= limits::covarianceGroups) return std::nullopt;
@@ -11,36 +54,20 @@ std::optional<Unavailable> tooManyGroups(const Groups& groups) {
                      ". Use fewer."};
 }
 
-std::vector<Result<Matrix>> groupCovariances(const Fitted& fit,
-                                             std::span<const Groups* const> groupings) {
-  // Each is (AVX)ᵀ, with a column for each group.
-  std::vector<Matrix> moments;
-  for (const Groups* groups : groupings) {
-    moments.emplace_back(Matrix::Zero(indexOf(fit.design.rank()), indexOf(groups->list.size())));
+Result<Matrix> groupCovariance(const Fitted& fit, const Groups& groups) {
+  if (const std::optional<Unavailable> why = tooManyGroups(groups)) return *why;
+  return covarianceOf(fit, groups, momentsOf(fit, groups));
+}
+
+std::array<Result<Matrix>, 2> groupCovariances(const Fitted& fit, const Groups& first,
+                                               const Groups& second) {
+  if (tooManyGroups(first) || tooManyGroups(second)) {
+    return {groupCovariance(fit, first), groupCovariance(fit, second)};
   }
-  fit.design.forEachTile([&](RowRange range, const Tile& tile) {
-    Strip variances;
-    Strip residuals;
-    varianceTerms(fit.data, range, variances, residuals);
-    for (std::size_t k = 0; k < groupings.size(); ++k) {
-      if (!tooManyGroups(*groupings[k])) {
-        addByGroup(tile, variances, membersOf(*groupings[k], fit.data, range), moments[k].data());
-      }
-    }
-  });
-  std::vector<Result<Matrix>> covariances;
-  for (std::size_t k = 0; k < groupings.size(); ++k) {
-    if (const std::optional<Unavailable> why = tooManyGroups(*groupings[k])) {
-      covariances.emplace_back(*why);
-      continue;
-    }
-    Matrix covariance = -sandwich(moments[k], fit.maximum.covariance);
-    for (Index g = 0; g < covariance.rows(); ++g) {
-      covariance(g, g) += groupings[k]->list[static_cast<std::size_t>(g)].totals.variance;
-    }
-    covariances.emplace_back(std::move(covariance));
-  }
-  return covariances;
+  const Groups pieces = piecesOf(first, second);
+  const Matrix byPiece = momentsOf(fit, pieces);
+  return {covarianceOf(fit, first, gathered(byPiece, pieces, first)),
+          covarianceOf(fit, second, gathered(byPiece, pieces, second))};
 }
 
 Result<Spectrum> spectrumUnlessFixed(const Result<Matrix>& covariance, const Groups& groups) {

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <span>
-#include <vector>
+#include <array>
 
 #include "goodness/fitted.hpp"
 #include "goodness/test.hpp"
@@ -13,9 +12,11 @@ namespace lackfit {
 std::optional<Unavailable> tooManyGroups(const Groups& groups);
 
 // Σ = AVAᵀ − (AVX)(XᵀVX)⁻¹(AVX)ᵀ, the covariance of the groups' O − E once the model is fitted.
-// One pass over X serves all the groupings.
-std::vector<Result<Matrix>> groupCovariances(const Fitted& fit,
-                                             std::span<const Groups* const> groupings);
+Result<Matrix> groupCovariance(const Fitted& fit, const Groups& groups);
+
+// Of two groupings by score, in one pass over X.
+std::array<Result<Matrix>, 2> groupCovariances(const Fitted& fit, const Groups& first,
+                                               const Groups& second);
 
 // The groups' O − E are then fixed by the fit, and say nothing.
 Result<Spectrum> spectrumUnlessFixed(const Result<Matrix>& covariance, const Groups& groups);

@@ -37,14 +37,17 @@ class Influence {
   Rows mostInfluential(std::size_t count) const;
 
  private:
-  // x (XᵀVX)⁻¹ xᵀ for each row.
-  Strip logitVariances(const Tile& tile) const;
+  void forEachLeverage(const Rows& rows,
+                       const std::function<void(std::uint32_t row, double leverage)>& visit) const;
+  // Negative where a row's Cook's distance is sure to be less than this one.
+  Strip marginsOver(double distance, RowRange range, const Tile& tile) const;
   double leverageOf(std::size_t row, double logitVariance) const;
   double cookOf(std::size_t row, double leverage) const;
 
   const Sample& sample_;
   const Design& design_;
   Numbers probabilities_;
+  std::vector<double> boundingWeights_;
   // Upper triangular, with root × rootᵀ the covariance.
   Matrix root_;
 };

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "numeric/pair.hpp"
-#include "numeric/tile.hpp"
 
 namespace lackfit {
 
@@ -39,6 +38,27 @@ EqualCells::EqualCells(std::span<const double> values, std::size_t count) {
   perUnit_ = perUnit;
 }
 
+void EqualCells::place(std::span<const double> values, RowRange range, GroupStrip& cells) const {
+  using Quad = std::uint32_t __attribute__((vector_size(16)));
+  Strip room;
+  const StripView strip = viewStrip(values, range, room);
+  const Pair least = both(least_);
+  const Pair perUnit = both(perUnit_);
+  const Pair rounder = held(0x1p52);
+  // Adding 2^52 leaves the nearest whole number in the low bits; a true comparison is −1.
+  const auto floorAt = [&](const double* from) {
+    const Pair position = (load(from) - least) * perUnit;
+    const Pair shifted = position + rounder;
+    return reinterpret_cast<Quad>(bitsOf(shifted) +
+                                  reinterpret_cast<PairBits>(shifted - rounder > position));
+  };
+  for (std::size_t row = 0; row < tileRows; row += 4) {
+    const Quad four =
+        __builtin_shufflevector(floorAt(&strip[row]), floorAt(&strip[row] + 2), 0, 2, 4, 6);
+    std::memcpy(&cells[row], &four, sizeof four);
+  }
+}
+
 // A histogram finds the cell that holds each rank, and only those cells are sorted.
 std::vector<double> quantilesOf(std::span<const double> values, std::span<const double> counts,
                                 std::span<const double> probabilities) {
@@ -47,9 +67,9 @@ std::vector<double> quantilesOf(std::span<const double> values, std::span<const 
   const EqualCells cells(values, cellCount);
   std::vector<double> through(cellCount);
   forEachTile(values.size(), [&](RowRange range) {
-    for (std::size_t i = range.first; i < endOf(range); ++i) {
-      through[cells.cellOf(values[i])] += countOf(i);
-    }
+    GroupStrip places;
+    cells.place(values, range, places);
+    for (std::size_t i = 0; i < range.count; ++i) through[places[i]] += countOf(range.first + i);
   });
   std::partial_sum(through.begin(), through.end(), through.begin());
   const auto cellHolding = [&](double rank) {
@@ -64,8 +84,10 @@ std::vector<double> quantilesOf(std::span<const double> values, std::span<const 
   }
   std::vector<std::pair<double, double>> candidates;
   forEachTile(values.size(), [&](RowRange range) {
+    GroupStrip places;
+    cells.place(values, range, places);
     for (std::size_t i = range.first; i < endOf(range); ++i) {
-      if (wanted[cells.cellOf(values[i])] != 0) candidates.emplace_back(values[i], countOf(i));
+      if (wanted[places[i - range.first]] != 0) candidates.emplace_back(values[i], countOf(i));
     }
   });
   std::sort(candidates.begin(), candidates.end());

@@ -4,6 +4,8 @@
 #include <span>
 #include <vector>
 
+#include "numeric/tile.hpp"
+
 namespace lackfit {
 
 // R's type-7 quantile of n values. valueAt(rank) counts from 1.
@@ -27,6 +29,9 @@ class EqualCells {
   std::size_t cellOf(double value) const {
     return static_cast<std::size_t>(static_cast<int>((value - least_) * perUnit_));
   }
+
+  // The same for a tile of the values at once.
+  void place(std::span<const double> values, RowRange range, GroupStrip& cells) const;
 
  private:
   double least_ = 0;

@@ -32,6 +32,19 @@ void forEachTile(std::size_t rows, const std::function<void(RowRange)>& visit,
 
 inline std::size_t endOf(RowRange range) { return range.first + range.count; }
 
+// Σ term(row). Each tile has a sum of its own, which can stay in registers.
+template <typename Term>
+auto sumOver(std::size_t rows, Term term) {
+  using Sum = decltype(term(rows));
+  Sum all{};
+  forEachTile(rows, [&](RowRange range) {
+    Sum sum{};
+    for (std::size_t row = range.first; row < endOf(range); ++row) sum += term(row);
+    all += sum;
+  });
+  return all;
+}
+
 // The stride that visits about so many rows, spread over them all.
 inline std::size_t strideFor(std::size_t rows, std::size_t wanted) {
   return std::max<std::size_t>(1, rows / wanted);

@@ -16,9 +16,8 @@ struct Branch {
 
 // Its residuals then hardly vary, and a Wald test takes that for precision.
 bool hasUniformGroup(const Groups& groups) {
-  return std::any_of(groups.list.begin(), groups.list.end(), [](const Group& group) {
-    return group.totals.events == 0 || group.totals.events == group.totals.trials;
-  });
+  return std::any_of(groups.list.begin(), groups.list.end(),
+                     [](const Group& group) { return hasOneOutcome(group.totals); });
 }
 
 std::vector<Branch> branchesOf(const Situation& situation) {

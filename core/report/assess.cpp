@@ -1,6 +1,6 @@
 #include "report/assess.hpp"
 
-#include <algorithm>
+#include <cmath>
 
 #include "goodness/lai_liu.hpp"
 #include "goodness/lipsitz.hpp"
@@ -135,7 +135,6 @@ Assessment assess(const Candidate& candidate, const std::optional<Survey>& surve
   const Method method = methodOf(candidate, options);
   Assessment assessment{{{}, candidate.name, candidate.kind, method.sample},
                         {method.sample, sample.family, survey.has_value(), sample.n,
-                         *std::min_element(sample.levelTotals.begin(), sample.levelTotals.end()),
                          method.groupings.classic.groups}};
   ModelReport& model = assessment.model;
   if (candidate.fit) model.fit = fitReportOf(candidate, *candidate.fit, survey, options.alpha);

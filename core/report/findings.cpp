@@ -95,10 +95,7 @@ PartReport partReportOf(const Part& part, const Candidate& candidate, const Opti
   }
   PartReport report{findingsOf(part, ModelKind::predictions, method, options), part.level,
                     part.data.blocks.all()};
-  addCautions(report, {.sample = SampleKind::external,
-                       .n = report.totals.trials,
-                       .rarest = std::min(report.totals.events,
-                                          report.totals.trials - report.totals.events)});
+  addCautions(report, {.sample = SampleKind::external, .n = report.totals.trials});
   if (descriptive) {
     cautionAll(report.tests,
                "The model was fitted on these rows, which makes a subgroup's tests conservative: "

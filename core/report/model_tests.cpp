@@ -14,9 +14,12 @@ std::size_t setCovarianceTests(Tests& tests, const Fitted& fit,
   Grouper grouper(fit.data);
   const Groups first = grouper.form(generalizedGrouping);
   const Groups second = grouper.form(adjustedGrouping);
-  std::vector<const Groups*> distinct{&first};
-  if (generalizedGrouping != adjustedGrouping) distinct.push_back(&second);
-  const std::vector<Result<Matrix>> covariances = groupCovariances(fit, distinct);
+  std::array<Result<Matrix>, 2> covariances;
+  if (generalizedGrouping == adjustedGrouping) {
+    covariances.fill(groupCovariance(fit, first));
+  } else {
+    covariances = groupCovariances(fit, first, second);
+  }
   const Result<Test> test = generalized(first, covariances.front());
   tests.generalized =
       test ? Result<GeneralizedTest>(GeneralizedTest{*test, first.grouping, first.list.size()})

@@ -50,19 +50,18 @@ RowFigures rowFiguresOf(const Study& study, std::size_t first, std::size_t count
   Rows rows(std::min(count, sample.rows - std::min(first, sample.rows)));
   std::iota(rows.begin(), rows.end(), first);
   Sheet sheet(std::move(rows));
-  const auto frequencyOf = [&](std::uint32_t row) {
-    return sample.frequency ? (*sample.frequency)[row] : 1;
-  };
   sheet.add("line", [&](std::uint32_t row) { return static_cast<double>(sample.lineOf(row)); });
   sheet.add("observed", [&](std::uint32_t row) {
-    return sample.family == Family::binary ? (*sample.events)[row] / frequencyOf(row)
+    return sample.family == Family::binary ? (*sample.events)[row] / frequencyOf(sample, row)
                                            : sample.outcomes[row] + 1;
   });
   if (sample.roles.trials) {
     sheet.add("trials",
-              [&](std::uint32_t row) { return trialsOf(sample, row) / frequencyOf(row); });
+              [&](std::uint32_t row) { return trialsOf(sample, row) / frequencyOf(sample, row); });
   }
-  if (sample.frequency) sheet.add("frequency", frequencyOf);
+  if (sample.frequency) {
+    sheet.add("frequency", [&](std::uint32_t row) { return frequencyOf(sample, row); });
+  }
   for (std::size_t model = 0; model < study.candidates.size(); ++model) {
     const Candidate& candidate = study.candidates[model];
     if (candidate.whole) {

@@ -23,8 +23,6 @@ struct Situation {
   Family family = Family::binary;
   bool survey = false;
   double n = 0;
-  // The count of the rarest outcome, where the rows are known.
-  std::optional<double> rarest{};
   std::size_t groups = 10;
   // For a binary model that was fitted here.
   std::optional<Model> model{};

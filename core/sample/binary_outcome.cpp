@@ -5,6 +5,8 @@
 #include <utility>
 
 #include "numeric/limits.hpp"
+#include "numeric/pair.hpp"
+#include "numeric/tile.hpp"
 #include "numeric/wording.hpp"
 #include "sample/levels.hpp"
 #include "sample/outcome.hpp"
@@ -15,13 +17,11 @@ namespace {
 
 // The levels of a column of 0 and 1, which needs no factor; nothing for any other column.
 std::optional<std::vector<std::string>> zeroOneLevels(const std::vector<double>& cells) {
-  double ones = 0;
-  double strays = 0;
-  for (const double cell : cells) {
-    ones += cell;
-    strays += std::abs(cell * (1 - cell));
-  }
-  if (strays != 0) return std::nullopt;
+  const Pair onesAndStrays = sumOver(cells.size(), [&](std::size_t row) {
+    return Pair{cells[row], std::abs(cells[row] * (1 - cells[row]))};
+  });
+  if (onesAndStrays[1] != 0) return std::nullopt;
+  const double ones = onesAndStrays[0];
   std::vector<std::string> levels;
   if (ones < static_cast<double>(cells.size())) levels.emplace_back("0");
   if (ones > 0) levels.emplace_back("1");

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
-#include <numeric>
 #include <utility>
 
 #include "numeric/limits.hpp"
+#include "numeric/tile.hpp"
 #include "numeric/wording.hpp"
 #include "table/number.hpp"
 
@@ -44,7 +44,7 @@ void requireWithinTrials(const Selection& rows, std::size_t column, std::size_t 
 }
 
 double sumOf(const std::vector<double>& values) {
-  return std::accumulate(values.begin(), values.end(), 0.0);
+  return sumOver(values.size(), [&](std::size_t row) { return values[row]; });
 }
 
 // A table pasted from a paper often ends in its totals, which would count everyone twice.

@@ -82,6 +82,10 @@ inline double trialsOf(const Sample& sample, std::size_t row) {
   return sample.trials ? (*sample.trials)[row] : 1.0;
 }
 
+inline double frequencyOf(const Sample& sample, std::size_t row) {
+  return sample.frequency ? (*sample.frequency)[row] : 1.0;
+}
+
 inline bool isSurvey(const Sample& sample) {
   return sample.weights || sample.strata || sample.clusters;
 }

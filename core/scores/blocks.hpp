@@ -29,6 +29,10 @@ inline Totals totalsAt(double p, double trials, double events) {
   return {trials, events, trials * p, trials * (1 - p), trials * p * (1 - p)};
 }
 
+inline bool hasOneOutcome(const Totals& rows) {
+  return rows.events == 0 || rows.events == rows.trials;
+}
+
 // Fitted scores that are equal in theory can differ by rounding, which depends on the rows' order.
 enum class Ties { exact, withinRounding };
 

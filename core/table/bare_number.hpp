@@ -106,7 +106,7 @@ inline bool readBareNumber(const char* cell, std::size_t length, char mark, Bare
     if ((strangers(middle) | strangers(last)) != 0 || whole >= wholeScales[18 - rest]) return false;
     whole = whole * wholeScales[rest] + valueOf(middle) * wholeScales[rest - next] + valueOf(last);
     const auto signedWhole = static_cast<std::int64_t>(whole);
-    if (length <= 15) {
+    if (whole < std::uint64_t{1} << 53) {
       size = static_cast<double>(signedWhole) / scales[decimals];
     } else if (!divide(signedWhole, scales[decimals], size)) {
       return false;

@@ -107,7 +107,8 @@ export class Analysis {
     const preview = await engine.preview(options).catch(() => engine.preview(readingOf(options)));
     signal.throwIfAborted();
     this.preview = preview;
-    this.#runner.redraw();
+    // The worker gets its job first, and the set-up is drawn meanwhile.
+    setTimeout(this.#runner.redraw);
   }
 
   /** Overrides of the format stay only if they give the last file's headings again. */

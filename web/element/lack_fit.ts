@@ -9,6 +9,7 @@ import elementStyles from "./element.css?inline";
 import { HostLink, tableOn } from "./host_link.ts";
 import { type Theme, themeAround, watchTheme } from "./host_theme.ts";
 import { refusalView } from "./notices.ts";
+import { rehearseDrawing } from "./rehearse_drawing.ts";
 import { screenView } from "./screen_view.ts";
 import { fileSource } from "./sources.ts";
 import { Workspace } from "./workspace.ts";
@@ -137,8 +138,15 @@ class LackFit extends LitElement {
   }
 
   #chooseFile(): void {
-    this.#workspace.runner.workers.warmUp({ rehearse: true });
+    this.#rehearse();
     this.renderRoot.querySelector<HTMLElement>("input[type=file]")?.click();
+  }
+
+  async #rehearse(): Promise<void> {
+    const reports = await this.#workspace.runner.workers.rehearse();
+    const frame = this.renderRoot.querySelector(".frame");
+    // Once the file has come, this would only be in its way.
+    if (frame && !this.#workspace.task) await rehearseDrawing(reports, frame);
   }
 
   #onFile(event: Event): void {

@@ -1,3 +1,4 @@
+import type { Report } from "../../wasm/api/report.ts";
 import { createEngine } from "../../wasm/engine/session.ts";
 import { Random } from "../examples/random.ts";
 
@@ -8,15 +9,19 @@ const predictors = ["a", "b", "c", "d", "e", "f"];
  * Analyses a made-up table and forgets it. A browser compiles WebAssembly as it runs, and optimises
  * only what has run for a while, so the reader's own file then meets the fast code.
  */
-export async function rehearse(): Promise<void> {
+export async function rehearse(): Promise<Report[]> {
   const random = new Random(1);
-  const lines = [`y,${predictors}`];
+  const lines = [`y,p,${predictors}`];
   while (lines.length <= rows) {
     const values = predictors.map(() => Math.round(1e4 * (random.uniform() - 0.5)) / 1e4);
-    lines.push(`${random.bernoulli(0.5 + (values[0] ?? 0) / 2)},${values}`);
+    const p = 0.3 + (values[0] ?? 0) / 2 + random.uniform() / 10;
+    lines.push(`${random.bernoulli(p)},${p},${values}`);
   }
   const engine = await createEngine();
-  await engine.setInput(lines.join("\n"));
+  await engine.setInput(new Blob([lines.join("\n")]));
   await engine.preview({});
-  await engine.analyze({ formula: "y ~ ." });
+  return [
+    await engine.analyze({ formula: `y ~ ${predictors.join(" + ")}` }),
+    await engine.analyze({ outcome: "y", prob: "p", sample: "external" }),
+  ];
 }

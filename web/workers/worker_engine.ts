@@ -1,5 +1,6 @@
 import { proxy, wrap } from "comlink";
 import { Refusal } from "../../wasm/api/refusal.ts";
+import type { Report } from "../../wasm/api/report.ts";
 import type { Engine, Progress } from "../../wasm/engine/engine.ts";
 import type { Answer } from "../../wasm/engine/native.ts";
 import { isOutOfMemory, outOfMemory } from "../../wasm/engine/out_of_memory.ts";
@@ -7,8 +8,8 @@ import type { WorkerCalls } from "./engine_worker.ts";
 import EngineWorker from "./engine_worker.ts?worker&inline";
 
 export interface WorkerEngine extends Engine {
-  /** Makes the first real job quicker. If it fails, that job will say why. */
-  rehearse(): void;
+  /** Makes the first real job quicker, and gives made-up reports. If it fails, that job says why. */
+  rehearse(): Promise<Report[]>;
   /** Ends the worker at once, whatever it is doing. Calls under way reject. */
   end(): void;
 }
@@ -79,7 +80,7 @@ export function workerEngine(onProgress: (progress: Progress) => void): WorkerEn
     rowsCsv: forward("rowsCsv"),
     simulateRuns: forward("simulateRuns"),
     summarizeRuns: forward("summarizeRuns"),
-    rehearse: () => void started.then(() => endedBy || remote.rehearse()).catch(() => {}),
+    rehearse: () => started.then(() => (endedBy ? [] : remote.rehearse())).catch(() => []),
     end: () => end(new DOMException("The work was cancelled.", "AbortError")),
   };
 }

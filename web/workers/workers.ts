@@ -1,3 +1,4 @@
+import type { Report } from "../../wasm/api/report.ts";
 import type { Engine, Progress } from "../../wasm/engine/engine.ts";
 import type { Pool } from "../../wasm/engine/pool.ts";
 import { type WorkerEngine, workerEngine } from "./worker_engine.ts";
@@ -16,15 +17,20 @@ export class Workers {
     this.#onProgress = onProgress;
   }
 
-  /** Starts the main worker ahead of need. It may rehearse while the reader looks for a file. */
-  warmUp({ rehearse = false } = {}): void {
-    if (this.#main) return;
+  /** Starts the main worker ahead of need. */
+  warmUp(): void {
     try {
-      const { engine } = this.#started();
-      if (rehearse) engine.rehearse();
+      this.#started();
     } catch {
       // The first job meets the same failure, and reports it.
     }
+  }
+
+  /** For while the reader looks for a file. A worker that has started already needs none. */
+  async rehearse(): Promise<Report[]> {
+    const running = this.#main;
+    this.warmUp();
+    return running || !this.#main ? [] : this.#main.engine.rehearse();
   }
 
   async holding(table: Blob | null): Promise<Engine> {
