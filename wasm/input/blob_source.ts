@@ -1,4 +1,4 @@
-import { type ByteSource, type Chunks, longChunkBytes, quickChunkBytes } from "./byte_source.ts";
+import { type ByteSource, type Chunks, longChunkBytes } from "./byte_source.ts";
 import { refusal } from "./refusal.ts";
 
 function refuseUnreadable(): never {
@@ -26,7 +26,7 @@ async function* slices(blob: Blob): Chunks {
 
 /** One buffer takes every piece, since the system is slow to hand out fresh memory. */
 async function* refilled(reader: ReadableStreamBYOBReader, size: number): Chunks {
-  let buffer = new ArrayBuffer(quickChunkBytes);
+  let buffer = new ArrayBuffer(longChunkBytes);
   try {
     for (let left = size; left > 0; ) {
       const { done, value } = await reader.read(new Uint8Array(buffer)).catch(refuseUnreadable);

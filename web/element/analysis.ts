@@ -90,25 +90,32 @@ export class Analysis {
     if (this.source) this.#table ??= await this.source.read(signal);
     signal.throwIfAborted();
     const engine = await workers.holding(this.#table);
-    if (this.source) await this.#look(engine, signal);
+    if (!this.source) return this.#compute(engine, signal);
+    if (this.#chosenFor) await this.#carryOver(engine, this.#chosenFor, signal);
+    // Both are asked at once, so that the worker need not wait while the set-up is drawn.
+    const looking = this.#look(engine, signal);
+    const computing = this.#compute(engine, signal);
+    await Promise.allSettled([looking, computing]);
+    await looking;
+    return computing;
+  }
 
+  async #compute(engine: Engine, signal: AbortSignal): Promise<Report> {
     checkComplete(this.options, this.source !== undefined);
     const options = withoutBlanks(this.options);
     if (!options.bootstrap) return engine.analyze(options);
-    return workers.pooled(this.#table, (pool) =>
+    return this.#runner.workers.pooled(this.#table, (pool) =>
       analyzeOver(pool, options, { signal, onUpdate: (now) => this.#runner.countRuns(now) }),
     );
   }
 
   async #look(engine: Engine, signal: AbortSignal): Promise<void> {
-    if (this.#chosenFor) await this.#carryOver(engine, this.#chosenFor, signal);
     const options = withoutBlanks(this.options);
     // A faulty option must not hide the set-up in which it can be mended.
     const preview = await engine.preview(options).catch(() => engine.preview(readingOf(options)));
     signal.throwIfAborted();
     this.preview = preview;
-    // The worker gets its job first, and the set-up is drawn meanwhile.
-    setTimeout(this.#runner.redraw);
+    this.#runner.redraw();
   }
 
   /** Overrides of the format stay only if they give the last file's headings again. */
