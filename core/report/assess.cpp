@@ -84,9 +84,7 @@ void addOtherSample(ModelReport& model, Family family, const Options& options) {
 Situation::Model addBinaryModel(ModelReport& model, const Candidate& candidate, const Fitted& fit,
                                 const Method& method) {
   const auto groups = static_cast<double>(setBinaryModelTests(model.tests, candidate, fit, method));
-  const bool ample =
-      candidate.patternTests.get([&] { return patternTests(fit, patternsOf(candidate)); })
-          .ampleShare == 1;
+  const bool ample = patternTestsOf(candidate, fit).ampleShare == 1;
   const double shortfall =
       model.tests.adjusted && groups > 2 ? model.tests.adjusted->nullMean / (groups - 2) : 1;
   return {static_cast<double>(fit.design.rank()), static_cast<double>(patternsOf(candidate).count),

@@ -91,6 +91,10 @@ const Patterns& patternsOf(const Candidate& candidate) {
   });
 }
 
+const PatternTests& patternTestsOf(const Candidate& candidate, const Fitted& fit) {
+  return candidate.patternTests.get([&] { return patternTests(fit, patternsOf(candidate)); });
+}
+
 bool isSaturated(const Candidate& candidate) {
   if (!candidate.fit) return false;
   const std::size_t cellsEach = std::max<std::size_t>(1, candidate.outcomes.counts.size() - 1);

@@ -66,6 +66,7 @@ std::optional<Fitted> fittedOf(const Candidate& candidate);
 
 // Of a formula, fitted or not.
 const Patterns& patternsOf(const Candidate& candidate);
+const PatternTests& patternTestsOf(const Candidate& candidate, const Fitted& fit);
 // It has a parameter for every free cell, and so fits by construction.
 bool isSaturated(const Candidate& candidate);
 

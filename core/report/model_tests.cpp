@@ -31,8 +31,7 @@ std::size_t setCovarianceTests(Tests& tests, const Fitted& fit,
 std::size_t setBinaryModelTests(Tests& tests, const Candidate& candidate, const Fitted& fit,
                                 const Method& method) {
   const Stage stage("testing");
-  const PatternTests& byPattern =
-      candidate.patternTests.get([&] { return patternTests(fit, patternsOf(candidate)); });
+  const PatternTests& byPattern = patternTestsOf(candidate, fit);
   tests.pearson = byPattern.pearson;
   tests.deviance = byPattern.deviance;
   reportProgress(0.2);

@@ -33,7 +33,10 @@ const againstPeers = (name, title) => async (settings) => {
   const { options } = tables[name];
   const results = await medians(settings.repeats, {
     "lackfit, command": () => lackfit([file], options),
-    ...(settings.page && { "lackfit, page": async () => (await inPage(file, options))[0] }),
+    ...(settings.page && {
+      "lackfit, page": async () => (await inPage(file, options))[0],
+      "lackfit, page, no dialog": async () => (await inPage(file, options, { dialog: false }))[0],
+    }),
     ...Object.fromEntries(settings.peers.map((who) => [who, () => peers[who](name, file)])),
   });
   const reports = Object.values(results).flatMap(({ output, report }) => output ?? report ?? []);
@@ -72,9 +75,12 @@ async function regroup({ rows, repeats }) {
   const lines = [];
   for (const [name, { options }] of Object.entries(tables)) {
     const runs = [];
-    while (runs.length < repeats) runs.push(await inPage(tableFile(name, rows), options, changes));
+    while (runs.length < repeats)
+      runs.push(await inPage(tableFile(name, rows), options, { changes }));
     const [first, ...later] = runs[0].map((_, at) => median(runs.map((timings) => timings[at])));
-    lines.push([name, time(first), ...later.map((one) => `${time(one)} (${times(one, first)})`)]);
+    const share = (one) => `${time(one)} (${times(one, first)})`;
+    lines.push([`${name}, all plots`, time(first), ...later.map(share)]);
+    lines.push([`${name}, what is in view`, "", ...later.map(({ inView }) => share(inView))]);
   }
   print(
     `Regrouping in the page, ${count(rows)} rows`,

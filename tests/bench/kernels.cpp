@@ -115,9 +115,11 @@ void sortPlain(benchmark::State& state) {
 }
 BENCHMARK(sortPlain)->Unit(benchmark::kMillisecond);
 
-void readTwoColumns(benchmark::State& state) {
+// An exponent at its end sends each number the plain way.
+void readTwoColumns(benchmark::State& state, const char* ending) {
   std::string text = "y,p\n";
-  for (const double p : uniformScores()) text += (p < 0.5 ? "0," : "1,") + std::to_string(p) + '\n';
+  for (const double p : uniformScores())
+    text += (p < 0.5 ? "0," : "1,") + std::to_string(p) + ending;
   const std::string_view all = text;
   constexpr std::size_t chunk = std::size_t{1} << 18;
   repeat(state, manyRows, [&] {
@@ -129,7 +131,8 @@ void readTwoColumns(benchmark::State& state) {
     return table.loadedBytes();
   });
 }
-BENCHMARK(readTwoColumns)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(readTwoColumns, bare, "\n")->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(readTwoColumns, plain, "e0\n")->Unit(benchmark::kMillisecond);
 
 }  // namespace
 }  // namespace lackfit

@@ -15,14 +15,23 @@ function watch() {
         lastTick = performance.now();
         progress.add(element.shadowRoot.querySelector("progress")?.value);
       }, 20);
+      let inView;
       const drawn = (report) => {
         clearInterval(ticks);
         const seconds = (performance.now() - start) / 1000;
         progress.delete(undefined);
-        resolve({ report, seconds, stall, progressSteps: progress.size });
+        resolve({ report, seconds, inView, stall, progressSteps: progress.size });
       };
       const once = { once: true };
-      const onResult = ({ detail }) => requestAnimationFrame(() => setTimeout(drawn, 0, detail));
+      const painted = () => {
+        inView = { seconds: (performance.now() - start) / 1000 };
+      };
+      // Plots that are out of view are redrawn by timers after the frame, and so between these two.
+      const onResult = ({ detail }) =>
+        requestAnimationFrame(() => {
+          scheduler.postTask(painted, { priority: "user-blocking" });
+          setTimeout(drawn, 0, detail);
+        });
       addEventListener("lackfit-result", onResult, once);
       addEventListener("lackfit-error", ({ detail }) => reject(new Error(detail.message)), once);
       cause(element, () => {
@@ -44,8 +53,16 @@ const changeOption = ([name, value]) =>
     element.setAttribute(name, value);
   });
 
+async function chooseInDialog(page, file) {
+  const chooser = page.waitForEvent("filechooser");
+  await page.getByRole("button", { name: "Choose a file" }).click();
+  // About as long as a person takes to find a file; the page readies its engine meanwhile.
+  await page.waitForTimeout(2000);
+  await (await chooser).setFiles(file);
+}
+
 /** In a new browser: the timing of the file's first report, then of each change of option. */
-export async function inPage(file, options, changes = []) {
+export async function inPage(file, options, { changes = [], dialog = true } = {}) {
   const browser = await chromium.launch({
     executablePath:
       process.env.CHROMIUM ?? findProgram("chromium", "chromium-browser", "google-chrome"),
@@ -56,11 +73,7 @@ export async function inPage(file, options, changes = []) {
     await page.addInitScript(watch);
     await page.goto(pathToFileURL(fromRoot("dist/lackfit.html")).href);
     await page.evaluate(awaitFile, options);
-    const chooser = page.waitForEvent("filechooser");
-    await page.getByRole("button", { name: "Choose a file" }).click();
-    // About as long as a person takes to find a file; the page readies its engine meanwhile.
-    await page.waitForTimeout(2000);
-    await (await chooser).setFiles(file);
+    await (dialog ? chooseInDialog(page, file) : page.setInputFiles("input[type=file]", file));
     const timings = [await page.evaluate(() => window.firstReport)];
     for (const change of changes) timings.push(await page.evaluate(changeOption, change));
     return timings;

@@ -110,5 +110,36 @@ TEST(Calibration, OverconfidenceIsTooLowBelowAndTooHighAbove) {
   EXPECT_GT(departures[1].predicted - departures[1].observed, 0.05);
 }
 
+// Barlow et al. (1972): the fit at i is the greatest, over starts up to i, of the least mean of a
+// stretch from that start to i or beyond.
+TEST(Calibration, TheIsotonicFitMatchesTheMaxMinFormula) {
+  constexpr std::size_t count = 300;
+  Random random(9, 0);
+  std::vector<double> scores;
+  std::vector<double> trials;
+  std::vector<double> events;
+  for (std::size_t i = 0; i < count; ++i) {
+    scores.push_back(static_cast<double>(i + 1) / (count + 1));
+    trials.push_back(1 + random.binomial(2, 0.3));
+    events.push_back(random.binomial(trials.back(), scores.back()));
+  }
+  const Blocks blocks(scores, trials, events);
+  std::vector<double> expected(count);
+  for (std::size_t start = 0; start < count; ++start) {
+    double least = 1;
+    for (std::size_t last = count; last-- > start;) {
+      const Totals stretch = blocks.between(start, last + 1);
+      least = std::min(least, stretch.events / stretch.trials);
+      expected[last] = std::max(expected[last], least);
+    }
+  }
+  std::vector<double> fitted;
+  for (const IsotonicStep& step : isotonicFit(blocks)) {
+    EXPECT_EQ(blocks.countBelow(step.from), fitted.size());
+    fitted.resize(blocks.countAtMost(step.to), step.events / step.trials);
+  }
+  EXPECT_EQ(fitted, expected);
+}
+
 }  // namespace
 }  // namespace lackfit::test

@@ -144,6 +144,24 @@ TEST(Kernels, ProductsMatchPlainLoops) {
   }
 }
 
+TEST(Kernels, ATileIsPlacedInCellsAsEachValueIs) {
+  Random random(7, 0);
+  // Whole numbers up to 1023 fall on the cells' edges and middles.
+  std::vector<double> values{0, 1023};
+  while (values.size() < 1000) {
+    const double value = 1023 * random.uniform();
+    values.push_back(values.size() % 2 == 0 ? value : std::round(value));
+  }
+  const EqualCells cells(values, 512);
+  forEachTile(values.size(), [&](RowRange range) {
+    GroupStrip places;
+    cells.place(values, range, places);
+    for (std::size_t i = 0; i < range.count; ++i) {
+      EXPECT_EQ(places[i], cells.cellOf(values[range.first + i])) << values[range.first + i];
+    }
+  });
+}
+
 TEST(Kernels, QuantilesMatchASortOfTheWrittenOutValues) {
   Random random(4, 0);
   for (int round = 0; round < 30; ++round) {
