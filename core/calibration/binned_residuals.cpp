@@ -51,7 +51,10 @@ void addToCells(const GroupStrip& members, StripView trials, StripView x, const 
 
 // One pass serves them all.
 void fill(std::span<Tally> tallies, const Scored& data) {
+  std::vector<const double*> sources;
+  for (const Tally& tally : tallies) sources.push_back(tally.x.data());
   forEachTile(data.scores->size(), [&](RowRange range) {
+    fetchRows(sources, range);
     std::array<Strip, 3> rooms;
     const StripView trials = viewStrip(spanOf(data.outcomes.trials), range, rooms[0]);
     const StripView scores = viewStrip(*data.scores, range, rooms[1]);

@@ -190,7 +190,12 @@ void Design::forEachTile(const std::function<void(RowRange, const Tile&)>& visit
   Tile tile(rank());
   const std::size_t ones = hasIntercept(matrix_) ? 1 : 0;
   if (ones > 0) tile[0].fill(1);
+  std::vector<const double*> sources;
+  for (const Basis& basis : matrix_.bases) {
+    if (basis.numbers) sources.push_back(basis.numbers->data());
+  }
   const auto fill = [&](RowRange range) {
+    fetchRows(sources, range);
     for (std::size_t j = ones; j < rank(); ++j) {
       const auto [column, centre, scale] = kept_[j];
       standardize(columnAt(matrix_, column, range, tile[j]), centre, scale, tile[j]);

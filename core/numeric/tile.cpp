@@ -96,6 +96,17 @@ StripView viewStrip(std::span<const double> column, RowRange range, Strip& room)
   return room;
 }
 
+void fetchRows(std::span<const double* const> columns, RowRange range) {
+  constexpr std::size_t lineRows = 8;
+  // The processor follows so few by itself.
+  if (columns.size() < 4) return;
+  std::uint64_t bits = 0;
+  for (std::size_t row = range.first; row < endOf(range); row += lineRows) {
+    for (const double* column : columns) bits |= bitsOf(column[row]);
+  }
+  [[maybe_unused]] const volatile std::uint64_t kept = bits;
+}
+
 void multiply(StripView left, StripView right, Strip& product) {
   const double* a = left.data();
   const double* b = right.data();

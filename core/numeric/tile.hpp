@@ -59,6 +59,10 @@ void storeStrip(const Strip& strip, RowRange range, std::span<double> column);
 // empty column stands for 1 in every row.
 StripView viewStrip(std::span<const double> column, RowRange range, Strip& room);
 
+// Brings these rows of the columns into the cache. WebAssembly has no instruction for it, and
+// asking for them all at once is quicker than waiting for one column after another.
+void fetchRows(std::span<const double* const> columns, RowRange range);
+
 // Row by row, and in place if wished: left × right; and (strip − centre) × scale.
 void multiply(StripView left, StripView right, Strip& product);
 void standardize(StripView strip, double centre, double scale, Strip& scaled);
