@@ -163,6 +163,7 @@ class LackFit extends LitElement {
     if (!event.dataTransfer || !carriesFiles(event) || !isOpenToFiles) return;
     event.preventDefault();
     this.#dragging = event.type === "dragover";
+    if (this.#dragging) this.#workspace.runner.workers.warmUp();
     if (event.type === "drop") this.#workspace.receive(event.dataTransfer);
     this.requestUpdate();
   }

@@ -70,6 +70,7 @@ for (const type of ["dragover", "drop"] as const) {
     if (event.defaultPrevented || !event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
     if (type === "drop") workspace.receive(event.dataTransfer);
+    else workspace.runner.workers.warmUp();
   });
 }
 addEventListener("paste", (event) => {
