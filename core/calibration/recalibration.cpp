@@ -12,7 +12,7 @@ Result<Measure> coefficientOf(const Result<Logits::Fit>& fit, Index which, doubl
   }
   const Vector weights = fit->design.toOriginal().row(which).transpose();
   return waldMeasure(weights.dot(fit->maximum.estimate),
-                     std::sqrt(sandwich(weights, fit->maximum.covariance)(0, 0)), alpha);
+                     std::sqrt(covarianceOf(fit->maximum, weights)(0, 0)), alpha);
 }
 
 ModelMatrix shiftModel(const Numbers& x) {

@@ -33,8 +33,7 @@ std::vector<CurvePoint> pointsOf(const Logits::Fit& fit, const Logits::Model& mo
     for (std::size_t i = 0; i < range.count; ++i) {
       for (std::size_t j = 0; j < tile.size(); ++j) terms[indexOf(j)] = tile[j][i];
       const double logit = terms.dot(fit.maximum.estimate);
-      const double margin =
-          critical * std::sqrt(std::max(0.0, sandwich(terms, fit.maximum.covariance)(0, 0)));
+      const double margin = critical * std::sqrt(covarianceOf(fit.maximum, terms)(0, 0));
       points.push_back({logistic((*grid)[range.first + i]), logistic(logit),
                         Interval{logistic(logit - margin), logistic(logit + margin)}});
     }

@@ -53,7 +53,7 @@ Moments momentsOf(const Fitted& fit, const Matrix& explained) {
 AddedColumns addedColumns(const Fitted& fit) {
   const auto corrected = [&](const Moments& sums) {
     return AddedColumns{sums.score,
-                        sums.withEachOther - sandwich(sums.withDesign, fit.maximum.covariance)};
+                        sums.withEachOther - covarianceOf(fit.maximum, sums.withDesign)};
   };
   const Moments plain = momentsOf(fit, {});
   const Vector lengths = plain.withEachOther.diagonal();

@@ -20,8 +20,8 @@ Matrix momentsOf(const Fitted& fit, const Groups& groups) {
   return moments;
 }
 
-Result<Matrix> covarianceOf(const Fitted& fit, const Groups& groups, const Matrix& moments) {
-  Matrix covariance = -sandwich(moments, fit.maximum.covariance);
+Result<Matrix> fromMoments(const Fitted& fit, const Groups& groups, const Matrix& moments) {
+  Matrix covariance = -covarianceOf(fit.maximum, moments);
   for (Index g = 0; g < covariance.rows(); ++g) {
     covariance(g, g) += groups.list[static_cast<std::size_t>(g)].totals.variance;
   }
@@ -56,7 +56,7 @@ std::optional<Unavailable> tooManyGroups(const Groups& groups) {
 
 Result<Matrix> groupCovariance(const Fitted& fit, const Groups& groups) {
   if (const std::optional<Unavailable> why = tooManyGroups(groups)) return *why;
-  return covarianceOf(fit, groups, momentsOf(fit, groups));
+  return fromMoments(fit, groups, momentsOf(fit, groups));
 }
 
 std::array<Result<Matrix>, 2> groupCovariances(const Fitted& fit, const Groups& first,
@@ -66,8 +66,8 @@ std::array<Result<Matrix>, 2> groupCovariances(const Fitted& fit, const Groups& 
   }
   const Groups pieces = piecesOf(first, second);
   const Matrix byPiece = momentsOf(fit, pieces);
-  return {covarianceOf(fit, first, gathered(byPiece, pieces, first)),
-          covarianceOf(fit, second, gathered(byPiece, pieces, second))};
+  return {fromMoments(fit, first, gathered(byPiece, pieces, first)),
+          fromMoments(fit, second, gathered(byPiece, pieces, second))};
 }
 
 Result<Spectrum> spectrumUnlessFixed(const Result<Matrix>& covariance, const Groups& groups) {

@@ -37,15 +37,12 @@ Residuals residualsOf(const Sample& sample, std::size_t row, double p) {
 }
 
 Influence::Influence(const Sample& sample, const Design& design, Numbers probabilities,
-                     const Matrix& covariance)
+                     const Maximum& maximum)
     : sample_(sample),
       design_(design),
       probabilities_(std::move(probabilities)),
-      boundingWeights_(boundingWeights(covariance)) {
-  // With the rows and columns reversed, the lower Cholesky factor turns into an upper one.
-  const Matrix reversed = covariance.reverse();
-  root_ = choleskyFactor(reversed).reverse();
-}
+      root_(maximum.root),
+      boundingWeights_(boundingWeights(maximum.covariance)) {}
 
 void Influence::forEachLeverage(const Rows& rows,
                                 const std::function<void(std::uint32_t, double)>& visit) const {

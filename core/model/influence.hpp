@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "model/design.hpp"
+#include "model/newton.hpp"
 
 namespace lackfit {
 
@@ -30,7 +31,7 @@ Residuals residualsOf(const Sample& sample, std::size_t row, double p);
 class Influence {
  public:
   Influence(const Sample& sample, const Design& design, Numbers probabilities,
-            const Matrix& covariance);
+            const Maximum& maximum);
 
   std::vector<RowInfluence> of(const Rows& rows) const;
   // By Cook's distance, then by line.
@@ -47,9 +48,8 @@ class Influence {
   const Sample& sample_;
   const Design& design_;
   Numbers probabilities_;
+  const Matrix& root_;
   std::vector<double> boundingWeights_;
-  // Upper triangular, with root × rootᵀ the covariance.
-  Matrix root_;
 };
 
 }  // namespace lackfit

@@ -51,13 +51,15 @@ class Newton {
  private:
   bool solve() {
     if (!std::isfinite(at_.logLik)) return false;
-    std::optional<Matrix> covariance = inverseOf(at_.information);
+    std::optional<Matrix> root = inverseRoot(at_.information);
+    if (!root) return false;
+    Matrix covariance = product(*root, root->transpose());
     // Beyond this inflation of a variance, the information is rounding error.
-    if (!covariance ||
-        !(largest(covariance->diagonal().cwiseProduct(at_.information.diagonal())) < 1e14)) {
+    if (!(largest(covariance.diagonal().cwiseProduct(at_.information.diagonal())) < 1e14)) {
       return false;
     }
-    result_.covariance = std::move(*covariance);
+    result_.covariance = std::move(covariance);
+    result_.root = std::move(*root);
     result_.step = product(result_.covariance, at_.score);
     result_.gain = result_.step.dot(at_.score) / 2;
     return result_.step.allFinite();
@@ -103,6 +105,11 @@ class Newton {
 };
 
 }  // namespace
+
+Matrix covarianceOf(const Maximum& maximum, const Matrix& weights) {
+  const Matrix whitened = product(maximum.root.transpose(), weights);
+  return product(whitened.transpose(), whitened);
+}
 
 Maximum maximize(const Likelihood& likelihood, Vector start, double tolerance,
                  const Gradient& gradient) {

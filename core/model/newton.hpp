@@ -30,11 +30,17 @@ struct Maximum {
   Vector estimate;
   // The inverse information at exactly this estimate, if it converged.
   Matrix covariance;
+  // Upper triangular, with root × rootᵀ the covariance.
+  Matrix root;
   // The step that was too small to take, or the direction in which the likelihood never falls.
   Vector step;
   // What that small step would have gained.
   double gain = 0;
 };
+
+// Of the combinations of the parameters in the columns of `weights`. The root keeps digits that the
+// covariance has lost, where some combinations are known far better than others.
+Matrix covarianceOf(const Maximum& maximum, const Matrix& weights);
 
 constexpr double fullPrecision = 1e-9;
 

@@ -35,14 +35,6 @@ std::optional<Matrix> inverseRoot(const Matrix& symmetric) {
   return root;
 }
 
-std::optional<Matrix> inverseOf(const Matrix& symmetric) {
-  const std::optional<Matrix> root = inverseRoot(symmetric);
-  if (!root) return std::nullopt;
-  return product(*root, root->transpose());
-}
-
-Matrix choleskyFactor(const Matrix& symmetric) { return Eigen::LLT<Matrix>(symmetric).matrixL(); }
-
 Matrix triangularFactor(const Matrix& tall) {
   const Eigen::HouseholderQR<Matrix> qr(tall);
   Matrix factor = Matrix::Zero(tall.cols(), tall.cols());

@@ -32,11 +32,7 @@ void mirrorUpperTriangle(Matrix& square);
 
 // The upper triangular U with UUᵀ the inverse of this symmetric matrix, if it is positive definite.
 std::optional<Matrix> inverseRoot(const Matrix& symmetric);
-std::optional<Matrix> inverseOf(const Matrix& symmetric);
 Matrix inverseOfUpperTriangle(const Matrix& triangle);
-
-// The lower triangular L with LLᵀ this positive definite matrix.
-Matrix choleskyFactor(const Matrix& symmetric);
 
 // The R of a QR decomposition, with as many rows as columns.
 Matrix triangularFactor(const Matrix& tall);

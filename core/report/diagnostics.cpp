@@ -51,7 +51,7 @@ std::vector<BinnedResiduals> binnedResidualsOf(const Candidate& candidate, const
 InfluenceReport influenceOf(const Sample& sample, const Fitted& fit) {
   constexpr std::size_t listed = 10;
   constexpr std::size_t cloud = 500;
-  const Influence influence(sample, fit.design, fit.data.scores, fit.maximum.covariance);
+  const Influence influence(sample, fit.design, fit.data.scores, fit.maximum);
   Rows rows = influence.mostInfluential(cloud / 5);
   InfluenceReport report{
       influence.of({rows.begin(),

@@ -30,8 +30,7 @@ class Sheet {
         [&](std::uint32_t row) { return residualsOf(sample, row, (*data.scores)[row]).deviance; });
     if (!candidate.fit) return;
     const std::vector<RowInfluence> influence =
-        Influence(sample, candidate.fit->design, data.scores, candidate.fit->maximum.covariance)
-            .of(rows_);
+        Influence(sample, candidate.fit->design, data.scores, candidate.fit->maximum).of(rows_);
     add("leverage" + suffix, [&](std::uint32_t row) { return influence[row - rows_[0]].leverage; });
     add("cook" + suffix, [&](std::uint32_t row) { return influence[row - rows_[0]].cook; });
   }

@@ -5,6 +5,8 @@
 #include "goodness/hosmer_lemeshow.hpp"
 #include "goodness/large_sample.hpp"
 #include "goodness/yu.hpp"
+#include "numeric/logistic.hpp"
+#include "numeric/random.hpp"
 #include "support/analysis.hpp"
 
 namespace lackfit::test {
@@ -73,6 +75,18 @@ TEST(ModelTests, MatchR) {
       fitOf(dataFile("menarche.csv"), "Menarche ~ Age", R"(, "trials": "Total")")["tests"];
   expectClose(grouped["pearson"]["statistic"], 21.8698536755);
   expectClose(grouped["deviance"]["statistic"], 26.7034516358);
+}
+
+// With an intercept the groups' O − E sum to 0, so ten groups cannot have ten degrees of freedom.
+TEST(Generalized, DoesNotTakeRoundingErrorForADegreeOfFreedom) {
+  for (std::uint64_t seed = 1; seed <= 12; ++seed) {
+    Random random(seed, 0);
+    const std::string table = tableOf("y,x", 3000, [&](int) -> std::vector<double> {
+      const double x = random.normal();
+      return {random.binomial(1, logistic(60 * x)), x};
+    });
+    EXPECT_EQ(fitOf(table, "y ~ rcs(x, 4)")["tests"]["generalized"]["df"], 9) << seed;
+  }
 }
 
 TEST(Bootstrap, MatchesAnExactEnumeration) {
