@@ -160,7 +160,7 @@ StripView columnAt(const Basis& basis, std::size_t column, RowRange range, Strip
   }
   // A real row's value, unlike 0, cannot overflow in what follows.
   for (std::size_t row = range.count; row < tileRows; ++row) room[row] = room[0];
-  if (!basis.transform || (column == 0 && basis.startsPlain)) return values;
+  if (isPlain(basis, column)) return values;
   basis.transform(column, values, room);
   return room;
 }

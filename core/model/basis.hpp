@@ -21,6 +21,10 @@ struct Basis {
   bool startsPlain = true;
 };
 
+inline bool isPlain(const Basis& basis, std::size_t column) {
+  return !basis.transform || (column == 0 && basis.startsPlain);
+}
+
 Basis basisOf(const Expression& variable, const Evaluator& evaluator, const Sample& sample);
 
 Basis splineBasis(const std::string& label, Numbers x, const RestrictedSpline& spline);

@@ -194,11 +194,16 @@ void Design::forEachTile(const std::function<void(RowRange, const Tile&)>& visit
   for (const Basis& basis : matrix_.bases) {
     if (basis.numbers) sources.push_back(basis.numbers->data());
   }
+  std::vector<const double*> plain(rank());
+  for (std::size_t j = 0; j < rank(); ++j) plain[j] = plainColumn(matrix_, kept_[j].column);
   const auto fill = [&](RowRange range) {
     fetchRows(sources, range);
     for (std::size_t j = ones; j < rank(); ++j) {
       const auto [column, centre, scale] = kept_[j];
-      standardize(columnAt(matrix_, column, range, tile[j]), centre, scale, tile[j]);
+      const bool inPlace = plain[j] != nullptr && range.count == tileRows;
+      standardize(inPlace ? StripView(plain[j] + range.first, tileRows)
+                          : columnAt(matrix_, column, range, tile[j]),
+                  centre, scale, tile[j]);
     }
     for (std::size_t j = rank(); rotation_ && j-- > ones;) {
       combine(tile, headOfColumn(*rotation_, j, j + 1), tile[j]);

@@ -136,6 +136,13 @@ ModelMatrix pick(ModelMatrix matrix, const Rows& rows) {
   return matrix;
 }
 
+const double* plainColumn(const ModelMatrix& matrix, std::size_t column) {
+  const std::vector<ModelColumn::Part>& parts = matrix.columns[column].parts;
+  if (parts.size() != 1) return nullptr;
+  const Basis& basis = matrix.bases[parts[0].basis];
+  return basis.numbers && isPlain(basis, parts[0].column) ? basis.numbers->data() : nullptr;
+}
+
 StripView columnAt(const ModelMatrix& matrix, std::size_t column, RowRange range, Strip& room) {
   const std::vector<ModelColumn::Part>& parts = matrix.columns[column].parts;
   if (parts.empty()) return viewStrip({}, {0, tileRows}, room);

@@ -39,6 +39,9 @@ inline bool hasIntercept(const ModelMatrix& matrix) {
   return !matrix.columns.empty() && matrix.columns.front().parts.empty();
 }
 
+// Null unless the column is some variable's numbers as they are.
+const double* plainColumn(const ModelMatrix& matrix, std::size_t column);
+
 // The column's values, where they already lie if they need no computing; otherwise in `room`.
 StripView columnAt(const ModelMatrix& matrix, std::size_t column, RowRange range, Strip& room);
 

@@ -45,24 +45,21 @@ void ColumnBuilder::add(const RegularRows& rows, std::size_t index) {
   const bool verbatim = rules_.verbatim;
   if (!verbatim && readShortNumbers(rows, index, settled ? mark : noMark, next)) return;
 
-  rows.forEachCell(index, [&](const char* start, std::size_t length) {
-    if (!verbatim && !std::isnan(*next)) {
-      ++next;
-      return;
-    }
-    std::string_view text(start, length);
-    if (static_cast<unsigned char>(*start) <= '"') text = undressed(text);
+  RegularRows::Cells texts(rows, index);
+  for (const double* end = next + rows.rows(); next != end; ++next) {
+    std::string_view text = texts.next();
+    if (!verbatim && !std::isnan(*next)) continue;
+    if (!text.empty() && static_cast<unsigned char>(text[0]) <= '"') text = undressed(text);
     BareNumber number;
     if (!verbatim && readBareNumber(text.data(), text.size(), mark, number) &&
         (settled || !number.hasMark || (number.readsTwoWays && column_.marks.either))) {
-      *next++ = number.value;
-      return;
+      *next = number.value;
+      continue;
     }
     *next = cellByShortWords(text, static_cast<std::size_t>(next - cells.data()));
-    ++next;
     mark = rules_.mark;
     settled = markIsSettled();
-  });
+  }
 }
 
 // Most words are short and few, as yes and no are, and need not be hashed and compared each time.

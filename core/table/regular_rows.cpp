@@ -89,7 +89,7 @@ std::size_t RegularRows::scan(std::string_view text) {
         return rows_;
       }
       row += width_;
-      if (++rows_ == mostRows) return rows_;
+      ++rows_;
     }
     if (irregular != 0) break;
   }

@@ -11,8 +11,6 @@ namespace lackfit {
 // as the rows are regular: one line each, of the usual width, with quotes only around whole cells.
 class RegularRows {
  public:
-  static constexpr std::size_t mostRows = 1024;
-
   // Of `width` cells in a row, those after the first `named` must be empty.
   RegularRows(char delimiter, std::size_t width, std::size_t named);
 
@@ -23,19 +21,29 @@ class RegularRows {
   std::size_t rows() const { return rows_; }
   std::size_t bytes() const { return starts_[rows_ * width_]; }
 
-  // Calls visit(start, length) for the column's cell in each row, with its quotes and padding.
-  template <typename Visit>
-  void forEachCell(std::size_t column, Visit visit) const {
-    const char* text = text_;
-    const std::size_t width = width_;
-    const std::uint32_t* start = starts_.data() + column;
-    const bool endsLine = column + 1 == width;
-    for (std::size_t left = rows_; left > 0; --left, start += width) {
-      std::size_t length = start[1] - start[0] - 1;
-      if (endsLine && text[start[1] - 2] == '\r') --length;
-      visit(text + start[0], length);
+  // Walks down a column. Each cell comes with its quotes and padding.
+  class Cells {
+   public:
+    Cells(const RegularRows& rows, std::size_t column)
+        : text_(rows.text_),
+          start_(rows.starts_.data() + column),
+          width_(rows.width_),
+          endsLine_(column + 1 == width_) {}
+
+    std::string_view next() {
+      std::size_t length = start_[1] - start_[0] - 1;
+      if (endsLine_ && text_[start_[1] - 2] == '\r') --length;
+      const char* cell = text_ + start_[0];
+      start_ += width_;
+      return {cell, length};
     }
-  }
+
+   private:
+    const char* text_;
+    const std::uint32_t* start_;
+    std::size_t width_;
+    bool endsLine_;
+  };
 
  private:
   bool holdsData(const std::uint32_t* row) const;

@@ -120,27 +120,33 @@ constexpr std::array<std::uint64_t, 10> ownBytes = [] {
   return masks;
 }();
 
+std::uint64_t ownBytesOf(std::string_view cell) {
+  return ownBytes[std::min<std::size_t>(cell.size(), 9)];
+}
+
+std::uint64_t bytesEndingWith(std::string_view cell) {
+  std::uint64_t bytes = 0;
+  std::memcpy(&bytes, cell.data(), sizeof bytes);
+  return bytes << ((0 - 8 * cell.size()) & 63);
+}
+
 }  // namespace
 
-bool readShortNumbers(const RegularRows& rows, std::size_t column, char mark, double* cells) {
-  std::array<std::uint64_t, RegularRows::mostRows + 1> texts;
-  std::array<std::uint64_t, RegularRows::mostRows + 1> masks;
-  std::size_t count = 0;
-  rows.forEachCell(column, [&](const char* start, std::size_t length) {
-    std::uint64_t bytes = 0;
-    std::memcpy(&bytes, start, sizeof bytes);
-    texts[count] = bytes << ((0 - 8 * length) & 63);
-    masks[count++] = ownBytes[std::min<std::size_t>(length, 9)];
-  });
-  texts[count] = texts[count - 1];
-  masks[count] = masks[count - 1];
+bool readShortNumbers(const RegularRows& rows, std::size_t column, char mark, double* numbers) {
   PairReader reader(mark);
-  const auto pairAt = [&](std::size_t row) {
-    return reader.read(PairBits{texts[row], texts[row + 1]}, PairBits{masks[row], masks[row + 1]});
+  const auto read = [&](std::string_view first, std::string_view second) {
+    return reader.read(PairBits{bytesEndingWith(first), bytesEndingWith(second)},
+                       PairBits{ownBytesOf(first), ownBytesOf(second)});
   };
-  std::size_t row = 0;
-  for (; row + 2 <= count; row += 2) store(cells + row, pairAt(row));
-  if (row < count) cells[row] = pairAt(row)[0];
+  RegularRows::Cells cells(rows, column);
+  for (std::size_t left = rows.rows() / 2; left > 0; --left, numbers += 2) {
+    const std::string_view first = cells.next();
+    store(numbers, read(first, cells.next()));
+  }
+  if (rows.rows() % 2 == 1) {
+    const std::string_view last = cells.next();
+    *numbers = read(last, last)[0];
+  }
   return reader.tookAll();
 }
 
