@@ -1,4 +1,4 @@
-import { render } from "lit";
+import { type RootPart, render } from "lit";
 import type { Report } from "../../wasm/api/report.ts";
 import { reportView } from "../report/report_view.ts";
 
@@ -10,16 +10,16 @@ export async function rehearseDrawing(reports: Report[], frame: Element): Promis
   const stage = frame.appendChild(document.createElement("div"));
   // The frame must keep its height, or the page could scroll.
   Object.assign(stage.style, { height: "0", overflow: "hidden" });
+  let drawing: RootPart | undefined;
   try {
     for (const report of reports) {
-      const place = stage.appendChild(document.createElement("div"));
-      const drawing = render(reportView(report), place);
-      // The plots follow in a microtask.
+      drawing = render(reportView(report), stage);
+      // New plots follow in a microtask.
       await Promise.resolve();
-      place.getBoundingClientRect();
-      drawing.setConnected(false);
+      stage.getBoundingClientRect();
     }
   } finally {
+    drawing?.setConnected(false);
     stage.remove();
   }
 }

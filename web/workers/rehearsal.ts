@@ -20,8 +20,11 @@ export async function rehearse(): Promise<Report[]> {
   const engine = await createEngine();
   await engine.setInput(new Blob([lines.join("\n")]));
   await engine.preview({});
+  const supplied = { outcome: "y", prob: "p", sample: "external" } as const;
   return [
     await engine.analyze({ formula: `y ~ ${predictors.join(" + ")}` }),
-    await engine.analyze({ outcome: "y", prob: "p", sample: "external" }),
+    await engine.analyze(supplied),
+    await engine.analyze({ ...supplied, groups: 12 }),
+    await engine.analyze({ ...supplied, groups: 15 }),
   ];
 }
