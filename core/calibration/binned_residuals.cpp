@@ -5,6 +5,7 @@
 #include <functional>
 #include <utility>
 
+#include "goodness/fitted.hpp"
 #include "numeric/pair.hpp"
 #include "numeric/quantiles.hpp"
 #include "numeric/tile.hpp"
@@ -55,24 +56,21 @@ void fill(std::span<Tally> tallies, const Scored& data) {
   for (const Tally& tally : tallies) sources.push_back(tally.x.data());
   forEachTile(data.scores->size(), [&](RowRange range) {
     fetchRows(sources, range);
-    std::array<Strip, 3> rooms;
-    const StripView trials = viewStrip(spanOf(data.outcomes.trials), range, rooms[0]);
-    const StripView scores = viewStrip(*data.scores, range, rooms[1]);
-    const StripView events = viewStrip(*data.outcomes.counts[0], range, rooms[2]);
+    std::array<Strip, 4> strips;
+    auto& [trialsRoom, xRoom, variances, residuals] = strips;
+    const StripView trials = viewStrip(spanOf(data.outcomes.trials), range, trialsRoom);
+    varianceTerms(data, range, variances, residuals);
     std::array<Pair, tileRows> terms;
     for (std::size_t row = 0; row < tileRows; row += 2) {
-      const Pair expected = load(&trials[row]) * load(&scores[row]);
-      const Pair excess = load(&events[row]) - expected;
-      const Pair variance = expected * (1.0 - load(&scores[row]));
-      terms[row] = firsts(excess, variance);
-      terms[row + 1] = seconds(excess, variance);
+      terms[row] = firsts(load(&residuals[row]), load(&variances[row]));
+      terms[row + 1] = seconds(load(&residuals[row]), load(&variances[row]));
     }
     for (Tally& tally : tallies) {
       GroupStrip members;
       tally.place(range, members);
       // Rows past the end have no trials, and add nothing.
       for (std::size_t row = range.count; row < tileRows; ++row) members[row] = 0;
-      addToCells(members, trials, viewStrip(tally.x, range, rooms[1]), terms.data(),
+      addToCells(members, trials, viewStrip(tally.x, range, xRoom), terms.data(),
                  tally.cells.data());
     }
   });

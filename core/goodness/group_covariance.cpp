@@ -20,7 +20,7 @@ Matrix momentsOf(const Fitted& fit, const Groups& groups) {
   return moments;
 }
 
-Result<Matrix> fromMoments(const Fitted& fit, const Groups& groups, const Matrix& moments) {
+Matrix fromMoments(const Fitted& fit, const Groups& groups, const Matrix& moments) {
   Matrix covariance = -covarianceOf(fit.maximum, moments);
   for (Index g = 0; g < covariance.rows(); ++g) {
     covariance(g, g) += groups.list[static_cast<std::size_t>(g)].totals.variance;

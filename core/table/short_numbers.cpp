@@ -4,7 +4,6 @@
 #include <array>
 #include <cstdint>
 #include <cstring>
-#include <limits>
 
 #include "numeric/pair.hpp"
 
@@ -83,9 +82,9 @@ class PairReader {
     refused_ |= refused;
 
     // A nine for each decimal makes one less than the divisor.
-    const Ints both = neighbourSums(narrowed(fours(digits), fours(nine_ & ~whole)), tenThousands_);
-    const Pair divisor = firstTwo(__builtin_shufflevector(both, both, 2, 3, 2, 3)) + unit_;
-    const Pair size = firstTwo(both) / divisor;
+    const Ints sums = neighbourSums(narrowed(fours(digits), fours(nine_ & ~whole)), tenThousands_);
+    const Pair divisor = firstTwo(__builtin_shufflevector(sums, sums, 2, 3, 2, 3)) + unit_;
+    const Pair size = firstTwo(sums) / divisor;
     // Adding 0 turns −0 into 0.
     const Pair number = fromBits(bitsOf(size) | (sign_ & ~whereZero(minus))) + 0.0;
     return fromBits(bitsOf(number) | refused);

@@ -155,6 +155,6 @@ test("the rehearsal while a file is being chosen leaves no trace", async ({ page
   expect(await page.evaluate(() => window.heard)).toEqual([]);
 
   await (await chooser).setFiles(dataFile("pima-validation.csv"));
-  // R's ResourceSelection gives this statistic.
+  // R's statistic, as in tests/data/cases/predictions.json.
   expect(classicTest(await currentReport(page)).statistic).toBeCloseTo(6.29919927608, 8);
 });
