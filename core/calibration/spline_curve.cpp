@@ -82,7 +82,9 @@ Result<SplineCurve> splineCurve(const Logits& logits, double alpha) {
   for (const double probability : knotProbabilities(4)) {
     if (logits.size() > 0) knots.push_back(logits.quantile(probability));
   }
-  const RestrictedSpline spline(std::move(knots));
+  RestrictedSpline spline(std::move(knots));
+  if (spline.curvedTerms() == 0 && logits.size() > 2)
+    spline = splineOver(*logits.x(), logits.trials(), 4);
   const Logits::Model model = [&](const Numbers& x) {
     return withBasis(interceptMatrix(x->size()), splineBasis("x", x, spline));
   };

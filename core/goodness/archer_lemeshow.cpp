@@ -39,9 +39,10 @@ Result<SurveyTest> archerLemeshow(const Survey& survey, const Scored& data, cons
   }
   if (const std::optional<Unavailable> why = tooManyGroups(groups)) return *why;
   if (f < g) {
-    return Unavailable{"The design has " + counted(f, "degree") +
-                       " of freedom (clusters less strata), too few for " + counted(g, "group") +
-                       ". Use no more groups than that."};
+    return Unavailable{
+        "The design has " + counted(f, "degree") +
+        " of freedom (clusters less strata), too few for " + counted(g, "group") +
+        (f < 3 ? ". This test needs 3 at least." : ". Use no more groups than that.")};
   }
   Vector means(indexOf(groups.list.size()));
   for (std::size_t k = 0; k < groups.list.size(); ++k) {

@@ -10,14 +10,8 @@ namespace lackfit {
 
 Result<Test> lipsitz(const Fitted& fit, const Groups& groups) {
   if (const std::optional<Unavailable> why = tooManyGroups(groups)) return *why;
-  Factor membership;
-  forEachTile(fit.design.rows(), [&](RowRange range) {
-    std::copy_n(membersOf(groups, fit.data, range).begin(), range.count,
-                std::back_inserter(membership.codes));
-  });
-  Basis indicators{.names = std::vector<std::string>(groups.list.size()),
-                   .factor = std::make_shared<const Factor>(std::move(membership))};
-  const Design richer(withBasis(fit.design.matrix(), std::move(indicators), 1));
+  const Design richer(
+      withBasis(fit.design.matrix(), indicatorBasis(membershipOf(groups, fit.data)), 1));
   if (richer.rank() <= fit.design.rank()) {
     return Unavailable{
         "The model's own terms tell these groups apart, so they add nothing. Use more groups."};

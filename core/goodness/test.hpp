@@ -22,6 +22,12 @@ struct Test {
   // Why this p-value needs care here, or is absent.
   std::string caution{};
   std::optional<double> bootstrapP{};
+  // Its df and p if the rows are external, while the user has not said whether they are.
+  struct Reading {
+    double df = 0;
+    double p = 1;
+  };
+  std::optional<Reading> ifExternal{};
 };
 
 inline Test chiSquaredTest(double statistic, double df) {

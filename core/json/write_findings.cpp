@@ -111,15 +111,9 @@ struct TestWriter {
   Json operator()(const ClassicTest& test) const {
     Object object = testObject(test);
     if (table) object.set("grouping", nameOf(table->groups.grouping));
-    if (const auto& other = test.otherSample) {
-      object.set("otherSample", Object()
-                                    .set("sample", nameIn(sampleNames, other->sample))
-                                    .optional("df", other->test.df)
-                                    .optional("p", other->test.p)
-                                    .take());
-    }
     return object.set("groups", groupsJson(table, alpha)).take();
   }
+
   Json operator()(const LargeSampleTest& test) const {
     Object object = testObject(test);
     object.set("epsilon", test.epsilon)
@@ -172,6 +166,13 @@ Object testObject(const Test& test) {
       .nullable("p", test.p)
       .unlessEmpty("caution", test.caution)
       .optional("bootstrapP", test.bootstrapP);
+  if (const auto& other = test.ifExternal) {
+    object.set("otherSample", Object()
+                                  .set("sample", nameIn(sampleNames, SampleKind::external))
+                                  .set("df", other->df)
+                                  .set("p", other->p)
+                                  .take());
+  }
   return object;
 }
 

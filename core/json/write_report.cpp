@@ -71,6 +71,7 @@ Json dataJson(const Report& report) {
       .set("missing", arrayOf(sample.missing, [](const MissingCount& missing) {
              return Object().set("column", missing.column).count("rows", missing.rows).take();
            }));
+  if (report.setAside > 0) data.set("rowsSetAside", report.setAside);
   if (const auto& survey = report.survey) {
     data.set("survey", Object()
                            .set("strata", survey->strata)

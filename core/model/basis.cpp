@@ -103,11 +103,29 @@ Basis rcsBasis(const Expression& call, const Evaluator& evaluator, const Sample&
                         : wholeArgument(call.operands[1], fewestKnots, mostKnots,
                                         "the number of knots", evaluator);
   const Numbers x = evaluator.numbers(call.operands[0]);
-  const RestrictedSpline spline(quantilesOf(*x, spanOf(sample.trials), knotProbabilities(knots)));
-  return splineBasis(labelOf(call) + labelOf(call.operands[0]), x, spline);
+  const RestrictedSpline spline = splineOver(*x, spanOf(sample.trials), knots);
+  Basis basis = splineBasis(labelOf(call) + labelOf(call.operands[0]), x, spline);
+  if (const auto placed = static_cast<double>(spline.knots().size()); placed < knots) {
+    basis.note = {"fewer-knots", "Many rows share one value, so " + labelOf(call) + " has " +
+                                     counted(placed, "knot") + " instead of " +
+                                     std::to_string(knots) + "."};
+  }
+  return basis;
 }
 
 }  // namespace
+
+Basis indicatorOf(const Factor& factor, std::uint32_t level) {
+  std::vector<double> values(factor.codes.size());
+  std::transform(factor.codes.begin(), factor.codes.end(), values.begin(),
+                 [level](std::uint32_t code) { return code == level ? 1.0 : 0.0; });
+  return {.names = {factor.levels[level]}, .numbers = shared(std::move(values))};
+}
+
+Basis indicatorBasis(std::shared_ptr<const Factor> factor) {
+  std::vector<std::string> names = factor->levels;
+  return {.names = std::move(names), .factor = std::move(factor)};
+}
 
 Basis splineBasis(const std::string& label, Numbers x, const RestrictedSpline& spline) {
   Basis basis{.numbers = std::move(x)};

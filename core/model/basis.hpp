@@ -19,6 +19,8 @@ struct Basis {
   std::function<void(std::size_t column, StripView x, Strip& values)> transform{};
   // The first column is the numbers as they are, and needs no `transform`.
   bool startsPlain = true;
+  // Where it is not quite what the formula asked for.
+  std::optional<Note> note{};
 };
 
 inline bool isPlain(const Basis& basis, std::size_t column) {
@@ -27,6 +29,9 @@ inline bool isPlain(const Basis& basis, std::size_t column) {
 
 Basis basisOf(const Expression& variable, const Evaluator& evaluator, const Sample& sample);
 
+// One level's indicator alone.
+Basis indicatorOf(const Factor& factor, std::uint32_t level);
+Basis indicatorBasis(std::shared_ptr<const Factor> factor);
 Basis splineBasis(const std::string& label, Numbers x, const RestrictedSpline& spline);
 // x, x², … x^degree.
 Basis powerBasis(const std::string& label, Numbers x, int degree);

@@ -158,8 +158,17 @@ class Expander {
       default:
         if (node.kind == Kind::name || node.text != "offset") return variable(node);
         if (node.operands.size() != 1) refuse(node, "offset takes one argument.");
-        formula_.offsets.push_back(node.operands[0]);
+        addOffset(node.operands[0]);
         return {};
+    }
+  }
+
+  // As in R, it counts once however often it is written, and a minus does not remove it.
+  void addOffset(Expression offset) {
+    offset.lead.clear();
+    const auto isSame = [&](const Expression& known) { return labelOf(known) == labelOf(offset); };
+    if (std::none_of(formula_.offsets.begin(), formula_.offsets.end(), isSame)) {
+      formula_.offsets.push_back(std::move(offset));
     }
   }
 

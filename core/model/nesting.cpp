@@ -18,4 +18,9 @@ bool isNested(const Design& inner, const Design& outer) {
   return Design(std::move(joined)).rank() == outer.rank();
 }
 
+bool spans(const Design& design, Basis basis) {
+  return basis.names.size() <= design.rank() &&
+         Design(withBasis(design.matrix(), std::move(basis))).rank() == design.rank();
+}
+
 }  // namespace lackfit

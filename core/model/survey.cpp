@@ -31,12 +31,12 @@ Survey::Survey(const Sample& sample)
       events_(sample.events),
       weighted_(outcomesOf(sample)),
       strata_(sample.strata),
-      clustersIn_(strata_ ? strata_->levels.size() : 1) {
+      occupiedIn_(strata_ ? strata_->levels.size() : 1) {
   // Clusters are often numbered afresh in each stratum.
   std::unordered_map<std::uint64_t, std::uint32_t> known;
   for (std::size_t row = 0; row < sample.rows; ++row) {
     if (!sample.clusters) {
-      clustersIn_[stratumOf(row)] += trialsOf(sample, row);
+      occupiedIn_[stratumOf(row)] += trialsOf(sample, row);
       continue;
     }
     const std::uint64_t key = std::uint64_t{stratumOf(row)} << 32 | sample.clusters->codes[row];
@@ -44,15 +44,21 @@ Survey::Survey(const Sample& sample)
     clusterOfRow_.push_back(entry->second);
     if (!isNew) continue;
     stratumOfCluster_.push_back(stratumOf(row));
-    ++clustersIn_[stratumOf(row)];
+    ++occupiedIn_[stratumOf(row)];
   }
+  clustersIn_ = sample.clustersInFile.empty() ? occupiedIn_ : sample.clustersInFile;
   for (std::size_t stratum = 0; stratum < clustersIn_.size(); ++stratum) {
     if (clustersIn_[stratum] < 2) refuseLoneCluster(sample, stratum);
+  }
+  if (df() < 1) {
+    throw Refusal({.code = "lone-cluster",
+                   .message = "No stratum has rows left in more than one cluster, so the design "
+                              "has no degrees of freedom. Use columns with fewer missing values."});
   }
 }
 
 double Survey::clusters() const {
-  return std::accumulate(clustersIn_.begin(), clustersIn_.end(), 0.0);
+  return std::accumulate(occupiedIn_.begin(), occupiedIn_.end(), 0.0);
 }
 
 Survey::Totals::Totals(const Survey& survey, std::size_t size) : survey_(survey) {
@@ -103,7 +109,14 @@ Matrix Survey::Totals::covariance() const {
     centred.col(c) =
         (centred.col(c) - ofStrata_.col(stratum) / size) * std::sqrt(size / (size - 1));
   }
-  return product(centred, centred.transpose());
+  // An empty cluster has a total of 0.
+  Matrix empty = ofStrata_;
+  for (Index h = 0; h < empty.cols(); ++h) {
+    const double size = survey_.clustersIn_[static_cast<std::size_t>(h)];
+    const double empties = size - survey_.occupiedIn_[static_cast<std::size_t>(h)];
+    empty.col(h) *= std::sqrt(empties / (size * (size - 1)));
+  }
+  return product(centred, centred.transpose()) + product(empty, empty.transpose());
 }
 
 Matrix surveyCovariance(const Survey& survey, const Design& design, const Numbers& probabilities,

@@ -10,10 +10,11 @@ namespace lackfit {
 // is its own cluster.
 class Survey {
  public:
-  // Refuses a stratum with one cluster.
+  // Refuses a stratum with one cluster in the whole file.
   explicit Survey(const Sample& sample);
 
   double strata() const { return static_cast<double>(clustersIn_.size()); }
+  // Those that have rows.
   double clusters() const;
   double df() const { return clusters() - strata(); }
 
@@ -38,7 +39,9 @@ class Survey {
   Numbers events_;
   Outcomes weighted_;
   std::shared_ptr<const Factor> strata_;
+  // By stratum: in the whole file, and with rows.
   std::vector<double> clustersIn_;
+  std::vector<double> occupiedIn_;
   Rows clusterOfRow_;
   Rows stratumOfCluster_;
 };

@@ -49,6 +49,13 @@ Spectrum spectrumOf(const Matrix& symmetric) {
   return {solver.eigenvalues(), solver.eigenvectors()};
 }
 
+Matrix pseudoInverse(const Spectrum& spectrum, double floor) {
+  Matrix scaled = spectrum.vectors;
+  for (Index k = 0; k < scaled.cols(); ++k)
+    scaled.col(k) *= spectrum.values[k] > floor ? 1 / spectrum.values[k] : 0;
+  return product(scaled, spectrum.vectors.transpose());
+}
+
 QuadraticForm pseudoInverseForm(const Vector& x, const Spectrum& spectrum, double floor) {
   QuadraticForm form;
   for (Index k = 0; k < x.size(); ++k) {

@@ -45,6 +45,9 @@ struct Spectrum {
 
 Spectrum spectrumOf(const Matrix& symmetric);
 
+// It keeps the eigenvalues above `floor`.
+Matrix pseudoInverse(const Spectrum& spectrum, double floor);
+
 struct QuadraticForm {
   double value = 0;
   int rank = 0;

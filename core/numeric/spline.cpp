@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "numeric/pair.hpp"
+#include "numeric/quantiles.hpp"
 
 namespace lackfit {
 
@@ -19,6 +20,17 @@ std::vector<double> knotProbabilities(int knots) {
 
 RestrictedSpline::RestrictedSpline(std::vector<double> knots) : knots_(std::move(knots)) {
   knots_.erase(std::unique(knots_.begin(), knots_.end()), knots_.end());
+}
+
+RestrictedSpline splineOver(std::span<const double> values, std::span<const double> counts,
+                            int knots) {
+  const std::vector<double> probabilities = knotProbabilities(knots);
+  RestrictedSpline spline(quantilesOf(values, counts, probabilities));
+  if (spline.curvedTerms() > 0) return spline;
+  std::vector<double> distinct(values.begin(), values.end());
+  std::sort(distinct.begin(), distinct.end());
+  distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
+  return RestrictedSpline(quantilesOf(distinct, {}, probabilities));
 }
 
 void RestrictedSpline::curvedTerm(std::size_t term, StripView x, Strip& values) const {

@@ -14,12 +14,6 @@ struct Branch {
   std::string reason;
 };
 
-// Its residuals then hardly vary, and a Wald test takes that for precision.
-bool hasUniformGroup(const Groups& groups) {
-  return std::any_of(groups.list.begin(), groups.list.end(),
-                     [](const Group& group) { return hasOneOutcome(group.totals); });
-}
-
 std::vector<Branch> branchesOf(const Situation& situation) {
   const Situation::Model model = situation.model.value_or(Situation::Model{});
   const std::string sizes = "N = " + wholeNumber(situation.n) +
@@ -36,8 +30,9 @@ std::vector<Branch> branchesOf(const Situation& situation) {
       sizes + "), which can make the classic test miss a real misfit";
   return {
       {situation.survey,
-       {"archerLemeshow"},
-       "It is the one test here that allows for a survey's weights, strata and clusters."},
+       {"raoScott"},
+       "It allows for the survey's weights, strata and clusters, and keeps its level when events "
+       "are few."},
       {large && isSmall(situation),
        {"largeSample", "generalized"},
        tooPowerful + " The verdict rests on it, as the generalized test asks for an exact fit (" +
@@ -73,11 +68,7 @@ std::vector<Branch> branchesOf(const Situation& situation) {
 
 Advice adviceOf(const Findings& findings, const Situation& situation, double alpha) {
   const Tests& tests = findings.tests;
-  if (tests.archerLemeshow && findings.table && hasUniformGroup(findings.table->groups)) {
-    return {{},
-            {"In one group every row has the same outcome, and the Archer–Lemeshow test then "
-             "rejects nearly any model, true or not. Use fewer groups."}};
-  }
+
   for (Branch& branch : branchesOf(situation)) {
     if (!branch.applies || !pValueOf(tests, branch.tests[0])) continue;
     std::erase_if(branch.tests, [&](const std::string& key) { return !pValueOf(tests, key); });
@@ -91,7 +82,7 @@ Advice adviceOf(const Findings& findings, const Situation& situation, double alp
     }
     return advice;
   }
-  if (situation.survey && !tests.archerLemeshow) return {{}, {tests.archerLemeshow.why().reason}};
+  if (situation.survey && !tests.raoScott) return {{}, {tests.raoScott.why().reason}};
   return {};
 }
 

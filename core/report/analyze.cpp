@@ -40,7 +40,9 @@ Report analyze(const Study& study, const Options& options,
   Report report{.sample = study.sample,
                 .n = sample.n,
                 .groups = groupsFor(options, sample),
+                .setAside = study.setAside,
                 .notes = sample.notes};
+  if (study.separation) report.notes.push_back(*study.separation);
   if (study.survey) report.survey = summaryOf(*study.survey, sample);
   if (options.bootstrap > 0 && !tallies) {
     tallies = bootstrapRuns(study, options, 0, options.bootstrap);
@@ -83,6 +85,11 @@ Report analyzePublished(const Options& options) {
   const Result<Test> classic =
       df ? Result<Test>(chiSquaredTest(options.statistic.value_or(0), *df)) : df.why();
   setClassicTests(model.tests, classic, report.n, options.tolerance, options.alpha);
+  if (leavesSampleOpen(options)) {
+    addExternalReading(model.tests,
+                       degreesOfFreedom(options.groups, Family::binary, 2, {SampleKind::external}),
+                       report.n, options.tolerance);
+  }
   if (model.tests.largeSample) model.largeSamplePlots = plotsOf(*model.tests.largeSample, report.n);
   addCautions(model, situation);
   model.advice = adviceOf(model, situation, options.alpha);

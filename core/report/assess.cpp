@@ -9,6 +9,7 @@
 #include "report/advice.hpp"
 #include "report/cautions.hpp"
 #include "report/diagnostics.hpp"
+#include "report/forced.hpp"
 #include "report/model_tests.hpp"
 #include "report/notes.hpp"
 #include "report/survey_findings.hpp"
@@ -35,12 +36,6 @@ FitReport fitReportOf(const Candidate& candidate, const FormulaFit& fit,
   report.coefficients = coefficientsOf(fit.design, candidate.outcomes, candidate.sample->levels,
                                        fit.maximum.estimate, covariance, alpha);
   return report;
-}
-
-bool isWithinRounding(const Result<Measure>& measure, double value) {
-  return measure && measure->interval &&
-         std::abs(measure->estimate - value) <
-             0.01 * (measure->interval->upper - measure->interval->lower);
 }
 
 // A logistic fit with an intercept has intercept 0 on its own rows, and without an offset slope 1.
@@ -70,15 +65,13 @@ void markByConstruction(const Candidate& candidate, ModelReport& model) {
   mark(measures.slopeIntercept, slope);
 }
 
-void addOtherSample(ModelReport& model, Family family, const Options& options) {
-  if (model.kind == ModelKind::formula || options.sample || options.df || options.dfReduce ||
-      !model.tests.hosmerLemeshow || !model.table) {
-    return;
-  }
-  if (const Result<Test> other =
-          hosmerLemeshow(model.table->groups, family, {SampleKind::external})) {
-    model.tests.hosmerLemeshow->otherSample = {SampleKind::external, *other};
-  }
+void addOtherSample(ModelReport& model, Family family, double n, const Options& options) {
+  if (model.kind == ModelKind::formula || !leavesSampleOpen(options) || !model.table) return;
+  const std::vector<Group>& groups = model.table->groups.list;
+  addExternalReading(
+      model.tests,
+      degreesOfFreedom(groups.size(), family, groups[0].observed.size(), {SampleKind::external}), n,
+      options.tolerance);
 }
 
 Situation::Model addBinaryModel(ModelReport& model, const Candidate& candidate, const Fitted& fit,
@@ -95,21 +88,24 @@ void addTests(Assessment& assessment, const Candidate& candidate, const Scored& 
               const Method& method, const Options& options) {
   ModelReport& model = assessment.model;
   const Family family = data.outcomes.family;
+  const bool forced = model.table && hasForcedTotals(candidate, model.table->groups, model.sample);
+  if (forced) setClassicTests(model.tests, forcedTotals(), 0, {}, options.alpha);
+  assessment.situation.forcedGroups = forced;
   if (const std::optional<Fitted> fit = fittedOf(candidate)) {
     if (family == Family::binary) {
       assessment.situation.model = addBinaryModel(model, candidate, *fit, method);
     }
     if (isOrdered(family) && model.table) model.tests.lipsitz = lipsitz(*fit, model.table->groups);
   }
-  if (options.subsamples > 0) {
+  if (options.subsamples > 0 && !forced) {
     model.tests.laiLiu = laiLiu(data, designOf(candidate), method.groupings.classic, method.df,
                                 {options.subsamples, options.seed, options.alpha});
   }
-  addOtherSample(model, family, options);
+  addOtherSample(model, family, candidate.sample->n, options);
   if (model.tests.largeSample) {
     model.largeSamplePlots = plotsOf(*model.tests.largeSample, candidate.sample->n);
   }
-  addRegroupings(model, data, method);
+  addRegroupings(model, candidate, data, method);
 }
 
 void addDiagnostics(ModelReport& model, const Candidate& candidate, const Scored& data,
@@ -119,6 +115,7 @@ void addDiagnostics(ModelReport& model, const Candidate& candidate, const Scored
     (binary ? model.subgroups : model.levels).push_back(partReportOf(part, candidate, options));
   }
   if (!binary || candidate.kind == ModelKind::table) return;
+  markForcedSubgroups(candidate, model);
   model.residuals = candidate.residuals.get([&] { return binnedResidualsOf(candidate, data); });
   if (const std::optional<Fitted> fit = fittedOf(candidate)) {
     model.influence = candidate.influence.get([&] { return influenceOf(*candidate.sample, *fit); });
@@ -143,7 +140,7 @@ Assessment assess(const Candidate& candidate, const std::optional<Survey>& surve
     return assessment;
   }
   const Part& whole = *candidate.whole;
-  findings = survey ? surveyFindingsOf(whole, *survey, method, options)
+  findings = survey ? surveyFindingsOf(whole, designOf(candidate), *survey, method, options)
                     : findingsOf(whole, candidate.kind, method, options);
   markByConstruction(candidate, model);
   if (isSaturated(candidate)) {

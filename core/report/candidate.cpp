@@ -11,7 +11,8 @@ namespace {
 std::vector<Part> subgroupsOf(const Sample& sample, const Scored& data, Ties ties) {
   std::vector<Rows> members(sample.subgroups->levels.size());
   for (std::uint32_t row = 0; row < sample.rows; ++row) {
-    members[sample.subgroups->codes[row]].push_back(row);
+    if (const std::uint32_t code = sample.subgroups->codes[row]; code != noLevel)
+      members[code].push_back(row);
   }
   std::vector<Part> parts;
   for (std::size_t level = 0; level < members.size(); ++level) {

@@ -29,7 +29,7 @@ void addCautions(Findings& findings, const Situation& situation) {
           "This test is conservative: it can reject a true model less often than its level says.");
   caution(tests.archerLemeshow, least < 10,
           "This test is otherwise conservative, but a group here expects fewer than 10 of one "
-          "outcome, and it then rejects a true model too often. Use fewer groups.");
+          "outcome, and it then rejects a true model too often. Rely on the Rao–Scott test.");
 
   constexpr std::string_view rough =
       "Some expected counts are below 1, so this p-value is only rough.";

@@ -1,11 +1,13 @@
 #include "report/diagnostics.hpp"
+#include "report/forced.hpp"
 
 #include <algorithm>
 #include <set>
 
 namespace lackfit {
 
-void addRegroupings(ModelReport& model, const Scored& data, const Method& method) {
+void addRegroupings(ModelReport& model, const Candidate& candidate, const Scored& data,
+                    const Method& method) {
   if (model.kind == ModelKind::table) return;
   const Family family = data.outcomes.family;
   const GroupingRequest& own = method.groupings.classic;
@@ -17,11 +19,13 @@ void addRegroupings(ModelReport& model, const Scored& data, const Method& method
     const bool isOwn =
         model.table && count == own.groups && groups.grouping == model.table->groups.grouping;
     return Regrouping{groups.grouping, count, groups.list.size(),
-                      hosmerLemeshow(groups, family, isOwn ? method.df : df)};
+                      hasForcedTotals(candidate, groups, model.sample)
+                          ? forcedTotals()
+                          : hosmerLemeshow(groups, family, isOwn ? method.df : df)};
   };
-  for (const Grouping rule :
-       {Grouping::quantile, Grouping::stata, Grouping::sas, Grouping::variance, Grouping::width}) {
-    if (family == Family::binary || rule <= Grouping::sas) {
+  for (const Grouping rule : {Grouping::quantile, Grouping::stata, Grouping::sas,
+                              Grouping::variance, Grouping::width, Grouping::spss}) {
+    if (family == Family::binary || (rule != Grouping::variance && rule != Grouping::width)) {
       model.byRule.push_back(regroup(rule, own.groups));
     }
   }

@@ -7,7 +7,8 @@ namespace lackfit {
 // Where the misfit is, and whether it hangs on the grouping.
 
 // The classic test under each rule that suits the outcome, and for each number of groups.
-void addRegroupings(ModelReport& model, const Scored& data, const Method& method);
+void addRegroupings(ModelReport& model, const Candidate& candidate, const Scored& data,
+                    const Method& method);
 
 std::vector<BinnedResiduals> binnedResidualsOf(const Candidate& candidate, const Scored& data);
 

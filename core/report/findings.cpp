@@ -51,6 +51,7 @@ Tests inapplicableTests(ModelKind kind, Family family) {
                                        : (kind == ModelKind::statistic ? needsRows : needsModel));
   tests.lipsitz = isOrdered(family) ? needsModel : inapplicable("It is for an ordered outcome.");
   tests.archerLemeshow = inapplicable("It is for survey data, with weights, strata or clusters.");
+  tests.raoScott = tests.archerLemeshow;
   tests.laiLiu = kind == ModelKind::statistic
                      ? needsRows
                      : inapplicable("It runs only when a number of subsamples is given.");

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "numeric/wording.hpp"
+#include "report/forced.hpp"
 
 namespace lackfit {
 namespace {
@@ -30,6 +31,9 @@ void noteFit(const Candidate& candidate, const FormulaFit& fit, Notes& notes) {
                                     (aliased.size() == 1 ? "was" : "were") +
                                     " left out of the model."});
   }
+  for (const Basis& basis : fit.design.matrix().bases) {
+    if (basis.note) notes.push_back(*basis.note);
+  }
   if (fit.maximum.status != FitStatus::converged) {
     notes.push_back({fit.maximum.status == FitStatus::separation ? "separation" : "not-converged",
                      whyUntestable(candidate).reason});
@@ -49,6 +53,11 @@ void noteGroups(const Groups& groups, const Situation& situation, const Options&
                                          " gave " + counted(formed, "group") + " instead of " +
                                          wholeNumber(static_cast<double>(situation.groups)) +
                                          ". The degrees of freedom follow the groups formed."});
+  }
+  if (situation.forcedGroups) {
+    Note& note = notes.emplace_back(Note{"forced-groups", forcedTotals().reason});
+    if (!byRule) note.remedies = {{"Group by predicted risk", {{"groupBy", std::monostate{}}}}};
+    return;
   }
   if (situation.survey) return;
   if (!options.grouping && groups.grouping == Grouping::stata && formed > 1) {
@@ -115,6 +124,15 @@ void noteSupplied(const Candidate& candidate, const Blocks& blocks, const ModelR
           {"Take " + inQuotes(sample.levels[0]) + " as the event", {{"event", sample.levels[0]}}});
     }
   }
+}
+
+void noteDoubt(const Sample& sample, const ModelReport& model, Notes& notes) {
+  if (!sample.doubt) return;
+  const auto isGross = [&](const std::string& key) { return pValueOf(model.tests, key) < 0.001; };
+  const bool gross = std::any_of(model.advice.tests.begin(), model.advice.tests.end(), isGross) ||
+                     std::any_of(notes.begin(), notes.end(),
+                                 [](const Note& note) { return note.code == "reversed"; });
+  if (gross || !sample.doubt->needsGrossMisfit) notes.insert(notes.begin(), sample.doubt->note);
 }
 
 void noteImpossibleLevels(const Scored& data, Notes& notes) {
@@ -212,6 +230,7 @@ Notes modelNotes(const Candidate& candidate, const ModelReport& model, const Sit
   if (!candidate.fit && situation.family == Family::binary) {
     noteCertainty(data.blocks, notes);
     noteSupplied(candidate, data.blocks, model, notes);
+    noteDoubt(*candidate.sample, model, notes);
   } else if (!candidate.fit) {
     noteImpossibleLevels(data, notes);
   }

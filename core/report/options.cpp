@@ -48,10 +48,10 @@ void checkGrouping(const Options& options) {
   refuseIf(roles.family != Family::binary &&
                (asks(Grouping::variance) || (asks(Grouping::width) && isOrdered(roles.family))),
            "The rule \"" + std::string(nameOf(options.grouping.value_or(Grouping::quantile))) +
-               "\" has no meaning for this outcome's score. Use quantile, stata or sas.",
+               "\" has no meaning for this outcome's score. Use quantile, stata, sas or spss.",
            "Use the default rule", {"grouping"});
-  refuseIf(isSurvey(roles) &&
-               (asks(Grouping::quantile) || asks(Grouping::sas) || asks(Grouping::variance)),
+  refuseIf(isSurvey(roles) && (asks(Grouping::quantile) || asks(Grouping::sas) ||
+                               asks(Grouping::spss) || asks(Grouping::variance)),
            "That grouping rule counts rows, and a survey's groups must follow its weights. Use "
            "stata or width.",
            "Group by the weights", {"grouping"});

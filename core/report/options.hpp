@@ -44,6 +44,9 @@ struct Options {
 constexpr double largeN = 25'000;
 
 inline bool isPublished(const Options& options) { return options.statistic || options.n; }
+inline bool leavesSampleOpen(const Options& options) {
+  return !options.sample && !options.df && !options.dfReduce;
+}
 inline bool isSurvey(const Roles& roles) { return roles.weight || roles.strata || roles.cluster; }
 
 // Refuses options that are at odds with each other.

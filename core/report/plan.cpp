@@ -10,8 +10,8 @@ namespace {
 // What a dot stands for: every column that has no other job.
 std::vector<std::string> freeColumns(const Table& table, const Roles& roles) {
   std::vector<bool> taken(table.names().size());
-  for (const auto& role :
-       {roles.outcome, roles.freq, roles.trials, roles.weight, roles.strata, roles.cluster}) {
+  for (const auto& role : {roles.outcome, roles.freq, roles.trials, roles.weight, roles.strata,
+                           roles.cluster, roles.by, roles.groupBy}) {
     if (role) taken[table.find(*role)] = true;
   }
   for (const std::string& prob : roles.prob) taken[table.find(prob)] = true;

@@ -102,6 +102,7 @@ struct Report {
   double n = 0;
   // The number asked for.
   std::size_t groups = 0;
+  double setAside = 0;
   std::optional<SurveySummary> survey{};
   std::vector<ModelReport> models{};
   std::vector<Comparison> comparisons{};

@@ -26,6 +26,8 @@ struct Situation {
   std::size_t groups = 10;
   // For a binary model that was fitted here.
   std::optional<Model> model{};
+  // The fit matches every group's total.
+  bool forcedGroups = false;
 };
 
 // Surjanovic and Loughin (2023).

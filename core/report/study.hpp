@@ -16,6 +16,9 @@ struct Study {
   std::optional<Survey> survey{};
   // Supplied predictions first, then formulas.
   std::vector<Candidate> candidates{};
+  // Where a few rows were predicted perfectly: their total frequency, and what is said of them.
+  double setAside = 0;
+  std::optional<Note> separation{};
   Memo<std::vector<Comparison>, double> comparisonsAtAlpha{};
 };
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "goodness/rao_scott.hpp"
 #include "numeric/limits.hpp"
 
 namespace lackfit {
@@ -48,8 +49,8 @@ Unavailable invalidForSurveys() {
       "It assumes independent rows of equal weight, which a survey design does not give.");
 }
 
-Findings surveyFindingsOf(const Part& part, const Survey& survey, const Method& method,
-                          const Options& options) {
+Findings surveyFindingsOf(const Part& part, const Design* design, const Survey& survey,
+                          const Method& method, const Options& options) {
   const CalibrationRequest wanted{method.sample, options.smooth, options.alpha};
   const Calibration& calibration =
       part.calibration.get(wanted, [&] { return weightedCalibration(part.data.blocks, wanted); });
@@ -59,6 +60,12 @@ Findings surveyFindingsOf(const Part& part, const Survey& survey, const Method& 
       GroupTable{groups, designIntervals(survey, part.data, groups, options.alpha), true},
       calibration.curves};
   findings.tests.archerLemeshow = archerLemeshow(survey, part.data, groups);
+  std::optional<Design> standIn;
+  if (design == nullptr && method.sample == SampleKind::development)
+    design = &standIn.emplace(logitDesign(part.data));
+  GroupingRequest request = method.groupings.generalized;
+  if (!request.classes) request.rule = Grouping::variance;
+  findings.tests.raoScott = raoScott(survey, part.data, formGroups(part.data, request), design);
   return findings;
 }
 

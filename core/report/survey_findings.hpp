@@ -4,9 +4,9 @@
 
 namespace lackfit {
 
-// The Archer–Lemeshow test and the weighted plot. Nothing else holds under a survey design.
-Findings surveyFindingsOf(const Part& part, const Survey& survey, const Method& method,
-                          const Options& options);
+// The two survey tests and the weighted plot. Nothing else holds under a survey design.
+Findings surveyFindingsOf(const Part& part, const Design* design, const Survey& survey,
+                          const Method& method, const Options& options);
 
 Unavailable invalidForSurveys();
 

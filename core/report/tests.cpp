@@ -22,6 +22,16 @@ std::optional<double> pValueOf(const Tests& tests, std::string_view key) {
   return p;
 }
 
+void addExternalReading(Tests& tests, const Result<double>& df, double n,
+                        const Tolerance& tolerance) {
+  if (!df || !tests.hosmerLemeshow) return;
+  const double statistic = tests.hosmerLemeshow->statistic;
+  tests.hosmerLemeshow->ifExternal = {*df, chiSquaredTest(statistic, *df).p.value_or(1)};
+  if (!tests.largeSample) return;
+  const double epsilon0 = tolerance.epsilon0.value_or(borderlineEpsilon(*df, tolerance.n0));
+  tests.largeSample->ifExternal = {*df, largeSampleP(statistic, *df, n, epsilon0)};
+}
+
 void setClassicTests(Tests& tests, const Result<Test>& classic, double n,
                      const Tolerance& tolerance, double alpha) {
   tests.hosmerLemeshow = classic ? Result<ClassicTest>(ClassicTest{*classic}) : classic.why();

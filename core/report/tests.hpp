@@ -9,14 +9,7 @@
 
 namespace lackfit {
 
-struct ClassicTest : Test {
-  // The other reading, for supplied predictions until the user has said which they are.
-  struct OtherSample {
-    SampleKind sample = SampleKind::external;
-    Test test;
-  };
-  std::optional<OtherSample> otherSample{};
-};
+struct ClassicTest : Test {};
 
 struct GeneralizedTest : Test {
   Grouping grouping = Grouping::variance;
@@ -39,6 +32,7 @@ struct Tests {
   Result<BeltTest> belt;
   Result<Test> lipsitz;
   Result<SurveyTest> archerLemeshow;
+  Result<SurveyTest> raoScott;
 };
 
 // Calls visit(key, result) for each.
@@ -59,12 +53,17 @@ void forEachTest(AnyTests& tests, Visit visit) {
   visit("belt", tests.belt);
   visit("lipsitz", tests.lipsitz);
   visit("archerLemeshow", tests.archerLemeshow);
+  visit("raoScott", tests.raoScott);
 }
 
 Tests noTests(const Unavailable& why);
 
 // Absent if that test is unavailable or has none.
 std::optional<double> pValueOf(const Tests& tests, std::string_view key);
+
+// What the classic and large-sample tests would give on these other df.
+void addExternalReading(Tests& tests, const Result<double>& df, double n,
+                        const Tolerance& tolerance);
 
 // The classic test, and those that are made from its statistic alone.
 void setClassicTests(Tests& tests, const Result<Test>& classic, double n,

@@ -10,6 +10,7 @@
 #include "numeric/wording.hpp"
 #include "sample/levels.hpp"
 #include "sample/outcome.hpp"
+#include "sample/suggestions.hpp"
 #include "table/spellings.hpp"
 
 namespace lackfit {
@@ -28,14 +29,15 @@ std::optional<std::vector<std::string>> zeroOneLevels(const std::vector<double>&
   return levels;
 }
 
-[[noreturn]] void refuseManyValues(const Selection& rows, std::size_t column) {
+[[noreturn]] void refuseManyValues(const Selection& rows, std::size_t column, const Roles& roles) {
   throw Refusal({.code = "not-binary",
                  .message = "The outcome " + inQuotes(rows.name(column)) + " has more than " +
                             std::to_string(limits::outcomeLevels) +
                             " different values, but a binary outcome has two. Choose the column "
                             "that says whether the event happened; or, if this one counts events, "
                             "name the column of trials.",
-                 .column = rows.name(column)});
+                 .column = rows.name(column),
+                 .remedies = trialsRemedies(rows.table(), roles)});
 }
 
 [[noreturn]] void refuseThirdValue(const Selection& rows, std::size_t column, const Factor& factor,
@@ -56,6 +58,7 @@ std::optional<std::vector<std::string>> zeroOneLevels(const std::vector<double>&
     remedies = {{"Treat the levels as unordered", {{"family", "nominal"}}},
                 {"Treat the levels as ordered", {{"family", "ordinal"}}}};
   }
+  for (Remedy& remedy : trialsRemedies(rows.table(), roles)) remedies.push_back(std::move(remedy));
   const bool mayCount = rows.table().column(column).textCount == 0;
   rows.refuseCell(
       column, firstRowOf(factor, order[2]), "not-binary",
@@ -86,9 +89,22 @@ std::array<bool, 2> matches(const std::string& column, const std::vector<std::st
 
 std::array<bool, 2> opposite(std::array<bool, 2> which) { return {!which[0], !which[1]}; }
 
+// The level that all the columns of predictions are named after.
+std::optional<std::size_t> namedLevel(const Table& table, const Cast& cast,
+                                      const std::vector<std::string>& levels) {
+  std::optional<std::size_t> named;
+  for (const std::size_t column : cast.prob) {
+    const std::optional<std::size_t> level = levelPredictedBy(table, column, cast.outcome, levels);
+    if (!level || levels.size() < 2 || (named && named != level)) return std::nullopt;
+    named = level;
+  }
+  return named;
+}
+
 // Whether each level is the event.
-std::array<bool, 2> chooseEvent(const std::string& column, const std::vector<std::string>& levels,
-                                Sample& sample) {
+std::array<bool, 2> chooseEvent(const Table& table, const Cast& cast,
+                                const std::vector<std::string>& levels, Sample& sample) {
+  const std::string& column = table.names()[cast.outcome];
   const Roles& roles = sample.roles;
   if (roles.event) return matches(column, levels, *roles.event, "event");
   if (roles.ref) return opposite(matches(column, levels, *roles.ref, "ref"));
@@ -103,20 +119,29 @@ std::array<bool, 2> chooseEvent(const std::string& column, const std::vector<std
     matches(column, levels, roles.level[0], "");
     return matches(column, levels, roles.level[1], "");
   }
-  if (isYesAndNo(levels)) return {truthOf(levels.front()) == true, truthOf(levels.back()) == true};
-
-  Note note{"event-assumed", "In the outcome " + inQuotes(column) + ", " + inQuotes(levels.back()) +
-                                 " was taken as the event"};
-  if (levels.size() == 2) {
-    note.message += ", only because it sorts after " + inQuotes(levels[0]) +
-                    ". Check that the predictions are for that level.";
-    note.remedies = {{"Take " + inQuotes(levels[0]) + " as the event", {{"event", levels[0]}}}};
-  } else {
+  const std::optional<std::size_t> named = namedLevel(table, cast, levels);
+  const std::optional<std::size_t> customary = customaryEvent(levels);
+  if (isYesAndNo(levels) && (!named || named == customary))
+    return {truthOf(levels.front()) == true, truthOf(levels.back()) == true};
+  if (customary && (!named || named == customary)) return {customary == 0, customary == 1};
+  const std::size_t event = named.value_or(levels.size() - 1);
+  Note note{named ? "event-named" : "event-assumed", "In the outcome " + inQuotes(column) + ", " +
+                                                         inQuotes(levels[event]) +
+                                                         " was taken as the event"};
+  if (levels.size() == 1) {
     note.message += ", as it is the only value.";
     note.remedies = {{"Take it as no event", {{"ref", levels[0]}}}};
+  } else if (named) {
+    note.message += ", as " + inQuotes(table.names()[cast.prob[0]]) + " is named after it.";
+  } else {
+    const std::string& other = levels[1 - event];
+    note.message += ", only because it sorts after " + inQuotes(other) +
+                    ". Check that the predictions are for that level.";
+    note.remedies = {{"Take " + inQuotes(other) + " as the event", {{"event", other}}},
+                     {"Keep " + inQuotes(levels[event]), {{"event", levels[event]}}}};
   }
   sample.notes.push_back(std::move(note));
-  return {levels.size() == 1, true};
+  return {event == 0, event == levels.size() - 1};
 }
 
 // A name for the level that does not occur.
@@ -135,16 +160,17 @@ bool isTwoValued(const Column& column) {
 
 }  // namespace
 
-void readBinaryOutcome(const Selection& rows, std::size_t column, Sample& sample) {
+void readBinaryOutcome(const Selection& rows, const Cast& cast, Sample& sample) {
+  const std::size_t column = cast.outcome;
   const bool hasWords = !rows.table().column(column).words.empty();
   const Numbers cells = hasWords ? nullptr : rows.cells(column);
   const auto plain = cells ? zeroOneLevels(*cells) : std::nullopt;
   const auto factor = plain ? Factor{.levels = *plain} : outcomeFactor(rows, column);
-  if (!factor) refuseManyValues(rows, column);
+  if (!factor) refuseManyValues(rows, column, sample.roles);
   const std::vector<std::string>& levels = factor->levels;
   if (levels.size() > 2) refuseThirdValue(rows, column, *factor, sample.roles);
 
-  const std::array<bool, 2> isEvent = chooseEvent(rows.name(column), levels, sample);
+  const std::array<bool, 2> isEvent = chooseEvent(rows.table(), cast, levels, sample);
   sample.levels = {
       levels[0], levels.size() == 2 ? levels[1] : absentLevel(levels[0], isEvent[0], sample.roles)};
   if (isEvent[0]) std::swap(sample.levels[0], sample.levels[1]);

@@ -105,6 +105,7 @@ Cast castOf(const Table& table, Roles& roles) {
   cast.strata = caster.find(roles.strata, "strata");
   cast.cluster = caster.find(roles.cluster, "cluster");
   cast.groupBy = caster.find(roles.groupBy, "groupBy");
+  cast.needed = caster.columns();
   cast.by = caster.find(roles.by, "by");
   cast.columns = caster.columns();
   return cast;

@@ -23,6 +23,8 @@ struct Cast {
   std::optional<std::size_t> by;
   // All of them, each once, in the file's order.
   std::vector<std::size_t> columns;
+  // Those in which a row must have a value: all but a column that only names subgroups.
+  std::vector<std::size_t> needed;
 };
 
 // Refuses roles that are unknown or at odds, and gives the rest their true headings. The outcome

@@ -7,6 +7,7 @@
 #include "numeric/wording.hpp"
 #include "sample/cast.hpp"
 #include "sample/counts.hpp"
+#include "sample/doubts.hpp"
 #include "sample/factors.hpp"
 #include "sample/guess.hpp"
 #include "sample/outcome.hpp"
@@ -31,7 +32,7 @@ void checkNumbers(const Table& table, const Cast& cast, const Roles& roles) {
 
 void dropIncomplete(Selection& rows, const Cast& cast, Sample& sample) {
   std::vector<std::string> tallies;
-  for (const std::size_t column : cast.columns) {
+  for (const std::size_t column : cast.needed) {
     const std::size_t count = rows.table().column(column).missingCount;
     if (count == 0) continue;
     rows.keep(column, [](double cell) { return !isMissing(cell); });
@@ -69,9 +70,10 @@ void dropEmpty(Selection& rows, const Cast& cast, Sample& sample) {
     }
     if (column != cast.weight || rows.size() == before) continue;
     sample.notes.push_back(
-        {"zero-weights", "Column " + name + " gives a weight of 0 to " +
-                             counted(static_cast<double>(before - rows.size()), "row") +
-                             ", left out along with any cluster that has no other rows."});
+        {"zero-weights",
+         "Column " + name + " gives a weight of 0 to " +
+             counted(static_cast<double>(before - rows.size()), "row") +
+             ", left out of the analysis. Their clusters still count in the design."});
   }
 }
 
@@ -95,7 +97,7 @@ std::vector<std::size_t> columnsFor(const Table& table, const Roles& given) {
   return castOf(table, roles).columns;
 }
 
-Sample drawSample(const Table& table, const Roles& given) {
+Sample drawSample(const Table& table, const Roles& given, const Lines& setAside) {
   Sample sample{
       .family = given.family, .rowsRead = table.rows(), .roles = completeRoles(table, given)};
   const Cast cast = castOf(table, sample.roles);
@@ -107,6 +109,7 @@ Sample drawSample(const Table& table, const Roles& given) {
   dropIncomplete(rows, cast, sample);
   checkCounts(rows, cast);
   dropEmpty(rows, cast, sample);
+  rows.dropLines(setAside);
   sample.rows = rows.size();
   sample.lineOf = rows.lineFinder();
   if (sample.rows < sample.rowsRead) {
@@ -118,7 +121,7 @@ Sample drawSample(const Table& table, const Roles& given) {
   if (cast.trials) {
     readTrials(rows, cast, sample);
   } else if (sample.family == Family::binary) {
-    readBinaryOutcome(rows, cast.outcome, sample);
+    readBinaryOutcome(rows, cast, sample);
   } else {
     readOutcomeLevels(rows, cast.outcome, sample);
   }
@@ -128,6 +131,8 @@ Sample drawSample(const Table& table, const Roles& given) {
   readPredictors(rows, cast, sample);
   readGroupings(rows, cast, sample);
   if (cast.weight) sample.weights = rows.cells(*cast.weight);
+  if (isSurvey(sample) && sample.rows < sample.rowsRead) countClustersInFile(table, cast, sample);
+  noteDoubts(table, cast, given, sample);
   return sample;
 }
 

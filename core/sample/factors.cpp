@@ -1,7 +1,9 @@
 #include "sample/factors.hpp"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
+#include <set>
 #include <utility>
 
 #include "numeric/limits.hpp"
@@ -52,6 +54,15 @@ std::shared_ptr<const Factor> factorOf(const Selection& rows, std::optional<std:
   return std::make_shared<const Factor>(std::move(*factor));
 }
 
+void noteUnplaced(const std::string& column, Sample& sample) {
+  const std::vector<std::uint32_t>& codes = sample.subgroups->codes;
+  const auto count = static_cast<double>(std::count(codes.begin(), codes.end(), noLevel));
+  if (count == 0) return;
+  sample.notes.push_back({"no-subgroup", "Column " + inQuotes(column) + " is missing in " +
+                                             counted(count, "row") +
+                                             ". They count in the whole, and in no subgroup."});
+}
+
 std::shared_ptr<const Factor> oneClassARow(std::size_t rows) {
   if (rows > limits::groups) {
     throw Refusal({.code = "group-limit",
@@ -89,10 +100,35 @@ void readPredictors(const Selection& rows, const Cast& cast, Sample& sample) {
   }
 }
 
+void countClustersInFile(const Table& table, const Cast& cast, Sample& sample) {
+  Selection rows(table);
+  for (const auto& column : {cast.strata, cast.cluster}) {
+    if (column) rows.keep(*column, [](double cell) { return !isMissing(cell); });
+  }
+  const auto countAt = [&](const std::optional<std::size_t>& column, std::size_t row) {
+    const double cell = column ? (*table.column(*column).cells)[rows.tableRow(row)] : 1;
+    return std::isnan(cell) ? 1 : std::max(cell, 0.0);
+  };
+  const auto strata = factorOf(rows, cast.strata, mostUnits, "strata", sample);
+  const auto clusters = factorOf(rows, cast.cluster, mostUnits, "clusters", sample);
+  std::map<std::string, double> counts;
+  std::set<std::pair<std::uint32_t, std::uint32_t>> seen;
+  for (std::size_t row = 0; row < rows.size(); ++row) {
+    const std::uint32_t stratum = strata ? strata->codes[row] : 0;
+    const double cases = countAt(cast.freq, row) * countAt(cast.trials, row);
+    if (cases == 0 || (clusters && !seen.emplace(stratum, clusters->codes[row]).second)) continue;
+    counts[strata ? strata->levels[stratum] : ""] += clusters ? 1 : cases;
+  }
+  for (const std::string& level : strata ? sample.strata->levels : std::vector<std::string>(1)) {
+    sample.clustersInFile.push_back(counts[level]);
+  }
+}
+
 void readGroupings(const Selection& rows, const Cast& cast, Sample& sample) {
   sample.strata = factorOf(rows, cast.strata, mostUnits, "strata", sample);
   sample.clusters = factorOf(rows, cast.cluster, mostUnits, "clusters", sample);
   sample.subgroups = factorOf(rows, cast.by, limits::subgroups, "subgroups", sample);
+  if (cast.by) noteUnplaced(rows.name(*cast.by), sample);
   sample.classes = factorOf(rows, cast.groupBy, limits::groups, "groups", sample);
   if (cast.expected && !sample.classes) sample.classes = oneClassARow(rows.size());
 }

@@ -12,6 +12,9 @@ bool mustBeNumbers(const Column& column, const PredictorRole& role);
 
 void readPredictors(const Selection& rows, const Cast& cast, Sample& sample);
 
+// Sets `clustersInFile`. The strata must have been read.
+void countClustersInFile(const Table& table, const Cast& cast, Sample& sample);
+
 // Strata, clusters, classes and subgroups.
 void readGroupings(const Selection& rows, const Cast& cast, Sample& sample);
 

@@ -1,6 +1,7 @@
 #include "sample/guess.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <iterator>
 #include <numeric>
@@ -10,63 +11,24 @@
 
 #include "numeric/wording.hpp"
 #include "sample/cast.hpp"
-#include "sample/draw_sample.hpp"
+#include "sample/head_columns.hpp"
+#include "sample/headings.hpp"
+#include "sample/levels.hpp"
+#include "sample/suggestions.hpp"
 #include "table/spellings.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {
 namespace {
 
-using Columns = std::vector<std::size_t>;
-
-constexpr std::string_view predictionWords =
-    "p pr pd pre phat yhat hat prob probs proba probability probabilities probabilité probabilidad "
-    "probabilità wahrscheinlichkeit pred preds predicted prediction predictions fitted risk score";
 // Only names that say "outcome" outright. Died and readmitted are equally likely.
 constexpr std::string_view outcomeNames =
     "y outcome event events observed obs actual target label response truth y_true y_test y_obs";
 
-bool namesPrediction(const std::string& heading) {
-  std::string word;
-  for (const char letter : folded(heading) + " ") {
-    if (static_cast<unsigned char>(letter) >= 'a') {
-      word += letter;
-    } else if (isAmong(word, predictionWords)) {
-      return true;
-    } else {
-      word.clear();
-    }
-  }
-  return false;
-}
-
-template <typename Test>
-Columns where(const Columns& columns, Test test) {
-  Columns kept;
-  std::copy_if(columns.begin(), columns.end(), std::back_inserter(kept), test);
-  return kept;
-}
-
-// A few words are no bar: they are better refused by line than by failing to guess.
-template <typename Test>
-bool allNumbers(const Column& column, Test test) {
-  return numberCount(column) > column.textCount &&
-         std::all_of(column.cells->begin(), column.cells->end(),
-                     [&](double cell) { return std::isnan(cell) || test(cell); });
-}
-
-bool isWhole(double value) { return value == std::floor(value); }
-
-// Empty if there are many. Yes and no, in any language, count as 1 and 0.
-std::set<std::string> labelsOf(const Column& column) {
-  std::set<std::string> labels;
-  for (const double cell : distinctCells(column, 12).value_or(std::vector<double>{})) {
-    const std::string label = folded(labelOf(column, cell));
-    const auto truth = label.size() > 1 ? truthOf(label) : std::nullopt;
-    labels.insert(truth ? std::to_string(static_cast<int>(*truth)) : label);
-  }
-  return labels;
-}
+constexpr std::string_view outcomeWords =
+    "y outcome event observed actual target label response truth status class result died death "
+    "dead mortality "
+    "survived default defaulted bad churn fraud readmitted relapse disease diagnosis";
 
 // An outcome with a few stray codes must not lose to some other column of two values.
 bool isNearlyBinary(const Column& column) {
@@ -81,67 +43,133 @@ bool isNearlyBinary(const Column& column) {
   return 20 * (all - counts[0] - counts[1]) <= all;
 }
 
-Columns freeColumns(const Table& table, const Roles& roles) {
-  std::vector<std::optional<std::string>> taken{roles.outcome,  roles.freq,    roles.trials,
-                                                roles.expected, roles.weight,  roles.strata,
-                                                roles.cluster,  roles.groupBy, roles.by};
-  taken.insert(taken.end(), roles.prob.begin(), roles.prob.end());
-  for (const PredictorRole& role : roles.predictors) taken.emplace_back(role.column);
-  Columns free;
-  for (std::size_t i = 0; i < table.names().size(); ++i) {
-    if (!table.isRowNames(i)) free.push_back(i);
-  }
-  for (const auto& name : taken) {
-    if (name) std::erase(free, table.find(*name));
-  }
-  return free;
+// The scale that a column would be read on.
+Scale scaleOf(const Table& table, std::size_t column, const Roles& roles) {
+  return roles.scale.value_or(scaleNamedBy(table.names()[column]).value_or(Scale::probability));
 }
 
-Columns likelyOutcomes(const Table& table, const Roles& roles) {
-  const Head& head = table.head();
-  const auto isNamed = [&](std::size_t i) {
-    return isAmong(folded(table.names()[i]), outcomeNames);
-  };
-  const auto isPlausible = [&](std::size_t i) {
-    const Column& column = head.columns[i];
-    const bool hasFractions =
-        !allNumbers(column, isWhole) && numberCount(column) > column.textCount;
-    if (hasFractions || isAmong(folded(table.names()[i]), "sex gender id")) return false;
-    if (roles.trials) return allNumbers(column, [](double cell) { return cell >= 0; });
-    const std::set<std::string> labels = labelsOf(column);
-    if (roles.family != Family::binary) return labels.size() > 2;
-    // A file sorted by its outcome shows only one level at first.
-    if (labels.size() == 1) return truthOf(*labels.begin()) && (!head.whole || isNamed(i));
-    return labels.size() == 2 || (labels.size() > 2 && (isNamed(i) || isNearlyBinary(column)));
-  };
-  Columns plausible = where(freeColumns(table, roles), isPlausible);
-  const Columns named = where(plausible, isNamed);
-  if (named.size() == 1) return named;
-  const Columns observed =
-      where(plausible, [&](std::size_t i) { return !namesPrediction(table.names()[i]); });
-  return observed.empty() ? plausible : observed;
+// The event's column, of two that are named after the outcome's levels.
+std::optional<std::size_t> columnOfEvent(const Table& table, const Roles& roles) {
+  if (!roles.outcome || roles.trials) return std::nullopt;
+  const std::size_t outcome = table.find(*roles.outcome);
+  const std::vector<std::string> levels = levelsIn(table.head().columns[outcome]);
+  const Columns pair = columnsOfLevels(table, outcome, levels);
+  if (pair.size() != 2) return std::nullopt;
+  if (roles.event) return pair[findLevel(levels, *roles.event).value_or(1)];
+  if (roles.ref) return pair[1 - findLevel(levels, *roles.ref).value_or(0)];
+  if (!roles.level.empty()) return pair[findLevel(levels, roles.level.back()).value_or(1)];
+  return pair[customaryEvent(levels).value_or(1)];
 }
 
 Columns likelyPredictions(const Table& table, const Roles& roles) {
+  if (const auto column = columnOfEvent(table, roles)) return {*column};
   const Head& head = table.head();
-  const Columns fractional = where(freeColumns(table, roles), [&](std::size_t i) {
+  const auto isNamed = [&](std::size_t i) { return namesPrediction(table.names()[i]); };
+  const Columns measured = where(freeColumns(table, roles), [&](std::size_t i) {
     const Column& column = head.columns[i];
-    const bool isMeasured = roles.scale == Scale::percent && !distinctCells(column, 2) &&
-                            namesPrediction(table.names()[i]);
-    return numberCount(column) > column.textCount && (isMeasured || !allNumbers(column, isWhole));
+    const bool isRounded = scaleOf(table, i, roles) == Scale::percent && isNamed(i) &&
+                           !distinctCells(column, 2) && allNumbers(column, isWhole);
+    return !namesDiagnostic(table.names()[i]) && (isRounded || hasFractions(column));
   });
-  const double top = roles.scale == Scale::percent ? 100 : 1;
-  const Columns inRange = where(fractional, [&](std::size_t i) {
+  const Columns inRange = where(measured, [&](std::size_t i) {
+    const Scale scale =
+        isNamed(i) ? scaleOf(table, i, roles) : roles.scale.value_or(Scale::probability);
     return allNumbers(head.columns[i], [&](double cell) {
-      return roles.scale == Scale::logit ? std::abs(cell) < 40 : cell >= 0 && cell <= top;
+      return scale == Scale::logit ? std::abs(cell) < 40
+                                   : cell >= 0 && cell <= (scale == Scale::percent ? 100 : 1);
     });
   });
-  const auto isNamed = [&](std::size_t i) { return namesPrediction(table.names()[i]); };
+  // Log-odds beside their probabilities are no second model.
+  const Columns plain = where(inRange, [&](std::size_t i) {
+    return roles.scale || scaleOf(table, i, roles) != Scale::logit;
+  });
   // A name on the wrong scale is taken too, so that the refusal can offer the right one.
-  for (const Columns& likely : {where(inRange, isNamed), where(fractional, isNamed)}) {
+  for (const Columns& likely :
+       {where(plain, isNamed), where(inRange, isNamed), where(measured, isNamed)}) {
     if (!likely.empty()) return likely;
   }
   return inRange;
+}
+
+// From 0 to 1: how closely having the column's first value goes with the predictions.
+double associationOf(const Column& labels, const Column& predictions) {
+  const std::vector<double>& cells = *labels.cells;
+  std::array<double, 2> counts{};
+  std::array<double, 2> sums{};
+  double squares = 0;
+  for (std::size_t row = 0; row < cells.size(); ++row) {
+    const double p = (*predictions.cells)[row];
+    if (std::isnan(p) || isMissing(cells[row])) continue;
+    const std::size_t side = bitsOf(cells[row]) == bitsOf(cells[0]) ? 1 : 0;
+    ++counts[side];
+    sums[side] += p;
+    squares += p * p;
+  }
+  const double flat = std::pow(sums[0] + sums[1], 2) / (counts[0] + counts[1]);
+  const double share =
+      (sums[0] * sums[0] / counts[0] + sums[1] * sums[1] / counts[1] - flat) / (squares - flat);
+  return std::isfinite(share) ? std::clamp(share, 0.0, 0.999) : 0;
+}
+
+bool isPlausibleOutcome(const Table& table, std::size_t i, const Roles& roles) {
+  const Column& column = table.head().columns[i];
+  const std::string name = folded(table.names()[i]);
+  const bool isSasCopy =
+      name.starts_with("f_") &&
+      std::count(table.names().begin(), table.names().end(), table.names()[i].substr(2)) > 0;
+  if (hasFractions(column) || isAmong(name, "sex gender id") || isSasCopy ||
+      isPredictedClass(table, i))
+    return false;
+  if (roles.trials) return allNumbers(column, [](double cell) { return cell >= 0; });
+  const std::vector<std::string> levels = levelsIn(column);
+  if (roles.family != Family::binary) return levels.size() > 2;
+  const bool isNamed = isAmong(name, outcomeNames);
+  // A file sorted by its outcome shows only one level at first.
+  if (levels.size() == 1) return truthOf(levels[0]) && (!table.head().whole || isNamed);
+  return levels.size() == 2 ||
+         (levels.size() > 2 && (isNamed || isNearlyBinary(column) || nominalRemedy(table, i)));
+}
+
+// So many points, and more than any other column has, settle the matter.
+constexpr int decisive = 4;
+
+int pointsAsOutcome(const Table& table, std::size_t column) {
+  const std::string& name = table.names()[column];
+  const std::vector<std::string> levels = levelsIn(table.head().columns[column]);
+  const bool isFlag = !levels.empty() && truthOf(levels[0]);
+  const auto isInto = [&](const std::string& other) {
+    return folded(other) == "i_" + folded(name);
+  };
+  int points =
+      isAmong(folded(name), outcomeNames) ? decisive + 2 : (hasWord(name, outcomeWords) ? 2 : 0);
+  if (!isFlag && customaryEvent(levels)) points += 2;
+  if (std::any_of(table.names().begin(), table.names().end(), isInto)) points += decisive;
+  // Probabilities named after 0 and 1 would suit any flag.
+  if (!columnsOfLevels(table, column, levels).empty()) points += isFlag ? 1 : decisive;
+  return namesPrediction(name) ? points - 2 : points;
+}
+
+// The likeliest first; or that one alone, if it stands out.
+Columns likelyOutcomes(const Table& table, const Roles& roles) {
+  Columns plausible = where(freeColumns(table, roles),
+                            [&](std::size_t i) { return isPlausibleOutcome(table, i, roles); });
+  const Columns observed =
+      where(plausible, [&](std::size_t i) { return pointsAsOutcome(table, i) >= 0; });
+  if (!observed.empty()) plausible = observed;
+  if (plausible.size() < 2) return plausible;
+  const Columns predictions =
+      roles.prob.empty() ? likelyPredictions(table, roles) : Columns{table.find(roles.prob[0])};
+  const std::vector<Column>& columns = table.head().columns;
+  std::vector<double> scores(columns.size());
+  for (const std::size_t i : plausible) {
+    scores[i] = pointsAsOutcome(table, i) +
+                (predictions.empty() ? 0 : associationOf(columns[i], columns[predictions[0]]));
+  }
+  std::stable_sort(plausible.begin(), plausible.end(),
+                   [&](std::size_t a, std::size_t b) { return scores[a] > scores[b]; });
+  if (scores[plausible[0]] >= decisive && scores[plausible[1]] < std::floor(scores[plausible[0]]))
+    plausible.resize(1);
+  return plausible;
 }
 
 bool lacksPredictions(const Roles& roles) {
@@ -150,7 +178,7 @@ bool lacksPredictions(const Roles& roles) {
 
 [[noreturn]] void refuseToGuess(const Table& table, const Columns& likely,
                                 const std::string& option, const std::string& role,
-                                const std::string& advice) {
+                                const std::string& advice, const std::vector<Remedy>& otherWays) {
   // A fault in the first rows is the likelier cause.
   if (const auto& fault = table.head().fault) throw Refusal(*fault);
   RefusalDetail detail{.code = option + "-needed"};
@@ -166,7 +194,35 @@ bool lacksPredictions(const Roles& roles) {
     std::transform(table.names().begin(), table.names().end(), std::back_inserter(names), inQuotes);
     detail.message = "No column looks like " + role + ", among " + listed(names) + ". " + advice;
   }
+  detail.remedies.insert(detail.remedies.end(), otherWays.begin(), otherWays.end());
   throw Refusal(detail);
+}
+
+void refuseSeveralLevels(const Table& table, const Roles& roles) {
+  std::optional<Remedy> remedy = nominalRemedy(table, table.find(roles.outcome.value_or("")));
+  if (!remedy) return;
+  if (roles.family != Family::binary)
+    std::erase_if(remedy->options, [](const auto& option) { return option.first == "family"; });
+  throw Refusal({.code = "prob-needed",
+                 .message = "The outcome has more than two levels, and the file has a column of "
+                            "probabilities for each.",
+                 .remedies = {*remedy}});
+}
+
+// Spark writes both levels' probabilities into one cell.
+void refuseVectors(const Table& table, const Roles& roles) {
+  for (const std::size_t i : freeColumns(table, roles)) {
+    const std::optional<Sighting>& first = table.head().columns[i].firstText;
+    if (!first || !first->text.starts_with('[') ||
+        !hasWord(table.names()[i], "probability probabilities proba"))
+      continue;
+    throw Refusal({.code = "prob-needed",
+                   .message = "Column " + inQuotes(table.names()[i]) + " holds lists such as " +
+                              inQuotes(first->text) +
+                              ", as Spark writes them. Export the event's probability as a column "
+                              "of its own, with vector_to_array(probability)[1].",
+                   .column = table.names()[i]});
+  }
 }
 
 Roles withGuesses(const Table& table, Roles roles) {
@@ -195,16 +251,24 @@ Roles completeRoles(const Table& table, const Roles& given) {
   Roles roles = guessRoles(table, given);
   if (!roles.outcome) {
     refuseToGuess(table, likelyOutcomes(table, roles), "outcome", "the outcome",
-                  "Name the column that says what happened, such as 0 or 1, or yes or no.");
+                  "Name the column that says what happened, such as 0 or 1, or yes or no; or the "
+                  "events and the trials, if each row is a group.",
+                  trialsRemedies(table, roles));
   }
+  if (lacksPredictions(given)) refuseSeveralLevels(table, roles);
   if (!lacksPredictions(roles)) return roles;
   if (roles.family != Family::binary) {
     throw Refusal({.code = "prob-needed",
                    .message = "Name a column of predicted probabilities for each level of the "
                               "outcome, in the order of the levels, or give a formula to fit."});
   }
-  refuseToGuess(table, likelyPredictions(table, roles), "prob", "the predictions",
-                "Name the column of predicted probabilities, or give a formula to fit a model.");
+  refuseVectors(table, roles);
+  const std::optional<Remedy> fit = formulaRemedy(table, roles);
+  const Columns likely = likelyPredictions(table, roles);
+  const bool isRaw = likely.empty() || !namesPrediction(table.names()[likely[0]]);
+  refuseToGuess(table, likely, "prob", "the predictions",
+                "Name the column of predicted probabilities, or give a formula to fit a model.",
+                fit && isRaw ? std::vector{*fit} : std::vector<Remedy>());
 }
 
 std::optional<Note> guessNote(const Roles& given, const Roles& used) {

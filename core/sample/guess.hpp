@@ -8,6 +8,10 @@
 
 namespace lackfit {
 
+// Fills in the outcome and the predictions, each where the head of the file allows one plausible
+// reading. Never refuses.
+Roles guessRoles(const Table& table, Roles given);
+
 // As guessRoles, but it refuses to leave a role empty, and offers the likely columns.
 Roles completeRoles(const Table& table, const Roles& given);
 

@@ -1,6 +1,7 @@
 #include "sample/levels.hpp"
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <utility>
 
@@ -86,6 +87,32 @@ void refuseUnknownLevel(const std::string& column, const std::vector<std::string
          {{option, levels[i]}}});
   }
   throw Refusal(detail);
+}
+
+std::optional<std::size_t> customaryEvent(const std::vector<std::string>& levels) {
+  constexpr std::array<std::array<std::string_view, 2>, 7> pairs{
+      {{"alive living", "dead died deceased death expired"},
+       {"good", "bad"},
+       {"negative neg", "positive pos"},
+       {"control controls", "case cases"},
+       {"benign", "malignant"},
+       {"absent absence", "present presence"},
+       {"healthy", "diseased disease sick ill"}}};
+  if (levels.size() != 2) return std::nullopt;
+  for (const std::size_t event : {0, 1}) {
+    const std::string own = folded(levels[event]);
+    const std::string other = folded(levels[1 - event]);
+    const auto isPair = [&](const auto& pair) {
+      return isAmong(other, pair[0]) && isAmong(own, pair[1]);
+    };
+    std::string lead = other.ends_with(own) ? other.substr(0, other.size() - own.size()) : "";
+    if (!lead.empty() && std::string_view(" -_").find(lead.back()) != std::string_view::npos)
+      lead.pop_back();
+    if ((truthOf(own) == true && truthOf(other) == false) || isAmong(lead, "no non not") ||
+        std::any_of(pairs.begin(), pairs.end(), isPair))
+      return event;
+  }
+  return std::nullopt;
 }
 
 std::string quotedList(const std::vector<std::string>& labels) {

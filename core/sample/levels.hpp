@@ -22,6 +22,10 @@ std::optional<std::size_t> findLevel(const std::vector<std::string>& levels,
                                      const std::vector<std::string>& levels,
                                      const std::string& name, const std::string& option);
 
+// Which of two labels is the event by custom: yes, dead beside alive, bad, malignant, or X beside
+// "no X".
+std::optional<std::size_t> customaryEvent(const std::vector<std::string>& levels);
+
 std::string quotedList(const std::vector<std::string>& labels);
 
 std::size_t firstRowOf(const Factor& factor, std::size_t level);

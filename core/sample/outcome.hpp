@@ -7,7 +7,7 @@
 namespace lackfit {
 
 // Sets the levels, and one event or none for each row. Frequencies come later.
-void readBinaryOutcome(const Selection& rows, std::size_t column, Sample& sample);
+void readBinaryOutcome(const Selection& rows, const Cast& cast, Sample& sample);
 
 // Sets the levels in their order, the reference, and each row's level.
 void readOutcomeLevels(const Selection& rows, std::size_t column, Sample& sample);

@@ -7,6 +7,8 @@
 
 #include "numeric/logistic.hpp"
 #include "numeric/wording.hpp"
+#include "sample/head_columns.hpp"
+#include "sample/headings.hpp"
 #include "sample/levels.hpp"
 
 namespace lackfit {
@@ -18,9 +20,12 @@ Remedy readAs(Scale scale) {
   return {"Read them as probabilities", {{"scale", "probability"}}};
 }
 
+// Sums in floating point can end so far outside [0, 1].
+constexpr double roundingError = 1e-9;
+
 // The first row outside [0, 1], or the number of rows.
-std::size_t firstOutside(const std::vector<double>& values) {
-  const auto isOutside = [](double p) { return p < 0 || p > 1; };
+std::size_t firstOutside(const std::vector<double>& values, double room = 0) {
+  const auto isOutside = [room](double p) { return p < -room || p > 1 + room; };
   return static_cast<std::size_t>(std::find_if(values.begin(), values.end(), isOutside) -
                                   values.begin());
 }
@@ -37,7 +42,19 @@ std::size_t firstOutside(const std::vector<double>& values) {
   const auto [least, most] = std::minmax_element(cells.begin(), cells.end());
   const bool mayBePercent = !inPercent && *least >= 0 && *most <= 100;
   const bool mayBeLogit = *least < 0 && *least > -50 && *most < 50;
-  if (hasSigns || (!mayBePercent && !mayBeLogit)) {
+  // One value, or one code such as 99, in a column that is otherwise in range.
+  const bool isStray = std::count(cells.begin(), cells.end(), cells[row]) == outside &&
+                       2 * static_cast<std::size_t>(outside) < cells.size();
+  const std::string& name = rows.name(column);
+  if (!inPercent && !isStray && std::all_of(cells.begin(), cells.end(), isWhole) &&
+      (hasWord(name, "score points pts") || !namesPrediction(name))) {
+    rows.refuseCell(
+        column, row, "out-of-range",
+        rest + "It holds whole numbers from " + figure(*least) + " to " + figure(*most) +
+            ", as a points score does. A score is no probability: give each row the risk that its "
+            "score stands for. If they are rounded percentages, set the scale to percent.");
+  }
+  if (hasSigns || isStray || (!mayBePercent && !mayBeLogit)) {
     rows.refuseCell(column, row, "out-of-range",
                     rest + "Correct it, write NA if it means missing, or choose another column.");
   }
@@ -77,14 +94,43 @@ Numbers rescaled(const Selection& rows, std::size_t column, const std::vector<do
   return values;
 }
 
+// The scale that every column's heading names, where their values are no probabilities.
+void takeScaleFromHeadings(const Selection& rows, const Cast& cast, Sample& sample) {
+  const std::optional<Scale> named = scaleNamedBy(rows.name(cast.prob[0]));
+  bool isNeeded = false;
+  for (const std::size_t column : cast.prob) {
+    if (!named || scaleNamedBy(rows.name(column)) != named ||
+        !rows.table().column(column).percent.empty())
+      return;
+    const Numbers cells = rows.cells(column);
+    const auto outside =
+        static_cast<std::size_t>(std::count_if(cells->begin(), cells->end(), [](double p) {
+          return p < -roundingError || p > 1 + roundingError;
+        }));
+    // broom's .fitted may be on either scale, so a stray value must not decide.
+    isNeeded =
+        isNeeded || (rows.name(column) == ".fitted" ? 10 * outside > cells->size() : outside > 0);
+  }
+  if (!isNeeded) return;
+  sample.roles.scale = named;
+  sample.notes.push_back(
+      {"scale-named", "Going by its name and values, " + inQuotes(rows.name(cast.prob[0])) +
+                          " was read as " +
+                          (named == Scale::logit ? "log-odds." : "percentages.")});
+}
+
 Numbers probabilitiesOf(const Selection& rows, std::size_t column, Sample& sample) {
   const Scale scale = sample.roles.scale.value_or(Scale::probability);
   const bool hasSigns = !rows.table().column(column).percent.empty();
   const Numbers cells = rows.cells(column);
   const bool asTheyAre = scale == Scale::probability && !hasSigns;
   Numbers values = asTheyAre ? cells : rescaled(rows, column, *cells, sample.roles.scale);
-  if (const std::size_t row = firstOutside(*values); row < values->size()) {
-    refuseRange(rows, column, row, *cells, scale);
+  if (firstOutside(*values) < values->size()) {
+    if (const std::size_t row = firstOutside(*values, roundingError); row < values->size())
+      refuseRange(rows, column, row, *cells, scale);
+    auto within = std::make_shared<std::vector<double>>(*values);
+    for (double& p : *within) p = std::clamp(p, 0.0, 1.0);
+    values = std::move(within);
   }
   if (!asTheyAre && !hasSigns && sample.family == Family::binary &&
       firstOutside(*cells) == cells->size()) {
@@ -147,6 +193,7 @@ void readPredictions(const Selection& rows, const Cast& cast, Sample& sample) {
                               " of probabilities. Give one column for each level, in their order, "
                               "and list any level that does not occur."});
   }
+  if (!sample.roles.scale) takeScaleFromHeadings(rows, cast, sample);
   for (const std::size_t column : cast.prob) {
     sample.predictions.push_back({rows.name(column), probabilitiesOf(rows, column, sample)});
   }

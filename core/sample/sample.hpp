@@ -15,6 +15,8 @@ namespace lackfit {
 // Shared with the table wherever no row was dropped and no value changed.
 using Numbers = std::shared_ptr<const std::vector<double>>;
 
+constexpr std::uint32_t noLevel = UINT32_MAX;
+
 struct Factor {
   std::vector<std::string> levels;
   std::vector<std::uint32_t> codes;
@@ -26,6 +28,13 @@ struct Variable {
   std::string name;
   Numbers numbers{};
   std::shared_ptr<const Factor> factor{};
+};
+
+// A reason to think that a column is not what it was taken for.
+struct Doubt {
+  Note note;
+  // It stands only if the predictions turn out to be grossly wrong.
+  bool needsGrossMisfit = false;
 };
 
 struct MissingCount {
@@ -64,18 +73,24 @@ struct Sample {
   Numbers weights;
   std::shared_ptr<const Factor> strata;
   std::shared_ptr<const Factor> clusters;
+  // For each stratum, its clusters in the whole file, with those that have no rows left. Empty when
+  // no row was left out.
+  std::vector<double> clustersInFile;
 
   std::shared_ptr<const Factor> classes;
+  // A row that lacks its subgroup has the code `noLevel`.
   std::shared_ptr<const Factor> subgroups;
 
   // A row's line in the file.
   std::function<std::uint64_t(std::size_t)> lineOf;
   std::size_t rowsRead = 0;
   std::size_t rowsDropped = 0;
+
   std::vector<MissingCount> missing;
   // The roles as they were used: true headings, and the event, scale and levels filled in.
   Roles roles;
   std::vector<Note> notes;
+  std::optional<Doubt> doubt;
 };
 
 inline double trialsOf(const Sample& sample, std::size_t row) {

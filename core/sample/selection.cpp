@@ -34,7 +34,7 @@ void sortLevels(Factor& factor) {
     levels.push_back(std::move(factor.levels[code]));
   }
   factor.levels = std::move(levels);
-  for (std::uint32_t& code : factor.codes) code = rank[code];
+  for (std::uint32_t& code : factor.codes) code = code == noLevel ? code : rank[code];
 }
 
 }  // namespace
@@ -48,6 +48,15 @@ void Selection::keep(std::size_t column, bool (*test)(double)) {
   kept.reserve(size());
   for (std::size_t row = 0; row < size(); ++row) {
     if (test(cells[tableRow(row)])) kept.push_back(static_cast<std::uint32_t>(tableRow(row)));
+  }
+  kept_ = std::make_shared<const std::vector<std::uint32_t>>(std::move(kept));
+}
+
+void Selection::dropLines(const Lines& lines) {
+  if (lines.empty()) return;
+  std::vector<std::uint32_t> kept;
+  for (std::size_t row = 0; row < size(); ++row) {
+    if (!lines.contains(lineOf(row))) kept.push_back(static_cast<std::uint32_t>(tableRow(row)));
   }
   kept_ = std::make_shared<const std::vector<std::uint32_t>>(std::move(kept));
 }
@@ -76,6 +85,10 @@ std::optional<Factor> Selection::factor(std::size_t column, std::size_t mostLeve
   Factor factor{.codes = std::vector<std::uint32_t>(size())};
   for (std::size_t row = 0; row < factor.codes.size(); ++row) {
     const double cell = (*source.cells)[tableRow(row)];
+    if (isMissing(cell)) {
+      factor.codes[row] = noLevel;
+      continue;
+    }
     std::uint32_t& code = isWord(cell) ? wordCodes[wordIndex(cell)]
                                        : numberCodes.try_emplace(cell, unseen).first->second;
     if (code == unseen) {

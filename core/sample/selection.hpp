@@ -4,6 +4,7 @@
 #include <functional>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -13,6 +14,8 @@
 
 namespace lackfit {
 
+using Lines = std::set<std::uint64_t>;
+
 // Some of a table's rows. While it is all of them, the table's columns are shared and not copied.
 class Selection {
  public:
@@ -20,6 +23,8 @@ class Selection {
 
   // Keeps the rows whose cell in this column passes the test.
   void keep(std::size_t column, bool (*test)(double));
+
+  void dropLines(const Lines& lines);
 
   std::size_t size() const { return kept_ ? kept_->size() : table_.rows(); }
   std::size_t tableRow(std::size_t row) const { return kept_ ? (*kept_)[row] : row; }
@@ -30,7 +35,7 @@ class Selection {
   const Table& table() const { return table_; }
   const std::string& name(std::size_t column) const { return table_.names()[column]; }
   Numbers cells(std::size_t column) const;
-  // Nothing if it has more than `mostLevels`.
+  // Nothing if it has more than `mostLevels`. A missing cell gets the code `noLevel`.
   std::optional<Factor> factor(std::size_t column, std::size_t mostLevels) const;
 
   // Says: Column "x" holds "v" on line n, and then `rest`.

@@ -100,6 +100,15 @@ Groups Grouper::form(const GroupingRequest& request) {
   return groups;
 }
 
+std::shared_ptr<const Factor> membershipOf(const Groups& groups, const Scored& data) {
+  Factor membership{.levels = std::vector<std::string>(groups.list.size())};
+  forEachTile(data.scores->size(), [&](RowRange range) {
+    std::copy_n(membersOf(groups, data, range).begin(), range.count,
+                std::back_inserter(membership.codes));
+  });
+  return std::make_shared<const Factor>(std::move(membership));
+}
+
 GroupStrip membersOf(const Groups& groups, const Scored& data, RowRange range) {
   GroupStrip members{};
   if (!groups.groupOfClass.empty()) {

@@ -57,6 +57,9 @@ inline Groups formGroups(const Scored& data, const GroupingRequest& request) {
   return Grouper(data).form(request);
 }
 
+// Each row's group, as a factor whose levels have no names.
+std::shared_ptr<const Factor> membershipOf(const Groups& groups, const Scored& data);
+
 // The group of each of these rows.
 GroupStrip membersOf(const Groups& groups, const Scored& data, RowRange range);
 

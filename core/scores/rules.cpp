@@ -43,7 +43,8 @@ Ends stataEnds(const Blocks& blocks, std::size_t groups) {
   return ends;
 }
 
-Ends sasEnds(const Blocks& blocks, std::size_t groups) {
+// A block of ties joins a group if `halfOf` it still fits in the target size.
+Ends targetSizeEnds(const Blocks& blocks, std::size_t groups, double (*halfOf)(double)) {
   const double n = blocks.all().trials;
   const double target = std::floor(n / static_cast<double>(groups) + 0.5);
   Ends ends;
@@ -52,14 +53,22 @@ Ends sasEnds(const Blocks& blocks, std::size_t groups) {
     // All blocks before the one that fills the group join it.
     const std::size_t filling = blocks.reaching(earlier + std::max(target, 1.0));
     const double size = blocks.before(filling).trials - earlier;
-    const bool joins =
-        filling == first || size + std::floor(blocks.trials()[filling] / 2) <= target;
+    const bool joins = filling == first || size + halfOf(blocks.trials()[filling]) <= target;
     first = joins ? filling + 1 : filling;
     if (first == blocks.size()) break;
     ends.push_back(first);
   }
-  if (!ends.empty() && n - blocks.before(ends.back()).trials < target / 2) ends.pop_back();
+  const double fewest = n / (2 * static_cast<double>(groups));
+  if (!ends.empty() && n - blocks.before(ends.back()).trials < fewest) ends.pop_back();
   return ends;
+}
+
+Ends sasEnds(const Blocks& blocks, std::size_t groups) {
+  return targetSizeEnds(blocks, groups, [](double ties) { return std::floor(ties / 2); });
+}
+
+Ends spssEnds(const Blocks& blocks, std::size_t groups) {
+  return targetSizeEnds(blocks, groups, [](double ties) { return ties / 2; });
 }
 
 Ends varianceEnds(const Blocks& blocks, std::size_t groups) {
@@ -88,7 +97,7 @@ Ends widthEnds(const Blocks& blocks, std::size_t groups) {
 }  // namespace
 
 Ends cut(const Blocks& blocks, Grouping rule, std::size_t groups) {
-  constexpr std::array rules{quantileEnds, stataEnds, sasEnds, varianceEnds, widthEnds};
+  constexpr std::array rules{quantileEnds, stataEnds, sasEnds, varianceEnds, widthEnds, spssEnds};
   Ends ends = rules.at(static_cast<std::size_t>(rule))(blocks, groups);
   ends.push_back(blocks.size());
   std::erase(ends, 0);

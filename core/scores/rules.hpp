@@ -9,11 +9,11 @@
 
 namespace lackfit {
 
-// The five rules; the user's classes; and a finished table of groups.
-enum class Grouping { quantile, stata, sas, variance, width, column, table };
+// The six rules; the user's classes; and a finished table of groups.
+enum class Grouping { quantile, stata, sas, variance, width, spss, column, table };
 
-constexpr std::array<std::string_view, 7> groupingNames{"quantile", "stata",  "sas",  "variance",
-                                                        "width",    "column", "table"};
+constexpr std::array<std::string_view, 8> groupingNames{"quantile", "stata", "sas",    "variance",
+                                                        "width",    "spss",  "column", "table"};
 
 inline std::string_view nameOf(Grouping grouping) {
   return groupingNames[static_cast<std::size_t>(grouping)];

@@ -108,7 +108,7 @@ test("a survey's design gives its standard errors", async ({ page }) => {
   await field(page, "Strata").selectOption("stratum");
   const report = await reportAfter(page, () => field(page, "Clusters").selectOption("psu"));
   expect(report.models[0].fit.coefficients[0].se).toBeCloseTo(0.474712, 5);
-  expect(report.models[0].advice.tests).toEqual(["archerLemeshow"]);
+  expect(report.models[0].advice.tests).toEqual(["raoScott"]);
 });
 
 test("rating classes and their finished table give the same test", async ({ page }) => {

@@ -8,7 +8,7 @@ import type { Input } from "./table.ts";
 export type { Curves } from "./curves.ts";
 export type { Options, Remedy } from "./options.ts";
 export { Refusal, type RefusalDetail } from "./refusal.ts";
-export type { Model, Note, Report } from "./report.ts";
+export type { Finding, Model, Note, Report, Verdict } from "./report.ts";
 export type { Measure, Measures, Result, Test, Tests, Unavailable } from "./results.ts";
 export { isAvailable } from "./results.ts";
 export type { SimulationOptions, SimulationReport } from "./simulation.ts";

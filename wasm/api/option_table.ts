@@ -53,7 +53,7 @@ export const optionSections = {
   Grouping: {
     groups,
     grouping: choice(
-      ["quantile", "stata", "sas", "variance", "width"],
+      ["quantile", "stata", "sas", "spss", "variance", "width"],
       "The rule that forms the groups. The default is quantile, as in R.",
     ),
     groupBy: column("Form one group for each value of this column, such as a rating class."),

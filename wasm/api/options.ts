@@ -1,4 +1,4 @@
-export type GroupingRule = "quantile" | "stata" | "sas" | "variance" | "width";
+export type GroupingRule = "quantile" | "stata" | "sas" | "spss" | "variance" | "width";
 export type SampleKind = "development" | "external";
 export type Family = "binary" | "nominal" | "ordinal" | "adjacent";
 export type Scale = "probability" | "percent" | "logit";

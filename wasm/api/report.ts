@@ -21,6 +21,8 @@ export interface Settings extends Omit<Options, "prob" | "formula" | "level" | "
 export interface DataSummary {
   rowsRead: number;
   rowsDropped: number;
+  /** The total frequency of the few rows that a model predicts perfectly, if any. */
+  rowsSetAside?: number;
   /** The total frequency. */
   n: number;
   /** null for more than two outcomes, and for a published statistic. */
@@ -93,11 +95,22 @@ export interface Subgroup {
   curves: Curves;
 }
 
+/** "none": these data allow no verdict. */
+export type Finding = "misfit" | "mixed" | "no-evidence" | "none";
+
+export interface Verdict {
+  finding: Finding;
+  /** A few words, with no full stop. */
+  headline: string;
+  details: string[];
+}
+
 export interface Model {
   /** The column's heading, or the formula. */
   name: string;
   kind: "predictions" | "formula" | "table" | "statistic";
   sample: SampleKind;
+  verdict: Verdict;
   /** For a formula. */
   fit?: Fit;
   tests: Tests;

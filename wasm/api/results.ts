@@ -23,6 +23,8 @@ export interface Test {
   /** Why this p-value needs care with these data. Shown wherever the p-value is. */
   caution?: string;
   bootstrapP?: number;
+  /** The other reading of a grouped test, until the user has said which sample this is. */
+  otherSample?: { sample: SampleKind; df: number; p: number };
 }
 
 /** A group's outcome counts, and its point in the calibration plot. */
@@ -69,8 +71,6 @@ export interface HosmerLemeshowTest extends Test {
   grouping?: Grouping;
   /** From low risk to high. */
   groups: Group[] | LevelGroup[];
-  /** The other reading, for supplied predictions until the user has said which they are. */
-  otherSample?: { sample: SampleKind; df: number; p: number };
 }
 
 export interface LargeSampleTest extends Test {
@@ -114,6 +114,7 @@ export interface Tests {
   belt: Result<Test & { degree: number }>;
   lipsitz: Result<Test>;
   archerLemeshow: Result<Test & { df2: number }>;
+  raoScott: Result<Test & { df2: number }>;
 }
 
 export type TestKey = keyof Tests;

@@ -8,6 +8,7 @@ import type { Report } from "../api/report.ts";
 import type { SimulationOptions, SimulationReport } from "../api/simulation.ts";
 import type { Dialect, Input, Preview } from "../api/table.ts";
 import type { ByteSource } from "../input/byte_source.ts";
+import { verdict } from "../words/verdict.ts";
 import type { Engine, Progress, RunResult } from "./engine.ts";
 import { instantiate, unwrap } from "./instance.ts";
 import type { Native } from "./native.ts";
@@ -48,6 +49,7 @@ class Session implements Engine {
       const { json, source } = await this.#prepare(native, given);
       const report = unwrap<Report>(native.analyze(json, JSON.stringify(tallies)));
       report.settings.version = version;
+      for (const model of report.models) model.verdict = verdict(report, model);
       if (report.source) report.source = { ...source, ...report.source };
       return report;
     });

@@ -92,11 +92,17 @@ export const testTerms: Record<TestKey, TestTerm> = {
     "χ²",
     "Asks whether knowing a row's risk group would improve the ordinal model.",
   ),
+  raoScott: test(
+    "Rao–Scott",
+    "the Rao–Scott test",
+    "F",
+    "The grouped test for a survey, allowing for its weights, strata and clusters, and for the fit.",
+  ),
   archerLemeshow: test(
     "Archer–Lemeshow",
     "the Archer–Lemeshow test",
     "F",
-    "The grouped test for a survey, allowing for its weights, strata and clusters.",
+    "Stata's grouped test for a survey. It rejects too often when events are few.",
   ),
   yu: test(
     "Yu, Xu and Zhu",
@@ -177,6 +183,7 @@ export const groupingTerms: Record<Grouping, Term> = {
   quantile: term("R (quantiles)", "at the quantiles of the predictions, as in R"),
   stata: term("Stata", "by cumulative frequency, as in Stata"),
   sas: term("SAS", "to a target size, as SAS's documentation describes"),
+  spss: term("SPSS", "to a target size, as SPSS appears to form them"),
   variance: term("Equal variance", "so that each holds about the same binomial variance"),
   width: term("Equal width", "at fixed, equally spaced cuts"),
   column: term("Own classes", "from the classes in the data"),

@@ -22,27 +22,35 @@ const modelNames = {
 };
 
 function dataSentences({ data, settings, models }: Report): string[] {
-  const kind = models[0]?.kind;
   const events = data.events === null ? "" : ` with ${counted(data.events, "event")}`;
   const rows = `${counted(data.n, "observation")}${events}`;
-  const names = listed(models.map(({ name }) => `"${name}"`));
-  const sample =
-    settings.sample === "external"
-      ? "external to the model's development"
-      : "the data on which the model was developed";
-  if (kind === "statistic") {
-    return [`We reassessed a published statistic of ${settings.statistic}, from ${rows}.`];
-  }
+  const namesOf = (some: Model[]) => listed(some.map(({ name }) => `"${name}"`));
+  const supplied = models.filter(({ kind }) => kind !== "formula");
+  const fitted = models.filter(({ fit }) => fit?.status === "converged");
+  const failed = models.filter(({ fit }) => fit && fit.status !== "converged");
   const how = data.survey ? "weighted pseudo-likelihood" : "maximum likelihood";
-  const sentences = [
-    kind === "formula"
-      ? `We fitted ${names} by ${modelNames[settings.family ?? "binary"]} (${how}) to ${rows}.`
-      : `We assessed the predictions ${names} in ${rows}, treated as ${sample}.`,
-  ];
-  if (data.rowsDropped > 0) {
-    sentences.push(`We left out ${counted(data.rowsDropped, "row")} with missing values.`);
-  }
-  return sentences;
+  const sample = {
+    external: "external to the model's development",
+    development: "those on which the model was developed",
+  }[supplied[0]?.sample ?? "development"];
+  const what = {
+    statistic: `reassessed a published statistic of ${settings.statistic}, from`,
+    table: "assessed a table of observed and expected events, from",
+  }[supplied[0]?.kind as string];
+  return [
+    supplied.length > 0 &&
+      `We ${what ?? `assessed the predictions ${namesOf(supplied)} in`} ${rows}.`,
+    supplied.length > 0 &&
+      (settings.defaulted.includes("sample")
+        ? "It was not stated whether the model was developed on these data."
+        : `These data were ${sample}.`),
+    fitted.length > 0 &&
+      `We fitted ${namesOf(fitted)} by ${modelNames[settings.family ?? "binary"]} (${how}) to ${rows}.`,
+    failed.length > 0 && `No finite estimates were found for ${namesOf(failed)} in ${rows}.`,
+    data.rowsDropped > 0 && `We left out ${counted(data.rowsDropped, "row")} with missing values.`,
+    data.rowsSetAside !== undefined &&
+      `We set aside ${counted(data.rowsSetAside, "observation")} whose outcome was predicted perfectly.`,
+  ].filter((sentence) => sentence !== false);
 }
 
 function testPhrase(key: TestKey, { settings }: Report, model: Model, cite: Cite): string {
@@ -51,11 +59,11 @@ function testPhrase(key: TestKey, { settings }: Report, model: Model, cite: Cite
   const named = testTerms[key].phrase + (source in references ? cite(source as ReferenceKey) : "");
   const { hosmerLemeshow, largeSample, generalized } = model.tests;
   if (key === "hosmerLemeshow" && isAvailable(hosmerLemeshow)) {
-    const { grouping, groups, df } = hosmerLemeshow;
+    const { grouping, groups, df, otherSample } = hosmerLemeshow;
     const formed = grouping
       ? `${counted(groups.length, "group")} formed ${groupingTerms[grouping].explanation}, and `
       : "";
-    return `${named}, with ${formed}${counted(df, "degree")} of freedom`;
+    return `${named}, with ${formed}${counted(df, "degree")} of freedom${otherSample ? ` (${otherSample.df} if the data are external)` : ""}`;
   }
   if (key === "generalized" && isAvailable(generalized)) {
     const { grouping, groupCount } = generalized;
@@ -80,9 +88,21 @@ function testSentences(report: Report, cite: Cite): string[] {
   if (settings.binEps) {
     sentences.push(`Predictions were rounded to multiples of ${settings.binEps} for grouping.`);
   }
-  if (settings.bootstrap) {
+  const resampled = models.filter(({ tests }) =>
+    Object.values(tests).some((test) => "bootstrapP" in test),
+  );
+  if (settings.bootstrap && resampled.length > 0) {
+    const whose =
+      resampled.length < models.length
+        ? ` for ${listed(resampled.map(({ name }) => `"${name}"`))}`
+        : "";
+    const failures = report.notes.some(({ code }) => code === "bootstrap-failures")
+      ? ", less those in which the refit failed"
+      : "";
     const runs = counted(settings.bootstrap, "run");
-    sentences.push(`Parametric bootstrap p-values rest on ${runs} (seed ${settings.seed}).`);
+    sentences.push(
+      `Parametric bootstrap p-values${whose} rest on ${runs} (seed ${settings.seed})${failures}.`,
+    );
   }
   return sentences;
 }
@@ -107,14 +127,15 @@ function measureSentences({ models, settings }: Report, cite: Cite): string[] {
   ].filter((sentence) => sentence !== false);
 }
 
-function comparisonSentences({ comparisons, settings }: Report): string[] {
+function comparisonSentences({ comparisons, settings, models }: Report): string[] {
   const tests = [
     comparisons.some((one) => isAvailable(one.likelihoodRatio)) && "the likelihood-ratio test",
     comparisons.some(({ auc }) => isAvailable(auc) && auc.p !== null) && "DeLong's paired test",
   ].filter((test) => test !== false);
   return [
     tests.length > 0 && `Models were compared with the first by ${listed(tests)}.`,
-    settings.by !== undefined && `Each subgroup of "${settings.by}" was also assessed on its own.`,
+    models.some(({ subgroups }) => subgroups) &&
+      `Each subgroup of "${settings.by}" was also assessed on its own.`,
   ].filter((sentence) => sentence !== false);
 }
 

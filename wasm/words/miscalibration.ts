@@ -64,7 +64,12 @@ export function recalibration({ measures }: Model): Recalibration | undefined {
     );
   }
   if (slope !== undefined) {
-    const fault = slope < 1 ? "too extreme" : "too cautious";
+    const fault =
+      slope <= 0
+        ? "unrelated to the risk, or reversed"
+        : slope < 1
+          ? "too extreme"
+          : "too cautious";
     faults.push(
       `${fault} (calibration slope ${formatFixed(slope, Math.abs(slope - 1) < 0.01 ? 3 : 2)})`,
     );

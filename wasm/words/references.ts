@@ -27,6 +27,10 @@ export const references = {
     "Archer and Lemeshow 2006",
     "Archer KJ, Lemeshow S. Goodness-of-fit test for a logistic regression model fitted using survey sample data. Stata Journal 2006;6:97–105.",
   ),
+  raoScott: reference(
+    "Rao and Scott 1984",
+    "Rao JNK, Scott AJ. On chi-squared tests for multiway contingency tables with cell proportions estimated from survey data. Annals of Statistics 1984;12:46–60.",
+  ),
   lipsitz: reference(
     "Lipsitz et al. 1996",
     "Lipsitz SR, Fitzmaurice GM, Molenberghs G. Goodness-of-fit tests for ordinal response regression models. Applied Statistics 1996;45:175–190.",

@@ -1,20 +1,9 @@
-import type { DataSummary, Model, Report } from "../api/report.ts";
+import type { DataSummary, Finding, Model, Report, Verdict } from "../api/report.ts";
 import { isAvailable, type Test, type TestKey } from "../api/results.ts";
 import { capitalized, formatFixed, listed, pPhrase } from "./format.ts";
 import { testTerms } from "./glossary.ts";
 import { departureClauses, recalibration } from "./miscalibration.ts";
 import { testOf, testResult } from "./test_result.ts";
-
-/** "none": these data allow no verdict. */
-export type Finding = "misfit" | "mixed" | "no-evidence" | "none";
-
-export interface Verdict {
-  finding: Finding;
-  /** A few words, with no full stop. */
-  headline: string;
-  /** The advised test and why; then where the predictions are off, and what to do about it. */
-  paragraphs: string[];
-}
 
 interface Case {
   model: Model;
@@ -33,7 +22,7 @@ const goodAuc = 0.7;
 const fewestEvents = 10;
 
 function noVerdict(why: string, ...sentences: string[]): Verdict {
-  return { finding: "none", headline: `No verdict: ${why}`, paragraphs: [sentences.join(" ")] };
+  return { finding: "none", headline: `No verdict: ${why}`, details: [sentences.join(" ")] };
 }
 
 /** Data on which a p-value, large or small, would mislead. */
@@ -52,6 +41,12 @@ function awkwardVerdict({ model, noted }: Case): Verdict | undefined {
         : "The fit did not converge, so there are no predictions to test.",
     );
   }
+  if (noted("doubtful-roles")) {
+    return noVerdict(
+      "the columns may not be what they were taken for",
+      "Check which column is the outcome and which the predictions, and name them.",
+    );
+  }
   if (noted("hard-classes")) {
     return noVerdict(
       "these are classes, not probabilities",
@@ -62,7 +57,7 @@ function awkwardVerdict({ model, noted }: Case): Verdict | undefined {
     return {
       finding: "misfit",
       headline: "The predictions run the wrong way",
-      paragraphs: [
+      details: [
         "Higher predictions go with fewer events. They may be the probabilities of the other " +
           "level: check which level is the event before reading on.",
       ],
@@ -86,7 +81,9 @@ function testSentence({ key, test, rejects }: AdvisedTest, alpha: number): strin
 
 /** The Hosmer–Lemeshow p-value either way, until the user has said which sample this is. */
 function bothSamples({ model, alpha }: Case) {
-  const test = model.tests.hosmerLemeshow;
+  const key = model.advice.tests[0] === "largeSample" ? "largeSample" : "hosmerLemeshow";
+  const { phrase } = testTerms[key];
+  const test = model.tests[key];
   if (!isAvailable(test) || !test.otherSample || test.p === null) return undefined;
   const p = { [model.sample]: test.p, [test.otherSample.sample]: test.otherSample.p };
   const { development = test.p, external = test.p } = p;
@@ -95,8 +92,8 @@ function bothSamples({ model, alpha }: Case) {
     differ: development < alpha !== external < alpha,
     sentence:
       ifSo === ifNot
-        ? `The Hosmer–Lemeshow test gives ${ifSo} whether or not the model was fitted on these rows.`
-        : `Was the model fitted on these rows? If so, the Hosmer–Lemeshow test gives ${ifSo}; ` +
+        ? `${capitalized(phrase)} gives ${ifSo} whether or not the model was fitted on these rows.`
+        : `Was the model fitted on these rows? If so, ${phrase} gives ${ifSo}; ` +
           `if not, ${ifNot}.`,
   };
 }
@@ -130,7 +127,7 @@ function isTooSmall({ n, events, levels }: DataSummary): boolean {
   return n - Math.max(0, ...counts) < fewestEvents;
 }
 
-function conclusion(given: Case, lead: AdvisedTest): Omit<Verdict, "paragraphs"> {
+function conclusion(given: Case, lead: AdvisedTest): Omit<Verdict, "details"> {
   const { model, noted } = given;
   const mixed = (why: string) =>
     ({ finding: "mixed", headline: `Mixed evidence: ${why}` }) as const;
@@ -140,6 +137,9 @@ function conclusion(given: Case, lead: AdvisedTest): Omit<Verdict, "paragraphs">
   if (!lead.rejects && isTooSmall(given.data) && !recalibration(model)) {
     return { finding: "none", headline: "No verdict: too few events or non-events to tell" };
   }
+  if (bothSamples(given)?.differ) {
+    return mixed("it depends on whether the model was fitted on these rows");
+  }
   // In a large sample every exact hypothesis fails, so nothing outweighs the tolerance.
   if (lead.key === "largeSample") {
     return lead.rejects
@@ -147,9 +147,6 @@ function conclusion(given: Case, lead: AdvisedTest): Omit<Verdict, "paragraphs">
       : { finding: "no-evidence", headline: "No evidence of misfit beyond the tolerance" };
   }
   if (model.advice.disagree) return mixed("the advised tests disagree");
-  if (bothSamples(given)?.differ) {
-    return mixed("it depends on whether the model was fitted on these rows");
-  }
   if (lead.rejects) return { finding: "misfit", headline: "Evidence of misfit" };
   if (rejectingLipsitz(given)) return mixed("the Lipsitz test disagrees");
   if (recalibration(model)) return mixed("the calibration intercept or slope is off");
@@ -206,14 +203,14 @@ export function verdict(report: Report, model: Model): Verdict {
     const why = [...model.advice.reasons, ...(isAvailable(classic) ? [] : [classic.unavailable])];
     return {
       ...noVerdict("no test can be relied on here"),
-      paragraphs: paragraphsOf(why, calibrationParagraph(given, "none")),
+      details: paragraphsOf(why, calibrationParagraph(given, "none")),
     };
   }
   const { finding, headline } = conclusion(given, lead);
   return {
     finding,
     headline,
-    paragraphs: paragraphsOf(
+    details: paragraphsOf(
       testsParagraph(given, lead, others),
       calibrationParagraph(given, finding, lead),
     ),

@@ -66,9 +66,12 @@ function modelFields(form: TableForm, at: number) {
   const set = (formula: string) => form.change({ formula: formulas.with(at, formula) });
   const remove = () => form.change({ formula: formulas.toSpliced(at, 1) });
   const candidates = candidatesOf(form);
+  const grouping = [form.options.by, form.options.groupBy].map((name) =>
+    findColumn(form.preview, name),
+  );
   const formula = new FormulaText(
     text,
-    candidates.map(({ name }) => name),
+    candidates.filter((column) => !grouping.includes(column)).map(({ name }) => name),
   );
   const isAtFault = refusal?.formula === text;
   const isOneOfMany = formulas.length > 1;

@@ -31,7 +31,7 @@ function optionFold(title: string, { options }: Form, names: (keyof Options)[], 
   return fold(title, state.join(", "), body);
 }
 
-const rules = (["quantile", "stata", "sas", "variance", "width"] as const).map(
+const rules = (["quantile", "stata", "sas", "spss", "variance", "width"] as const).map(
   (rule): Choice => [rule, groupingTerms[rule].name],
 );
 

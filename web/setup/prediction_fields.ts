@@ -12,7 +12,10 @@ export function predictionFields(form: TableForm) {
     ${signButton("remove", `Remove model ${at + 1}`, () => change({ prob: prob.toSpliced(at, 1) }))}
   </div>`;
   const scale = selectField(
-    { ...field("scale", "Written as"), value: options.scale ?? "probability" },
+    {
+      ...field("scale", "Written as"),
+      value: options.scale ?? form.report?.settings.scale ?? "probability",
+    },
     [
       ["probability", "Probabilities"],
       ["percent", "Percentages"],

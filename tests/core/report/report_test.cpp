@@ -130,10 +130,10 @@ TEST(Advice, FollowsTheDecisionTree) {
             R"(["hosmerLemeshow","generalized"])");
   EXPECT_EQ(adviceOf(fitOf(dataFile("pima.csv"), "type ~ glu + bmi")), R"(["hosmerLemeshow"])");
   EXPECT_EQ(adviceOf(fitOf(dataFile("survey.csv"), "y ~ age", R"(, "weight": "weight")")),
-            R"(["archerLemeshow"])");
+            R"(["raoScott"])");
 }
 
-TEST(Advice, NoVerdictRestsOnASurveyGroupWithoutEvents) {
+TEST(Advice, ASurveyGroupWithoutEventsMisleadsOnlyTheTestThatIsNotAdvised) {
   const std::string table = tableOf("y,p,w", 400, [](int row) -> std::vector<double> {
     return {row >= 40 && row % 4 == 0 ? 1.0 : 0.0, (row < 40 ? 0.01 : 0.25) + row * 1e-5, 1};
   });
@@ -141,7 +141,8 @@ TEST(Advice, NoVerdictRestsOnASurveyGroupWithoutEvents) {
   EXPECT_LT(model["tests"]["archerLemeshow"]["p"].get<double>(), 1e-6);
   EXPECT_THAT(model["tests"]["archerLemeshow"]["caution"].get<std::string>(),
               HasSubstr("too often"));
-  EXPECT_TRUE(model["advice"]["tests"].empty());
+  EXPECT_EQ(model["advice"]["tests"].dump(), R"(["raoScott"])");
+  EXPECT_GT(model["tests"]["raoScott"]["p"].get<double>(), 0.5);
 }
 
 TEST(Comparison, NestingIsJudgedByTheColumnsAndNotTheirNames) {

@@ -53,6 +53,20 @@ TEST(Scale, IsNeverAssumed) {
   EXPECT_EQ(refusalOfSample("y,p\n0,20%\n1,120%\n").value, "120%");
 }
 
+TEST(Scale, IsNotOfferedWhereItWouldGiveNonsense) {
+  EXPECT_THAT(refusalOfSample("y,p\n0,0.2\n1,0.7\n1,0.4\n0,12\n").remedies, testing::IsEmpty());
+  const RefusalDetail points =
+      refusalOfSample("y,score\n0,0\n1,4\n1,7\n0,2\n", {.outcome = "y", .prob = {"score"}});
+  EXPECT_THAT(points.remedies, testing::IsEmpty());
+  EXPECT_THAT(points.message, HasSubstr("points score"));
+}
+
+TEST(Scale, FollowsAHeadingThatNamesIt) {
+  const Sample sample = sampleOf("y,risk_pct\n0,25\n1,50.5\n", {.outcome = "y"});
+  EXPECT_THAT(*sample.predictions[0].numbers, ElementsAre(0.25, 0.505));
+  EXPECT_THAT(codesOf(sample), testing::Contains("scale-named"));
+}
+
 TEST(Scale, IsDoubtedWhenTheValuesLookLikeProbabilities) {
   EXPECT_THAT(codesOf(sampleOf("y,p\n0,0.2\n1,0.7\n", yAndP({.scale = Scale::logit}))),
               ElementsAre("looks-like-probabilities"));

@@ -19,6 +19,30 @@ TEST(Guess, TakesTheOnlyPlausibleReading) {
   EXPECT_EQ(guessOf("0,0.2\n1,0.7\n"), "V1 V2");
 }
 
+TEST(Guess, KnowsOtherProgramsExports) {
+  EXPECT_EQ(guessOf("pred,obs,M,R,rowIndex\nM,M,0.8,0.2,1\nR,R,0.3,0.7,2\nM,R,0.6,0.4,3\n"),
+            "obs R");
+  EXPECT_EQ(guessOf("f,Class,.pred_bad,.pred_good\n0,good,0.2,0.8\n1,bad,0.7,0.3\n"),
+            "Class .pred_bad");
+  EXPECT_EQ(guessOf("Purchase,Label,Score\n0,0,0.8\n1,1,0.7\n"), "Purchase Score");
+  EXPECT_EQ(guessOf("y,.hat,.cooksd\n0,0.01,0.02\n1,0.03,0.01\n"), "y ?");
+  EXPECT_EQ(guessOf("y,xbeta,p,lower,upper\n0,-1.4,0.2,0.1,0.3\n1,0.8,0.7,0.6,0.8\n"), "y p");
+  EXPECT_EQ(guessOf("predict,p1\n0,0.2\n1,0.7\n"), "? p1");
+  EXPECT_THAT(refusalOfSample("label,probability\n0,\"[0.8,0.2]\"\n1,\"[0.3,0.7]\"\n", {}).message,
+              HasSubstr("Spark"));
+}
+
+TEST(Guess, OffersFirstTheOutcomeThatFollowsThePredictions) {
+  EXPECT_THAT(
+      changesOf(refusalOfSample("a,b,p\n0,0,0.1\n1,0,0.2\n0,1,0.8\n1,1,0.7\n", {}).remedies),
+      ElementsAre("outcome=b", "outcome=a"));
+}
+
+TEST(Guess, SuggestsFrequencies) {
+  EXPECT_THAT(codesOf(sampleOf("y,p,Freq\n0,0.2,30\n1,0.2,8\n", yAndP())),
+              ElementsAre("unused-frequencies"));
+}
+
 TEST(Guess, HeedsTheRolesAlreadyGiven) {
   EXPECT_EQ(guessOf("site,died,x\nA,0,0.2\nB,1,0.7\n", {.by = "site"}), "died x");
   EXPECT_EQ(guessOf("n,bad,pd\n50,3,0.1\n70,9,0.2\n", {.trials = "n"}), "bad pd");

@@ -28,8 +28,30 @@ TEST(BinaryOutcome, AssumesTheLaterOfOtherLabelsAndOffersTheSwitch) {
   const Sample sample = sampleOf(withOutcomes({"survived", "Expired", "expired"}), yAndP());
   EXPECT_THAT(*sample.events, ElementsAre(1, 0, 0));
   ASSERT_THAT(codesOf(sample), ElementsAre("event-assumed"));
-  EXPECT_THAT(changesOf(sample.notes[0].remedies), ElementsAre("event=expired"));
+  EXPECT_THAT(changesOf(sample.notes[0].remedies), ElementsAre("event=expired", "event=survived"));
   EXPECT_THAT(sampleOf(withOutcomes({"10", "9"}), yAndP()).levels, ElementsAre("9", "10"));
+}
+
+TEST(BinaryOutcome, KnowsTheCustomaryPairs) {
+  for (const Texts& pair : {Texts{"Alive", "Dead"},
+                            {"good", "bad"},
+                            {"Control", "Case"},
+                            {"no default", "default"},
+                            {"non-event", "event"}}) {
+    const Sample sample = sampleOf(withOutcomes(pair), yAndP());
+    EXPECT_EQ(sample.levels, pair);
+    EXPECT_THAT(sample.notes, IsEmpty());
+  }
+}
+
+TEST(BinaryOutcome, TakesTheLevelThatThePredictionsAreNamedAfter) {
+  const auto eventOf = [](const std::string& text, const std::string& prob) {
+    return sampleOf(text, {.outcome = "y", .prob = {prob}}).levels[1];
+  };
+  EXPECT_EQ(eventOf("y,.pred_good\ngood,0.8\nbad,0.3\n", ".pred_good"), "good");
+  EXPECT_EQ(eventOf("y,P_0,P_1\n0,0.8,0.2\n1,0.3,0.7\n", "P_0"), "0");
+  EXPECT_EQ(eventOf("y,p0,p1\n0,0.1,0.2\n1,0.6,0.7\n", "p0"), "1") << "two models";
+  EXPECT_EQ(eventOf("y,PRE_1\n1,0.1\n2,0.6\n", "PRE_1"), "2") << "the number of SPSS's run";
 }
 
 TEST(BinaryOutcome, FollowsTheGivenEvent) {

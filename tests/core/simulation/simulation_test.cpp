@@ -38,10 +38,10 @@ TEST(Simulation, ScenariosHaveTheirEventRates) {
 
 TEST(Simulation, EveryTrueModelGoesThroughItsTestsAndIntervals) {
   const std::vector<std::pair<TrueModel, std::string>> kinds{
-      {TrueModel::development, "stukel"},   {TrueModel::external, "belt"},
-      {TrueModel::grouped, "pearson"},      {TrueModel::nominal, "hosmerLemeshow"},
-      {TrueModel::ordinal, "lipsitz"},      {TrueModel::adjacent, "lipsitz"},
-      {TrueModel::survey, "archerLemeshow"}};
+      {TrueModel::development, "stukel"}, {TrueModel::external, "belt"},
+      {TrueModel::grouped, "pearson"},    {TrueModel::nominal, "hosmerLemeshow"},
+      {TrueModel::ordinal, "lipsitz"},    {TrueModel::adjacent, "lipsitz"},
+      {TrueModel::survey, "raoScott"}};
   for (const auto& [kind, test] : kinds) {
     const Summary summary = summaryOf({.trueModel = kind, .n = 500, .runs = 8});
     EXPECT_EQ(summary.tests.at(test).rejection.runs, 8) << test;

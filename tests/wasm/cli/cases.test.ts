@@ -1,6 +1,5 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { leavesOf } from "../support/agreement.ts";
 import { jsonOf, refusalOf } from "../support/command.ts";
 import { dataText, fromRoot } from "../support/paths.ts";
 
@@ -11,6 +10,8 @@ interface Case {
   relative?: number;
   absolute?: number;
   tolerance?: Record<string, number>;
+  /** Patterns for a field, written as JSON. */
+  matches?: Record<string, string>;
   unavailable?: string[];
   notes?: string[];
   withoutNotes?: string[];
@@ -21,9 +22,9 @@ interface Case {
 
 function expectValues(report: object, given: Case) {
   const { relative = 1e-6, absolute = 1e-9, tolerance = {} } = given;
-  const values = new Map(leavesOf(report));
+  const at = (path: string) => path.split(".").reduce((value, key) => value?.[key], report);
   for (const [path, wanted] of Object.entries(given.expect ?? {})) {
-    const got = values.get(path);
+    const got = at(path);
     if (typeof wanted !== "number" || typeof got !== "number") {
       expect(got, path).toBe(wanted);
       continue;
@@ -32,7 +33,10 @@ function expectValues(report: object, given: Case) {
     expect(Math.abs(got - wanted), `${path} is ${got}, not ${wanted}`).toBeLessThanOrEqual(room);
   }
   for (const path of given.unavailable ?? []) {
-    expect(values.get(`${path}.unavailable`), path).toMatch(/\w/);
+    expect(at(`${path}.unavailable`), path).toMatch(/\w/);
+  }
+  for (const [path, pattern] of Object.entries(given.matches ?? {})) {
+    expectSaid(JSON.stringify(at(path)), [pattern]);
   }
 }
 

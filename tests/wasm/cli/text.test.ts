@@ -68,7 +68,7 @@ describe("the text report", () => {
     ["ratings.csv --outcome defaults --trials obligors --expected expected", /finished table/],
     [
       "survey.csv --formula y~age+bmi --weight weight --strata stratum --cluster psu",
-      /clusters in \d+ strata.*Archer–Lemeshow \(advised\).*pseudo-likelihood/,
+      /clusters in \d+ strata.*Rao–Scott \(advised\).*pseudo-likelihood/,
     ],
     [
       "housing.csv --formula Sat~Infl+Type+Cont --freq Freq --family ordinal --level Low --level Medium --level High",

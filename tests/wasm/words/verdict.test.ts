@@ -1,14 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { analyze, type Input, type Options } from "../../../wasm/api/index.ts";
 import { methodsParagraph } from "../../../wasm/words/methods_paragraph.ts";
-import { verdict } from "../../../wasm/words/verdict.ts";
 import { dataText } from "../support/paths.ts";
 import { logistic } from "../support/tables.ts";
 
 async function wordsOn(input: Input | null, options: Options) {
   const report = await analyze(input, options);
-  const { finding, headline, paragraphs } = verdict(report, report.models[0]);
-  const text = [`${headline}.`, ...paragraphs].join(" ").replaceAll("\u00a0", " ");
+  const { finding, headline, details } = report.models[0].verdict;
+  const text = [`${headline}.`, ...details].join(" ").replaceAll("\u00a0", " ");
   expect(text).not.toMatch(/NaN|undefined|null|model fits|good fit|clustered/i);
   return { finding, text };
 }
@@ -77,6 +76,13 @@ describe("the verdict", () => {
     }
   });
 
+  test("gives both p-values of a published statistic", async () => {
+    // The upper tails of 6.299 on 8 and on 10 df.
+    expect((await wordsOn(null, { statistic: 6.299, n: 332 })).text).toMatch(
+      /0\.614; if not, p = 0\.790/,
+    );
+  });
+
   test("warns that few events give an imprecise curve", async () => {
     const { text } = await wordsOn(dataText("pima-validation.csv"), {});
     expect(text).toContain("fewer than 200 events or non-events");
@@ -123,11 +129,23 @@ describe("the methods paragraph", () => {
     const options = { sample: "external", grouping: "stata", alpha: 0.1 } as const;
     const report = await analyze(dataText("pima-validation.csv"), options);
     const { text, references } = methodsParagraph(report);
-    expect(text).toMatch(/332 observations with 109 events, treated as external/);
+    expect(text).toMatch(/332 observations with 109 events\. These data were external/);
     expect(text).toMatch(/10 groups formed .*Stata, and 10 degrees of freedom/);
     expect(text).toMatch(/intervals are at 90\s%/);
     expect(text).toContain(`lackfit ${report.settings.version}`);
     expect(references).toHaveLength(text.match(/ \d{4}\)/g).length);
+  });
+
+  test("claims only what each model's report holds", async () => {
+    const textOn = async (options: Options) =>
+      methodsParagraph(
+        await analyze(dataText("clinic.csv"), { outcome: "y", prob: "p", ...options }),
+      ).text;
+    const unanswered = await textOn({ bootstrap: 10 });
+    expect(unanswered).toContain("It was not stated whether the model was developed on these data");
+    expect(unanswered).not.toContain("bootstrap");
+    const both = await textOn({ formula: "y ~ age", sample: "external" });
+    expect(both).toMatch(/predictions "p" in .* external .* We fitted "y ~ age"/);
   });
 
   test("does not claim a slope that holds by construction", async () => {

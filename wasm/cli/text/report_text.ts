@@ -2,7 +2,6 @@ import type { Model, Note, Report } from "../../api/report.ts";
 import type { Source } from "../../api/table.ts";
 import { counted, formatCount, formatPercent, listed } from "../../words/format.ts";
 import { repeatCommand } from "../../words/repeat_command.ts";
-import { verdict } from "../../words/verdict.ts";
 import { remedyText } from "../refusal_text.ts";
 import { harmless, harmlessCopy } from "../terminal.ts";
 import { fitText, influenceText } from "./fit_text.ts";
@@ -38,7 +37,7 @@ function dataSentences({ data, settings }: Report): string[] {
     (settings.defaulted.includes("outcome") && !settings.formula && " (guessed)") || "";
   const outcome = settings.outcome === undefined ? "" : ` in "${settings.outcome}"`;
   const event = levels[1] && !settings.trials ? `The event is "${levels[1].level}"` : "Events are";
-  const rows = rowsRead > 0 && rowsRead - rowsDropped !== n;
+  const rows = rowsRead > 0 && rowsRead - rowsDropped !== n + (data.rowsSetAside ?? 0);
   const sentences = [
     `N = ${formatCount(n)}${rows ? `, from ${counted(rowsRead - rowsDropped, "row")}` : ""}.`,
   ];
@@ -76,17 +75,17 @@ function notesText(notes: Note[]): Block {
   return section("Notes", lines);
 }
 
-function verdictText(report: Report, model: Model): Block {
-  const { headline, paragraphs } = verdict(report, model);
+function verdictText(model: Model): Block {
+  const { headline, details } = model.verdict;
   const test = model.tests.hosmerLemeshow;
   const ask =
     "otherSample" in test
       ? ["Say whether it was fitted on these rows with --sample development or --sample external."]
       : [];
-  return section(`${headline}.`, ...[...paragraphs, ...ask].map(paragraph));
+  return section(`${headline}.`, ...[...details, ...ask].map(paragraph));
 }
 
-const details = [
+const parts = [
   measuresText,
   groupsText,
   rulesText,
@@ -110,10 +109,10 @@ export function reportText(given: Report, file?: string): string {
     isAlone ? [] : notesText(about()),
     ...models.flatMap((model) => [
       heading(modelTitle(report, model)),
-      verdictText(report, model),
+      verdictText(model),
       notesText(isAlone ? notes : about(model)),
       // Of a failed fit, every part would only repeat the note.
-      ...((model.fit?.status ?? "converged") === "converged" ? details : []).map((part) =>
+      ...((model.fit?.status ?? "converged") === "converged" ? parts : []).map((part) =>
         part(report, model),
       ),
     ]),

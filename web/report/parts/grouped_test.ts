@@ -13,8 +13,7 @@ import { had } from "./measure_column.ts";
 import { cautionView, dfAndP, testColumns } from "./test_columns.ts";
 import { whyMissing } from "./unavailable.ts";
 
-export const groupedTestKey = ({ data }: Report) =>
-  data.survey ? "archerLemeshow" : "hosmerLemeshow";
+export const groupedTestKey = ({ data }: Report) => (data.survey ? "raoScott" : "hosmerLemeshow");
 
 const fittedHere = { development: "was fitted", external: "was not fitted" };
 

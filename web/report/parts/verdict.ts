@@ -1,7 +1,6 @@
 import { html, nothing } from "lit";
 import type { Model } from "../../../wasm/api/report.ts";
 import { counted, formatCount } from "../../../wasm/words/format.ts";
-import { verdict } from "../../../wasm/words/verdict.ts";
 import type { ReportPart, Scene } from "../medium.ts";
 
 /** What was analysed, so that a printed page or a screenshot says so too. */
@@ -34,8 +33,8 @@ function unbroken(text: string) {
 const mostUnfolded = 2;
 
 function verdictView(model: Model, { report, medium }: Scene) {
-  const { finding, headline, paragraphs } = verdict(report, model);
-  const body = paragraphs.map((paragraph) => html`<p>${unbroken(paragraph)}</p>`);
+  const { finding, headline, details } = model.verdict;
+  const body = details.map((paragraph) => html`<p>${unbroken(paragraph)}</p>`);
   return html`<div class="verdict" data-finding=${finding}>
     <h3>${report.models.length > 1 ? html`<span class="whose">${model.name}</span> ` : nothing}${headline}</h3>
     ${report.models.length > mostUnfolded ? medium.fold({ summary: "Why, and where" }, body) : body}

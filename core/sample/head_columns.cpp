@@ -1,0 +1,86 @@
+#include "sample/head_columns.hpp"
+
+#include "sample/headings.hpp"
+#include "sample/levels.hpp"
+#include "table/spellings.hpp"
+#include "table/text.hpp"
+
+namespace lackfit {
+
+Columns freeColumns(const Table& table, const Roles& roles) {
+  std::vector<std::optional<std::string>> taken{roles.outcome,  roles.freq,    roles.trials,
+                                                roles.expected, roles.weight,  roles.strata,
+                                                roles.cluster,  roles.groupBy, roles.by};
+  taken.insert(taken.end(), roles.prob.begin(), roles.prob.end());
+  for (const PredictorRole& role : roles.predictors) taken.emplace_back(role.column);
+  Columns free;
+  for (std::size_t i = 0; i < table.names().size(); ++i) {
+    if (!table.isRowNames(i)) free.push_back(i);
+  }
+  for (const auto& name : taken) {
+    if (name) std::erase(free, table.find(*name));
+  }
+  return free;
+}
+
+std::vector<std::string> levelsIn(const Column& column) {
+  std::vector<std::string> labels;
+  for (const double cell : distinctCells(column, 12).value_or(std::vector<double>{})) {
+    const std::string label = labelOf(column, cell);
+    const auto meansTheSame = [&](const std::string& known) {
+      return truthOf(label) && truthOf(label) == truthOf(known) &&
+             (label.size() > 1 || known.size() > 1);
+    };
+    if (!findLevel(labels, label) && std::none_of(labels.begin(), labels.end(), meansTheSame))
+      labels.push_back(label);
+  }
+  std::vector<std::string> levels;
+  for (const std::size_t place : labelOrder(labels)) levels.push_back(labels[place]);
+  return levels;
+}
+
+bool isPredictedClass(const Table& table, std::size_t column) {
+  const Column& cells = table.head().columns[column];
+  return namesPredictedClass(table.names()[column], table.names()) && !hasFractions(cells) &&
+         distinctCells(cells, 12);
+}
+
+Columns columnsOfLevels(const Table& table, std::size_t outcome,
+                        const std::vector<std::string>& levels) {
+  const std::vector<Column>& columns = table.head().columns;
+  Columns found(levels.size(), columns.size());
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    if (!hasFractions(columns[i])) continue;
+    // R puts an X before a name that starts with a digit.
+    const std::string& name = table.names()[i];
+    const bool isMended = name.size() > 1 && name[0] == 'X' && isDigit(name[1]);
+    if (const auto level =
+            levelNamedBy(name.substr(isMended ? 1 : 0), table.names()[outcome], levels))
+      found[*level] = i;
+  }
+  if (levels.size() < 2 || std::count(found.begin(), found.end(), columns.size()) > 0) return {};
+  for (std::size_t row = 0; row < columns[outcome].cells->size(); ++row) {
+    double sum = 0;
+    for (const std::size_t column : found) sum += (*columns[column].cells)[row];
+    if (std::abs(sum - 1) > 0.021) return {};
+  }
+  return found;
+}
+
+std::optional<std::size_t> levelPredictedBy(const Table& table, std::size_t column,
+                                            std::size_t outcome,
+                                            const std::vector<std::string>& levels) {
+  const Columns ofLevels = columnsOfLevels(table, outcome, levels);
+  if (const auto own = std::find(ofLevels.begin(), ofLevels.end(), column); own != ofLevels.end())
+    return own - ofLevels.begin();
+  const std::string& name = table.names()[column];
+  const auto isSibling = [&](const std::string& other) {
+    return other != name && other.size() == name.size() && isDigit(other.back()) &&
+           isDigit(name.back()) && other.starts_with(name.substr(0, name.size() - 1));
+  };
+  if (name.empty() || std::any_of(table.names().begin(), table.names().end(), isSibling))
+    return std::nullopt;
+  return levelNamedBy(name, table.names()[outcome], levels);
+}
+
+}  // namespace lackfit

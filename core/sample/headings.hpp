@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "sample/roles.hpp"
+
+namespace lackfit {
+
+// What a column's heading says of it, in the usage of tidymodels, broom, caret, H2O, PyCaret,
+// scikit-learn, Spark, SAS and SPSS.
+
+// Whether one of its words is among these, which are in lower case with spaces between.
+bool hasWord(const std::string& heading, std::string_view words);
+
+bool namesPrediction(const std::string& heading);
+// Leverage, a residual, a standard error or the end of an interval.
+bool namesDiagnostic(const std::string& heading);
+// If it holds labels, they are a model's decisions. `headings` are all those of its table.
+bool namesPredictedClass(const std::string& heading, const std::vector<std::string>& headings);
+std::optional<Scale> scaleNamedBy(const std::string& heading);
+
+// The level of the outcome that it is the probability of, as in .pred_bad, P_1 or p1.
+std::optional<std::size_t> levelNamedBy(const std::string& heading, const std::string& outcome,
+                                        const std::vector<std::string>& levels);
+
+}  // namespace lackfit

@@ -1,0 +1,114 @@
+#include "sample/suggestions.hpp"
+
+#include <cctype>
+
+#include "numeric/wording.hpp"
+#include "sample/cast.hpp"
+#include "sample/headings.hpp"
+#include "table/text.hpp"
+
+namespace lackfit {
+namespace {
+
+constexpr std::string_view trialWords =
+    "n total totals trials size count number num obligors accounts loans borrowers customers "
+    "patients subjects exposed tested";
+constexpr std::string_view eventWords =
+    "events event defaults deaths dead died cases successes bad bads observed positive k r y";
+constexpr std::string_view frequencyNames = "freq frequency frequencies _freq_ count counts n";
+
+bool holdsCounts(const Column& column) {
+  return allNumbers(column, [](double cell) { return cell >= 0 && isWhole(cell); });
+}
+
+std::string inFormula(const std::string& name) {
+  const auto isPlain = [](unsigned char letter) {
+    return std::isalnum(letter) != 0 || letter == '_' || letter == '.';
+  };
+  if (!name.empty() && std::isalpha(static_cast<unsigned char>(name[0])) != 0 &&
+      std::all_of(name.begin(), name.end(), isPlain))
+    return name;
+  std::string quoted = "`";
+  for (const char letter : name)
+    quoted += letter == '`' || letter == '\\' ? std::string{'\\', letter} : std::string{letter};
+  return quoted + "`";
+}
+
+}  // namespace
+
+std::vector<Remedy> trialsRemedies(const Table& table, const Roles& roles) {
+  if (roles.trials || roles.family != Family::binary) return {};
+  const std::vector<Column>& columns = table.head().columns;
+  const Columns counts =
+      where(freeColumns(table, roles), [&](std::size_t i) { return holdsCounts(columns[i]); });
+  const auto isNamed = [&](std::size_t i) { return hasWord(table.names()[i], eventWords); };
+  Columns events = roles.outcome ? Columns{table.find(*roles.outcome)} : counts;
+  std::stable_partition(events.begin(), events.end(), isNamed);
+  std::vector<Remedy> remedies;
+  for (const std::size_t part : events) {
+    for (const std::size_t whole : counts) {
+      const std::vector<double>& cells = *columns[part].cells;
+      const bool isWithin = std::equal(cells.begin(), cells.end(), columns[whole].cells->begin(),
+                                       [](double some, double all) { return !(some > all); });
+      if (part == whole || !isWithin || !holdsCounts(columns[part]) ||
+          !hasWord(table.names()[whole], trialWords) || remedies.size() == 2)
+        continue;
+      remedies.push_back(
+          {"Count " + inQuotes(table.names()[part]) + " out of " + inQuotes(table.names()[whole]),
+           {{"outcome", handleOf(table, part)}, {"trials", handleOf(table, whole)}}});
+    }
+  }
+  return remedies;
+}
+
+std::optional<Remedy> formulaRemedy(const Table& table, const Roles& roles) {
+  constexpr std::size_t mostTerms = 15;
+  if (!roles.outcome) return std::nullopt;
+  const Columns predictors = where(freeColumns(table, roles), [&](std::size_t i) {
+    const Column& column = table.head().columns[i];
+    const std::string& name = table.names()[i];
+    return (column.textCount == 0 || distinctCells(column, 12)) && !distinctCells(column, 1) &&
+           handleOf(table, i) == name && !hasWord(name, "id") &&
+           !isAmong(folded(name), frequencyNames) && !isPredictedClass(table, i);
+  });
+  if (predictors.empty()) return std::nullopt;
+  std::string formula = inFormula(table.names()[table.find(*roles.outcome)]);
+  for (std::size_t k = 0; k < std::min(predictors.size(), mostTerms); ++k) {
+    formula += (k == 0 ? " ~ " : " + ") + inFormula(table.names()[predictors[k]]);
+  }
+  return Remedy{predictors.size() > mostTerms ? "Fit a model to the first 15 columns"
+                                              : "Fit a model to the other columns",
+                {{"formula", formula}}};
+}
+
+std::optional<Remedy> nominalRemedy(const Table& table, std::size_t outcome) {
+  const std::vector<std::string> levels = levelsIn(table.head().columns[outcome]);
+  std::vector<std::string> prob;
+  for (const std::size_t column : columnsOfLevels(table, outcome, levels))
+    prob.push_back(handleOf(table, column));
+  if (prob.size() < 3) return std::nullopt;
+  return Remedy{"Assess all " + std::to_string(levels.size()) + " levels of " +
+                    inQuotes(table.names()[outcome]),
+                {{"outcome", handleOf(table, outcome)},
+                 {"family", "nominal"},
+                 {"level", levels},
+                 {"prob", prob}}};
+}
+
+std::optional<Note> frequencyNote(const Table& table, const Roles& roles) {
+  if (roles.freq || roles.trials || roles.weight) return std::nullopt;
+  for (const std::size_t column : freeColumns(table, roles)) {
+    const std::string& name = table.names()[column];
+    if (!isAmong(folded(name), frequencyNames)) continue;
+    const Column& cells = table.head().columns[column];
+    if (!holdsCounts(cells) || allNumbers(cells, [](double cell) { return cell == 1; })) continue;
+    return Note{
+        "unused-frequencies",
+        "Each row was counted once, but column " + inQuotes(name) +
+            " looks like the number of cases that it stands for.",
+        {{"Use " + inQuotes(name) + " as frequencies", {{"freq", handleOf(table, column)}}}}};
+  }
+  return std::nullopt;
+}
+
+}  // namespace lackfit

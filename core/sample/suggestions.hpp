@@ -1,0 +1,22 @@
+#pragma once
+
+#include "numeric/refusal.hpp"
+#include "sample/head_columns.hpp"
+
+namespace lackfit {
+
+// Ways on, for a table that is not one row a case with its prediction.
+
+// Pairs of columns that may be events out of trials, the likeliest first.
+std::vector<Remedy> trialsRemedies(const Table& table, const Roles& roles);
+
+// Fits the outcome on the columns that could be predictors.
+std::optional<Remedy> formulaRemedy(const Table& table, const Roles& roles);
+
+// Takes an outcome of several levels, each with its column of probabilities, as nominal.
+std::optional<Remedy> nominalRemedy(const Table& table, std::size_t outcome);
+
+// Of a column that is named like frequencies, and has no role.
+std::optional<Note> frequencyNote(const Table& table, const Roles& roles);
+
+}  // namespace lackfit
