@@ -11,7 +11,7 @@ export default defineConfig({
       {
         test: {
           name: "node",
-          include: ["tests/{wasm,web,scripts}/**/*.test.ts"],
+          include: ["tests/{wasm,web,cli,released,scripts}/**/*.test.ts"],
           exclude: [packageTests],
           testTimeout: 3 * minute,
           hookTimeout: 3 * minute,

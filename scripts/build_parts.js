@@ -22,7 +22,7 @@ async function engine() {
 
 function bundle(name, config, outputs, finish = () => {}) {
   write("build/notices.txt", notices());
-  const sources = filesIn(["wasm", "web", "scripts"]);
+  const sources = filesIn(["wasm", "web", "cli", "scripts"]);
   const files = [...sources, ...engineFiles, "package.json", "package-lock.json"];
   return unlessDone(name, { files, settings: read("build/notices.txt"), outputs }, async () => {
     say(`bundling ${outputs.join(", ")}`);
@@ -34,7 +34,11 @@ function bundle(name, config, outputs, finish = () => {}) {
 /** Declarations of the public API alone, naming each other as any TypeScript resolves them. */
 async function shipTypes() {
   await runTool("tsc", ["--project", "wasm/tsconfig.types.json"]);
-  const declarations = (name) => read(`build/types/wasm/api/${name}.d.ts`);
+  const declarations = (name) =>
+    read(`build/types/wasm/${name === "index" ? "" : "api/"}${name}.d.ts`).replaceAll(
+      '"./api/',
+      '"./',
+    );
   const importedBy = (name) =>
     Array.from(declarations(name).matchAll(/"\.\/(\w+)\.ts"/g), ([, imported]) => imported);
   for (const name of reachedFrom(["index"], importedBy)) {
@@ -44,7 +48,7 @@ async function shipTypes() {
 
 function node() {
   const outputs = ["dist/cli/lackfit.cjs", "dist/api/index.js", "dist/NOTICES.txt"];
-  return bundle("node", "wasm/vite.config.ts", outputs, async () => {
+  return bundle("node", "cli/vite.config.ts", outputs, async () => {
     write("dist/cli/engine.wasm", readBytes("build/wasm/engine.wasm"));
     write("dist/NOTICES.txt", read("build/notices.txt"));
     chmodSync(fromRoot("dist/cli/lackfit.cjs"), 0o755);

@@ -5,7 +5,7 @@ import { fromRoot } from "./programs.js";
 /** The npm packages that the shipped source imports, with all that they depend on. */
 function bundledPackages() {
   const { packages } = JSON.parse(read("package-lock.json"));
-  const imported = filesIn(["wasm", "web"], /(?<!\.config|\.d)\.ts$/)
+  const imported = filesIn(["wasm", "web", "cli"], /(?<!\.config|\.d)\.ts$/)
     .flatMap((file) => [...read(file).matchAll(/(?:from |import\()"((?:@[\w.-]+\/)?[\w.-]+)["/]/g)])
     .map(([, name]) => `node_modules/${name}`)
     .filter((folder) => folder in packages);

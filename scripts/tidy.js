@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { configure, jobs } from "./cmake.js";
+import { compile, jobs } from "./cmake.js";
 import { exists, filesIn, reachedFrom, read, unlessDone } from "./files.js";
 import { Failure, outputOf, root, run, say } from "./programs.js";
 
@@ -21,8 +21,8 @@ function flagsFor(file) {
 
 /** Runs clang-tidy on each C++ file that has changed, or whose headers have, since it last passed. */
 export async function tidy() {
-  await configure("sanitized");
-  await run("ninja", ["-C", "build/sanitized", "build.ninja"], { quiet: true });
+  // It reads the precompiled headers that this leaves.
+  await compile("sanitized", ["core_tests"]);
   const version = outputOf("clang-tidy", ["--version"]).match(/version \S+/)?.[0];
   const commands = JSON.parse(read("build/sanitized/compile_commands.json").replaceAll(root, "."));
   const queue = filesIn(["core", "wasm", "tests"], /\.cpp$/);

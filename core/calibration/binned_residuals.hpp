@@ -18,11 +18,15 @@ struct BinnedResiduals {
     double residual = 0;
     // Σv, the variance of n × residual under the model.
     double variance = 0;
+    // What chance gives at most, but for a share alpha of the bins.
+    double bound = 0;
   };
   // Absent for the prediction itself.
   std::optional<std::string> against;
   std::vector<Bin> bins;
 };
+
+std::vector<BinnedResiduals> withBounds(std::vector<BinnedResiduals> panels, double alpha);
 
 BinnedResiduals residualsByPrediction(const Blocks& blocks);
 std::vector<BinnedResiduals> residualsBy(const std::vector<Variable>& predictors,

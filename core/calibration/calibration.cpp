@@ -1,21 +1,28 @@
 #include "calibration/calibration.hpp"
 
+#include "base/progress.hpp"
 #include "calibration/lowess.hpp"
 #include "calibration/spiegelhalter.hpp"
-#include "numeric/progress.hpp"
 
 namespace lackfit {
 namespace {
 
-void addCurve(const Blocks& blocks, const Logits& logits, const CalibrationRequest& request,
-              Calibration& result) {
+Curves curvesOf(const Blocks& blocks, const Logits& logits,
+                const std::vector<IsotonicStep>& isotonic, const CalibrationRequest& request) {
   const Result<SplineCurve> spline = splineCurve(logits, request.alpha);
-  result.curves.departures =
-      spline ? Result<std::vector<Departure>>(spline->departures) : spline.why();
-  Result<CalibrationCurve>& curve = result.curves.calibration;
-  curve = request.smooth == Smooth::lowess
-              ? lowessCurve(blocks)
-              : (spline ? Result<CalibrationCurve>(spline->curve) : spline.why());
+  const Histogram histogram = histogramOf(blocks);
+  return {.calibration = request.smooth == Smooth::lowess
+                             ? lowessCurve(blocks)
+                             : (spline ? Result<CalibrationCurve>(spline->curve) : spline.why()),
+          .departures = spline ? Result<std::vector<Departure>>(spline->departures) : spline.why(),
+          .isotonic = thinned(isotonic, 400),
+          .histogram = histogram,
+          .roc = rocCurve(blocks),
+          .decision = decisionCurve(blocks, histogram.top)};
+}
+
+void addCurveErrors(Calibration& result) {
+  const Result<CalibrationCurve>& curve = result.curves.calibration;
   const auto errorAt = [&](double CurveErrors::*which) {
     return curve ? Result<Measure>(Measure{curve->errors.*which}) : curve.why();
   };
@@ -25,9 +32,8 @@ void addCurve(const Blocks& blocks, const Logits& logits, const CalibrationReque
   result.measures.emax = errorAt(&CurveErrors::emax);
 }
 
-void addScores(const Blocks& blocks, const Logits& logits, double alpha, Calibration& result) {
-  const std::vector<IsotonicStep> isotonic = isotonicFit(blocks);
-  result.curves.isotonic = thinned(isotonic, 400);
+void addScores(const Blocks& blocks, const Logits& logits,
+               const std::vector<IsotonicStep>& isotonic, double alpha, Calibration& result) {
   const BrierScore score = brierScore(blocks, isotonic, alpha);
   Measures& measures = result.measures;
   measures.brier = score.brier;
@@ -44,9 +50,9 @@ void addScores(const Blocks& blocks, const Logits& logits, double alpha, Calibra
 
 Calibration calibrationOf(const Blocks& blocks, const CalibrationRequest& request) {
   const Stage stage("calibrating");
-  Calibration result = noCalibration(
-      blocks,
-      inapplicable("It is for predictions from a model that was not fitted on these rows."));
+  const Unavailable ownRows =
+      inapplicable("It is for predictions from a model that was not fitted on these rows.");
+  Calibration result{.spiegelhalter = ownRows, .recalibration = ownRows};
   const Logits logits(blocks);
   const Result<Logits::Fit> line = logits.trend(polynomialModel(1), "slope");
   const Recalibration refit = recalibration(logits, line, request.alpha);
@@ -60,12 +66,17 @@ Calibration calibrationOf(const Blocks& blocks, const CalibrationRequest& reques
     result.spiegelhalter = spiegelhalter(blocks);
   }
   reportProgress(0.5);
-  addCurve(blocks, logits, request, result);
+  const std::vector<IsotonicStep> isotonic = isotonicFit(blocks);
+  result.curves = curvesOf(blocks, logits, isotonic, request);
+  addCurveErrors(result);
   reportProgress(0.85);
-  addScores(blocks, logits, request.alpha, result);
-  result.curves.roc = rocCurve(blocks);
-  result.curves.decision = decisionCurve(blocks, result.curves.histogram.top);
+  addScores(blocks, logits, isotonic, request.alpha, result);
   return result;
+}
+
+Curves curvesOf(const Blocks& blocks, const CalibrationRequest& request) {
+  const Stage stage("calibrating");
+  return curvesOf(blocks, Logits(blocks), isotonicFit(blocks), request);
 }
 
 Measures noMeasures(const Unavailable& why) {

@@ -75,6 +75,8 @@ struct Calibration {
 
 Calibration calibrationOf(const Blocks& blocks, const CalibrationRequest& request);
 
+Curves curvesOf(const Blocks& blocks, const CalibrationRequest& request);
+
 Measures noMeasures(const Unavailable& why);
 // It has only the histogram.
 Calibration noCalibration(const Blocks& blocks, const Unavailable& why);

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "numeric/result.hpp"
+#include "base/result.hpp"
 #include "scores/blocks.hpp"
 
 namespace lackfit {

@@ -1,6 +1,5 @@
 #include "calibration/isotonic.hpp"
 
-#include "numeric/pair.hpp"
 #include "numeric/tile.hpp"
 
 namespace lackfit {
@@ -14,7 +13,7 @@ struct Runs {
   std::size_t count = 0;
   // Of each: one past its last block, and its trials and events.
   std::array<std::size_t, tileRows> ends;
-  std::array<Pair, tileRows> totals;
+  std::array<TwoSums, tileRows> totals;
 };
 
 // Blocks along which the rate never rises end in one step anyway. Pooling them first takes no
@@ -23,11 +22,12 @@ void findFallingRuns(const Blocks& blocks, RowRange range, Runs& runs) {
   const double* trials = blocks.trials().data();
   const double* events = blocks.events().data();
   std::size_t run = 0;
-  Pair total{};
+  TwoSums total;
   for (std::size_t block = range.first, last = block; block < endOf(range); last = block++) {
     const int rises = static_cast<int>(events[last] * trials[block] < events[block] * trials[last]);
     run += static_cast<std::size_t>(rises);
-    total = total * static_cast<double>(1 - rises) + Pair{trials[block], events[block]};
+    const auto kept = static_cast<double>(1 - rises);
+    total = {total.first * kept + trials[block], total.second * kept + events[block]};
     runs.ends[run] = block + 1;
     runs.totals[run] = total;
   }
@@ -43,7 +43,7 @@ std::vector<IsotonicStep> isotonicFit(const Blocks& blocks) {
     findFallingRuns(blocks, range, runs);
     for (std::size_t run = 0, first = range.first; run < runs.count; first = runs.ends[run++]) {
       IsotonicStep step{blocks.scores()[first], blocks.scores()[runs.ends[run] - 1],
-                        runs.totals[run][0], runs.totals[run][1]};
+                        runs.totals[run].first, runs.totals[run].second};
       while (!steps.empty() &&
              steps.back().events * step.trials >= step.events * steps.back().trials) {
         step = joined(steps.back(), step);

@@ -2,12 +2,11 @@
 
 #include <algorithm>
 
+#include "base/progress.hpp"
 #include "calibration/measure.hpp"
-#include "model/binary.hpp"
-#include "numeric/logarithm.hpp"
+#include "fit/binary.hpp"
+#include "numeric/kernels.hpp"
 #include "numeric/logistic.hpp"
-#include "numeric/pair.hpp"
-#include "numeric/progress.hpp"
 #include "numeric/quantiles.hpp"
 
 namespace lackfit {
@@ -35,21 +34,9 @@ void Logits::sumLogLik() {
     const StripView logits = viewStrip(*x_, range, rooms[1]);
     const StripView n = viewStrip(trials(), range, rooms[2]);
     const StripView y = viewStrip(events(), range, rooms[3]);
-    Pair sum{};
-    Pair squares{};
-    for (std::size_t row = 0; row < tileRows; row += 2) {
-      const Pair score = load(&scores[row]);
-      const Pair logit = load(&logits[row]);
-      const Pair logLikely = logarithm(greater(score, 1.0 - score));
-      const Pair logP = logLikely + lesser(logit, both(0));
-      const Pair logQ = logLikely - greater(logit, both(0));
-      const Pair ofEvents = load(&y[row]) * logP;
-      const Pair ofOthers = (load(&n[row]) - load(&y[row])) * logQ;
-      sum += ofEvents + ofOthers;
-      squares += ofEvents * logP + ofOthers * logQ;
-    }
-    logLik_ += sumOf(sum);
-    squaredLogLik_ += sumOf(squares);
+    const auto [sum, squares] = logLikelihoodSums(scores, logits, n, y);
+    logLik_ += sum;
+    squaredLogLik_ += squares;
   });
 }
 
@@ -102,14 +89,16 @@ Result<Logits::Fit> Logits::fit(const Model& model) const {
   if (coarseX_) {
     const Design coarse = design.over(model(coarseX_));
     const Maximum rough = maximize(
-        [&](const Vector& at) { return binaryExpansion(coarse, coarseTrials_, coarseEvents_, at); },
+        [&](const Vector& at) {
+          return binaryDerivatives(coarse, coarseTrials_, coarseEvents_, at);
+        },
         start);
     if (rough.status == FitStatus::converged) start = rough.estimate;
     // Newton's error is about the square of its last step, which is taken below.
     tolerance = 1e-5;
   }
   Maximum maximum =
-      maximize([&](const Vector& at) { return binaryExpansion(design, trials(), events(), at); },
+      maximize([&](const Vector& at) { return binaryDerivatives(design, trials(), events(), at); },
                start, tolerance);
   if (maximum.status == FitStatus::notConverged) {
     return Unavailable{

@@ -3,9 +3,9 @@
 #include <functional>
 #include <span>
 
-#include "model/design.hpp"
-#include "model/newton.hpp"
-#include "numeric/result.hpp"
+#include "base/result.hpp"
+#include "fit/design.hpp"
+#include "fit/newton.hpp"
 #include "scores/blocks.hpp"
 
 namespace lackfit {

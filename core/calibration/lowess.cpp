@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "numeric/pair.hpp"
+#include "numeric/kernels.hpp"
 #include "numeric/tile.hpp"
 
 namespace lackfit {
@@ -31,28 +31,17 @@ double localFit(const Blocks& blocks, std::size_t block, double count) {
   if (!std::isnormal(radius)) return blocks.events()[block] / blocks.trials()[block];
   const std::size_t first = blocks.countBelow(x - radius);
   // Weighted sums of 1, u, u², y and uy, with u the distance from x in radii.
-  std::array<Pair, 5> sums{};
+  std::array<double, 5> sums{};
   forEachTile(blocks.countAtMost(x + radius) - first, [&](RowRange range) {
     std::array<Strip, 3> strips;
     auto& [scores, n, y] = strips;
     loadStrip(blocks.scores().subspan(first), range, scores);
     loadStrip(blocks.trials().subspan(first), range, n);
     loadStrip(blocks.events().subspan(first), range, y);
-    std::array<Pair, 5> more{};
-    for (std::size_t row = 0; row < range.count; row += 2) {
-      const Pair u = greater((load(&scores[row]) - x) * (1 / radius), both(-1));
-      const Pair distance = magnitude(u);
-      const Pair cube = 1.0 - distance * distance * distance;
-      const Pair weight =
-          distance <= 0.001 ? both(1) : (distance <= 0.999 ? cube * cube * cube : both(0));
-      const Pair ofRows = weight * load(&n[row]);
-      const Pair ofEvents = weight * load(&y[row]);
-      more = {more[0] + ofRows, more[1] + ofRows * u, more[2] + ofRows * u * u, more[3] + ofEvents,
-              more[4] + ofEvents * u};
-    }
+    const std::array<double, 5> more = tricubeSums(scores, n, y, x, radius);
     for (std::size_t k = 0; k < sums.size(); ++k) sums[k] += more[k];
   });
-  const auto meanOf = [&](std::size_t k) { return sumOf(sums[k]) / sumOf(sums[0]); };
+  const auto meanOf = [&](std::size_t k) { return sums[k] / sums[0]; };
   const double spread = meanOf(2) - meanOf(1) * meanOf(1);
   const bool hasSlope =
       spread > 0 &&

@@ -3,8 +3,8 @@
 #include <cmath>
 #include <optional>
 
+#include "base/result.hpp"
 #include "numeric/distributions.hpp"
-#include "numeric/result.hpp"
 
 namespace lackfit {
 

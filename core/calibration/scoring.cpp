@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "numeric/pair.hpp"
-
 namespace lackfit {
 namespace {
 
@@ -19,11 +17,11 @@ Measure meanLoss(double sum, double squares, double n, double alpha) {
 
 BrierScore brierScore(const Blocks& blocks, const std::vector<IsotonicStep>& isotonic,
                       double alpha) {
-  const Pair sumAndSquares = sumOver(blocks.size(), [&](std::size_t block) {
+  const auto [sum, squares] = sumOver(blocks.size(), [&](std::size_t block) {
     const double p = blocks.scores()[block];
     const double ofEvents = blocks.events()[block] * (1 - p) * (1 - p);
     const double ofOthers = (blocks.trials()[block] - blocks.events()[block]) * p * p;
-    return Pair{ofEvents + ofOthers, ofEvents * (1 - p) * (1 - p) + ofOthers * p * p};
+    return TwoSums{ofEvents + ofOthers, ofEvents * (1 - p) * (1 - p) + ofOthers * p * p};
   });
   const double n = blocks.all().trials;
   const double rate = blocks.all().events / n;
@@ -32,7 +30,7 @@ BrierScore brierScore(const Blocks& blocks, const std::vector<IsotonicStep>& iso
   for (const IsotonicStep& step : isotonic) {
     recalibrated += step.events * (1 - step.events / step.trials) / n;
   }
-  Measure brier = meanLoss(sumAndSquares[0], sumAndSquares[1], n, alpha);
+  Measure brier = meanLoss(sum, squares, n, alpha);
   if (brier.interval) brier.interval->upper = std::min(1.0, brier.interval->upper);
   return {.brier = brier,
           .scaled = uncertainty > 0 ? Result<Measure>(Measure{1 - brier.estimate / uncertainty})

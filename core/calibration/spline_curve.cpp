@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "model/binary.hpp"
+#include "fit/binary.hpp"
 #include "numeric/logistic.hpp"
 
 namespace lackfit {

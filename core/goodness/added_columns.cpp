@@ -1,6 +1,6 @@
 #include "goodness/added_columns.hpp"
 
-#include "numeric/pair.hpp"
+#include "numeric/kernels.hpp"
 
 namespace lackfit {
 namespace {
@@ -22,16 +22,9 @@ Moments momentsOf(const Fitted& fit, const Matrix& explained) {
     const StripView p = viewStrip(*fit.data.scores, range, room);
     varianceTerms(fit.data, range, variances, residuals);
     fit.design.linearPredictor(range, tile, spanOf(fit.maximum.estimate), logits);
-    const Pair one = held(1);
-    const Pair half = held(0.5);
     std::array<Strip, added> columns;
-    for (std::size_t row = 0; row < tileRows; row += 2) {
-      const Pair above = greater(load(&logits[row]), both(0));
-      const Pair below = lesser(load(&logits[row]), both(0));
-      store(&columns[0][row], above * above * half);
-      store(&columns[1][row], -(below * below * half));
-      store(&columns[2][row], one - (load(&p[row]) + load(&p[row])));
-    }
+    stukelColumns(logits, columns[0], columns[1]);
+    standardize(p, 0.5, -2, columns[2]);
     std::array<Strip, added> weighted;
     for (std::size_t k = 0; k < columns.size(); ++k) {
       if (explained.rows() > 0) {

@@ -1,8 +1,8 @@
 #include "goodness/archer_lemeshow.hpp"
 
+#include "base/wording.hpp"
 #include "goodness/group_covariance.hpp"
 #include "goodness/hosmer_lemeshow.hpp"
-#include "numeric/wording.hpp"
 
 namespace lackfit {
 namespace {

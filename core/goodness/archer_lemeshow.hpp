@@ -1,7 +1,7 @@
 #pragma once
 
+#include "fit/survey.hpp"
 #include "goodness/test.hpp"
-#include "model/survey.hpp"
 #include "scores/groups.hpp"
 
 namespace lackfit {

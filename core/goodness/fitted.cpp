@@ -1,6 +1,6 @@
 #include "goodness/fitted.hpp"
 
-#include "numeric/pair.hpp"
+#include "numeric/kernels.hpp"
 
 namespace lackfit {
 
@@ -9,13 +9,7 @@ void varianceTerms(const Scored& data, RowRange range, Strip& variances, Strip& 
   const StripView p = viewStrip(*data.scores, range, room);
   const StripView trials = viewStrip(spanOf(data.outcomes.trials), range, variances);
   const StripView events = viewStrip(*data.outcomes.counts[0], range, residuals);
-  const Pair one = held(1);
-  for (std::size_t row = 0; row < tileRows; row += 2) {
-    const Pair chance = load(&p[row]);
-    const Pair expected = load(&trials[row]) * chance;
-    store(&residuals[row], load(&events[row]) - expected);
-    store(&variances[row], expected * (one - chance));
-  }
+  binomialMoments(p, trials, events, variances, residuals);
 }
 
 }  // namespace lackfit

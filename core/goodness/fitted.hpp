@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/design.hpp"
-#include "model/newton.hpp"
+#include "fit/design.hpp"
+#include "fit/newton.hpp"
 #include "scores/scored.hpp"
 
 namespace lackfit {

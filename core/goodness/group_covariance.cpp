@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "numeric/limits.hpp"
-#include "numeric/wording.hpp"
+#include "base/limits.hpp"
+#include "base/wording.hpp"
 
 namespace lackfit {
 namespace {

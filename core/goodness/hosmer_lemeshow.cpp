@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-#include "numeric/wording.hpp"
+#include "base/wording.hpp"
 
 namespace lackfit {
 

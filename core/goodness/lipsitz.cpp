@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "fit/fit.hpp"
 #include "goodness/group_covariance.hpp"
 #include "goodness/likelihood_ratio.hpp"
-#include "model/fit.hpp"
 
 namespace lackfit {
 

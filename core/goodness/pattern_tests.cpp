@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "base/wording.hpp"
 #include "numeric/logistic.hpp"
-#include "numeric/wording.hpp"
 
 namespace lackfit {
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "fit/patterns.hpp"
 #include "goodness/fitted.hpp"
 #include "goodness/test.hpp"
-#include "model/patterns.hpp"
 
 namespace lackfit {
 

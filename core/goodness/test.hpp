@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
+#include "base/result.hpp"
 #include "numeric/distributions.hpp"
-#include "numeric/result.hpp"
 
 namespace lackfit {
 

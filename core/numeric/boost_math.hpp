@@ -14,7 +14,7 @@
 
 #include <boost/math/policies/error_handling.hpp>
 
-#include "numeric/refusal.hpp"
+#include "base/refusal.hpp"
 
 namespace boost::math::policies {
 

@@ -41,22 +41,6 @@ void addProductBand(const Strip* others, std::span<const Strip> columns, double*
   if (i < columns.size()) addProductBlock<Height, 1>(others, &columns[i], sums + i, size);
 }
 
-template <typename Term>
-void combineTerms(std::span<const Strip> columns, std::span<const double> coefficients, Strip& sum,
-                  Term term) {
-  for (std::size_t row = 0; row < tileRows; row += stepRows) {
-    std::array<Pair, stepRows / 2> totals{};
-    for (std::size_t j = 0; j < coefficients.size(); ++j) {
-      const Pair coefficient = both(coefficients[j]);
-      const double* values = &columns[j][row];
-      for (std::size_t k = 0; k < totals.size(); ++k)
-        totals[k] += coefficient * term(load(values + 2 * k));
-    }
-    double* to = &sum[row];
-    for (std::size_t k = 0; k < totals.size(); ++k) store(to + 2 * k, totals[k]);
-  }
-}
-
 }  // namespace
 
 void forEachTile(std::size_t rows, const std::function<void(RowRange)>& visit, std::size_t stride) {
@@ -96,17 +80,6 @@ StripView viewStrip(std::span<const double> column, RowRange range, Strip& room)
   return room;
 }
 
-void fetchRows(std::span<const double* const> columns, RowRange range) {
-  constexpr std::size_t lineRows = 8;
-  // The processor follows so few by itself.
-  if (columns.size() < 4) return;
-  std::uint64_t bits = 0;
-  for (std::size_t row = range.first; row < endOf(range); row += lineRows) {
-    for (const double* column : columns) bits |= bitsOf(column[row]);
-  }
-  [[maybe_unused]] const volatile std::uint64_t kept = bits;
-}
-
 void multiply(StripView left, StripView right, Strip& product) {
   const double* a = left.data();
   const double* b = right.data();
@@ -142,12 +115,17 @@ void addProducts(std::span<const Strip> columns, std::span<const Strip> others, 
 }
 
 void combine(std::span<const Strip> columns, std::span<const double> coefficients, Strip& sum) {
-  combineTerms(columns, coefficients, sum, [](Pair value) { return value; });
-}
-
-void combineSquares(std::span<const Strip> columns, std::span<const double> coefficients,
-                    Strip& sum) {
-  combineTerms(columns, coefficients, sum, [](Pair value) { return value * value; });
+  for (std::size_t row = 0; row < tileRows; row += stepRows) {
+    std::array<Pair, stepRows / 2> totals{};
+    for (std::size_t j = 0; j < coefficients.size(); ++j) {
+      const Pair coefficient = both(coefficients[j]);
+      const double* values = &columns[j][row];
+      for (std::size_t k = 0; k < totals.size(); ++k)
+        totals[k] += coefficient * load(values + 2 * k);
+    }
+    double* to = &sum[row];
+    for (std::size_t k = 0; k < totals.size(); ++k) store(to + 2 * k, totals[k]);
+  }
 }
 
 void addCrossProducts(std::span<const Strip> columns, const Strip& weights, double* sums) {

@@ -32,6 +32,18 @@ void forEachTile(std::size_t rows, const std::function<void(RowRange)>& visit,
 
 inline std::size_t endOf(RowRange range) { return range.first + range.count; }
 
+// For `sumOver`, where one pass gives two sums.
+struct TwoSums {
+  double first = 0;
+  double second = 0;
+
+  TwoSums& operator+=(const TwoSums& more) {
+    first += more.first;
+    second += more.second;
+    return *this;
+  }
+};
+
 // Σ term(row). Each tile has a sum of its own, which can stay in registers.
 template <typename Term>
 auto sumOver(std::size_t rows, Term term) {
@@ -59,10 +71,6 @@ void storeStrip(const Strip& strip, RowRange range, std::span<double> column);
 // empty column stands for 1 in every row.
 StripView viewStrip(std::span<const double> column, RowRange range, Strip& room);
 
-// Brings these rows of the columns into the cache. WebAssembly has no instruction for it, and
-// asking for them all at once is quicker than waiting for one column after another.
-void fetchRows(std::span<const double* const> columns, RowRange range);
-
 // Row by row, and in place if wished: left × right; and (strip − centre) × scale.
 void multiply(StripView left, StripView right, Strip& product);
 void standardize(StripView strip, double centre, double scale, Strip& scaled);
@@ -74,10 +82,6 @@ void addProducts(std::span<const Strip> columns, std::span<const Strip> others, 
 
 // sum = Σ coefficient × column, over as many columns as there are coefficients.
 void combine(std::span<const Strip> columns, std::span<const double> coefficients, Strip& sum);
-
-// sum = Σ coefficient × column², likewise.
-void combineSquares(std::span<const Strip> columns, std::span<const double> coefficients,
-                    Strip& sum);
 
 // Adds Σ weight × column i × column j to sums[i + j × columns], for i ≤ j at least.
 void addCrossProducts(std::span<const Strip> columns, const Strip& weights, double* sums);

@@ -1,11 +1,11 @@
 #pragma once
 
+#include "report/circumstances.hpp"
 #include "report/report.hpp"
-#include "report/situation.hpp"
 
 namespace lackfit {
 
 // The decision tree of Surjanovic and Loughin (2023), with large samples and surveys before it.
-Advice adviceOf(const Findings& findings, const Situation& situation, double alpha);
+Advice adviceOf(const Results& results, const Circumstances& circumstances, double alpha);
 
 }  // namespace lackfit

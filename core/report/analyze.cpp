@@ -7,23 +7,23 @@
 #include "report/cautions.hpp"
 #include "report/comparison.hpp"
 #include "report/notes.hpp"
-#include "report/resampling.hpp"
+#include "report/test_list.hpp"
 
 namespace lackfit {
 namespace {
 
-SurveySummary summaryOf(const Survey& survey, const Sample& sample) {
+SurveySummary summaryOf(const Survey& survey, const Dataset& dataset) {
   double totalWeight = 0;
-  for (std::size_t row = 0; row < sample.rows; ++row) {
-    totalWeight += trialsOf(sample, row) * (sample.weights ? (*sample.weights)[row] : 1);
+  for (std::size_t row = 0; row < dataset.rows; ++row) {
+    totalWeight += trialsOf(dataset, row) * (dataset.weights ? (*dataset.weights)[row] : 1);
   }
   return {survey.strata(), survey.clusters(), totalWeight};
 }
 
-std::vector<Comparison> comparisonsOf(const Study& study, double alpha) {
+std::vector<Comparison> comparisonsOf(const ModelSet& set, double alpha) {
   std::vector<Comparison> comparisons;
-  for (std::size_t later = 1; later < study.candidates.size(); ++later) {
-    comparisons.push_back(compare(study.candidates[0], study.candidates[later], alpha));
+  for (std::size_t later = 1; later < set.models.size(); ++later) {
+    comparisons.push_back(compare(set.models[0], set.models[later], alpha));
   }
   return comparisons;
 }
@@ -34,65 +34,52 @@ void append(std::vector<Note>& notes, const std::vector<Note>& more) {
 
 }  // namespace
 
-Report analyze(const Study& study, const Options& options,
-               std::optional<std::vector<BootstrapTally>> tallies) {
-  const Sample& sample = *study.sample;
-  Report report{.sample = study.sample,
-                .n = sample.n,
-                .groups = groupsFor(options, sample),
-                .setAside = study.setAside,
-                .notes = sample.notes};
-  if (study.separation) report.notes.push_back(*study.separation);
-  if (study.survey) report.survey = summaryOf(*study.survey, sample);
-  if (options.bootstrap > 0 && !tallies) {
-    tallies = bootstrapRuns(study, options, 0, options.bootstrap);
-  }
-  for (const Candidate& candidate : study.candidates) {
-    auto [model, situation] = assess(candidate, study.survey, options);
+Report analyze(const ModelSet& set, const Options& options,
+               std::map<std::string, std::vector<Batch>> done) {
+  const Dataset& dataset = *set.dataset;
+  Report report{.dataset = set.dataset,
+                .n = dataset.n,
+                .groups = groupsFor(options, dataset),
+                .setAside = set.setAside,
+                .notes = dataset.notes};
+  if (set.separation) report.notes.push_back(*set.separation);
+  if (set.survey) report.survey = summaryOf(*set.survey, dataset);
+  const std::vector<JobTotals> totals = totalsOf(set, options, std::move(done));
+  for (const Model& model : set.models) {
+    Assessment assessment =
+        assess(model, set.survey ? &*set.survey : nullptr, totals[report.models.size()], options);
     std::vector<Note> notes =
-        candidate.sample == study.sample ? std::vector<Note>() : candidate.sample->notes;
+        model.dataset == set.dataset ? std::vector<Note>() : model.dataset->notes;
     std::erase_if(notes, [](const Note& note) { return note.code == "rows-dropped"; });
-    append(notes, modelNotes(candidate, model, situation, options));
-    if (options.bootstrap > 0 && tallies) {
-      append(notes,
-             addBootstrap(model.tests, candidate, tallies->at(report.models.size()), options));
-    }
+    append(notes, assessment.notes);
     for (Note& note : notes) {
-      if (study.candidates.size() > 1) note.model = candidate.name;
+      if (set.models.size() > 1) note.model = model.name;
     }
     append(report.notes, notes);
-    report.models.push_back(std::move(model));
+    report.models.push_back(std::move(assessment.report));
   }
   append(report.notes, sizeNotes(report, options));
-  report.comparisons = study.comparisonsAtAlpha.get(
-      options.alpha, [&] { return comparisonsOf(study, options.alpha); });
+  report.comparisons =
+      set.comparisonsAtAlpha.get(options.alpha, [&] { return comparisonsOf(set, options.alpha); });
   return report;
 }
 
 Report analyzePublished(const Options& options) {
   Report report{.n = options.n.value_or(0), .groups = options.groups};
-  const Situation situation{.sample = options.sample.value_or(SampleKind::development),
-                            .n = report.n,
-                            .groups = options.groups};
+  const Circumstances circumstances{.sample = options.sample.value_or(SampleKind::development),
+                                    .n = report.n,
+                                    .groups = options.groups};
+  const Method method{.sample = circumstances.sample,
+                      .df = {circumstances.sample, options.df, options.dfReduce}};
   ModelReport& model = report.models.emplace_back(
-      ModelReport{{inapplicableTests(ModelKind::statistic, Family::binary),
+      ModelReport{{testsOf({options, method, Family::binary, report.n}),
                    noMeasures(inapplicable("It needs the rows, not only a published statistic."))},
                   "Published statistic",
                   ModelKind::statistic,
-                  situation.sample});
-  const Result<double> df = degreesOfFreedom(options.groups, Family::binary, 2,
-                                             {situation.sample, options.df, options.dfReduce});
-  const Result<Test> classic =
-      df ? Result<Test>(chiSquaredTest(options.statistic.value_or(0), *df)) : df.why();
-  setClassicTests(model.tests, classic, report.n, options.tolerance, options.alpha);
-  if (leavesSampleOpen(options)) {
-    addExternalReading(model.tests,
-                       degreesOfFreedom(options.groups, Family::binary, 2, {SampleKind::external}),
-                       report.n, options.tolerance);
-  }
+                  circumstances.sample});
   if (model.tests.largeSample) model.largeSamplePlots = plotsOf(*model.tests.largeSample, report.n);
-  addCautions(model, situation);
-  model.advice = adviceOf(model, situation, options.alpha);
+  addCautions(model, circumstances);
+  model.advice = adviceOf(model, circumstances, options.alpha);
   report.notes = sizeNotes(report, options);
   return report;
 }

@@ -1,18 +1,17 @@
 #pragma once
 
-#include "report/findings.hpp"
-#include "report/situation.hpp"
-#include "report/study.hpp"
+#include "report/circumstances.hpp"
+#include "report/jobs.hpp"
 
 namespace lackfit {
 
 struct Assessment {
-  ModelReport model;
-  Situation situation;
+  ModelReport report;
+  std::vector<Note> notes;
 };
 
-// All that the report says of one model, but for its notes and bootstrap p-values.
-Assessment assess(const Candidate& candidate, const std::optional<Survey>& survey,
+// All that the report says of one model. `survey` is null for independent rows.
+Assessment assess(const Model& model, const Survey* survey, const JobTotals& totals,
                   const Options& options);
 
 }  // namespace lackfit

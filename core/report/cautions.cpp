@@ -14,17 +14,17 @@ void caution(Result<Kind>& test, bool applies, std::string_view text) {
 
 }  // namespace
 
-void addCautions(Findings& findings, const Situation& situation) {
-  Tests& tests = findings.tests;
+void addCautions(Results& results, const Circumstances& circumstances) {
+  Tests& tests = results.tests;
   constexpr std::string_view littlePower =
       "It scales the data down to 1,000 rows, so it has little power.";
-  const bool vast = situation.n >= 5 * standardSize;
+  const bool vast = circumstances.n >= 5 * standardSize;
   caution(tests.yu, vast, littlePower);
   caution(tests.yu, !vast,
           "It is meant for far more than 1,000 rows. With fewer it takes chance for misfit.");
   caution(tests.laiLiu, true, littlePower);
 
-  const double least = findings.table ? leastExpected(findings.table->groups) : situation.n;
+  const double least = results.table ? leastExpected(results.table->groups) : circumstances.n;
   caution(tests.archerLemeshow, least >= 10,
           "This test is conservative: it can reject a true model less often than its level says.");
   caution(tests.archerLemeshow, least < 10,
@@ -36,23 +36,27 @@ void addCautions(Findings& findings, const Situation& situation) {
   caution(tests.hosmerLemeshow, least < 1, rough);
   caution(tests.largeSample, least < 1, rough);
   caution(tests.adjusted, least < 1, rough);
-  if (!situation.model) return;
+  caution(tests.belt, circumstances.looksExternal,
+          "This p-value holds only for a logistic model fitted on these rows, which this does not "
+          "seem to be.");
+  forEachTest(tests, [&](std::string_view, auto& test) {
+    caution(test, circumstances.descriptive,
+            "The model was fitted on these rows, which makes a subgroup's tests conservative: they "
+            "only describe.");
+  });
+  if (!circumstances.fit) return;
 
-  caution(tests.hosmerLemeshow, situation.model->shortfall < 0.875,
+  caution(tests.hosmerLemeshow, circumstances.fit->shortfall < 0.875,
           "For this model, this test rejects too rarely.");
   caution(
-      tests.deviance, tests.deviance && tests.deviance->p && !situation.model->ample,
+      tests.deviance, tests.deviance && tests.deviance->p && !circumstances.fit->ample,
       "Some expected counts are below 5, where this test rejects a true model somewhat too often.");
   constexpr std::string_view hot =
       "With so many parameters for the data, this test rejects a true model somewhat too often.";
-  const bool crowded =
-      !isSmall(situation) || (isReplicated(situation) && situation.model->parameters >= 20);
+  const bool crowded = !isSmall(circumstances) ||
+                       (isReplicated(circumstances) && circumstances.fit->parameters >= 20);
   caution(tests.generalized, crowded, hot);
   caution(tests.adjusted, crowded, hot);
-}
-
-void cautionAll(Tests& tests, std::string_view text) {
-  forEachTest(tests, [&](std::string_view, auto& test) { caution(test, true, text); });
 }
 
 }  // namespace lackfit

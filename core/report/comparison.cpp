@@ -1,9 +1,9 @@
 #include "report/comparison.hpp"
 
+#include "fit/fit.hpp"
+#include "fit/nesting.hpp"
 #include "goodness/likelihood_ratio.hpp"
-#include "model/fit.hpp"
-#include "model/nesting.hpp"
-#include "report/survey_findings.hpp"
+#include "report/test_list.hpp"
 
 namespace lackfit {
 namespace {
@@ -22,12 +22,12 @@ std::optional<Result<Test>> nestedTest(const Fitted& first, const Fitted& later)
 
 }  // namespace
 
-Comparison compare(const Candidate& first, const Candidate& later, double alpha) {
+Comparison compare(const Model& first, const Model& later, double alpha) {
   const auto none = [&](const Unavailable& why) {
     return Comparison{later.name, first.name, why, why};
   };
-  if (first.sample != later.sample) return none({"The two models have different outcomes."});
-  if (isSurvey(*first.sample)) return none(invalidForSurveys());
+  if (first.dataset != later.dataset) return none({"The two models have different outcomes."});
+  if (isSurvey(*first.dataset)) return none(invalidForSurveys());
   if (!first.whole || !later.whole) return none({"One of the two models could not be fitted."});
 
   Comparison comparison = none(inapplicable("It is for two formulas fitted here."));
@@ -39,7 +39,7 @@ Comparison compare(const Candidate& first, const Candidate& later, double alpha)
     comparison.likelihoodRatio = nested.value_or(Unavailable{
         "Neither model contains the other, with the same offset. Compare their AIC instead."});
   }
-  comparison.auc = first.sample->family == Family::binary
+  comparison.auc = first.dataset->family == Family::binary
                        ? aucDifference(first.whole->data, later.whole->data, alpha)
                        : inapplicable("It is for a binary outcome.");
   if (nested && comparison.auc) {

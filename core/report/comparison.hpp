@@ -1,9 +1,9 @@
 #pragma once
 
-#include "report/candidate.hpp"
+#include "report/model.hpp"
 
 namespace lackfit {
 
-Comparison compare(const Candidate& first, const Candidate& later, double alpha);
+Comparison compare(const Model& first, const Model& later, double alpha);
 
 }  // namespace lackfit

@@ -6,9 +6,9 @@
 
 namespace lackfit {
 
-void addRegroupings(ModelReport& model, const Candidate& candidate, const Scored& data,
+void addRegroupings(ModelReport& report, const Model& model, const Scored& data,
                     const Method& method) {
-  if (model.kind == ModelKind::table) return;
+  if (report.kind == ModelKind::table) return;
   const Family family = data.outcomes.family;
   const GroupingRequest& own = method.groupings.classic;
   // A fixed df belongs to the groups that it was given for.
@@ -17,16 +17,16 @@ void addRegroupings(ModelReport& model, const Candidate& candidate, const Scored
   const auto regroup = [&](std::optional<Grouping> rule, std::size_t count) {
     const Groups groups = grouper.form({count, rule, own.binEps});
     const bool isOwn =
-        model.table && count == own.groups && groups.grouping == model.table->groups.grouping;
+        report.table && count == own.groups && groups.grouping == report.table->groups.grouping;
     return Regrouping{groups.grouping, count, groups.list.size(),
-                      hasForcedTotals(candidate, groups, model.sample)
+                      hasForcedTotals(model, groups, report.sample)
                           ? forcedTotals()
                           : hosmerLemeshow(groups, family, isOwn ? method.df : df)};
   };
   for (const Grouping rule : {Grouping::quantile, Grouping::stata, Grouping::sas,
                               Grouping::variance, Grouping::width, Grouping::spss}) {
     if (family == Family::binary || (rule != Grouping::variance && rule != Grouping::width)) {
-      model.byRule.push_back(regroup(rule, own.groups));
+      report.byRule.push_back(regroup(rule, own.groups));
     }
   }
   if (own.rule == Grouping::column) return;
@@ -35,14 +35,15 @@ void addRegroupings(ModelReport& model, const Candidate& candidate, const Scored
   for (std::size_t step = 1; step < 8; ++step) {
     counts.insert(std::max<std::size_t>(20, own.groups * step / 8));
   }
-  for (const std::size_t count : counts) model.byGroups.push_back(regroup(own.rule, count));
+  for (const std::size_t count : counts) report.byGroups.push_back(regroup(own.rule, count));
 }
 
-std::vector<BinnedResiduals> binnedResidualsOf(const Candidate& candidate, const Scored& data) {
+std::vector<BinnedResiduals> binnedResidualsOf(const Model& model, const Scored& data) {
   std::vector<Variable> predictors;
-  for (const PredictorRole& role :
-       candidate.fit ? candidate.fit->predictors : std::vector<PredictorRole>()) {
-    const std::vector<Variable>& all = candidate.sample->predictors;
+  std::vector<PredictorRole> roles;
+  if (model.formula) addPredictors(*model.formula, roles);
+  for (const PredictorRole& role : roles) {
+    const std::vector<Variable>& all = model.dataset->predictors;
     std::copy_if(all.begin(), all.end(), std::back_inserter(predictors),
                  [&](const Variable& predictor) { return predictor.name == role.column; });
   }
@@ -52,17 +53,17 @@ std::vector<BinnedResiduals> binnedResidualsOf(const Candidate& candidate, const
   return panels;
 }
 
-InfluenceReport influenceOf(const Sample& sample, const Fitted& fit) {
+InfluenceReport influenceOf(const Dataset& dataset, const Fitted& fit) {
   constexpr std::size_t listed = 10;
   constexpr std::size_t cloud = 500;
-  const Influence influence(sample, fit.design, fit.data.scores, fit.maximum);
+  const Influence influence(dataset, fit.design, fit.data.scores, fit.maximum);
   Rows rows = influence.mostInfluential(cloud / 5);
   InfluenceReport report{
       influence.of({rows.begin(),
                     rows.begin() + static_cast<std::ptrdiff_t>(std::min(listed, rows.size()))}),
       {}};
-  const std::size_t stride = (sample.rows + cloud - 1) / cloud;
-  for (std::size_t row = 0; row < sample.rows; row += stride) {
+  const std::size_t stride = (dataset.rows + cloud - 1) / cloud;
+  for (std::size_t row = 0; row < dataset.rows; row += stride) {
     rows.push_back(static_cast<std::uint32_t>(row));
   }
   std::sort(rows.begin(), rows.end());

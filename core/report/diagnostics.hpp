@@ -1,17 +1,17 @@
 #pragma once
 
-#include "report/findings.hpp"
+#include "report/method.hpp"
 
 namespace lackfit {
 
 // Where the misfit is, and whether it hangs on the grouping.
 
 // The classic test under each rule that suits the outcome, and for each number of groups.
-void addRegroupings(ModelReport& model, const Candidate& candidate, const Scored& data,
+void addRegroupings(ModelReport& report, const Model& model, const Scored& data,
                     const Method& method);
 
-std::vector<BinnedResiduals> binnedResidualsOf(const Candidate& candidate, const Scored& data);
+std::vector<BinnedResiduals> binnedResidualsOf(const Model& model, const Scored& data);
 
-InfluenceReport influenceOf(const Sample& sample, const Fitted& fit);
+InfluenceReport influenceOf(const Dataset& dataset, const Fitted& fit);
 
 }  // namespace lackfit

@@ -3,24 +3,37 @@
 #include <algorithm>
 #include <cmath>
 
+#include "fit/nesting.hpp"
 #include "goodness/hosmer_lemeshow.hpp"
-#include "model/nesting.hpp"
 
 namespace lackfit {
+namespace {
 
+// Far nearer to the value than chance would bring it.
 bool isWithinRounding(const Result<Measure>& measure, double value) {
   return measure && measure->interval &&
          std::abs(measure->estimate - value) <
              0.01 * (measure->interval->upper - measure->interval->lower);
 }
 
-bool hasForcedTotals(const Candidate& candidate, const Groups& groups, SampleKind sample) {
+void mark(Measures& measures, bool level, bool slope) {
+  for (Result<Measure>* measure : {&measures.intercept, &measures.oeRatio}) {
+    if (*measure) (*measure)->byConstruction = level;
+  }
+  for (Result<Measure>* measure : {&measures.slope, &measures.slopeIntercept}) {
+    if (*measure) (*measure)->byConstruction = slope;
+  }
+}
+
+}  // namespace
+
+bool hasForcedTotals(const Model& model, const Groups& groups, SampleKind sample) {
   const std::vector<Group>& list = groups.list;
   const auto agrees = [](const Group& group) { return contributionOf(group) < 1e-4; };
-  if (!candidate.whole || list.size() < 3 || !std::all_of(list.begin(), list.end(), agrees))
+  if (!model.whole || list.size() < 3 || !std::all_of(list.begin(), list.end(), agrees))
     return false;
-  if (const Design* design = designOf(candidate)) {
-    return spans(*design, indicatorBasis(membershipOf(groups, candidate.whole->data)));
+  if (const Design* design = designOf(model)) {
+    return spans(*design, indicatorBasis(membershipOf(groups, model.whole->data)));
   }
   return sample == SampleKind::development && groups.grouping == Grouping::column &&
          std::any_of(list.begin(), list.end(),
@@ -33,28 +46,28 @@ Unavailable forcedTotals() {
       "whether or not the model is right. Let a rule form the groups instead."};
 }
 
-void markForcedSubgroups(const Candidate& candidate, ModelReport& model) {
-  if (model.sample != SampleKind::development) return;
-  const auto isLevel = [](const PartReport& part) {
-    return isWithinRounding(part.measures.intercept, 0);
+// A logistic fit with an intercept has intercept 0 on its own rows, and without an offset slope 1.
+void markByConstruction(const Model& model, ModelReport& report) {
+  if (report.sample != SampleKind::development) return;
+  const Design* design = designOf(model);
+  const Measures& whole = report.measures;
+  const bool level = design != nullptr
+                         ? matchesTotal(model)
+                         : isWithinRounding(whole.intercept, 0) && isWithinRounding(whole.slope, 1);
+  mark(report.measures, level, level && (design == nullptr || !design->matrix().offset));
+
+  const auto isLevel = [](const SubsetReport& one) {
+    return isWithinRounding(one.measures.intercept, 0);
   };
-  const bool allLevel = std::all_of(model.subgroups.begin(), model.subgroups.end(), isLevel);
-  const Design* design = designOf(candidate);
-  for (std::uint32_t level = 0; level < model.subgroups.size(); ++level) {
-    PartReport& part = model.subgroups[level];
-    if (!isLevel(part)) continue;
-    if (design != nullptr ? !spans(*design, indicatorOf(*candidate.sample->subgroups, level))
-                          : !allLevel)
+  const bool allLevel = std::all_of(report.subgroups.begin(), report.subgroups.end(), isLevel);
+  for (std::uint32_t k = 0; k < report.subgroups.size(); ++k) {
+    SubsetReport& subgroup = report.subgroups[k];
+    if (!isLevel(subgroup)) continue;
+    if (design != nullptr ? !spans(*design, indicatorOf(*model.dataset->subgroups, k)) : !allLevel)
       continue;
-    Measures& measures = part.measures;
-    const bool hasOwnSlope = measures.slope && std::abs(measures.slope->estimate - 1) < 1e-5;
-    for (Result<Measure>* measure : {&measures.intercept, &measures.oeRatio}) {
-      if (*measure) (*measure)->byConstruction = true;
-    }
-    for (Result<Measure>* measure : {&measures.slope, &measures.slopeIntercept}) {
-      if (*measure) (*measure)->byConstruction = hasOwnSlope;
-    }
-    part.tests.recalibration =
+    const Result<Measure>& slope = subgroup.measures.slope;
+    mark(subgroup.measures, true, slope && std::abs(slope->estimate - 1) < 1e-5);
+    subgroup.tests.recalibration =
         Unavailable{"The fit matches this subgroup's total by construction."};
   }
 }

@@ -2,64 +2,62 @@
 
 #include <algorithm>
 
-#include "numeric/wording.hpp"
+#include "base/wording.hpp"
 #include "report/forced.hpp"
+#include "sample/levels.hpp"
 
 namespace lackfit {
 namespace {
 
 using Notes = std::vector<Note>;
 
-std::string quotedList(std::vector<std::string> names) {
-  std::transform(names.begin(), names.end(), names.begin(), inQuotes);
-  return listed(names);
-}
-
-std::optional<std::string> absentLevel(const Sample& sample) {
-  for (std::size_t level = 0; level < sample.levelTotals.size(); ++level) {
-    if (sample.levelTotals[level] == 0) {
-      return level < sample.levels.size() ? sample.levels[level] : "";
+std::optional<std::string> absentLevel(const Dataset& dataset) {
+  for (std::size_t level = 0; level < dataset.levelTotals.size(); ++level) {
+    if (dataset.levelTotals[level] == 0) {
+      return level < dataset.levels.size() ? dataset.levels[level] : "";
     }
   }
   return std::nullopt;
 }
 
-void noteFit(const Candidate& candidate, const FormulaFit& fit, Notes& notes) {
-  if (const std::vector<std::string> aliased = fit.design.aliased(); !aliased.empty()) {
+void noteFit(const Model& model, Notes& notes) {
+  if (const std::vector<std::string> aliased = model.spec.design->aliased(); !aliased.empty()) {
     notes.push_back({"aliased", quotedList(aliased) + (aliased.size() == 1 ? " adds" : " add") +
                                     " nothing to the earlier terms, and " +
                                     (aliased.size() == 1 ? "was" : "were") +
                                     " left out of the model."});
   }
-  for (const Basis& basis : fit.design.matrix().bases) {
+  for (const Basis& basis : model.spec.design->matrix().bases) {
     if (basis.note) notes.push_back(*basis.note);
   }
-  if (fit.maximum.status != FitStatus::converged) {
-    notes.push_back({fit.maximum.status == FitStatus::separation ? "separation" : "not-converged",
-                     whyUntestable(candidate).reason});
-  } else if (isSaturated(candidate)) {
-    notes.push_back({"saturated", whyUntestable(candidate).reason});
+  if (model.maximum->status != FitStatus::converged) {
+    notes.push_back(
+        {model.maximum->status == FitStatus::separation ? "separation" : "not-converged",
+         whyUntestable(model).reason});
+  } else if (isSaturated(model)) {
+    notes.push_back({"saturated", whyUntestable(model).reason});
   }
 }
 
-void noteGroups(const Groups& groups, const Situation& situation, const Options& options,
+void noteGroups(const GroupTable& table, const Circumstances& circumstances, const Options& options,
                 Notes& notes) {
+  const Groups& groups = table.groups;
   const bool byRule = groups.groupOfClass.empty();
   const auto formed = static_cast<double>(groups.list.size());
-  if (byRule && groups.list.size() < situation.groups) {
+  if (byRule && groups.list.size() < circumstances.groups) {
     notes.push_back({"fewer-groups", std::string(groups.grouping == Grouping::width
                                                      ? "Stretches with no predictions"
                                                      : "Tied predictions or too few rows") +
                                          " gave " + counted(formed, "group") + " instead of " +
-                                         wholeNumber(static_cast<double>(situation.groups)) +
+                                         wholeNumber(static_cast<double>(circumstances.groups)) +
                                          ". The degrees of freedom follow the groups formed."});
   }
-  if (situation.forcedGroups) {
+  if (table.forced) {
     Note& note = notes.emplace_back(Note{"forced-groups", forcedTotals().reason});
     if (!byRule) note.remedies = {{"Group by predicted risk", {{"groupBy", std::monostate{}}}}};
     return;
   }
-  if (situation.survey) return;
+  if (circumstances.survey) return;
   if (!options.grouping && groups.grouping == Grouping::stata && formed > 1) {
     notes.push_back({"stata-rule",
                      "Many rows share the lowest prediction. R's rule would merge them with the "
@@ -100,10 +98,10 @@ void noteCertainty(const Blocks& blocks, Notes& notes) {
   }
 }
 
-void noteSupplied(const Candidate& candidate, const Blocks& blocks, const ModelReport& model,
+void noteSupplied(const Model& model, const Blocks& blocks, const ModelReport& report,
                   Notes& notes) {
   const Totals& all = blocks.all();
-  if (looksExternal(candidate, model.sample)) {
+  if (looksExternal(model, report.sample)) {
     notes.push_back({"looks-external",
                      "The predictions add up to " +
                          (all.expected < 100 ? figure(all.expected) : wholeNumber(all.expected)) +
@@ -112,27 +110,27 @@ void noteSupplied(const Candidate& candidate, const Blocks& blocks, const ModelR
                          "so this one was probably fitted elsewhere.",
                      {{"Treat the rows as external", {{"sample", "external"}}}}});
   }
-  const Result<Measure>& auc = model.measures.auc;
+  const Result<Measure>& auc = report.measures.auc;
   const bool hasFew = std::min(all.events, all.trials - all.events) < 3;
   if (auc && (auc->interval ? auc->interval->upper < 0.5 : auc->estimate < 0.5 && !hasFew)) {
-    const Sample& sample = *candidate.sample;
+    const Dataset& dataset = *model.dataset;
     Note& note = notes.emplace_back(Note{
         "reversed", "Higher predictions go with fewer events (AUC " + figure(auc->estimate, 2) +
                         "). These may be the probabilities of the other level."});
-    if (!sample.roles.trials) {
-      note.remedies.push_back(
-          {"Take " + inQuotes(sample.levels[0]) + " as the event", {{"event", sample.levels[0]}}});
+    if (!dataset.roles.trials) {
+      note.remedies.push_back({"Take " + inQuotes(dataset.levels[0]) + " as the event",
+                               {{"event", dataset.levels[0]}}});
     }
   }
 }
 
-void noteDoubt(const Sample& sample, const ModelReport& model, Notes& notes) {
-  if (!sample.doubt) return;
-  const auto isGross = [&](const std::string& key) { return pValueOf(model.tests, key) < 0.001; };
-  const bool gross = std::any_of(model.advice.tests.begin(), model.advice.tests.end(), isGross) ||
+void noteDoubt(const Dataset& dataset, const ModelReport& report, Notes& notes) {
+  if (!dataset.doubt) return;
+  const auto isGross = [&](const std::string& key) { return pValueOf(report.tests, key) < 0.001; };
+  const bool gross = std::any_of(report.advice.tests.begin(), report.advice.tests.end(), isGross) ||
                      std::any_of(notes.begin(), notes.end(),
                                  [](const Note& note) { return note.code == "reversed"; });
-  if (gross || !sample.doubt->needsGrossMisfit) notes.insert(notes.begin(), sample.doubt->note);
+  if (gross || !dataset.doubt->needsGrossMisfit) notes.insert(notes.begin(), dataset.doubt->note);
 }
 
 void noteImpossibleLevels(const Scored& data, Notes& notes) {
@@ -152,28 +150,28 @@ void noteImpossibleLevels(const Scored& data, Notes& notes) {
 
 }  // namespace
 
-bool looksExternal(const Candidate& candidate, SampleKind sample) {
-  if (candidate.fit || !candidate.whole || sample != SampleKind::development) return false;
-  const Totals& all = candidate.whole->data.blocks.all();
-  return candidate.sample->family == Family::binary && !isSurvey(*candidate.sample) &&
+bool looksExternal(const Model& model, SampleKind sample) {
+  if (model.maximum || !model.whole || sample != SampleKind::development) return false;
+  const Totals& all = model.whole->data.blocks.all();
+  return model.dataset->family == Family::binary && !isSurvey(*model.dataset) &&
          std::abs(excessOf(all)) > 0.1 * std::sqrt(all.variance);
 }
 
-Unavailable whyUntestable(const Candidate& candidate) {
-  if (!candidate.fit || candidate.fit->maximum.status == FitStatus::converged) {
+Unavailable whyUntestable(const Model& model) {
+  if (!model.maximum || model.maximum->status == FitStatus::converged) {
     return {
         "The model is saturated: it has a parameter for each distinct row of predictors, so it "
         "fits by construction and cannot be tested."};
   }
-  if (const std::optional<std::string> level = absentLevel(*candidate.sample)) {
-    return {candidate.sample->family == Family::binary
+  if (const std::optional<std::string> level = absentLevel(*model.dataset)) {
+    return {model.dataset->family == Family::binary
                 ? "Every row has the same outcome, so no model can be fitted."
                 : "No row has the level " + inQuotes(*level) +
                       ", so no model can be fitted. Leave that level out."};
   }
   const std::string terms =
-      candidate.fit->runaways.empty() ? "the model's terms" : quotedList(candidate.fit->runaways);
-  if (candidate.fit->maximum.status == FitStatus::separation) {
+      model.runaways.empty() ? "the model's terms" : quotedList(model.runaways);
+  if (model.maximum->status == FitStatus::separation) {
     return {"Separation: in some or all rows the outcome follows with certainty from " + terms +
             ", so no finite coefficients exist and the model cannot be tested. Remove such terms, "
             "or merge rare levels."};
@@ -208,7 +206,7 @@ Notes sizeNotes(const Report& report, const Options& options) {
     return model.curves && model.curves->calibration;
   };
   if (std::none_of(report.models.begin(), report.models.end(), hasCurve)) return notes;
-  const double events = report.sample->levelTotals[1];
+  const double events = report.dataset->levelTotals[1];
   if (const double fewer = std::min(events, report.n - events); fewer > 0 && fewer < 200) {
     notes.push_back(
         {"few-events",
@@ -221,32 +219,32 @@ Notes sizeNotes(const Report& report, const Options& options) {
   return notes;
 }
 
-Notes modelNotes(const Candidate& candidate, const ModelReport& model, const Situation& situation,
+Notes modelNotes(const Model& model, const ModelReport& report, const Circumstances& circumstances,
                  const Options& options) {
   Notes notes;
-  if (candidate.fit) noteFit(candidate, *candidate.fit, notes);
-  if (!candidate.whole || isSaturated(candidate)) return notes;
-  const Scored& data = candidate.whole->data;
-  if (!candidate.fit && situation.family == Family::binary) {
+  if (model.maximum) noteFit(model, notes);
+  if (!model.whole || isSaturated(model)) return notes;
+  const Scored& data = model.whole->data;
+  if (!model.maximum && circumstances.family == Family::binary) {
     noteCertainty(data.blocks, notes);
-    noteSupplied(candidate, data.blocks, model, notes);
-    noteDoubt(*candidate.sample, model, notes);
-  } else if (!candidate.fit) {
+    noteSupplied(model, data.blocks, report, notes);
+    noteDoubt(*model.dataset, report, notes);
+  } else if (!model.maximum) {
     noteImpossibleLevels(data, notes);
   }
-  if (situation.model && repeatsRows(situation)) {
+  if (circumstances.fit && repeatsRows(circumstances)) {
     notes.push_back({"replicates", "Many rows have the same predictors: of " +
-                                       counted(situation.n, "row") + ", " +
-                                       wholeNumber(situation.model->patterns) +
+                                       counted(circumstances.n, "row") + ", " +
+                                       wholeNumber(circumstances.fit->patterns) +
                                        " are distinct. With many parameters, the classic "
                                        "Hosmer–Lemeshow test then rejects too rarely."});
-  } else if (isReplicated(situation)) {
+  } else if (isReplicated(circumstances)) {
     notes.push_back(
         {"replicates",
          "The model follows the groups closely, as happens when rows nearly repeat or a term is "
          "very flexible. The classic Hosmer–Lemeshow test then rejects too rarely."});
   }
-  if (model.table) noteGroups(model.table->groups, situation, options, notes);
+  if (report.table) noteGroups(*report.table, circumstances, options, notes);
   return notes;
 }
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "numeric/refusal.hpp"
+#include "base/refusal.hpp"
 
 namespace lackfit {
 namespace {
@@ -82,10 +82,10 @@ void checkOptions(const Options& options) {
            "Leave out the subgroups", {"by"});
 }
 
-std::size_t groupsFor(const Options& options, const Sample& sample) {
-  if (!options.automaticGroups || sample.n > largeN) return options.groups;
-  return automaticGroups(sample.n,
-                         *std::min_element(sample.levelTotals.begin(), sample.levelTotals.end()));
+std::size_t groupsFor(const Options& options, const Dataset& dataset) {
+  if (!options.automaticGroups || dataset.n > largeN) return options.groups;
+  return automaticGroups(dataset.n,
+                         *std::min_element(dataset.levelTotals.begin(), dataset.levelTotals.end()));
 }
 
 }  // namespace lackfit

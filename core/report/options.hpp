@@ -6,11 +6,11 @@
 #include <vector>
 
 #include "calibration/curve.hpp"
-#include "goodness/bootstrap.hpp"
 #include "goodness/hosmer_lemeshow.hpp"
 #include "goodness/large_sample.hpp"
+#include "resample/bootstrap.hpp"
 #include "sample/roles.hpp"
-#include "table/table.hpp"
+#include "table/csv/layout.hpp"
 
 namespace lackfit {
 
@@ -41,6 +41,45 @@ struct Options {
   std::optional<double> n{};
 };
 
+// Calls visit(name, field) for each. wasm/api/option_table.ts has their types, ranges and help.
+template <typename Visit>
+void forEachOption(Options& options, Visit visit) {
+  visit("delimiter", options.reading.delimiter);
+  visit("decimal", options.reading.decimal);
+  visit("headerRow", options.reading.headerRow);
+  visit("outcome", options.roles.outcome);
+  visit("event", options.roles.event);
+  visit("prob", options.roles.prob);
+  visit("scale", options.roles.scale);
+  visit("family", options.roles.family);
+  visit("level", options.roles.level);
+  visit("ref", options.roles.ref);
+  visit("freq", options.roles.freq);
+  visit("trials", options.roles.trials);
+  visit("expected", options.roles.expected);
+  visit("weight", options.roles.weight);
+  visit("strata", options.roles.strata);
+  visit("cluster", options.roles.cluster);
+  visit("groupBy", options.roles.groupBy);
+  visit("by", options.roles.by);
+  visit("formula", options.formulas);
+  visit("sample", options.sample);
+  visit("groups", options.groups);
+  visit("grouping", options.grouping);
+  visit("binEps", options.binEps);
+  visit("df", options.df);
+  visit("dfReduce", options.dfReduce);
+  visit("alpha", options.alpha);
+  visit("n0", options.tolerance.n0);
+  visit("epsilon0", options.tolerance.epsilon0);
+  visit("smooth", options.smooth);
+  visit("bootstrap", options.bootstrap);
+  visit("subsamples", options.subsamples);
+  visit("seed", options.seed);
+  visit("statistic", options.statistic);
+  visit("n", options.n);
+}
+
 constexpr double largeN = 25'000;
 
 inline bool isPublished(const Options& options) { return options.statistic || options.n; }
@@ -53,6 +92,6 @@ inline bool isSurvey(const Roles& roles) { return roles.weight || roles.strata |
 void checkOptions(const Options& options);
 
 // The number of groups asked for, which `automaticGroups` takes from the sample.
-std::size_t groupsFor(const Options& options, const Sample& sample);
+std::size_t groupsFor(const Options& options, const Dataset& dataset);
 
 }  // namespace lackfit

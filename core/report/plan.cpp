@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "numeric/wording.hpp"
+#include "base/wording.hpp"
 
 namespace lackfit {
 namespace {

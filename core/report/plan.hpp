@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "model/formula.hpp"
+#include "formula/formula.hpp"
 #include "report/options.hpp"
 #include "table/table.hpp"
 

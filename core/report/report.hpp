@@ -7,9 +7,9 @@
 
 #include "calibration/binned_residuals.hpp"
 #include "calibration/calibration.hpp"
+#include "fit/coefficients.hpp"
+#include "fit/influence.hpp"
 #include "goodness/large_sample_plots.hpp"
-#include "model/coefficients.hpp"
-#include "model/influence.hpp"
 #include "report/tests.hpp"
 
 namespace lackfit {
@@ -34,24 +34,38 @@ struct Advice {
   bool disagree = false;
 };
 
-// The groups, with an interval for each one's share of events if the outcome is binary.
 struct GroupTable {
+  struct Row {
+    // Its term of the classic statistic, and that term's share.
+    double contribution = 0;
+    double share = 0;
+    // Of a binary outcome: for its share of events.
+    Interval interval{};
+    // Otherwise, by level: (O − E) / √E, and whether that is beyond chance.
+    std::vector<double> residuals{};
+    std::vector<bool> misfits{};
+  };
+
   Groups groups;
-  std::vector<Interval> intervals{};
+  std::vector<Row> rows{};
   bool weighted = false;
+  // The fit matches every group's total.
+  bool forced = false;
 };
 
 // What is said of any set of rows: all of them, a subgroup, or one level against the rest.
-struct Findings {
+struct Results {
   Tests tests;
   Measures measures;
   std::optional<GroupTable> table{};
   std::optional<Curves> curves{};
 };
 
-struct PartReport : Findings {
+struct SubsetReport : Results {
   std::string level;
   Totals totals;
+  // Its rows are among those that the model was fitted on.
+  bool descriptive = false;
 };
 
 // The classic test under another grouping.
@@ -67,7 +81,7 @@ struct InfluenceReport {
   std::vector<RowInfluence> cloud;
 };
 
-struct ModelReport : Findings {
+struct ModelReport : Results {
   std::string name;
   ModelKind kind = ModelKind::predictions;
   SampleKind sample = SampleKind::development;
@@ -78,8 +92,8 @@ struct ModelReport : Findings {
   std::vector<Regrouping> byGroups{};
   std::vector<BinnedResiduals> residuals{};
   std::optional<InfluenceReport> influence{};
-  std::vector<PartReport> levels{};
-  std::vector<PartReport> subgroups{};
+  std::vector<SubsetReport> levels{};
+  std::vector<SubsetReport> subgroups{};
 };
 
 // A later model against the first.
@@ -98,7 +112,7 @@ struct SurveySummary {
 
 struct Report {
   // Null for a published statistic.
-  std::shared_ptr<const Sample> sample;
+  std::shared_ptr<const Dataset> dataset;
   double n = 0;
   // The number asked for.
   std::size_t groups = 0;

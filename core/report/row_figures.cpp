@@ -16,21 +16,21 @@ class Sheet {
     std::transform(rows_.begin(), rows_.end(), std::back_inserter(column.values), valueAt);
   }
 
-  void addModel(const Candidate& candidate, const Scored& data, const std::string& suffix) {
-    const Sample& sample = *candidate.sample;
-    const bool binary = sample.family == Family::binary;
+  void addModel(const Model& model, const Scored& data, const std::string& suffix) {
+    const Dataset& dataset = *model.dataset;
+    const bool binary = dataset.family == Family::binary;
     for (std::size_t level = 0; level < data.probabilities.size(); ++level) {
-      add((binary ? "predicted" : "predicted_" + sample.levels[level]) + suffix,
+      add((binary ? "predicted" : "predicted_" + dataset.levels[level]) + suffix,
           [&](std::uint32_t row) { return (*data.probabilities[level])[row]; });
     }
-    if (!binary || isSurvey(sample)) return;
+    if (!binary || isSurvey(dataset)) return;
     add("pearson" + suffix,
-        [&](std::uint32_t row) { return residualsOf(sample, row, (*data.scores)[row]).pearson; });
+        [&](std::uint32_t row) { return residualsOf(dataset, row, (*data.scores)[row]).pearson; });
     add("deviance" + suffix,
-        [&](std::uint32_t row) { return residualsOf(sample, row, (*data.scores)[row]).deviance; });
-    if (!candidate.fit) return;
+        [&](std::uint32_t row) { return residualsOf(dataset, row, (*data.scores)[row]).deviance; });
+    if (!model.maximum) return;
     const std::vector<RowInfluence> influence =
-        Influence(sample, candidate.fit->design, data.scores, candidate.fit->maximum).of(rows_);
+        Influence(dataset, *model.spec.design, data.scores, *model.maximum).of(rows_);
     add("leverage" + suffix, [&](std::uint32_t row) { return influence[row - rows_[0]].leverage; });
     add("cook" + suffix, [&](std::uint32_t row) { return influence[row - rows_[0]].cook; });
   }
@@ -44,28 +44,28 @@ class Sheet {
 
 }  // namespace
 
-RowFigures rowFiguresOf(const Study& study, std::size_t first, std::size_t count) {
-  const Sample& sample = *study.sample;
-  Rows rows(std::min(count, sample.rows - std::min(first, sample.rows)));
+RowFigures rowFiguresOf(const ModelSet& set, std::size_t first, std::size_t count) {
+  const Dataset& dataset = *set.dataset;
+  Rows rows(std::min(count, dataset.rows - std::min(first, dataset.rows)));
   std::iota(rows.begin(), rows.end(), first);
   Sheet sheet(std::move(rows));
-  sheet.add("line", [&](std::uint32_t row) { return static_cast<double>(sample.lineOf(row)); });
+  sheet.add("line", [&](std::uint32_t row) { return static_cast<double>(dataset.lineOf(row)); });
   sheet.add("observed", [&](std::uint32_t row) {
-    return sample.family == Family::binary ? (*sample.events)[row] / frequencyOf(sample, row)
-                                           : sample.outcomes[row] + 1;
+    return dataset.family == Family::binary ? (*dataset.events)[row] / frequencyOf(dataset, row)
+                                            : dataset.outcomes[row] + 1;
   });
-  if (sample.roles.trials) {
-    sheet.add("trials",
-              [&](std::uint32_t row) { return trialsOf(sample, row) / frequencyOf(sample, row); });
+  if (dataset.roles.trials) {
+    sheet.add("trials", [&](std::uint32_t row) {
+      return trialsOf(dataset, row) / frequencyOf(dataset, row);
+    });
   }
-  if (sample.frequency) {
-    sheet.add("frequency", [&](std::uint32_t row) { return frequencyOf(sample, row); });
+  if (dataset.frequency) {
+    sheet.add("frequency", [&](std::uint32_t row) { return frequencyOf(dataset, row); });
   }
-  for (std::size_t model = 0; model < study.candidates.size(); ++model) {
-    const Candidate& candidate = study.candidates[model];
-    if (candidate.whole) {
-      sheet.addModel(candidate, candidate.whole->data,
-                     model == 0 ? "" : "_" + std::to_string(model + 1));
+  for (std::size_t k = 0; k < set.models.size(); ++k) {
+    const Model& model = set.models[k];
+    if (model.whole) {
+      sheet.addModel(model, model.whole->data, k == 0 ? "" : "_" + std::to_string(k + 1));
     }
   }
   return sheet.take();

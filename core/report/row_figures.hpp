@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "report/study.hpp"
+#include "report/model_set.hpp"
 
 namespace lackfit {
 
@@ -17,6 +17,6 @@ struct RowFigures {
 };
 
 // Of the sample's rows first … first + count − 1. Later models' headings end in their number.
-RowFigures rowFiguresOf(const Study& study, std::size_t first, std::size_t count);
+RowFigures rowFiguresOf(const ModelSet& set, std::size_t first, std::size_t count);
 
 }  // namespace lackfit

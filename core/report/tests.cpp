@@ -2,8 +2,6 @@
 
 #include <type_traits>
 
-#include "goodness/yu.hpp"
-
 namespace lackfit {
 
 Tests noTests(const Unavailable& why) {
@@ -20,23 +18,6 @@ std::optional<double> pValueOf(const Tests& tests, std::string_view key) {
     }
   });
   return p;
-}
-
-void addExternalReading(Tests& tests, const Result<double>& df, double n,
-                        const Tolerance& tolerance) {
-  if (!df || !tests.hosmerLemeshow) return;
-  const double statistic = tests.hosmerLemeshow->statistic;
-  tests.hosmerLemeshow->ifExternal = {*df, chiSquaredTest(statistic, *df).p.value_or(1)};
-  if (!tests.largeSample) return;
-  const double epsilon0 = tolerance.epsilon0.value_or(borderlineEpsilon(*df, tolerance.n0));
-  tests.largeSample->ifExternal = {*df, largeSampleP(statistic, *df, n, epsilon0)};
-}
-
-void setClassicTests(Tests& tests, const Result<Test>& classic, double n,
-                     const Tolerance& tolerance, double alpha) {
-  tests.hosmerLemeshow = classic ? Result<ClassicTest>(ClassicTest{*classic}) : classic.why();
-  tests.largeSample = largeSample(classic, n, tolerance, alpha);
-  tests.yu = yu(classic, n, alpha);
 }
 
 }  // namespace lackfit

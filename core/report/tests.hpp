@@ -9,15 +9,13 @@
 
 namespace lackfit {
 
-struct ClassicTest : Test {};
-
 struct GeneralizedTest : Test {
   Grouping grouping = Grouping::variance;
   std::size_t groupCount = 0;
 };
 
 struct Tests {
-  Result<ClassicTest> hosmerLemeshow;
+  Result<Test> hosmerLemeshow;
   Result<LargeSampleTest> largeSample;
   Result<RandomizedTest> yu;
   Result<RandomizedTest> laiLiu;
@@ -60,13 +58,5 @@ Tests noTests(const Unavailable& why);
 
 // Absent if that test is unavailable or has none.
 std::optional<double> pValueOf(const Tests& tests, std::string_view key);
-
-// What the classic and large-sample tests would give on these other df.
-void addExternalReading(Tests& tests, const Result<double>& df, double n,
-                        const Tolerance& tolerance);
-
-// The classic test, and those that are made from its statistic alone.
-void setClassicTests(Tests& tests, const Result<Test>& classic, double n,
-                     const Tolerance& tolerance, double alpha);
 
 }  // namespace lackfit

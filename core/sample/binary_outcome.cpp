@@ -4,10 +4,9 @@
 #include <numeric>
 #include <utility>
 
-#include "numeric/limits.hpp"
-#include "numeric/pair.hpp"
+#include "base/limits.hpp"
+#include "base/wording.hpp"
 #include "numeric/tile.hpp"
-#include "numeric/wording.hpp"
 #include "sample/levels.hpp"
 #include "sample/outcome.hpp"
 #include "sample/suggestions.hpp"
@@ -18,11 +17,11 @@ namespace {
 
 // The levels of a column of 0 and 1, which needs no factor; nothing for any other column.
 std::optional<std::vector<std::string>> zeroOneLevels(const std::vector<double>& cells) {
-  const Pair onesAndStrays = sumOver(cells.size(), [&](std::size_t row) {
-    return Pair{cells[row], std::abs(cells[row] * (1 - cells[row]))};
+  const auto [ones, strays] = sumOver(cells.size(), [&](std::size_t row) {
+    return TwoSums{cells[row], std::abs(cells[row] * (1 - cells[row]))};
   });
-  if (onesAndStrays[1] != 0) return std::nullopt;
-  const double ones = onesAndStrays[0];
+  if (strays != 0) return std::nullopt;
+
   std::vector<std::string> levels;
   if (ones < static_cast<double>(cells.size())) levels.emplace_back("0");
   if (ones > 0) levels.emplace_back("1");
@@ -90,11 +89,12 @@ std::array<bool, 2> matches(const std::string& column, const std::vector<std::st
 std::array<bool, 2> opposite(std::array<bool, 2> which) { return {!which[0], !which[1]}; }
 
 // The level that all the columns of predictions are named after.
-std::optional<std::size_t> namedLevel(const Table& table, const Cast& cast,
+std::optional<std::size_t> namedLevel(const Table& table, const RoleColumns& assigned,
                                       const std::vector<std::string>& levels) {
   std::optional<std::size_t> named;
-  for (const std::size_t column : cast.prob) {
-    const std::optional<std::size_t> level = levelPredictedBy(table, column, cast.outcome, levels);
+  for (const std::size_t column : assigned.prob) {
+    const std::optional<std::size_t> level =
+        levelPredictedBy(table, column, assigned.outcome, levels);
     if (!level || levels.size() < 2 || (named && named != level)) return std::nullopt;
     named = level;
   }
@@ -102,10 +102,10 @@ std::optional<std::size_t> namedLevel(const Table& table, const Cast& cast,
 }
 
 // Whether each level is the event.
-std::array<bool, 2> chooseEvent(const Table& table, const Cast& cast,
-                                const std::vector<std::string>& levels, Sample& sample) {
-  const std::string& column = table.names()[cast.outcome];
-  const Roles& roles = sample.roles;
+std::array<bool, 2> chooseEvent(const Table& table, const RoleColumns& assigned,
+                                const std::vector<std::string>& levels, Dataset& dataset) {
+  const std::string& column = table.names()[assigned.outcome];
+  const Roles& roles = dataset.roles;
   if (roles.event) return matches(column, levels, *roles.event, "event");
   if (roles.ref) return opposite(matches(column, levels, *roles.ref, "ref"));
   if (!roles.level.empty()) {
@@ -119,7 +119,7 @@ std::array<bool, 2> chooseEvent(const Table& table, const Cast& cast,
     matches(column, levels, roles.level[0], "");
     return matches(column, levels, roles.level[1], "");
   }
-  const std::optional<std::size_t> named = namedLevel(table, cast, levels);
+  const std::optional<std::size_t> named = namedLevel(table, assigned, levels);
   const std::optional<std::size_t> customary = customaryEvent(levels);
   if (isYesAndNo(levels) && (!named || named == customary))
     return {truthOf(levels.front()) == true, truthOf(levels.back()) == true};
@@ -132,7 +132,7 @@ std::array<bool, 2> chooseEvent(const Table& table, const Cast& cast,
     note.message += ", as it is the only value.";
     note.remedies = {{"Take it as no event", {{"ref", levels[0]}}}};
   } else if (named) {
-    note.message += ", as " + inQuotes(table.names()[cast.prob[0]]) + " is named after it.";
+    note.message += ", as " + inQuotes(table.names()[assigned.prob[0]]) + " is named after it.";
   } else {
     const std::string& other = levels[1 - event];
     note.message += ", only because it sorts after " + inQuotes(other) +
@@ -140,7 +140,7 @@ std::array<bool, 2> chooseEvent(const Table& table, const Cast& cast,
     note.remedies = {{"Take " + inQuotes(other) + " as the event", {{"event", other}}},
                      {"Keep " + inQuotes(levels[event]), {{"event", levels[event]}}}};
   }
-  sample.notes.push_back(std::move(note));
+  dataset.notes.push_back(std::move(note));
   return {event == 0, event == levels.size() - 1};
 }
 
@@ -160,51 +160,53 @@ bool isTwoValued(const Column& column) {
 
 }  // namespace
 
-void readBinaryOutcome(const Selection& rows, const Cast& cast, Sample& sample) {
-  const std::size_t column = cast.outcome;
+void readBinaryOutcome(const Selection& rows, const RoleColumns& assigned, Dataset& dataset) {
+  const std::size_t column = assigned.outcome;
   const bool hasWords = !rows.table().column(column).words.empty();
   const Numbers cells = hasWords ? nullptr : rows.cells(column);
   const auto plain = cells ? zeroOneLevels(*cells) : std::nullopt;
   const auto factor = plain ? Factor{.levels = *plain} : outcomeFactor(rows, column);
-  if (!factor) refuseManyValues(rows, column, sample.roles);
+  if (!factor) refuseManyValues(rows, column, dataset.roles);
   const std::vector<std::string>& levels = factor->levels;
-  if (levels.size() > 2) refuseThirdValue(rows, column, *factor, sample.roles);
+  if (levels.size() > 2) refuseThirdValue(rows, column, *factor, dataset.roles);
 
-  const std::array<bool, 2> isEvent = chooseEvent(rows.table(), cast, levels, sample);
-  sample.levels = {
-      levels[0], levels.size() == 2 ? levels[1] : absentLevel(levels[0], isEvent[0], sample.roles)};
-  if (isEvent[0]) std::swap(sample.levels[0], sample.levels[1]);
-  sample.roles.event = sample.levels[1];
+  const std::array<bool, 2> isEvent = chooseEvent(rows.table(), assigned, levels, dataset);
+  dataset.levels = {levels[0], levels.size() == 2
+                                   ? levels[1]
+                                   : absentLevel(levels[0], isEvent[0], dataset.roles)};
+  if (isEvent[0]) std::swap(dataset.levels[0], dataset.levels[1]);
+  dataset.roles.event = dataset.levels[1];
 
   if (plain && isEvent[0] == (levels[0] == "1")) {
-    sample.events = cells;
+    dataset.events = cells;
     return;
   }
   auto events = std::make_shared<std::vector<double>>(rows.size());
   for (std::size_t row = 0; row < events->size(); ++row) {
     (*events)[row] = plain ? 1 - (*cells)[row] : static_cast<double>(isEvent[factor->codes[row]]);
   }
-  sample.events = std::move(events);
+  dataset.events = std::move(events);
 }
 
-void checkNotSwapped(const Table& table, const Cast& cast, const Roles& roles) {
-  if (cast.prob.size() != 1 || cast.trials || roles.fitting) return;
-  const Column& outcome = table.column(cast.outcome);
-  if (!isTwoValued(table.column(cast.prob[0])) || outcome.textCount > numberCount(outcome)) return;
+void checkNotSwapped(const Table& table, const RoleColumns& assigned, const Roles& roles) {
+  if (assigned.prob.size() != 1 || assigned.trials || roles.fitting) return;
+  const Column& outcome = table.column(assigned.outcome);
+  if (!isTwoValued(table.column(assigned.prob[0])) || outcome.textCount > numberCount(outcome))
+    return;
   const auto values = distinctCells(outcome, 10);
   const auto isFraction = [](double cell) { return cell > std::floor(cell); };
   if (values && std::none_of(values->begin(), values->end(), isFraction)) return;
 
-  const std::string& name = table.names()[cast.outcome];
+  const std::string& name = table.names()[assigned.outcome];
   throw Refusal(
       {.code = "swapped-columns",
        .message = "The columns seem to be swapped: " + inQuotes(name) +
                   " was given as the outcome but looks like predictions, and " +
-                  inQuotes(table.names()[cast.prob[0]]) +
+                  inQuotes(table.names()[assigned.prob[0]]) +
                   " was given as the predictions but looks like an outcome.",
        .column = name,
-       .remedies = {
-           {"Swap them", {{"outcome", roles.prob[0]}, {"prob", handleOf(table, cast.outcome)}}}}});
+       .remedies = {{"Swap them",
+                     {{"outcome", roles.prob[0]}, {"prob", handleOf(table, assigned.outcome)}}}}});
 }
 
 }  // namespace lackfit

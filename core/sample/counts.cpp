@@ -5,9 +5,9 @@
 #include <functional>
 #include <utility>
 
-#include "numeric/limits.hpp"
+#include "base/limits.hpp"
+#include "base/wording.hpp"
 #include "numeric/tile.hpp"
-#include "numeric/wording.hpp"
 #include "table/number.hpp"
 
 namespace lackfit {
@@ -48,12 +48,12 @@ double sumOf(const std::vector<double>& values) {
 }
 
 // A table pasted from a paper often ends in its totals, which would count everyone twice.
-void checkNoTotalsRow(const Selection& rows, std::size_t column, const Sample& sample) {
+void checkNoTotalsRow(const Selection& rows, std::size_t column, const Dataset& dataset) {
   const auto endsInTotal = [](const Numbers& values) {
     return sumOf(*values) == 2 * values->back();
   };
-  if (rows.size() < 4 || sample.trials->back() < 30) return;
-  if (!endsInTotal(sample.trials) || !endsInTotal(sample.events)) return;
+  if (rows.size() < 4 || dataset.trials->back() < 30) return;
+  if (!endsInTotal(dataset.trials) || !endsInTotal(dataset.events)) return;
   rows.refuseCell(column, rows.size() - 1, "totals-row",
                   ", the sum of the rows above, and the events add up in the same way. Delete "
                   "this row of totals; if it is a true group, move it up.");
@@ -68,66 +68,68 @@ Numbers combined(const std::vector<double>& left, const std::vector<double>& rig
 
 }  // namespace
 
-void checkCounts(const Selection& rows, const Cast& cast) {
-  if (cast.freq) {
-    requireCounts(rows, *cast.freq, "a frequency",
-                  "If these are sampling weights, give the column as survey weights instead.",
-                  {{"Use it as survey weights",
-                    {{"freq", std::monostate{}}, {"weight", handleOf(rows.table(), *cast.freq)}}}});
+void checkCounts(const Selection& rows, const RoleColumns& assigned) {
+  if (assigned.freq) {
+    requireCounts(
+        rows, *assigned.freq, "a frequency",
+        "If these are sampling weights, give the column as survey weights instead.",
+        {{"Use it as survey weights",
+          {{"freq", std::monostate{}}, {"weight", handleOf(rows.table(), *assigned.freq)}}}});
   }
-  if (cast.trials) {
-    requireCounts(rows, *cast.trials, "a count of trials", "Give each row's number of cases.");
-    requireCounts(rows, cast.outcome, "a count of events",
+  if (assigned.trials) {
+    requireCounts(rows, *assigned.trials, "a count of trials", "Give each row's number of cases.");
+    requireCounts(rows, assigned.outcome, "a count of events",
                   "With trials, give the number of events, not their share.");
-    requireWithinTrials(rows, cast.outcome, *cast.trials);
-    if (cast.expected) requireWithinTrials(rows, *cast.expected, *cast.trials);
+    requireWithinTrials(rows, assigned.outcome, *assigned.trials);
+    if (assigned.expected) requireWithinTrials(rows, *assigned.expected, *assigned.trials);
   }
-  if (cast.weight) {
-    const Numbers weights = rows.cells(*cast.weight);
+  if (assigned.weight) {
+    const Numbers weights = rows.cells(*assigned.weight);
     const auto odd = std::find_if(weights->begin(), weights->end(), [](double w) { return w < 0; });
     if (odd == weights->end()) return;
-    rows.refuseCell(*cast.weight, static_cast<std::size_t>(odd - weights->begin()),
+    rows.refuseCell(*assigned.weight, static_cast<std::size_t>(odd - weights->begin()),
                     "negative-weight",
                     ", but a survey weight cannot be negative. Correct it, or write NA if it "
                     "means missing.");
   }
 }
 
-void readTrials(const Selection& rows, const Cast& cast, Sample& sample) {
-  if (!cast.trials) return;
-  sample.levels = {"no event", "event"};
-  sample.trials = rows.cells(*cast.trials);
-  sample.events = rows.cells(cast.outcome);
-  checkNoTotalsRow(rows, *cast.trials, sample);
-  if (!cast.expected) return;
-  sample.predictions = {{rows.name(*cast.expected),
-                         combined(*rows.cells(*cast.expected), *sample.trials, std::divides<>())}};
+void readTrials(const Selection& rows, const RoleColumns& assigned, Dataset& dataset) {
+  if (!assigned.trials) return;
+  dataset.levels = {"no event", "event"};
+  dataset.trials = rows.cells(*assigned.trials);
+  dataset.events = rows.cells(assigned.outcome);
+  checkNoTotalsRow(rows, *assigned.trials, dataset);
+  if (!assigned.expected) return;
+  dataset.predictions = {
+      {rows.name(*assigned.expected),
+       combined(*rows.cells(*assigned.expected), *dataset.trials, std::divides<>())}};
 }
 
-void applyFrequencies(const Selection& rows, const Cast& cast, Sample& sample) {
-  if (cast.freq) {
-    sample.frequency = rows.cells(*cast.freq);
+void applyFrequencies(const Selection& rows, const RoleColumns& assigned, Dataset& dataset) {
+  if (assigned.freq) {
+    dataset.frequency = rows.cells(*assigned.freq);
     const auto timesFrequency = [&](const Numbers& values) {
-      return combined(*values, *sample.frequency, std::multiplies<>());
+      return combined(*values, *dataset.frequency, std::multiplies<>());
     };
-    sample.trials = sample.trials ? timesFrequency(sample.trials) : sample.frequency;
-    if (sample.events) sample.events = timesFrequency(sample.events);
+    dataset.trials = dataset.trials ? timesFrequency(dataset.trials) : dataset.frequency;
+    if (dataset.events) dataset.events = timesFrequency(dataset.events);
   }
-  sample.n = sample.trials ? sumOf(*sample.trials) : static_cast<double>(sample.rows);
-  if (sample.n > limits::totalFrequency) {
+  dataset.n = dataset.trials ? sumOf(*dataset.trials) : static_cast<double>(dataset.rows);
+  if (dataset.n > limits::totalFrequency) {
     throw Refusal({.code = "count-limit",
-                   .message = "The counts add up to " + figure(sample.n) +
+                   .message = "The counts add up to " + figure(dataset.n) +
                               ", and at most 9e+15 cases can be counted exactly. Check that the "
                               "right column was given as the frequencies or trials."});
   }
-  if (sample.events) {
-    const double events = sumOf(*sample.events);
-    sample.levelTotals = {sample.n - events, events};
+  if (dataset.events) {
+    const double events = sumOf(*dataset.events);
+    dataset.levelTotals = {dataset.n - events, events};
     return;
   }
-  sample.levelTotals.assign(sample.levels.size(), 0);
-  for (std::size_t row = 0; row < sample.rows; ++row) {
-    sample.levelTotals[sample.outcomes[row]] += trialsOf(sample, row);
+  dataset.levelTotals.assign(dataset.levels.size(), 0);
+  for (std::size_t row = 0; row < dataset.rows; ++row) {
+    dataset.levelTotals[dataset.outcomes[row]] += trialsOf(dataset, row);
   }
 }
 

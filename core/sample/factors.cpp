@@ -6,8 +6,8 @@
 #include <set>
 #include <utility>
 
-#include "numeric/limits.hpp"
-#include "numeric/wording.hpp"
+#include "base/limits.hpp"
+#include "base/wording.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"
 
@@ -19,7 +19,7 @@ constexpr std::size_t mostUnits = 5'000'000;
 constexpr std::size_t mostPredictorLevels = 100'000;
 
 // Sorting has put such levels side by side.
-void noteLookalikes(const std::string& name, const Factor& factor, Sample& sample) {
+void noteLookalikes(const std::string& name, const Factor& factor, Dataset& dataset) {
   const auto twin = std::adjacent_find(
       factor.levels.begin(), factor.levels.end(),
       [](const std::string& a, const std::string& b) { return folded(a) == folded(b); });
@@ -29,14 +29,14 @@ void noteLookalikes(const std::string& name, const Factor& factor, Sample& sampl
                                   " differ only in case, and were kept apart. If they mean the "
                                   "same, spell them alike."};
   const auto isSaid = [&](const Note& other) { return other.message == note.message; };
-  if (std::none_of(sample.notes.begin(), sample.notes.end(), isSaid)) {
-    sample.notes.push_back(std::move(note));
+  if (std::none_of(dataset.notes.begin(), dataset.notes.end(), isSaid)) {
+    dataset.notes.push_back(std::move(note));
   }
 }
 
 std::shared_ptr<const Factor> factorOf(const Selection& rows, std::optional<std::size_t> column,
                                        std::size_t most, const std::string& plural,
-                                       Sample& sample) {
+                                       Dataset& dataset) {
   if (!column) return nullptr;
   const std::string& name = rows.name(*column);
   std::optional<Factor> factor = rows.factor(*column, most);
@@ -50,17 +50,17 @@ std::shared_ptr<const Factor> factorOf(const Selection& rows, std::optional<std:
                               ". Merge its values into fewer, or choose another column.",
                    .column = name});
   }
-  noteLookalikes(name, *factor, sample);
+  noteLookalikes(name, *factor, dataset);
   return std::make_shared<const Factor>(std::move(*factor));
 }
 
-void noteUnplaced(const std::string& column, Sample& sample) {
-  const std::vector<std::uint32_t>& codes = sample.subgroups->codes;
+void noteUnplaced(const std::string& column, Dataset& dataset) {
+  const std::vector<std::uint32_t>& codes = dataset.subgroups->codes;
   const auto count = static_cast<double>(std::count(codes.begin(), codes.end(), noLevel));
   if (count == 0) return;
-  sample.notes.push_back({"no-subgroup", "Column " + inQuotes(column) + " is missing in " +
-                                             counted(count, "row") +
-                                             ". They count in the whole, and in no subgroup."});
+  dataset.notes.push_back({"no-subgroup", "Column " + inQuotes(column) + " is missing in " +
+                                              counted(count, "row") +
+                                              ". They count in the whole, and in no subgroup."});
 }
 
 std::shared_ptr<const Factor> oneClassARow(std::size_t rows) {
@@ -88,49 +88,51 @@ bool mustBeNumbers(const Column& column, const PredictorRole& role) {
   return numbers >= 5 && 2 * numbers > column.words.size();
 }
 
-void readPredictors(const Selection& rows, const Cast& cast, Sample& sample) {
-  for (const std::size_t column : cast.predictors) {
+void readPredictors(const Selection& rows, const RoleColumns& assigned, Dataset& dataset) {
+  for (const std::size_t column : assigned.predictors) {
     Variable variable{.name = rows.name(column)};
-    if (rows.table().column(column).textCount == 0) {
+    const Column& source = rows.table().column(column);
+    const bool isCategorical = dataset.roles.predictors[dataset.predictors.size()].categorical;
+    if (source.textCount == 0 && !(isCategorical && source.asLabels)) {
       variable.numbers = rows.cells(column);
     } else {
-      variable.factor = factorOf(rows, column, mostPredictorLevels, "a factor's levels", sample);
+      variable.factor = factorOf(rows, column, mostPredictorLevels, "a factor's levels", dataset);
     }
-    sample.predictors.push_back(std::move(variable));
+    dataset.predictors.push_back(std::move(variable));
   }
 }
 
-void countClustersInFile(const Table& table, const Cast& cast, Sample& sample) {
+void countClustersInFile(const Table& table, const RoleColumns& assigned, Dataset& dataset) {
   Selection rows(table);
-  for (const auto& column : {cast.strata, cast.cluster}) {
+  for (const auto& column : {assigned.strata, assigned.cluster}) {
     if (column) rows.keep(*column, [](double cell) { return !isMissing(cell); });
   }
   const auto countAt = [&](const std::optional<std::size_t>& column, std::size_t row) {
     const double cell = column ? (*table.column(*column).cells)[rows.tableRow(row)] : 1;
     return std::isnan(cell) ? 1 : std::max(cell, 0.0);
   };
-  const auto strata = factorOf(rows, cast.strata, mostUnits, "strata", sample);
-  const auto clusters = factorOf(rows, cast.cluster, mostUnits, "clusters", sample);
+  const auto strata = factorOf(rows, assigned.strata, mostUnits, "strata", dataset);
+  const auto clusters = factorOf(rows, assigned.cluster, mostUnits, "clusters", dataset);
   std::map<std::string, double> counts;
   std::set<std::pair<std::uint32_t, std::uint32_t>> seen;
   for (std::size_t row = 0; row < rows.size(); ++row) {
     const std::uint32_t stratum = strata ? strata->codes[row] : 0;
-    const double cases = countAt(cast.freq, row) * countAt(cast.trials, row);
+    const double cases = countAt(assigned.freq, row) * countAt(assigned.trials, row);
     if (cases == 0 || (clusters && !seen.emplace(stratum, clusters->codes[row]).second)) continue;
     counts[strata ? strata->levels[stratum] : ""] += clusters ? 1 : cases;
   }
-  for (const std::string& level : strata ? sample.strata->levels : std::vector<std::string>(1)) {
-    sample.clustersInFile.push_back(counts[level]);
+  for (const std::string& level : strata ? dataset.strata->levels : std::vector<std::string>(1)) {
+    dataset.clustersInFile.push_back(counts[level]);
   }
 }
 
-void readGroupings(const Selection& rows, const Cast& cast, Sample& sample) {
-  sample.strata = factorOf(rows, cast.strata, mostUnits, "strata", sample);
-  sample.clusters = factorOf(rows, cast.cluster, mostUnits, "clusters", sample);
-  sample.subgroups = factorOf(rows, cast.by, limits::subgroups, "subgroups", sample);
-  if (cast.by) noteUnplaced(rows.name(*cast.by), sample);
-  sample.classes = factorOf(rows, cast.groupBy, limits::groups, "groups", sample);
-  if (cast.expected && !sample.classes) sample.classes = oneClassARow(rows.size());
+void readGroupings(const Selection& rows, const RoleColumns& assigned, Dataset& dataset) {
+  dataset.strata = factorOf(rows, assigned.strata, mostUnits, "strata", dataset);
+  dataset.clusters = factorOf(rows, assigned.cluster, mostUnits, "clusters", dataset);
+  dataset.subgroups = factorOf(rows, assigned.by, limits::subgroups, "subgroups", dataset);
+  if (assigned.by) noteUnplaced(rows.name(*assigned.by), dataset);
+  dataset.classes = factorOf(rows, assigned.groupBy, limits::groups, "groups", dataset);
+  if (assigned.expected && !dataset.classes) dataset.classes = oneClassARow(rows.size());
 }
 
 }  // namespace lackfit

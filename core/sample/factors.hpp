@@ -1,7 +1,7 @@
 #pragma once
 
-#include "sample/cast.hpp"
-#include "sample/sample.hpp"
+#include "sample/dataset.hpp"
+#include "sample/role_columns.hpp"
 #include "sample/selection.hpp"
 
 namespace lackfit {
@@ -10,12 +10,12 @@ namespace lackfit {
 // values, are numbers.
 bool mustBeNumbers(const Column& column, const PredictorRole& role);
 
-void readPredictors(const Selection& rows, const Cast& cast, Sample& sample);
+void readPredictors(const Selection& rows, const RoleColumns& assigned, Dataset& dataset);
 
 // Sets `clustersInFile`. The strata must have been read.
-void countClustersInFile(const Table& table, const Cast& cast, Sample& sample);
+void countClustersInFile(const Table& table, const RoleColumns& assigned, Dataset& dataset);
 
 // Strata, clusters, classes and subgroups.
-void readGroupings(const Selection& rows, const Cast& cast, Sample& sample);
+void readGroupings(const Selection& rows, const RoleColumns& assigned, Dataset& dataset);
 
 }  // namespace lackfit

@@ -9,11 +9,11 @@
 #include <string>
 #include <vector>
 
-#include "numeric/wording.hpp"
-#include "sample/cast.hpp"
+#include "base/wording.hpp"
 #include "sample/head_columns.hpp"
 #include "sample/headings.hpp"
 #include "sample/levels.hpp"
+#include "sample/role_columns.hpp"
 #include "sample/suggestions.hpp"
 #include "table/spellings.hpp"
 #include "table/text.hpp"

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "numeric/refusal.hpp"
+#include "base/refusal.hpp"
 #include "sample/roles.hpp"
 #include "table/table.hpp"
 

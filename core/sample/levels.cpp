@@ -5,8 +5,8 @@
 #include <map>
 #include <utility>
 
-#include "numeric/limits.hpp"
-#include "numeric/wording.hpp"
+#include "base/limits.hpp"
+#include "base/wording.hpp"
 #include "table/number.hpp"
 #include "table/spellings.hpp"
 #include "table/text.hpp"

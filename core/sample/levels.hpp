@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "sample/sample.hpp"
+#include "sample/dataset.hpp"
 #include "sample/selection.hpp"
 
 namespace lackfit {

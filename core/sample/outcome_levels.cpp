@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "numeric/limits.hpp"
-#include "numeric/wording.hpp"
+#include "base/limits.hpp"
+#include "base/wording.hpp"
 #include "sample/levels.hpp"
 #include "sample/outcome.hpp"
 #include "table/text.hpp"
@@ -90,9 +90,9 @@ void putInListedOrder(const Selection& rows, std::size_t column, const Roles& ro
 
 }  // namespace
 
-void readOutcomeLevels(const Selection& rows, std::size_t column, Sample& sample) {
+void readOutcomeLevels(const Selection& rows, std::size_t column, Dataset& dataset) {
   const std::string& name = rows.name(column);
-  Roles& roles = sample.roles;
+  Roles& roles = dataset.roles;
   std::optional<Factor> factor = outcomeFactor(rows, column);
   if (!factor) refuseManyLevels(name);
   if (!roles.level.empty()) {
@@ -112,12 +112,12 @@ void readOutcomeLevels(const Selection& rows, std::size_t column, Sample& sample
   if (roles.ref) {
     const auto reference = findLevel(factor->levels, *roles.ref);
     if (!reference) refuseUnknownLevel(name, factor->levels, *roles.ref, "ref");
-    sample.referenceLevel = *reference;
+    dataset.referenceLevel = *reference;
   }
-  sample.levels = std::move(factor->levels);
-  sample.outcomes = std::move(factor->codes);
-  roles.level = sample.levels;
-  if (roles.family == Family::nominal) roles.ref = sample.levels[sample.referenceLevel];
+  dataset.levels = std::move(factor->levels);
+  dataset.outcomes = std::move(factor->codes);
+  roles.level = dataset.levels;
+  if (roles.family == Family::nominal) roles.ref = dataset.levels[dataset.referenceLevel];
 }
 
 }  // namespace lackfit

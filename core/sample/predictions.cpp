@@ -5,8 +5,8 @@
 #include <functional>
 #include <utility>
 
+#include "base/wording.hpp"
 #include "numeric/logistic.hpp"
-#include "numeric/wording.hpp"
 #include "sample/head_columns.hpp"
 #include "sample/headings.hpp"
 #include "sample/levels.hpp"
@@ -95,10 +95,10 @@ Numbers rescaled(const Selection& rows, std::size_t column, const std::vector<do
 }
 
 // The scale that every column's heading names, where their values are no probabilities.
-void takeScaleFromHeadings(const Selection& rows, const Cast& cast, Sample& sample) {
-  const std::optional<Scale> named = scaleNamedBy(rows.name(cast.prob[0]));
+void takeScaleFromHeadings(const Selection& rows, const RoleColumns& assigned, Dataset& dataset) {
+  const std::optional<Scale> named = scaleNamedBy(rows.name(assigned.prob[0]));
   bool isNeeded = false;
-  for (const std::size_t column : cast.prob) {
+  for (const std::size_t column : assigned.prob) {
     if (!named || scaleNamedBy(rows.name(column)) != named ||
         !rows.table().column(column).percent.empty())
       return;
@@ -112,19 +112,19 @@ void takeScaleFromHeadings(const Selection& rows, const Cast& cast, Sample& samp
         isNeeded || (rows.name(column) == ".fitted" ? 10 * outside > cells->size() : outside > 0);
   }
   if (!isNeeded) return;
-  sample.roles.scale = named;
-  sample.notes.push_back(
-      {"scale-named", "Going by its name and values, " + inQuotes(rows.name(cast.prob[0])) +
+  dataset.roles.scale = named;
+  dataset.notes.push_back(
+      {"scale-named", "Going by its name and values, " + inQuotes(rows.name(assigned.prob[0])) +
                           " was read as " +
                           (named == Scale::logit ? "log-odds." : "percentages.")});
 }
 
-Numbers probabilitiesOf(const Selection& rows, std::size_t column, Sample& sample) {
-  const Scale scale = sample.roles.scale.value_or(Scale::probability);
+Numbers probabilitiesOf(const Selection& rows, std::size_t column, Dataset& dataset) {
+  const Scale scale = dataset.roles.scale.value_or(Scale::probability);
   const bool hasSigns = !rows.table().column(column).percent.empty();
   const Numbers cells = rows.cells(column);
   const bool asTheyAre = scale == Scale::probability && !hasSigns;
-  Numbers values = asTheyAre ? cells : rescaled(rows, column, *cells, sample.roles.scale);
+  Numbers values = asTheyAre ? cells : rescaled(rows, column, *cells, dataset.roles.scale);
   if (firstOutside(*values) < values->size()) {
     if (const std::size_t row = firstOutside(*values, roundingError); row < values->size())
       refuseRange(rows, column, row, *cells, scale);
@@ -132,13 +132,13 @@ Numbers probabilitiesOf(const Selection& rows, std::size_t column, Sample& sampl
     for (double& p : *within) p = std::clamp(p, 0.0, 1.0);
     values = std::move(within);
   }
-  if (!asTheyAre && !hasSigns && sample.family == Family::binary &&
+  if (!asTheyAre && !hasSigns && dataset.family == Family::binary &&
       firstOutside(*cells) == cells->size()) {
-    sample.notes.push_back({"looks-like-probabilities",
-                            "Column " + inQuotes(rows.name(column)) + " was read as " +
-                                (scale == Scale::logit ? "log-odds" : "percentages") +
-                                ", yet all its values lie between 0 and 1.",
-                            {readAs(Scale::probability)}});
+    dataset.notes.push_back({"looks-like-probabilities",
+                             "Column " + inQuotes(rows.name(column)) + " was read as " +
+                                 (scale == Scale::logit ? "log-odds" : "percentages") +
+                                 ", yet all its values lie between 0 and 1.",
+                             {readAs(Scale::probability)}});
   }
   return values;
 }
@@ -181,29 +181,29 @@ void scaleToSumOne(const Selection& rows, std::vector<Variable>& columns) {
 
 }  // namespace
 
-void readPredictions(const Selection& rows, const Cast& cast, Sample& sample) {
-  if (cast.prob.empty()) return;
-  const bool isOneALevel = sample.family != Family::binary;
-  if (isOneALevel && cast.prob.size() != sample.levels.size()) {
+void readPredictions(const Selection& rows, const RoleColumns& assigned, Dataset& dataset) {
+  if (assigned.prob.empty()) return;
+  const bool isOneALevel = dataset.family != Family::binary;
+  if (isOneALevel && assigned.prob.size() != dataset.levels.size()) {
     throw Refusal({.code = "probabilities-count",
-                   .message = "The outcome has " + std::to_string(sample.levels.size()) +
-                              " levels, " + quotedList(sample.levels) + ", but there " +
-                              (cast.prob.size() == 1 ? "is " : "are ") +
-                              counted(static_cast<double>(cast.prob.size()), "column") +
+                   .message = "The outcome has " + std::to_string(dataset.levels.size()) +
+                              " levels, " + quotedList(dataset.levels) + ", but there " +
+                              (assigned.prob.size() == 1 ? "is " : "are ") +
+                              counted(static_cast<double>(assigned.prob.size()), "column") +
                               " of probabilities. Give one column for each level, in their order, "
                               "and list any level that does not occur."});
   }
-  if (!sample.roles.scale) takeScaleFromHeadings(rows, cast, sample);
-  for (const std::size_t column : cast.prob) {
-    sample.predictions.push_back({rows.name(column), probabilitiesOf(rows, column, sample)});
+  if (!dataset.roles.scale) takeScaleFromHeadings(rows, assigned, dataset);
+  for (const std::size_t column : assigned.prob) {
+    dataset.predictions.push_back({rows.name(column), probabilitiesOf(rows, column, dataset)});
   }
-  if (isOneALevel) scaleToSumOne(rows, sample.predictions);
-  if (sample.roles.scale) return;
+  if (isOneALevel) scaleToSumOne(rows, dataset.predictions);
+  if (dataset.roles.scale) return;
   // So that the settings, given again, read every column the same way.
-  const bool allHaveSigns = std::all_of(cast.prob.begin(), cast.prob.end(), [&](std::size_t i) {
-    return !rows.table().column(i).percent.empty();
-  });
-  sample.roles.scale = allHaveSigns ? Scale::percent : Scale::probability;
+  const bool allHaveSigns =
+      std::all_of(assigned.prob.begin(), assigned.prob.end(),
+                  [&](std::size_t i) { return !rows.table().column(i).percent.empty(); });
+  dataset.roles.scale = allHaveSigns ? Scale::percent : Scale::probability;
 }
 
 }  // namespace lackfit

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "sample/cast.hpp"
-#include "sample/sample.hpp"
+#include "sample/dataset.hpp"
+#include "sample/role_columns.hpp"
 #include "sample/selection.hpp"
 
 namespace lackfit {
 
 // Turns the supplied columns into probabilities. The outcome's levels must be set.
-void readPredictions(const Selection& rows, const Cast& cast, Sample& sample);
+void readPredictions(const Selection& rows, const RoleColumns& assigned, Dataset& dataset);
 
 }  // namespace lackfit

@@ -5,8 +5,8 @@
 #include <unordered_map>
 #include <utility>
 
-#include "numeric/limits.hpp"
-#include "numeric/wording.hpp"
+#include "base/limits.hpp"
+#include "base/wording.hpp"
 #include "table/number.hpp"
 
 namespace lackfit {
@@ -77,7 +77,8 @@ Numbers Selection::cells(std::size_t column) const {
 }
 
 std::optional<Factor> Selection::factor(std::size_t column, std::size_t mostLevels) const {
-  const Column& source = table_.column(column);
+  const Column& read = table_.column(column);
+  const Column& source = read.asLabels ? *read.asLabels : read;
   if (source.wordsCutShort) return std::nullopt;
   constexpr std::uint32_t unseen = UINT32_MAX;
   std::vector<std::uint32_t> wordCodes(source.words.size(), unseen);

@@ -8,8 +8,8 @@
 #include <string>
 #include <vector>
 
-#include "numeric/refusal.hpp"
-#include "sample/sample.hpp"
+#include "base/refusal.hpp"
+#include "sample/dataset.hpp"
 #include "table/table.hpp"
 
 namespace lackfit {

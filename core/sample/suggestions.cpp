@@ -2,9 +2,9 @@
 
 #include <cctype>
 
-#include "numeric/wording.hpp"
-#include "sample/cast.hpp"
+#include "base/wording.hpp"
 #include "sample/headings.hpp"
+#include "sample/role_columns.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "numeric/refusal.hpp"
+#include "base/refusal.hpp"
 #include "sample/head_columns.hpp"
 
 namespace lackfit {

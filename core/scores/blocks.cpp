@@ -7,7 +7,6 @@
 
 #include "numeric/pair.hpp"
 #include "numeric/tile.hpp"
-#include "scores/sort_keys.hpp"
 
 namespace lackfit {
 
@@ -37,7 +36,7 @@ void Blocks::sortSingleRows(std::span<const double> scores, std::span<const doub
                   static_cast<std::uint64_t>(!events.empty() && events[row] != 0);
     }
   });
-  sortKeys(keys);
+  boost::sort::pdqsort_branchless(keys.begin(), keys.end());
   const auto opensBlock = [&](std::size_t row) {
     return row == 0 || (keys[row] ^ keys[row - 1]) > 1;
   };

@@ -4,9 +4,8 @@
 #include <limits>
 #include <numeric>
 
-#include "numeric/limits.hpp"
-#include "numeric/pair.hpp"
-#include "numeric/wording.hpp"
+#include "base/limits.hpp"
+#include "base/wording.hpp"
 
 namespace lackfit {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "model/outcomes.hpp"
+#include "sample/outcomes.hpp"
 #include "scores/blocks.hpp"
 
 namespace lackfit {

@@ -4,6 +4,7 @@
 #include <type_traits>
 
 #include "numeric/logistic.hpp"
+#include "report/test_list.hpp"
 
 namespace lackfit {
 
@@ -14,21 +15,22 @@ std::vector<double> drawColumn(std::size_t rows,
   return values;
 }
 
-Sample binarySample(std::vector<double> events, Numbers trials, std::vector<Variable> predictors) {
+Dataset binaryDataset(std::vector<double> events, Numbers trials,
+                      std::vector<Variable> predictors) {
   const double n = trials ? std::accumulate(trials->begin(), trials->end(), 0.0)
                           : static_cast<double>(events.size());
   const double total = std::accumulate(events.begin(), events.end(), 0.0);
-  Sample sample{
+  Dataset dataset{
       .rows = events.size(), .n = n, .levelTotals = {n - total, total}, .levels = {"0", "1"}};
-  sample.trials = std::move(trials);
-  sample.events = shared(std::move(events));
-  sample.predictors = std::move(predictors);
-  sample.lineOf = [](std::size_t row) { return row + 1; };
-  return sample;
+  dataset.trials = std::move(trials);
+  dataset.events = shared(std::move(events));
+  dataset.predictors = std::move(predictors);
+  dataset.lineOf = [](std::size_t row) { return row + 1; };
+  return dataset;
 }
 
-Sample drawBinarySample(const std::vector<double>& logits, std::vector<Variable> predictors,
-                        Random& random) {
+Dataset drawBinaryDataset(const std::vector<double>& logits, std::vector<Variable> predictors,
+                          Random& random) {
   std::vector<double> events(logits.size());
   forEachTile(logits.size(), [&](RowRange range) {
     Strip p;
@@ -38,19 +40,36 @@ Sample drawBinarySample(const std::vector<double>& logits, std::vector<Variable>
       events[range.first + i] = static_cast<int>(random.uniform() < p[i]);
     }
   });
-  return binarySample(std::move(events), nullptr, std::move(predictors));
+  return binaryDataset(std::move(events), nullptr, std::move(predictors));
 }
 
-Study studyOf(Sample sample) {
+ModelSet modelSetOf(Dataset dataset) {
   FormulaColumns columns{[](const std::string& name) { return name; }, {}};
-  for (const Variable& predictor : sample.predictors) columns.free.push_back(predictor.name);
+  for (const Variable& predictor : dataset.predictors) columns.free.push_back(predictor.name);
   std::vector<Formula> formulas;
-  if (sample.predictions.empty()) formulas.push_back(parseFormula("y ~ .", columns));
-  return studyOf({std::make_shared<const Sample>(std::move(sample))}, formulas);
+  if (dataset.predictions.empty()) formulas.push_back(parseFormula("y ~ .", columns));
+  return modelSetOf({std::make_shared<const Dataset>(std::move(dataset))}, formulas);
 }
 
-Run runOf(const Tests& tests, const Sample& sample, double alpha) {
-  Run run{sample.levelTotals.back() / sample.n};
+Tests quickTests(const ModelSet& set, const Options& options,
+                 const std::vector<std::string_view>& keys) {
+  const Model& model = set.models[0];
+  if (!model.whole) return {};
+  const Method method = methodOf(model, options);
+  const Groups groups = formGroups(model.whole->data, method.groupings.classic);
+  const JobTotals totals = totalsOf(set, options)[0];
+  return testsOf({.options = options,
+                  .method = method,
+                  .n = set.dataset->n,
+                  .data = &model.whole->data,
+                  .groups = &groups,
+                  .model = &model,
+                  .totals = &totals},
+                 keys);
+}
+
+Run runOf(const Tests& tests, const Dataset& dataset, double alpha) {
+  Run run{dataset.levelTotals.back() / dataset.n};
   forEachTest(tests, [&]<typename Kind>(const char* key, const Result<Kind>& test) {
     if (!test) return;
     if constexpr (std::is_same_v<Kind, RandomizedTest>) {

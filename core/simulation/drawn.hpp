@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "report/study.hpp"
+#include "report/model_set.hpp"
 #include "simulation/simulation.hpp"
 
 namespace lackfit {
@@ -15,13 +15,17 @@ std::vector<double> drawColumn(std::size_t rows,
                                const std::function<double(std::size_t row)>& valueAt);
 
 // Outcomes drawn from these logits, beside the predictors.
-Sample drawBinarySample(const std::vector<double>& logits, std::vector<Variable> predictors,
-                        Random& random);
-Sample binarySample(std::vector<double> events, Numbers trials, std::vector<Variable> predictors);
+Dataset drawBinaryDataset(const std::vector<double>& logits, std::vector<Variable> predictors,
+                          Random& random);
+Dataset binaryDataset(std::vector<double> events, Numbers trials, std::vector<Variable> predictors);
 
 // Of its supplied predictions if it has any; otherwise of the model with all its predictors.
-Study studyOf(Sample sample);
+ModelSet modelSetOf(Dataset dataset);
 
-Run runOf(const Tests& tests, const Sample& sample, double alpha);
+// These tests of the first model, without the rest of its report.
+Tests quickTests(const ModelSet& set, const Options& options,
+                 const std::vector<std::string_view>& keys);
+
+Run runOf(const Tests& tests, const Dataset& dataset, double alpha);
 
 }  // namespace lackfit

@@ -30,7 +30,7 @@ std::vector<Variable> predictorsOf(const Covariates& covariates) {
 }
 
 // Five values of x for each z, with equal trials.
-Sample drawGrouped(std::size_t n, bool rare, Random& random) {
+Dataset drawGrouped(std::size_t n, bool rare, Random& random) {
   constexpr std::size_t patterns = 10;
   const auto xAt = [](std::size_t row) {
     return (static_cast<double>(row % 5) - 2) / std::numbers::sqrt2;
@@ -42,22 +42,22 @@ Sample drawGrouped(std::size_t n, bool rare, Random& random) {
     const std::size_t share = (n + row) / patterns;
     return static_cast<double>(share);
   }));
-  return binarySample(drawColumn(patterns,
-                                 [&](std::size_t row) {
-                                   return random.binomial((*trials)[row],
-                                                          logistic(covariates.logits[row]));
-                                 }),
-                      trials, predictorsOf(covariates));
+  return binaryDataset(drawColumn(patterns,
+                                  [&](std::size_t row) {
+                                    return random.binomial((*trials)[row],
+                                                           logistic(covariates.logits[row]));
+                                  }),
+                       trials, predictorsOf(covariates));
 }
 
 // Three levels, of which the last is about as common as the binary event.
-Sample drawLevels(Family family, const Covariates& covariates, bool rare, Random& random) {
-  Sample sample = binarySample(std::vector<double>(covariates.logits.size()), nullptr,
-                               predictorsOf(covariates));
-  sample.family = family;
-  sample.levels = {"1", "2", "3"};
-  sample.levelTotals.assign(3, 0);
-  for (std::size_t row = 0; row < sample.rows; ++row) {
+Dataset drawLevels(Family family, const Covariates& covariates, bool rare, Random& random) {
+  Dataset dataset = binaryDataset(std::vector<double>(covariates.logits.size()), nullptr,
+                                  predictorsOf(covariates));
+  dataset.family = family;
+  dataset.levels = {"1", "2", "3"};
+  dataset.levelTotals.assign(3, 0);
+  for (std::size_t row = 0; row < dataset.rows; ++row) {
     const double top = covariates.logits[row];
     const double middle = top + (rare ? 3.4 : 1.5);
     std::array<double, 3> weights{1 - logistic(middle), logistic(middle) - logistic(top),
@@ -68,15 +68,15 @@ Sample drawLevels(Family family, const Covariates& covariates, bool rare, Random
                  std::exp(top + 0.7 - (*covariates.x)[row] / 2)};
     }
     const double draw = random.uniform() * (weights[0] + weights[1] + weights[2]);
-    sample.outcomes.push_back(draw < weights[0] ? 0 : (draw < weights[0] + weights[1] ? 1 : 2));
-    ++sample.levelTotals[sample.outcomes.back()];
+    dataset.outcomes.push_back(draw < weights[0] ? 0 : (draw < weights[0] + weights[1] ? 1 : 2));
+    ++dataset.levelTotals[dataset.outcomes.back()];
   }
-  return sample;
+  return dataset;
 }
 
 // Ten strata of five clusters, with weights from 1 to 4. A cluster's outcomes share a latent
 // normal, which ties them together and leaves each one's probability as it is.
-Sample drawSurvey(const Covariates& covariates, Random& random) {
+Dataset drawSurvey(const Covariates& covariates, Random& random) {
   constexpr std::uint32_t strata = 10;
   constexpr std::uint32_t clusters = 50;
   constexpr double correlation = 0.05;
@@ -88,21 +88,21 @@ Sample drawSurvey(const Covariates& covariates, Random& random) {
                           std::sqrt(1 - correlation) * random.normal();
     return std::erfc(latent / std::numbers::sqrt2) / 2 < logistic(covariates.logits[row]) ? 1 : 0;
   };
-  Sample sample = binarySample(drawColumn(n, drawOutcome), nullptr, predictorsOf(covariates));
-  sample.weights = shared(drawColumn(n, [&](std::size_t) { return 1 + 3 * random.uniform(); }));
+  Dataset dataset = binaryDataset(drawColumn(n, drawOutcome), nullptr, predictorsOf(covariates));
+  dataset.weights = shared(drawColumn(n, [&](std::size_t) { return 1 + 3 * random.uniform(); }));
   const auto cycle = [&](std::uint32_t levels) {
     Factor factor{std::vector<std::string>(levels), {}};
     for (std::uint32_t row = 0; row < n; ++row) factor.codes.push_back(row % levels);
     return std::make_shared<const Factor>(std::move(factor));
   };
-  sample.strata = cycle(strata);
-  sample.clusters = cycle(clusters);
-  return sample;
+  dataset.strata = cycle(strata);
+  dataset.clusters = cycle(clusters);
+  return dataset;
 }
 
 }  // namespace
 
-Sample drawTrueModel(TrueModel kind, std::size_t n, bool rare, Random& random) {
+Dataset drawTrueModel(TrueModel kind, std::size_t n, bool rare, Random& random) {
   if (kind == TrueModel::grouped) return drawGrouped(n, rare, random);
   std::vector<double> x = drawColumn(n, [&](std::size_t) { return random.normal(); });
   const Covariates covariates = covariatesOf(
@@ -111,16 +111,16 @@ Sample drawTrueModel(TrueModel kind, std::size_t n, bool rare, Random& random) {
   if (kind == TrueModel::nominal) return drawLevels(Family::nominal, covariates, rare, random);
   if (kind == TrueModel::ordinal) return drawLevels(Family::ordinal, covariates, rare, random);
   if (kind == TrueModel::adjacent) return drawLevels(Family::adjacent, covariates, rare, random);
-  Sample sample = drawBinarySample(covariates.logits, predictorsOf(covariates), random);
+  Dataset dataset = drawBinaryDataset(covariates.logits, predictorsOf(covariates), random);
   if (kind == TrueModel::external) {
-    sample.predictions = {
+    dataset.predictions = {
         {"true",
          shared(drawColumn(n, [&](std::size_t row) { return logistic(covariates.logits[row]); }))},
         {"rival", shared(drawColumn(n, [&](std::size_t row) {
            return logistic(trueLogit((*covariates.x)[row], 0.5, rare));
          }))}};
   }
-  return sample;
+  return dataset;
 }
 
 PopulationMeasures populationMeasures(bool rare) {

@@ -9,7 +9,7 @@ namespace lackfit {
 constexpr double trueSlope = 1;
 
 // External data carry the true probabilities, and those of a rival that leaves z out.
-Sample drawTrueModel(TrueModel kind, std::size_t n, bool rare, Random& random);
+Dataset drawTrueModel(TrueModel kind, std::size_t n, bool rare, Random& random);
 
 // What the measures come to in the whole population, by quadrature over x.
 struct PopulationMeasures {

@@ -1,12 +1,11 @@
 #include "simulation/replicates.hpp"
 
-#include "numeric/wording.hpp"
-#include "report/model_tests.hpp"
+#include "base/wording.hpp"
 
 namespace lackfit {
 namespace {
 
-Sample drawReplicates(std::size_t patterns, const SimulationOptions& options, Random& random) {
+Dataset drawReplicates(std::size_t patterns, const SimulationOptions& options, Random& random) {
   const double slope = 0.535 / std::sqrt(static_cast<double>(options.parameters - 1));
   const double spread = std::sqrt(options.noise);
   std::vector<double> logits(options.n, 0.1);
@@ -20,7 +19,7 @@ Sample drawReplicates(std::size_t patterns, const SimulationOptions& options, Ra
     for (std::size_t row = 0; row < options.n; ++row) logits[row] += slope * (*x)[row];
     predictors.push_back({"x" + std::to_string(j), x});
   }
-  return drawBinarySample(logits, std::move(predictors), random);
+  return drawBinaryDataset(logits, std::move(predictors), random);
 }
 
 }  // namespace
@@ -35,18 +34,9 @@ std::string describeReplicates(std::size_t patterns, const SimulationOptions& op
 Run runReplicates(std::size_t patterns, const SimulationOptions& options, Random& random) {
   Options analysis = options.analysis;
   analysis.grouping = Grouping::variance;
-  const Study study = studyOf(drawReplicates(patterns, options, random));
-  const Candidate& candidate = study.candidates[0];
-  Tests tests;
-  if (const std::optional<Fitted> fit = fittedOf(candidate)) {
-    const Method method = methodOf(candidate, analysis);
-    if (const Result<Test> classic = hosmerLemeshow(formGroups(fit->data, method.groupings.classic),
-                                                    Family::binary, method.df)) {
-      tests.hosmerLemeshow = ClassicTest{*classic};
-    }
-    setCovarianceTests(tests, *fit, method.groupings.generalized, method.adjustedGrouping);
-  }
-  return runOf(tests, *study.sample, analysis.alpha);
+  const ModelSet set = modelSetOf(drawReplicates(patterns, options, random));
+  return runOf(quickTests(set, analysis, {"hosmerLemeshow", "generalized", "adjusted"}),
+               *set.dataset, analysis.alpha);
 }
 
 }  // namespace lackfit

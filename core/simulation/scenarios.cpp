@@ -2,9 +2,7 @@
 
 #include <array>
 
-#include "goodness/lai_liu.hpp"
-#include "numeric/wording.hpp"
-#include "report/findings.hpp"
+#include "base/wording.hpp"
 
 namespace lackfit {
 namespace {
@@ -47,7 +45,7 @@ double trueLogit(const Scenario& scenario, double x, double z) {
   return c == 0 ? linear : std::copysign(std::expm1(c * std::abs(linear)) / c, linear);
 }
 
-Sample drawScenario(const Scenario& scenario, const SimulationOptions& options, Random& random) {
+Dataset drawScenario(const Scenario& scenario, const SimulationOptions& options, Random& random) {
   const auto normals = [&] {
     return shared(drawColumn(options.n, [&](std::size_t) { return random.normal(); }));
   };
@@ -62,11 +60,11 @@ Sample drawScenario(const Scenario& scenario, const SimulationOptions& options, 
   for (std::size_t k = 0; k < options.extraPredictors; ++k) {
     predictors.push_back({"noise" + std::to_string(k), normals()});
   }
-  return drawBinarySample(drawColumn(options.n,
-                                     [&](std::size_t row) {
-                                       return trueLogit(scenario, (*x)[row], z ? (*z)[row] : 0);
-                                     }),
-                          std::move(predictors), random);
+  return drawBinaryDataset(drawColumn(options.n,
+                                      [&](std::size_t row) {
+                                        return trueLogit(scenario, (*x)[row], z ? (*z)[row] : 0);
+                                      }),
+                           std::move(predictors), random);
 }
 
 }  // namespace
@@ -92,22 +90,11 @@ std::string describeScenario(int number, const SimulationOptions& options) {
 }
 
 Run runScenario(int number, const SimulationOptions& options, Random& random) {
-  const Options& analysis = options.analysis;
-  const Study study = studyOf(drawScenario(scenarioOf(number), options, random));
-  const Candidate& candidate = study.candidates[0];
-  Tests tests;
-  if (candidate.whole) {
-    const Scored& data = candidate.whole->data;
-    const Method method = methodOf(candidate, analysis);
-    const GroupingRequest& grouping = method.groupings.classic;
-    setClassicTests(tests, hosmerLemeshow(formGroups(data, grouping), Family::binary, method.df),
-                    study.sample->n, analysis.tolerance, analysis.alpha);
-    if (analysis.subsamples > 0) {
-      tests.laiLiu = laiLiu(data, designOf(candidate), grouping, method.df,
-                            {analysis.subsamples, random.seed(), analysis.alpha});
-    }
-  }
-  Run run = runOf(tests, *study.sample, analysis.alpha);
+  Options analysis = options.analysis;
+  const ModelSet set = modelSetOf(drawScenario(scenarioOf(number), options, random));
+  analysis.seed = random.seed();
+  const Tests tests = quickTests(set, analysis, {"hosmerLemeshow", "largeSample", "yu", "laiLiu"});
+  Run run = runOf(tests, *set.dataset, analysis.alpha);
   if (tests.largeSample) {
     run.epsilon = tests.largeSample->epsilon;
     run.epsilon0 = tests.largeSample->epsilon0;

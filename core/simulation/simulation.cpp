@@ -1,8 +1,8 @@
 #include "simulation/simulation.hpp"
 
-#include "numeric/limits.hpp"
-#include "numeric/progress.hpp"
-#include "numeric/wording.hpp"
+#include "base/limits.hpp"
+#include "base/progress.hpp"
+#include "base/wording.hpp"
 #include "simulation/replicates.hpp"
 #include "simulation/scenarios.hpp"
 #include "simulation/true_model.hpp"

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <map>
 #include <optional>
@@ -12,6 +13,9 @@ namespace lackfit {
 
 // Data of this kind from a true model, put through the whole report.
 enum class TrueModel { development, external, grouped, nominal, ordinal, adjacent, survey };
+
+constexpr std::array<std::string_view, 7> trueModelNames{
+    "development", "external", "grouped", "nominal", "ordinal", "adjacent", "survey"};
 
 // One of `scenario`, `patterns` and `trueModel` names the design.
 struct SimulationOptions {
@@ -30,6 +34,18 @@ struct SimulationOptions {
   // Its groups, alpha, subsamples and seed apply.
   Options analysis{};
 };
+
+template <typename Visit>
+void forEachOption(SimulationOptions& options, Visit visit) {
+  visit("scenario", options.scenario);
+  visit("extraPredictors", options.extraPredictors);
+  visit("patterns", options.patterns);
+  visit("parameters", options.parameters);
+  visit("noise", options.noise);
+  visit("trueModel", options.trueModel);
+  visit("n", options.n);
+  visit("runs", options.runs);
+}
 
 struct TestRun {
   std::optional<double> statistic{};

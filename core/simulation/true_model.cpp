@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "numeric/wording.hpp"
+#include "base/wording.hpp"
 #include "report/analyze.hpp"
 #include "simulation/population.hpp"
 
@@ -43,10 +43,10 @@ void coverPlot(const ModelReport& model, Run& run) {
       }
     }
   }
-  for (std::size_t k = 0; model.table && k < model.table->intervals.size(); ++k) {
+  for (std::size_t k = 0; model.table && k < model.table->rows.size(); ++k) {
     const Totals& totals = model.table->groups.list[k].totals;
-    run.coverage["group"] += holds(model.table->intervals[k], totals.expected / totals.trials) /
-                             static_cast<double>(model.table->intervals.size());
+    run.coverage["group"] += holds(model.table->rows[k].interval, totals.expected / totals.trials) /
+                             static_cast<double>(model.table->rows.size());
   }
 }
 
@@ -67,13 +67,13 @@ std::string describeTrueModel(TrueModel kind, const SimulationOptions& options) 
 }
 
 Run runTrueModel(TrueModel kind, const SimulationOptions& options, Random& random) {
-  const Study study = studyOf(drawTrueModel(kind, options.n, options.rare, random));
+  const ModelSet set = modelSetOf(drawTrueModel(kind, options.n, options.rare, random));
   Options analysis = options.analysis;
   analysis.seed = random.seed();
   if (kind == TrueModel::external) analysis.sample = SampleKind::external;
-  const Report report = analyze(study, analysis);
+  const Report report = analyze(set, analysis);
   const ModelReport& model = report.models[0];
-  Run run = runOf(model.tests, *study.sample, analysis.alpha);
+  Run run = runOf(model.tests, *set.dataset, analysis.alpha);
   if (model.tests.largeSample) {
     run.coverage["epsilon"] = holds(model.tests.largeSample->interval, 0);
   }

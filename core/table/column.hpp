@@ -50,6 +50,8 @@ struct Column {
   char mark = '.';
   // Numbers are kept as words, so that among other codes 01 and 1 stay apart.
   bool verbatim = false;
+  // Of numbers that came as text: that text, so that as labels 1.1 and 1.10 stay apart.
+  std::shared_ptr<const Column> asLabels;
 };
 
 inline std::size_t numberCount(const Column& column) {

@@ -1,7 +1,7 @@
 #include "table/decimal_mark.hpp"
 
-#include "numeric/refusal.hpp"
-#include "numeric/wording.hpp"
+#include "base/refusal.hpp"
+#include "base/wording.hpp"
 #include "table/number.hpp"
 
 namespace lackfit {

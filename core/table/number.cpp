@@ -7,7 +7,7 @@
 #include <cmath>
 #include <initializer_list>
 
-#include "numeric/wording.hpp"
+#include "base/wording.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

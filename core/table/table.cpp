@@ -1,168 +1,138 @@
 #include "table/table.hpp"
 
 #include <algorithm>
-#include <stdexcept>
-#include <utility>
+#include <numeric>
+#include <string>
+#include <vector>
 
-#include "numeric/limits.hpp"
-#include "table/decimal_mark.hpp"
-#include "table/find_column.hpp"
+#include "base/limits.hpp"
+#include "base/refusal.hpp"
+#include "base/wording.hpp"
+#include "table/number.hpp"
+#include "table/text.hpp"
 
 namespace lackfit {
 namespace {
 
-// The least that an analysis needs for each row, beside the columns: the sorted scores.
-constexpr double workingBytesPerRow = 24;
-// So much may be taken before the number of rows is known.
-constexpr double blindBytes = 64e6;
-// Above so much in all, columns that are no longer in use are let go.
-constexpr double keptBytes = 5e8;
-// With more different values than this, numbers among words are measurements and not codes.
-constexpr std::size_t mostCodes = 10'000;
-
-[[noreturn]] void refuseNoRows(const Layout& layout) {
-  throw Refusal({.code = "no-rows",
-                 .message = "The file has headings on line " + std::to_string(layout.headerLine) +
-                            " but no rows below them. Export it again with its data.",
-                 .line = layout.headerLine});
+// Insertions, deletions, changes, and swaps of neighbours.
+std::size_t editDistance(std::string_view a, std::string_view b) {
+  std::vector<std::size_t> row(b.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  std::vector<std::size_t> above = row;
+  std::vector<std::size_t> twoAbove = row;
+  for (std::size_t i = 1; i <= a.size(); ++i) {
+    twoAbove.swap(above);
+    above.swap(row);
+    row[0] = i;
+    for (std::size_t j = 1; j <= b.size(); ++j) {
+      row[j] =
+          std::min({above[j] + 1, row[j - 1] + 1, above[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
+      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+        row[j] = std::min(row[j], twoAbove[j - 2] + 1);
+      }
+    }
+  }
+  return row.back();
 }
 
-double estimatedRows(std::string_view head, double totalBytes, const Layout& layout) {
-  const std::string_view rows = head.substr(layout.firstByte, std::size_t{1} << 18);
-  auto lines = std::count(rows.begin(), rows.end(), '\n');
-  if (lines == 0) lines = std::count(rows.begin(), rows.end(), '\r');
-  return totalBytes * static_cast<double>(lines + 1) / static_cast<double>(rows.size() + 1);
+const std::string* nearestName(const std::vector<std::string>& names, std::string_view name) {
+  const std::string typed = folded(name.substr(0, 60));
+  const std::string* nearest = nullptr;
+  std::size_t least = std::min<std::size_t>(typed.size() / 3, 3) + 1;
+  for (const std::string& heading : names) {
+    const std::string known = folded(heading.substr(0, 60));
+    const bool isPart = typed.size() > 2 && known.find(typed) != std::string::npos;
+    const std::size_t distance = isPart ? 1 : editDistance(typed, known);
+    if (distance >= least) continue;
+    least = distance;
+    nearest = &heading;
+  }
+  return nearest;
+}
+
+void offer(RefusalDetail& detail, std::string_view option, const std::string& shown,
+           const std::string& value) {
+  if (option.empty()) return;
+  detail.remedies.push_back({"Use column " + shown, {{std::string(option), value}}});
+}
+
+RefusalDetail unknownColumn(const std::vector<std::string>& names, std::string_view name,
+                            std::string_view option) {
+  RefusalDetail detail{.code = "unknown-column",
+                       .message = "There is no column " + inQuotes(name) + ".",
+                       .column = std::string(name)};
+  if (const std::string* nearest = nearestName(names, name)) {
+    detail.message += " Did you mean " + inQuotes(*nearest) + "?";
+    offer(detail, option, inQuotes(*nearest), *nearest);
+  }
+  return detail;
+}
+
+[[noreturn]] void refuseDoubled(const std::vector<std::size_t>& found, std::string_view name,
+                                std::string_view option) {
+  RefusalDetail detail{.code = "doubled-column", .column = std::string(name)};
+  std::vector<std::string> numbers;
+  for (const std::size_t index : found) {
+    numbers.push_back(std::to_string(index + 1));
+    if (numbers.size() <= 4) offer(detail, option, numbers.back(), numbers.back());
+  }
+  detail.message = "The name " + inQuotes(name) + " heads more than one column: numbers " +
+                   listed(numbers) + ". Rename one, or choose a column by its number.";
+  throw Refusal(detail);
 }
 
 }  // namespace
 
-Table::Table(std::string_view head, bool whole, double totalBytes, const ReadOptions& options)
-    : headText_(head),
-      whole_(whole),
-      totalBytes_(whole ? static_cast<double>(head.size()) : totalBytes),
-      layout_(detectLayout(head, whole, options)) {
-  if (whole && previewRows().empty() && !this->head().fault) refuseNoRows(layout_);
+std::vector<ColumnPreview> Table::previewColumns() const {
+  std::vector<ColumnPreview> previews;
+  for (const Column& column : head().columns) {
+    ColumnPreview preview{.name = names()[previews.size()], .kind = "number"};
+    if (column.textCount >= numberCount(column)) {
+      preview.kind = column.textCount > 0 ? "text" : "empty";
+    }
+    if (const auto cells = distinctCells(column, limits::outcomeLevels)) {
+      std::vector<std::string> labels;
+      for (const double cell : *cells) labels.push_back(labelOf(column, cell));
+      std::vector<std::string>& levels = preview.levels.emplace();
+      for (const std::size_t i : labelOrder(labels)) levels.push_back(labels[i]);
+    }
+    previews.push_back(std::move(preview));
+  }
+  return previews;
 }
 
-Dialect Table::dialect() const {
-  MarkVotes votes;
-  for (const auto& [index, column] : loaded_) votes.add(column);
-  return {.delimiter = std::string(1, layout_.syntax.delimiter),
-          .decimal = std::string(1, votes.mark().value_or(layout_.mark)),
-          .headerRow = static_cast<std::size_t>(layout_.headerLine)};
+std::string Table::listedNames() const {
+  std::vector<std::string> quoted(names().size());
+  std::transform(names().begin(), names().end(), quoted.begin(), inQuotes);
+  return listed(quoted, 20);
+}
+
+void Table::describeHeadings(std::string_view /*name*/, RefusalDetail& refusal) const {
+  refusal.message += " The columns are " + listedNames() + ".";
 }
 
 std::size_t Table::find(std::string_view name, std::string_view option) const {
-  return findColumn(layout_, name, option);
-}
-
-// The mark for the column's cells that read two ways: by its own cells, or else by the others'.
-std::optional<char> Table::markOf(const Column& column) const {
-  if (!column.marks.either) return column.mark;
-  MarkVotes votes;
-  votes.add(column);
-  if (!votes.isEmpty()) return votes.mark();
-  // Where commas part the cells, nobody writes thousands as 1.234.
-  const bool hasPoint = column.marks.either->text.find('.') != std::string::npos;
-  for (const Column& other : head().columns) votes.add(other);
-  for (const auto& [index, other] : loaded_) votes.add(other);
-  if (hasPoint && layout_.syntax.delimiter == ',' && votes.mark() != ',') return '.';
-  return votes.mark();
-}
-
-// Nothing if the column is loaded, and rightly.
-std::optional<CellRules> Table::rulesToRead(std::size_t index) const {
-  const auto found = loaded_.find(index);
-  if (found == loaded_.end()) return CellRules{layout_.mark, layout_.markIsGiven};
-  const Column& column = found->second;
-  if (column.verbatim) return std::nullopt;
-  if (column.textCount > 0) {
-    if (numberCount(column) == 0 || !distinctCells(column, mostCodes)) return std::nullopt;
-    return CellRules{column.mark, layout_.markIsGiven, true};
+  const std::vector<std::string>& names = this->names();
+  std::vector<std::size_t> found;
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (names[i] == name) found.push_back(i);
   }
-  const char mark = markOf(column).value_or(column.mark);
-  return mark == column.mark ? std::nullopt : std::optional(CellRules{mark});
-}
-
-bool Table::startPass(std::span<const std::size_t> columns) {
-  pass_.reset();
-  std::vector<std::size_t> wanted(columns.begin(), columns.end());
-  std::sort(wanted.begin(), wanted.end());
-  wanted.erase(std::unique(wanted.begin(), wanted.end()), wanted.end());
-
-  PassPlan plan;
-  for (const std::size_t index : wanted) {
-    const auto rules = rulesToRead(index);
-    if (!rules) continue;
-    plan.columns.push_back(index);
-    plan.rules.push_back(*rules);
+  const std::string lower = folded(name);
+  if (found.empty()) {
+    for (std::size_t i = 0; i < names.size(); ++i) {
+      if (folded(names[i]) == lower) found.push_back(i);
+    }
   }
-  if (plan.columns.empty()) return false;
-  for (const std::size_t index : plan.columns) loaded_.erase(index);
-  makeRoom(plan, wanted);
-  pass_ = std::make_unique<Pass>(layout_, std::move(plan));
-  return true;
-}
+  if (found.size() > 1) refuseDoubled(found, name, option);
+  if (found.size() == 1) return found[0];
 
-// A file that may be near a limit gets no room, so that it is counted before any memory is taken.
-void Table::makeRoom(PassPlan& plan, std::span<const std::size_t> wanted) {
-  const auto newBytes = static_cast<double>(sizeof(double) * plan.columns.size());
-  plan.bytesPerRow = static_cast<double>(sizeof(double) * wanted.size()) + workingBytesPerRow;
-  const double rows = rows_ ? static_cast<double>(*rows_)
-                            : 1.06 * estimatedRows(headText_, totalBytes_, layout_) + 16;
-  plan.expectedRows = static_cast<std::size_t>(std::min<double>(rows, limits::rows));
-  if (rows_) {
-    limits::checkMemory(rows * plan.bytesPerRow, "Analysing these columns of all the rows");
-    plan.roomRows = *rows_;
-  } else if (rows < 0.5 * limits::rows && rows * plan.bytesPerRow < 0.6 * limits::memoryBytes) {
-    plan.roomRows = static_cast<std::size_t>(std::max(rows, blindBytes / newBytes));
+  if (!lower.empty() && lower.size() < 9 && std::all_of(lower.begin(), lower.end(), isDigit)) {
+    const std::size_t number = std::stoul(lower);
+    if (number >= 1 && number <= names.size()) return number - 1;
   }
-  if (loadedBytes() + rows * newBytes < keptBytes) return;
-  std::erase_if(loaded_, [&](const auto& entry) {
-    return !std::binary_search(wanted.begin(), wanted.end(), entry.first);
-  });
-}
-
-void Table::feed(std::string_view chunk) {
-  if (!pass_) throw std::logic_error("feed outside a pass");
-  pass_->feed(chunk);
-}
-
-void Table::finishPass() {
-  const std::unique_ptr<Pass> pass = std::move(pass_);
-  if (!pass) throw std::logic_error("finishPass outside a pass");
-  pass->finish();
-  if (rows_ && *rows_ != pass->rows()) {
-    throw Refusal({.code = "unreadable-file",
-                   .message = "The file changed while it was being read. Choose it again."});
-  }
-  if (pass->rows() == 0) refuseNoRows(layout_);
-  rows_ = pass->rows();
-  if (!pass->keptAll()) return;
-  lines_ = std::make_shared<const LineMap>(pass->takeLines());
-  std::vector<Column> columns = pass->takeColumns();
-  for (std::size_t i = 0; i < columns.size(); ++i) {
-    loaded_[pass->columns()[i]] = std::move(columns[i]);
-  }
-}
-
-const Column& Table::column(std::size_t index) const {
-  const Column& column = loaded_.at(index);
-  if (column.textCount > 0) return column;
-  const MarkEvidence& marks = column.marks;
-  if (marks.point && marks.comma) {
-    refuseMixedMarks(names()[index], *marks.point, *marks.comma, *lines_);
-  }
-  if (marks.either && markOf(column) != column.mark) {
-    refuseTwoReadings(names()[index], *marks.either, *lines_);
-  }
-  return column;
-}
-
-double Table::loadedBytes() const {
-  double bytes = lines_ ? lines_->bytes() : 0;
-  for (const auto& [index, column] : loaded_) bytes += bytesOf(column);
-  return bytes;
+  RefusalDetail refusal = unknownColumn(names, name, option);
+  describeHeadings(name, refusal);
+  throw Refusal(refusal);
 }
 
 }  // namespace lackfit

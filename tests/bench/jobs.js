@@ -35,7 +35,6 @@ const againstPeers = (name, title) => async (settings) => {
     "lackfit, command": () => lackfit([file], options),
     ...(settings.page && {
       "lackfit, page": async () => (await inPage(file, options))[0],
-      "lackfit, page, no dialog": async () => (await inPage(file, options, { dialog: false }))[0],
     }),
     ...Object.fromEntries(settings.peers.map((who) => [who, () => peers[who](name, file)])),
   });

@@ -13,7 +13,7 @@
 #include "numeric/random.hpp"
 #include "numeric/tile.hpp"
 #include "scores/blocks.hpp"
-#include "table/table.hpp"
+#include "table/csv/csv_table.hpp"
 
 namespace lackfit {
 namespace {
@@ -123,7 +123,7 @@ void readTwoColumns(benchmark::State& state, const char* ending) {
   const std::string_view all = text;
   constexpr std::size_t chunk = std::size_t{1} << 18;
   repeat(state, manyRows, [&] {
-    Table table(all.substr(0, chunk), false, static_cast<double>(all.size()), {});
+    CsvTable table(all.substr(0, chunk), false, static_cast<double>(all.size()), {});
     while (table.startPass(std::array<std::size_t, 2>{0, 1})) {
       for (std::size_t at = 0; at < all.size(); at += chunk) table.feed(all.substr(at, chunk));
       table.finishPass();

@@ -53,16 +53,8 @@ const changeOption = ([name, value]) =>
     element.setAttribute(name, value);
   });
 
-async function chooseInDialog(page, file) {
-  const chooser = page.waitForEvent("filechooser");
-  await page.getByRole("button", { name: "Choose a file" }).click();
-  // About as long as a person takes to find a file; the page readies its engine meanwhile.
-  await page.waitForTimeout(2000);
-  await (await chooser).setFiles(file);
-}
-
 /** In a new browser: the timing of the file's first report, then of each change of option. */
-export async function inPage(file, options, { changes = [], dialog = true } = {}) {
+export async function inPage(file, options, { changes = [] } = {}) {
   const browser = await chromium.launch({
     executablePath:
       process.env.CHROMIUM ?? findProgram("chromium", "chromium-browser", "google-chrome"),
@@ -73,7 +65,7 @@ export async function inPage(file, options, { changes = [], dialog = true } = {}
     await page.addInitScript(watch);
     await page.goto(pathToFileURL(fromRoot("dist/lackfit.html")).href);
     await page.evaluate(awaitFile, options);
-    await (dialog ? chooseInDialog(page, file) : page.setInputFiles("input[type=file]", file));
+    await page.setInputFiles("input[type=file]", file);
     const timings = [await page.evaluate(() => window.firstReport)];
     for (const change of changes) timings.push(await page.evaluate(changeOption, change));
     return timings;

@@ -2,7 +2,6 @@ import {
   chooseFile,
   currentRefusal,
   currentReport,
-  dataFile,
   expect,
   openPage,
   reportOn,
@@ -134,27 +133,3 @@ for (const [what, policy] of Object.entries(policies)) {
     );
   });
 }
-
-test("the rehearsal while a file is being chosen leaves no trace", async ({ page }) => {
-  await openPage(page);
-  const plotsDrawn = page.evaluate(
-    () =>
-      new Promise((resolve) => {
-        const { shadowRoot } = document.querySelector("lack-fit");
-        new MutationObserver((changes) => {
-          const removed = changes.flatMap(({ removedNodes }) => [...removedNodes]);
-          const stage = removed.find((node) => node.querySelector?.(".report"));
-          if (stage) resolve(stage.querySelectorAll(".plot svg").length);
-        }).observe(shadowRoot, { childList: true, subtree: true });
-      }),
-  );
-  const chooser = page.waitForEvent("filechooser");
-  await buttonNamed(page, "Choose a file").click();
-  expect(await plotsDrawn).toBeGreaterThan(0);
-  await expect(page.locator(".report")).toHaveCount(0);
-  expect(await page.evaluate(() => window.heard)).toEqual([]);
-
-  await (await chooser).setFiles(dataFile("pima-validation.csv"));
-  // R's statistic, as in tests/data/cases/predictions.json.
-  expect(classicTest(await currentReport(page)).statistic).toBeCloseTo(6.29919927608, 8);
-});

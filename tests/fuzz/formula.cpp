@@ -1,12 +1,12 @@
 // Any text must give a well-formed formula, or a refusal that points inside it.
 
-#include "model/formula.hpp"
+#include "formula/formula.hpp"
 
 #include <algorithm>
 #include <cstdint>
 #include <cstdlib>
 
-#include "numeric/refusal.hpp"
+#include "base/refusal.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace lackfit;

@@ -6,8 +6,8 @@
 #include <numeric>
 #include <string>
 
-#include "sample/draw_sample.hpp"
-#include "table/table.hpp"
+#include "sample/apply_roles.hpp"
+#include "table/csv/csv_table.hpp"
 
 namespace {
 
@@ -25,12 +25,12 @@ std::vector<Roles> castings() {
           {.outcome = "1", .predictors = {{"2"}}, .fitting = true, .weight = "2", .by = "3"}};
 }
 
-void drawSamples(const Table& table) {
+void drawSamples(const CsvTable& table) {
   for (const Roles& roles : castings()) {
     try {
-      const Sample sample = drawSample(table, roles);
-      require(sample.rows > 0 && sample.n > 0 && sample.lineOf(sample.rows - 1) > 0);
-      for (const Variable& prediction : sample.predictions) {
+      const Dataset dataset = applyRoles(table, roles);
+      require(dataset.rows > 0 && dataset.n > 0 && dataset.lineOf(dataset.rows - 1) > 0);
+      for (const Variable& prediction : dataset.predictions) {
         for (const double p : *prediction.numbers) require(p >= 0 && p <= 1);
       }
     } catch (const Refusal& refusal) {
@@ -40,7 +40,7 @@ void drawSamples(const Table& table) {
 }
 
 // All that was read, as text.
-std::string transcript(Table& table, std::string_view text, std::size_t chunkBytes) {
+std::string transcript(CsvTable& table, std::string_view text, std::size_t chunkBytes) {
   std::vector<std::size_t> columns(table.names().size());
   std::iota(columns.begin(), columns.end(), 0);
   std::string all;
@@ -78,8 +78,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   if (size % 7 == 0) options.headerRow = size % 3;
   if (size % 11 == 0) options.decimal = ",";
   try {
-    Table whole(head, head.size() == size, static_cast<double>(size), options);
-    Table chunked(head, head.size() == size, 0, options);
+    CsvTable whole(head, head.size() == size, static_cast<double>(size), options);
+    CsvTable chunked(head, head.size() == size, 0, options);
     require(whole.previewColumns().size() == whole.names().size());
     require(transcript(whole, text, size) == transcript(chunked, text, 1 + size % 5));
   } catch (const Refusal& refusal) {

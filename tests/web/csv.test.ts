@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
-import { csvCell, csvText } from "../../web/export/csv.ts";
-import { fileNameFor } from "../../web/export/save_file.ts";
+import { csvCell, csvText } from "../../wasm/words/csv.ts";
 import {
   curveRows,
   numberColumn,
   riskRangeColumn,
   tableCsv,
   textColumn,
-} from "../../web/report/table.ts";
+} from "../../web/document/table.ts";
+import { fileNameFor } from "../../web/export/save_file.ts";
 
 test.each([
   ["=1+1", "'=1+1"],

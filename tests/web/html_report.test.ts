@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { parseHTML } from "linkedom";
 import { expect, test } from "vitest";
-import { analyze } from "../../wasm/api/index.ts";
+import { analyze } from "../../wasm/index.ts";
 import { headlessHtmlReport } from "../../web/export/headless.ts";
 import { kinds, leak, markup, tableOfMarkup } from "./kinds.ts";
 

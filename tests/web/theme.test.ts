@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { colours } from "../../web/report/theme.ts";
+import { colours } from "../../web/theme/theme.ts";
 
 /** Relative luminance and contrast ratio, as WCAG 2.1 defines them. */
 function luminance(hex: string): number {

@@ -1,5 +1,6 @@
 import { didYouMean } from "./did_you_mean.ts";
-import { flagOf, type OptionSpec, type OptionTable } from "./option_table.ts";
+import type { OptionSpec } from "./option_spec.ts";
+import { flagOf, type OptionTable } from "./option_table.ts";
 import { Refusal } from "./refusal.ts";
 
 /** How a door writes an option's API name in a message. */
@@ -72,6 +73,23 @@ export function checkOptions<T>(
     if (values.length > 0) checked[name] = spec.repeatable ? values : values[0];
   }
   return checked as T;
+}
+
+const shown = (value: number) =>
+  Number.isSafeInteger(value) ? value.toLocaleString("en") : String(value);
+
+/** Apart from `checkOptions`, so that a set-up with a value out of range can still be shown. */
+export function checkRanges<T extends object>(table: OptionTable<T>, options: T): T {
+  for (const [name, value] of Object.entries(options)) {
+    const { range } = table[name as keyof T];
+    for (const one of [value].flat()) {
+      if (!range || typeof one !== "number" || (one >= range[0] && one <= range[1])) continue;
+      const bound =
+        one < range[0] ? `at least ${shown(range[0])}` : `within the limit of ${shown(range[1])}`;
+      refuseOption(`${range[2]} (${name}) must be ${bound}, not ${shown(one)}.`);
+    }
+  }
+  return options;
 }
 
 const decimalNumber = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;

@@ -1,129 +1,213 @@
-import type { Options } from "./options.ts";
-import type { SimulationOptions } from "./simulation.ts";
+import {
+  choice,
+  column,
+  integer,
+  type Mode,
+  number,
+  type OptionSpec,
+  repeatable,
+  text,
+  type ValuesOf,
+} from "./option_spec.ts";
 
-/** An option as every door sees it. Its flag and its attribute are `flagOf` its API name. */
-export interface OptionSpec {
-  /** What it takes besides its `choices`. The core checks ranges. */
-  type: "text" | "column" | "number" | "integer" | "choice";
-  choices?: readonly string[];
-  repeatable?: true;
-  /** Stands for the value in help, unless the choices do. */
-  placeholder?: string;
-  help: string;
-}
+const mostRuns = 1e6;
+const mostGroups = 10_000;
+const ofRows: Mode[] = ["predictions", "formula"];
 
-export type OptionTable<T> = { readonly [Name in keyof T]-?: OptionSpec };
-
-const column = (help: string): OptionSpec => ({ type: "column", placeholder: "COL", help });
-const text = (placeholder: string, help: string): OptionSpec => ({
-  type: "text",
-  placeholder,
-  help,
-});
-const number = (help: string): OptionSpec => ({ type: "number", placeholder: "X", help });
-const integer = (help: string): OptionSpec => ({ type: "integer", placeholder: "N", help });
-const choice = (choices: string[], help: string): OptionSpec => ({ type: "choice", choices, help });
-const repeatable = (spec: OptionSpec): OptionSpec => ({ ...spec, repeatable: true });
-
-const groups: OptionSpec = {
-  ...integer("The number of groups, 10 by default. auto is the rule of Paul et al."),
+const groups = {
+  ...integer("The number of groups, or `auto` for the rule of Paul et al.", {
+    range: [2, mostGroups, "The number of groups"],
+    default: "10",
+    modes: ofRows,
+  }),
   choices: ["auto"],
-};
-const alpha = number("The tests' level, 0.05 by default. Intervals are at 1 - alpha.");
-const seed = integer("The seed of the random draws. It has a fixed default.");
+} as const;
+const alpha = number("The tests' level. Intervals are at 1 − X.", {
+  range: [1e-9, 0.5, "The tests' level"],
+  default: "0.05",
+});
+const seed = integer("The seed of the random draws.", {
+  range: [0, 2 ** 53, "The seed"],
+  default: "1",
+});
+const subsamples = integer("Add Lai and Liu's procedure, with N subsamples.", {
+  range: [0, mostRuns, "The number of subsamples"],
+  modes: ofRows,
+  isJob: true,
+});
 
 /** The options of an analysis, under the headings that help and the reference give them. */
 export const optionSections = {
   "What to assess": {
-    outcome: column("The outcome. It is guessed where only one column is plausible."),
-    event: text("LEVEL", "The outcome's level that counts as the event."),
-    prob: repeatable(column("Predictions: one column a model, or one a level of the outcome.")),
+    outcome: column("The outcome.", { default: "guessed, if one column stands out" }),
+    event: text("LEVEL", "The outcome's level that counts as the event.", {
+      default:
+        "the level that the predictions are named after; else 1, yes, dead and the like; else the later one",
+      modes: ofRows,
+    }),
+    prob: repeatable(
+      column("Predictions: one column a model, or with more than two outcomes one a level.", {
+        default: "guessed likewise",
+        modes: ["predictions"],
+      }),
+    ),
     scale: choice(
       ["probability", "percent", "logit"],
-      "The predictions' scale. Cells written with % need none.",
+      "The predictions' scale. Cells written with `%` need none.",
+      {
+        default: "`probability`, unless the heading names another and the values need it",
+        modes: ["predictions"],
+      },
     ),
-    formula: repeatable(text("TEXT", 'Fit this model instead, as R writes it: "y ~ a + b".')),
+    formula: repeatable(
+      text(
+        "TEXT",
+        'Fit this model instead, as R writes it: `"y ~ a + b"`. Later models are compared with the first.',
+        { modes: ["formula"] },
+      ),
+    ),
     sample: choice(
       ["development", "external"],
-      "Whether the model was fitted on these rows. The default is development: it was.",
+      "`development` if the model was fitted on these rows, otherwise `external`.",
+      { default: "`development`, with both p-values shown", modes: ["predictions", "table"] },
     ),
-    by: column("Also assess each subgroup of this column."),
-    smooth: choice(["spline", "lowess"], "The calibration curve, a spline by default."),
+    by: column("Also assess each subgroup of this column.", { modes: ofRows }),
+    smooth: choice(["spline", "lowess"], "The calibration curve.", {
+      default: "`spline`",
+      modes: ofRows,
+    }),
   },
   Grouping: {
     groups,
     grouping: choice(
       ["quantile", "stata", "sas", "spss", "variance", "width"],
-      "The rule that forms the groups. The default is quantile, as in R.",
+      "The rule that forms the groups.",
+      {
+        default: "`quantile`, as in R; `stata` if a cut equals the lowest prediction",
+        modes: ofRows,
+      },
     ),
-    groupBy: column("Form one group for each value of this column, such as a rating class."),
-    binEps: number("Round the predictions to multiples of this before grouping."),
+    groupBy: column("Form one group for each value of this column, such as a rating class.", {
+      modes: ofRows,
+    }),
+    binEps: number("Round the predictions to multiples of X before grouping.", {
+      range: [1e-15, 1, "The step to round predictions to"],
+      modes: ofRows,
+    }),
   },
   "Reference distributions": {
-    df: integer("The Hosmer–Lemeshow test's degrees of freedom, overriding all else."),
-    dfReduce: integer("What df lacks of the groups formed: 2 for development, 0 for external."),
+    df: integer(
+      "The Hosmer–Lemeshow test's degrees of freedom. The test still needs three groups, or two if external.",
+      { range: [1, 1e6, "The degrees of freedom"] },
+    ),
+    dfReduce: integer("What they lack of the number of groups formed.", {
+      range: [0, mostGroups, "The reduction of the degrees of freedom"],
+      default: "2 for development, 0 for external",
+    }),
     alpha,
-    n0: number("Tolerate a misfit that is borderline in this many rows, a million by default."),
-    epsilon0: number("The large-sample test's tolerance, given directly."),
-    bootstrap: integer("Add bootstrap p-values from this many runs."),
-    subsamples: integer("Add Lai and Liu's procedure, with this many subsamples."),
+    n0: number("The large-sample test tolerates a misfit that is borderline in this many rows.", {
+      range: [1, 1e18, "The reference sample size"],
+      default: "1,000,000",
+    }),
+    epsilon0: number("That tolerance, given directly.", { range: [1e-12, 100, "The tolerance"] }),
+    bootstrap: integer("Add bootstrap p-values from N runs.", {
+      range: [0, mostRuns, "The number of bootstrap runs"],
+      modes: ofRows,
+      isJob: true,
+    }),
+    subsamples,
     seed,
   },
   "Counts and surveys": {
-    freq: column("How many times each row occurs."),
+    freq: column("How many times each row occurs.", { modes: ofRows }),
     trials: column("The trials in each row. The outcome then counts events."),
-    expected: column("Expected events. With trials, each row is a finished group."),
-    weight: column("A survey's sampling weights."),
-    strata: column("A survey's strata."),
-    cluster: column("A survey's clusters (primary sampling units)."),
+    expected: column("Expected events. With `--trials`, each row is a finished group.", {
+      modes: ["table"],
+    }),
+    weight: column("A survey's sampling weights.", { modes: ofRows }),
+    strata: column("A survey's strata.", { modes: ofRows }),
+    cluster: column("A survey's clusters (primary sampling units).", { modes: ofRows }),
   },
   "More than two outcomes": {
-    family: choice(
-      ["binary", "nominal", "ordinal", "adjacent"],
-      "The kind of outcome and model, binary by default.",
+    family: choice(["binary", "nominal", "ordinal", "adjacent"], "The kind of outcome and model.", {
+      default: "`binary`",
+      modes: ofRows,
+    }),
+    level: repeatable(
+      text(
+        "NAME",
+        "The outcome's levels, in order. Text levels need it in an ordered family, and with `--prob`.",
+        { modes: ofRows },
+      ),
     ),
-    level: repeatable(text("NAME", "The outcome's levels, in order.")),
-    ref: text("NAME", "A nominal outcome's reference level, the first by default."),
+    ref: text("NAME", "A nominal outcome's reference level.", {
+      default: "the first",
+      modes: ofRows,
+    }),
   },
   "Reading the file (detected unless given)": {
     delimiter: text("CHAR", "What separates the cells."),
     decimal: text("CHAR", "The decimal mark: a point or a comma."),
     encoding: text("NAME", "The text's encoding, such as utf-8 or windows-1252."),
-    headerRow: integer("The line that holds the headings; 0 if there is none."),
+    headerRow: integer("The line that holds the headings; 0 if there is none.", {
+      range: [0, 5e7, "The line of the headings"],
+    }),
     sheet: text("NAME", "The workbook's sheet."),
   },
   "A published statistic, with no file": {
-    statistic: number("The Hosmer–Lemeshow statistic."),
-    n: integer("The number of rows behind it."),
+    statistic: number("The Hosmer–Lemeshow statistic.", {
+      range: [0, 1e18, "The published statistic"],
+    }),
+    n: integer("The number of rows behind it.", { range: [1, 9e15, "The number of rows"] }),
   },
-} satisfies Record<string, Partial<OptionTable<Options>>>;
+};
 
 type Merged<Union> = (Union extends unknown ? (part: Union) => void : never) extends (
   whole: infer Whole,
 ) => void
   ? Whole
   : never;
+type AllSections = Merged<(typeof optionSections)[keyof typeof optionSections]>;
 
-// The cast keeps each section's keys, so that an option missing above is a type error.
+/** A column is named by its heading, or by its number from 1. */
+export type Options = ValuesOf<AllSections>;
+export type OptionTable<T> = { readonly [Name in keyof T]-?: OptionSpec };
+
 export const optionTable: OptionTable<Options> = Object.assign(
   {},
   ...Object.values(optionSections),
-) as Merged<(typeof optionSections)[keyof typeof optionSections]>;
+);
+export const optionNames = Object.keys(optionTable) as (keyof Options)[];
 
-export const simulationOptionTable: OptionTable<SimulationOptions> = {
-  scenario: integer("A large-sample scenario of Nattino et al., from 1 to 27."),
-  extraPredictors: integer("With a scenario: fit this many more predictors, of pure noise."),
-  subsamples: integer("With a scenario: add Lai and Liu's procedure, with this many subsamples."),
-  patterns: integer("The replicates design: the number of distinct rows."),
-  parameters: integer("The replicates design: the parameters, counting the intercept."),
-  noise: number("The replicates design: the variance of the noise added to the predictors."),
+export const simulationOptionTable = {
+  scenario: integer("A large-sample scenario of Nattino et al., from 1 to 27.", {
+    range: [1, 27, "The scenario"],
+  }),
+  extraPredictors: integer("With a scenario: fit this many more predictors, of pure noise.", {
+    range: [0, 497, "The number of extra predictors"],
+  }),
+  subsamples,
+  patterns: integer("The replicates design: the number of distinct rows.", {
+    range: [2, 5e7, "The number of patterns"],
+  }),
+  parameters: integer("The replicates design: the parameters, counting the intercept.", {
+    range: [2, 500, "The number of parameters"],
+  }),
+  noise: number("The replicates design: the variance of the noise added to the predictors.", {
+    range: [0, 100, "The noise's variance"],
+  }),
   trueModel: choice(
     ["development", "external", "grouped", "nominal", "ordinal", "adjacent", "survey"],
     "Put data of this kind from a true model through every test and interval.",
   ),
-  prevalence: choice(["common", "rare"], "With a true model: about 30 % events, or about 5 %."),
-  n: integer("The rows in each data set. Required."),
-  runs: integer("The number of data sets."),
+  prevalence: choice(["common", "rare"], "With a true model: about 30 % events, or about 5 %.", {
+    default: "`common`",
+  }),
+  n: integer("The rows in each data set. Required.", { range: [10, 5e7, "The number of rows"] }),
+  runs: integer("The number of data sets.", {
+    range: [1, mostRuns, "The number of runs"],
+    default: "1,000",
+  }),
   groups,
   alpha,
   seed,
@@ -136,7 +220,7 @@ export function flagOf(name: string): string {
 
 /** Options as [flag, text] pairs in the table's order; `parseOptions` reads them back. */
 export function optionPairs(options: Options): [string, string][] {
-  return (Object.keys(optionTable) as (keyof Options)[]).flatMap((name) =>
+  return optionNames.flatMap((name) =>
     [options[name] ?? []].flat().map((value): [string, string] => [flagOf(name), String(value)]),
   );
 }

@@ -1,27 +1,9 @@
-import type { Family, SampleKind } from "./options.ts";
+import type { ValuesOf } from "./option_spec.ts";
+import type { simulationOptionTable } from "./option_table.ts";
 import type { MeasureKey, TestKey } from "./results.ts";
 
 /** Give `scenario`, or `patterns` and `parameters`, or `trueModel`. */
-export interface SimulationOptions {
-  /** A large-sample scenario, 1 to 27; with so many extra predictors of pure noise. */
-  scenario?: number;
-  extraPredictors?: number;
-  /** The replicates design: m patterns, d parameters, and the variance of the noise added. */
-  patterns?: number;
-  parameters?: number;
-  noise?: number;
-  /** Data of this kind from a true model, put through the whole report. */
-  trueModel?: SampleKind | Exclude<Family, "binary"> | "grouped" | "survey";
-  /** With `trueModel`: about 30 % events, or about 5 %. */
-  prevalence?: "common" | "rare";
-  n: number;
-  runs?: number;
-  seed?: number;
-  groups?: number | "auto";
-  alpha?: number;
-  /** Lai and Liu's subsamples in each run of a scenario. */
-  subsamples?: number;
-}
+export type SimulationOptions = ValuesOf<typeof simulationOptionTable> & { n: number };
 
 export interface SimulatedTest {
   /** The runs in which it could be had. */

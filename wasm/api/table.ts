@@ -2,8 +2,14 @@ import type { Options } from "./options.ts";
 
 export type Cell = string | number | boolean | null | undefined;
 
-/** CSV text, a file's bytes, or columns by name. */
-export type Input = string | Uint8Array | ArrayBuffer | Blob | Record<string, ArrayLike<Cell>>;
+/** CSV text, a file's bytes, columns by name, or row objects. */
+export type Input =
+  | string
+  | Uint8Array
+  | ArrayBuffer
+  | Blob
+  | Record<string, ArrayLike<Cell>>
+  | readonly Record<string, Cell>[];
 
 export interface Dialect {
   /** " " stands for runs of spaces. */

@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "json/session.hpp"
-#include "numeric/progress.hpp"
+#include "base/progress.hpp"
+#include "session/session.hpp"
 
 namespace {
 
@@ -21,7 +21,7 @@ Session& session() {
   return only;
 }
 
-// JavaScript writes each chunk of text straight into this.
+// JavaScript writes each chunk of text, or a column, straight into this.
 std::vector<char>& chunk() {
   static std::vector<char> room;
   return room;
@@ -41,15 +41,26 @@ void onProgress(emscripten::val listener) {
 string openTable(size_t length, bool whole, double totalBytes, const string& options) {
   return session().openTable({chunk().data(), length}, whole, totalBytes, options);
 }
+string openColumns(const string& shape, const string& options) {
+  return session().openColumns(shape, options);
+}
+string columnsWanted(const string& options) { return session().columnsWanted(options); }
+
+string putColumn(int index, size_t rows, size_t codes, const string& words) {
+  const auto* numbers = reinterpret_cast<const double*>(chunk().data());
+  return session().putColumn(index, {numbers, rows},
+                             {reinterpret_cast<const std::int32_t*>(numbers + rows), codes}, words);
+}
+
 string preview(const string& options) { return session().preview(options); }
 string startPass(const string& options) { return session().startPass(options); }
 string feed(size_t length) { return session().feed({chunk().data(), length}); }
 string finishPass() { return session().finishPass(); }
-string analyze(const string& options, const string& tallies) {
-  return session().analyze(options, tallies);
+string analyze(const string& options, const string& batches) {
+  return session().analyze(options, batches);
 }
-string bootstrap(const string& options, size_t first, size_t count) {
-  return session().bootstrap(options, first, count);
+string runBatch(const string& job, const string& options, size_t first, size_t count) {
+  return session().runBatch(job, options, first, count);
 }
 string rowFigures(const string& options, size_t first, size_t count) {
   return session().rowFigures(options, first, count);
@@ -62,13 +73,15 @@ EMSCRIPTEN_BINDINGS(lackfit) {
   function("chunkAddress", &chunkAddress);
   function("onProgress", &onProgress);
   function("openTable", &openTable);
+  function("openColumns", &openColumns);
+  function("columnsWanted", &columnsWanted);
+  function("putColumn", &putColumn);
   function("preview", &preview);
   function("startPass", &startPass);
   function("feed", &feed);
   function("finishPass", &finishPass);
   function("analyze", &analyze);
-  function("bootstrap", &bootstrap);
+  function("runBatch", &runBatch);
   function("rowFigures", &rowFigures);
-  function("simulateRuns", &Session::simulateRuns);
   function("summarizeRuns", &Session::summarizeRuns);
 }

@@ -23,10 +23,25 @@ export interface Engine {
   setInput(input: Input | ByteSource | null): Promise<void>;
   preview(options: Options): Promise<Preview>;
   /** Reads and computes only what the last call has not left behind. */
-  analyze(options: Options, tallies?: RunResult[]): Promise<Report>;
-  bootstrap(options: Options, first: number, count: number): Promise<RunResult>;
+  analyze(options: Options, batches?: Record<string, RunResult[]>): Promise<Report>;
+  /** Runs first … first + count − 1 of a job: "simulation", or an option that `isJob`. */
+  runBatch(
+    job: string,
+    options: Options | SimulationOptions,
+    first: number,
+    count: number,
+  ): Promise<RunResult>;
   /** Each row's fit, residuals and influence as CSV, from row `first`; "" past the end. */
   rowsCsv(options: Options, first: number, count: number): Promise<string>;
-  simulateRuns(options: SimulationOptions, first: number, count: number): Promise<RunResult[]>;
   summarizeRuns(options: SimulationOptions, runs: RunResult[]): Promise<SimulationReport>;
+}
+
+const methods = ["setInput", "preview", "analyze", "runBatch", "rowsCsv", "summarizeRuns"] as const;
+
+/** An Engine that lives elsewhere, and is reached through `call`. */
+export function remoteEngine(
+  call: (method: keyof Engine, values: unknown[]) => Promise<unknown>,
+): Engine {
+  const entries = methods.map((method) => [method, (...values: unknown[]) => call(method, values)]);
+  return Object.fromEntries(entries);
 }

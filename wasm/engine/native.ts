@@ -17,6 +17,12 @@ export interface Native {
 
   /** Forgets the last table. `totalBytes` is 0 if unknown. → null */
   openTable(length: number, whole: boolean, totalBytes: number, options: string): string;
+  /** The same for typed columns. `shape` is { names, rows, firstLine }. → null */
+  openColumns(shape: string, options: string): string;
+  /** → the indices of the typed columns that these options use, and that must yet be put. */
+  columnsWanted(options: string): string;
+  /** Takes `rows` doubles and then `codes` integers from the chunk. Index −1 is the next head. → null */
+  putColumn(index: number, rows: number, codes: number, words: string): string;
   /** → { dialect: Dialect } and the rest of Preview but `source` */
   preview(options: string): string;
   /** → true if these options need a pass over the whole text; ask again after each pass. */
@@ -27,17 +33,15 @@ export interface Native {
   finishPass(): string;
 
   /**
-   * → Report, with `source` holding the Dialect alone. `tallies` is an array of what `bootstrap`
-   * returned, which together cover the runs asked for; with "[]" they are run here.
+   * → Report, with `source` holding the Dialect alone. `batches` has, by job, what
+   * `runBatch` returned for all its runs; a job that is not there is run here.
    */
-  analyze(options: string, tallies: string): string;
-  /** Runs first … first + count − 1, in any instance that has the table. → an opaque tally */
-  bootstrap(options: string, first: number, count: number): string;
+  analyze(options: string, batches: string): string;
+  /** → an opaque batch; of a simulation, an array with a result for each run. */
+  runBatch(job: string, options: string, first: number, count: number): string;
   /** → { headings: string[], rows: (number | string | null)[][] }; no rows past the end. */
   rowFigures(options: string, first: number, count: number): string;
 
-  /** → an array of opaque results, one a run */
-  simulateRuns(options: string, first: number, count: number): string;
-  /** `runs` is such results, joined in order of run. → SimulationReport */
+  /** `runs` is a simulation's results, joined in order of run. → SimulationReport */
   summarizeRuns(options: string, runs: string): string;
 }

@@ -1,3 +1,4 @@
+import { optionNames, optionTable } from "../api/option_table.ts";
 import type { Options } from "../api/options.ts";
 import type { Report } from "../api/report.ts";
 import type { SimulationOptions, SimulationReport } from "../api/simulation.ts";
@@ -57,22 +58,30 @@ async function spread<Result>(
   return inOrder();
 }
 
-/** The first engine's report, with the bootstrap spread over all. Each must hold the table. */
+/** The jobs that these options ask for, each with its number of runs. */
+export function jobsOf(options: Options): [job: string, runs: number][] {
+  return optionNames
+    .filter((name) => optionTable[name].isJob && Number(options[name]) > 0)
+    .map((name) => [name, Number(options[name])]);
+}
+
+/** The first engine's report, with each job spread over all. Each must hold the table. */
 export async function analyzeOver(
   pool: Pool,
   options: Options,
   { onUpdate, signal }: Watch<Progress> = {},
 ): Promise<Report> {
-  const runs = options.bootstrap ?? 0;
-  if (!(runs > 0)) return pool[0].analyze(options);
-  const tallies = await spread<RunResult>(
-    pool,
-    runs,
-    signal,
-    (engine, first, count) => engine.bootstrap(options, first, count),
-    (_, done) => onUpdate?.({ stage: "resampling", fraction: done / runs }),
-  );
-  return pool[0].analyze(options, tallies);
+  const batches: Record<string, RunResult[]> = {};
+  for (const [job, runs] of jobsOf(options)) {
+    batches[job] = await spread(
+      pool,
+      runs,
+      signal,
+      (engine, first, count) => engine.runBatch(job, options, first, count),
+      (_, done) => onUpdate?.({ stage: "resampling", fraction: done / runs }),
+    );
+  }
+  return pool[0].analyze(options, batches);
 }
 
 /** A simulation's report. `onUpdate` gets that of the runs so far, a few times a second. */
@@ -87,7 +96,7 @@ export async function simulateOver(
     pool,
     settings.runs,
     signal,
-    (engine, first, count) => engine.simulateRuns(options, first, count),
+    (engine, first, count) => engine.runBatch("simulation", options, first, count),
     async (inOrder, _, engine) => {
       const start = performance.now();
       if (!onUpdate || start < nextUpdate) return;

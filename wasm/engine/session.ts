@@ -1,6 +1,5 @@
 import { version } from "../../package.json";
-import { csvText } from "../../web/export/csv.ts";
-import { checkOptions } from "../api/check_options.ts";
+import { checkOptions, checkRanges } from "../api/check_options.ts";
 import { optionTable, simulationOptionTable } from "../api/option_table.ts";
 import type { Options } from "../api/options.ts";
 import { Refusal } from "../api/refusal.ts";
@@ -8,12 +7,18 @@ import type { Report } from "../api/report.ts";
 import type { SimulationOptions, SimulationReport } from "../api/simulation.ts";
 import type { Dialect, Input, Preview } from "../api/table.ts";
 import type { ByteSource } from "../input/byte_source.ts";
+import { csvText } from "../words/csv.ts";
 import { verdict } from "../words/verdict.ts";
 import type { Engine, Progress, RunResult } from "./engine.ts";
 import { instantiate, unwrap } from "./instance.ts";
 import type { Native } from "./native.ts";
 import { isOutOfMemory, outOfMemory } from "./out_of_memory.ts";
 import { TableFeed } from "./table_feed.ts";
+
+function simulationJson(given: unknown): string {
+  const options = checkOptions<SimulationOptions>(simulationOptionTable, given);
+  return JSON.stringify(checkRanges(simulationOptionTable, options));
+}
 
 class Session implements Engine {
   readonly #onProgress: (progress: Progress) => void;
@@ -36,6 +41,7 @@ class Session implements Engine {
   preview(given: Options): Promise<Preview> {
     return this.#inTurn(async (native) => {
       const options = checkOptions(optionTable, given);
+      checkRanges(optionTable, { headerRow: options.headerRow });
       const { source } = await this.#table().open(native, options);
       const { dialect, ...head } = unwrap<Omit<Preview, "source"> & { dialect: Dialect }>(
         native.preview(JSON.stringify(options)),
@@ -44,10 +50,10 @@ class Session implements Engine {
     });
   }
 
-  analyze(given: Options, tallies: RunResult[] = []): Promise<Report> {
+  analyze(given: Options, batches: Record<string, RunResult[]> = {}): Promise<Report> {
     return this.#inTurn(async (native) => {
       const { json, source } = await this.#prepare(native, given);
-      const report = unwrap<Report>(native.analyze(json, JSON.stringify(tallies)));
+      const report = unwrap<Report>(native.analyze(json, JSON.stringify(batches)));
       report.settings.version = version;
       for (const model of report.models) model.verdict = verdict(report, model);
       if (report.source) report.source = { ...source, ...report.source };
@@ -55,10 +61,16 @@ class Session implements Engine {
     });
   }
 
-  bootstrap(given: Options, first: number, count: number): Promise<RunResult> {
+  runBatch(
+    job: string,
+    given: Options | SimulationOptions,
+    first: number,
+    count: number,
+  ): Promise<RunResult> {
     return this.#inTurn(async (native) => {
-      const { json } = await this.#prepare(native, given);
-      return unwrap(native.bootstrap(json, first, count));
+      const json =
+        job === "simulation" ? simulationJson(given) : (await this.#prepare(native, given)).json;
+      return unwrap(native.runBatch(job, json, first, count));
     });
   }
 
@@ -73,17 +85,11 @@ class Session implements Engine {
     });
   }
 
-  simulateRuns(given: SimulationOptions, first: number, count: number): Promise<RunResult[]> {
-    return this.#inTurn((native) => {
-      const json = JSON.stringify(checkOptions(simulationOptionTable, given));
-      return unwrap(native.simulateRuns(json, first, count));
-    });
-  }
-
   summarizeRuns(given: SimulationOptions, runs: RunResult[]): Promise<SimulationReport> {
     return this.#inTurn((native) => {
-      const json = JSON.stringify(checkOptions(simulationOptionTable, given));
-      const report = unwrap<SimulationReport>(native.summarizeRuns(json, JSON.stringify(runs)));
+      const report = unwrap<SimulationReport>(
+        native.summarizeRuns(simulationJson(given), JSON.stringify(runs)),
+      );
       report.settings.version = version;
       return report;
     });
@@ -99,8 +105,8 @@ class Session implements Engine {
   }
 
   /** Checks the options, and loads the columns that they use. */
-  async #prepare(native: Native, given: Options) {
-    const options = checkOptions(optionTable, given);
+  async #prepare(native: Native, given: unknown) {
+    const options = checkRanges(optionTable, checkOptions(optionTable, given));
     const json = JSON.stringify(options);
     if (!this.#feed && (options.statistic ?? options.n) !== undefined) return { json };
     const { source } = await this.#table().load(native, options, (fraction) =>

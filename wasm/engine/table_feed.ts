@@ -2,6 +2,7 @@ import type { Options } from "../api/options.ts";
 import type { Input } from "../api/table.ts";
 import type { ByteSource } from "../input/byte_source.ts";
 import { type OpenedInput, openInput } from "../input/open_input.ts";
+import { loadColumns, openColumns } from "./column_feed.ts";
 import { putChunk, unwrap } from "./instance.ts";
 import type { Native } from "./native.ts";
 
@@ -25,21 +26,29 @@ export class TableFeed {
     const opened = this.#opened.input;
     if (this.#table?.key !== key || this.#table.native !== native) {
       this.#table = undefined;
-      const { bytes, whole } = await opened.head();
-      const length = putChunk(native, bytes);
-      unwrap(native.openTable(length, whole, opened.totalBytes, JSON.stringify(opened.reading)));
+      if ("columns" in opened) {
+        await openColumns(native, opened.columns, options);
+      } else {
+        const { bytes, whole } = await opened.head();
+        const length = putChunk(native, bytes);
+        unwrap(native.openTable(length, whole, opened.totalBytes, JSON.stringify(opened.reading)));
+      }
       this.#table = { key, native };
     }
     return opened;
   }
 
-  /** Streams the text through the core until it holds the columns that these options use. */
+  /** Streams the input through the core until it holds the columns that these options use. */
   async load(
     native: Native,
     options: Options,
     onProgress: (fraction: number) => void,
   ): Promise<OpenedInput> {
     const opened = await this.open(native, options);
+    if ("columns" in opened) {
+      await loadColumns(native, opened.columns, options, onProgress);
+      return opened;
+    }
     while (unwrap<boolean>(native.startPass(JSON.stringify(options)))) {
       let bytes = 0;
       for await (const chunk of opened.chunks()) {

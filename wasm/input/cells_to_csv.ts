@@ -1,6 +1,6 @@
 import type { Chunks } from "./byte_source.ts";
 
-/** Rows that are already cells, from a workbook or from a caller's columns. */
+/** A sheet's cells, whose headings and numbers are found as a text's are. */
 export interface Grid {
   rows: number;
   row(index: number): unknown[];

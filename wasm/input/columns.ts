@@ -1,16 +1,45 @@
-import type { Grid } from "./cells_to_csv.ts";
 import { refusal } from "./refusal.ts";
+import { type TypedColumns, typedValuesOf } from "./typed_columns.ts";
 
 function isColumn(value: unknown): value is ArrayLike<unknown> {
   return typeof value === "object" && value !== null && "length" in value;
 }
 
-/** An object of columns, with their names as the first row. */
-export function gridOfColumns(input: unknown): Grid {
-  if (typeof input !== "object" || input === null || Array.isArray(input)) {
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+function tableOf(
+  names: string[],
+  rows: number,
+  cellsOf: (column: number, rows: number) => ArrayLike<unknown>,
+): TypedColumns {
+  return {
+    names: names.map((name) => name.normalize().trim()),
+    rows,
+    // As in the same table saved as CSV, whose first line holds the headings.
+    firstLine: 2,
+    async *read(columns, count) {
+      for (const column of columns) yield typedValuesOf(cellsOf(column, count), count);
+    },
+  };
+}
+
+function columnsOfRows(rows: Record<string, unknown>[]): TypedColumns {
+  const seen = new Set<string>();
+  for (const row of rows) for (const name in row) seen.add(name);
+  const names = [...seen];
+  return tableOf(names, rows.length, (column, count) =>
+    rows.slice(0, count).map((row) => row[names[column] as string]),
+  );
+}
+
+/** An object of columns, or an array of row objects. */
+export function columnsOf(input: unknown): TypedColumns {
+  if (Array.isArray(input) && input.every(isRecord)) return columnsOfRows(input);
+  if (!isRecord(input)) {
     throw refusal(
       "bad-input",
-      "The input must be CSV text, bytes, a Blob, or an object of columns such as " +
+      "The input must be CSV text, bytes, a Blob, an array of row objects, or an object of columns such as " +
         "{ y: [0, 1], p: [0.2, 0.7] }.",
     );
   }
@@ -28,9 +57,5 @@ export function gridOfColumns(input: unknown): Grid {
         `${length}. All columns must be equally long; use null for a missing value.`,
     );
   }
-  return {
-    rows: length + 1,
-    // Spelt out, so that a row with nothing in it is counted as dropped, not passed over as blank.
-    row: (index) => (index === 0 ? names : columns.map((column) => column[index - 1] ?? "NA")),
-  };
+  return tableOf(names, length, (column) => columns[column] ?? []);
 }

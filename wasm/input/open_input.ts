@@ -12,15 +12,23 @@ import {
   takeHead,
 } from "./byte_source.ts";
 import { csvChunks, estimatedBytes, type Grid } from "./cells_to_csv.ts";
-import { gridOfColumns } from "./columns.ts";
+import { columnsOf } from "./columns.ts";
 import { settledEncoding } from "./encoding.ts";
 import { formatOf, unreadFormat } from "./file_format.ts";
 import { gunzipped, unpackedSize } from "./gzip.ts";
 import { refusal } from "./refusal.ts";
 import { toUtf8 } from "./to_utf8.ts";
+import type { TypedColumns } from "./typed_columns.ts";
 
-/** Any input, as delimited text for the core. */
-export interface OpenedInput {
+export type OpenedInput = OpenedText | OpenedColumns;
+
+export interface OpenedColumns {
+  source: Omit<Source, keyof Dialect>;
+  columns: TypedColumns;
+}
+
+/** Delimited text for the core. */
+export interface OpenedText {
   /** `encoding` may change as the chunks are read, when a late byte puts the guess right. */
   source: Omit<Source, keyof Dialect>;
   /** The overrides to open the core's table with. */
@@ -45,7 +53,7 @@ function fileOf(input: Input | ByteSource): ByteSource | undefined {
   return typeof (input as ByteSource)?.read === "function" ? (input as ByteSource) : undefined;
 }
 
-function fromGrid(grid: Grid, source: OpenedInput["source"], options: Options): OpenedInput {
+function fromGrid(grid: Grid, source: OpenedInput["source"], options: Options): OpenedText {
   const { decimal, headerRow } = options;
   return {
     source,
@@ -109,10 +117,9 @@ function headOf(chunks: Chunks): Promise<Head> {
 
 export async function openInput(input: Input | ByteSource, options: Options): Promise<OpenedInput> {
   const file = fileOf(input);
-  const columns = { format: "columns", encoding: "utf-8" } as const;
   // A string has been decoded already.
   const encoding = typeof input === "string" ? undefined : options.encoding;
   return file
     ? fromFile(file, { ...options, encoding })
-    : fromGrid(gridOfColumns(input), columns, { ...options, headerRow: 1 });
+    : { source: { format: "columns", encoding: "utf-8" }, columns: columnsOf(input) };
 }

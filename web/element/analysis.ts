@@ -2,7 +2,7 @@ import type { Options } from "../../wasm/api/options.ts";
 import type { Report } from "../../wasm/api/report.ts";
 import type { Preview } from "../../wasm/api/table.ts";
 import type { Engine } from "../../wasm/engine/engine.ts";
-import { analyzeOver } from "../../wasm/engine/pool.ts";
+import { analyzeOver, jobsOf } from "../../wasm/engine/pool.ts";
 import { carryOver, readingOf, sameHeadings, withoutReading } from "../setup/carry_over.ts";
 import { checkComplete } from "../setup/check_complete.ts";
 import { type Changes, changed, withoutBlanks } from "../setup/choices.ts";
@@ -103,7 +103,7 @@ export class Analysis {
   async #compute(engine: Engine, signal: AbortSignal): Promise<Report> {
     checkComplete(this.options, this.source !== undefined);
     const options = withoutBlanks(this.options);
-    if (!options.bootstrap) return engine.analyze(options);
+    if (jobsOf(options).length === 0) return engine.analyze(options);
     return this.#runner.workers.pooled(this.#table, (pool) =>
       analyzeOver(pool, options, { signal, onUpdate: (now) => this.#runner.countRuns(now) }),
     );

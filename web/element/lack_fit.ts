@@ -1,7 +1,7 @@
 import { html, LitElement, nothing, unsafeCSS } from "lit";
 import { flagOf } from "../../wasm/api/option_table.ts";
 import controlStyles from "../controls/controls.css?inline";
-import { reportStyles } from "../report/report_view.ts";
+import { reportStyles } from "../live/report_view.ts";
 import setupStyles from "../setup/setup.css?inline";
 import startStyles from "../start/start.css?inline";
 import { displayAttributes, displayFault, optionNames, optionsOn, wordsOf } from "./attributes.ts";
@@ -9,7 +9,6 @@ import elementStyles from "./element.css?inline";
 import { HostLink, tableOn } from "./host_link.ts";
 import { type Theme, themeAround, watchTheme } from "./host_theme.ts";
 import { refusalView } from "./notices.ts";
-import { rehearseDrawing } from "./rehearse_drawing.ts";
 import { screenView } from "./screen_view.ts";
 import { fileSource } from "./sources.ts";
 import { Workspace } from "./workspace.ts";
@@ -138,15 +137,8 @@ class LackFit extends LitElement {
   }
 
   #chooseFile(): void {
-    this.#rehearse();
+    this.#workspace.runner.workers.warmUp();
     this.renderRoot.querySelector<HTMLElement>("input[type=file]")?.click();
-  }
-
-  async #rehearse(): Promise<void> {
-    const reports = await this.#workspace.runner.workers.rehearse();
-    const frame = this.renderRoot.querySelector(".frame");
-    // Once the file has come, this would only be in its way.
-    if (frame && !this.#workspace.task) await rehearseDrawing(reports, frame);
   }
 
   #onFile(event: Event): void {

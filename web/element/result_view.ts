@@ -4,7 +4,7 @@ import { guard } from "lit/directives/guard.js";
 import type { Remedy } from "../../wasm/api/options.ts";
 import type { RefusalDetail } from "../../wasm/api/refusal.ts";
 import { button } from "../controls/fields.ts";
-import { reportView } from "../report/report_view.ts";
+import { reportView } from "../live/report_view.ts";
 import { modeChanges, rolesOf } from "../setup/roles.ts";
 import type { Runner } from "../workers/runner.ts";
 import type { Analysis } from "./analysis.ts";

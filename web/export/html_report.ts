@@ -1,12 +1,13 @@
 import { html, nothing } from "lit";
 import type { Report } from "../../wasm/api/report.ts";
+import { type Figure, numbersOf } from "../document/figure.ts";
+import { reportDocument } from "../document/report_document.ts";
+import { documentView, type Widgets } from "../html/document_view.ts";
+import { drawFigure, figureView, figureWidths } from "../html/figure_view.ts";
+import { sheet } from "../html/styles/sheet.ts";
+import { tableView, type View } from "../html/table_view.ts";
 import { themedPalette } from "../plots/canvas.ts";
-import { drawFigure, type Figure, figureView, figureWidths, numbersOf } from "../report/figure.ts";
-import type { Fold, Medium } from "../report/medium.ts";
-import { reportBody } from "../report/report_body.ts";
-import { sheet } from "../report/styles/sheet.ts";
-import { tableView } from "../report/table.ts";
-import { tokenDeclarations } from "../report/theme.ts";
+import { tokenDeclarations } from "../theme/theme.ts";
 import { escaped, markupOf } from "./markup.ts";
 import { withoutRows } from "./report_json.ts";
 
@@ -16,27 +17,28 @@ export interface HtmlReportOptions {
   rows?: boolean;
 }
 
-function fold({ summary, onRequest }: Fold, body: unknown) {
-  const content = html`<summary>${summary}</summary>${body}`;
+const fold: Widgets["fold"] = ({ onRequest }, summary, body) => {
+  const content = html`<summary>${summary}</summary>${body()}`;
   return onRequest ? html`<details>${content}</details>` : html`<details open>${content}</details>`;
-}
+};
 
-function savedMedium(document: Document): Medium {
-  const figure = <Data, Row>(shown: Figure<Data, Row>) => {
+function savedWidgets(document: Document): Widgets {
+  const figure = (shown: Figure, view: View) => {
     const canvas = {
       document,
       width: figureWidths[shown.size],
       palette: themedPalette,
       hover: false,
     };
-    const numbers = fold({ summary: "Numbers", onRequest: true }, tableView(numbersOf(shown)));
+    const numbers = fold({ onRequest: true }, "Numbers", () => tableView(numbersOf(shown), view));
     return figureView(shown, html`<div class="plot">${drawFigure(shown, canvas)}</div>`, numbers);
   };
   return {
     fold,
     figure,
-    panels: (figures) => html`<div class="panels">${figures.map(figure)}</div>`,
-    table: (table) => tableView(table),
+    panels: (figures, view) =>
+      html`<div class="panels">${figures.map((one) => figure(one, view))}</div>`,
+    table: tableView,
     option: (_, view) => view(false),
     copyButton: () => nothing,
     remedies: () => nothing,
@@ -58,11 +60,11 @@ export function htmlReport(
   document: Document,
   { fileName, rows }: HtmlReportOptions = {},
 ): string {
-  const scene = {
-    report: rows ? report : withoutRows(report),
+  const content = reportDocument(rows ? report : withoutRows(report), {
     fileName,
-    medium: savedMedium(document),
-  };
+    without: ["downloads"],
+  });
+  const body = documentView(content, savedWidgets(document));
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -77,7 +79,7 @@ export function htmlReport(
 <main>
 <h1>lackfit</h1>
 <h2>Goodness of fit and calibration</h2>
-${markupOf(reportBody(scene))}
+${markupOf(body)}
 </main>
 </body>
 </html>

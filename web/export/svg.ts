@@ -1,7 +1,8 @@
+import type { Figure } from "../document/figure.ts";
+import { drawPlotOf, figureWidths } from "../html/figure_view.ts";
 import { type Canvas, paperPalette } from "../plots/canvas.ts";
 import { shortened } from "../plots/labels.ts";
 import { svgElement } from "../plots/legend.ts";
-import { type Figure, figureWidths } from "../report/figure.ts";
 import { markupOf } from "./markup.ts";
 
 export interface SvgOptions {
@@ -42,10 +43,10 @@ export function svgFile(
   return `<?xml version="1.0" encoding="UTF-8"?>\n${markupOf(svg)}\n`;
 }
 
-export function figureSvg<Data, Row>(figure: Figure<Data, Row>, document: Document): string {
-  const { title, size, plot, data } = figure;
+export function figureSvg(figure: Figure, document: Document): string {
+  const { title, size } = figure;
   return svgFile(
-    (canvas) => plot(data, canvas),
+    (canvas) => drawPlotOf(figure, canvas),
     { title, width: figureWidths[size], headed: size === "small" },
     document,
   );

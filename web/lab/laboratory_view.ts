@@ -12,7 +12,7 @@ import {
 } from "../controls/fields.ts";
 import { fieldsFor } from "../controls/option_fields.ts";
 import { refusalView, stoppedView } from "../element/notices.ts";
-import { simulationView } from "../report/simulation_view.ts";
+import { simulationView } from "../live/simulation_view.ts";
 import type { Runner } from "../workers/runner.ts";
 import type { Laboratory, Study } from "./laboratory.ts";
 

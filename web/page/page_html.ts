@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { tokenDeclarations } from "../report/theme.ts";
+import { tokenDeclarations } from "../theme/theme.ts";
 
 const icon = encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16" fill="none" stroke="#fff">' +

@@ -1,8 +1,8 @@
 import * as Plot from "@observablehq/plot";
 import type { CalibrationCurve, Curves } from "../../wasm/api/curves.ts";
 import type { Group } from "../../wasm/api/results.ts";
+import { formatRisk, formatSize } from "../../wasm/words/digits.ts";
 import { capitalized, formatLevel } from "../../wasm/words/format.ts";
-import { formatRisk, formatSize } from "../report/digits.ts";
 import { roundTicks, type Span } from "./calibration_axis.ts";
 import { classLabels, cornerTable, type Stroke } from "./calibration_labels.ts";
 import type { Canvas } from "./canvas.ts";

@@ -1,4 +1,4 @@
-import { type ColourName, colours } from "../report/theme.ts";
+import { type ColourName, colours } from "../theme/theme.ts";
 
 export type Palette = Record<ColourName, string>;
 

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
+import { formatRisk } from "../../wasm/words/digits.ts";
 import { formatEstimate } from "../../wasm/words/format.ts";
-import { formatRisk } from "../report/digits.ts";
 import type { Canvas } from "./canvas.ts";
 import { backdrop, clipBox, drawPlot, innerWidth } from "./draw_plot.ts";
 import { percentTick } from "./labels.ts";

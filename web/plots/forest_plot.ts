@@ -1,6 +1,6 @@
 import type { Coefficient } from "../../wasm/api/report.ts";
+import { formatOddsRatio, termLabel } from "../../wasm/words/digits.ts";
 import { formatLevel } from "../../wasm/words/format.ts";
-import { formatOddsRatio, termLabel } from "../report/digits.ts";
 import type { Canvas } from "./canvas.ts";
 import { intervalRows } from "./interval_rows.ts";
 import { logTicks } from "./labels.ts";

@@ -1,20 +1,13 @@
 import * as Plot from "@observablehq/plot";
 import type { BinnedResiduals } from "../../wasm/api/curves.ts";
 import { formatCount, formatEstimate } from "../../wasm/words/format.ts";
-import { formatRisk, threeDigits } from "../report/digits.ts";
 import type { Canvas } from "./canvas.ts";
 import { drawPlot, innerWidth } from "./draw_plot.ts";
 import { percentTick, shortened } from "./labels.ts";
+import { beyondChance, binLabel } from "./residual_bins.ts";
 import { referenceStyle } from "./series.ts";
 
 type Bin = BinnedResiduals["bins"][number];
-
-export const beyondChance = ({ residual, bound }: Bin) => Math.abs(residual) > bound;
-
-export function binLabel({ x }: Bin, against: string | null): string {
-  if (typeof x === "string") return x;
-  return against === null ? formatRisk(x) : threeDigits(x);
-}
 
 /** Levels stand at 0, 1, 2 …, and as many are named as there is room for. */
 function levelAxis(bins: Bin[], width: number): Plot.ScaleOptions {

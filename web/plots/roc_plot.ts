@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { formatRisk } from "../report/digits.ts";
+import { formatRisk } from "../../wasm/words/digits.ts";
 import type { Canvas } from "./canvas.ts";
 import { backdrop, drawPlot, innerWidth } from "./draw_plot.ts";
 import { percentTick } from "./labels.ts";

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { SimulatedTest } from "../../wasm/api/simulation.ts";
+import { threeDigits } from "../../wasm/words/digits.ts";
 import { formatEstimate } from "../../wasm/words/format.ts";
-import { threeDigits } from "../report/digits.ts";
 import type { Canvas } from "./canvas.ts";
 import { backdrop, drawPlot } from "./draw_plot.ts";
 

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
+import { threeDigits } from "../../wasm/words/digits.ts";
 import { formatCount, formatLevel } from "../../wasm/words/format.ts";
-import { threeDigits } from "../report/digits.ts";
 import type { Canvas } from "./canvas.ts";
 import { backdrop, drawPlot } from "./draw_plot.ts";
 import { countAxis } from "./labels.ts";

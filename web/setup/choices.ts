@@ -1,5 +1,6 @@
 // The set-up is held as Options. A blank ("") in it is a field that has yet to be filled in.
 
+import type { Mode } from "../../wasm/api/option_spec.ts";
 import type { Options, Remedy } from "../../wasm/api/options.ts";
 import type { ColumnPreview, Preview } from "../../wasm/api/table.ts";
 
@@ -20,11 +21,11 @@ export function changed<T extends object>(
 export function withoutBlanks(options: Options): Options {
   const filled = Object.entries(options)
     .map(([name, value]) => [name, Array.isArray(value) ? value.filter(Boolean) : value])
-    .filter(([, value]) => value.length !== 0);
+    .filter(([, value]) => String(value) !== "");
   return Object.fromEntries(filled);
 }
 
-export type Mode = "predictions" | "formula" | "table";
+export type { Mode };
 
 export function modeOf({ formula, expected }: Options): Mode {
   if (formula !== undefined) return "formula";

@@ -1,3 +1,4 @@
+import { optionNames, optionTable } from "../../wasm/api/option_table.ts";
 import type { Options } from "../../wasm/api/options.ts";
 import type { Preview } from "../../wasm/api/table.ts";
 import { type Changes, listOf, type Mode, modeOf } from "./choices.ts";
@@ -29,42 +30,13 @@ function emptyFormula(outcome: string): string {
 
 /** Goes over to another way of giving the model, and clears what belongs to the others. */
 export function modeChanges(mode: Mode, { outcome }: Roles): Changes {
+  const foreign = optionNames.filter((name) => optionTable[name].modes?.includes(mode) === false);
   const cleared = {
+    ...Object.fromEntries(foreign.map((name) => [name, null])),
     outcome: outcome || null,
-    prob: null,
-    scale: null,
-    formula: null,
-    expected: null,
   };
-  if (mode === "formula")
-    return { ...cleared, outcome: null, sample: null, formula: [emptyFormula(outcome)] };
-  if (mode === "predictions") return cleared;
-  const ofRows = {
-    event: null,
-    family: null,
-    level: null,
-    ref: null,
-    freq: null,
-    by: null,
-    bootstrap: null,
-  };
-  const ofGrouping = {
-    groups: null,
-    grouping: null,
-    groupBy: null,
-    binEps: null,
-    smooth: null,
-    subsamples: null,
-  };
-  return {
-    ...cleared,
-    ...ofRows,
-    ...ofGrouping,
-    weight: null,
-    strata: null,
-    cluster: null,
-    expected: "",
-  };
+  if (mode === "formula") return { ...cleared, outcome: null, formula: [emptyFormula(outcome)] };
+  return mode === "table" ? { ...cleared, expected: "" } : { ...cleared, prob: null, scale: null };
 }
 
 /** Another outcome has other levels, so what was said of the last one's goes. */

@@ -4,8 +4,6 @@ import type { Engine, Progress } from "../../wasm/engine/engine.ts";
 import type { Answer } from "../../wasm/engine/native.ts";
 import { createEngine } from "../../wasm/engine/session.ts";
 
-import { rehearse } from "./rehearsal.ts";
-
 const progressMilliseconds = 50;
 
 let engine: Engine;
@@ -20,8 +18,6 @@ const calls = {
       onProgress(progress);
     });
   },
-
-  rehearse,
 
   /** A refusal is answered, not thrown: a thrown one would lose its detail on the way out. */
   async call(method: keyof Engine, values: unknown[]): Promise<Answer<unknown>> {

@@ -1,15 +1,12 @@
 import { proxy, wrap } from "comlink";
 import { Refusal } from "../../wasm/api/refusal.ts";
-import type { Report } from "../../wasm/api/report.ts";
-import type { Engine, Progress } from "../../wasm/engine/engine.ts";
+import { type Engine, type Progress, remoteEngine } from "../../wasm/engine/engine.ts";
 import type { Answer } from "../../wasm/engine/native.ts";
 import { isOutOfMemory, outOfMemory } from "../../wasm/engine/out_of_memory.ts";
 import type { WorkerCalls } from "./engine_worker.ts";
 import EngineWorker from "./engine_worker.ts?worker&inline";
 
 export interface WorkerEngine extends Engine {
-  /** Makes the first real job quicker, and gives made-up reports. If it fails, that job says why. */
-  rehearse(): Promise<Report[]>;
   /** Ends the worker at once, whatever it is doing. Calls under way reject. */
   end(): void;
 }
@@ -56,31 +53,24 @@ export function workerEngine(onProgress: (progress: Progress) => void): WorkerEn
     .start(proxy((progress) => endedBy || onProgress(progress)))
     .catch((cause) => end(cannotStart(cause)));
 
-  const forward =
-    <Value>(method: keyof Engine) =>
-    (...values: unknown[]) =>
-      new Promise<Value>((resolve, reject) => {
+  const engine = remoteEngine(
+    (method, values) =>
+      new Promise((resolve, reject) => {
         if (endedBy) return reject(endedBy);
         waiting.add(reject);
         started
           .then(async (): Promise<Answer<unknown>> => remote.call(method, values))
           .then((answer) => {
             if ("refusal" in answer) throw new Refusal(answer.refusal);
-            resolve(answer.value as Value);
+            resolve(answer.value);
           })
           .catch(reject)
           .finally(() => waiting.delete(reject));
-      });
+      }),
+  );
 
   return {
-    setInput: forward("setInput"),
-    preview: forward("preview"),
-    analyze: forward("analyze"),
-    bootstrap: forward("bootstrap"),
-    rowsCsv: forward("rowsCsv"),
-    simulateRuns: forward("simulateRuns"),
-    summarizeRuns: forward("summarizeRuns"),
-    rehearse: () => started.then(() => (endedBy ? [] : remote.rehearse())).catch(() => []),
+    ...engine,
     end: () => end(new DOMException("The work was cancelled.", "AbortError")),
   };
 }

@@ -1,4 +1,3 @@
-import type { Report } from "../../wasm/api/report.ts";
 import type { Engine, Progress } from "../../wasm/engine/engine.ts";
 import type { Pool } from "../../wasm/engine/pool.ts";
 import { type WorkerEngine, workerEngine } from "./worker_engine.ts";
@@ -24,13 +23,6 @@ export class Workers {
     } catch {
       // The first job meets the same failure, and reports it.
     }
-  }
-
-  /** For while the reader looks for a file. A worker that has started already needs none. */
-  async rehearse(): Promise<Report[]> {
-    const running = this.#main;
-    this.warmUp();
-    return running || !this.#main ? [] : this.#main.engine.rehearse();
   }
 
   async holding(table: Blob | null): Promise<Engine> {

@@ -2,7 +2,7 @@
 
 #include "calibration/binned_residuals.hpp"
 #include "calibration/calibration.hpp"
-#include "model/binary.hpp"
+#include "fit/binary.hpp"
 #include "numeric/logistic.hpp"
 #include "numeric/random.hpp"
 #include "support/analysis.hpp"
@@ -91,7 +91,7 @@ TEST(Calibration, AFitBegunOnCoarseBinsIsTheExactOne) {
   const Result<Logits::Fit> fast = logits.fit(polynomialModel(3));
   const Maximum plain = maximize(
       [&](const Vector& at) {
-        return binaryExpansion(fast->design, logits.trials(), logits.events(), at);
+        return binaryDerivatives(fast->design, logits.trials(), logits.events(), at);
       },
       Vector::Zero(4));
   EXPECT_NEAR(fast->maximum.logLik, plain.logLik, 1e-8);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "numeric/kernels.hpp"
 #include "numeric/logarithm.hpp"
 #include "numeric/logistic.hpp"
 #include "numeric/pair.hpp"
@@ -91,13 +92,14 @@ TEST(Kernels, RowByRowStepsMatchPlainLoops) {
   auto& [product, scaled, squares] = strips;
   multiply(tile[0], tile[1], product);
   standardize(tile[0], 0.3, 7, scaled);
-  combineSquares(tile, std::array{2.0, 3.0}, squares);
+  raise(tile[0], 3, squares);
+  addSquares(tile[1], squares);
   for (std::size_t row = 0; row < tileRows; ++row) {
     const double a = tile[0][row];
     const double b = tile[1][row];
     EXPECT_EQ(product[row], a * b);
     EXPECT_EQ(scaled[row], (a - 0.3) * 7);
-    EXPECT_DOUBLE_EQ(squares[row], 2 * a * a + 3 * b * b);
+    EXPECT_EQ(squares[row], a * a * a + b * b);
   }
 }
 

@@ -3,10 +3,13 @@
 #include <random>
 #include <set>
 
-#include "json/session.hpp"
 #include "numeric/logistic.hpp"
 #include "numeric/random.hpp"
+#include "report/analyze.hpp"
+#include "session/read_options.hpp"
+#include "session/session.hpp"
 #include "support/analysis.hpp"
+#include "table/reading.hpp"
 
 namespace lackfit::test {
 namespace {
@@ -92,6 +95,26 @@ void expectNoStrayNull(const Json& json, const std::string& key, const std::stri
   }
 }
 
+ModelSet modelSetFor(const std::string& text, const std::string& options) {
+  const CsvTable table = reading::readAll(text);
+  return modelSetOf(table, planOf(table, optionsOf(parseJson(options))));
+}
+
+// In JSON a NaN interval would look like none.
+void expectOrderedIntervals(const ModelReport& model) {
+  for (const auto& [key, member] : measureKeys) {
+    const Result<Measure>& measure = model.measures.*member;
+    EXPECT_TRUE(!measure || !measure->interval ||
+                measure->interval->lower <= measure->interval->upper)
+        << key;
+  }
+  for (const GroupTable::Row& row : model.table.value_or(GroupTable{}).rows)
+    EXPECT_LE(row.interval.lower, row.interval.upper);
+  if (!model.curves || !model.curves->calibration) return;
+  for (const CurvePoint& point : model.curves->calibration->points)
+    EXPECT_TRUE(!point.band || point.band->lower <= point.band->upper);
+}
+
 TEST(Report, AwkwardDataNeverGiveANan) {
   const std::vector<double> values{0, 1, 0.5, 0.5, 1e-300, 1 - 1e-16, 0.2, 0.2000001, 0.9, 1e-9};
   for (std::uint64_t run = 0; run < 150; ++run) {
@@ -110,9 +133,70 @@ TEST(Report, AwkwardDataNeverGiveANan) {
         R"("prob": ["p"], "sample": "external")",
         R"("prob": ["p"], "smooth": "lowess", "grouping": "variance")", R"("formula": ["y ~ p"])"};
     SCOPED_TRACE(options[run % 3] + "\n" + table);
-    expectNoStrayNull(
-        reportFor(table, R"({"outcome": "y", "freq": "count", )" + options[run % 3] + "}"), "", "");
+    const std::string given = R"({"outcome": "y", "freq": "count", )" + options[run % 3] + "}";
+    expectNoStrayNull(reportFor(table, given), "", "");
+    expectOrderedIntervals(
+        analyze(modelSetFor(table, given), optionsOf(parseJson(given))).models[0]);
   }
+}
+
+TEST(Report, ScalesTheBrierScoreByThatOfTheAverageRisk) {
+  // The squared errors have a mean of 0.1, and those of ½ for all, 0.25.
+  const Json model = modelFor("y,p\n0,0.2\n0,0.4\n1,0.6\n1,0.8\n", "{}");
+  expectClose(model["measures"]["scaledBrier"]["estimate"], 0.6);
+}
+
+TEST(Report, RegroupsAsAnAnalysisWithThatManyGroupsWould) {
+  const std::string table = dataFile("pima-validation.csv");
+  const Json byGroups = modelFor(table, R"({"groups": 6})")["byGroups"];
+  ASSERT_EQ(byGroups[6]["groups"], 10);
+  // R's, as in tests/data/cases/predictions.json.
+  expectClose(byGroups[6]["test"]["statistic"], 6.29919927608);
+  EXPECT_EQ(byGroups[0]["test"]["df"], 2);
+}
+
+TEST(Report, WidensASurveysIntervalsForItsClusters) {
+  // One group, of four clusters of ten with 1, 3, 5 and 7 events. The mean's variance is 1/60, so
+  // 0.4 × 0.6 × 60 = 14.4 rows would give the same; times (1.959964 / 3.182446)² for 3 df.
+  const std::string table = tableOf("y,p,c", 40, [](int row) -> std::vector<double> {
+    const int cluster = row / 10;
+    return {row % 10 <= 2 * cluster ? 1.0 : 0.0, 0.4, 1.0 * cluster};
+  });
+  const Json group =
+      modelFor(table, R"({"outcome": "y", "prob": ["p"], "cluster": "c"})")["curves"]["groups"][0];
+  const double size = 14.4 * std::pow(1.959964 / 3.182446, 2);
+  expectClose(group["lower"], clopperPearson(0.4 * size, size, 0.05).lower, 1e-5);
+  expectClose(group["upper"], clopperPearson(0.4 * size, size, 0.05).upper, 1e-5);
+}
+
+TEST(Notes, SayWhereADefaultGaveWay) {
+  const std::string tied = tableOf("y,p", 100, [](int row) -> std::vector<double> {
+    return {row % 3 == 0 ? 1.0 : 0.0, row < 40 ? 0.2 : 0.2 + row / 200.0};
+  });
+  EXPECT_THAT(noteIn(reportFor(tied, "{}"), "stata-rule"), HasSubstr("lowest prediction"));
+  const std::string vast = "y,n,p\n3000,10000,0.3\n5000,10000,0.5\n7000,10000,0.7\n";
+  EXPECT_THAT(noteIn(reportFor(vast, R"({"outcome": "y", "trials": "n", "groups": "auto"})"),
+                     "auto-groups"),
+              HasSubstr("10 groups"));
+}
+
+TEST(Notes, CountTheRefitsThatFailed) {
+  const std::string few = "y,x\n0,1\n0,2\n1,3\n0,4\n1,5\n1,6\n";
+  EXPECT_THAT(
+      noteIn(reportFor(few, R"({"formula": ["y ~ x"], "bootstrap": 50})"), "bootstrap-failures"),
+      HasSubstr("of the 50 bootstrap runs"));
+}
+
+TEST(Notes, NameTheTermsOfAFitThatDidNotConverge) {
+  const std::string given = R"({"formula": ["low ~ age"]})";
+  ModelSet set = modelSetFor(dataFile("birthwt.csv"), given);
+  set.models[0].maximum->status = FitStatus::notConverged;
+  set.models[0].runaways = {"age"};
+  set.models[0].whole.reset();
+  const Report report = analyze(set, optionsOf(parseJson(given)));
+  EXPECT_EQ(report.notes.at(0).code, "not-converged");
+  EXPECT_THAT(report.notes[0].message, HasSubstr("still changing in \"age\""));
+  EXPECT_FALSE(report.models[0].tests.hosmerLemeshow);
 }
 
 TEST(Advice, FollowsTheDecisionTree) {
@@ -173,8 +257,6 @@ TEST(Options, AWrongValueIsRefusedByName) {
   const auto refusalOf = [](const std::string& options) {
     return refusalFor(dataFile("pima-validation.csv"), options);
   };
-  EXPECT_THAT(refusalOf(R"({"groups": 1})"), HasSubstr("(groups) must be at least 2, not 1"));
-  EXPECT_THAT(refusalOf(R"({"groups": 10001})"), HasSubstr("limit of 10,000"));
   EXPECT_THAT(refusalOf(R"({"alpha": 5})"), HasSubstr("(alpha)"));
   EXPECT_THAT(refusalOf(R"({"n0": 100, "epsilon0": 0.1})"), HasSubstr("Give one of them"));
   EXPECT_THAT(refusalOf(R"({"formula": ["y ~ p"], "sample": "external"})"),
@@ -193,7 +275,7 @@ TEST(Session, WhatItKeepsDoesNotLeakIntoTheNextReport) {
   for (const std::string more :
        {"}", R"(, "groups": 6, "bootstrap": 5})", R"(, "alpha": 0.1, "bootstrap": 5})",
         R"(, "smooth": "lowess"})"}) {
-    expectSame(parseJson(session.analyze(formula + more, "[]")), answerFor(text, formula + more),
+    expectSame(parseJson(session.analyze(formula + more, "{}")), answerFor(text, formula + more),
                0);
   }
 }

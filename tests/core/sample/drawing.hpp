@@ -10,13 +10,13 @@ inline Roles yAndP(Roles roles = {}) {
   return roles;
 }
 
-inline RefusalDetail refusalOfSample(const std::string& text, const Roles& roles = yAndP()) {
-  return refusalOf([&] { sampleOf(text, roles); });
+inline RefusalDetail refusalOfDataset(const std::string& text, const Roles& roles = yAndP()) {
+  return refusalOf([&] { datasetOf(text, roles); });
 }
 
-inline Texts codesOf(const Sample& sample) {
+inline Texts codesOf(const Dataset& dataset) {
   Texts codes;
-  for (const Note& note : sample.notes) codes.push_back(note.code);
+  for (const Note& note : dataset.notes) codes.push_back(note.code);
   return codes;
 }
 

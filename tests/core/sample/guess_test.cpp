@@ -28,18 +28,18 @@ TEST(Guess, KnowsOtherProgramsExports) {
   EXPECT_EQ(guessOf("y,.hat,.cooksd\n0,0.01,0.02\n1,0.03,0.01\n"), "y ?");
   EXPECT_EQ(guessOf("y,xbeta,p,lower,upper\n0,-1.4,0.2,0.1,0.3\n1,0.8,0.7,0.6,0.8\n"), "y p");
   EXPECT_EQ(guessOf("predict,p1\n0,0.2\n1,0.7\n"), "? p1");
-  EXPECT_THAT(refusalOfSample("label,probability\n0,\"[0.8,0.2]\"\n1,\"[0.3,0.7]\"\n", {}).message,
+  EXPECT_THAT(refusalOfDataset("label,probability\n0,\"[0.8,0.2]\"\n1,\"[0.3,0.7]\"\n", {}).message,
               HasSubstr("Spark"));
 }
 
 TEST(Guess, OffersFirstTheOutcomeThatFollowsThePredictions) {
   EXPECT_THAT(
-      changesOf(refusalOfSample("a,b,p\n0,0,0.1\n1,0,0.2\n0,1,0.8\n1,1,0.7\n", {}).remedies),
+      changesOf(refusalOfDataset("a,b,p\n0,0,0.1\n1,0,0.2\n0,1,0.8\n1,1,0.7\n", {}).remedies),
       ElementsAre("outcome=b", "outcome=a"));
 }
 
 TEST(Guess, SuggestsFrequencies) {
-  EXPECT_THAT(codesOf(sampleOf("y,p,Freq\n0,0.2,30\n1,0.2,8\n", yAndP())),
+  EXPECT_THAT(codesOf(datasetOf("y,p,Freq\n0,0.2,30\n1,0.2,8\n", yAndP())),
               ElementsAre("unused-frequencies"));
 }
 
@@ -56,17 +56,17 @@ TEST(Guess, SeesAnOutcomeThatTheFileIsSortedBy) {
 }
 
 TEST(Guess, IsNoted) {
-  const Sample sample = sampleOf("died,x\n0,0.2\n1,0.7\n", {});
-  ASSERT_THAT(codesOf(sample), ElementsAre("roles-guessed"));
-  EXPECT_THAT(sample.notes[0].message, HasSubstr(R"("died" as the outcome and "x" as the pred)"));
+  const Dataset dataset = datasetOf("died,x\n0,0.2\n1,0.7\n", {});
+  ASSERT_THAT(codesOf(dataset), ElementsAre("roles-guessed"));
+  EXPECT_THAT(dataset.notes[0].message, HasSubstr(R"("died" as the outcome and "x" as the pred)"));
 }
 
 TEST(Guess, OffersTheChoiceBetweenTwoReadings) {
-  EXPECT_THAT(changesOf(refusalOfSample("died,smoker,x\n0,1,0.2\n1,0,0.7\n", {}).remedies),
+  EXPECT_THAT(changesOf(refusalOfDataset("died,smoker,x\n0,1,0.2\n1,0,0.7\n", {}).remedies),
               ElementsAre("outcome=died", "outcome=smoker"));
-  EXPECT_THAT(changesOf(refusalOfSample("y,p,p2\n0,0.1,0.2\n1,0.6,0.7\n", {}).remedies),
+  EXPECT_THAT(changesOf(refusalOfDataset("y,p,p2\n0,0.1,0.2\n1,0.6,0.7\n", {}).remedies),
               ElementsAre("prob=p", "prob=p2"));
-  EXPECT_THAT(refusalOfSample("y,age\n0,31\n1,64\n1,50\n", {}).message, HasSubstr("formula"));
+  EXPECT_THAT(refusalOfDataset("y,age\n0,31\n1,64\n1,50\n", {}).message, HasSubstr("formula"));
 }
 
 TEST(Guess, IsNotLedAstrayByAStrayCode) {
@@ -75,26 +75,27 @@ TEST(Guess, IsNotLedAstrayByAStrayCode) {
 }
 
 TEST(Guess, LeadsToTheRefusalThatHelps) {
-  EXPECT_THAT(changesOf(refusalOfSample("y,risk\n0,9.5\n1,70.1\n", {}).remedies),
+  EXPECT_THAT(changesOf(refusalOfDataset("y,risk\n0,9.5\n1,70.1\n", {}).remedies),
               ElementsAre("scale=percent"));
-  EXPECT_EQ(refusalOfSample("y,risk\n0,0.1\n1,0.2\n1,pending\n", {}).value, "pending");
+  EXPECT_EQ(refusalOfDataset("y,risk\n0,0.1\n1,0.2\n1,pending\n", {}).value, "pending");
 }
 
 TEST(Roles, AtOddsAreRefused) {
   const std::string text = "y,p,n\n0,0.2,3\n1,0.7,4\n";
-  EXPECT_THAT(refusalOfSample(text, yAndP({.freq = "y"})).message,
+  EXPECT_THAT(refusalOfDataset(text, yAndP({.freq = "y"})).message,
               HasSubstr("both the outcome and the frequencies"));
-  EXPECT_THAT(refusalOfSample(text, {.outcome = "y", .expected = "p"}).message,
+  EXPECT_THAT(refusalOfDataset(text, {.outcome = "y", .expected = "p"}).message,
               HasSubstr("trials"));
-  EXPECT_THAT(changesOf(refusalOfSample(text, yAndP({.event = "1", .trials = "n"})).remedies),
+  EXPECT_THAT(changesOf(refusalOfDataset(text, yAndP({.event = "1", .trials = "n"})).remedies),
               ElementsAre("event="));
 }
 
 TEST(Roles, KeepTheNumberOfAColumnWhoseNameIsDoubled) {
-  const Sample sample = sampleOf("p,Y,p\n0.1,0,0.2\n0.6,1,0.7\n", {.outcome = "y", .prob = {"3"}});
-  EXPECT_EQ(sample.roles.outcome, "Y");
-  EXPECT_THAT(sample.roles.prob, ElementsAre("3"));
-  EXPECT_THAT(*sample.predictions[0].numbers, ElementsAre(0.2, 0.7));
+  const Dataset dataset =
+      datasetOf("p,Y,p\n0.1,0,0.2\n0.6,1,0.7\n", {.outcome = "y", .prob = {"3"}});
+  EXPECT_EQ(dataset.roles.outcome, "Y");
+  EXPECT_THAT(dataset.roles.prob, ElementsAre("3"));
+  EXPECT_THAT(*dataset.predictions[0].numbers, ElementsAre(0.2, 0.7));
 }
 
 }  // namespace

@@ -52,9 +52,9 @@ TEST(Simulation, EveryTrueModelGoesThroughItsTestsAndIntervals) {
 
 TEST(Simulation, ThePopulationsMeasuresMatchALargeDraw) {
   Random random(41, 0);
-  const Study study = studyOf(drawTrueModel(TrueModel::external, 100000, false, random));
+  const ModelSet set = modelSetOf(drawTrueModel(TrueModel::external, 100000, false, random));
   const PopulationMeasures population = populationMeasures(false);
-  const Measures measures = calibrationOf(study.candidates[0].whole->data.blocks, {}).measures;
+  const Measures measures = calibrationOf(set.models[0].whole->data.blocks, {}).measures;
   EXPECT_NEAR(measures.auc->estimate, population.auc, 0.005);
   EXPECT_NEAR(measures.brier->estimate, population.brier, 0.002);
   EXPECT_NEAR(measures.logLoss->estimate, population.logLoss, 0.005);

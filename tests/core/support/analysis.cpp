@@ -5,8 +5,8 @@
 #include <fstream>
 #include <sstream>
 
-#include "json/session.hpp"
-#include "numeric/wording.hpp"
+#include "base/wording.hpp"
+#include "session/session.hpp"
 
 namespace lackfit::test {
 
@@ -38,7 +38,7 @@ Json answerFor(const std::string& text, const std::string& options) {
          answer["value"] == true) {
     if (goesOn(session.feed(text))) goesOn(session.finishPass());
   }
-  return answer.contains("value") ? parseJson(session.analyze(options, "[]")) : answer;
+  return answer.contains("value") ? parseJson(session.analyze(options, "{}")) : answer;
 }
 
 Json reportFor(const std::string& text, const std::string& options) {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "json/json.hpp"
+#include "session/json.hpp"
 
 namespace lackfit::test {
 

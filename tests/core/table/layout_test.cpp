@@ -65,7 +65,7 @@ TEST(Layout, ReadsTheSameRowsHoweverTheyWereSaved) {
   for (const auto& [name, text, headerRow] : saved) {
     SCOPED_TRACE(name);
     EXPECT_EQ(refusalOf([&, &text = text, headerRow = headerRow] {
-                const Table table = readAll(text);
+                const CsvTable table = readAll(text);
                 EXPECT_EQ(table.dialect().headerRow, headerRow);
                 EXPECT_THAT(labelsOf(table, table.find("y")), ElementsAre("0", "1", "1"));
                 EXPECT_THAT(labelsOf(table, table.find("p")), ElementsAre("0.25", "0.5", "0.75"));
@@ -79,7 +79,7 @@ TEST(Layout, LosesNoRowOfAFileWithoutHeadings) {
        {"0,0.25\n1,0.5\n1,0.75\n", "no;0,25\nyes;0,5\nyes;0,75\n",
         "A1,0,0.25\nA2,1,0.5\nA3,1,0.75\n", "Title\n0,0.25\n1,0.5\n1,0.75\n",
         "NA,NA\n1,0.5\n1,0.75\n", "1,pending\n1,0.5\n0,0.75\n", "1,0.5\nx,pending\n0,0.75\n"}) {
-    const Table table = readAll(text);
+    const CsvTable table = readAll(text);
     EXPECT_EQ(table.dialect().headerRow, 0U) << text;
     EXPECT_EQ(table.rows(), 3U) << text;
     EXPECT_EQ(table.names()[0], "V1") << text;
@@ -87,7 +87,7 @@ TEST(Layout, LosesNoRowOfAFileWithoutHeadings) {
 }
 
 TEST(Layout, DoesNotTakeAFaultyFirstRowForTheHeader) {
-  const Table table = readAll("y,p\nno,pending\n" + repeated("yes,0.5\nno,0.25\n", 3));
+  const CsvTable table = readAll("y,p\nno,pending\n" + repeated("yes,0.5\nno,0.25\n", 3));
   EXPECT_THAT(table.names(), ElementsAre("y", "p"));
   EXPECT_EQ(table.rows(), 7U);
   EXPECT_EQ(readAll("y,p\nunknown,pending\n" + repeated("1,0.5\n0,0.25\n", 3)).rows(), 7U);
@@ -105,13 +105,13 @@ TEST(Layout, DoesNotTakeUnquotedDecimalCommasForRowNames) {
 }
 
 TEST(Layout, MarksRowNames) {
-  const Table table = open(",y,p\n0,0,0.25\n1,1,0.5\n");
+  const CsvTable table = open(",y,p\n0,0,0.25\n1,1,0.5\n");
   EXPECT_TRUE(table.isRowNames(0));
   EXPECT_FALSE(table.isRowNames(1));
 }
 
 TEST(Layout, FollowsOverrides) {
-  const Table table =
+  const CsvTable table =
       readAll("a:b\nc:d\n1.500:2\n", {.delimiter = ":", .decimal = ",", .headerRow = 2});
   EXPECT_THAT(table.names(), ElementsAre("c", "d"));
   EXPECT_THAT(labelsOf(table, 0), ElementsAre("1500"));
@@ -128,7 +128,7 @@ TEST(Layout, RefusesOverridesThatCannotBeMeant) {
 }
 
 TEST(FindColumn, GoesByNameThenCaseThenNumber) {
-  const Table table = open("Risk,risk, Décès ,1\n0.1,0.2,0,7\n0.3,0.4,1,8\n");
+  const CsvTable table = open("Risk,risk, Décès ,1\n0.1,0.2,0,7\n0.3,0.4,1,8\n");
   EXPECT_EQ(table.find("risk"), 1U);
   EXPECT_EQ(table.find(" DÉCÈS"), 2U);
   EXPECT_EQ(table.find("1"), 3U);
@@ -152,7 +152,7 @@ TEST(FindColumn, OffersTheLineOnWhichTheNameStands) {
 }
 
 TEST(Preview, ShowsKindsLevelsAndTheRowsAboveAFault) {
-  const Table table = open("n,w,e\n10,b,\n9,\"A \"\"x\"\"\",NA\n1,2,3,4\n");
+  const CsvTable table = open("n,w,e\n10,b,\n9,\"A \"\"x\"\"\",NA\n1,2,3,4\n");
   const auto columns = table.previewColumns();
   EXPECT_THAT((Texts{columns[0].kind, columns[1].kind, columns[2].kind}),
               ElementsAre("number", "text", "empty"));

@@ -8,9 +8,8 @@
 #include <random>
 #include <string>
 
-#include "table/bare_number.hpp"
-#include "table/byte_mask.hpp"
-#include "table/short_numbers.hpp"
+#include "table/csv/byte_mask.hpp"
+#include "table/reading.hpp"
 #include "table/spellings.hpp"
 #include "table/text.hpp"
 
@@ -60,96 +59,20 @@ TEST(Number, PrintsTheShortestTextThatReadsBack) {
   EXPECT_EQ(numberText(123456789012), "123456789012");
 }
 
-bool readBare(const std::string& text, char mark, BareNumber& number) {
-  const std::string padded = text + "99999999";
-  return readBareNumber(padded.data(), text.size(), mark, number);
-}
-
-TEST(BareNumber, RoundsAsTheCLibraryDoes) {
-  std::mt19937_64 random(1);
-  int taken = 0;
-  for (int run = 0; run < 200'000; ++run) {
-    std::string text(1 + random() % 18, '0');
-    for (char& digit : text) digit = static_cast<char>('0' + random() % 10);
-    if (run % 4 == 0) text.insert(0, "0." + std::string(random() % 4, '0'));
-    if (run % 4 > 1) text.insert(random() % std::min<std::size_t>(text.size() + 1, 8), ".");
-    if (run % 3 == 0) text.insert(0, "-");
-    BareNumber number;
-    if (!readBare(text, '.', number)) continue;
-    ++taken;
-    ASSERT_EQ(number.value, std::strtod(text.c_str(), nullptr)) << text;
-  }
-  EXPECT_GT(taken, 195'000);
-}
-
-TEST(BareNumber, LeavesATieToThePlainWay) {
-  BareNumber number;
-  // 2^53 + 1 lies halfway between two doubles.
-  EXPECT_FALSE(readBare("9007199254740993", '.', number));
-  EXPECT_EQ(readNumber("9007199254740993", '.').value_or(Number{}).value, 0x1p53);
-}
-
-TEST(BareNumber, AgreesWithItsPlainTwinOnAnyText) {
+TEST(Number, IsTheSameInARegularRowAsByItself) {
   std::mt19937_64 random(2);
-  const std::string letters = "0001234567899.,-e /:\xC3";
-  for (int run = 0; run < 100'000; ++run) {
-    std::string text(random() % 12, '0');
+  const std::string letters = "0001234567899..-e+";
+  std::string file = "a;b\n0.5;1\n";
+  std::vector<double> expected{0.5};
+  while (expected.size() < 20'000) {
+    std::string text(1 + random() % 20, '0');
     for (char& letter : text) letter = letters[random() % letters.size()];
-    const char mark = run % 2 == 0 ? '.' : ',';
-    BareNumber number;
-    if (!readBare(text, mark, number)) continue;
-    const auto plain = readNumber(text, mark);
-    const auto other = readNumber(text, otherMark(mark));
-    ASSERT_EQ(number.value, plain.value_or(Number{-1e99}).value) << text;
-    ASSERT_EQ(number.readsTwoWays, other && other->value != number.value) << text;
+    const auto number = readNumber(text, '.');
+    if (!number) continue;
+    file += text + ";1\n";
+    expected.push_back(number->value);
   }
-}
-
-// Of the second column, in rows that begin with digits which a reader must not stray into.
-std::pair<std::vector<double>, bool> readShort(const std::vector<std::string>& texts, char mark) {
-  std::string text;
-  for (const std::string& cell : texts) text += "99;" + cell + '\n';
-  text += std::string(2 * maskBytes, '9');
-  RegularRows rows(';', 2, 2);
-  EXPECT_EQ(rows.scan(text), texts.size());
-  std::vector<double> cells(texts.size());
-  const bool tookAll = readShortNumbers(rows, 1, mark, cells.data());
-  return {cells, tookAll};
-}
-
-TEST(ShortNumbers, AgreeWithTheirPlainTwinOnAnyText) {
-  std::mt19937_64 random(4);
-  const std::string letters = "00012345678901234567899..,,--e /:\xC3";
-  int taken = 0;
-  for (int run = 0; run < 1000; ++run) {
-    std::vector<std::string> texts(1 + random() % 200);
-    for (std::string& text : texts) {
-      text.resize(random() % 11);
-      for (char& letter : text) letter = letters[random() % letters.size()];
-    }
-    const char mark = ".,\n"[run % 3];
-    const auto [cells, tookAll] = readShort(texts, mark);
-    ASSERT_EQ(tookAll, std::ranges::none_of(cells, [](double cell) { return std::isnan(cell); }));
-    for (std::size_t row = 0; row < texts.size(); ++row) {
-      if (std::isnan(cells[row])) continue;
-      ++taken;
-      for (const char plainMark : {'.', ','}) {
-        if (mark != plainMark && mark != noMark) continue;
-        const double plain = readNumber(texts[row], plainMark).value_or(Number{-1e99}).value;
-        ASSERT_EQ(cells[row], plain) << texts[row];
-        ASSERT_EQ(std::signbit(cells[row]), plain < 0) << texts[row];
-      }
-    }
-  }
-  EXPECT_GT(taken, 15'000);
-}
-
-TEST(ShortNumbers, TakeEveryBareNumberOfUpToEightCharacters) {
-  const auto [cells, tookAll] = readShort(
-      {"0", "-0.0", "99999999", "-9999999", ".1234567", "1234567.", "-.5", "-1.2345", "007"}, '.');
-  EXPECT_TRUE(tookAll);
-  EXPECT_EQ(cells,
-            (std::vector<double>{0, 0, 99999999, -9999999, .1234567, 1234567, -.5, -1.2345, 7}));
+  EXPECT_EQ(*reading::readAll(file, {.decimal = "."}).column(0).cells, expected);
 }
 
 TEST(ByteMask, AgreesWithItsPlainTwin) {

@@ -7,9 +7,9 @@
 #include <string_view>
 #include <vector>
 
-#include "numeric/refusal.hpp"
-#include "sample/draw_sample.hpp"
-#include "table/table.hpp"
+#include "base/refusal.hpp"
+#include "sample/apply_roles.hpp"
+#include "table/csv/csv_table.hpp"
 
 namespace lackfit::reading {
 
@@ -20,13 +20,13 @@ struct Feeding {
   std::size_t chunkBytes = std::size_t{1} << 20;
 };
 
-inline Table open(std::string_view text, const ReadOptions& options = {}, Feeding feeding = {}) {
+inline CsvTable open(std::string_view text, const ReadOptions& options = {}, Feeding feeding = {}) {
   return {text.substr(0, feeding.headBytes), text.size() <= feeding.headBytes,
           static_cast<double>(text.size()), options};
 }
 
 // Says how many passes it took.
-inline int load(Table& table, std::string_view text, const std::vector<std::size_t>& columns,
+inline int load(CsvTable& table, std::string_view text, const std::vector<std::size_t>& columns,
                 Feeding feeding = {}) {
   int passes = 0;
   for (; table.startPass(columns); ++passes) {
@@ -41,15 +41,16 @@ inline int load(Table& table, std::string_view text, const std::vector<std::size
   return passes;
 }
 
-inline Table readAll(std::string_view text, const ReadOptions& options = {}, Feeding feeding = {}) {
-  Table table = open(text, options, feeding);
+inline CsvTable readAll(std::string_view text, const ReadOptions& options = {},
+                        Feeding feeding = {}) {
+  CsvTable table = open(text, options, feeding);
   std::vector<std::size_t> columns(table.names().size());
   std::iota(columns.begin(), columns.end(), 0);
   load(table, text, columns, feeding);
   return table;
 }
 
-inline Texts labelsOf(const Table& table, std::size_t index) {
+inline Texts labelsOf(const CsvTable& table, std::size_t index) {
   const Column& column = table.column(index);
   Texts labels;
   for (const double cell : *column.cells) {
@@ -58,10 +59,11 @@ inline Texts labelsOf(const Table& table, std::size_t index) {
   return labels;
 }
 
-inline Sample sampleOf(std::string_view text, const Roles& roles, const ReadOptions& options = {}) {
-  Table table = open(text, options);
+inline Dataset datasetOf(std::string_view text, const Roles& roles,
+                         const ReadOptions& options = {}) {
+  CsvTable table = open(text, options);
   load(table, text, columnsFor(table, roles));
-  return drawSample(table, roles);
+  return applyRoles(table, roles);
 }
 
 template <typename Job>

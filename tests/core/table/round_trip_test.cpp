@@ -87,7 +87,7 @@ class RandomFile {
 };
 
 void expectMeantCells(const RandomFile& file, Feeding feeding) {
-  const Table table = readAll(file.text, {}, feeding);
+  const CsvTable table = readAll(file.text, {}, feeding);
   ASSERT_EQ(table.names(), file.names);
   for (std::size_t i = 0; i < file.names.size(); ++i) {
     ASSERT_EQ(labelsOf(table, i), file.columns[i]);

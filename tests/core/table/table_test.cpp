@@ -11,13 +11,13 @@ constexpr Feeding shortHead{.headBytes = 200};
 
 RefusalDetail refusalOfText(const std::string& text, Feeding feeding = {}) {
   return refusalOf([&] {
-    const Table table = readAll(text, {}, feeding);
+    const CsvTable table = readAll(text, {}, feeding);
     for (std::size_t i = 0; i < table.names().size(); ++i) table.column(i);
   });
 }
 
 TEST(Table, CountsLinesThroughTitlesBlanksAndQuotedBreaks) {
-  const Table table = readAll("Title\nnote,y\n\"a\r\nb\",0\n\nc,1\nd,1\n");
+  const CsvTable table = readAll("Title\nnote,y\n\"a\r\nb\",0\n\nc,1\nd,1\n");
   EXPECT_THAT(labelsOf(table, 0), ElementsAre("a\r\nb", "c", "d"));
   EXPECT_EQ(table.lines()->lineOf(0), 3U);
   EXPECT_EQ(table.lines()->lineOf(1), 6U);
@@ -26,7 +26,7 @@ TEST(Table, CountsLinesThroughTitlesBlanksAndQuotedBreaks) {
 
 TEST(Table, ReadsAColumnOnlyOnce) {
   const std::string text = "a,b,c\n1,2,3\n";
-  Table table = open(text);
+  CsvTable table = open(text);
   EXPECT_EQ(load(table, text, {0, 2}), 1);
   EXPECT_EQ(load(table, text, {2}), 0);
   EXPECT_EQ(load(table, text, {1, 2}), 1);
@@ -38,7 +38,7 @@ TEST(Table, KeepsCodesAsTheyAreSpeltAmongWords) {
 }
 
 TEST(Table, ReadsNoneAsMissingOnlyWhereItCannotBeALevel) {
-  const Table table = readAll("a,b,c\nNone,None,None\n1,True,Mild\n2,False,Severe\n");
+  const CsvTable table = readAll("a,b,c\nNone,None,None\n1,True,Mild\n2,False,Severe\n");
   EXPECT_THAT(labelsOf(table, 0), ElementsAre("<missing>", "1", "2"));
   EXPECT_THAT(labelsOf(table, 1), ElementsAre("<missing>", "True", "False"));
   EXPECT_THAT(labelsOf(table, 2), ElementsAre("None", "Mild", "Severe"));
@@ -46,7 +46,7 @@ TEST(Table, ReadsNoneAsMissingOnlyWhereItCannotBeALevel) {
 
 TEST(DecimalMark, IsPutRightByALateRow) {
   const std::string early = "y\tx\n" + repeated("0\t1.234\n", 500);
-  const Table comma = readAll(early + "1\t7,5\n", {}, shortHead);
+  const CsvTable comma = readAll(early + "1\t7,5\n", {}, shortHead);
   EXPECT_EQ(comma.column(1).cells->front(), 1234);
   EXPECT_EQ(comma.column(1).cells->back(), 7.5);
   EXPECT_EQ(comma.dialect().decimal, ",");
@@ -55,7 +55,7 @@ TEST(DecimalMark, IsPutRightByALateRow) {
 
 TEST(DecimalMark, ComesFromOtherColumnsWhereOneCannotTell) {
   const std::string text = "p,n\n0.5,\"1,234\"\n0.25,856\n";
-  Table table = open(text);
+  CsvTable table = open(text);
   load(table, text, {1});
   EXPECT_THAT(labelsOf(table, 1), ElementsAre("1234", "856"));
   EXPECT_THAT(labelsOf(readAll("p;n\n0,5;1,234\n0,25;856\n"), 1), ElementsAre("1.234", "856"));
@@ -104,7 +104,7 @@ TEST(Table, RefusesAFileWithoutRows) {
 }
 
 TEST(Table, RefusesAFileThatChangesBetweenPasses) {
-  Table table = open("a,b\n1,2\n");
+  CsvTable table = open("a,b\n1,2\n");
   load(table, "a,b\n1,2\n", {0});
   EXPECT_EQ(refusalOf([&] { load(table, "a,b\n1,2\n3,4\n", {1}); }).code, "unreadable-file");
 }
@@ -130,7 +130,7 @@ TEST(Limits, MemoryIsRefusedAtTheRowThatWouldPassIt) {
 
 TEST(Limits, AFileThatMayBeTooLargeIsCountedBeforeItIsLoaded) {
   const std::string text = "y,p\n" + repeated("0,0.5\n", 100);
-  Table table(text, false, 1e9, {});
+  CsvTable table(text, false, 1e9, {});
   ASSERT_TRUE(table.startPass(std::vector<std::size_t>{0, 1}));
   table.feed(text);
   table.finishPass();

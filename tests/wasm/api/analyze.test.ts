@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { analyze, Refusal, simulate } from "../../../wasm/api/index.ts";
 import { createEngine } from "../../../wasm/engine/session.ts";
+import { analyze, Refusal, simulate } from "../../../wasm/index.ts";
 import { jsonOf } from "../support/command.ts";
 import { dataText } from "../support/paths.ts";
 import { csvOf, patients } from "../support/tables.ts";
@@ -62,6 +62,8 @@ describe("analyze", () => {
     [pima, { df_reduce: 1 }, /no option "df_reduce". Did you mean "dfReduce"/],
     [pima, { groups: "10" }, /takes a whole number or auto/],
     [pima, { alpha: Number.NaN }, /takes a number, not NaN/],
+    [pima, { groups: 1 }, /\(groups\) must be at least 2, not 1/],
+    [pima, { groups: 10_001 }, /limit of 10,000/],
     [pima, "y", /must be an object/],
     [null, {}, /nothing to analyse/],
     [42, {}, /must be CSV text/],

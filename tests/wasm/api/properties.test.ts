@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { analyze, type Options, type Report } from "../../../wasm/api/index.ts";
+import { analyze, type Options, type Report } from "../../../wasm/index.ts";
 import { expectAlike } from "../support/agreement.ts";
 import { csvOf, patients, type Row, shuffled } from "../support/tables.ts";
 

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { analyze, type Options } from "../../../wasm/api/index.ts";
+import { analyze, type Options } from "../../../wasm/index.ts";
 import { expectAlike } from "../support/agreement.ts";
 import { jsonOf, outputOf, run } from "../support/command.ts";
 import { codeBlocks, scratchFolder } from "../support/paths.ts";

@@ -1,7 +1,7 @@
 // The engine's quick ways against its plain ones, as compiled to WebAssembly.
 import { expect, test } from "vitest";
-import { analyze } from "../../../wasm/api/index.ts";
 import { createEngine } from "../../../wasm/engine/session.ts";
+import { analyze } from "../../../wasm/index.ts";
 import { csvOf, logistic, normal, patients, uniforms } from "../support/tables.ts";
 
 test("bare numbers of any length read as they do with an exponent", async () => {

@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { analyze } from "../../../wasm/api/index.ts";
+import { analyze } from "../../../wasm/index.ts";
 import { read, refusalOf } from "./reading.ts";
 
 const text = `y,p\n${"0,0.25\n1,0.75\n".repeat(50)}`;
@@ -64,10 +64,40 @@ describe("an object of columns", () => {
     expect(models[0].fit.coefficients[1].estimate).toBeCloseTo(Math.log(4) / (2 - 1.234), 6);
   });
 
+  test("keeps its types: strings are labels, unless all of them spell numbers", async () => {
+    const y = [0, 1, 0, 1, 1, 0];
+    const p = ["0.2", "0.7", "0.4", "0.6", "0.5", "0.3"];
+    for (const by of [
+      ["NA", "EU"],
+      ["1.1", "1.10"],
+    ]) {
+      const region = y.map((_, row) => by[row < 3 ? 0 : 1]);
+      const { data, models } = await analyze(
+        { y, p, region },
+        { prob: "p", outcome: "y", by: "region" },
+      );
+      expect(data.n).toBe(6);
+      expect(models[0].subgroups.map(({ level }) => level).sort()).toEqual(by.sort());
+      expect(models[0].measures.oeRatio.estimate).toBeCloseTo(3 / 2.7, 12);
+    }
+  });
+
+  test("may come as rows, which need not all have every column", async () => {
+    const rows = [{ y: 0, p: 0.2 }, { y: 1, p: 0.7 }, { y: 1 }];
+    expect(await analyze(rows)).toEqual(await analyze({ y: [0, 1, 1], p: [0.2, 0.7, null] }));
+  });
+
+  test("has no infinite numbers", async () => {
+    const refusal = await refusalOf(
+      analyze({ y: [0, 1, 1], x: [1, 2, 1 / 0] }, { formula: "y ~ x" }),
+    );
+    expect(refusal).toMatchObject({ code: "not-a-number", value: "Infinity", line: 4 });
+  });
+
   test.each([
     [{ y: [0, 1], p: [0.5] }, /"p" has 1 values, but "y" has 2/],
     [{ y: "01" }, /"y" must be an array/],
-    [[{ y: 0, p: 0.5 }], /object of columns/],
+    [[[0, 0.5]], /object of columns/],
   ])("%j is refused", async (input, message) => {
     expect((await refusalOf(read(input as never))).message).toMatch(message);
   });

@@ -1,6 +1,6 @@
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { analyze } from "../../../wasm/api/index.ts";
+import { analyze } from "../../../wasm/index.ts";
 import { uniforms } from "../support/tables.ts";
 import { read, refusalOf, workbook } from "./reading.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { analyze, type Input, type Options } from "../../../wasm/api/index.ts";
+import { analyze, type Input, type Options } from "../../../wasm/index.ts";
 import { methodsParagraph } from "../../../wasm/words/methods_paragraph.ts";
 import { dataText } from "../support/paths.ts";
 import { logistic } from "../support/tables.ts";

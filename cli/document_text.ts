@@ -1,0 +1,81 @@
+import { type Content, isList } from "../web/document/content.ts";
+import type { Table } from "../web/document/table.ts";
+import { type Block, joinBlocks, table, wrapped } from "./layout.ts";
+import { remedyText } from "./refusal_text.ts";
+
+/** As one line. */
+function wordsOf(content: Content): string {
+  if (!content || typeof content === "string") return content || "";
+  if (isList(content)) return content.map(wordsOf).join("");
+  if (content.kind === "span" && ["tag", "interval"].includes(content.style))
+    return `(${content.text})`;
+  if (content.kind === "span" && content.style === "whose") return `${content.text}:`;
+  if (content.kind === "mark") return `${content.sign} ${wordsOf(content.body)}`;
+  if (content.kind === "break") return " ";
+  if ("text" in content) return content.text;
+  return "body" in content && typeof content.body !== "function" ? wordsOf(content.body) : "";
+}
+
+/** Of a row's remark, what the reader must not miss. Its explanations would bury the table. */
+function warningsIn(content: Content): string[] {
+  if (isList(content)) return content.flatMap(warningsIn);
+  const style = typeof content === "object" && "style" in content && content.style;
+  return style === "caution" || style === "unavailable" ? [wordsOf(content)] : [];
+}
+
+const bullet = (text: string) => wrapped(text, "    ", "  - ");
+
+function tableLines({ caption, untitled, columns, rows, remark, footnote }: Table<unknown>): Block {
+  const cells = rows.map((row) => columns.map((column) => wordsOf(column.show(row))));
+  const warnings = rows.flatMap((row, at) =>
+    warningsIn(remark?.(row)).map((text) => `${cells[at]?.[0]}: ${text}`),
+  );
+  return [
+    ...(untitled ? [] : wrapped(caption, "  ")),
+    ...table(
+      columns.map(({ heading }) => heading),
+      cells,
+      columns.map(({ numeric }) => numeric),
+    ),
+    ...[...warnings, ...warningsIn(footnote)].flatMap(bullet),
+  ];
+}
+
+function linesOf(content: Content): Block {
+  if (!content) return [];
+  if (isList(content)) return content.flatMap(linesOf);
+  if (typeof content === "string") return wrapped(content, "  ");
+  switch (content.kind) {
+    case "section":
+      return ["", ...linesOf(content.body)];
+    case "heading":
+      return content.level === 3 ? [wordsOf(content)] : [`  [${wordsOf(content)}]`];
+    case "paragraph":
+      return content.style === "facts small" ? [] : wrapped(wordsOf(content), "  ");
+    case "verdict":
+      return [...wrapped(`${wordsOf(content.headline)}.`), ...linesOf(content.body)];
+    case "list":
+      return [
+        content.label,
+        ...content.items.flatMap(({ body }) =>
+          linesOf(body).map((line, at) => (at === 0 ? "  -" : "   ") + line.slice(1)),
+        ),
+      ];
+    case "remedies":
+      return content.remedies.map((remedy) => `    ${remedyText(remedy)}`);
+    case "code":
+      return [`  ${content.text}`];
+    case "table":
+      return tableLines(content.table);
+    case "fold":
+      return [...linesOf(content.summary), ...linesOf(content.body)];
+    case "group":
+      return linesOf(content.body);
+    default:
+      return [];
+  }
+}
+
+/** The document without its plots and buttons. Its texts must be harmless already. */
+export const documentText = (opening: Block, content: Content) =>
+  joinBlocks([[...opening, ...linesOf(content)]]);

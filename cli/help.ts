@@ -1,0 +1,86 @@
+import type { OptionSpec } from "../wasm/api/option_spec.ts";
+import { flagOf, optionSections, simulationOptionTable } from "../wasm/api/option_table.ts";
+import { ownOptionTable } from "./arguments.ts";
+import { joinBlocks, wrapped } from "./layout.ts";
+
+const flagWidth = 26;
+
+function entry(flag: string, help: string): string[] {
+  const start = `  ${flag}`;
+  const indent = " ".repeat(flagWidth);
+  if (start.length + 2 > flagWidth) return [start, ...wrapped(help, indent)];
+  return wrapped(help, indent, start.padEnd(flagWidth));
+}
+
+function entries(table: Record<string, OptionSpec>): string[] {
+  return Object.entries(table).flatMap(
+    ([name, { placeholder, choices = [], repeatable, help, default: usual }]) =>
+      entry(
+        `--${flagOf(name)} ${[placeholder ?? [], choices].flat().join("|")}`,
+        [help, usual && `Default: ${usual}.`, repeatable && "Can be repeated."]
+          .filter(Boolean)
+          .join(" ")
+          .replaceAll("`", ""),
+      ),
+  );
+}
+
+const json = entry("--json", "Print the whole report as JSON instead of text.");
+
+const analysisOpening = `lackfit: can this logistic model's probabilities be trusted?
+
+Usage
+  lackfit FILE [options]          FILE is CSV or other delimited text, gzip or xlsx; - is stdin
+  lackfit --statistic C --n N     reassess a published Hosmer–Lemeshow statistic
+  lackfit simulate [options]      see lackfit simulate --help
+
+Examples
+  Predictions from a model that was fitted elsewhere, with plots in a file:
+    lackfit patients.csv --outcome died --prob risk --sample external --html report.html
+  Fit two models and compare them:
+    lackfit patients.csv --formula "died ~ age" --formula "died ~ rcs(age, 4) + sex"
+  Stata's groups, as JSON:
+    lackfit patients.csv --outcome died --prob risk --grouping stata --json
+  Rating classes, with defaults out of obligors:
+    lackfit ratings.csv --outcome defaults --trials obligors --prob pd --group-by grade
+  An ordered outcome:
+    lackfit pain.csv --formula "pain ~ dose" --family ordinal --level low --level mid --level high
+  A statistic from a large study:
+    lackfit --statistic 25.35 --n 315828`;
+
+const simulationOpening = `lackfit simulate: how the tests behave on data from a known model
+
+Usage
+  lackfit simulate --scenario K --n N [options]
+  lackfit simulate --patterns M --parameters D --n N [options]
+  lackfit simulate --true-model KIND --n N [options]
+
+Examples
+  A trifling misfit, which the classic test finds ever more often as N grows:
+    lackfit simulate --scenario 5 --n 100000 --runs 200
+  Replicated rows and many parameters, where the classic test all but stops rejecting:
+    lackfit simulate --patterns 50 --parameters 25 --n 500 --runs 1000
+  Does every test hold its level?
+    lackfit simulate --true-model external --n 1000 --runs 1000`;
+
+export function analysisHelp(): string {
+  return joinBlocks([
+    [analysisOpening],
+    ...Object.entries(optionSections).map(([title, table]) => [title, ...entries(table)]),
+    [
+      "Output",
+      ...json,
+      ...entries(ownOptionTable),
+      ...entry("--help, --version", "Print this text; the version."),
+    ],
+    wrapped(
+      "COL is a column's heading, or its number from 1. The exit status is 0 with a report, " +
+        "whatever its p-values, and 2 if the input or the options are refused.",
+    ),
+  ]);
+}
+
+export function simulationHelp(): string {
+  const options = entries({ ...simulationOptionTable, threads: ownOptionTable.threads });
+  return joinBlocks([[simulationOpening], ["Options", ...options, ...json]]);
+}

@@ -1,0 +1,101 @@
+import type { Report } from "../wasm/api/report.ts";
+import type { SimulationReport } from "../wasm/api/simulation.ts";
+import type { Source } from "../wasm/api/table.ts";
+import { counted, formatCount, formatPercent, listed } from "../wasm/words/format.ts";
+import { repeatCommand } from "../wasm/words/repeat_command.ts";
+import { type Content, paragraph } from "../web/document/content.ts";
+import { simulationDocument } from "../web/document/parts/simulation.ts";
+import { reportDocument } from "../web/document/report_document.ts";
+import { documentText } from "./document_text.ts";
+import { wrapped } from "./layout.ts";
+import { harmless, harmlessCopy } from "./terminal.ts";
+
+const delimiterNames: Record<string, string> = {
+  ",": "commas",
+  ";": "semicolons",
+  "\t": "tabs",
+  "|": "pipes",
+  " ": "spaces",
+};
+
+function readAs({ format, sheet, encoding, delimiter, decimal, headerRow }: Source): string {
+  const text = `${format === "gzip" ? "gzipped " : ""}${encoding} text`;
+  const parts = [
+    format === "xlsx"
+      ? `the sheet "${sheet}"`
+      : `${text} separated by ${delimiterNames[delimiter] ?? `"${delimiter}"`}`,
+    decimal === "," && "with decimal commas",
+    headerRow === 0 && "with no headings",
+    headerRow > 1 && `with headings on line ${headerRow}`,
+  ];
+  return harmless(`Read as ${parts.filter(Boolean).join(", ")}.`);
+}
+
+function dataSentences({ data, settings }: Report): string[] {
+  const { n, events, levels, survey, rowsRead, rowsDropped } = data;
+  const guessed =
+    (settings.defaulted.includes("outcome") && !settings.formula && " (guessed)") || "";
+  const outcome = settings.outcome === undefined ? "" : ` in "${settings.outcome}"`;
+  const event = levels[1] && !settings.trials ? `The event is "${levels[1].level}"` : "Events are";
+  const rows = rowsRead > 0 && rowsRead - rowsDropped !== n + (data.rowsSetAside ?? 0);
+  const sentences = [
+    `N = ${formatCount(n)}${rows ? `, from ${counted(rowsRead - rowsDropped, "row")}` : ""}.`,
+  ];
+  if (events !== null) {
+    const share = formatPercent(events / n) + (survey ? ", unweighted" : "");
+    sentences.push(`${event}${outcome}${guessed}: ${formatCount(events)} of them (${share}).`);
+  } else if (levels.length > 0) {
+    const counts = levels.map(({ level, n }) => `"${level}" (${formatCount(n)})`);
+    sentences.push(`Levels${outcome}${guessed}, ${settings.family}: ${listed(counts)}.`);
+  }
+  if (survey) {
+    const strata = survey.strata === 1 ? "1 stratum" : `${formatCount(survey.strata)} strata`;
+    sentences.push(`A survey of ${counted(survey.clusters, "cluster")} in ${strata}.`);
+  }
+  return sentences;
+}
+
+/** Those that are nothing without their plots or buttons. */
+const notInTerminal = [
+  "calibration",
+  "discrimination",
+  "residuals",
+  "inapplicable",
+  "methods",
+  "downloads",
+];
+
+function closing(report: Report, file?: string): Content {
+  const isOpen = report.models.some(({ tests }) => "otherSample" in tests.hosmerLemeshow);
+  const body: Content = [
+    {
+      kind: "heading",
+      level: 3,
+      body: "To repeat this (add --html FILE for the plots and a methods paragraph)",
+    },
+    { kind: "code", text: harmless(repeatCommand(report, file)) },
+    isOpen &&
+      paragraph(
+        "Say whether the model was fitted on these rows with --sample development or --sample external.",
+      ),
+  ];
+  return { kind: "section", name: "repeat", body };
+}
+
+/** The report for a terminal, most useful first. */
+export function reportText(given: Report, file?: string): string {
+  const report = harmlessCopy(given);
+  const name = file === undefined ? "" : `: ${file === "-" ? "standard input" : harmless(file)}`;
+  const opening = [...dataSentences(report), given.source ? readAs(given.source) : ""];
+  return documentText(
+    [`lackfit ${report.settings.version}${name}`, ...wrapped(opening.join(" ").trim())],
+    [reportDocument(report, { without: notInTerminal }), closing(given, file)],
+  );
+}
+
+export function simulationText(report: SimulationReport): string {
+  return documentText(
+    [`lackfit ${report.settings.version}: simulation`],
+    simulationDocument(report),
+  );
+}

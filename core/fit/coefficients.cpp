@@ -1,0 +1,114 @@
+#include "fit/coefficients.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "fit/links.hpp"
+#include "fit/multilevel.hpp"
+
+namespace lackfit {
+namespace {
+
+struct Parameter {
+  std::size_t column = 0;
+  // Which of the K − 1 predictors it is in, if not in all.
+  std::optional<std::size_t> predictor{};
+};
+
+Parameter parameterAt(std::size_t place, const Design& design, const Outcomes& outcomes) {
+  if (outcomes.family == Family::binary) return {place};
+  if (outcomes.family == Family::nominal) return {place % design.rank(), place / design.rank()};
+  const std::size_t cuts = outcomes.counts.size() - 1;
+  return place < cuts ? Parameter{0, place} : Parameter{place - cuts + 1};
+}
+
+// The columns whose values among events all lie above, or all below, those among non-events.
+std::vector<std::string> perfectPredictors(const ModelMatrix& matrix, const Outcomes& outcomes) {
+  constexpr double infinity = std::numeric_limits<double>::infinity();
+  std::vector<std::string> names;
+  for (std::size_t column = hasIntercept(matrix) ? 1 : 0; column < matrix.columns.size();
+       ++column) {
+    std::array<Interval, 2> ranges{{{infinity, -infinity}, {infinity, -infinity}}};
+    const auto widen = [](Interval& range, double value) {
+      range = {std::min(range.lower, value), std::max(range.upper, value)};
+    };
+    forEachTile(matrix.rows, [&](RowRange range) {
+      Strip room;
+      const StripView values = columnAt(matrix, column, range, room);
+      for (std::size_t row = 0; row < range.count; ++row) {
+        const double events = (*outcomes.counts[0])[range.first + row];
+        if (events > 0) widen(ranges[1], values[row]);
+        if (events < trialsOf(outcomes, range.first + row)) widen(ranges[0], values[row]);
+      }
+    });
+    if (ranges[0].upper < ranges[1].lower || ranges[1].upper < ranges[0].lower) {
+      names.push_back(matrix.columns[column].name);
+    }
+  }
+  return names;
+}
+
+}  // namespace
+
+std::vector<Coefficient> coefficientsOf(const Design& design, const Outcomes& outcomes,
+                                        const std::vector<std::string>& levels,
+                                        const Vector& estimate,
+                                        const CoefficientCovariance& covariance, double alpha) {
+  const Matrix toOriginal = spreadOverLevels(design.toOriginal(), outcomes);
+  const double critical =
+      covariance.df ? studentCritical(alpha, *covariance.df) : normalCritical(alpha);
+  std::vector<Coefficient> coefficients;
+  for (Index place = 0; place < estimate.size(); ++place) {
+    const auto [column, predictor] = parameterAt(static_cast<std::size_t>(place), design, outcomes);
+    Coefficient coefficient{.term = design.nameOf(column),
+                            .isIntercept = column == 0 && hasIntercept(design.matrix())};
+    // Scaled apart, since the square of a huge or tiny unit would leave the range of a double.
+    const double unit = toOriginal.row(place).cwiseAbs().maxCoeff();
+    const Vector weights = toOriginal.row(place).transpose() / unit;
+    coefficient.estimate = unit * weights.dot(estimate);
+    coefficient.se = unit * std::sqrt(std::max(0.0, sandwich(weights, covariance.matrix)(0, 0)));
+    if (predictor && outcomes.family == Family::nominal) {
+      coefficient.level = levels[levelOfPredictor(*predictor, outcomes.reference)];
+    } else if (predictor) {
+      coefficient.level = levels[*predictor] + "|" + levels[*predictor + 1];
+      if (outcomes.family == Family::ordinal) {
+        coefficient.term = "(Cut)";
+        coefficient.estimate = -coefficient.estimate;
+      }
+    }
+    coefficient.z = coefficient.se > 0 ? coefficient.estimate / coefficient.se : 0;
+    coefficient.p =
+        covariance.df ? studentP(coefficient.z, *covariance.df) : normalP(coefficient.z);
+    coefficient.interval = {coefficient.estimate - critical * coefficient.se,
+                            coefficient.estimate + critical * coefficient.se};
+    coefficient.oddsRatio = std::exp(coefficient.estimate);
+    coefficient.oddsInterval = {std::exp(coefficient.interval.lower),
+                                std::exp(coefficient.interval.upper)};
+    coefficients.push_back(std::move(coefficient));
+  }
+  return coefficients;
+}
+
+std::vector<std::string> runawayTerms(const Design& design, const Outcomes& outcomes,
+                                      const Maximum& maximum) {
+  std::vector<std::string> names;
+  if (outcomes.family == Family::binary) names = perfectPredictors(design.matrix(), outcomes);
+  if (!names.empty() || maximum.step.size() == 0) return names;
+  const Vector sizes =
+      product(spreadOverLevels(design.toScaled(), outcomes), maximum.step).cwiseAbs();
+  for (Index place = 0; place < sizes.size(); ++place) {
+    const std::size_t column =
+        parameterAt(static_cast<std::size_t>(place), design, outcomes).column;
+    if ((column == 0 && hasIntercept(design.matrix())) ||
+        !(sizes[place] > 1e-4 * sizes.maxCoeff())) {
+      continue;
+    }
+    if (std::find(names.begin(), names.end(), design.nameOf(column)) == names.end()) {
+      names.push_back(design.nameOf(column));
+    }
+  }
+  return names;
+}
+
+}  // namespace lackfit

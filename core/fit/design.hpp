@@ -1,0 +1,59 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "fit/model_matrix.hpp"
+#include "numeric/linear_algebra.hpp"
+
+namespace lackfit {
+
+// A model matrix made fit for arithmetic: aliased columns dropped, the rest centred and scaled,
+// and turned orthogonal where they nearly coincide. Fits and tests work in these columns, so that
+// none depends on a predictor's scale or offset.
+class Design {
+ public:
+  explicit Design(ModelMatrix matrix);
+
+  // The same columns at other rows.
+  Design over(ModelMatrix other) const;
+
+  const ModelMatrix& matrix() const { return matrix_; }
+  std::size_t rows() const { return matrix_.rows; }
+  std::size_t rank() const { return kept_.size(); }
+  const std::string& nameOf(std::size_t column) const {
+    return matrix_.columns[kept_[column].column].name;
+  }
+  std::vector<std::string> aliased() const;
+
+  // Take coefficients of these columns to those of the merely scaled ones; of the original ones.
+  Matrix toScaled() const;
+  Matrix toOriginal() const;
+
+  void forEachTile(const std::function<void(RowRange, const Tile&)>& visit,
+                   std::size_t stride = 1) const;
+  // X × coefficients, plus the offset.
+  void linearPredictor(RowRange range, std::span<const Strip> columns,
+                       std::span<const double> coefficients, Strip& sum) const;
+
+ private:
+  struct Scaling {
+    std::size_t column = 0;
+    double centre = 0;
+    double scale = 1;
+  };
+
+  void chooseScalings(std::size_t stride);
+  bool isWellConditioned(std::size_t stride) const;
+  Matrix triangle() const;
+  void dropAliasedAndOrthogonalise();
+
+  ModelMatrix matrix_;
+  std::vector<Scaling> kept_;
+  // Upper triangular.
+  std::optional<Matrix> rotation_;
+};
+
+}  // namespace lackfit

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "formula/evaluate.hpp"
+#include "numeric/spline.hpp"
+#include "numeric/tile.hpp"
+
+namespace lackfit {
+
+// The columns that one variable gives: an indicator for each level, or functions of one number.
+struct Basis {
+  std::vector<std::string> names;
+  std::shared_ptr<const Factor> factor{};
+  Numbers numbers{};
+  // Makes a column of the numbers, which may be `values` itself. Without it, they are the only one.
+  std::function<void(std::size_t column, StripView x, Strip& values)> transform{};
+  // The first column is the numbers as they are, and needs no `transform`.
+  bool startsPlain = true;
+  // Where it is not quite what the formula asked for.
+  std::optional<Note> note{};
+};
+
+inline bool isPlain(const Basis& basis, std::size_t column) {
+  return !basis.transform || (column == 0 && basis.startsPlain);
+}
+
+Basis basisOf(const Expression& variable, const Evaluator& evaluator, const Dataset& dataset);
+
+// One level's indicator alone.
+Basis indicatorOf(const Factor& factor, std::uint32_t level);
+Basis indicatorBasis(std::shared_ptr<const Factor> factor);
+Basis splineBasis(const std::string& label, Numbers x, const RestrictedSpline& spline);
+// x, x², … x^degree.
+Basis powerBasis(const std::string& label, Numbers x, int degree);
+
+// The column's values, where they already lie if they need no computing; otherwise in `room`.
+StripView columnAt(const Basis& basis, std::size_t column, RowRange range, Strip& room);
+
+}  // namespace lackfit

@@ -1,0 +1,21 @@
+#include "report/method.hpp"
+
+namespace lackfit {
+
+Method methodOf(const Model& model, const Options& options) {
+  const Dataset& dataset = *model.dataset;
+  GroupingRequest classic{groupsFor(options, dataset), options.grouping, options.binEps,
+                          dataset.classes};
+  if (!classic.rule && isSurvey(dataset)) classic.rule = Grouping::stata;
+  if (dataset.classes) classic.rule = Grouping::column;
+  if (model.kind == ModelKind::table) classic.rule = Grouping::table;
+  GroupingRequest adjusted = classic;
+  adjusted.groups = options.groups;
+  GroupingRequest generalized = adjusted;
+  generalized.rule = classic.rule.value_or(Grouping::variance);
+  const SampleKind kind =
+      model.maximum ? SampleKind::development : options.sample.value_or(SampleKind::development);
+  return {kind, {classic, generalized}, adjusted, {kind, options.df, options.dfReduce}};
+}
+
+}  // namespace lackfit

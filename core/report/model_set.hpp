@@ -1,0 +1,32 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "report/model.hpp"
+#include "report/plan.hpp"
+
+namespace lackfit {
+
+// The models, fitted and sorted: all that depends only on the columns and the formulas.
+struct ModelSet {
+  // That of the first model.
+  std::shared_ptr<const Dataset> dataset;
+  std::optional<Survey> survey{};
+  // Supplied predictions first, then formulas.
+  std::vector<Model> models{};
+  // Where a few rows were predicted perfectly: their total frequency, and what is said of them.
+  double setAside = 0;
+  std::optional<Note> separation{};
+  Memo<std::vector<Comparison>, double> comparisonsAtAlpha{};
+};
+
+// The columns that the plan needs must be loaded.
+ModelSet modelSetOf(const Table& table, const Plan& plan);
+
+// `samples` has one for each outcome that the formulas name.
+ModelSet modelSetOf(const std::vector<std::shared_ptr<const Dataset>>& datasets,
+                    const std::vector<Formula>& formulas);
+
+}  // namespace lackfit

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "scores/fit_and_score.hpp"
+#include "scores/groups.hpp"
+
+namespace lackfit {
+
+// The rows pooled into cells that share their predictions, in order of score. Random draws made
+// from these depend neither on the rows' order nor on whether frequencies were written out.
+struct Cells {
+  Outcomes outcomes;
+  std::vector<Numbers> probabilities;
+  std::shared_ptr<const Factor> classes;
+  // The model at these cells.
+  ModelSpec spec;
+  // The written-out rows up to and with each cell.
+  std::vector<double> through{};
+};
+
+// A finished table's rows are kept apart.
+Cells cellsOf(const Scored& data, const ModelSpec& spec, const GroupingRequest& request);
+
+}  // namespace lackfit

@@ -1,0 +1,108 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "base/refusal.hpp"
+#include "sample/roles.hpp"
+
+namespace lackfit {
+
+// Shared with the table wherever no row was dropped and no value changed.
+using Numbers = std::shared_ptr<const std::vector<double>>;
+
+constexpr std::uint32_t noLevel = UINT32_MAX;
+
+struct Factor {
+  std::vector<std::string> levels;
+  std::vector<std::uint32_t> codes;
+};
+
+// A column's values in the sample's rows: finite numbers, or else a factor. A factor has only the
+// levels that occur, sorted as numbers if all are, otherwise alphabetically without regard to case.
+struct Variable {
+  std::string name;
+  Numbers numbers{};
+  std::shared_ptr<const Factor> factor{};
+};
+
+// A reason to think that a column is not what it was taken for.
+struct Doubt {
+  Note note;
+  // It stands only if the predictions turn out to be grossly wrong.
+  bool needsGrossMisfit = false;
+};
+
+struct MissingCount {
+  std::string column;
+  std::size_t rows = 0;
+};
+
+// The rows that are complete in every column in use and have a frequency above 0.
+struct Dataset {
+  std::size_t rows = 0;
+  // The total frequency, and that of each level.
+  double n = 0;
+  std::vector<double> levelTotals;
+
+  Family family = Family::binary;
+  // Binary: the other level, then the event. Otherwise in the order to be used.
+  std::vector<std::string> levels;
+  std::size_t referenceLevel = 0;
+
+  // The written-out rows that each row stands for: frequency × trials. Null when all are 1.
+  Numbers trials;
+  // Binary: how many of those are events.
+  Numbers events;
+  // Otherwise: each row's index in `levels`.
+  std::vector<std::uint32_t> outcomes;
+  // The frequency alone, or null.
+  Numbers frequency;
+
+  // Probabilities in [0, 1]: one for each model, or for each level, scaled to sum to 1. For a
+  // finished table of groups, the one column is expected / trials.
+  std::vector<Variable> predictions;
+  // In the order of Roles::predictors.
+  std::vector<Variable> predictors;
+
+  // A survey design. Weights are above 0, and null when only strata or clusters were given.
+  Numbers weights;
+  std::shared_ptr<const Factor> strata;
+  std::shared_ptr<const Factor> clusters;
+  // For each stratum, its clusters in the whole file, with those that have no rows left. Empty when
+  // no row was left out.
+  std::vector<double> clustersInFile;
+
+  std::shared_ptr<const Factor> classes;
+  // A row that lacks its subgroup has the code `noLevel`.
+  std::shared_ptr<const Factor> subgroups;
+
+  // A row's line in the file.
+  std::function<std::uint64_t(std::size_t)> lineOf;
+  std::size_t rowsRead = 0;
+  std::size_t rowsDropped = 0;
+
+  std::vector<MissingCount> missing;
+  // The roles as they were used: true headings, and the event, scale and levels filled in.
+  Roles roles;
+  std::vector<Note> notes;
+  std::optional<Doubt> doubt;
+};
+
+inline double trialsOf(const Dataset& dataset, std::size_t row) {
+  return dataset.trials ? (*dataset.trials)[row] : 1.0;
+}
+
+inline double frequencyOf(const Dataset& dataset, std::size_t row) {
+  return dataset.frequency ? (*dataset.frequency)[row] : 1.0;
+}
+
+inline bool isSurvey(const Dataset& dataset) {
+  return dataset.weights || dataset.strata || dataset.clusters;
+}
+
+}  // namespace lackfit

@@ -1,0 +1,72 @@
+#include "sample/outcomes.hpp"
+
+#include <algorithm>
+
+namespace lackfit {
+namespace {
+
+template <typename Value>
+std::vector<Value> valuesAt(const std::vector<Value>& values, const Rows& rows) {
+  std::vector<Value> picked(rows.size());
+  for (std::size_t i = 0; i < rows.size(); ++i) picked[i] = values[rows[i]];
+  return picked;
+}
+
+Outcomes weightedOutcomes(const Dataset& dataset) {
+  const std::vector<double>& weights = *dataset.weights;
+  const double greatest = *std::max_element(weights.begin(), weights.end());
+  double total = 0;
+  for (std::size_t row = 0; row < dataset.rows; ++row) {
+    total += weights[row] / greatest * trialsOf(dataset, row);
+  }
+  std::vector<double> trials(dataset.rows);
+  std::vector<double> events(dataset.rows);
+  for (std::size_t row = 0; row < dataset.rows; ++row) {
+    const double weight = weights[row] / greatest * (dataset.n / total);
+    trials[row] = weight * trialsOf(dataset, row);
+    events[row] = weight * (*dataset.events)[row];
+  }
+  return {.trials = shared(std::move(trials)), .counts = {shared(std::move(events))}};
+}
+
+}  // namespace
+
+Outcomes outcomesOf(const Dataset& dataset) {
+  if (dataset.family == Family::binary) {
+    return dataset.weights ? weightedOutcomes(dataset)
+                           : Outcomes{.trials = dataset.trials, .counts = {dataset.events}};
+  }
+  Outcomes outcomes{dataset.family, dataset.referenceLevel, dataset.trials, {}};
+  for (std::size_t level = 0; level < dataset.levels.size(); ++level) {
+    std::vector<double> counts(dataset.rows);
+    for (std::size_t row = 0; row < dataset.rows; ++row) {
+      if (dataset.outcomes[row] == level) counts[row] = trialsOf(dataset, row);
+    }
+    outcomes.counts.push_back(shared(std::move(counts)));
+  }
+  return outcomes;
+}
+
+Numbers pick(const Numbers& numbers, const Rows& rows) {
+  return numbers ? shared(valuesAt(*numbers, rows)) : nullptr;
+}
+
+std::shared_ptr<const Factor> pick(const std::shared_ptr<const Factor>& factor, const Rows& rows) {
+  return factor
+             ? std::make_shared<const Factor>(Factor{factor->levels, valuesAt(factor->codes, rows)})
+             : nullptr;
+}
+
+std::vector<Numbers> pick(const std::vector<Numbers>& columns, const Rows& rows) {
+  std::vector<Numbers> picked;
+  picked.reserve(columns.size());
+  for (const Numbers& column : columns) picked.push_back(pick(column, rows));
+  return picked;
+}
+
+Outcomes pick(const Outcomes& outcomes, const Rows& rows) {
+  return {outcomes.family, outcomes.reference, pick(outcomes.trials, rows),
+          pick(outcomes.counts, rows)};
+}
+
+}  // namespace lackfit

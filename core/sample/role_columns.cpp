@@ -1,0 +1,115 @@
+#include "sample/role_columns.hpp"
+
+#include <algorithm>
+#include <map>
+#include <string>
+
+#include "base/refusal.hpp"
+#include "base/wording.hpp"
+
+namespace lackfit {
+namespace {
+
+void refuseIf(bool conflict, const std::string& message, const std::string& option,
+              const std::string& label) {
+  if (!conflict) return;
+  throw Refusal({.code = "conflicting-options",
+                 .message = message,
+                 .remedies = {{label, {{option, std::monostate{}}}}}});
+}
+
+void checkCombination(const Roles& roles) {
+  const bool binary = roles.family == Family::binary;
+  refuseIf(roles.expected && !roles.trials,
+           "A finished table of groups needs each group's size too: name the column of trials.",
+           "expected", "Do without expected counts");
+  refuseIf(roles.expected && (roles.fitting || !roles.prob.empty()),
+           "Expected counts take the place of predictions or a formula, so give only one of these.",
+           "expected", "Do without expected counts");
+  refuseIf(roles.expected && roles.freq,
+           "A finished table has one group a row, so frequencies do not apply to it.", "freq",
+           "Do without frequencies");
+  refuseIf(roles.trials && !binary,
+           "Events out of trials describe a binary outcome. For more levels, give a row for each "
+           "level with its frequency.",
+           "trials", "Do without trials");
+  refuseIf(roles.trials && roles.event,
+           "With trials the outcome column counts the events, so no level can be the event.",
+           "event", "Do without an event level");
+  refuseIf(roles.event && !binary,
+           "Only a binary outcome has an event. With more levels, name a reference level instead.",
+           "event", "Do without an event level");
+}
+
+class RoleFinder {
+ public:
+  explicit RoleFinder(const Table& table) : table_(table) {}
+
+  // A role with a `noun` cannot share its column with another such.
+  std::size_t find(std::string& name, std::string_view option, const std::string& noun = "") {
+    const std::size_t column = table_.find(name, option);
+    name = handleOf(table_, column);
+    std::string& other = nouns_[column];
+    if (!other.empty() && !noun.empty() && other != noun) {
+      throw Refusal({.code = "conflicting-options",
+                     .message = "Column " + inQuotes(table_.names()[column]) + " cannot be both " +
+                                other + " and " + noun + ". Choose another for one of them.",
+                     .column = table_.names()[column]});
+    }
+    if (other.empty()) other = noun;
+    return column;
+  }
+
+  std::optional<std::size_t> find(std::optional<std::string>& name, std::string_view option,
+                                  const std::string& noun = "") {
+    return name ? std::optional(find(*name, option, noun)) : std::nullopt;
+  }
+
+  std::vector<std::size_t> columns() const {
+    std::vector<std::size_t> all;
+    all.reserve(nouns_.size());
+    for (const auto& [column, noun] : nouns_) all.push_back(column);
+    return all;
+  }
+
+ private:
+  const Table& table_;
+  std::map<std::size_t, std::string> nouns_;
+};
+
+}  // namespace
+
+std::string handleOf(const Table& table, std::size_t column) {
+  const std::vector<std::string>& names = table.names();
+  const bool isUnique = std::count(names.begin(), names.end(), names[column]) == 1;
+  return isUnique ? names[column] : std::to_string(column + 1);
+}
+
+RoleColumns roleColumnsOf(const Table& table, Roles& roles) {
+  checkCombination(roles);
+  RoleFinder finder(table);
+  RoleColumns assigned;
+  // A remedy cannot mend a name inside a formula, or one among several.
+  assigned.outcome =
+      finder.find(roles.outcome, roles.fitting ? "" : "outcome", "the outcome").value_or(0);
+  for (std::string& name : roles.prob) {
+    assigned.prob.push_back(
+        finder.find(name, roles.prob.size() == 1 ? "prob" : "", "the predictions"));
+  }
+  for (PredictorRole& role : roles.predictors) {
+    assigned.predictors.push_back(finder.find(role.column, ""));
+  }
+  assigned.freq = finder.find(roles.freq, "freq", "the frequencies");
+  assigned.trials = finder.find(roles.trials, "trials", "the trials");
+  assigned.expected = finder.find(roles.expected, "expected", "the expected counts");
+  assigned.weight = finder.find(roles.weight, "weight", "the survey weights");
+  assigned.strata = finder.find(roles.strata, "strata");
+  assigned.cluster = finder.find(roles.cluster, "cluster");
+  assigned.groupBy = finder.find(roles.groupBy, "groupBy");
+  assigned.needed = finder.columns();
+  assigned.by = finder.find(roles.by, "by");
+  assigned.columns = finder.columns();
+  return assigned;
+}
+
+}  // namespace lackfit

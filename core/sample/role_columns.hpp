@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "sample/roles.hpp"
+#include "table/table.hpp"
+
+namespace lackfit {
+
+// The columns that play each role.
+struct RoleColumns {
+  std::size_t outcome = 0;
+  std::vector<std::size_t> prob;
+  std::vector<std::size_t> predictors;
+  std::optional<std::size_t> freq;
+  std::optional<std::size_t> trials;
+  std::optional<std::size_t> expected;
+  std::optional<std::size_t> weight;
+  std::optional<std::size_t> strata;
+  std::optional<std::size_t> cluster;
+  std::optional<std::size_t> groupBy;
+  std::optional<std::size_t> by;
+  // All of them, each once, in the file's order.
+  std::vector<std::size_t> columns;
+  // Those in which a row must have a value: all but a column that only names subgroups.
+  std::vector<std::size_t> needed;
+};
+
+// Refuses roles that are unknown or at odds, and gives the rest their true headings. The outcome
+// must be set.
+RoleColumns roleColumnsOf(const Table& table, Roles& roles);
+
+// What finds the column: its heading, or its number if another has the same.
+std::string handleOf(const Table& table, std::size_t column);
+
+}  // namespace lackfit

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <optional>
+
+#include "fit/design.hpp"
+#include "fit/newton.hpp"
+#include "scores/scored.hpp"
+
+namespace lackfit {
+
+// How a model comes by its probabilities: terms to fit, or else probabilities that are given.
+struct ModelSpec {
+  std::optional<Design> design{};
+  std::vector<Numbers> given{};
+};
+
+struct ScoredFit {
+  // Absent where there was nothing to fit.
+  std::optional<Maximum> maximum{};
+  // Absent where the fit failed.
+  std::optional<Scored> data{};
+};
+
+ScoredFit fitAndScore(const ModelSpec& spec, Outcomes outcomes,
+                      const std::optional<Vector>& start = {});
+
+}  // namespace lackfit

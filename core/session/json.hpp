@@ -1,0 +1,79 @@
+#pragma once
+
+#include <array>
+#include <nlohmann/json.hpp>
+#include <optional>
+#include <string_view>
+
+#include "base/refusal.hpp"
+#include "goodness/test.hpp"
+
+namespace lackfit {
+
+// A number that is not finite is written as null.
+using Json = nlohmann::ordered_json;
+
+// The names of each enumeration's values, in its order.
+constexpr std::array<std::string_view, 2> sampleNames{"development", "external"};
+constexpr std::array<std::string_view, 4> familyNames{"binary", "nominal", "ordinal", "adjacent"};
+constexpr std::array<std::string_view, 3> scaleNames{"probability", "percent", "logit"};
+constexpr std::array<std::string_view, 2> smoothNames{"spline", "lowess"};
+
+template <typename Choice, std::size_t Count>
+std::string nameIn(const std::array<std::string_view, Count>& names, Choice choice) {
+  return std::string(names.at(static_cast<std::size_t>(choice)));
+}
+
+// Builds an object a field at a time, which compiles to far less code than nested lists do.
+class Object {
+ public:
+  Object();
+  Object& set(const char* key, Json value);
+  Object& set(const char* key, double value);
+  Object& set(const char* key, std::string_view value);
+  Object& set(const char* key, const std::string& value) {
+    return set(key, std::string_view(value));
+  }
+  Object& set(const char* key, const std::vector<std::string>& values);
+  Object& count(const char* key, std::size_t value) { return set(key, static_cast<double>(value)); }
+  Object& flag(const char* key, bool value);
+  // Null where there is no value.
+  Object& nullable(const char* key, std::optional<double> value);
+  Object& interval(const std::optional<Interval>& ends);
+
+  // Left out where there is no value.
+  template <typename Value>
+  Object& optional(const char* key, const std::optional<Value>& value) {
+    return value ? set(key, *value) : *this;
+  }
+  Object& unlessEmpty(const char* key, const std::string& value) {
+    return value.empty() ? *this : set(key, value);
+  }
+
+  Json take() { return std::move(json_); }
+
+ private:
+  Json json_;
+};
+
+template <typename Items, typename Write>
+Json arrayOf(const Items& items, Write write) {
+  Json array = Json::array();
+  for (const auto& item : items) array.push_back(write(item));
+  return array;
+}
+
+Json jsonOf(const Unavailable& why);
+
+template <typename Value, typename Write>
+Json resultOf(const Result<Value>& result, Write write) {
+  return result ? write(*result) : jsonOf(result.why());
+}
+
+Json jsonOf(const Note& note);
+Json jsonOf(const RefusalDetail& refusal);
+
+Json parseJson(const std::string& text);
+std::string textOf(const Json& json);
+
+}  // namespace lackfit

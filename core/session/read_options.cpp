@@ -1,0 +1,93 @@
+#include "session/read_options.hpp"
+
+#include <algorithm>
+#include <type_traits>
+
+#include "base/wording.hpp"
+
+namespace lackfit {
+namespace {
+
+[[noreturn]] void refuse(const std::string& message) {
+  throw Refusal({.code = "bad-option", .message = message});
+}
+
+using Names = std::span<const std::string_view>;
+Names namesOf(SampleKind) { return sampleNames; }
+Names namesOf(Family) { return familyNames; }
+Names namesOf(Scale) { return scaleNames; }
+Names namesOf(Smooth) { return smoothNames; }
+Names namesOf(Grouping) { return groupingNames; }
+Names namesOf(TrueModel) { return trueModelNames; }
+
+template <typename Value>
+void read(const Json& json, Value& value) {
+  if constexpr (std::is_enum_v<Value>) {
+    const Names names = namesOf(value);
+    const auto found = std::find(names.begin(), names.end(), json.get<std::string>());
+    if (found == names.end()) refuse("No option can be " + inQuotes(json.get<std::string>()) + ".");
+    value = static_cast<Value>(found - names.begin());
+  } else if (!std::is_arithmetic_v<Value> || !json.is_string()) {
+    // A word in a number's place, such as "auto", leaves the default.
+    json.get_to(value);
+  }
+}
+
+template <typename Value>
+void read(const Json& json, std::optional<Value>& value) {
+  read(json, value.emplace());
+}
+
+template <typename Value>
+void readIfGiven(const Json& given, const char* name, Value& value) {
+  if (given.contains(name)) read(given[name], value);
+}
+
+}  // namespace
+
+Options draftOf(const Json& given) {
+  Options options;
+  options.automaticGroups = given.contains("groups") && given["groups"].is_string();
+  forEachOption(options, [&](const char* name, auto& field) { readIfGiven(given, name, field); });
+  return options;
+}
+
+Options optionsOf(const Json& given) {
+  Options options = draftOf(given);
+  if (given.contains("n0") && given.contains("epsilon0")) {
+    throw Refusal(
+        {.code = "conflicting-options",
+         .message = "n0 and epsilon0 are two ways to give the same tolerance. Give one of them.",
+         .remedies = {{"Use epsilon0", {{"n0", std::monostate{}}}},
+                      {"Use n0", {{"epsilon0", std::monostate{}}}}}});
+  }
+  checkOptions(options);
+  return options;
+}
+
+SimulationOptions simulationOptionsOf(const Json& given) {
+  SimulationOptions options{.analysis = draftOf(given)};
+  // Here it is the size of each data set, not that behind a published statistic.
+  options.analysis.n.reset();
+  options.rare = given.value("prevalence", std::string()) == "rare";
+  forEachOption(options, [&](const char* name, auto& field) { readIfGiven(given, name, field); });
+  if (!given.contains("n")) refuse("A simulation needs the number of rows in each data set (n).");
+  checkSimulation(options);
+  for (const auto& [name, design] : {std::pair{"extraPredictors", "scenario"},
+                                     {"parameters", "patterns"},
+                                     {"noise", "patterns"},
+                                     {"prevalence", "trueModel"}}) {
+    if (given.contains(name) && !given.contains(design)) {
+      refuse("The option " + std::string(name) + " goes only with " + design + ".");
+    }
+  }
+  if (given.contains("patterns") && !given.contains("parameters")) {
+    refuse("The replicates design needs the number of parameters, counting the intercept.");
+  }
+  if (given.contains("patterns") && given.contains("subsamples")) {
+    refuse("The option subsamples does not go with patterns.");
+  }
+  return options;
+}
+
+}  // namespace lackfit

@@ -1,0 +1,122 @@
+#include "session/runs.hpp"
+
+#include "report/tests.hpp"
+
+namespace lackfit {
+namespace {
+
+std::optional<double> numberAt(const Json& json, const char* key) {
+  return json.contains(key) ? std::optional(json[key].get<double>()) : std::nullopt;
+}
+
+std::optional<double> valueOf(const Mean& mean) {
+  return mean.runs > 0 ? std::optional(mean.value) : std::nullopt;
+}
+
+Json testJson(const TestSummary& test) {
+  Object object;
+  object.count("runs", test.rejection.runs)
+      .nullable("mean", valueOf(test.statistic))
+      .nullable("variance", test.statistic.variance)
+      .set("rejectionRate", test.rejection.value)
+      .set("rejectionError", test.rejection.error)
+      .set("uncautioned", Object()
+                              .count("runs", test.uncautioned.runs)
+                              .nullable("rejectionRate", valueOf(test.uncautioned))
+                              .take())
+      .optional("df", test.df);
+  if (test.histogram.empty()) return object.take();
+  return object
+      .set("histogram", arrayOf(test.histogram,
+                                [](const DensityBin& bin) {
+                                  return Object()
+                                      .set("from", bin.from)
+                                      .set("to", bin.to)
+                                      .set("density", bin.density)
+                                      .set("reference", bin.reference)
+                                      .take();
+                                }))
+      .take();
+}
+
+}  // namespace
+
+std::map<std::string, std::vector<Batch>> batchesOf(const Json& json) {
+  std::map<std::string, std::vector<Batch>> batches;
+  for (const auto& job : json.items()) job.value().get_to(batches[job.key()]);
+  return batches;
+}
+
+Json runJson(const Run& run) {
+  Object tests;
+  for (const auto& [key, test] : run.tests) {
+    tests.set(key.c_str(), Object()
+                               .optional("statistic", test.statistic)
+                               .optional("df", test.df)
+                               .set("rejection", test.rejection)
+                               .flag("cautioned", test.cautioned)
+                               .take());
+  }
+  Object coverage;
+  for (const auto& [key, held] : run.coverage) coverage.set(key.c_str(), held);
+  return Object()
+      .set("eventRate", run.eventRate)
+      .set("tests", tests.take())
+      .optional("epsilon", run.epsilon)
+      .optional("epsilon0", run.epsilon0)
+      .set("coverage", coverage.take())
+      .take();
+}
+
+Run runOf(const Json& json) {
+  Run run{json.at("eventRate").get<double>(),
+          {},
+          numberAt(json, "epsilon"),
+          numberAt(json, "epsilon0")};
+  for (const auto& entry : json.at("tests").items()) {
+    const Json& test = entry.value();
+    run.tests[entry.key()] = {numberAt(test, "statistic"), numberAt(test, "df"),
+                              test.at("rejection").get<double>(), test.at("cautioned").get<bool>()};
+  }
+  for (const auto& entry : json.at("coverage").items()) {
+    run.coverage[entry.key()] = entry.value().get<double>();
+  }
+  return run;
+}
+
+Json simulationJson(const Summary& summary, const SimulationOptions& options, const Json& given) {
+  Json settings = given;
+  settings["runs"] = options.runs;
+  settings["seed"] = options.analysis.seed;
+  settings["alpha"] = options.analysis.alpha;
+  if (!given.contains("groups")) settings["groups"] = options.analysis.groups;
+  Object tests;
+  const Tests inOrder;
+  forEachTest(inOrder, [&](const char* key, const auto&) {
+    if (summary.tests.contains(key)) tests.set(key, testJson(summary.tests.at(key)));
+  });
+  Object object;
+  object.count("schema", 1)
+      .set("settings", std::move(settings))
+      .set("description", describe(options))
+      .count("runs", summary.eventRate.runs)
+      .set("eventRate", summary.eventRate.value)
+      .set("tests", tests.take());
+  if (summary.epsilon.runs > 0) {
+    object.set("epsilon", Object()
+                              .set("mean", summary.epsilon.value)
+                              .set("error", summary.epsilon.error)
+                              .set("epsilon0", summary.epsilon0)
+                              .take());
+  }
+  if (!options.trueModel) return object.take();
+  Object coverage;
+  for (const auto& [key, mean] : summary.coverage) {
+    coverage.set(
+        key.c_str(),
+        Object().count("runs", mean.runs).set("rate", mean.value).set("error", mean.error).take());
+  }
+  return object.set("coverage", coverage.take()).take();
+}
+
+}  // namespace lackfit

@@ -1,0 +1,205 @@
+#include "session/session.hpp"
+
+#include <algorithm>
+
+#include "report/analyze.hpp"
+#include "report/jobs.hpp"
+#include "sample/apply_roles.hpp"
+#include "session/read_options.hpp"
+#include "session/runs.hpp"
+#include "session/write_report.hpp"
+#include "table/csv/csv_table.hpp"
+#include "table/typed/typed_table.hpp"
+
+namespace lackfit {
+namespace {
+
+std::string answer(const std::function<Json()>& job) {
+  try {
+    return textOf(Object().set("value", job()).take());
+  } catch (const Refusal& refusal) {
+    return textOf(Object().set("refusal", jsonOf(refusal.detail())).take());
+  }
+}
+
+Json columnJson(const ColumnPreview& column) {
+  return Object()
+      .set("name", column.name)
+      .set("kind", column.kind)
+      .optional("levels", column.levels)
+      .take();
+}
+
+Json simulationBatch(const SimulationOptions& options, std::size_t first, std::size_t count) {
+  Json runs = Json::array();
+  for (std::size_t run = first; run < first + count; ++run)
+    runs.push_back(runJson(simulate(options, run)));
+  return runs;
+}
+
+}  // namespace
+
+class Session::State {
+ public:
+  template <typename Source, typename... Arguments>
+  void open(Arguments&&... arguments) {
+    forgetModels();
+    table_.reset();
+    table_ = std::make_unique<Source>(std::forward<Arguments>(arguments)...);
+  }
+
+  template <typename Source = Table>
+  Source& table() {
+    if (!table_) throw Refusal({.code = "no-input", .message = "There is no table to analyse."});
+    return dynamic_cast<Source&>(*table_);
+  }
+
+  // The columns that these options use.
+  std::vector<std::size_t> columnsFor(const std::string& text) {
+    const Options options = optionsOf(parseJson(text));
+    if (isPublished(options)) {
+      throw Refusal(
+          {.code = "conflicting-options",
+           .message = "A published statistic takes the place of a table. Give one or the other.",
+           .remedies = {
+               {"Analyse the table", {{"statistic", std::monostate{}}, {"n", std::monostate{}}}}}});
+    }
+    return lackfit::columnsFor(table(), planOf(table(), options).roles[0]);
+  }
+
+  void forgetModels() { modelSet_.forget(); }
+
+  const ModelSet& modelSet(const Options& options) {
+    return modelSet_.get({options.roles, options.formulas},
+                         [&] { return modelSetOf(table(), planOf(table(), options)); });
+  }
+
+ private:
+  std::unique_ptr<Table> table_;
+  Memo<ModelSet, std::pair<Roles, std::vector<std::string>>> modelSet_;
+};
+
+Session::Session() : state_(std::make_unique<State>()) {}
+Session::~Session() = default;
+
+std::string Session::openTable(std::string_view head, bool whole, double totalBytes,
+                               const std::string& options) {
+  return answer([&] {
+    state_->open<CsvTable>(head, whole, totalBytes, draftOf(parseJson(options)).reading);
+    return Json();
+  });
+}
+
+std::string Session::openColumns(const std::string& shape, const std::string& options) {
+  return answer([&] {
+    const Json json = parseJson(shape);
+    const std::optional<std::string> decimal = draftOf(parseJson(options)).reading.decimal;
+    state_->open<TypedTable>(json.at("names").get<std::vector<std::string>>(),
+                             json.at("rows").get<double>(),
+                             json.at("firstLine").get<std::uint64_t>(),
+                             decimal ? std::optional(markNamed(*decimal)) : std::nullopt);
+    return Json();
+  });
+}
+
+std::string Session::columnsWanted(const std::string& options) {
+  return answer(
+      [&] { return Json(state_->table<TypedTable>().lacking(state_->columnsFor(options))); });
+}
+
+std::string Session::putColumn(int index, std::span<const double> numbers,
+                               std::span<const std::int32_t> codes, const std::string& words) {
+  return answer([&] {
+    TypedValues values{{numbers.begin(), numbers.end()},
+                       {codes.begin(), codes.end()},
+                       parseJson(words).get<std::vector<std::string>>()};
+    auto& table = state_->table<TypedTable>();
+    if (index < 0) {
+      table.addHead(std::move(values));
+    } else {
+      table.put(static_cast<std::size_t>(index), std::move(values));
+    }
+    return Json();
+  });
+}
+
+std::string Session::preview(const std::string& options) {
+  return answer([&] {
+    const Table& table = state_->table();
+    const Json given = parseJson(options);
+    Roles roles = draftOf(given).roles;
+    roles.fitting = given.contains("formula");
+    roles = guessRoles(table, std::move(roles));
+    Object guess;
+    guess.optional("outcome", roles.outcome);
+    if (!roles.prob.empty()) guess.set("prob", roles.prob);
+    return Object()
+        .set("dialect", dialectJson(table.dialect()))
+        .set("columns", arrayOf(table.previewColumns(), columnJson))
+        .set("rows", Json(table.previewRows()))
+        .set("guess", guess.take())
+        .take();
+  });
+}
+
+std::string Session::startPass(const std::string& options) {
+  return answer([&] {
+    const bool needed = state_->table<CsvTable>().startPass(state_->columnsFor(options));
+    // A pass may correct how earlier columns were read, and needs the memory.
+    if (needed) state_->forgetModels();
+    return Json(needed);
+  });
+}
+
+std::string Session::feed(std::string_view chunk) {
+  return answer([&] {
+    state_->table<CsvTable>().feed(chunk);
+    return Json();
+  });
+}
+
+std::string Session::finishPass() {
+  return answer([&] {
+    state_->table<CsvTable>().finishPass();
+    return Json();
+  });
+}
+
+std::string Session::analyze(const std::string& text, const std::string& batches) {
+  return answer([&] {
+    const Json given = parseJson(text);
+    const Options options = optionsOf(given);
+    if (isPublished(options)) return reportJson(analyzePublished(options), options, given, {});
+    const Report report =
+        lackfit::analyze(state_->modelSet(options), options, batchesOf(parseJson(batches)));
+    return reportJson(report, options, given, state_->table().dialect());
+  });
+}
+
+std::string Session::runBatch(const std::string& job, const std::string& text, std::size_t first,
+                              std::size_t count) {
+  return answer([&] {
+    if (job == "simulation")
+      return simulationBatch(simulationOptionsOf(parseJson(text)), first, count);
+    const Options options = optionsOf(parseJson(text));
+    return Json(lackfit::runBatch(state_->modelSet(options), options, job, first, count));
+  });
+}
+
+std::string Session::rowFigures(const std::string& text, std::size_t first, std::size_t count) {
+  return answer([&] {
+    return rowFiguresJson(rowFiguresOf(state_->modelSet(optionsOf(parseJson(text))), first, count));
+  });
+}
+
+std::string Session::summarizeRuns(const std::string& text, const std::string& results) {
+  return answer([&] {
+    const Json given = parseJson(text);
+    const SimulationOptions options = simulationOptionsOf(given);
+    std::vector<Run> runs;
+    for (const Json& run : parseJson(results)) runs.push_back(runOf(run));
+    return simulationJson(summarize(runs), options, given);
+  });
+}
+
+}  // namespace lackfit

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace lackfit {
+
+// One table and what was computed from it. Options and results are JSON, and each answer is
+// {"value": …} or {"refusal": …}. wasm/engine/native.ts describes each call.
+class Session {
+ public:
+  Session();
+  ~Session();
+  Session(const Session&) = delete;
+  Session& operator=(const Session&) = delete;
+
+  std::string openTable(std::string_view head, bool whole, double totalBytes,
+                        const std::string& options);
+  std::string openColumns(const std::string& shape, const std::string& options);
+  std::string columnsWanted(const std::string& options);
+  // `index` is negative for the head of the next column.
+  std::string putColumn(int index, std::span<const double> numbers,
+                        std::span<const std::int32_t> codes, const std::string& words);
+  std::string preview(const std::string& options);
+  std::string startPass(const std::string& options);
+  std::string feed(std::string_view chunk);
+  std::string finishPass();
+
+  std::string analyze(const std::string& options, const std::string& batches);
+  std::string runBatch(const std::string& job, const std::string& options, std::size_t first,
+                       std::size_t count);
+  std::string rowFigures(const std::string& options, std::size_t first, std::size_t count);
+
+  static std::string summarizeRuns(const std::string& options, const std::string& runs);
+
+ private:
+  class State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace lackfit

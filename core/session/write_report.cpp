@@ -1,0 +1,266 @@
+#include "session/write_report.hpp"
+
+#include "session/write_results.hpp"
+
+namespace lackfit {
+namespace {
+
+Json settingsJson(const Report& report, const Options& options, const Json& given) {
+  const ModelReport& first = report.models[0];
+  Object used;
+  if (report.dataset) {
+    const Roles& roles = report.dataset->roles;
+    used.optional("outcome", roles.outcome)
+        .optional("event", roles.event)
+        .set("family", nameIn(familyNames, roles.family))
+        .optional("ref", roles.ref);
+    if (!roles.prob.empty()) {
+      used.set("prob", roles.prob)
+          .set("scale", nameIn(scaleNames, roles.scale.value_or(Scale::probability)));
+    }
+    if (!roles.level.empty()) used.set("level", roles.level);
+    used.optional("freq", roles.freq)
+        .optional("trials", roles.trials)
+        .optional("expected", roles.expected)
+        .optional("weight", roles.weight)
+        .optional("strata", roles.strata)
+        .optional("cluster", roles.cluster)
+        .optional("groupBy", roles.groupBy)
+        .optional("by", roles.by)
+        .set("smooth", nameIn(smoothNames, options.smooth));
+  }
+  const bool byRule = first.table && first.table->groups.groupOfClass.empty();
+  if (byRule) used.set("grouping", nameOf(first.table->groups.grouping));
+  used.set("sample", nameIn(sampleNames, first.sample))
+      .count("groups", first.table && !byRule ? first.table->groups.list.size() : report.groups)
+      .set("alpha", options.alpha);
+  if (!options.tolerance.epsilon0) used.set("n0", options.tolerance.n0);
+  if (options.bootstrap + options.subsamples > 0) {
+    used.set("seed", static_cast<double>(options.seed));
+  }
+
+  Json settings = used.take();
+  std::vector<std::string> defaulted;
+  for (const auto& entry : settings.items()) {
+    if (!given.contains(entry.key())) defaulted.push_back(entry.key());
+  }
+  for (const auto& entry : given.items()) {
+    if (!settings.contains(entry.key())) settings[entry.key()] = entry.value();
+  }
+  if (options.automaticGroups) settings["automaticGroups"] = true;
+  settings["defaulted"] = defaulted;
+  return settings;
+}
+
+Json dataJson(const Report& report) {
+  const Dataset none;
+  const Dataset& dataset = report.dataset ? *report.dataset : none;
+  const bool hasEvents = report.dataset && dataset.family == Family::binary;
+  std::size_t level = 0;
+  Object data;
+  data.count("rowsRead", dataset.rowsRead)
+      .count("rowsDropped", dataset.rowsDropped)
+      .set("n", report.n)
+      .nullable("events", hasEvents ? std::optional(dataset.levelTotals[1]) : std::nullopt)
+      .set("levels",
+           arrayOf(
+               dataset.levels,
+               [&](const std::string& name) {
+                 return Object().set("level", name).set("n", dataset.levelTotals[level++]).take();
+               }))
+      .set("missing", arrayOf(dataset.missing, [](const MissingCount& missing) {
+             return Object().set("column", missing.column).count("rows", missing.rows).take();
+           }));
+  if (report.setAside > 0) data.set("rowsSetAside", report.setAside);
+  if (const auto& survey = report.survey) {
+    data.set("survey", Object()
+                           .set("strata", survey->strata)
+                           .set("clusters", survey->clusters)
+                           .set("totalWeight", survey->totalWeight)
+                           .take());
+  }
+  return data.take();
+}
+
+Json coefficientJson(const Coefficient& coefficient) {
+  Object object;
+  object.set("term", coefficient.term)
+      .optional("level", coefficient.level)
+      .set("estimate", coefficient.estimate)
+      .set("se", coefficient.se)
+      .set("z", coefficient.z)
+      .set("p", coefficient.p);
+  if (coefficient.isIntercept) return object.take();
+
+  return object
+      .set(
+          "oddsRatio",
+          Object().set("estimate", coefficient.oddsRatio).interval(coefficient.oddsInterval).take())
+      .take();
+}
+
+Json fitJson(const FitReport& fit) {
+  constexpr std::array<std::string_view, 3> statuses{"converged", "separation", "not-converged"};
+  return Object()
+      .set("logLik", fit.logLik)
+      .optional("aic", fit.aic)
+      .count("parameters", fit.parameters)
+      .count("patterns", fit.patterns)
+      .set("status", nameIn(statuses, fit.status))
+      .set("coefficients", arrayOf(fit.coefficients, coefficientJson))
+      .set("aliased", fit.aliased)
+      .take();
+}
+
+Json regroupedJson(const Regrouping& regrouping) {
+  return resultOf(regrouping.test, [&](const Test& test) {
+    return testObject(test).count("formed", regrouping.formed).take();
+  });
+}
+
+Json residualsJson(const BinnedResiduals& residuals) {
+  const auto binJson = [](const BinnedResiduals::Bin& bin) {
+    return Object()
+        .set("x", bin.level ? Json(*bin.level) : Json(bin.x))
+        .set("n", bin.n)
+        .set("residual", bin.residual)
+        .set("bound", bin.bound)
+        .take();
+  };
+  return Object()
+      .set("against", residuals.against ? Json(*residuals.against) : Json())
+      .set("bins", arrayOf(residuals.bins, binJson))
+      .take();
+}
+
+Object influenceObject(const RowInfluence& row) {
+  Object object;
+  object.set("predicted", row.predicted)
+      .set("leverage", row.leverage)
+      .set("cook", row.cook)
+      .set("pearson", row.pearson);
+  return object;
+}
+
+void addDiagnostics(Object& object, const ModelReport& model) {
+  if (!model.byRule.empty()) {
+    object.set(
+        "byRule", arrayOf(model.byRule, [](const Regrouping& one) {
+          return Object().set("rule", nameOf(one.rule)).set("test", regroupedJson(one)).take();
+        }));
+  }
+  if (!model.byGroups.empty()) {
+    object.set("byGroups", arrayOf(model.byGroups, [](const Regrouping& one) {
+                 return Object().count("groups", one.asked).set("test", regroupedJson(one)).take();
+               }));
+  }
+  if (!model.residuals.empty()) {
+    object.set("residuals", arrayOf(model.residuals, residualsJson));
+  }
+  if (!model.influence) return;
+  object.set("influence", arrayOf(model.influence->most, [](const RowInfluence& row) {
+               return influenceObject(row)
+                   .set("deviance", row.deviance)
+                   .set("line", static_cast<double>(row.line))
+                   .take();
+             }));
+  object.set("influencePlot", arrayOf(model.influence->cloud, [](const RowInfluence& row) {
+               return influenceObject(row).take();
+             }));
+}
+
+Json modelJson(const ModelReport& model) {
+  constexpr std::array<std::string_view, 4> kinds{"predictions", "formula", "table", "statistic"};
+  const auto addCurves = [](Object& object, const Results& results) -> Object& {
+    return results.curves ? object.set("curves", curvesJson(*results.curves, results.table))
+                          : object;
+  };
+  const auto levelJson = [&](const SubsetReport& subset) {
+    return addCurves(Object().set("level", subset.level), subset).take();
+  };
+  const auto subgroupJson = [&](const SubsetReport& subset) {
+    return addCurves(Object()
+                         .set("level", subset.level)
+                         .set("n", subset.totals.trials)
+                         .set("events", subset.totals.events)
+                         .flag("descriptive", subset.descriptive)
+                         .set("tests", testsJson(subset, nullptr))
+                         .set("measures", measuresJson(subset.measures)),
+                     subset)
+        .take();
+  };
+  Object object;
+  object.set("name", model.name)
+      .set("kind", nameIn(kinds, model.kind))
+      .set("sample", nameIn(sampleNames, model.sample));
+  if (model.fit) object.set("fit", fitJson(*model.fit));
+  object.set("tests", testsJson(model, model.largeSamplePlots ? &*model.largeSamplePlots : nullptr))
+      .set("measures", measuresJson(model.measures))
+      .set("advice", Object()
+                         .set("tests", model.advice.tests)
+                         .set("reasons", model.advice.reasons)
+                         .flag("disagree", model.advice.disagree)
+                         .take());
+  addCurves(object, model);
+  addDiagnostics(object, model);
+  if (!model.levels.empty()) object.set("levels", arrayOf(model.levels, levelJson));
+  if (!model.subgroups.empty()) object.set("subgroups", arrayOf(model.subgroups, subgroupJson));
+  return object.take();
+}
+
+Json comparisonJson(const Comparison& comparison) {
+  const auto aucJson = [](const AucDifference& auc) {
+    return Object()
+        .set("difference", auc.difference.estimate)
+        .interval(auc.difference.interval)
+        .nullable("p", auc.p)
+        .unlessEmpty("caution", auc.caution)
+        .take();
+  };
+  return Object()
+      .set("model", comparison.model)
+      .set("against", comparison.against)
+      .set("likelihoodRatio", resultOf(comparison.likelihoodRatio,
+                                       [](const Test& test) { return testObject(test).take(); }))
+      .set("auc", resultOf(comparison.auc, aucJson))
+      .take();
+}
+
+}  // namespace
+
+Json dialectJson(const Dialect& dialect) {
+  return Object()
+      .set("delimiter", dialect.delimiter)
+      .set("decimal", dialect.decimal)
+      .count("headerRow", dialect.headerRow)
+      .take();
+}
+
+Json reportJson(const Report& report, const Options& options, const Json& given,
+                const std::optional<Dialect>& dialect) {
+  Object object;
+  object.count("schema", 1).set("settings", settingsJson(report, options, given));
+  if (dialect) object.set("source", dialectJson(*dialect));
+  return object.set("data", dataJson(report))
+      .set("models", arrayOf(report.models, modelJson))
+      .set("comparisons", arrayOf(report.comparisons, comparisonJson))
+      .set("notes", arrayOf(report.notes, [](const Note& note) { return jsonOf(note); }))
+      .take();
+}
+
+Json rowFiguresJson(const RowFigures& figures) {
+  Json rows = Json::array();
+  for (std::size_t row = 0; row < figures.columns[0].values.size(); ++row) {
+    rows.push_back(arrayOf(figures.columns, [&](const RowFigures::Column& column) {
+      return Json(column.values[row]);
+    }));
+  }
+  return Object()
+      .set("headings",
+           arrayOf(figures.columns,
+                   [](const RowFigures::Column& column) { return Json(column.heading); }))
+      .set("rows", std::move(rows))
+      .take();
+}
+
+}  // namespace lackfit

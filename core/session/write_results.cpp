@@ -1,0 +1,223 @@
+#include "session/write_results.hpp"
+
+#include <type_traits>
+
+namespace lackfit {
+namespace {
+
+Json numbersJson(const std::vector<double>& values) {
+  return arrayOf(values, [](double value) { return Json(value); });
+}
+
+Json groupsJson(const std::optional<GroupTable>& table) {
+  if (!table) return Json::array();
+  auto row = table->rows.begin();
+  return arrayOf(table->groups.list, [&](const Group& group) {
+    const GroupTable::Row& own = *row++;
+    const Totals& totals = group.totals;
+    Object object;
+    object.optional("label", group.label).set("n", totals.trials);
+    if (group.observed.empty()) {
+      object.set("observed", totals.events)
+          .set("expected", totals.expected)
+          .set("predicted", totals.expected / totals.trials)
+          .set("rate", totals.events / totals.trials)
+          .interval(own.interval);
+    } else {
+      object.set("observed", numbersJson(group.observed))
+          .set("expected", numbersJson(group.expected))
+          .set("residual", numbersJson(own.residuals))
+          .set("misfit", arrayOf(own.misfits, [](bool misfit) { return Json(misfit); }));
+    }
+    object.set("from", group.from).set("to", group.to);
+    if (!table->weighted) object.set("contribution", own.contribution).set("share", own.share);
+    return object.take();
+  });
+}
+
+Json plotsJson(const LargeSamplePlots& plots) {
+  const auto againstN0 = [](const std::vector<LargeSamplePlots::AtN0>& points, const char* key) {
+    return arrayOf(points, [&](const auto& point) {
+      return Object().set("n0", point.n0).set(key, point.value).take();
+    });
+  };
+  const auto lineJson = [](const LargeSamplePlots::Line& line) {
+    return Object()
+        .set("n", line.n)
+        .flag("own", line.own)
+        .set("points",
+             arrayOf(line.points,
+                     [](const auto& point) {
+                       return Object().set("classic", point.classic).set("p", point.p).take();
+                     }))
+        .take();
+  };
+  return Object()
+      .set("tolerance", againstN0(plots.tolerance, "epsilon0"))
+      .set("pAgainstN0", againstN0(plots.pAgainstN0, "p"))
+      .set("pAgainstClassic", arrayOf(plots.pAgainstClassic, lineJson))
+      .take();
+}
+
+struct TestWriter {
+  const LargeSamplePlots* plots;
+
+  Json operator()(const Test& test) const { return testObject(test).take(); }
+  Json operator()(const AdjustedTest& test) const {
+    return testObject(test).set("nullMean", test.nullMean).take();
+  }
+  Json operator()(const BeltTest& test) const {
+    return testObject(test).set("degree", test.degree).take();
+  }
+  Json operator()(const SurveyTest& test) const {
+    return testObject(test).set("df2", test.df2).take();
+  }
+  Json operator()(const GeneralizedTest& test) const {
+    return testObject(test)
+        .set("grouping", nameOf(test.grouping))
+        .count("groupCount", test.groupCount)
+        .take();
+  }
+  Json operator()(const RandomizedTest& test) const {
+    return Object()
+        .set("rejectionProbability", test.rejectionProbability)
+        .set("size", standardSize)
+        .set("caution", test.caution)
+        .take();
+  }
+  Json operator()(const LargeSampleTest& test) const {
+    Object object = testObject(test);
+    object.set("epsilon", test.epsilon)
+        .set("epsilon0", test.epsilon0)
+        .set("n0", test.n0)
+        .set("lowerBound", test.lowerBound)
+        .set("interval", numbersJson({test.interval.lower, test.interval.upper}));
+    if (plots != nullptr) object.set("plots", plotsJson(*plots));
+    return object.take();
+  }
+};
+
+Json curveJson(const CalibrationCurve& curve) {
+  const auto pointJson = [](const CurvePoint& point) {
+    Object object;
+    object.set("predicted", point.predicted).set("observed", point.observed);
+    if (point.band) object.interval(point.band);
+    return object.take();
+  };
+  return Object()
+      .set("smooth", nameIn(smoothNames, curve.smooth))
+      .set("points", arrayOf(curve.points, pointJson))
+      .take();
+}
+
+Json departureJson(const Departure& departure) {
+  return Object()
+      .set("from", departure.from)
+      .set("to", departure.to)
+      .flag("fromLowest", departure.fromLowest)
+      .flag("toHighest", departure.toHighest)
+      .set("direction", std::string_view(departure.tooHigh ? "high" : "low"))
+      .set("predicted", departure.predicted)
+      .set("observed", departure.observed)
+      .set("share", departure.share)
+      .take();
+}
+
+template <typename Item, typename Write>
+Json listOf(const Result<std::vector<Item>>& items, Write write) {
+  return items ? arrayOf(*items, write) : jsonOf(items.why());
+}
+
+}  // namespace
+
+Object testObject(const Test& test) {
+  Object object;
+  object.set("statistic", test.statistic)
+      .optional("df", test.df)
+      .nullable("p", test.p)
+      .unlessEmpty("caution", test.caution)
+      .optional("bootstrapP", test.bootstrapP);
+  if (const auto& other = test.ifExternal) {
+    object.set("otherSample", Object()
+                                  .set("sample", nameIn(sampleNames, SampleKind::external))
+                                  .set("df", other->df)
+                                  .set("p", other->p)
+                                  .take());
+  }
+  return object;
+}
+
+Json testsJson(const Results& results, const LargeSamplePlots* plots) {
+  Object object;
+  forEachTest(results.tests, [&](const char* key, const auto& test) {
+    object.set(key, resultOf(test, TestWriter{plots}));
+  });
+  if (!results.tests.hosmerLemeshow) return object.take();
+  Object classic = testObject(*results.tests.hosmerLemeshow);
+  if (results.table) classic.set("grouping", nameOf(results.table->groups.grouping));
+  return object.set("hosmerLemeshow", classic.set("groups", groupsJson(results.table)).take())
+      .take();
+}
+
+Json measuresJson(const Measures& measures) {
+  const auto measureJson = [](const Measure& measure) {
+    Object object;
+    object.set("estimate", measure.estimate).interval(measure.interval);
+    if (measure.byConstruction) object.flag("byConstruction", true);
+    return object.take();
+  };
+  Object object;
+  for (const auto& [key, member] : measureKeys) {
+    object.set(key, resultOf(measures.*member, measureJson));
+  }
+  return object.take();
+}
+
+Json curvesJson(const Curves& curves, const std::optional<GroupTable>& table) {
+  const Histogram& histogram = curves.histogram;
+  return Object()
+      .set("groups", groupsJson(table))
+      .set("calibration", resultOf(curves.calibration, curveJson))
+      .set("departures", listOf(curves.departures, departureJson))
+      .set("isotonic", arrayOf(curves.isotonic,
+                               [](const IsotonicStep& step) {
+                                 return Object()
+                                     .set("from", step.from)
+                                     .set("to", step.to)
+                                     .set("observed", step.events / step.trials)
+                                     .take();
+                               }))
+      .set("histogram", arrayOf(histogram.bins,
+                                [](const HistogramBin& bin) {
+                                  return Object()
+                                      .set("from", bin.from)
+                                      .set("to", bin.to)
+                                      .set("events", bin.events)
+                                      .set("nonEvents", bin.nonEvents)
+                                      .take();
+                                }))
+      .set("range", Object()
+                        .set("lowest", histogram.lowest)
+                        .set("highest", histogram.highest)
+                        .set("top", histogram.top)
+                        .take())
+      .set("roc", listOf(curves.roc,
+                         [](const RocPoint& point) {
+                           return Object()
+                               .set("threshold", point.threshold)
+                               .set("falsePositiveRate", point.falsePositiveRate)
+                               .set("truePositiveRate", point.truePositiveRate)
+                               .take();
+                         }))
+      .set("decision", listOf(curves.decision,
+                              [](const DecisionPoint& point) {
+                                return Object()
+                                    .set("threshold", point.threshold)
+                                    .set("model", point.model)
+                                    .set("all", point.all)
+                                    .take();
+                              }))
+      .take();
+}
+
+}  // namespace lackfit

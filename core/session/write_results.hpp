@@ -1,0 +1,16 @@
+#pragma once
+
+#include "report/report.hpp"
+#include "session/json.hpp"
+
+namespace lackfit {
+
+// `plots` may be null.
+Json testsJson(const Results& results, const LargeSamplePlots* plots);
+Json measuresJson(const Measures& measures);
+Json curvesJson(const Curves& curves, const std::optional<GroupTable>& table);
+
+// Its statistic, df, p and whatever else every test may have.
+Object testObject(const Test& test);
+
+}  // namespace lackfit

@@ -1,0 +1,169 @@
+#include "table/csv/column_builder.hpp"
+
+#include <fast_float/fast_float.h>
+#include <algorithm>
+#include <cstring>
+#include <utility>
+
+#include "table/spellings.hpp"
+#include "table/text.hpp"
+
+namespace lackfit {
+namespace {
+
+// Free text must not fill the memory before its role refuses it. This holds 700,000 short labels.
+constexpr std::size_t mostWordBytes = std::size_t{64} << 20;
+constexpr std::size_t wordOverheadBytes = 72;
+
+void sight(std::optional<Sighting>& first, std::size_t row, std::string_view text) {
+  if (!first) first = Sighting{row, std::string(text)};
+}
+
+std::string_view undressed(std::string_view cell) {
+  if (!cell.starts_with('"')) return trimmed(cell);
+  return {cell.data() + 1, cell.size() - 2};
+}
+
+bool readPlainNumber(std::string_view text, char mark, double& value) {
+  const char* end = text.data() + text.size();
+  const auto read = fast_float::from_chars_advanced(
+      text.data(), end, value, fast_float::parse_options(fast_float::general, mark));
+  // Adding 0 turns −0 into 0.
+  value += 0.0;
+  return read.ec == std::errc() && read.ptr == end && std::isfinite(value);
+}
+
+}  // namespace
+
+ColumnBuilder::ColumnBuilder(CellRules rules) : rules_(rules) {
+  column_.mark = rules.mark;
+  column_.verbatim = rules.verbatim;
+}
+
+void ColumnBuilder::add(std::string_view text) {
+  column_.cells->push_back(cellOf(text, column_.cells->size()));
+}
+
+void ColumnBuilder::add(const RegularRows& rows, std::size_t index) {
+  std::vector<double>& cells = *column_.cells;
+  cells.resize(cells.size() + rows.rows());
+  double* next = cells.data() + cells.size() - rows.rows();
+  RegularRows::Cells texts(rows, index);
+  for (const double* end = next + rows.rows(); next != end; ++next) {
+    std::string_view text = texts.next();
+    if (!text.empty() && static_cast<unsigned char>(text[0]) <= '"') text = undressed(text);
+    // Until the mark is settled, a cell that has one must be looked at: no cell holds a line feed.
+    if (rules_.verbatim || !readPlainNumber(text, markIsSettled() ? rules_.mark : '\n', *next)) {
+      *next = cellByShortWords(text, static_cast<std::size_t>(next - cells.data()));
+    }
+  }
+}
+
+// Most words are short and few, as yes and no are, and need not be hashed and compared each time.
+double ColumnBuilder::cellByShortWords(std::string_view text, std::size_t row) {
+  if (text.empty() || text.size() > 8 || rules_.verbatim) return cellOf(trimmed(text), row);
+  std::uint64_t bytes = 0;
+  std::memcpy(&bytes, text.data(), sizeof bytes);
+  bytes <<= 64 - 8 * text.size();
+  ShortWord& word = shortWords_[((bytes ^ bytes >> 32) * 0x9E3779B97F4A7C15 >> 59)];
+  if (word.bytes == bytes && word.length == text.size()) {
+    ++column_.textCount;
+    return word.cell;
+  }
+  const double cell = cellOf(trimmed(text), row);
+  if (isWord(cell)) word = {bytes, text.size(), cell};
+  return cell;
+}
+
+bool ColumnBuilder::markIsSettled() const {
+  return rules_.markIsGiven || column_.marks.point || column_.marks.comma;
+}
+
+double ColumnBuilder::cellOf(std::string_view text, std::size_t row) {
+  Spelling spelling;
+  if (const auto known = spellings_.find(text); known != spellings_.end()) {
+    spelling = known->second;
+  } else if (const auto number = numberOf(text, row); number && !rules_.verbatim) {
+    if (number->percent) {
+      column_.percent.resize(row);
+      column_.percent.push_back(true);
+    }
+    return number->value;
+  } else {
+    spelling = learn(text, !number);
+  }
+  if (isMissing(spelling.cell)) ++column_.missingCount;
+  if (spelling.isText && column_.textCount++ == 0) sight(column_.firstText, row, text);
+  return spelling.cell;
+}
+
+std::optional<Number> ColumnBuilder::numberOf(std::string_view text, std::size_t row) {
+  const auto guessed = readNumber(text, rules_.mark);
+  if (rules_.markIsGiven || (guessed && markIsSettled())) return guessed;
+  const auto other = readNumber(text, otherMark(rules_.mark));
+  if (guessed && other) {
+    if (guessed->value != other->value) sight(column_.marks.either, row, text);
+    return guessed;
+  }
+  if (!guessed && !other) return std::nullopt;
+
+  const char mark = guessed ? rules_.mark : otherMark(rules_.mark);
+  if (!markIsSettled()) {
+    rules_.mark = mark;
+    // Otherwise earlier cells were misread, and the table will have the column read again.
+    if (!column_.marks.either) column_.mark = mark;
+  }
+  sight(mark == '.' ? column_.marks.point : column_.marks.comma, row, text);
+  return guessed ? guessed : other;
+}
+
+ColumnBuilder::Spelling ColumnBuilder::learn(std::string_view text, bool isText) {
+  Spelling spelling{missingCell(), false};
+  if (!spellsMissing(text)) {
+    column_.wordsCutShort = wordBytes_ > mostWordBytes;
+    if (column_.wordsCutShort) return {wordCell(column_.words.size() - 1), isText};
+    spelling = {wordCell(column_.words.size()), isText};
+    column_.words.emplace_back(text);
+    wordBytes_ += 2 * text.size() + wordOverheadBytes;
+  }
+  spellings_.emplace(spelt_.emplace_back(text), spelling);
+  return spelling;
+}
+
+// None is missing among numbers, and beside a yes and a no.
+void ColumnBuilder::readNoneAsMissing() {
+  std::vector<std::string>& words = column_.words;
+  const auto none = std::find_if(words.begin(), words.end(), spellsNone);
+  const auto says = [&](bool truth) {
+    return std::any_of(words.begin(), words.end(),
+                       [truth](const std::string& word) { return truthOf(word) == truth; });
+  };
+  if (none == words.end() || rules_.verbatim) return;
+  if (words.size() == 1 ? numberCount(column_) == 0
+                        : words.size() != 3 || !says(true) || !says(false)) {
+    return;
+  }
+  const auto index = static_cast<std::size_t>(none - words.begin());
+  words.erase(none);
+  column_.firstText.reset();
+  std::vector<double>& cells = *column_.cells;
+  for (std::size_t row = 0; row < cells.size(); ++row) {
+    if (!isWord(cells[row])) continue;
+    const std::size_t word = wordIndex(cells[row]);
+    if (word == index) {
+      cells[row] = missingCell();
+      ++column_.missingCount;
+      --column_.textCount;
+    } else {
+      cells[row] = wordCell(word > index ? word - 1 : word);
+      sight(column_.firstText, row, words[wordIndex(cells[row])]);
+    }
+  }
+}
+
+Column ColumnBuilder::finish() {
+  readNoneAsMissing();
+  return std::move(column_);
+}
+
+}  // namespace lackfit

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <deque>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+
+#include "table/column.hpp"
+#include "table/csv/regular_rows.hpp"
+#include "table/number.hpp"
+
+namespace lackfit {
+
+struct CellRules {
+  char mark = '.';
+  // The user gave the mark. Otherwise it is a guess, which the column's own cells overrule.
+  bool markIsGiven = false;
+  bool verbatim = false;
+};
+
+// Turns a column's text into cells. It refuses nothing: what is wrong depends on the column's role.
+class ColumnBuilder {
+ public:
+  explicit ColumnBuilder(CellRules rules);
+
+  void reserve(std::size_t rows) { column_.cells->reserve(rows); }
+  // The text is trimmed.
+  void add(std::string_view text);
+  void add(const RegularRows& rows, std::size_t index);
+  Column finish();
+
+ private:
+  struct Spelling {
+    double cell = 0;
+    bool isText = false;
+  };
+
+  // A word of up to eight bytes, as one integer.
+  struct ShortWord {
+    std::uint64_t bytes = 0;
+    std::size_t length = 0;
+    double cell = 0;
+  };
+
+  double cellByShortWords(std::string_view text, std::size_t row);
+  double cellOf(std::string_view text, std::size_t row);
+  std::optional<Number> numberOf(std::string_view text, std::size_t row);
+  Spelling learn(std::string_view text, bool isText);
+  bool markIsSettled() const;
+  void readNoneAsMissing();
+
+  CellRules rules_;
+  Column column_;
+  // A deque never moves its strings, at which the keys point.
+  std::deque<std::string> spelt_;
+  std::unordered_map<std::string_view, Spelling> spellings_;
+  std::size_t wordBytes_ = 0;
+  std::array<ShortWord, 32> shortWords_{};
+};
+
+}  // namespace lackfit

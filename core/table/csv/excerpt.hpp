@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/refusal.hpp"
+#include "table/csv/record.hpp"
+
+namespace lackfit {
+
+enum class CellKind : std::uint8_t { missing, number, word };
+
+struct ExcerptRow {
+  std::vector<std::string> cells;
+  std::vector<CellKind> kinds;
+  // The cells that are not empty, and how far they reach.
+  std::size_t filled = 0;
+  std::size_t filledWidth = 0;
+  std::string_view text;
+  std::uint64_t line = 0;
+  std::uint64_t nextLine = 0;
+};
+
+// The first few hundred records under one syntax, but for blank lines and rules.
+struct Excerpt {
+  Syntax syntax;
+  std::vector<ExcerptRow> rows;
+  // The commonest number of cells, above 1 if any row has more.
+  std::size_t width = 1;
+  // What cut it short.
+  std::optional<RefusalDetail> fault;
+};
+
+// Under the delimiter that makes the best table of the text, unless one is given.
+Excerpt bestExcerpt(std::string_view text, bool whole, std::uint64_t firstLine,
+                    std::optional<char> delimiter);
+
+// A line such as ----+----, which database clients and Markdown draw.
+bool isRule(std::string_view line);
+
+}  // namespace lackfit

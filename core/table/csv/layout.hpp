@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "table/csv/record.hpp"
+
+namespace lackfit {
+
+// Overrides for what is otherwise detected.
+struct ReadOptions {
+  std::optional<std::string> delimiter;
+  std::optional<std::string> decimal;
+  std::optional<std::size_t> headerRow;
+};
+
+// How a text is laid out, as its head shows.
+struct Layout {
+  Syntax syntax;
+  char mark = '.';
+  bool markIsGiven = false;
+  // 0 if there is none.
+  std::uint64_t headerLine = 0;
+  // Where the rows begin.
+  std::size_t firstByte = 0;
+  std::uint64_t firstLine = 1;
+
+  std::vector<std::string> names;
+  // Row names, and empty columns with no heading.
+  std::vector<bool> holdsNoData;
+  std::vector<bool> holdsNumbers;
+  // The cells of a usual row, counting the empty ones that trailing separators make.
+  std::size_t width = 0;
+  // The first few lines, any of which may prove to be the header that the user meant.
+  std::map<std::uint64_t, std::vector<std::string>> firstLines;
+};
+
+// Refuses what is neither a point nor a comma.
+char markNamed(const std::string& name);
+
+// Refuses a head with no table in it, and options that cannot be meant.
+Layout detectLayout(std::string_view head, bool whole, const ReadOptions& options);
+
+}  // namespace lackfit

@@ -1,0 +1,45 @@
+// npm run format runs this: it writes the reference's tables of options from the option table.
+import { build } from "vite";
+import { read, write } from "./files.js";
+import { fromRoot } from "./programs.js";
+
+const page = "docs/reference.md";
+
+async function loadOptionTable() {
+  const lib = { entry: fromRoot("wasm/api/option_table.ts"), formats: ["es"] };
+  const [{ output }] = await build({
+    configFile: false,
+    logLevel: "silent",
+    build: { lib, write: false },
+  });
+  return import(`data:text/javascript,${encodeURIComponent(output[0].code)}`);
+}
+
+function tableOf(title, specs, flagOf) {
+  const rows = Object.entries(specs).map(([name, spec]) => {
+    const flag = `\`${[`--${flagOf(name)}`, spec.placeholder].join(" ").trim()}\`${spec.repeatable ? " …" : ""}`;
+    const choices = spec.type === "choice" ? ` One of \`${spec.choices.join("`, `")}\`.` : "";
+    return `| ${flag} | ${spec.help}${choices} | ${spec.default ?? ""} |`;
+  });
+  return [`| ${title} | Meaning | Default |`, "|---|---|---|", ...rows].join("\n");
+}
+
+/** The reference as it should be. */
+export async function freshReference() {
+  const { optionSections, simulationOptionTable, flagOf } = await loadOptionTable();
+  const regions = {
+    options: optionSections,
+    "simulation options": { Option: simulationOptionTable },
+  };
+  return read(page).replace(
+    /(?<=<!-- ([a-z ]*options) -->)[\s\S]*?(?=<!-- end -->)/g,
+    (_, name) => {
+      const tables = Object.entries(regions[name]).map(([title, specs]) =>
+        tableOf(title, specs, flagOf),
+      );
+      return `\n\n${tables.join("\n\n")}\n\n`;
+    },
+  );
+}
+
+if (process.argv[1] === fromRoot("scripts/reference.js")) write(page, await freshReference());

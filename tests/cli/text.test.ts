@@ -1,0 +1,101 @@
+import { readdirSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { lackfit, outputOf } from "../wasm/support/command.ts";
+import { fromRoot } from "../wasm/support/paths.ts";
+
+const birthwt = "low ~ age + lwt + race + smoke + ptl + ht + ui";
+
+/** With each run of spaces and line breaks as one space. */
+async function textOf(line: string, ...more: string[]) {
+  const text = await outputOf(lackfit([...line.split(" "), ...more]));
+  expect(text).not.toMatch(/NaN|undefined|null|Infinity|\[object/);
+  return text.replace(/\s+/g, " ");
+}
+
+// The figures are those of tests/data/cases, rounded by hand.
+describe("the text report", () => {
+  test("leads with the verdict, then the measures, groups and tests", async () => {
+    const text = await textOf("pima-validation.csv --outcome y --prob p");
+    const inOrder = [
+      "N = 332",
+      "No evidence of misfit.",
+      "C = 6.299 on 8 df, p = 0.614",
+      "Calibration slope 0.953 0.738 to 1.169",
+      "AUC 0.866 0.826 to 0.905",
+      "Share of C",
+      "R (quantiles) (used) 10 6.299 8 0.614",
+      "Hosmer–Lemeshow (advised) 6.299 8 0.614",
+      "lackfit pima-validation.csv --outcome y --prob p",
+      "--sample external",
+    ];
+    let rest = text;
+    for (const part of inOrder) {
+      expect(rest).toContain(part);
+      rest = rest.slice(rest.indexOf(part));
+    }
+  });
+
+  test("says which columns were guessed and how the file was read", async () => {
+    expect(await textOf("pima-validation.csv")).toMatch(
+      /guessed: "y" as the outcome and "p" as the pred/,
+    );
+    expect(await textOf("inputs/french-excel.csv --outcome décès --prob probabilité")).toContain(
+      "separated by semicolons, with decimal commas",
+    );
+  });
+
+  test("gives a fit's coefficients and influential rows", async () => {
+    const text = await textOf("birthwt.csv --formula", birthwt);
+    expect(text).toContain("age −0.0271 0.0365");
+    expect(text).toContain("Log likelihood −100.71");
+    expect(text).toContain("by construction");
+    expect(text).toContain("Cook's distance");
+  });
+
+  test("compares models and subgroups", async () => {
+    const line = "pima-two-models.csv --outcome y --prob p --prob p2 --by site --sample external";
+    expect(await textOf(line)).toMatch(/ p: .* p2: .*DeLong's p.*Each subgroup of site/);
+    expect(await textOf("birthwt.csv --formula low~lwt+smoke --formula", birthwt)).toMatch(
+      /Likelihood ratio df p .* ui [\d.]+ 6 /,
+    );
+  });
+
+  test.each([
+    ["--statistic 25.35 --n 315828", /N = 315,828.*beyond the tolerance/],
+    [
+      "menarche.csv --formula Menarche~Age --trials Total",
+      /N = 3,918, from 25 rows.*8\.891 on 6 df/,
+    ],
+    ["ratings.csv --outcome defaults --trials obligors --prob pd --group-by grade", /AAA .*1,216/],
+    ["ratings.csv --outcome defaults --trials obligors --expected expected", /finished table/],
+    [
+      "survey.csv --formula y~age+bmi --weight weight --strata stratum --cluster psu",
+      /clusters in \d+ strata.*Rao–Scott \(advised\).*pseudo-likelihood/,
+    ],
+    [
+      "housing.csv --formula Sat~Infl+Type+Cont --freq Freq --family ordinal --level Low --level Medium --level High",
+      /"Low" \(567\).*Observed \/ expected.*Lipsitz/,
+    ],
+    [
+      "women.csv --formula partic~hincome+children --family nominal",
+      /Term Estimate.* hincome \[parttime\]/,
+    ],
+    ["inputs/separated.csv --formula y~dose+age", /No verdict: the model could not be fitted/],
+    ["pima-validation.csv --bootstrap 20 --sample external", /Bootstrap p/],
+    ["simulate --scenario 4 --n 2000 --runs 5", /5 runs.*Large-sample.*Mean epsilon/],
+    [
+      "simulate --true-model external --n 200 --runs 5",
+      /95 % interval held the truth.*Calibration slope/,
+    ],
+  ])("reads well for %s", async (line, pattern) => {
+    expect(await textOf(line)).toMatch(pattern);
+  });
+
+  const awkward = /zero-risk|ties\.|constant|classes|wrong-class|no-events|ten-rows|missing/;
+  test.each(readdirSync(fromRoot("tests/data/inputs")).filter((name) => awkward.test(name)))(
+    "has a note and no NaN for %s",
+    async (name) => {
+      expect(await textOf(`inputs/${name} --outcome died --prob risk`)).toContain("Notes - ");
+    },
+  );
+});

@@ -1,0 +1,72 @@
+// The report as a neutral document. The page, the saved HTML file and the terminal each render it.
+import type { Remedy } from "../../wasm/api/options.ts";
+import type { Finding, Report } from "../../wasm/api/report.ts";
+import type { Figure } from "./figure.ts";
+import type { Table } from "./table.ts";
+
+/** What is absent keeps its place in a list, so that the rest keep what the reader did to them. */
+export type Content = Block | Span | string | false | undefined | readonly Content[];
+
+export type Span =
+  | {
+      kind: "span";
+      style: "bold" | "caution" | "tag" | "interval" | "expected" | "whose" | "unbroken";
+      text: string;
+    }
+  | { kind: "gauge"; share: number; text: string }
+  | { kind: "mark"; sign: string; meaning: string; body: Content }
+  | { kind: "break" };
+
+export interface Fold {
+  summary: Content;
+  /** Beside the summary: what is inside. */
+  hint?: string;
+  /** How it starts on a screen. Print and saved reports open it anyway, unless `onRequest`. */
+  open?: boolean;
+  onRequest?: boolean;
+}
+
+type ParagraphStyle = "small" | "facts small" | "statistic" | "unavailable" | "caption" | "methods";
+
+export type Block =
+  | { kind: "section"; name: string; body: Content }
+  | { kind: "heading"; level: 3 | 4; body: Content }
+  | { kind: "paragraph"; style?: ParagraphStyle; body: Content }
+  | { kind: "verdict"; finding: Finding; headline: Content; body: Content }
+  | { kind: "list"; style: string; label: string; items: { note?: string; body: Content }[] }
+  | { kind: "definitions"; entries: [term: string, meaning: string][] }
+  | { kind: "code"; text: string }
+  | { kind: "table"; table: Table<unknown> }
+  | { kind: "figure"; figure: Figure }
+  | { kind: "panels"; figures: Figure[] }
+  /** "pair" is two columns, where there is room. `filePrefix` keeps one model's files apart. */
+  | { kind: "group"; style?: "pair" | "models"; filePrefix?: string; body: Content }
+  | (Fold & { kind: "fold"; body: Content })
+  /** Something that the reader can tick on. Outside the page it is off. */
+  | { kind: "option"; label: string; body(on: boolean): Content }
+  /** `what` names the text, after the word "Copy". */
+  | { kind: "copy"; what: string; text: string }
+  | { kind: "remedies"; remedies: Remedy[] }
+  | { kind: "downloads"; report: Report };
+
+export const isList = (content: Content): content is readonly Content[] => Array.isArray(content);
+export const isEmpty = (content: Content): boolean =>
+  isList(content) ? content.every(isEmpty) : !content;
+
+export const span = (style: (Span & { kind: "span" })["style"], text: string): Span => ({
+  kind: "span",
+  style,
+  text,
+});
+export const paragraph = (body: Content, style?: ParagraphStyle): Block => ({
+  kind: "paragraph",
+  style,
+  body,
+});
+export const small = (...body: Content[]) => paragraph(body, "small");
+export const table = <Row>(table: Table<Row>): Block => ({ kind: "table", table });
+export const figure = <Row>(figure: Figure<Row>): Block => ({ kind: "figure", figure });
+export const panels = <Row>(figures: Figure<Row>[]): Block => ({ kind: "panels", figures });
+export const fold = (how: Fold, body: Content): Block => ({ kind: "fold", ...how, body });
+export const sideBySide = (...body: Content[]): Content =>
+  !isEmpty(body) && { kind: "group", style: "pair", body };

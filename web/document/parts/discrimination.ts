@@ -1,0 +1,103 @@
+import type { Curves } from "../../../wasm/api/curves.ts";
+import type { Model } from "../../../wasm/api/report.ts";
+import { formatEstimate } from "../../../wasm/words/format.ts";
+import type { DecisionSeries } from "../../plots/decision_plot.ts";
+import type { RocSeries } from "../../plots/roc_plot.ts";
+import { figure, sideBySide } from "../content.ts";
+import type { ReportPart, Scene } from "../scene.ts";
+import { curveRows, numberColumn, riskColumn, textColumn } from "../table.ts";
+import { had } from "./measure_column.ts";
+import { whyMissing } from "./unavailable.ts";
+
+/** The models that have this curve. Each keeps its place, and so its colour, in every plot. */
+function curvesOf<Point>(models: Model[], points: (curves: Curves) => Point[] | undefined) {
+  const drawn = models.flatMap((model) =>
+    model.curves ? { model, points: points(model.curves) ?? [] } : [],
+  );
+  return {
+    drawn,
+    any: drawn.some((each) => each.points.length > 1),
+    rows: curveRows(
+      drawn.map((each) => each.points.map((point) => ({ ...point, name: each.model.name }))),
+    ),
+    nameColumns:
+      models.length > 1 ? [textColumn<{ name: string }>("Model", (point) => point.name)] : [],
+  };
+}
+
+type RocPoint = RocSeries["points"][number] & { name: string };
+type DecisionPoint = DecisionSeries["points"][number] & { name: string };
+
+const thresholdColumn = riskColumn<{ threshold: number }>("Threshold", (point) => point.threshold);
+
+function rocFigure({ report: { models } }: Scene) {
+  const { drawn, any, rows, nameColumns } = curvesOf(models, ({ roc }) => had(roc));
+  const label = ({ name, measures }: Model) => {
+    const auc = had(measures.auc);
+    return [models.length > 1 || !auc ? name : "", auc && `AUC ${formatEstimate(auc.estimate)}`]
+      .filter(Boolean)
+      .join(", ");
+  };
+  return (
+    any &&
+    figure<RocPoint>({
+      name: "roc",
+      title: "ROC curve",
+      caption:
+        "The events caught against the false alarms raised, at every threshold. It shows ranking, not calibration.",
+      plot: "roc",
+      data: drawn.map(({ model, points }) => ({ label: label(model), points })),
+      size: "medium",
+      numbers: {
+        ...rows,
+        columns: [
+          ...nameColumns,
+          thresholdColumn,
+          riskColumn("True positives", (point) => point.truePositiveRate),
+          riskColumn("False positives", (point) => point.falsePositiveRate),
+        ],
+      },
+    })
+  );
+}
+
+function decisionFigure({ report: { models } }: Scene) {
+  const { drawn, any, rows, nameColumns } = curvesOf(models, ({ decision }) => had(decision));
+  return (
+    any &&
+    figure<DecisionPoint>({
+      name: "decision",
+      title: "Decision curve",
+      caption:
+        "Net benefit is the true positives, less the false ones weighted by the threshold's odds. A model helps where it lies above both other lines.",
+      plot: "decision",
+      data: drawn.map(({ model, points }) => ({
+        label: models.length > 1 ? model.name : "Model",
+        points,
+      })),
+      size: "medium",
+      numbers: {
+        ...rows,
+        columns: [
+          ...nameColumns,
+          thresholdColumn,
+          numberColumn("Net benefit", (point) => point.model, formatEstimate),
+          numberColumn("Of treating all", (point) => point.all, formatEstimate),
+        ],
+      },
+    })
+  );
+}
+
+export const discrimination: ReportPart = (scene) => {
+  const { shows, report } = scene;
+  return [
+    sideBySide(shows("roc") && rocFigure(scene), shows("decision") && decisionFigure(scene)),
+    whyMissing(
+      report.models.flatMap(({ curves }) => [
+        ["the ROC curve", shows("roc") ? curves?.roc : undefined],
+        ["the decision curve", shows("decision") ? curves?.decision : undefined],
+      ]),
+    ),
+  ];
+};

@@ -1,0 +1,125 @@
+import type { Model, Report } from "../../../wasm/api/report.ts";
+import { type Group, isAvailable, type LevelGroup } from "../../../wasm/api/results.ts";
+import { counted, formatCount, pPhrase } from "../../../wasm/words/format.ts";
+import { groupingTerms, testTerms } from "../../../wasm/words/glossary.ts";
+import { testResult } from "../../../wasm/words/test_result.ts";
+import { type Content, figure, paragraph, sideBySide, small, span, table } from "../content.ts";
+import type { ModelPart, Scene } from "../scene.ts";
+import { numberColumn, textColumn } from "../table.ts";
+import { groupTable, levelGroupTable } from "./group_table.ts";
+import { had } from "./measure_column.ts";
+import { cautionView, dfAndP, testColumns } from "./test_columns.ts";
+import { whyMissing } from "./unavailable.ts";
+
+export const groupedTestKey = ({ data }: Report) => (data.survey ? "raoScott" : "hosmerLemeshow");
+
+const fittedHere = { development: "was fitted", external: "was not fitted" };
+
+function result(model: Model, { report }: Scene): Content {
+  const key = groupedTestKey(report);
+  const { alpha } = report.settings;
+  const test = model.tests[key];
+  if (!isAvailable(test))
+    return paragraph([span("bold", "Not available."), ` ${test.unavailable}`], "unavailable");
+  const { grouping, groups = [], otherSample: other } = had(model.tests.hosmerLemeshow) ?? {};
+  const sentences = [
+    testTerms[key].explanation,
+    grouping &&
+      `Here ${counted(groups.length, "group")} were formed ${groupingTerms[grouping].explanation}.`,
+    other &&
+      `This assumes that the model ${fittedHere[model.sample]} on these rows. If it ` +
+        `${fittedHere[other.sample]} on them, ${pPhrase(other.p, alpha)} on ${other.df} df.`,
+  ];
+  const [advised] = model.advice.tests;
+  if (advised && !model.advice.tests.includes(key)) {
+    sentences.push(`For these data, rely instead on ${testTerms[advised].phrase}.`);
+  }
+  return [
+    paragraph(testResult(key, test, alpha), "statistic"),
+    small(sentences.filter(Boolean).join(" "), cautionView(test.caution)),
+  ];
+}
+
+const hasLevels = (groups: Group[] | LevelGroup[]): groups is LevelGroup[] =>
+  Array.isArray(groups[0]?.observed);
+
+function groupsView(model: Model, { report: { data } }: Scene) {
+  const test = had(model.tests.hosmerLemeshow);
+  const groups = test?.groups ?? model.curves?.groups ?? [];
+  if (groups.length === 0) return undefined;
+  return hasLevels(groups)
+    ? table(
+        levelGroupTable(
+          groups,
+          data.levels.map(({ level }) => level),
+        ),
+      )
+    : table(
+        groupTable(groups, { weighted: data.survey !== undefined, tested: test !== undefined }),
+      );
+}
+
+function rulesView({ byRule = [], tests }: Model, { report }: Scene): Content {
+  const rows = byRule.flatMap(({ rule, test }) => (isAvailable(test) ? { rule, ...test } : []));
+  if (rows.length === 0) return undefined;
+  type Row = (typeof rows)[number];
+  const name = textColumn<Row>("Rule", ({ rule }) => groupingTerms[rule].name);
+  const used = had(tests.hosmerLemeshow)?.grouping;
+  const show = (row: Row) => [name.show(row), row.rule === used && [" ", span("tag", "used")]];
+  const rules = table<Row>({
+    name: "rules",
+    caption: "The same test under each rule for grouping",
+    rows,
+    columns: [
+      { ...name, show },
+      numberColumn("Groups", (row) => row.formed, formatCount),
+      ...testColumns<Row>("C", (row) => row, report.settings.alpha),
+    ],
+    footnote: ["Packages cut the groups differently, so their results can differ. ", dfAndP],
+  });
+  return {
+    kind: "group",
+    body: [rules, whyMissing(byRule.map(({ rule, test }) => [groupingTerms[rule].name, test]))],
+  };
+}
+
+function groupCountView({ byGroups = [] }: Model, { report: { settings } }: Scene) {
+  const rows = byGroups.flatMap(({ groups, test }) =>
+    isAvailable(test) ? { groups, ...test } : [],
+  );
+  if (rows.length < 2) return undefined;
+  type Row = (typeof rows)[number];
+  return figure({
+    name: "group-count",
+    title: "p against the number of groups",
+    caption: "The number of groups is arbitrary. A conclusion that changes with it is a weak one.",
+    plot: "groupCount",
+    data: {
+      points: rows.map(({ groups, p }) => ({ groups, p })),
+      chosen: settings.groups,
+      alpha: settings.alpha,
+    },
+    size: "medium",
+    numbers: {
+      rows,
+      columns: [
+        numberColumn<Row>("Asked for", (row) => row.groups, formatCount),
+        numberColumn<Row>("Formed", (row) => row.formed, formatCount),
+        ...testColumns<Row>("C", (row) => row, settings.alpha),
+      ],
+    },
+  });
+}
+
+/** The Hosmer–Lemeshow test, or its twin for surveys, with its groups and its arbitrary choices. */
+export const groupedTest: ModelPart = (model, scene) => {
+  const { shows } = scene;
+  return [
+    shows("hosmer-lemeshow") && result(model, scene),
+    shows("groups") && groupsView(model, scene),
+    sideBySide(
+      shows("rules") && rulesView(model, scene),
+      shows("group-count") && groupCountView(model, scene),
+    ),
+  ];
+};

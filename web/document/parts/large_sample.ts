@@ -1,0 +1,150 @@
+import { isAvailable, type LargeSampleTest } from "../../../wasm/api/results.ts";
+import { threeDigits } from "../../../wasm/words/digits.ts";
+import { capitalized, formatCount, formatLevel } from "../../../wasm/words/format.ts";
+import { generalTerms, type Term, testTerms } from "../../../wasm/words/glossary.ts";
+import { testResult } from "../../../wasm/words/test_result.ts";
+import { figure, paragraph, sideBySide, small, table } from "../content.ts";
+import type { ModelPart, Scene } from "../scene.ts";
+import { curveRows, numberColumn, rangeColumn, textColumn } from "../table.ts";
+import { had } from "./measure_column.ts";
+import { cautionView, pColumn } from "./test_columns.ts";
+import { whyMissing } from "./unavailable.ts";
+
+type Plots = NonNullable<LargeSampleTest["plots"]>;
+
+function resultTable(test: LargeSampleTest, { report }: Scene) {
+  const level = formatLevel(report.settings.alpha);
+  const { epsilon, epsilon0 } = generalTerms;
+  type Row = Term & { value: number; interval?: [number, number] };
+  return table<Row>({
+    name: "large-sample",
+    caption: "The misfit against the tolerance",
+    rows: [
+      { ...epsilon, value: test.epsilon, interval: test.interval },
+      {
+        name: "Lower bound",
+        explanation: `One-sided, at ${level}. The test rejects when this exceeds the tolerance.`,
+        value: test.lowerBound,
+      },
+      {
+        ...epsilon0,
+        explanation: `${epsilon0.explanation} Here n0 is ${formatCount(test.n0)}.`,
+        value: test.epsilon0,
+      },
+    ],
+    columns: [
+      textColumn("Quantity", (row) => row.name),
+      numberColumn("Value", (row) => row.value, threeDigits),
+      rangeColumn(`${level} CI`, (row) => row.interval ?? [null, null], threeDigits),
+    ],
+    remark: (row) => row.explanation,
+  });
+}
+
+const n0Column = numberColumn<{ n0: number }>("n0", (point) => point.n0, formatCount);
+
+function toleranceFigure(
+  { epsilon, interval, epsilon0 }: LargeSampleTest,
+  { tolerance }: Plots,
+  { report }: Scene,
+) {
+  return figure<Plots["tolerance"][number]>({
+    name: "tolerance",
+    title: "Epsilon and the tolerance",
+    caption:
+      "The curve is the misfit that the classic test just detects at each sample size. An interval well above the tolerance is a misfit that matters.",
+    plot: "tolerance",
+    data: {
+      tolerance,
+      n: report.data.n,
+      epsilon,
+      interval,
+      epsilon0,
+      alpha: report.settings.alpha,
+    },
+    size: "medium",
+    numbers: {
+      ...curveRows([tolerance]),
+      columns: [
+        n0Column,
+        numberColumn(
+          "Just significant",
+          (point: { epsilon0: number }) => point.epsilon0,
+          threeDigits,
+        ),
+      ],
+    },
+  });
+}
+
+function n0Figure({ n0, p }: LargeSampleTest, { pAgainstN0: points }: Plots, { report }: Scene) {
+  const { alpha } = report.settings;
+  return (
+    p !== null &&
+    figure<Plots["pAgainstN0"][number]>({
+      name: "n0",
+      title: "p against n0",
+      caption: "How the conclusion depends on the tolerance that was chosen.",
+      plot: "n0",
+      data: { points, own: { n0, p }, alpha },
+      size: "medium",
+      numbers: {
+        ...curveRows([points]),
+        columns: [n0Column, pColumn("p", (point: { p: number }) => point.p, alpha)],
+      },
+    })
+  );
+}
+
+function classicFigure(
+  { p }: LargeSampleTest,
+  classic: number | null,
+  { pAgainstClassic: lines }: Plots,
+  { report }: Scene,
+) {
+  const { alpha } = report.settings;
+  return figure<{ n: number; classic: number; p: number }>({
+    name: "classic-p",
+    title: "This p against the classic p",
+    caption:
+      "In small samples the two tests agree. The larger the sample, the more this one forgives.",
+    plot: "classicP",
+    data: { lines, own: p === null || classic === null ? undefined : { classic, p }, alpha },
+    size: "medium",
+    numbers: {
+      ...curveRows(lines.map(({ n, points }) => points.map((point) => ({ n, ...point })))),
+      columns: [
+        numberColumn("N", (point: { n: number }) => point.n, formatCount),
+        pColumn("Classic p", (point: { classic: number }) => point.classic, alpha),
+        pColumn("Large-sample p", (point: { p: number }) => point.p, alpha),
+      ],
+    },
+  });
+}
+
+export const largeSample: ModelPart = ({ tests }, scene) => {
+  const test = tests.largeSample;
+  // It rests on the classic test, whose section has then said why there is neither.
+  const classic = had(tests.hosmerLemeshow);
+  if (!classic) return undefined;
+  if (!isAvailable(test)) return whyMissing([[testTerms.largeSample.phrase, test]]);
+  const { shows } = scene;
+  const { plots } = test;
+
+  const whole = shows("large-sample");
+  return [
+    whole && [
+      paragraph(
+        capitalized(testResult("largeSample", test, scene.report.settings.alpha)),
+        "statistic",
+      ),
+      small(testTerms.largeSample.explanation, cautionView(test.caution)),
+    ],
+    sideBySide(
+      whole && resultTable(test, scene),
+      plots && shows("tolerance") && toleranceFigure(test, plots, scene),
+      plots && shows("n0") && n0Figure(test, plots, scene),
+      plots && shows("classic-p") && classicFigure(test, classic.p, plots, scene),
+    ),
+  ];
+};

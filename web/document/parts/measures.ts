@@ -1,0 +1,92 @@
+import type { Model } from "../../../wasm/api/report.ts";
+import type { MeasureKey } from "../../../wasm/api/results.ts";
+import { formatEstimate, formatLevel } from "../../../wasm/words/format.ts";
+import { generalTerms, mainMeasures, measureTerms } from "../../../wasm/words/glossary.ts";
+import { type Content, fold, isEmpty, table } from "../content.ts";
+import type { ReportPart, Scene } from "../scene.ts";
+import { type Column, numberColumn, rangeColumn, textColumn } from "../table.ts";
+import { had, measureColumn } from "./measure_column.ts";
+import { named, whyMissing } from "./unavailable.ts";
+
+const otherMeasures = (Object.keys(measureTerms) as MeasureKey[]).filter(
+  (key) => !mainMeasures.includes(key),
+);
+
+function columnsOfOne(
+  { measures }: Model,
+  keys: MeasureKey[],
+  alpha: number,
+): Column<MeasureKey>[] {
+  const measure = (key: MeasureKey) => had(measures[key]);
+  const estimate = numberColumn<MeasureKey>(
+    "Estimate",
+    (key) => measure(key)?.estimate,
+    formatEstimate,
+  );
+  const interval = rangeColumn<MeasureKey>(
+    `${formatLevel(alpha)} CI`,
+    (key) => [measure(key)?.lower, measure(key)?.upper],
+    formatEstimate,
+  );
+  const show = (key: MeasureKey) =>
+    measure(key)?.byConstruction ? "by construction" : interval.show(key);
+  return keys.some((key) => measure(key)?.lower !== null)
+    ? [estimate, { ...interval, show }]
+    : [estimate];
+}
+
+function measureTable(
+  name: string,
+  caption: string,
+  wanted: MeasureKey[],
+  { report }: Scene,
+): Content {
+  const { models, settings } = report;
+  const [only, ...others] = models;
+  const keys = wanted.filter((key) => models.some(({ measures }) => had(measures[key])));
+  const missing = models.map((model) =>
+    whyMissing(
+      named(model.measures, measureTerms, wanted),
+      others.length > 0 ? model.name : undefined,
+    ),
+  );
+  if (!only || keys.length === 0) return missing;
+
+  const any = (test: (measure: { lower: number | null; byConstruction?: true }) => unknown) =>
+    models.some(({ measures }) => keys.some((key) => test(had(measures[key]) ?? { lower: null })));
+  const { byConstruction } = generalTerms;
+  const footnotes = [
+    others.length > 0 &&
+      any(({ lower }) => lower !== null) &&
+      `Beneath each estimate is its ${formatLevel(settings.alpha)} confidence interval.`,
+    any((measure) => measure.byConstruction) &&
+      `${byConstruction.name}: ${byConstruction.explanation}`,
+  ];
+  const shown = table<MeasureKey>({
+    name,
+    caption,
+    untitled: true,
+    rows: keys,
+    columns: [
+      textColumn("Measure", (key) => measureTerms[key].name),
+      ...(others.length === 0
+        ? columnsOfOne(only, keys, settings.alpha)
+        : models.map((model) =>
+            measureColumn<MeasureKey>(model.name, (key) => model.measures[key]),
+          )),
+    ],
+    remark: (key) => measureTerms[key].explanation,
+    footnote: footnotes.filter(Boolean).join(" "),
+  });
+  return [shown, missing];
+}
+
+export const measures: ReportPart = (scene) => {
+  const main = measureTable("measures", "Calibration and discrimination", mainMeasures, scene);
+  const more = measureTable("more-measures", "More measures", otherMeasures, scene);
+  const anyMore = scene.report.models.some((model) =>
+    otherMeasures.some((key) => had(model.measures[key])),
+  );
+  if (!anyMore) return main;
+  return [main, !isEmpty(more) && fold({ summary: "More measures" }, more)];
+};

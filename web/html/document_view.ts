@@ -1,0 +1,84 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Remedy } from "../../wasm/api/options.ts";
+import type { Report } from "../../wasm/api/report.ts";
+import { type Content, type Fold, isList } from "../document/content.ts";
+import type { Figure } from "../document/figure.ts";
+import type { Table } from "../document/table.ts";
+import type { View } from "./table_view.ts";
+
+/** All that differs between a report in the page and one saved as a file. */
+export interface Widgets {
+  figure(figure: Figure, view: View): unknown;
+  panels(figures: Figure[], view: View): unknown;
+  table(table: Table<unknown>, view: View): unknown;
+  fold(how: Omit<Fold, "summary">, summary: unknown, body: () => unknown): unknown;
+  option(label: string, body: (on: boolean) => unknown): unknown;
+  copyButton(what: string, text: string): unknown;
+  remedies(remedies: Remedy[]): unknown;
+  downloads(report: Report): unknown;
+}
+
+function viewOf(content: Content, widgets: Widgets, filePrefix: string): unknown {
+  const view: View = (inner) => viewOf(inner, widgets, filePrefix);
+  const named = <Named extends { name: string }>(one: Named) => ({
+    ...one,
+    name: filePrefix + one.name,
+  });
+  if (!content) return nothing;
+  if (typeof content === "string") return content;
+  if (isList(content)) return content.map(view);
+  switch (content.kind) {
+    case "span":
+      return content.style === "bold"
+        ? html`<b>${content.text}</b>`
+        : html`<span class=${content.style}>${content.text}</span>`;
+    case "gauge":
+      return html`<svg class="gauge" viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true"><rect height="1" width=${content.share}></rect></svg><span class="share">${content.text}</span>`;
+    case "mark":
+      return html`<mark><span role="img" aria-label=${content.meaning}>${content.sign}</span> ${view(content.body)}</mark>`;
+    case "break":
+      return html`<br>`;
+    case "section":
+      return html`<section data-section=${content.name}>${view(content.body)}</section>`;
+    case "heading":
+      return content.level === 3
+        ? html`<h3>${view(content.body)}</h3>`
+        : html`<h4>${view(content.body)}</h4>`;
+    case "paragraph":
+      return html`<p class=${content.style ?? ""}>${view(content.body)}</p>`;
+    case "verdict":
+      return html`<div class="verdict" data-finding=${content.finding}><h3>${view(content.headline)}</h3>${view(content.body)}</div>`;
+    case "list":
+      return html`<ul class=${content.style} aria-label=${content.label}>${content.items.map(({ note, body }) => (note ? html`<li data-note=${note}>${view(body)}</li>` : html`<li>${view(body)}</li>`))}</ul>`;
+    case "definitions":
+      return html`<dl class="reasons">${content.entries.map(([term, meaning]) => html`<dt>${term}</dt><dd>${meaning}</dd>`)}</dl>`;
+    case "code":
+      return html`<pre><code>${content.text}</code></pre>`;
+    case "table":
+      return widgets.table(named(content.table), view);
+    case "figure":
+      return widgets.figure(named(content.figure), view);
+    case "panels":
+      return widgets.panels(content.figures.map(named), view);
+    case "group": {
+      const body = viewOf(content.body, widgets, content.filePrefix ?? filePrefix);
+      return content.filePrefix ? body : html`<div class=${content.style ?? ""}>${body}</div>`;
+    }
+    case "fold": {
+      const hint = content.hint ? html`<span class="hint">${content.hint}</span>` : nothing;
+      return widgets.fold(content, [view(content.summary), hint], () => view(content.body));
+    }
+    case "option":
+      return widgets.option(content.label, (on) => view(content.body(on)));
+    case "copy":
+      return widgets.copyButton(content.what, content.text);
+    case "remedies":
+      return widgets.remedies(content.remedies);
+    case "downloads":
+      return widgets.downloads(content.report);
+  }
+}
+
+export function documentView(content: Content, widgets: Widgets): TemplateResult {
+  return html`<div class="report">${viewOf(content, widgets, "")}</div>`;
+}

@@ -1,0 +1,112 @@
+import { html, nothing } from "lit";
+import { counted } from "../../wasm/words/format.ts";
+import { type Figure, numbersOf } from "../document/figure.ts";
+import { type Table, tableCsv } from "../document/table.ts";
+import { pngOf } from "../export/png.ts";
+import { fileNameFor, saveFile, saveText } from "../export/save_file.ts";
+import { figureSvg } from "../export/svg.ts";
+import type { Widgets } from "../html/document_view.ts";
+import { figureView } from "../html/figure_view.ts";
+import { tableView, type View } from "../html/table_view.ts";
+import { actionButton } from "./action_button.ts";
+import { checkbox } from "./checkbox.ts";
+import { downloads } from "./downloads.ts";
+import { drawnPlot } from "./drawn_plot.ts";
+import type { ReportContext } from "./report_view.ts";
+import { withState } from "./with_state.ts";
+
+/** Ten thousand groups, or two hundred subgroups, would make every redraw slow. */
+const mostRowsAtFirst = 60;
+const mostPanelsAtFirst = 24;
+
+async function copy(text: string) {
+  try {
+    await navigator.clipboard.writeText(text);
+  } catch {
+    throw new Error("This page may not use the clipboard. Select the text and copy it.");
+  }
+}
+
+/** The report in a page, where it can be folded, pointed at and saved. */
+export function liveWidgets(context: ReportContext, printing = false): Widgets {
+  const { fileName, applyRemedy } = context;
+
+  const saveButton = (what: string, format: string, run: () => unknown) =>
+    actionButton({ label: format, fullLabel: `Save as ${format}: ${what}`, small: true, run });
+
+  const fold: Widgets["fold"] = ({ open = false, onRequest }, summary, body) =>
+    withState<boolean>((chosen = open, choose) => {
+      const shown = chosen || (printing && !onRequest);
+      const toggle = ({ target }: Event) => {
+        if ((target as HTMLDetailsElement).open !== shown) choose(!shown);
+      };
+      return html`<details .open=${shown} @toggle=${toggle}>
+        <summary>${summary}</summary>${shown ? body() : nothing}
+      </details>`;
+    });
+
+  /** The head of a long list, with a button for the rest. */
+  const atFirst = <Item>(
+    items: readonly Item[],
+    most: number,
+    noun: string,
+    view: (items: readonly Item[], more: unknown) => unknown,
+  ) =>
+    withState<boolean>((all = false, showAll) => {
+      if (all || printing || items.length <= most) return view(items, nothing);
+      const more = html`<button type="button" class="link" @click=${() => showAll(true)}>Show all ${counted(items.length, noun)}</button>`;
+      return view(items.slice(0, most), more);
+    });
+
+  const table = (whole: Table<unknown>, view: View) =>
+    atFirst(whole.rows, mostRowsAtFirst, "row", (rows, more) => {
+      const save = () => saveText(fileNameFor(fileName, `${whole.name}.csv`), tableCsv(whole));
+      return tableView(
+        { ...whole, rows },
+        view,
+        html`<div class="tools">${more}${saveButton(whole.caption, "CSV", save)}</div>`,
+      );
+    });
+
+  const figure = (shown: Figure, view: View) => {
+    const named = (ending: string) => fileNameFor(fileName, `${shown.name}.${ending}`);
+    const svg = () => figureSvg(shown, document);
+    return figureView(
+      shown,
+      html`<div class="plot" ${drawnPlot(shown)}></div>`,
+      html`<div class="tools">
+          ${saveButton(shown.title, "SVG", () => saveText(named("svg"), svg()))}
+          ${saveButton(shown.title, "PNG", async () => saveFile(named("png"), await pngOf(svg())))}
+        </div>
+        ${fold({ onRequest: true }, "Numbers", () => table(numbersOf(shown), view))}`,
+    );
+  };
+
+  return {
+    fold,
+    table,
+    figure,
+    panels: (figures, view) =>
+      atFirst(
+        figures,
+        mostPanelsAtFirst,
+        "plot",
+        (shown, more) =>
+          html`<div class="panels">${shown.map((one) => figure(one, view))}</div>${more}`,
+      ),
+    option: (label, view) =>
+      withState<boolean>(
+        (on = false, set) =>
+          html`<div class="optional">${view(on)}${checkbox(label, on, set)}</div>`,
+      ),
+    copyButton: (what, text) =>
+      html`<div class="tools">${actionButton({ label: `Copy ${what}`, small: true, done: "Copied.", run: () => copy(text) })}</div>`,
+    remedies: (remedies) =>
+      applyRemedy && remedies.length > 0
+        ? html`<div class="actions">
+            ${remedies.map((remedy) => html`<button type="button" class="plain" @click=${() => applyRemedy(remedy)}>${remedy.label}</button>`)}
+          </div>`
+        : nothing,
+    downloads: (report) => html`${downloads(report, context)}`,
+  };
+}

@@ -1,0 +1,28 @@
+import { calibrationPlot } from "./calibration_plot.ts";
+import { classicPPlot } from "./classic_p_plot.ts";
+import { decisionPlot } from "./decision_plot.ts";
+import { forestPlot } from "./forest_plot.ts";
+import { groupCountPlot } from "./group_count_plot.ts";
+import { influencePlot } from "./influence_plot.ts";
+import { n0Plot } from "./n0_plot.ts";
+import { rejectionPlot } from "./rejection_plot.ts";
+import { residualPlot } from "./residual_plot.ts";
+import { rocPlot } from "./roc_plot.ts";
+import { statisticPlot } from "./statistic_plot.ts";
+import { tolerancePlot } from "./tolerance_plot.ts";
+
+/** A document names its plots, so that the terminal need not load the code that draws them. */
+export const plots = {
+  calibration: calibrationPlot,
+  classicP: classicPPlot,
+  decision: decisionPlot,
+  forest: forestPlot,
+  groupCount: groupCountPlot,
+  influence: influencePlot,
+  n0: n0Plot,
+  rejection: rejectionPlot,
+  residual: residualPlot,
+  roc: rocPlot,
+  statistic: statisticPlot,
+  tolerance: tolerancePlot,
+};
