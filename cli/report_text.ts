@@ -4,8 +4,8 @@ import type { Source } from "../wasm/api/table.ts";
 import { counted, formatCount, formatPercent, listed } from "../wasm/words/format.ts";
 import { repeatCommand } from "../wasm/words/repeat_command.ts";
 import { type Content, paragraph } from "../web/document/content.ts";
-import { simulationDocument } from "../web/document/parts/simulation.ts";
-import { reportDocument } from "../web/document/report_document.ts";
+import { reportDocument } from "../web/report/report_document.ts";
+import { simulationDocument } from "../web/report/simulation.ts";
 import { documentText } from "./document_text.ts";
 import { wrapped } from "./layout.ts";
 import { harmless, harmlessCopy } from "./terminal.ts";
@@ -31,7 +31,7 @@ function readAs({ format, sheet, encoding, delimiter, decimal, headerRow }: Sour
   return harmless(`Read as ${parts.filter(Boolean).join(", ")}.`);
 }
 
-function dataSentences({ data, settings }: Report): string[] {
+function dataSentences({ data, settings, models }: Report): string[] {
   const { n, events, levels, survey, rowsRead, rowsDropped } = data;
   const guessed =
     (settings.defaulted.includes("outcome") && !settings.formula && " (guessed)") || "";
@@ -48,6 +48,7 @@ function dataSentences({ data, settings }: Report): string[] {
     const counts = levels.map(({ level, n }) => `"${level}" (${formatCount(n)})`);
     sentences.push(`Levels${outcome}${guessed}, ${settings.family}: ${listed(counts)}.`);
   }
+  if (models[0]?.kind === "table") sentences.push("It is a finished table of groups.");
   if (survey) {
     const strata = survey.strata === 1 ? "1 stratum" : `${formatCount(survey.strata)} strata`;
     sentences.push(`A survey of ${counted(survey.clusters, "cluster")} in ${strata}.`);

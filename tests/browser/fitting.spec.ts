@@ -47,8 +47,10 @@ test("ticking predictors writes the formula and fits it", async ({ page }) => {
   await buttonNamed(page, "lwt as a spline").click();
   const bent = await reportAfter(page, () => buttonNamed(page, "ftv as a category").click());
   await expect(field(page, "Formula")).toHaveValue("low ~ rcs(lwt, 4) + smoke + factor(ftv)");
-  // An intercept, 3 for the spline, smoking, and 5 for the 6 numbers of visits.
-  expect(bent.models[0].fit.parameters).toBe(10);
+  // The one mother with 6 visits is predicted perfectly, and is set aside. That leaves an
+  // intercept, 3 for the spline, smoking, and 4 for the other 5 numbers of visits.
+  expect(bent.data.rowsSetAside).toBe(1);
+  expect(bent.models[0].fit.parameters).toBe(9);
 });
 
 test("a typed formula moves the ticks, and its error is pointed at", async ({ page }) => {

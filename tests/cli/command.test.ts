@@ -41,7 +41,7 @@ describe("arguments", () => {
     ["pima-validation.csv --alpha -1", "alpha"],
     ["pima-validation.csv --statistic 5 --n 100", "statistic"],
     ["pima-validation.csv --bootstrap -5", "bootstrap"],
-    ["pima.csv", "Use --prob COL, or --formula"],
+    ["pima.csv", "Fit a model to the other columns: --formula 'type ~ npreg + glu"],
     ["housing.csv --formula Sat~Infl --family ordinal", "--level"],
     ["--outcome y", "No table was named"],
     ["--statistic 5", "--n"],

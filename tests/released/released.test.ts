@@ -4,8 +4,8 @@ import { expect, test } from "vitest";
 import { read, readBytes } from "../../scripts/files.js";
 import { flagOf, optionNames, simulationOptionTable } from "../../wasm/api/option_table.ts";
 import * as api from "../../wasm/index.ts";
-import { sectionNames } from "../../web/document/sections.ts";
 import { readLink } from "../../web/page/settings_link.ts";
+import { sectionNames } from "../../web/report/sections.ts";
 import { jsonOf } from "../wasm/support/command.ts";
 import names from "./names.json";
 

@@ -3,8 +3,8 @@ import { flagOf, optionTable } from "../../wasm/api/option_table.ts";
 import type { Options } from "../../wasm/api/options.ts";
 import type { RefusalDetail } from "../../wasm/api/refusal.ts";
 import { valueFrom } from "../controls/option_fields.ts";
-import { sectionNames } from "../document/sections.ts";
 import { examples } from "../examples/examples.ts";
+import { sectionNames } from "../report/sections.ts";
 import { type Changes, changed } from "../setup/choices.ts";
 
 export const optionNames = Object.keys(optionTable) as (keyof Options)[];

@@ -5,10 +5,10 @@ import type { Remedy } from "../../wasm/api/options.ts";
 import type { RefusalDetail } from "../../wasm/api/refusal.ts";
 import { button } from "../controls/fields.ts";
 import { reportView } from "../live/report_view.ts";
+import { refusalView, stoppedView } from "../setup/notices.ts";
 import { modeChanges, rolesOf } from "../setup/roles.ts";
 import type { Runner } from "../workers/runner.ts";
 import type { Analysis } from "./analysis.ts";
-import { refusalView, stoppedView } from "./notices.ts";
 
 export interface ResultContext {
   /** The report's sections; none means all. */

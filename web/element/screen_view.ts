@@ -4,13 +4,13 @@ import { keyed } from "lit/directives/keyed.js";
 import { counted } from "../../wasm/words/format.ts";
 import { button, fold } from "../controls/fields.ts";
 import { laboratoryResult, laboratorySetup } from "../lab/laboratory_view.ts";
+import { isStep, progressView } from "../setup/notices.ts";
 import { publishedSetup } from "../setup/published_setup.ts";
-import { tableSetup } from "../setup/table_setup.ts";
-import { startView } from "../start/start_view.ts";
 import type { Runner } from "../workers/runner.ts";
 import { Analysis } from "./analysis.ts";
-import { isStep, progressView } from "./notices.ts";
 import { resultView } from "./result_view.ts";
+import { startView } from "./start_view.ts";
+import { tableSetup } from "./table_setup.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface ScreenContext {

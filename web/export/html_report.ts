@@ -1,12 +1,12 @@
 import { html, nothing } from "lit";
 import type { Report } from "../../wasm/api/report.ts";
 import { type Figure, numbersOf } from "../document/figure.ts";
-import { reportDocument } from "../document/report_document.ts";
 import { documentView, type Widgets } from "../html/document_view.ts";
 import { drawFigure, figureView, figureWidths } from "../html/figure_view.ts";
 import { sheet } from "../html/styles/sheet.ts";
 import { tableView, type View } from "../html/table_view.ts";
 import { themedPalette } from "../plots/canvas.ts";
+import { reportDocument } from "../report/report_document.ts";
 import { tokenDeclarations } from "../theme/theme.ts";
 import { escaped, markupOf } from "./markup.ts";
 import { withoutRows } from "./report_json.ts";

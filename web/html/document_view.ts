@@ -79,6 +79,6 @@ function viewOf(content: Content, widgets: Widgets, filePrefix: string): unknown
   }
 }
 
-export function documentView(content: Content, widgets: Widgets): TemplateResult {
-  return html`<div class="report">${viewOf(content, widgets, "")}</div>`;
+export function documentView(content: Content, widgets: Widgets, after?: unknown): TemplateResult {
+  return html`<div class="report">${viewOf(content, widgets, "")}${after ?? nothing}</div>`;
 }

@@ -11,8 +11,8 @@ import {
   textField,
 } from "../controls/fields.ts";
 import { fieldsFor } from "../controls/option_fields.ts";
-import { refusalView, stoppedView } from "../element/notices.ts";
 import { simulationView } from "../live/simulation_view.ts";
+import { refusalView, stoppedView } from "../setup/notices.ts";
 import type { Runner } from "../workers/runner.ts";
 import type { Laboratory, Study } from "./laboratory.ts";
 

@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from "lit";
 import type { Remedy } from "../../wasm/api/options.ts";
 import type { Report } from "../../wasm/api/report.ts";
-import { reportDocument } from "../document/report_document.ts";
 import { documentView } from "../html/document_view.ts";
 import { sheet } from "../html/styles/sheet.ts";
+import { reportDocument } from "../report/report_document.ts";
 import { themeStyles } from "../theme/theme.ts";
 import { liveWidgets } from "./live_widgets.ts";
 import { whilePrinting } from "./while_printing.ts";

@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from "lit";
 import type { SimulationReport } from "../../wasm/api/simulation.ts";
-import { simulationDocument } from "../document/parts/simulation.ts";
 import { jsonText } from "../export/report_json.ts";
 import { saveText } from "../export/save_file.ts";
 import { documentView } from "../html/document_view.ts";
+import { simulationDocument } from "../report/simulation.ts";
 import { actionButton } from "./action_button.ts";
 import { liveWidgets } from "./live_widgets.ts";
 
@@ -12,6 +12,6 @@ const widgets = liveWidgets({ fileName: "simulation" });
 /** A simulation, finished or under way. */
 export function simulationView(simulation: SimulationReport): TemplateResult {
   const save = () => saveText("simulation.json", jsonText(simulation));
-  return html`${documentView(simulationDocument(simulation), widgets)}
-    <div class="report"><div class="actions">${actionButton({ label: "All numbers (JSON)", run: save })}</div></div>`;
+  const actions = html`<div class="actions">${actionButton({ label: "All numbers (JSON)", run: save })}</div>`;
+  return documentView(simulationDocument(simulation), widgets, actions);
 }

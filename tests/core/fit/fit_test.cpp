@@ -130,13 +130,30 @@ TEST(Fit, NamesAliasedColumns) {
   expectClose(fit["parameters"], 4);
 }
 
-TEST(Fit, NamesQuasiCompleteSeparationAtAnySize) {
+TEST(Fit, SetsAFewSeparatedRowsAsideAtAnySize) {
   for (const int rows : {400, 20000}) {
     const Json report = reportFor(drawnTable(rows), R"({"formula": ["y ~ x + rare + z"]})");
     EXPECT_THAT(noteIn(report, "separation"), HasSubstr("from \"rare\", so"));
-    for (const Json& test : report["models"][0]["tests"]) EXPECT_TRUE(test.contains("unavailable"));
-    EXPECT_TRUE(report["models"][0]["advice"]["tests"].empty());
+    EXPECT_EQ(report["data"]["n"], rows - 3);
+    EXPECT_EQ(report["data"]["rowsSetAside"], 3);
+    EXPECT_EQ(report["models"][0]["fit"]["aliased"][0], "rare");
   }
+}
+
+TEST(Fit, IsNotTestedWhereOverATwentiethOfTheRowsAreSeparated) {
+  const auto modelWith = [](int separated) {
+    return fitOf(
+        tableOf("y,x", 100,
+                [=](int row) -> std::vector<double> {
+                  return {row < separated || row % 2 == 0 ? 1.0 : 0.0, row < separated ? 1.0 : 0.0};
+                }),
+        "y ~ x");
+  };
+  EXPECT_EQ(modelWith(5)["fit"]["status"], "converged");
+  const Json model = modelWith(6);
+  EXPECT_EQ(model["fit"]["status"], "separation");
+  for (const Json& test : model["tests"]) EXPECT_TRUE(test.contains("unavailable"));
+  EXPECT_TRUE(model["advice"]["tests"].empty());
 }
 
 TEST(Fit, NamesSeparationByTwoColumnsTogether) {

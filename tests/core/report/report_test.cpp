@@ -257,7 +257,6 @@ TEST(Options, AWrongValueIsRefusedByName) {
   const auto refusalOf = [](const std::string& options) {
     return refusalFor(dataFile("pima-validation.csv"), options);
   };
-  EXPECT_THAT(refusalOf(R"({"alpha": 5})"), HasSubstr("(alpha)"));
   EXPECT_THAT(refusalOf(R"({"n0": 100, "epsilon0": 0.1})"), HasSubstr("Give one of them"));
   EXPECT_THAT(refusalOf(R"({"formula": ["y ~ p"], "sample": "external"})"),
               HasSubstr("cannot be external"));

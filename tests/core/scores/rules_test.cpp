@@ -56,8 +56,9 @@ TEST(Rules, AutomaticGroupsFollowPaulEtAl) {
 
 // The SAS rule a block at a time, as it is defined.
 Ends plainSas(std::span<const double> sizes, std::size_t groups) {
-  const double target = std::floor(
-      std::accumulate(sizes.begin(), sizes.end(), 0.0) / static_cast<double>(groups) + 0.5);
+  const double each =
+      std::accumulate(sizes.begin(), sizes.end(), 0.0) / static_cast<double>(groups);
+  const double target = std::floor(each + 0.5);
   Ends ends;
   double open = sizes[0];
   for (std::size_t block = 1; block < sizes.size(); ++block) {
@@ -68,7 +69,7 @@ Ends plainSas(std::span<const double> sizes, std::size_t groups) {
     }
     open += sizes[block];
   }
-  if (!ends.empty() && open < target / 2) ends.pop_back();
+  if (!ends.empty() && open < each / 2) ends.pop_back();
   ends.push_back(sizes.size());
   return ends;
 }

@@ -64,6 +64,7 @@ describe("analyze", () => {
     [pima, { alpha: Number.NaN }, /takes a number, not NaN/],
     [pima, { groups: 1 }, /\(groups\) must be at least 2, not 1/],
     [pima, { groups: 10_001 }, /limit of 10,000/],
+    [pima, { alpha: 5 }, /\(alpha\) must be within the limit of 0.5/],
     [pima, "y", /must be an object/],
     [null, {}, /nothing to analyse/],
     [42, {}, /must be CSV text/],

@@ -1,5 +1,5 @@
-import { type Content, fold, isEmpty } from "../content.ts";
-import type { ModelPart, ReportPart } from "../scene.ts";
+import { type Content, fold, isEmpty } from "../document/content.ts";
+import type { ModelPart, ReportPart } from "./scene.ts";
 
 /** The part for each model. Of several, each has a fold under its name, and the first is open. */
 export function eachModel(part: ModelPart): ReportPart {

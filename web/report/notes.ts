@@ -1,5 +1,5 @@
-import { type Content, paragraph, span } from "../content.ts";
-import type { ReportPart } from "../scene.ts";
+import { type Content, paragraph, span } from "../document/content.ts";
+import type { ReportPart } from "./scene.ts";
 export const notes: ReportPart = ({ report }) => {
   if (report.notes.length === 0) return undefined;
   const items = report.notes.map(

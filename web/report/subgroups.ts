@@ -1,13 +1,13 @@
-import type { Subgroup } from "../../../wasm/api/report.ts";
-import { counted, formatCount, formatLevel } from "../../../wasm/words/format.ts";
-import { mainMeasures, measureTerms, testTerms } from "../../../wasm/words/glossary.ts";
-import { calibrationAxis } from "../../plots/calibration_axis.ts";
-import { panels, table } from "../content.ts";
-import type { ModelPart, Scene } from "../scene.ts";
-import { numberColumn, textColumn } from "../table.ts";
+import type { Subgroup } from "../../wasm/api/report.ts";
+import { counted, formatCount, formatLevel } from "../../wasm/words/format.ts";
+import { mainMeasures, measureTerms, testTerms } from "../../wasm/words/glossary.ts";
+import { panels, table } from "../document/content.ts";
+import { numberColumn, textColumn } from "../document/table.ts";
+import { calibrationAxis } from "../plots/calibration_axis.ts";
 import { calibrationPanel } from "./calibration_figure.ts";
 import { groupedTestKey } from "./grouped_test.ts";
 import { had, measureColumn } from "./measure_column.ts";
+import type { ModelPart, Scene } from "./scene.ts";
 import { cautionView, pColumn } from "./test_columns.ts";
 import { named, whyMissing } from "./unavailable.ts";
 

@@ -1,13 +1,21 @@
-import type { Model, Report } from "../../../wasm/api/report.ts";
-import { type Group, isAvailable, type LevelGroup } from "../../../wasm/api/results.ts";
-import { counted, formatCount, pPhrase } from "../../../wasm/words/format.ts";
-import { groupingTerms, testTerms } from "../../../wasm/words/glossary.ts";
-import { testResult } from "../../../wasm/words/test_result.ts";
-import { type Content, figure, paragraph, sideBySide, small, span, table } from "../content.ts";
-import type { ModelPart, Scene } from "../scene.ts";
-import { numberColumn, textColumn } from "../table.ts";
+import type { Model, Report } from "../../wasm/api/report.ts";
+import { type Group, isAvailable, type LevelGroup } from "../../wasm/api/results.ts";
+import { counted, formatCount, pPhrase } from "../../wasm/words/format.ts";
+import { groupingTerms, testTerms } from "../../wasm/words/glossary.ts";
+import { testResult } from "../../wasm/words/test_result.ts";
+import {
+  type Content,
+  figure,
+  paragraph,
+  sideBySide,
+  small,
+  span,
+  table,
+} from "../document/content.ts";
+import { numberColumn, textColumn } from "../document/table.ts";
 import { groupTable, levelGroupTable } from "./group_table.ts";
 import { had } from "./measure_column.ts";
+import type { ModelPart, Scene } from "./scene.ts";
 import { cautionView, dfAndP, testColumns } from "./test_columns.ts";
 import { whyMissing } from "./unavailable.ts";
 

@@ -1,12 +1,12 @@
-import type { Curves } from "../../../wasm/api/curves.ts";
-import type { Model } from "../../../wasm/api/report.ts";
-import { formatEstimate } from "../../../wasm/words/format.ts";
-import type { DecisionSeries } from "../../plots/decision_plot.ts";
-import type { RocSeries } from "../../plots/roc_plot.ts";
-import { figure, sideBySide } from "../content.ts";
-import type { ReportPart, Scene } from "../scene.ts";
-import { curveRows, numberColumn, riskColumn, textColumn } from "../table.ts";
+import type { Curves } from "../../wasm/api/curves.ts";
+import type { Model } from "../../wasm/api/report.ts";
+import { formatEstimate } from "../../wasm/words/format.ts";
+import { figure, sideBySide } from "../document/content.ts";
+import { curveRows, numberColumn, riskColumn, textColumn } from "../document/table.ts";
+import type { DecisionSeries } from "../plots/decision_plot.ts";
+import type { RocSeries } from "../plots/roc_plot.ts";
 import { had } from "./measure_column.ts";
+import type { ReportPart, Scene } from "./scene.ts";
 import { whyMissing } from "./unavailable.ts";
 
 /** The models that have this curve. Each keeps its place, and so its colour, in every plot. */

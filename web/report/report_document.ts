@@ -1,5 +1,5 @@
 import type { Report } from "../../wasm/api/report.ts";
-import { type Content, fold, isEmpty, paragraph } from "./content.ts";
+import { type Content, fold, isEmpty, paragraph } from "../document/content.ts";
 import type { Scene } from "./scene.ts";
 import { type Section, sections } from "./sections.ts";
 

@@ -1,9 +1,9 @@
-import type { Comparison } from "../../../wasm/api/report.ts";
-import { formatLevel } from "../../../wasm/words/format.ts";
-import { table } from "../content.ts";
-import type { ReportPart } from "../scene.ts";
-import { textColumn } from "../table.ts";
+import type { Comparison } from "../../wasm/api/report.ts";
+import { formatLevel } from "../../wasm/words/format.ts";
+import { table } from "../document/content.ts";
+import { textColumn } from "../document/table.ts";
 import { had, measureColumn } from "./measure_column.ts";
+import type { ReportPart } from "./scene.ts";
 import { cautionView, pColumn, testColumns } from "./test_columns.ts";
 import { whyMissing } from "./unavailable.ts";
 

@@ -1,9 +1,9 @@
-import type { Coefficient, Fit } from "../../../wasm/api/report.ts";
-import { formatOddsRatio, termLabel, threeDigits, twoPlaces } from "../../../wasm/words/digits.ts";
-import { counted, formatLevel, listed } from "../../../wasm/words/format.ts";
-import { figure, small, table } from "../content.ts";
-import type { ModelPart } from "../scene.ts";
-import { type Column, numberColumn, rangeColumn, textColumn } from "../table.ts";
+import type { Coefficient, Fit } from "../../wasm/api/report.ts";
+import { formatOddsRatio, termLabel, threeDigits, twoPlaces } from "../../wasm/words/digits.ts";
+import { counted, formatLevel, listed } from "../../wasm/words/format.ts";
+import { figure, small, table } from "../document/content.ts";
+import { type Column, numberColumn, rangeColumn, textColumn } from "../document/table.ts";
+import type { ModelPart } from "./scene.ts";
 import { pColumn } from "./test_columns.ts";
 
 const termColumn = textColumn("Term", termLabel);

@@ -1,11 +1,6 @@
-import type { Group, LevelGroup } from "../../../wasm/api/results.ts";
-import {
-  formatExpected,
-  formatShare,
-  formatSize,
-  threeDigits,
-} from "../../../wasm/words/digits.ts";
-import { type Content, span } from "../content.ts";
+import type { Group, LevelGroup } from "../../wasm/api/results.ts";
+import { formatExpected, formatShare, formatSize, threeDigits } from "../../wasm/words/digits.ts";
+import { type Content, span } from "../document/content.ts";
 import {
   type Column,
   noValue,
@@ -15,7 +10,7 @@ import {
   riskRangeColumn,
   type Table,
   textColumn,
-} from "../table.ts";
+} from "../document/table.ts";
 
 type Named<Row> = Row & { label: string };
 

@@ -1,8 +1,8 @@
-import type { Test } from "../../../wasm/api/results.ts";
-import { formatDf, formatP, formatStatistic } from "../../../wasm/words/format.ts";
-import { generalTerms } from "../../../wasm/words/glossary.ts";
-import { type Content, span } from "../content.ts";
-import { type Column, noValue, numberColumn } from "../table.ts";
+import type { Test } from "../../wasm/api/results.ts";
+import { formatDf, formatP, formatStatistic } from "../../wasm/words/format.ts";
+import { generalTerms } from "../../wasm/words/glossary.ts";
+import { type Content, span } from "../document/content.ts";
+import { type Column, noValue, numberColumn } from "../document/table.ts";
 
 type AnyTest = Test & { df2?: number };
 

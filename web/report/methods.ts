@@ -1,7 +1,7 @@
-import { methodsParagraph } from "../../../wasm/words/methods_paragraph.ts";
-import { repeatCommand } from "../../../wasm/words/repeat_command.ts";
-import { paragraph } from "../content.ts";
-import type { ReportPart } from "../scene.ts";
+import { methodsParagraph } from "../../wasm/words/methods_paragraph.ts";
+import { repeatCommand } from "../../wasm/words/repeat_command.ts";
+import { paragraph } from "../document/content.ts";
+import type { ReportPart } from "./scene.ts";
 
 export const methods: ReportPart = ({ report, fileName }) => {
   const { text, references } = methodsParagraph(report);

@@ -1,11 +1,11 @@
-import type { Model } from "../../../wasm/api/report.ts";
-import type { MeasureKey } from "../../../wasm/api/results.ts";
-import { formatEstimate, formatLevel } from "../../../wasm/words/format.ts";
-import { generalTerms, mainMeasures, measureTerms } from "../../../wasm/words/glossary.ts";
-import { type Content, fold, isEmpty, table } from "../content.ts";
-import type { ReportPart, Scene } from "../scene.ts";
-import { type Column, numberColumn, rangeColumn, textColumn } from "../table.ts";
+import type { Model } from "../../wasm/api/report.ts";
+import type { MeasureKey } from "../../wasm/api/results.ts";
+import { formatEstimate, formatLevel } from "../../wasm/words/format.ts";
+import { generalTerms, mainMeasures, measureTerms } from "../../wasm/words/glossary.ts";
+import { type Content, fold, isEmpty, table } from "../document/content.ts";
+import { type Column, numberColumn, rangeColumn, textColumn } from "../document/table.ts";
 import { had, measureColumn } from "./measure_column.ts";
+import type { ReportPart, Scene } from "./scene.ts";
 import { named, whyMissing } from "./unavailable.ts";
 
 const otherMeasures = (Object.keys(measureTerms) as MeasureKey[]).filter(

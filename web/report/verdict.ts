@@ -1,7 +1,7 @@
-import type { Model } from "../../../wasm/api/report.ts";
-import { counted, formatCount } from "../../../wasm/words/format.ts";
-import { type Content, fold, paragraph, span } from "../content.ts";
-import type { ReportPart, Scene } from "../scene.ts";
+import type { Model } from "../../wasm/api/report.ts";
+import { counted, formatCount } from "../../wasm/words/format.ts";
+import { type Content, fold, paragraph, span } from "../document/content.ts";
+import type { ReportPart, Scene } from "./scene.ts";
 
 /** What was analysed, so that a printed page or a screenshot says so too. */
 function facts({ report: { data, settings, models }, fileName }: Scene): string[] {

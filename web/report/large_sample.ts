@@ -1,12 +1,12 @@
-import { isAvailable, type LargeSampleTest } from "../../../wasm/api/results.ts";
-import { threeDigits } from "../../../wasm/words/digits.ts";
-import { capitalized, formatCount, formatLevel } from "../../../wasm/words/format.ts";
-import { generalTerms, type Term, testTerms } from "../../../wasm/words/glossary.ts";
-import { testResult } from "../../../wasm/words/test_result.ts";
-import { figure, paragraph, sideBySide, small, table } from "../content.ts";
-import type { ModelPart, Scene } from "../scene.ts";
-import { curveRows, numberColumn, rangeColumn, textColumn } from "../table.ts";
+import { isAvailable, type LargeSampleTest } from "../../wasm/api/results.ts";
+import { threeDigits } from "../../wasm/words/digits.ts";
+import { capitalized, formatCount, formatLevel } from "../../wasm/words/format.ts";
+import { generalTerms, type Term, testTerms } from "../../wasm/words/glossary.ts";
+import { testResult } from "../../wasm/words/test_result.ts";
+import { figure, paragraph, sideBySide, small, table } from "../document/content.ts";
+import { curveRows, numberColumn, rangeColumn, textColumn } from "../document/table.ts";
 import { had } from "./measure_column.ts";
+import type { ModelPart, Scene } from "./scene.ts";
 import { cautionView, pColumn } from "./test_columns.ts";
 import { whyMissing } from "./unavailable.ts";
 

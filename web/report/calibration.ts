@@ -1,18 +1,12 @@
-import type { Curves } from "../../../wasm/api/curves.ts";
-import type { Model } from "../../../wasm/api/report.ts";
-import type { Measure } from "../../../wasm/api/results.ts";
-import {
-  formatFixed,
-  formatLevel,
-  formatMeasure,
-  formatPercent,
-} from "../../../wasm/words/format.ts";
-import { calibrationAxis, type Span } from "../../plots/calibration_axis.ts";
-import { figure, panels, small } from "../content.ts";
-import type { ReportPart, Scene } from "../scene.ts";
-
+import type { Curves } from "../../wasm/api/curves.ts";
+import type { Model } from "../../wasm/api/report.ts";
+import type { Measure } from "../../wasm/api/results.ts";
+import { formatFixed, formatLevel, formatMeasure, formatPercent } from "../../wasm/words/format.ts";
+import { figure, panels, small } from "../document/content.ts";
+import { calibrationAxis, type Span } from "../plots/calibration_axis.ts";
 import { calibrationFigure, calibrationPanel, seriesOf } from "./calibration_figure.ts";
 import { had } from "./measure_column.ts";
+import type { ReportPart, Scene } from "./scene.ts";
 import { whyMissing } from "./unavailable.ts";
 
 const howToRead = "Below the diagonal the predictions are too high; above it, too low.";

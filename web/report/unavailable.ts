@@ -1,8 +1,8 @@
-import type { Result, Unavailable } from "../../../wasm/api/results.ts";
-import { listed } from "../../../wasm/words/format.ts";
-import { measureTerms, type Term, testTerms } from "../../../wasm/words/glossary.ts";
-import { type Content, paragraph, span } from "../content.ts";
-import type { ReportPart } from "../scene.ts";
+import type { Result, Unavailable } from "../../wasm/api/results.ts";
+import { listed } from "../../wasm/words/format.ts";
+import { measureTerms, type Term, testTerms } from "../../wasm/words/glossary.ts";
+import { type Content, paragraph, span } from "../document/content.ts";
+import type { ReportPart } from "./scene.ts";
 
 export type Named = [name: string, result: Result<object> | undefined];
 

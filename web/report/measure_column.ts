@@ -1,7 +1,7 @@
-import { isAvailable, type Measure, type Result } from "../../../wasm/api/results.ts";
-import { formatEstimate, formatInterval } from "../../../wasm/words/format.ts";
-import { span } from "../content.ts";
-import { type Column, noValue } from "../table.ts";
+import { isAvailable, type Measure, type Result } from "../../wasm/api/results.ts";
+import { formatEstimate, formatInterval } from "../../wasm/words/format.ts";
+import { span } from "../document/content.ts";
+import { type Column, noValue } from "../document/table.ts";
 
 export const had = <Value extends object>(result: Result<Value> | undefined) =>
   isAvailable(result) ? result : undefined;

@@ -2,12 +2,11 @@ import { html, nothing } from "lit";
 import type { RefusalDetail } from "../../wasm/api/refusal.ts";
 import { listed } from "../../wasm/words/format.ts";
 import { switchField } from "../controls/fields.ts";
-import type { Analysis } from "../element/analysis.ts";
-import { hasManyLevels, type Mode } from "./choices.ts";
-import { firstRows } from "./first_rows.ts";
-import { formOf, type TableForm, tableFormOf } from "./form.ts";
-import { formatFold, sheetField } from "./format_fold.ts";
-import { formulaFields } from "./formula_fields.ts";
+import { hasManyLevels, type Mode } from "../setup/choices.ts";
+import { firstRows } from "../setup/first_rows.ts";
+import { formOf, type TableForm, tableFormOf } from "../setup/form.ts";
+import { formatFold, sheetField } from "../setup/format_fold.ts";
+import { formulaFields } from "../setup/formula_fields.ts";
 import {
   countsFold,
   groupingFold,
@@ -16,10 +15,15 @@ import {
   subgroupFold,
   surveyFold,
   testFold,
-} from "./option_folds.ts";
-import { outcomeFields } from "./outcome_fields.ts";
-import { finishedTableFields, predictionFields, sampleQuestion } from "./prediction_fields.ts";
-import { modeChanges } from "./roles.ts";
+} from "../setup/option_folds.ts";
+import { outcomeFields } from "../setup/outcome_fields.ts";
+import {
+  finishedTableFields,
+  predictionFields,
+  sampleQuestion,
+} from "../setup/prediction_fields.ts";
+import { modeChanges } from "../setup/roles.ts";
+import type { Analysis } from "./analysis.ts";
 
 function modeField({ roles, change }: TableForm) {
   const set = (mode: string) => change(modeChanges(mode as Mode, roles));

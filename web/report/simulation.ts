@@ -1,16 +1,22 @@
-import type { TestKey } from "../../../wasm/api/results.ts";
-import type { SimulatedTest, SimulationReport } from "../../../wasm/api/simulation.ts";
-import { threeDigits, twoPlaces } from "../../../wasm/words/digits.ts";
+import type { TestKey } from "../../wasm/api/results.ts";
+import type { SimulatedTest, SimulationReport } from "../../wasm/api/simulation.ts";
+import { threeDigits, twoPlaces } from "../../wasm/words/digits.ts";
 import {
   formatCount,
   formatEstimate,
   formatLevel,
   formatPercent,
-} from "../../../wasm/words/format.ts";
-import { coverageName, generalTerms, testTerms } from "../../../wasm/words/glossary.ts";
-import type { StatisticData } from "../../plots/statistic_plot.ts";
-import { type Content, figure, paragraph, sideBySide, small, table } from "../content.ts";
-import { type Column, numberColumn, rangeColumn, riskColumn, textColumn } from "../table.ts";
+} from "../../wasm/words/format.ts";
+import { coverageName, generalTerms, testTerms } from "../../wasm/words/glossary.ts";
+import { type Content, figure, paragraph, sideBySide, small, table } from "../document/content.ts";
+import {
+  type Column,
+  numberColumn,
+  rangeColumn,
+  riskColumn,
+  textColumn,
+} from "../document/table.ts";
+import type { StatisticData } from "../plots/statistic_plot.ts";
 
 type Row = SimulatedTest & { key: TestKey };
 

@@ -1,10 +1,10 @@
-import type { BinnedResiduals } from "../../../wasm/api/curves.ts";
-import { formatCount, formatEstimate, formatLevel, listed } from "../../../wasm/words/format.ts";
-import { beyondChance, binLabel } from "../../plots/residual_bins.ts";
-import { panels, small } from "../content.ts";
-import type { Figure } from "../figure.ts";
-import type { ModelPart } from "../scene.ts";
-import { numberColumn } from "../table.ts";
+import type { BinnedResiduals } from "../../wasm/api/curves.ts";
+import { formatCount, formatEstimate, formatLevel, listed } from "../../wasm/words/format.ts";
+import { panels, small } from "../document/content.ts";
+import type { Figure } from "../document/figure.ts";
+import { numberColumn } from "../document/table.ts";
+import { beyondChance, binLabel } from "../plots/residual_bins.ts";
+import type { ModelPart } from "./scene.ts";
 
 type Bin = BinnedResiduals["bins"][number];
 

@@ -1,10 +1,10 @@
 import { html, nothing } from "lit";
 import { button } from "../controls/fields.ts";
-import type { ScreenContext } from "../element/screen_view.ts";
-import { exampleSource, pastedSource } from "../element/sources.ts";
-import type { Workspace } from "../element/workspace.ts";
 import { examples } from "../examples/examples.ts";
-import { sketch } from "./sketches.ts";
+import { sketch } from "../start/sketches.ts";
+import type { ScreenContext } from "./screen_view.ts";
+import { exampleSource, pastedSource } from "./sources.ts";
+import type { Workspace } from "./workspace.ts";
 
 const specimen = html`<figure class="specimen">
   <table>

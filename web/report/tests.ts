@@ -1,11 +1,11 @@
-import type { RandomizedTest, Test, TestKey } from "../../../wasm/api/results.ts";
-import { formatCount } from "../../../wasm/words/format.ts";
-import { testTerms } from "../../../wasm/words/glossary.ts";
-import { testOf } from "../../../wasm/words/test_result.ts";
-import { span, table } from "../content.ts";
-import type { ModelPart } from "../scene.ts";
-import { type Field, numberColumn, riskColumn, textColumn } from "../table.ts";
+import type { RandomizedTest, Test, TestKey } from "../../wasm/api/results.ts";
+import { formatCount } from "../../wasm/words/format.ts";
+import { testTerms } from "../../wasm/words/glossary.ts";
+import { testOf } from "../../wasm/words/test_result.ts";
+import { span, table } from "../document/content.ts";
+import { type Field, numberColumn, riskColumn, textColumn } from "../document/table.ts";
 import { had } from "./measure_column.ts";
+import type { ModelPart } from "./scene.ts";
 import { cautionView, dfAndP, pColumn, testColumns } from "./test_columns.ts";
 import { named, whyMissing } from "./unavailable.ts";
 

@@ -1,5 +1,5 @@
 import type { Model, Report } from "../../wasm/api/report.ts";
-import type { Content } from "./content.ts";
+import type { Content } from "../document/content.ts";
 
 export interface Scene {
   report: Report;

@@ -1,10 +1,16 @@
-import type { Curves } from "../../../wasm/api/curves.ts";
-import { isAvailable } from "../../../wasm/api/results.ts";
-import { formatSize } from "../../../wasm/words/digits.ts";
-import { formatLevel } from "../../../wasm/words/format.ts";
-import type { CalibrationData, CalibrationSeries } from "../../plots/calibration_plot.ts";
-import type { Figure } from "../figure.ts";
-import { fewPoints, numberColumn, riskColumn, riskRangeColumn, textColumn } from "../table.ts";
+import type { Curves } from "../../wasm/api/curves.ts";
+import { isAvailable } from "../../wasm/api/results.ts";
+import { formatSize } from "../../wasm/words/digits.ts";
+import { formatLevel } from "../../wasm/words/format.ts";
+import type { Figure } from "../document/figure.ts";
+import {
+  fewPoints,
+  numberColumn,
+  riskColumn,
+  riskRangeColumn,
+  textColumn,
+} from "../document/table.ts";
+import type { CalibrationData, CalibrationSeries } from "../plots/calibration_plot.ts";
 
 interface Point {
   model: string;

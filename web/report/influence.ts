@@ -1,8 +1,8 @@
-import type { RowInfluence } from "../../../wasm/api/report.ts";
-import { threeDigits, twoPlaces } from "../../../wasm/words/digits.ts";
-import { figure, table } from "../content.ts";
-import type { ModelPart } from "../scene.ts";
-import { type Column, numberColumn, riskColumn } from "../table.ts";
+import type { RowInfluence } from "../../wasm/api/report.ts";
+import { threeDigits, twoPlaces } from "../../wasm/words/digits.ts";
+import { figure, table } from "../document/content.ts";
+import { type Column, numberColumn, riskColumn } from "../document/table.ts";
+import type { ModelPart } from "./scene.ts";
 
 const pointColumns: Column<Omit<RowInfluence, "line" | "deviance">>[] = [
   numberColumn("Cook's distance", (row) => row.cook, threeDigits),

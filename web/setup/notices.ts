@@ -3,7 +3,7 @@ import type { Remedy } from "../../wasm/api/options.ts";
 import type { RefusalDetail } from "../../wasm/api/refusal.ts";
 import type { Progress } from "../../wasm/engine/engine.ts";
 import { button } from "../controls/fields.ts";
-import { formulaPointer } from "../setup/formula_fields.ts";
+import { formulaPointer } from "./formula_fields.ts";
 
 const stageWords: Record<Progress["stage"], string> = {
   reading: "Reading the table",
