@@ -53,10 +53,9 @@ const switches = ["json", "help", "h", "version", "v", "V"];
 const spell = (flag: string) => `--${flag}`;
 
 const takingValues = Object.fromEntries(
-  Object.keys({ ...optionTable, ...simulationOptionTable, ...ownOptionTable }).map((name) => [
-    flagOf(name),
-    { type: "string" as const },
-  ]),
+  Object.entries({ ...optionTable, ...simulationOptionTable, ...ownOptionTable })
+    .filter(([, spec]) => spec.type !== "switch")
+    .map(([name]) => [flagOf(name), { type: "string" as const }]),
 );
 
 function split(args: string[]) {

@@ -11,7 +11,8 @@
 namespace lackfit {
 
 // std::monostate removes the option.
-using OptionValue = std::variant<std::monostate, double, std::string, std::vector<std::string>>;
+using OptionValue =
+    std::variant<std::monostate, bool, double, std::string, std::vector<std::string>>;
 
 // A way out, as a change of options under their API names. Each door words it in its own way.
 struct Remedy {

@@ -65,7 +65,8 @@ Model suppliedModel(const std::shared_ptr<const Dataset>& dataset, std::size_t c
                       {.given = std::move(probabilities)}});
 }
 
-Model fittedModel(const std::shared_ptr<const Dataset>& dataset, const Formula& formula) {
+Model fittedModel(const std::shared_ptr<const Dataset>& dataset, const Formula& formula,
+                  bool firth) {
   const Stage stage("fitting");
   Design design(modelMatrixOf(formula, *dataset));
   const Outcomes outcomes = outcomesOf(*dataset);
@@ -78,8 +79,17 @@ Model fittedModel(const std::shared_ptr<const Dataset>& dataset, const Formula& 
                      counted(static_cast<double>(dataset->levels.size()), "outcome level") +
                      " the model has " + counted(static_cast<double>(parameters), "parameter"));
   }
-  return scoredModel(
-      {formula.text, ModelKind::formula, dataset, outcomes, {std::move(design)}, formula});
+  return scoredModel({formula.text,
+                      ModelKind::formula,
+                      dataset,
+                      outcomes,
+                      {.design = std::move(design), .firth = firth},
+                      formula});
+}
+
+std::vector<Remedy> firthRemedies(const Dataset& dataset) {
+  if (dataset.family != Family::binary || isSurvey(dataset)) return {};
+  return {{"Use Firth's penalised fit", {{"firth", true}}}};
 }
 
 std::optional<Fitted> fittedOf(const Model& model) {

@@ -53,7 +53,11 @@ struct Model {
 
 // Binary: the sample's prediction column of this number. Otherwise all of them.
 Model suppliedModel(const std::shared_ptr<const Dataset>& dataset, std::size_t column);
-Model fittedModel(const std::shared_ptr<const Dataset>& dataset, const Formula& formula);
+Model fittedModel(const std::shared_ptr<const Dataset>& dataset, const Formula& formula,
+                  bool firth);
+
+// The way on from separation, where there is one.
+std::vector<Remedy> firthRemedies(const Dataset& dataset);
 
 // Null for supplied predictions.
 inline const Design* designOf(const Model& model) {

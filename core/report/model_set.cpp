@@ -36,7 +36,7 @@ ModelSet modelSetWithout(const Table& table, const Plan& plan, const Lines& setA
   const double loaded = table.loadedBytes() * (datasets[0]->rows < datasets[0]->rowsRead ? 2 : 1);
   limits::checkMemory(loaded + workingBytes(*datasets[0], plan.formulas.size()),
                       "Analysing " + counted(static_cast<double>(datasets[0]->rows), "row"));
-  return modelSetOf(datasets, plan.formulas);
+  return modelSetOf(datasets, plan.formulas, plan.firth);
 }
 
 // The rows that some model predicts perfectly.
@@ -91,13 +91,14 @@ ModelSet modelSetOf(const Table& table, const Plan& plan) {
           (separated.terms.empty() ? "the model's terms" : quotedList(separated.terms)) +
           ", so no finite coefficient exists there. " +
           (separated.n == 1 ? "It was" : "They were") +
-          " set aside, and the report is on the other " + wholeNumber(rest->dataset->n) + "."};
+          " set aside, and the report is on the other " + wholeNumber(rest->dataset->n) + ".",
+      firthRemedies(*rest->dataset)};
   rest->setAside = separated.n;
   return std::move(*rest);
 }
 
 ModelSet modelSetOf(const std::vector<std::shared_ptr<const Dataset>>& datasets,
-                    const std::vector<Formula>& formulas) {
+                    const std::vector<Formula>& formulas, bool firth) {
   ModelSet set{datasets[0]};
   const Dataset& first = *set.dataset;
   if (isSurvey(first)) set.survey.emplace(first);
@@ -110,7 +111,7 @@ ModelSet modelSetOf(const std::vector<std::shared_ptr<const Dataset>>& datasets,
     const auto own = std::find_if(datasets.begin(), datasets.end() - 1, [&](const auto& dataset) {
       return dataset->roles.outcome == formula.outcome;
     });
-    set.models.push_back(fittedModel(*own, formula));
+    set.models.push_back(fittedModel(*own, formula, firth));
   }
   return set;
 }

@@ -25,8 +25,8 @@ struct ModelSet {
 // The columns that the plan needs must be loaded.
 ModelSet modelSetOf(const Table& table, const Plan& plan);
 
-// `samples` has one for each outcome that the formulas name.
+// `datasets` has one for each outcome that the formulas name.
 ModelSet modelSetOf(const std::vector<std::shared_ptr<const Dataset>>& datasets,
-                    const std::vector<Formula>& formulas);
+                    const std::vector<Formula>& formulas, bool firth = false);
 
 }  // namespace lackfit

@@ -14,12 +14,19 @@
 
 namespace lackfit {
 
+enum class Switch { on, off };
+
 struct Options {
   ReadOptions reading{};
   // Without `predictors` and `fitting`, which follow from the formulas.
   Roles roles{};
   std::vector<std::string> formulas{};
+  bool firth = false;
   std::optional<SampleKind> sample{};
+
+  Switch search = Switch::on;
+  std::size_t validate = 0;
+  std::vector<double> thresholds{};
 
   std::size_t groups = 10;
   bool automaticGroups = false;
@@ -47,10 +54,15 @@ void forEachOption(Options& options, Visit visit) {
   visit("delimiter", options.reading.delimiter);
   visit("decimal", options.reading.decimal);
   visit("headerRow", options.reading.headerRow);
+  visit("missing", options.reading.missing);
+  visit("notMissing", options.reading.notMissing);
+  visit("where", options.roles.where);
   visit("outcome", options.roles.outcome);
   visit("event", options.roles.event);
   visit("prob", options.roles.prob);
   visit("scale", options.roles.scale);
+  visit("equation", options.roles.equations);
+  visit("risks", options.roles.risks);
   visit("family", options.roles.family);
   visit("level", options.roles.level);
   visit("ref", options.roles.ref);
@@ -63,7 +75,11 @@ void forEachOption(Options& options, Visit visit) {
   visit("groupBy", options.roles.groupBy);
   visit("by", options.roles.by);
   visit("formula", options.formulas);
+  visit("firth", options.firth);
   visit("sample", options.sample);
+  visit("search", options.search);
+  visit("validate", options.validate);
+  visit("threshold", options.thresholds);
   visit("groups", options.groups);
   visit("grouping", options.grouping);
   visit("binEps", options.binEps);

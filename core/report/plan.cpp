@@ -30,7 +30,7 @@ Plan planOf(const Table& table, const Options& options) {
   const FormulaColumns columns{headingOf, freeColumns(table, options.roles)};
   const std::optional<std::string> named =
       options.roles.outcome ? std::optional(headingOf(*options.roles.outcome)) : std::nullopt;
-  Plan plan;
+  Plan plan{.firth = options.firth};
   Roles common = options.roles;
   common.fitting = true;
   std::vector<std::string> outcomes;

@@ -14,6 +14,7 @@ struct Plan {
   // One for each outcome that the models name, the first model's first. All use the same columns,
   // so that they keep the same rows.
   std::vector<Roles> roles;
+  bool firth = false;
 };
 
 Plan planOf(const Table& table, const Options& options);

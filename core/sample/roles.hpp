@@ -22,6 +22,9 @@ struct Roles {
   std::optional<std::string> event;
   std::vector<std::string> prob;
   std::optional<Scale> scale;
+  std::vector<std::string> equations;
+  std::optional<std::string> risks;
+  std::optional<std::string> where;
   std::vector<PredictorRole> predictors;
   // A formula will be fitted, so `prob` may stay empty.
   bool fitting = false;

@@ -12,6 +12,7 @@ namespace lackfit {
 struct ModelSpec {
   std::optional<Design> design{};
   std::vector<Numbers> given{};
+  bool firth = false;
 };
 
 struct ScoredFit {

@@ -8,6 +8,7 @@ namespace {
 Json jsonOf(const Remedy& remedy) {
   Object options;
   for (const auto& [name, value] : remedy.options) {
+    if (const auto* on = std::get_if<bool>(&value)) options.flag(name.c_str(), *on);
     if (const auto* number = std::get_if<double>(&value)) options.set(name.c_str(), *number);
     if (const auto* text = std::get_if<std::string>(&value)) options.set(name.c_str(), *text);
     if (const auto* list = std::get_if<std::vector<std::string>>(&value)) {

@@ -17,6 +17,7 @@ using Json = nlohmann::ordered_json;
 constexpr std::array<std::string_view, 2> sampleNames{"development", "external"};
 constexpr std::array<std::string_view, 4> familyNames{"binary", "nominal", "ordinal", "adjacent"};
 constexpr std::array<std::string_view, 3> scaleNames{"probability", "percent", "logit"};
+constexpr std::array<std::string_view, 2> switchNames{"on", "off"};
 constexpr std::array<std::string_view, 2> smoothNames{"spline", "lowess"};
 
 template <typename Choice, std::size_t Count>

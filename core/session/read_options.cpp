@@ -17,6 +17,7 @@ Names namesOf(SampleKind) { return sampleNames; }
 Names namesOf(Family) { return familyNames; }
 Names namesOf(Scale) { return scaleNames; }
 Names namesOf(Smooth) { return smoothNames; }
+Names namesOf(Switch) { return switchNames; }
 Names namesOf(Grouping) { return groupingNames; }
 Names namesOf(TrueModel) { return trueModelNames; }
 

@@ -1,6 +1,7 @@
 #include "session/session.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 #include "report/analyze.hpp"
 #include "report/jobs.hpp"
@@ -70,13 +71,13 @@ class Session::State {
   void forgetModels() { modelSet_.forget(); }
 
   const ModelSet& modelSet(const Options& options) {
-    return modelSet_.get({options.roles, options.formulas},
+    return modelSet_.get({options.roles, options.formulas, options.firth},
                          [&] { return modelSetOf(table(), planOf(table(), options)); });
   }
 
  private:
   std::unique_ptr<Table> table_;
-  Memo<ModelSet, std::pair<Roles, std::vector<std::string>>> modelSet_;
+  Memo<ModelSet, std::tuple<Roles, std::vector<std::string>, bool>> modelSet_;
 };
 
 Session::Session() : state_(std::make_unique<State>()) {}

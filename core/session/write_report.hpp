@@ -10,7 +10,6 @@
 
 namespace lackfit {
 
-// `given` is what the options were read from. The door adds the version to the settings.
 Json reportJson(const Report& report, const Options& options, const Json& given,
                 const std::optional<Dialect>& dialect);
 

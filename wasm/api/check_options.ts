@@ -6,6 +6,8 @@ import { Refusal } from "./refusal.ts";
 /** How a door writes an option's API name in a message. */
 export type Spelling = (name: string) => string;
 
+type Value = string | number | boolean;
+
 const inQuotes = (value: unknown) => {
   const text = typeof value === "string" ? JSON.stringify(value) : describe(value);
   return text.length > 62 ? `${text.slice(0, 60)}…"` : text;
@@ -33,12 +35,14 @@ function wanted({ type, choices = [] }: OptionSpec): string {
     number: ["a number"],
     integer: ["a whole number"],
     choice: [],
+    switch: ["true", "false"],
   };
   const all = [...kinds[type], ...choices];
   return all.length > 1 ? `${all.slice(0, -1).join(", ")} or ${all.at(-1)}` : all.join("");
 }
 
-function checkValue(spec: OptionSpec, value: unknown, label: string): string | number {
+function checkValue(spec: OptionSpec, value: unknown, label: string): Value {
+  if (spec.type === "switch" && typeof value === "boolean") return value;
   if (typeof value === "string" && spec.choices?.includes(value)) return value;
   if (spec.type === "number" && Number.isFinite(value)) return value as number;
   if (spec.type === "integer" && Number.isSafeInteger(value)) return value as number;
@@ -94,10 +98,11 @@ export function checkRanges<T extends object>(table: OptionTable<T>, options: T)
 
 const decimalNumber = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
-function fromText({ type, choices }: OptionSpec, text: string): string | number {
+function fromText({ type, choices }: OptionSpec, text: string): Value {
   if (type === "text" || type === "column") return text;
   const word = text.trim().toLowerCase();
   if (choices?.includes(word)) return word;
+  if (type === "switch") return word === "false" ? false : ["", "true"].includes(word) || text;
   return type !== "choice" && decimalNumber.test(word) ? Number(word) : text;
 }
 
@@ -113,7 +118,7 @@ export function parseOptions<T>(
 ): T {
   const names = Object.keys(table);
   const spell = (name: string) => spellFlag(flagOf(name));
-  const values: Record<string, (string | number)[]> = {};
+  const values: Record<string, Value[]> = {};
   for (const [flag, text] of pairs) {
     const name = names.find((known) => flagOf(known) === flag);
     if (name === undefined) {

@@ -1,5 +1,5 @@
 /** The ways of giving a model, between which the page's set-up switches. */
-export type Mode = "predictions" | "formula" | "table";
+export type Mode = "predictions" | "equation" | "formula" | "table";
 
 export interface Details {
   /** The least and the most, and the words that begin a refusal. */
@@ -15,7 +15,7 @@ export interface Details {
 /** An option as every door sees it. Its flag and its attribute are `flagOf` its API name. */
 export interface OptionSpec extends Details {
   /** What it takes besides its `choices`. */
-  type: "text" | "column" | "number" | "integer" | "choice";
+  type: "text" | "column" | "number" | "integer" | "choice" | "switch";
   choices?: readonly string[];
   repeatable?: true;
   /** Stands for the value in help, unless the choices do. */
@@ -29,6 +29,7 @@ interface Types {
   number: number;
   integer: number;
   choice: never;
+  switch: boolean;
 }
 
 type OneValue<Spec> =
@@ -69,6 +70,13 @@ export const number = (help: string, details?: Details): Spec<"number"> => ({
 export const integer = (help: string, details?: Details): Spec<"integer"> => ({
   type: "integer",
   placeholder: "N",
+  help,
+  ...details,
+});
+
+/** On or off: a flag or an attribute needs no value. */
+export const toggle = (help: string, details?: Details): Spec<"switch"> => ({
+  type: "switch",
   help,
   ...details,
 });

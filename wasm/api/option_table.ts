@@ -7,12 +7,13 @@ import {
   type OptionSpec,
   repeatable,
   text,
+  toggle,
   type ValuesOf,
 } from "./option_spec.ts";
 
 const mostRuns = 1e6;
 const mostGroups = 10_000;
-const ofRows: Mode[] = ["predictions", "formula"];
+const ofRows: Mode[] = ["predictions", "equation", "formula"];
 
 const groups = {
   ...integer("The number of groups, or `auto` for the rule of Paul et al.", {
@@ -56,8 +57,20 @@ export const optionSections = {
       "The predictions' scale. Cells written with `%` need none.",
       {
         default: "`probability`, unless the heading names another and the values need it",
-        modes: ["predictions"],
+        modes: ["predictions", "equation"],
       },
+    ),
+    equation: repeatable(
+      text(
+        "TEXT",
+        "Work out the predictions from a published equation over the file's columns, as log-odds unless `--scale` says otherwise.",
+        { modes: ["equation"] },
+      ),
+    ),
+    risks: text(
+      "TEXT",
+      'With `--prob` naming a points score: its published risks, as in `"0=2%, 1-2=10%, 3+=35%"`.',
+      { modes: ["equation"] },
     ),
     formula: repeatable(
       text(
@@ -66,16 +79,43 @@ export const optionSections = {
         { modes: ["formula"] },
       ),
     ),
+    firth: toggle(
+      "Fit by Firth's penalised likelihood, which has an answer where the data are separated.",
+      { modes: ["formula"] },
+    ),
     sample: choice(
       ["development", "external"],
       "`development` if the model was fitted on these rows, otherwise `external`.",
-      { default: "`development`, with both p-values shown", modes: ["predictions", "table"] },
+      {
+        default: "`development`, with both p-values shown",
+        modes: ["predictions", "equation", "table"],
+      },
     ),
     by: column("Also assess each subgroup of this column.", { modes: ofRows }),
     smooth: choice(["spline", "lowess"], "The calibration curve.", {
       default: "`spline`",
       modes: ofRows,
     }),
+  },
+  "Further checks": {
+    search: choice(["on", "off"], "The search for what is missing from a model.", {
+      default: "`on`",
+    }),
+    validate: integer("Correct a fitted model's figures for overfitting, with N bootstrap runs.", {
+      range: [0, mostRuns, "The number of validation runs"],
+      modes: ["formula"],
+      isJob: true,
+    }),
+    threshold: repeatable(
+      number("Classify the rows at this risk.", { range: [0, 1, "The threshold"], modes: ofRows }),
+    ),
+  },
+  "Choosing rows": {
+    where: text("EXPR", 'Use only the rows where this holds, as in `set == "test" & age >= 50`.'),
+    missing: repeatable(text("VALUE", "One more spelling of a missing value, such as 999.")),
+    notMissing: repeatable(
+      text("VALUE", "A spelling that is a value here, such as the region `NA`."),
+    ),
   },
   Grouping: {
     groups,

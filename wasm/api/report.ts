@@ -1,37 +1,13 @@
 import type { BinnedResiduals, Curves } from "./curves.ts";
-import type { GroupingRule, Options, Remedy, SampleKind } from "./options.ts";
+import type { DataSummary, Settings } from "./data.ts";
+import type { GroupingRule, Remedy, SampleKind } from "./options.ts";
+import type { Threshold, Validation } from "./overfitting.ts";
+import type { Pooled } from "./pooling.ts";
 import type { Measures, Result, Test, TestKey, Tests } from "./results.ts";
+import type { Search } from "./search.ts";
 import type { Source } from "./table.ts";
 
-/** Every option as it was used. Those that played no part are absent. */
-export interface Settings extends Omit<Options, "prob" | "formula" | "level" | "groups"> {
-  version: string;
-  prob?: string[];
-  formula?: string[];
-  level?: string[];
-  groups: number;
-  /** `groups` was "auto", and is the number that this gave. */
-  automaticGroups?: true;
-  alpha: number;
-  sample: SampleKind;
-  /** The options that were not given, but guessed or left at their defaults. */
-  defaulted: (keyof Options)[];
-}
-
-export interface DataSummary {
-  rowsRead: number;
-  rowsDropped: number;
-  /** The total frequency of the few rows that a model predicts perfectly, if any. */
-  rowsSetAside?: number;
-  /** The total frequency. */
-  n: number;
-  /** null for more than two outcomes, and for a published statistic. */
-  events: number | null;
-  /** The outcome's levels in the order used. Of two, the event is the second. */
-  levels: { level: string; n: number }[];
-  missing: { column: string; rows: number }[];
-  survey?: { strata: number; clusters: number; totalWeight: number };
-}
+export type { DataSummary, Settings };
 
 export interface Coefficient {
   term: string;
@@ -55,6 +31,13 @@ export interface Fit {
   status: "converged" | "separation" | "not-converged";
   coefficients: Coefficient[];
   aliased: string[];
+  /** By Firth's penalised likelihood. Intervals and p-values then come from its profile. */
+  firth?: true;
+  /** The fit against the intercept alone. */
+  omnibus?: Result<Test>;
+  /** About the calibration slope to expect on new data. */
+  shrinkage?: Result<number>;
+  rSquared?: Result<{ mcFadden: number; coxSnell: number; nagelkerke: number; tjur?: number }>;
 }
 
 export interface RowInfluence {
@@ -96,19 +79,24 @@ export interface Subgroup {
 }
 
 /** "none": these data allow no verdict. */
-export type Finding = "misfit" | "mixed" | "no-evidence" | "none";
+export type Finding = "misfit" | "overfitted" | "mixed" | "no-evidence" | "none";
 
 export interface Verdict {
   finding: Finding;
   /** A few words, with no full stop. */
   headline: string;
+  /** With the headline, 60 words at most. */
   details: string[];
+  /** What to do about it. */
+  remedies?: Remedy[];
+  /** The codes of the notes that it already speaks of. */
+  notes?: string[];
 }
 
 export interface Model {
   /** The column's heading, or the formula. */
   name: string;
-  kind: "predictions" | "formula" | "table" | "statistic";
+  kind: "predictions" | "equation" | "formula" | "table" | "statistic";
   sample: SampleKind;
   verdict: Verdict;
   /** For a formula. */
@@ -116,6 +104,15 @@ export interface Model {
   tests: Tests;
   measures: Measures;
   advice: Advice;
+  search?: Result<Search>;
+  /** With the option `validate`. */
+  validation?: Result<Validation>;
+  /** With the option `threshold`. */
+  thresholds?: Result<Threshold[]>;
+  /** Over three or more subgroups of external predictions. */
+  pooled?: Pooled;
+  /** A fitted binary model's log-odds, as the option `equation` reads them. */
+  equation?: string;
   /** For a two-level outcome, unless the fit failed or there is only a published statistic. */
   curves?: Curves;
   /** For more than two outcomes: each level against the rest. */

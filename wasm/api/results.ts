@@ -9,8 +9,8 @@ export interface Unavailable {
 
 export type Result<T> = T | Unavailable;
 
-export function isAvailable<T extends object>(result: Result<T> | undefined): result is T {
-  return result !== undefined && !("unavailable" in result);
+export function isAvailable<T>(result: Result<T> | undefined): result is T {
+  return result !== undefined && !(typeof result === "object" && result && "unavailable" in result);
 }
 
 export interface Test {
@@ -45,6 +45,9 @@ export interface Group {
   /** Its term of the statistic (null if infinite) and that term's share. Absent for surveys. */
   contribution?: number | null;
   share?: number;
+  /** One-sided: small where the risk is set too low. They assume independent rows. */
+  jeffreysP?: number;
+  binomialP?: number;
 }
 
 /** A row of the g × K table. The arrays follow `data.levels`. */

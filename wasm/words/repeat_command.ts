@@ -1,4 +1,4 @@
-import { optionPairs } from "../api/option_table.ts";
+import { flagOf, optionNames, optionPairs, optionTable } from "../api/option_table.ts";
 import type { Options } from "../api/options.ts";
 import type { Report } from "../api/report.ts";
 
@@ -15,8 +15,12 @@ export function shellQuoted(word: string): string {
 
 /** Options as the command line takes them: `--scale percent --event 'not cured'`. */
 export function flagsFor(options: Options): string {
+  const switches = optionNames.filter((name) => optionTable[name].type === "switch").map(flagOf);
   return optionPairs(options)
-    .map(([flag, text]) => `--${flag}${text.startsWith("-") ? "=" : " "}${shellQuoted(text)}`)
+    .flatMap(([flag, text]) => {
+      if (switches.includes(flag)) return text === "true" ? `--${flag}` : [];
+      return `--${flag}${text.startsWith("-") ? "=" : " "}${shellQuoted(text)}`;
+    })
     .join(" ");
 }
 

@@ -16,6 +16,8 @@ struct ReadOptions {
   std::optional<std::string> delimiter;
   std::optional<std::string> decimal;
   std::optional<std::size_t> headerRow;
+  std::vector<std::string> missing{};
+  std::vector<std::string> notMissing{};
 };
 
 // How a text is laid out, as its head shows.
