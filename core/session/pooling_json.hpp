@@ -1,0 +1,13 @@
+#pragma once
+
+#include "pooling/pooling.hpp"
+#include "session/json.hpp"
+
+namespace lackfit {
+
+Json pooledJson(const Pooled& pooled);
+
+// Answers `poolParts` of wasm/engine/pool_parts.ts, whose caller has checked the request's shape.
+std::string answerPooling(const std::string& request);
+
+}  // namespace lackfit
