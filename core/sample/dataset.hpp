@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -20,6 +21,8 @@ constexpr std::uint32_t noLevel = UINT32_MAX;
 struct Factor {
   std::vector<std::string> levels;
   std::vector<std::uint32_t> codes;
+  // The number that each level stands for, where the levels are labelled numbers. Else empty.
+  std::vector<double> values{};
 };
 
 // A column's values in the sample's rows: finite numbers, or else a factor. A factor has only the
@@ -28,7 +31,26 @@ struct Variable {
   std::string name;
   Numbers numbers{};
   std::shared_ptr<const Factor> factor{};
+  // The numbers are days since 1970-01-01.
+  bool isDate = false;
 };
+
+// Where a binary outcome's column of predictions came from.
+struct Origin {
+  // A bare score has no risks: its predictions only rank the rows, and mean nothing else.
+  enum class Kind { column, equation, score, bareScore };
+
+  Kind kind = Kind::column;
+  // Their log-odds as a term of a formula. Empty where some are infinite, and for a bare score.
+  std::string logOdds{};
+  // The columns that an equation reads, in its order, but for any that lacks values.
+  std::vector<Variable> inputs{};
+  // Each row's points.
+  std::shared_ptr<const Factor> scores{};
+};
+
+// Means, quantiles and the like, under the text of the call that asked for them.
+using Summaries = std::map<std::string, std::vector<double>>;
 
 // A reason to think that a column is not what it was taken for.
 struct Doubt {
@@ -66,8 +88,14 @@ struct Dataset {
   // Probabilities in [0, 1]: one for each model, or for each level, scaled to sum to 1. For a
   // finished table of groups, the one column is expected / trials.
   std::vector<Variable> predictions;
+  // One for each of those, if they were read from a table for a binary outcome. See `originOf`.
+  std::vector<Origin> origins;
   // In the order of Roles::predictors.
   std::vector<Variable> predictors;
+  // Those that lack values, as inside is.na() they may: NaN, or the code `noLevel`.
+  std::vector<Variable> incomplete;
+  // Taken before incomplete rows were left out, as R takes them.
+  Summaries summaries;
 
   // A survey design. Weights are above 0, and null when only strata or clusters were given.
   Numbers weights;
@@ -84,7 +112,12 @@ struct Dataset {
   // A row's line in the file.
   std::function<std::uint64_t(std::size_t)> lineOf;
   std::size_t rowsRead = 0;
+  // Left out by `where`, as its condition is false; as it is missing.
+  std::size_t rowsExcluded = 0;
+  std::size_t rowsUndecided = 0;
+  // Of the rest: left out for missing values; for a frequency, trials or weight of 0.
   std::size_t rowsDropped = 0;
+  std::size_t rowsEmpty = 0;
 
   std::vector<MissingCount> missing;
   // The roles as they were used: true headings, and the event, scale and levels filled in.
@@ -92,6 +125,11 @@ struct Dataset {
   std::vector<Note> notes;
   std::optional<Doubt> doubt;
 };
+
+inline const Origin& originOf(const Dataset& dataset, std::size_t prediction) {
+  static const Origin plain;
+  return prediction < dataset.origins.size() ? dataset.origins[prediction] : plain;
+}
 
 inline double trialsOf(const Dataset& dataset, std::size_t row) {
   return dataset.trials ? (*dataset.trials)[row] : 1.0;

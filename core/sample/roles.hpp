@@ -13,6 +13,8 @@ struct PredictorRole {
   std::string column;
   // Used only inside factor(), or compared with text, so a word among its numbers is no mistake.
   bool categorical = false;
+  // Used only where a missing value may still give a result, as inside is.na() or ifelse().
+  bool mayLack = false;
   bool operator==(const PredictorRole&) const = default;
 };
 
@@ -26,6 +28,8 @@ struct Roles {
   std::optional<std::string> risks;
   std::optional<std::string> where;
   std::vector<PredictorRole> predictors;
+  // Columns that are loaded for `where` or for an outcome that is worked out.
+  std::vector<std::string> alsoRead;
   // A formula will be fitted, so `prob` may stay empty.
   bool fitting = false;
   Family family = Family::binary;
