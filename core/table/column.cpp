@@ -5,6 +5,7 @@
 #include <tuple>
 #include <unordered_set>
 
+#include "table/dates.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"
 
@@ -22,7 +23,21 @@ std::optional<std::vector<double>> distinctCells(const Column& column, std::size
 }
 
 std::string labelOf(const Column& column, double cell) {
-  return isWord(cell) ? column.words[wordIndex(cell)] : numberText(cell);
+  if (isWord(cell)) return column.words[wordIndex(cell)];
+  if (const auto found = column.labels.find(cell); found != column.labels.end())
+    return found->second;
+  if (column.unit == Unit::plain) return numberText(cell);
+  return column.unit == Unit::date ? dateText(cell) : timeText(cell);
+}
+
+std::vector<std::string> orderedLabels(const Column& column, std::vector<double> cells) {
+  if (isLabelled(column)) std::sort(cells.begin(), cells.end());
+  std::vector<std::string> labels;
+  for (const double cell : cells) labels.push_back(labelOf(column, cell));
+  if (isLabelled(column)) return labels;
+  std::vector<std::string> ordered;
+  for (const std::size_t place : labelOrder(labels)) ordered.push_back(labels[place]);
+  return ordered;
 }
 
 std::vector<std::size_t> labelOrder(const std::vector<std::string>& labels) {

@@ -2,11 +2,13 @@
 
 #include <cmath>
 #include <cstdint>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "base/refusal.hpp"
 #include "numeric/pair.hpp"
 
 namespace lackfit {
@@ -33,6 +35,11 @@ struct MarkEvidence {
   std::optional<Sighting> either;
 };
 
+// What a column's numbers stand for. A date counts days from 1970, and a time days from midnight.
+enum class Unit : std::uint8_t { plain, date, time };
+
+using ValueLabels = std::map<double, std::string>;
+
 struct Column {
   std::shared_ptr<std::vector<double>> cells = std::make_shared<std::vector<double>>();
   // In order of appearance.
@@ -52,6 +59,11 @@ struct Column {
   bool verbatim = false;
   // Of numbers that came as text: that text, so that as labels 1.1 and 1.10 stay apart.
   std::shared_ptr<const Column> asLabels;
+  // Of numbers that all have a label, which makes them a factor too. No two labels are alike.
+  ValueLabels labels;
+  Unit unit = Unit::plain;
+  // Why it cannot be used, though the table's other columns can.
+  std::optional<RefusalDetail> fault;
 };
 
 inline std::size_t numberCount(const Column& column) {
@@ -61,7 +73,13 @@ inline std::size_t numberCount(const Column& column) {
 // The different cells but for the missing, in order of appearance; nothing if more than `most`.
 std::optional<std::vector<double>> distinctCells(const Column& column, std::size_t most);
 
+inline bool isLabelled(const Column& column) { return !column.labels.empty(); }
+
+// A cell as it is shown: its word, its label, its date or its number.
 std::string labelOf(const Column& column, double cell);
+
+// The labels of a few different cells, in the order of their codes or else of `labelOrder`.
+std::vector<std::string> orderedLabels(const Column& column, std::vector<double> cells);
 
 // The order in which to list labels: as numbers if all are, otherwise alphabetically without
 // regard to case.

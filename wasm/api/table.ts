@@ -19,17 +19,29 @@ export interface Dialect {
   headerRow: number;
 }
 
+/** The files of SPSS, Stata and SAS. */
+export type StatisticalFormat = "sav" | "zsav" | "por" | "dta" | "sas7bdat" | "xpt";
+
 /** How a file was read: detected, unless an option said. */
 export interface Source extends Dialect {
-  format: "text" | "gzip" | "xlsx" | "columns";
+  /** Of a zip archive, that of the table in it. Only "text" and "gzip" have a true delimiter. */
+  format: "text" | "gzip" | "xlsx" | "columns" | "parquet" | StatisticalFormat;
   encoding: string;
+  /** The table was in a zip archive. */
+  zipped?: boolean;
+  /** A workbook's sheets, or a zip archive's tables, and the one that was read. */
   sheet?: string;
   sheets?: string[];
+  /** In a report: the variable labels of the columns in use that have one, by name. */
+  labels?: Record<string, string>;
 }
 
 export interface ColumnPreview {
   name: string;
-  kind: "number" | "text" | "empty";
+  /** What the file calls the variable, at more length than its name. */
+  label?: string;
+  /** "labelled" is numbers that all have a value label: a factor, which also serves as numbers. */
+  kind: "number" | "text" | "empty" | "labelled" | "date";
   /** Its distinct values in the head of the file, in order, if there are at most 50. */
   levels?: string[];
 }
