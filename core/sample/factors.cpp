@@ -93,8 +93,9 @@ void readPredictors(const Selection& rows, const RoleColumns& assigned, Dataset&
     Variable variable{.name = rows.name(column)};
     const Column& source = rows.table().column(column);
     const bool isCategorical = dataset.roles.predictors[dataset.predictors.size()].categorical;
-    if (source.textCount == 0 && !(isCategorical && source.asLabels)) {
+    if (source.textCount == 0 && !isLabelled(source) && !(isCategorical && source.asLabels)) {
       variable.numbers = rows.cells(column);
+      variable.isDate = source.unit == Unit::date;
     } else {
       variable.factor = factorOf(rows, column, mostPredictorLevels, "a factor's levels", dataset);
     }

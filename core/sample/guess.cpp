@@ -173,7 +173,8 @@ Columns likelyOutcomes(const Table& table, const Roles& roles) {
 }
 
 bool lacksPredictions(const Roles& roles) {
-  return roles.prob.empty() && !roles.fitting && !roles.expected;
+  return roles.prob.empty() && !roles.fitting && !roles.expected && roles.equations.empty() &&
+         !roles.risks;
 }
 
 [[noreturn]] void refuseToGuess(const Table& table, const Columns& likely,

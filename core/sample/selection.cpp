@@ -25,7 +25,12 @@ namespace {
 }
 
 void sortLevels(Factor& factor) {
-  const std::vector<std::size_t> order = labelOrder(factor.levels);
+  std::vector<std::size_t> order = labelOrder(factor.levels);
+  if (std::vector<double>& values = factor.values; !values.empty()) {
+    std::sort(order.begin(), order.end(),
+              [&](std::size_t a, std::size_t b) { return values[a] < values[b]; });
+    std::sort(values.begin(), values.end());
+  }
   std::vector<std::string> levels;
   levels.reserve(order.size());
   std::vector<std::uint32_t> rank(order.size());
@@ -50,6 +55,15 @@ void Selection::keep(std::size_t column, bool (*test)(double)) {
     if (test(cells[tableRow(row)])) kept.push_back(static_cast<std::uint32_t>(tableRow(row)));
   }
   kept_ = std::make_shared<const std::vector<std::uint32_t>>(std::move(kept));
+}
+
+void Selection::keepRows(const std::vector<bool>& wanted) {
+  std::vector<std::uint32_t> kept;
+  for (std::size_t row = 0; row < size(); ++row) {
+    if (wanted[tableRow(row)]) kept.push_back(static_cast<std::uint32_t>(tableRow(row)));
+  }
+  if (kept.size() < size())
+    kept_ = std::make_shared<const std::vector<std::uint32_t>>(std::move(kept));
 }
 
 void Selection::dropLines(const Lines& lines) {
@@ -101,6 +115,7 @@ std::optional<Factor> Selection::factor(std::size_t column, std::size_t mostLeve
       }
       code = static_cast<std::uint32_t>(factor.levels.size());
       factor.levels.push_back(labelOf(source, cell));
+      if (isLabelled(source)) factor.values.push_back(cell);
     }
     factor.codes[row] = code;
   }
@@ -114,8 +129,9 @@ void Selection::refuseCell(std::size_t column, std::size_t row, const std::strin
   const std::size_t at = tableRow(row);
   const double cell = (*source.cells)[at];
   const bool isPercent = at < source.percent.size() && source.percent[at];
-  refuseValue(name(column), isPercent ? figure(100 * cell, 14) + "%" : labelOf(source, cell),
-              lineOf(row), code, rest, std::move(remedies));
+  std::string value = isPercent ? figure(100 * cell, 14) + "%" : labelOf(source, cell);
+  if (isLabelled(source) && !isMissing(cell)) value += " (" + numberText(cell) + ")";
+  refuseValue(name(column), value, lineOf(row), code, rest, std::move(remedies));
 }
 
 void requireNumbers(const Table& table, std::size_t column, const std::string& otherWayOut) {

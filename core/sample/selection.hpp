@@ -24,6 +24,9 @@ class Selection {
   // Keeps the rows whose cell in this column passes the test.
   void keep(std::size_t column, bool (*test)(double));
 
+  // Keeps the rows whose place in the table is marked.
+  void keepRows(const std::vector<bool>& wanted);
+
   void dropLines(const Lines& lines);
 
   std::size_t size() const { return kept_ ? kept_->size() : table_.rows(); }

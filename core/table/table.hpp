@@ -36,6 +36,16 @@ struct Head {
   std::optional<RefusalDetail> fault;
 };
 
+// What a table says beside its cells.
+struct Remarks {
+  // Of rows that were passed over, and the like.
+  std::vector<Note> notes;
+  // The column by which the file's own program weights its cases.
+  std::optional<std::size_t> weightColumn;
+  // The user's own spellings of "missing", to which a remedy may add.
+  std::vector<std::string> missing;
+};
+
 // A source of typed columns, of which only those in use are loaded. How is up to each source.
 class Table {
  public:
@@ -59,6 +69,7 @@ class Table {
   virtual std::shared_ptr<const LineMap> lines() const = 0;
   virtual const Column& column(std::size_t index) const = 0;
   virtual double loadedBytes() const = 0;
+  virtual Remarks remarks() const { return {}; }
 
  protected:
   static constexpr std::size_t shownRows = 10;

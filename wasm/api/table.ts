@@ -44,6 +44,8 @@ export interface ColumnPreview {
   kind: "number" | "text" | "empty" | "labelled" | "date";
   /** Its distinct values in the head of the file, in order, if there are at most 50. */
   levels?: string[];
+  /** The least and the greatest of its numbers in the head of the file. */
+  range?: [least: number, most: number];
 }
 
 /** What the head of a file shows. */
@@ -51,6 +53,11 @@ export interface Preview {
   source: Source;
   columns: ColumnPreview[];
   rows: string[][];
+  /** The line of each of those rows. */
+  lines: number[];
+  /** How many rows the levels and ranges rest on, and whether they are all that the table has. */
+  headRows: number;
+  whole: boolean;
   /** The roles that have only one plausible reading. */
   guess: Pick<Options, "outcome" | "prob">;
 }
