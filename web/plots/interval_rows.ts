@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { Canvas } from "./canvas.ts";
-import { drawPlot } from "./draw_plot.ts";
+import { drawPlot, innerWidth } from "./draw_plot.ts";
 import { shortened, textWidth } from "./labels.ts";
 import { referenceStyle } from "./series.ts";
 
@@ -11,67 +11,124 @@ export interface IntervalRow {
   upper: number;
   /** Its numbers in words. */
   text: string;
+  /** A pooled value is a diamond, and a range is a bar with no point. */
+  role?: "pooled" | "range";
 }
 
 export interface IntervalAxis {
   scale: Plot.ScaleOptions & { domain: [number, number] };
   reference: { value: number; label: string };
+  /** Write each row's numbers beside it, if there is room. */
+  texts?: boolean;
 }
 
-/** One named estimate a line, with its interval. One beyond the axis is hollow, at the edge. */
+const narrowestAxis = 130;
+
+/**
+ * One named estimate a line, with its interval. One beyond the axis is hollow, at the edge, and an
+ * interval that runs off it ends in an arrow.
+ */
 export function intervalRows(
-  rows: IntervalRow[],
-  { scale, reference }: IntervalAxis,
+  given: IntervalRow[],
+  { scale, reference, texts }: IntervalAxis,
   canvas: Canvas,
 ) {
   const { palette } = canvas;
   const [low, high] = scale.domain;
   const within = (value: number) => Math.min(high, Math.max(low, value));
+  const rows = given.map((row, y) => ({ ...row, y }));
+  const withRole = (role?: IntervalRow["role"]) => rows.filter((row) => row.role === role);
+  const widest = (words: (row: IntervalRow) => string) =>
+    Math.max(...rows.map((row) => textWidth(words(row))));
   const room = Math.min(
-    0.45 * canvas.width,
-    Math.max(...rows.map(({ label }) => textWidth(label))),
+    (texts ? 0.3 : 0.45) * canvas.width,
+    widest(({ label }) => label),
   );
-  const y = (_: unknown, index: number) => index;
+  const marginLeft = Math.round(room) + 16;
+  // Digits and spaces are narrower than the mean character.
+  const textRoom = 0.85 * widest(({ text }) => text);
+  const showsTexts = texts && innerWidth(canvas, marginLeft) - textRoom >= narrowestAxis;
+  const span = {
+    y: "y",
+    x1: (row: IntervalRow) => within(row.lower),
+    x2: (row: IntervalRow) => within(row.upper),
+  };
+  const diamond = withRole("pooled").flatMap(({ lower, estimate, upper, y }) => [
+    [within(lower), y],
+    [within(estimate), y - 0.3],
+    [within(upper), y],
+    [within(estimate), y + 0.3],
+  ]);
+  const arrows = rows.flatMap(({ lower, upper, y, role }) => {
+    const fill = role ? palette.text : palette.accent;
+    return [
+      ...(lower < low ? [{ x: low, y, rotate: -90, fill }] : []),
+      ...(upper > high ? [{ x: high, y, rotate: 90, fill }] : []),
+    ];
+  });
   return drawPlot(canvas, {
     innerHeight: 24 * rows.length,
-    marginLeft: Math.round(room) + 16,
-    x: scale,
+    marginLeft,
+    x: { ...scale, insetRight: showsTexts ? textRoom : 0 },
     y: { type: "linear", domain: [rows.length - 0.5, -0.5], axis: null },
     legend: [{ label: reference.label, line: referenceStyle(palette) }],
     marks: [
-      Plot.frame({ anchor: "bottom", stroke: palette.border }),
-      Plot.ruleY(rows, { y, stroke: palette.rule }),
+      Plot.ruleY([rows.length - 0.5], { x1: () => low, x2: () => high, stroke: palette.border }),
+      Plot.ruleY(rows, { y: "y", x1: () => low, x2: () => high, stroke: palette.rule }),
       Plot.ruleX([reference.value], { className: "reference", ...referenceStyle(palette) }),
       Plot.text(rows, {
         className: "labels",
-        y,
+        y: "y",
         text: (row) => shortened(row.label, room),
         frameAnchor: "left",
         textAnchor: "end",
         dx: -10,
       }),
-      Plot.ruleY(rows, {
+      Plot.ruleY(withRole(), {
         className: "intervals",
-        y,
-        x1: (row) => within(row.lower),
-        x2: (row) => within(row.upper),
+        ...span,
         stroke: palette.accent,
         strokeWidth: 2,
       }),
-      Plot.dot(rows, {
+      Plot.line(diamond, { className: "pooled", curve: "linear-closed", fill: palette.text }),
+      Plot.ruleY(withRole("range"), {
+        className: "range",
+        ...span,
+        stroke: palette["series-2"],
+        strokeWidth: 6,
+      }),
+      Plot.dot(arrows, {
+        className: "arrows",
+        x: "x",
+        y: "y",
+        rotate: "rotate",
+        fill: "fill",
+        symbol: "triangle",
+        r: 3.5,
+      }),
+      Plot.dot(withRole(), {
         className: "estimates",
-        y,
+        y: "y",
         x: (row) => within(row.estimate),
         r: 3.5,
         stroke: palette.accent,
         fill: (row) =>
           within(row.estimate) === row.estimate ? palette.accent : palette.background,
       }),
+      showsTexts
+        ? Plot.text(rows, {
+            className: "texts",
+            y: "y",
+            text: "text",
+            frameAnchor: "right",
+            dx: 16,
+          })
+        : null,
     ],
-    tips: rows.map((row, index) => ({
-      x: within(row.estimate),
-      y: index,
-      lines: [row.label, row.text],
+    tips: rows.map(({ estimate, y, label, text }) => ({
+      x: within(estimate),
+      y,
+      lines: [label, text],
     })),
   });
 }

@@ -1,0 +1,132 @@
+import type { Model, Subgroup } from "../../wasm/api/report.ts";
+import type { Group } from "../../wasm/api/results.ts";
+import { formatExpected, formatRiskPoints, formatSize } from "../../wasm/words/digits.ts";
+import { formatInterval, formatLevel, formatP, pPhrase } from "../../wasm/words/format.ts";
+import { type Content, paragraph, span, table } from "../document/content.ts";
+import {
+  type Column,
+  type Field,
+  noValue,
+  numberColumn,
+  riskColumn,
+  textColumn,
+} from "../document/table.ts";
+import { had } from "./measure_column.ts";
+import type { ModelPart } from "./scene.ts";
+import { pColumn } from "./test_columns.ts";
+
+type Grade = Group & { label: string; jeffreysP: number };
+
+/** The groups, if they are the user's own classes and each has its tests. */
+function gradesOf({ tests, curves }: Model | Subgroup, isTable = false): Grade[] {
+  const groups = had(tests.hosmerLemeshow)?.groups ?? curves?.groups ?? [];
+  return groups.flatMap((group, index) => {
+    const label = group.label ?? (isTable ? String(index + 1) : undefined);
+    if (label === undefined || !("rate" in group) || group.jeffreysP === undefined) return [];
+    return { ...group, label, jeffreysP: group.jeffreysP };
+  });
+}
+
+const marked = ({ jeffreysP }: Grade, alpha: number, body: Content): Content =>
+  jeffreysP < alpha ? { kind: "mark", sign: "▲", meaning: "more than predicted", body } : body;
+
+function gradeTable(rows: Grade[], heading: string, alpha: number) {
+  const observedRate: Column<Grade> = {
+    heading: "Observed (%)",
+    numeric: true,
+    show: (grade) => [
+      formatRiskPoints(grade.rate),
+      " ",
+      span("interval", formatInterval(grade, formatRiskPoints)),
+    ],
+    fields: [
+      ["Observed", (grade) => grade.rate],
+      ["Observed, from", (grade) => grade.lower],
+      ["Observed, to", (grade) => grade.upper],
+    ],
+  };
+  return table<Grade>({
+    name: "grades",
+    caption: "Each class's predicted and observed rate, from low risk to high",
+    rows,
+    columns: [
+      textColumn(heading, (grade) => grade.label),
+      numberColumn("Size", (grade) => grade.n, formatSize),
+      numberColumn("Events", (grade) => grade.observed, formatSize),
+      numberColumn("Expected", (grade) => grade.expected, formatExpected),
+      riskColumn("Predicted", (grade) => grade.predicted),
+      observedRate,
+      {
+        ...pColumn<Grade>("Jeffreys p", (grade) => grade.jeffreysP, alpha),
+        show: (grade) => marked(grade, alpha, formatP(grade.jeffreysP, alpha)),
+      },
+      pColumn("Binomial p", (grade) => grade.binomialP, alpha),
+    ],
+    footnote:
+      `Beneath each observed rate is its ${formatLevel(alpha)} confidence interval. Both tests ` +
+      "are one-sided: a small p says that the risk is set too low, and a p near 1 that it may be " +
+      `too high. ▲ marks a Jeffreys p below ${alpha}; among many classes, one may be chance.`,
+  });
+}
+
+const cellFields: [string, (grade: Grade) => number | undefined][] = [
+  ["size", (grade) => grade.n],
+  ["events", (grade) => grade.observed],
+  ["predicted", (grade) => grade.predicted],
+  ["observed", (grade) => grade.rate],
+  ["Jeffreys p", (grade) => grade.jeffreysP],
+  ["binomial p", (grade) => grade.binomialP],
+];
+
+function subgroupColumn(subgroup: Subgroup, alpha: number): Column<Grade> {
+  const cells = new Map(gradesOf(subgroup).map((grade) => [grade.label, grade]));
+  const show = ({ label }: Grade): Content => {
+    const cell = cells.get(label);
+    if (!cell) return noValue;
+    const rates = `${formatRiskPoints(cell.rate)} / ${formatRiskPoints(cell.predicted)}`;
+    return [marked(cell, alpha, rates), " ", span("interval", pPhrase(cell.jeffreysP, alpha))];
+  };
+  const fields = cellFields.map(
+    ([name, value]): Field<Grade> => [
+      `${subgroup.level}, ${name}`,
+      ({ label }) => {
+        const cell = cells.get(label);
+        return cell && value(cell);
+      },
+    ],
+  );
+  return { heading: subgroup.level, numeric: true, show, fields };
+}
+
+/** A rating system's classes, or a score's values; and the same in each subgroup, such as a year. */
+export const grades: ModelPart = (model, { report: { settings } }) => {
+  const rows = model.sample === "external" ? gradesOf(model, model.kind === "table") : [];
+  if (rows.length === 0) return undefined;
+  const { alpha, by, groupBy, risks } = settings;
+  const heading = groupBy ?? (risks === undefined ? "Class" : "Score");
+  const subgroups = (model.subgroups ?? []).filter((subgroup) => gradesOf(subgroup).length > 0);
+  return [
+    gradeTable(rows, heading, alpha),
+    subgroups.length > 0 &&
+      table<Grade>({
+        name: "grades-by-subgroup",
+        caption: `Observed / predicted rate (%) of each class, by ${by}`,
+        rows,
+        columns: [
+          textColumn(heading, (grade) => grade.label),
+          ...subgroups.map((subgroup) => subgroupColumn(subgroup, alpha)),
+        ],
+        footnote:
+          "Beneath the rates is the Jeffreys p. Among so many cells some ▲ may be chance: look " +
+          "for a class that is marked again and again, or a column that is marked throughout.",
+      }),
+    paragraph(
+      span(
+        "caution",
+        "These tests assume independent defaults, or other events. Where they come together, as in " +
+          "a downturn, the p-values are too small and the intervals too narrow.",
+      ),
+      "small",
+    ),
+  ];
+};
