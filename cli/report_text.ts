@@ -84,7 +84,7 @@ function closing(report: Report, file?: string): Content {
 }
 
 /** The report for a terminal, most useful first. */
-export function reportText(given: Report, file?: string): string {
+export function reportText(given: Report, file?: string, _: { full?: boolean } = {}): string {
   const report = harmlessCopy(given);
   const name = file === undefined ? "" : `: ${file === "-" ? "standard input" : harmless(file)}`;
   const opening = [...dataSentences(report), given.source ? readAs(given.source) : ""];

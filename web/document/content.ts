@@ -26,6 +26,15 @@ export interface Fold {
   onRequest?: boolean;
 }
 
+/** Sets an option to one of some values. Outside the page it is absent. */
+export interface Slider {
+  label: string;
+  option: "threshold";
+  values: number[];
+  value?: number;
+  format(value: number): string;
+}
+
 type ParagraphStyle = "small" | "facts small" | "statistic" | "unavailable" | "caption" | "methods";
 
 export type Block =
@@ -47,6 +56,7 @@ export type Block =
   /** `what` names the text, after the word "Copy". */
   | { kind: "copy"; what: string; text: string }
   | { kind: "remedies"; remedies: Remedy[] }
+  | (Slider & { kind: "slider" })
   | { kind: "downloads"; report: Report };
 
 export const isList = (content: Content): content is readonly Content[] => Array.isArray(content);

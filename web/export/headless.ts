@@ -4,7 +4,7 @@ import type { Canvas } from "../plots/canvas.ts";
 import { type HtmlReportOptions, htmlReport } from "./html_report.ts";
 import { type SvgOptions, svgFile } from "./svg.ts";
 
-const emptyDocument = (): Document => parseHTML("<!doctype html><html></html>").document;
+export const emptyDocument = (): Document => parseHTML("<!doctype html><html></html>").document;
 
 /** The HTML report, made without a browser. */
 export function headlessHtmlReport(report: Report, options: HtmlReportOptions = {}): string {

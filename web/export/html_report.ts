@@ -1,5 +1,6 @@
 import { html, nothing } from "lit";
 import type { Report } from "../../wasm/api/report.ts";
+import type { Content } from "../document/content.ts";
 import { type Figure, numbersOf } from "../document/figure.ts";
 import { documentView, type Widgets } from "../html/document_view.ts";
 import { drawFigure, figureView, figureWidths } from "../html/figure_view.ts";
@@ -7,7 +8,7 @@ import { sheet } from "../html/styles/sheet.ts";
 import { tableView, type View } from "../html/table_view.ts";
 import { themedPalette } from "../plots/canvas.ts";
 import { reportDocument } from "../report/report_document.ts";
-import { tokenDeclarations } from "../theme/theme.ts";
+import { pageTheme } from "../theme/theme.ts";
 import { escaped, markupOf } from "./markup.ts";
 import { withoutRows } from "./report_json.ts";
 
@@ -42,28 +43,24 @@ function savedWidgets(document: Document): Widgets {
     option: (_, view) => view(false),
     copyButton: () => nothing,
     remedies: () => nothing,
+    slider: () => nothing,
     downloads: () => nothing,
   };
 }
 
-const pageStyle = `
-:root { color-scheme: light dark; ${tokenDeclarations} }
+const pageStyle = `${pageTheme}
 body { max-width: 54rem; margin: 0 auto; padding: 1.5rem 1rem 3rem; font-family: var(--lf-font);
   color: var(--lf-text); background: var(--lf-background); }
 h1 { margin: 0; color: var(--lf-accent); font-size: 1rem; }
 h2 { margin: 0 0 0.4rem; font: 700 1.8rem/1.2 var(--lf-serif); }
-@media print { :root { color-scheme: light; } body { padding: 0; } }`;
+@media print { body { padding: 0; } }`;
 
-/** One file with no script, whose policy lets it load nothing. */
-export function htmlReport(
-  report: Report,
+/** Any document as one file with no script, whose policy lets it load nothing. */
+export function htmlFile(
+  content: Content,
   document: Document,
-  { fileName, rows }: HtmlReportOptions = {},
+  { title, version }: { title: string; version: string },
 ): string {
-  const content = reportDocument(rows ? report : withoutRows(report), {
-    fileName,
-    without: ["downloads"],
-  });
   const body = documentView(content, savedWidgets(document));
   return `<!doctype html>
 <html lang="en">
@@ -71,8 +68,8 @@ export function htmlReport(
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; form-action 'none'; base-uri 'none'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="generator" content="lackfit ${escaped(report.settings.version)}">
-<title>${escaped(fileName ? `${fileName}: lackfit report` : "lackfit report")}</title>
+<meta name="generator" content="lackfit ${escaped(version)}">
+<title>${escaped(title)}</title>
 <style>${pageStyle}${sheet.cssText}</style>
 </head>
 <body>
@@ -84,4 +81,17 @@ ${markupOf(body)}
 </body>
 </html>
 `;
+}
+
+export function htmlReport(
+  report: Report,
+  document: Document,
+  { fileName, rows }: HtmlReportOptions = {},
+): string {
+  const content = reportDocument(rows ? report : withoutRows(report), {
+    fileName,
+    without: ["downloads"],
+  });
+  const title = fileName ? `${fileName}: lackfit report` : "lackfit report";
+  return htmlFile(content, document, { title, version: report.settings.version });
 }

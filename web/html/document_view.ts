@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Remedy } from "../../wasm/api/options.ts";
 import type { Report } from "../../wasm/api/report.ts";
-import { type Content, type Fold, isList } from "../document/content.ts";
+import { type Content, type Fold, isList, type Slider } from "../document/content.ts";
 import type { Figure } from "../document/figure.ts";
 import type { Table } from "../document/table.ts";
 import type { View } from "./table_view.ts";
@@ -15,6 +15,7 @@ export interface Widgets {
   option(label: string, body: (on: boolean) => unknown): unknown;
   copyButton(what: string, text: string): unknown;
   remedies(remedies: Remedy[]): unknown;
+  slider(slider: Slider): unknown;
   downloads(report: Report): unknown;
 }
 
@@ -74,6 +75,8 @@ function viewOf(content: Content, widgets: Widgets, filePrefix: string): unknown
       return widgets.copyButton(content.what, content.text);
     case "remedies":
       return widgets.remedies(content.remedies);
+    case "slider":
+      return widgets.slider(content);
     case "downloads":
       return widgets.downloads(content.report);
   }

@@ -1,5 +1,6 @@
 import { html, nothing } from "lit";
 import type { Report } from "../../wasm/api/report.ts";
+import { canShare, summaryOf } from "../../wasm/saved/summary.ts";
 import { htmlReport } from "../export/html_report.ts";
 import { holdsRows, jsonText, withoutRows } from "../export/report_json.ts";
 import { fileNameFor, saveFile, saveText } from "../export/save_file.ts";
@@ -19,12 +20,14 @@ export function downloads(report: Report, { fileName, rowsCsv }: ReportContext) 
       saveText(named("report.html"), htmlReport(report, document, { fileName, rows }));
     const saveJson = () =>
       saveText(named("report.json"), jsonText(rows ? report : withoutRows(report)));
+    const saveSummary = () => saveText(named("summary.json"), jsonText(summaryOf(report)));
     const saveRows =
       rowsCsv && hasRows && (async () => saveFile(named("rows.csv"), await rowsCsv()));
     return html`<div class="actions">
         ${actionButton({ label: "Report (HTML)", run: saveHtml })}
         ${actionButton({ label: "All numbers (JSON)", run: saveJson })}
         ${saveRows ? actionButton({ label: "Each row's figures (CSV)", run: saveRows }) : nothing}
+        ${canShare(report) ? actionButton({ label: "Summary for sharing", run: saveSummary }) : nothing}
         ${actionButton({ label: "Print", run: () => print() })}
       </div>
       ${holdsRows(report) ? checkbox("Include single rows' influence in the HTML and JSON", rows, setRows) : nothing}`;

@@ -13,6 +13,7 @@ import { checkbox } from "./checkbox.ts";
 import { downloads } from "./downloads.ts";
 import { drawnPlot } from "./drawn_plot.ts";
 import type { ReportContext } from "./report_view.ts";
+import { slider } from "./slider.ts";
 import { withState } from "./with_state.ts";
 
 /** Ten thousand groups, or two hundred subgroups, would make every redraw slow. */
@@ -29,7 +30,7 @@ async function copy(text: string) {
 
 /** The report in a page, where it can be folded, pointed at and saved. */
 export function liveWidgets(context: ReportContext, printing = false): Widgets {
-  const { fileName, applyRemedy } = context;
+  const { fileName, applyRemedy, adjust = applyRemedy } = context;
 
   const saveButton = (what: string, format: string, run: () => unknown) =>
     actionButton({ label: format, fullLabel: `Save as ${format}: ${what}`, small: true, run });
@@ -107,6 +108,7 @@ export function liveWidgets(context: ReportContext, printing = false): Widgets {
             ${remedies.map((remedy) => html`<button type="button" class="plain" @click=${() => applyRemedy(remedy)}>${remedy.label}</button>`)}
           </div>`
         : nothing,
+    slider: (how) => (adjust && how.values.length > 0 ? slider(how, adjust) : nothing),
     downloads: (report) => html`${downloads(report, context)}`,
   };
 }

@@ -12,7 +12,13 @@ export interface ReportContext {
   /** Names from `sectionNames`. Without any, the whole report shows. */
   sections?: readonly string[];
   fileName?: string;
+  /** "compact" is the verdict and the plot, with all else in one fold. */
+  layout?: "compact";
+  /** The search is still running, so the report's verdict is not yet the last word. */
+  pending?: boolean;
   applyRemedy?(remedy: Remedy): void;
+  /** Like `applyRemedy`, for a control that stays where it is and keeps the focus. */
+  adjust?(remedy: Remedy): void;
   /** Each row's fit, residuals and influence. */
   rowsCsv?(): Promise<Blob>;
 }

@@ -5,6 +5,7 @@ import { forestPlot } from "./forest_plot.ts";
 import { groupCountPlot } from "./group_count_plot.ts";
 import { influencePlot } from "./influence_plot.ts";
 import { n0Plot } from "./n0_plot.ts";
+import { pooledPlot } from "./pooled_plot.ts";
 import { rejectionPlot } from "./rejection_plot.ts";
 import { residualPlot } from "./residual_plot.ts";
 import { rocPlot } from "./roc_plot.ts";
@@ -20,6 +21,7 @@ export const plots = {
   groupCount: groupCountPlot,
   influence: influencePlot,
   n0: n0Plot,
+  pooled: pooledPlot,
   rejection: rejectionPlot,
   residual: residualPlot,
   roc: rocPlot,

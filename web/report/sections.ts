@@ -6,6 +6,7 @@ import { coefficients } from "./coefficients.ts";
 import { comparisons } from "./comparisons.ts";
 import { discrimination } from "./discrimination.ts";
 import { eachModel } from "./each_model.ts";
+import { grades } from "./grades.ts";
 import { groupedTest, groupedTestKey } from "./grouped_test.ts";
 import { influence } from "./influence.ts";
 import { largeSample } from "./large_sample.ts";
@@ -55,6 +56,7 @@ export const sections: Section[] = [
   { name: "verdict", view: verdicts },
   { name: "notes", view: notes },
   { name: "calibration", title: plain("Calibration"), view: calibration },
+  { name: "grades", title: plain("Each class"), view: eachModel(grades) },
   { name: "measures", title: plain("Measures"), view: measures },
   { name: "comparisons", title: plain("Comparisons"), view: comparisons },
   {
@@ -76,7 +78,7 @@ export const sections: Section[] = [
   },
   {
     name: "discrimination",
-    parts: ["roc", "decision"],
+    parts: ["roc", "decision", "thresholds"],
     title: folded("ROC and decision curves", "Do the predictions rank well, and help?"),
     view: discrimination,
   },

@@ -26,30 +26,45 @@ export type ColourName = keyof typeof colours;
 export const systemFont = 'system-ui, -apple-system, "Segoe UI", Roboto, Arial, sans-serif';
 
 const tokens = {
-  ...Object.fromEntries(
-    Object.entries(colours).map(([name, [light, dark]]) => [name, `light-dark(${light}, ${dark})`]),
-  ),
   font: systemFont,
   serif: 'Charter, "Bitstream Charter", "Sitka Text", Cambria, Georgia, serif',
   mono: 'ui-monospace, "Cascadia Mono", Menlo, Consolas, monospace',
   radius: "6px",
 };
 
+type Theme = "light" | "dark";
+
 /**
  * Styles read `--lf-NAME`; a host sets `--lackfit-NAME`. With two names, a value set anywhere above
- * the element wins over the default. Light or dark follows `color-scheme`.
+ * the element wins over the default. Each theme is written out, as older browsers lack `light-dark()`.
  */
-export const tokenDeclarations = Object.entries(tokens)
-  .map(([name, value]) => `--lf-${name}: var(--lackfit-${name}, ${value});`)
-  .join("\n");
+function tokensFor(theme: Theme): string {
+  const side = theme === "light" ? 0 : 1;
+  return [
+    ...Object.entries(colours).map(([name, pair]) => [name, pair[side]]),
+    ...Object.entries(tokens),
+  ]
+    .map(([name, value]) => `--lf-${name}: var(--lackfit-${name}, ${value});`)
+    .join("\n");
+}
 
+export const tokenDeclarations = tokensFor("light");
+
+/** For a whole page: the reader's theme, unless the root's `data-theme` names one. Print is light. */
+export const pageTheme = `:root { color-scheme: light; ${tokensFor("light")} }
+@media screen { :root[data-theme="dark"] { color-scheme: dark; ${tokensFor("dark")} } }
+@media screen and (prefers-color-scheme: dark) {
+  :root:not([data-theme="light"]) { color-scheme: dark; ${tokensFor("dark")} }
+}`;
+
+/** For a shadow root, in which the frame's `data-theme` names the theme. */
 export const themeStyles = css`
   :host {
-    ${unsafeCSS(tokenDeclarations)}
+    ${unsafeCSS(tokensFor("light"))}
   }
-  @media print {
-    :host {
-      color-scheme: light !important;
+  @media screen {
+    [data-theme="dark"] {
+      ${unsafeCSS(tokensFor("dark"))}
     }
   }
 `;

@@ -17,6 +17,9 @@ export const controlStyles = css`
   .report .tools { gap: 0 0.9em; }
   .report .option { display: flex; gap: 0.5em; align-items: center; width: fit-content; margin-top: 0.6em; font-size: 0.85em; font-weight: 400; cursor: pointer; }
   .report .option input { flex: none; margin: 0; accent-color: var(--lf-accent); }
+  .report .slider { display: flex; flex-wrap: wrap; gap: 0.2em 0.8em; align-items: center; max-width: 36em; margin: 0.6em 0; font-size: 0.9em; font-weight: 400; }
+  .report .slider input { flex: 1 1 10em; width: auto; min-height: 1.75em; margin: 0; padding: 0; accent-color: var(--lf-accent); }
+  .report .slider b { min-width: 3.5em; font-variant-numeric: tabular-nums; }
   .report .optional .figure { margin-bottom: 0; }
   .report .optional .option { margin: 0.1em 0 1em; }
 

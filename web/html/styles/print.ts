@@ -3,7 +3,7 @@ import { css } from "lit";
 export const printStyles = css`
   @media print {
     .report { font-size: 10pt; print-color-adjust: exact; }
-    .report :is(.tools, .actions, .option, .hint, [data-section="downloads"], details:not([open])),
+    .report :is(.tools, .actions, .option, .slider, .hint, [data-section="downloads"], details:not([open])),
     .report summary::before {
       display: none;
     }

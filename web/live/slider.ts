@@ -1,0 +1,38 @@
+import { html } from "lit";
+import { live } from "lit/directives/live.js";
+import type { Remedy } from "../../wasm/api/options.ts";
+import type { Slider } from "../document/content.ts";
+import { withState } from "./with_state.ts";
+
+/** The stop under the reader's hand, and the option's value when it was taken hold of. */
+interface Drag {
+  stop: number;
+  from?: number;
+}
+
+/** It shows its value while it is dragged, and changes the option once it is let go. */
+export function slider(
+  { label, option, values, value, format }: Slider,
+  apply: (remedy: Remedy) => void,
+) {
+  const gaps = values.map((each) => Math.abs(each - (value ?? 0)));
+  const nearest = gaps.indexOf(Math.min(...gaps));
+  return withState<Drag | undefined>((drag, setDrag) => {
+    const held = drag?.from === value ? drag?.stop : undefined;
+    const shown = held === undefined ? value : values[held];
+    const words = shown === undefined ? "none" : format(shown);
+    const stopOf = ({ target }: Event) => Number((target as HTMLInputElement).value);
+    const change = (event: Event) => {
+      // The element's set-up may listen for changes too.
+      event.stopPropagation();
+      const chosen = values[stopOf(event)];
+      if (chosen !== undefined) apply({ label, options: { [option]: [chosen] } });
+    };
+    return html`<label class="slider">
+      <span>${label}</span>
+      <input type="range" min="0" max=${values.length - 1} .value=${live(String(held ?? nearest))} aria-valuetext=${words}
+        @input=${(event: Event) => setDrag({ stop: stopOf(event), from: value })} @change=${change}>
+      <b aria-hidden="true">${words}</b>
+    </label>`;
+  });
+}
