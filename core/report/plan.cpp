@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/wording.hpp"
+#include "sample/apply_roles.hpp"
 
 namespace lackfit {
 namespace {
@@ -71,6 +72,10 @@ Plan planOf(const Table& table, const Options& options) {
     }
   }
   return plan;
+}
+
+std::vector<std::size_t> columnsFor(const Table& table, const Plan& plan) {
+  return columnsFor(table, plan.roles[0]);
 }
 
 }  // namespace lackfit

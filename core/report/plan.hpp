@@ -19,4 +19,7 @@ struct Plan {
 
 Plan planOf(const Table& table, const Options& options);
 
+// The columns to load. Refuses roles that are lacking, unknown or at odds.
+std::vector<std::size_t> columnsFor(const Table& table, const Plan& plan);
+
 }  // namespace lackfit
