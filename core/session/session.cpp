@@ -65,7 +65,7 @@ class Session::State {
            .remedies = {
                {"Analyse the table", {{"statistic", std::monostate{}}, {"n", std::monostate{}}}}}});
     }
-    return lackfit::columnsFor(table(), planOf(table(), options).roles[0]);
+    return lackfit::columnsFor(table(), planOf(table(), options));
   }
 
   void forgetModels() { modelSet_.forget(); }
