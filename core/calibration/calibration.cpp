@@ -7,9 +7,8 @@
 namespace lackfit {
 namespace {
 
-Curves curvesOf(const Blocks& blocks, const Logits& logits,
+Curves curvesOf(const Blocks& blocks, const Result<SplineCurve>& spline,
                 const std::vector<IsotonicStep>& isotonic, const CalibrationRequest& request) {
-  const Result<SplineCurve> spline = splineCurve(logits, request.alpha);
   const Histogram histogram = histogramOf(blocks);
   return {.calibration = request.smooth == Smooth::lowess
                              ? lowessCurve(blocks)
@@ -67,7 +66,12 @@ Calibration calibrationOf(const Blocks& blocks, const CalibrationRequest& reques
   }
   reportProgress(0.5);
   const std::vector<IsotonicStep> isotonic = isotonicFit(blocks);
-  result.curves = curvesOf(blocks, logits, isotonic, request);
+  const Result<SplineCurve> spline = splineCurve(logits, request.alpha);
+  result.curves = curvesOf(blocks, spline, isotonic, request);
+  result.measures.iciBound = ownRows;
+  if (request.sample == SampleKind::external) {
+    result.measures.iciBound = spline ? Result<Measure>(Measure{spline->iciBound}) : spline.why();
+  }
   addCurveErrors(result);
   reportProgress(0.85);
   addScores(blocks, logits, isotonic, request.alpha, result);
@@ -76,7 +80,7 @@ Calibration calibrationOf(const Blocks& blocks, const CalibrationRequest& reques
 
 Curves curvesOf(const Blocks& blocks, const CalibrationRequest& request) {
   const Stage stage("calibrating");
-  return curvesOf(blocks, Logits(blocks), isotonicFit(blocks), request);
+  return curvesOf(blocks, splineCurve(Logits(blocks), request.alpha), isotonicFit(blocks), request);
 }
 
 Measures noMeasures(const Unavailable& why) {

@@ -27,9 +27,11 @@ struct Measures {
   Result<Measure> e50;
   Result<Measure> e90;
   Result<Measure> emax;
+  Result<Measure> iciBound;
+  Result<Measure> ece;
 };
 
-constexpr std::array<std::pair<const char*, Result<Measure> Measures::*>, 15> measureKeys{{
+constexpr std::array<std::pair<const char*, Result<Measure> Measures::*>, 17> measureKeys{{
     {"intercept", &Measures::intercept},
     {"slope", &Measures::slope},
     {"slopeIntercept", &Measures::slopeIntercept},
@@ -45,6 +47,8 @@ constexpr std::array<std::pair<const char*, Result<Measure> Measures::*>, 15> me
     {"e50", &Measures::e50},
     {"e90", &Measures::e90},
     {"emax", &Measures::emax},
+    {"iciBound", &Measures::iciBound},
+    {"ece", &Measures::ece},
 }};
 
 // What the plots draw, a few hundred points at any N.

@@ -11,7 +11,7 @@ Result<std::vector<DecisionPoint>> decisionCurve(const Blocks& blocks, double to
   for (int k = 1; k < 100; ++k) {
     const double threshold = top * k / 100;
     const auto benefitOf = [&](double treated, double events) {
-      return (events - (treated - events) * threshold / (1 - threshold)) / all.trials;
+      return netBenefit(events, treated - events, threshold) / all.trials;
     };
     const Totals spared = blocks.before(blocks.countBelow(threshold));
     points.push_back({threshold, benefitOf(all.trials - spared.trials, all.events - spared.events),

@@ -18,4 +18,9 @@ struct DecisionPoint {
 // At 99 thresholds between 0 and `top`.
 Result<std::vector<DecisionPoint>> decisionCurve(const Blocks& blocks, double top);
 
+// In events: each false positive costs the odds of the threshold.
+inline double netBenefit(double truePositives, double falsePositives, double threshold) {
+  return truePositives - (falsePositives > 0 ? falsePositives * threshold / (1 - threshold) : 0);
+}
+
 }  // namespace lackfit

@@ -27,6 +27,9 @@ class Logits {
   // Type 7, over the written-out rows.
   double quantile(double probability) const;
 
+  // The values of x and their trials, pooled into narrow bins where they are many.
+  const Numbers& coarseX() const { return coarseX_ ? coarseX_ : x_; }
+  std::span<const double> coarseTrials() const { return coarseX_ ? coarseTrials_ : trials(); }
   // The log likelihood of p itself, and the sum of the squares of its terms.
   double logLik() const { return logLik_; }
   double squaredLogLik() const { return squaredLogLik_; }

@@ -28,14 +28,15 @@ std::vector<CurvePoint> pointsOf(const Logits::Fit& fit, const Logits::Model& mo
                                  const Numbers& grid, double alpha) {
   const double critical = normalCritical(alpha);
   std::vector<CurvePoint> points;
-  fit.design.over(model(grid)).forEachTile([&](RowRange range, const Tile& tile) {
-    Vector terms(indexOf(tile.size()));
-    for (std::size_t i = 0; i < range.count; ++i) {
-      for (std::size_t j = 0; j < tile.size(); ++j) terms[indexOf(j)] = tile[j][i];
-      const double logit = terms.dot(fit.maximum.estimate);
-      const double margin = critical * std::sqrt(covarianceOf(fit.maximum, terms)(0, 0));
-      points.push_back({logistic((*grid)[range.first + i]), logistic(logit),
-                        Interval{logistic(logit - margin), logistic(logit + margin)}});
+  fit.design.over(model(grid)).sweep([&](const DesignTile& tile) {
+    Strip logits;
+    Strip variances;
+    linearPredictor(tile, fit.maximum.estimate, logits);
+    logitVariances(tile, fit.maximum.root, fit.maximum.covariance, variances);
+    for (std::size_t i = 0; i < tile.range.count; ++i) {
+      const double margin = critical * std::sqrt(variances[i]);
+      points.push_back({logistic((*grid)[tile.range.first + i]), logistic(logits[i]),
+                        Interval{logistic(logits[i] - margin), logistic(logits[i] + margin)}});
     }
   });
   return points;
@@ -75,9 +76,17 @@ std::vector<Departure> departuresOf(const Logits& logits, const std::vector<doub
   return departures;
 }
 
-}  // namespace
+double iciBoundOf(const std::vector<CurvePoint>& points, const Logits& logits) {
+  double sum = 0;
+  for (std::size_t k = 0; k < points.size(); ++k) {
+    const Interval band = points[k].band.value_or(Interval{0, 1});
+    sum += logits.coarseTrials()[k] *
+           std::max(points[k].predicted - band.lower, band.upper - points[k].predicted);
+  }
+  return sum / logits.all().trials;
+}
 
-Result<SplineCurve> splineCurve(const Logits& logits, double alpha) {
+Logits::Model splineModel(const Logits& logits) {
   std::vector<double> knots;
   for (const double probability : knotProbabilities(4)) {
     if (logits.size() > 0) knots.push_back(logits.quantile(probability));
@@ -85,15 +94,29 @@ Result<SplineCurve> splineCurve(const Logits& logits, double alpha) {
   RestrictedSpline spline(std::move(knots));
   if (spline.curvedTerms() == 0 && logits.size() > 2)
     spline = splineOver(*logits.x(), logits.trials(), 4);
-  const Logits::Model model = [&](const Numbers& x) {
+  return [spline](const Numbers& x) {
     return withBasis(interceptMatrix(x->size()), splineBasis("x", x, spline));
   };
+}
+
+}  // namespace
+
+Result<std::vector<double>> splineAt(const Logits& logits, const Numbers& grid) {
+  const Logits::Model model = splineModel(logits);
+  const Result<Logits::Fit> fit = logits.trend(model, "spline curve");
+  if (!fit) return fit.why();
+  return binaryProbabilities(fit->design.over(model(grid)), fit->maximum.estimate);
+}
+
+Result<SplineCurve> splineCurve(const Logits& logits, double alpha) {
+  const Logits::Model model = splineModel(logits);
   const Result<Logits::Fit> fit = logits.trend(model, "spline curve");
   if (!fit) return fit.why();
   const Numbers grid = shared(gridOf(logits));
   std::vector<double> fitted = binaryProbabilities(fit->design, fit->maximum.estimate);
   SplineCurve result{{.points = pointsOf(*fit, model, grid, alpha)}, {}};
   result.departures = departuresOf(logits, *grid, result.curve.points, fitted);
+  result.iciBound = iciBoundOf(pointsOf(*fit, model, logits.coarseX(), alpha), logits);
   result.curve.errors = errorsOf(logits.p(), std::move(fitted), logits.trials());
   return result;
 }

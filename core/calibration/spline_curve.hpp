@@ -21,10 +21,15 @@ struct Departure {
 struct SplineCurve {
   CalibrationCurve curve;
   std::vector<Departure> departures;
+  // The mean distance from a prediction to the further edge of the band.
+  double iciBound = 0;
 };
 
 // The logistic regression of y on a restricted cubic spline of logit p with four knots, and its
 // pointwise Wald band.
 Result<SplineCurve> splineCurve(const Logits& logits, double alpha);
+
+// That curve alone, at these logits.
+Result<std::vector<double>> splineAt(const Logits& logits, const Numbers& grid);
 
 }  // namespace lackfit

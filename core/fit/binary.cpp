@@ -10,16 +10,16 @@ Derivatives binaryDerivatives(const Design& design, std::span<const double> tria
                               std::span<const double> events, const Vector& coefficients,
                               std::size_t stride) {
   Derivatives sums = zeroDerivatives(coefficients.size());
-  const auto add = [&](RowRange range, const Tile& tile) {
+  const auto add = [&](const DesignTile& tile) {
     std::array<Strip, 5> strips;
     auto& [n, y, logits, residuals, weights] = strips;
-    design.linearPredictor(range, tile, spanOf(coefficients), logits);
-    sums.logLik += binomialTerms(logits, viewStrip(trials, range, n), viewStrip(events, range, y),
-                                 residuals, weights);
+    linearPredictor(tile, coefficients, logits);
+    sums.logLik += binomialTerms(logits, viewStrip(trials, tile.range, n),
+                                 viewStrip(events, tile.range, y), residuals, weights);
     addProducts(tile, {&residuals, 1}, sums.score.data());
     addCrossProducts(tile, weights, sums.information.data());
   };
-  design.forEachTile(add, stride);
+  design.sweep(add, stride);
   mirrorUpperTriangle(sums.information);
   return sums;
 }
@@ -27,11 +27,12 @@ Derivatives binaryDerivatives(const Design& design, std::span<const double> tria
 Vector binaryScore(const Design& design, std::span<const double> trials,
                    std::span<const double> events, const Vector& coefficients) {
   Vector score = Vector::Zero(coefficients.size());
-  design.forEachTile([&](RowRange range, const Tile& tile) {
+  design.sweep([&](const DesignTile& tile) {
     std::array<Strip, 4> strips;
     auto& [n, y, logits, residuals] = strips;
-    design.linearPredictor(range, tile, spanOf(coefficients), logits);
-    binomialResiduals(logits, viewStrip(trials, range, n), viewStrip(events, range, y), residuals);
+    linearPredictor(tile, coefficients, logits);
+    binomialResiduals(logits, viewStrip(trials, tile.range, n), viewStrip(events, tile.range, y),
+                      residuals);
     addProducts(tile, {&residuals, 1}, score.data());
   });
   return score;
@@ -60,11 +61,11 @@ Vector binaryStart(const Design& design, std::span<const double> trials,
 
 std::vector<double> binaryProbabilities(const Design& design, const Vector& coefficients) {
   std::vector<double> probabilities(design.rows());
-  design.forEachTile([&](RowRange range, const Tile& tile) {
+  design.sweep([&](const DesignTile& tile) {
     Strip values;
-    design.linearPredictor(range, tile, spanOf(coefficients), values);
+    linearPredictor(tile, coefficients, values);
     logistic(values, values);
-    storeStrip(values, range, probabilities);
+    storeStrip(values, tile.range, probabilities);
   });
   return probabilities;
 }

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <limits>
 
+#include "base/progress.hpp"
+#include "fit/firth.hpp"
 #include "fit/links.hpp"
 #include "fit/multilevel.hpp"
 
@@ -88,6 +90,36 @@ std::vector<Coefficient> coefficientsOf(const Design& design, const Outcomes& ou
     coefficients.push_back(std::move(coefficient));
   }
   return coefficients;
+}
+
+std::vector<std::string> useFirthProfiles(std::vector<Coefficient>& coefficients,
+                                          const Design& design, const Outcomes& outcomes,
+                                          const Maximum& maximum, double alpha) {
+  // Each coefficient takes some 60 passes over the rows. At this limit they take about ten seconds.
+  constexpr double mostWork = 4e8;
+  const auto size = static_cast<double>(design.rank());
+  const bool affordable =
+      (static_cast<double>(design.rows()) + 10 * size) * size * (size * size + 100) <= mostWork;
+  const Stage stage("fitting");
+  const Matrix toOriginal = design.toOriginal();
+  std::vector<std::string> missed;
+  for (std::size_t place = 0; place < coefficients.size(); ++place) {
+    reportProgress(static_cast<double>(place) / size);
+    Coefficient& coefficient = coefficients[place];
+    const Vector weights = toOriginal.row(indexOf(place)).transpose();
+    const double unit = weights.cwiseAbs().maxCoeff();
+    const std::optional<Profile> profile =
+        affordable ? firthProfile(design, outcomes, maximum, weights / unit, alpha) : std::nullopt;
+    if (!profile) {
+      missed.push_back(coefficient.term);
+      continue;
+    }
+    coefficient.p = profile->p;
+    coefficient.interval = {unit * profile->interval.lower, unit * profile->interval.upper};
+    coefficient.oddsInterval = {std::exp(coefficient.interval.lower),
+                                std::exp(coefficient.interval.upper)};
+  }
+  return missed;
 }
 
 std::vector<std::string> runawayTerms(const Design& design, const Outcomes& outcomes,

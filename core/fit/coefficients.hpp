@@ -37,6 +37,12 @@ std::vector<Coefficient> coefficientsOf(const Design& design, const Outcomes& ou
                                         const Vector& estimate,
                                         const CoefficientCovariance& covariance, double alpha);
 
+// Puts the profile's intervals and p-values in place of Wald's, and names the terms where it
+// cannot.
+std::vector<std::string> useFirthProfiles(std::vector<Coefficient>& coefficients,
+                                          const Design& design, const Outcomes& outcomes,
+                                          const Maximum& maximum, double alpha);
+
 // The terms along which a fit ran off, or failed to settle.
 std::vector<std::string> runawayTerms(const Design& design, const Outcomes& outcomes,
                                       const Maximum& maximum);

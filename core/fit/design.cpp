@@ -51,7 +51,10 @@ Design Design::over(ModelMatrix other) const {
 
 void Design::chooseScalings(std::size_t stride) {
   kept_.clear();
+  for (std::size_t column = 0; column < matrix_.columns.size(); ++column) kept_.push_back({column});
+  const Run indicators = longestIndicatorRun();
   for (std::size_t column = 0; column < matrix_.columns.size(); ++column) {
+    if (column >= indicators.first && column < indicators.first + indicators.count) continue;
     double least = std::numeric_limits<double>::infinity();
     double greatest = -least;
     double sum = 0;
@@ -75,15 +78,15 @@ void Design::chooseScalings(std::size_t stride) {
     const double centre =
         column > 0 && hasIntercept(matrix_) ? std::clamp(sum / count, least, greatest) : 0;
     const double reach = std::max(greatest - centre, centre - least);
-    kept_.push_back({column, centre, std::isnormal(reach) ? 1 / reach : 1});
+    kept_[column] = {column, centre, std::isnormal(reach) ? 1 / reach : 1};
   }
 }
 
 bool Design::isWellConditioned(std::size_t stride) const {
   Matrix gram = Matrix::Zero(indexOf(rank()), indexOf(rank()));
-  forEachTile([&](RowRange range,
-                  const Tile& tile) { addCrossProducts(tile, presentRows(range), gram.data()); },
-              stride);
+  sweep(
+      [&](const DesignTile& tile) { addCrossProducts(tile, presentRows(tile.range), gram.data()); },
+      stride);
   mirrorUpperTriangle(gram);
   const std::optional<Matrix> root = inverseRoot(gram);
   if (!root) return false;
@@ -185,28 +188,76 @@ Matrix Design::toOriginal() const {
   return rotation_ ? product(unscale, *rotation_) : unscale;
 }
 
-void Design::forEachTile(const std::function<void(RowRange, const Tile&)>& visit,
-                         std::size_t stride) const {
-  Tile tile(rank());
-  const std::size_t ones = hasIntercept(matrix_) ? 1 : 0;
-  if (ones > 0) tile[0].fill(1);
+// Indicators of successive levels, as they are. Few are quicker written out.
+Design::Run Design::longestIndicatorRun() const {
+  constexpr std::size_t fewest = 8;
+  if (rotation_) return {};
+  Run longest;
+  Run run;
+  for (std::size_t j = 0; j < rank(); ++j) {
+    const ModelColumn& column = matrix_.columns[kept_[j].column];
+    if (column.parts.size() != 1 || !matrix_.bases[column.parts[0].basis].factor ||
+        kept_[j].centre != 0 || kept_[j].scale != 1) {
+      run = {};
+      continue;
+    }
+    const ModelColumn::Part start =
+        matrix_.columns[kept_[run.count > 0 ? run.first : j].column].parts[0];
+    const bool continues = run.count > 0 && column.parts[0].basis == start.basis &&
+                           column.parts[0].column == start.column + run.count;
+    run = continues ? Run{run.first, run.count + 1} : Run{j, 1};
+    if (run.count > longest.count) longest = run;
+  }
+  return longest.count < fewest ? Run{} : longest;
+}
 
+void Design::sweep(Run indicators, const std::function<void(const DesignTile&)>& visit,
+                   std::size_t stride) const {
+  DesignTile tile{.dense = Tile(rank() - indicators.count),
+                  .before = indicators.first,
+                  .indicators = indicators.count,
+                  .offset = spanOf(matrix_.offset)};
+  Tile& dense = tile.dense;
+  const std::size_t ones = hasIntercept(matrix_) ? 1 : 0;
+  if (ones > 0) dense[0].fill(1);
   std::vector<const double*> plain(rank());
   for (std::size_t j = 0; j < rank(); ++j) plain[j] = plainColumn(matrix_, kept_[j].column);
+
   const auto fill = [&](RowRange range) {
-    for (std::size_t j = ones; j < rank(); ++j) {
-      const auto [column, centre, scale] = kept_[j];
-      const bool inPlace = plain[j] != nullptr && range.count == tileRows;
-      standardize(inPlace ? StripView(plain[j] + range.first, tileRows)
-                          : columnAt(matrix_, column, range, tile[j]),
-                  centre, scale, tile[j]);
+    tile.range = range;
+    for (std::size_t j = ones; j < dense.size(); ++j) {
+      const std::size_t place = j < indicators.first ? j : j + indicators.count;
+      const auto [column, centre, scale] = kept_[place];
+      const bool inPlace = plain[place] != nullptr && range.count == tileRows;
+      standardize(inPlace ? StripView(plain[place] + range.first, tileRows)
+                          : columnAt(matrix_, column, range, dense[j]),
+                  centre, scale, dense[j]);
     }
     for (std::size_t j = rank(); rotation_ && j-- > ones;) {
-      combine(tile, headOfColumn(*rotation_, j, j + 1), tile[j]);
+      combine(dense, headOfColumn(*rotation_, j, j + 1), dense[j]);
     }
-    visit(range, tile);
+    if (indicators.count > 0) {
+      const ModelColumn::Part start = matrix_.columns[kept_[indicators.first].column].parts[0];
+      const std::uint32_t* codes = &matrix_.bases[start.basis].factor->codes[range.first];
+      for (std::size_t row = 0; row < range.count; ++row) {
+        tile.level[row] = static_cast<std::uint32_t>(
+            codes[row] < start.column ? indicators.count
+                                      : std::min(codes[row] - start.column, indicators.count));
+      }
+    }
+    visit(tile);
   };
   lackfit::forEachTile(rows(), fill, stride);
+}
+
+void Design::sweep(const std::function<void(const DesignTile&)>& visit, std::size_t stride) const {
+  sweep(longestIndicatorRun(), visit, stride);
+}
+
+void Design::forEachTile(const std::function<void(RowRange, const Tile&)>& visit,
+                         std::size_t stride) const {
+  sweep(
+      {}, [&](const DesignTile& tile) { visit(tile.range, tile.dense); }, stride);
 }
 
 void Design::linearPredictor(RowRange range, std::span<const Strip> columns,

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "fit/design_tile.hpp"
 #include "fit/model_matrix.hpp"
 #include "numeric/linear_algebra.hpp"
 
@@ -23,6 +24,8 @@ class Design {
   const ModelMatrix& matrix() const { return matrix_; }
   std::size_t rows() const { return matrix_.rows; }
   std::size_t rank() const { return kept_.size(); }
+  // Those that a tile writes out.
+  std::size_t denseColumns() const { return rank() - longestIndicatorRun().count; }
   const std::string& nameOf(std::size_t column) const {
     return matrix_.columns[kept_[column].column].name;
   }
@@ -32,6 +35,8 @@ class Design {
   Matrix toScaled() const;
   Matrix toOriginal() const;
 
+  void sweep(const std::function<void(const DesignTile&)>& visit, std::size_t stride = 1) const;
+  // The same with every column written out.
   void forEachTile(const std::function<void(RowRange, const Tile&)>& visit,
                    std::size_t stride = 1) const;
   // X × coefficients, plus the offset.
@@ -45,6 +50,15 @@ class Design {
     double scale = 1;
   };
 
+  // A stretch of the kept columns.
+  struct Run {
+    std::size_t first = 0;
+    std::size_t count = 0;
+  };
+
+  Run longestIndicatorRun() const;
+  void sweep(Run indicators, const std::function<void(const DesignTile&)>& visit,
+             std::size_t stride) const;
   void chooseScalings(std::size_t stride);
   bool isWellConditioned(std::size_t stride) const;
   Matrix triangle() const;

@@ -5,7 +5,6 @@
 #include <limits>
 #include <utility>
 
-#include "numeric/kernels.hpp"
 #include "numeric/logistic.hpp"
 
 namespace lackfit {
@@ -25,19 +24,14 @@ Influence::Influence(const Dataset& dataset, const Design& design, Numbers proba
     : dataset_(dataset),
       design_(design),
       probabilities_(std::move(probabilities)),
-      root_(maximum.root) {}
+      maximum_(maximum) {}
 
 void Influence::forEachVariance(const Design& design,
                                 const std::function<void(std::size_t, double)>& visit) const {
-  design.forEachTile([&](RowRange range, const Tile& tile) {
-    // x (XᵀVX)⁻¹ xᵀ for each row.
-    Strip variances{};
-    for (std::size_t j = 0; j < tile.size(); ++j) {
-      Strip along;
-      combine(tile, headOfColumn(root_, j, j + 1), along);
-      addSquares(along, variances);
-    }
-    for (std::size_t i = 0; i < range.count; ++i) visit(range.first + i, variances[i]);
+  design.sweep([&](const DesignTile& tile) {
+    Strip variances;
+    logitVariances(tile, maximum_.root, maximum_.covariance, variances);
+    for (std::size_t i = 0; i < tile.range.count; ++i) visit(tile.range.first + i, variances[i]);
   });
 }
 

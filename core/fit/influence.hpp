@@ -48,7 +48,7 @@ class Influence {
   const Dataset& dataset_;
   const Design& design_;
   Numbers probabilities_;
-  const Matrix& root_;
+  const Maximum& maximum_;
 };
 
 }  // namespace lackfit

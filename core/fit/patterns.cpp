@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <limits>
+#include <set>
 
 #include "numeric/pair.hpp"
 
@@ -13,6 +14,22 @@ std::uint64_t scrambled(std::uint64_t bits) {
   bits = (bits ^ (bits >> 30)) * 0xbf58476d1ce4e5b9;
   bits = (bits ^ (bits >> 27)) * 0x94d049bb133111eb;
   return bits ^ (bits >> 31);
+}
+
+// A factor's indicators tell apart the same rows as its codes do.
+ModelMatrix withCodes(ModelMatrix matrix) {
+  std::set<std::size_t> factors;
+  std::erase_if(matrix.columns, [&](const ModelColumn& column) {
+    const bool isIndicator = column.parts.size() == 1 && matrix.bases[column.parts[0].basis].factor;
+    if (isIndicator) factors.insert(column.parts[0].basis);
+    return isIndicator;
+  });
+  for (const std::size_t basis : factors) {
+    const std::vector<std::uint32_t>& codes = matrix.bases[basis].factor->codes;
+    Basis numbered{.names = {""}, .numbers = shared({codes.begin(), codes.end()})};
+    matrix = withBasis(std::move(matrix), std::move(numbered));
+  }
+  return matrix;
 }
 
 std::vector<std::uint64_t> hashesOf(const ModelMatrix& matrix) {
@@ -36,7 +53,7 @@ std::vector<std::uint64_t> hashesOf(const ModelMatrix& matrix) {
 }  // namespace
 
 Patterns patternsOf(const ModelMatrix& matrix) {
-  const std::vector<std::uint64_t> hashes = hashesOf(matrix);
+  const std::vector<std::uint64_t> hashes = hashesOf(withCodes(matrix));
   constexpr std::uint32_t vacant = std::numeric_limits<std::uint32_t>::max();
   Rows slots(std::bit_ceil(matrix.rows + matrix.rows / 2 + 1), vacant);
   const std::size_t mask = slots.size() - 1;

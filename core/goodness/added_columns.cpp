@@ -16,19 +16,20 @@ struct Moments {
 // Of the columns less X × `explained`, if that has any rows.
 Moments momentsOf(const Fitted& fit, const Matrix& explained) {
   Moments sums{.withDesign = Matrix::Zero(indexOf(fit.design.rank()), added)};
-  fit.design.forEachTile([&](RowRange range, const Tile& tile) {
+  fit.design.sweep([&](const DesignTile& tile) {
+    const RowRange range = tile.range;
     std::array<Strip, 4> strips;
     auto& [room, variances, residuals, logits] = strips;
     const StripView p = viewStrip(*fit.data.scores, range, room);
     varianceTerms(fit.data, range, variances, residuals);
-    fit.design.linearPredictor(range, tile, spanOf(fit.maximum.estimate), logits);
+    linearPredictor(tile, fit.maximum.estimate, logits);
     std::array<Strip, added> columns;
     stukelColumns(logits, columns[0], columns[1]);
     standardize(p, 0.5, -2, columns[2]);
     std::array<Strip, added> weighted;
     for (std::size_t k = 0; k < columns.size(); ++k) {
       if (explained.rows() > 0) {
-        combine(tile, headOfColumn(explained, k, tile.size()), weighted[k]);
+        combine(tile, headOfColumn(explained, k, fit.design.rank()), weighted[k]);
         for (std::size_t row = 0; row < tileRows; ++row) columns[k][row] -= weighted[k][row];
       }
       multiply(columns[k], variances, weighted[k]);

@@ -11,11 +11,11 @@ namespace {
 // (AVX)ᵀ, with a column for each group.
 Matrix momentsOf(const Fitted& fit, const Groups& groups) {
   Matrix moments = Matrix::Zero(indexOf(fit.design.rank()), indexOf(groups.list.size()));
-  fit.design.forEachTile([&](RowRange range, const Tile& tile) {
+  fit.design.sweep([&](const DesignTile& tile) {
     Strip variances;
     Strip residuals;
-    varianceTerms(fit.data, range, variances, residuals);
-    addByGroup(tile, variances, membersOf(groups, fit.data, range), moments.data());
+    varianceTerms(fit.data, tile.range, variances, residuals);
+    addByGroup(tile, variances, membersOf(groups, fit.data, tile.range), moments.data());
   });
   return moments;
 }

@@ -80,6 +80,13 @@ double studentCritical(double alpha, double df) {
   return std::sqrt(df * complement / share);
 }
 
+double betaBelow(double x, double a, double b) {
+  if (x <= 0 || x >= 1) return x <= 0 ? 0 : 1;
+  if (std::min(a, b) <= 1e7) return math::ibeta(a, b, x);
+  const double n = a + b;
+  return normalTail((a / n - x) * n / std::sqrt(a * b / (n + 1)));
+}
+
 Interval clopperPearson(double events, double trials, double alpha) {
   const double z = normalCritical(alpha);
   return {events > 0 ? betaQuantile(events, trials - events + 1, alpha / 2, -z) : 0,

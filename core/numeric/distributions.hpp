@@ -21,6 +21,8 @@ double normalCritical(double alpha);
 double studentP(double t, double df);
 double studentCritical(double alpha, double df);
 
+// The distribution function of Beta(a, b).
+double betaBelow(double x, double a, double b);
 Interval clopperPearson(double events, double trials, double alpha);
 
 // The function must change sign between the ends.

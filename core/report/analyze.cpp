@@ -8,6 +8,7 @@
 #include "report/comparison.hpp"
 #include "report/notes.hpp"
 #include "report/test_list.hpp"
+#include "report/verdict.hpp"
 
 namespace lackfit {
 namespace {
@@ -80,6 +81,8 @@ Report analyzePublished(const Options& options) {
   if (model.tests.largeSample) model.largeSamplePlots = plotsOf(*model.tests.largeSample, report.n);
   addCautions(model, circumstances);
   model.advice = adviceOf(model, circumstances, options.alpha);
+  model.search = inapplicable("It needs the rows, not only a published statistic.");
+  model.verdict = verdictOf(model, {}, nullptr, report.n, options.alpha);
   report.notes = sizeNotes(report, options);
   return report;
 }

@@ -1,12 +1,16 @@
 #include "report/assess.hpp"
 
+#include "calibration/auc.hpp"
 #include "fit/fit.hpp"
 #include "report/advice.hpp"
 #include "report/cautions.hpp"
 #include "report/diagnostics.hpp"
 #include "report/forced.hpp"
+#include "report/model_search.hpp"
 #include "report/notes.hpp"
+#include "report/overfitting.hpp"
 #include "report/results.hpp"
+#include "report/verdict.hpp"
 
 namespace lackfit {
 namespace {
@@ -18,7 +22,9 @@ FitReport fitReportOf(const Model& model, const Survey* survey, double alpha) {
                    .logLik = maximum.logLik,
                    .parameters = parametersOf(design, model.outcomes),
                    .patterns = patternsOf(model).count,
-                   .aliased = design.aliased()};
+                   .aliased = design.aliased(),
+                   .firth = model.spec.firth,
+                   .explained = explainedBy(model)};
   if (!model.whole) return report;
   CoefficientCovariance covariance{maximum.covariance};
   if (survey != nullptr) {
@@ -29,6 +35,9 @@ FitReport fitReportOf(const Model& model, const Survey* survey, double alpha) {
   }
   report.coefficients = coefficientsOf(design, model.outcomes, model.dataset->levels,
                                        maximum.estimate, covariance, alpha);
+  if (report.firth)
+    report.withoutProfile =
+        useFirthProfiles(report.coefficients, design, model.outcomes, maximum, alpha);
   return report;
 }
 
@@ -61,10 +70,43 @@ void addDiagnostics(ModelReport& report, const Model& model, const Options& opti
   }
 }
 
+Result<std::vector<Classification>> thresholdsOf(const Model& model, const Options& options) {
+  if (!model.whole) return whyUntestable(model);
+  if (model.dataset->family != Family::binary)
+    return Unavailable{"A threshold is for a binary outcome."};
+  if (isSurvey(*model.dataset)) return Unavailable{invalidForSurveys().reason};
+  if (model.kind == ModelKind::table)
+    return Unavailable{"It needs each row's prediction, not only the groups' totals."};
+  std::vector<Classification> tables;
+  for (const double threshold : options.thresholds)
+    tables.push_back(classify(model.whole->data.blocks, threshold, options.alpha));
+  return tables;
+}
+
+std::optional<Pooled> pooledSubgroups(const ModelReport& report, double alpha) {
+  if (report.sample != SampleKind::external || report.subgroups.size() < 3) return std::nullopt;
+  std::vector<PoolPart> parts;
+  for (const SubsetReport& subgroup : report.subgroups)
+    parts.push_back(poolPart(subgroup.level, subgroup.measures, alpha));
+  return pool(parts, alpha);
+}
+
+// Points without their risks only rank the rows.
+Assessment assessBareScore(const Model& model, const Options& options) {
+  const Unavailable why = inapplicable("It needs the risk that goes with each score.");
+  ModelReport report{{noTests(why), noMeasures(why)}, model.name, model.kind, SampleKind::external};
+  report.measures.auc =
+      isSurvey(*model.dataset) ? invalidForSurveys() : auc(model.whole->data.blocks, options.alpha);
+  report.search = why;
+  report.verdict = {Finding::none, "bare-score"};
+  return {std::move(report), {}};
+}
+
 }  // namespace
 
 Assessment assess(const Model& model, const Survey* survey, const JobTotals& totals,
                   const Options& options) {
+  if (model.origin.kind == Origin::Kind::bareScore) return assessBareScore(model, options);
   const Dataset& dataset = *model.dataset;
   const Method method = methodOf(model, options);
   const bool testable = model.whole && !isSaturated(model);
@@ -77,9 +119,17 @@ Assessment assess(const Model& model, const Survey* survey, const JobTotals& tot
                                     .totals = &totals});
   };
   ModelReport report{results(), model.name, model.kind, method.sample};
-  if (model.maximum) report.fit = fitReportOf(model, survey, options.alpha);
+  if (model.maximum)
+    report.fit = model.fitAtAlpha.get(options.alpha,
+                                      [&] { return fitReportOf(model, survey, options.alpha); });
   if (model.whole && survey == nullptr) addDiagnostics(report, model, options);
   markByConstruction(model, report);
+  report.search = searchOf(model, report, options);
+  report.pooled = pooledSubgroups(report, options.alpha);
+  if (options.validate > 0)
+    report.validation =
+        validationReportOf(model, report.fit ? &*report.fit : nullptr, totals, options.validate);
+  if (!options.thresholds.empty()) report.thresholds = thresholdsOf(model, options);
 
   Circumstances circumstances{method.sample, dataset.family, survey != nullptr, dataset.n,
                               method.groupings.classic.groups};
@@ -96,6 +146,8 @@ Assessment assess(const Model& model, const Survey* survey, const JobTotals& tot
   std::vector<Note> notes = modelNotes(model, report, circumstances, options);
   if (std::optional<Note> note = bootstrapNote(model, totals, options))
     notes.push_back(std::move(*note));
+  for (Note& note : overfittingNotes(model, report)) notes.push_back(std::move(note));
+  report.verdict = verdictOf(report, notes, &dataset, dataset.n, options.alpha);
   return {std::move(report), std::move(notes)};
 }
 

@@ -42,6 +42,7 @@ Comparison compare(const Model& first, const Model& later, double alpha) {
   comparison.auc = first.dataset->family == Family::binary
                        ? aucDifference(first.whole->data, later.whole->data, alpha)
                        : inapplicable("It is for a binary outcome.");
+  if (nested && first.spec.firth) comparison.likelihoodRatio = invalidForFirth();
   if (nested && comparison.auc) {
     comparison.auc = AucDifference{{comparison.auc->difference.estimate},
                                    {},

@@ -30,7 +30,9 @@ void mark(Measures& measures, bool level, bool slope) {
 bool hasForcedTotals(const Model& model, const Groups& groups, SampleKind sample) {
   const std::vector<Group>& list = groups.list;
   const auto agrees = [](const Group& group) { return contributionOf(group) < 1e-4; };
-  if (!model.whole || list.size() < 3 || !std::all_of(list.begin(), list.end(), agrees))
+  // A penalty moves each total a little, which is no evidence either.
+  if (!model.whole || list.size() < 3 ||
+      !(model.spec.firth || std::all_of(list.begin(), list.end(), agrees)))
     return false;
   if (const Design* design = designOf(model)) {
     return spans(*design, indicatorBasis(membershipOf(groups, model.whole->data)));
@@ -48,7 +50,7 @@ Unavailable forcedTotals() {
 
 // A logistic fit with an intercept has intercept 0 on its own rows, and without an offset slope 1.
 void markByConstruction(const Model& model, ModelReport& report) {
-  if (report.sample != SampleKind::development) return;
+  if (report.sample != SampleKind::development || model.spec.firth) return;
   const Design* design = designOf(model);
   const Measures& whole = report.measures;
   const bool level = design != nullptr

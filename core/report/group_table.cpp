@@ -50,6 +50,13 @@ GroupTable groupTableOf(const Scored& data, Groups groups, const Survey* survey,
                          ? ofDesign[table.rows.size()]
                          : clopperPearson(group.totals.events, group.totals.trials, alpha);
     }
+    if (group.observed.empty() && survey == nullptr) {
+      const double events = group.totals.events;
+      const double others = group.totals.trials - events;
+      const double risk = group.totals.expected / group.totals.trials;
+      row.jeffreysP = betaBelow(risk, events + 0.5, others + 0.5);
+      row.binomialP = events > 0 ? betaBelow(risk, events, others + 1) : 1;
+    }
     for (std::size_t level = 0; level < group.observed.size(); ++level) {
       row.residuals.push_back(
           standardized(group.observed[level] - group.expected[level], group.expected[level]));

@@ -5,6 +5,7 @@
 
 #include "base/progress.hpp"
 #include "base/wording.hpp"
+#include "report/overfitting.hpp"
 #include "resample/lai_liu.hpp"
 
 namespace lackfit {
@@ -35,7 +36,9 @@ struct Job {
 
 constexpr std::array jobs{
     Job{"bootstrap", &Options::bootstrap, true,
-        [](const Model& model, const Options& options) { return !whyNoBootstrap(model, options); },
+        [](const Model& model, const Options& options) {
+          return !isSaturated(model) && !whyNoBootstrap(model, options);
+        },
         [](const Model& model, const Options& options, Random& random) {
           const Groupings groupings = methodOf(model, options).groupings;
           return model.bootstrap
@@ -44,7 +47,7 @@ constexpr std::array jobs{
         }},
     Job{"subsamples", &Options::subsamples, true,
         [](const Model& model, const Options& options) {
-          return !isSurvey(*model.dataset) &&
+          return !isSaturated(model) && !isSurvey(*model.dataset) &&
                  !whyNoSubsamples(model.whole->data, methodOf(model, options).groupings.classic);
         },
         [](const Model& model, const Options& options, Random& random) {
@@ -53,6 +56,11 @@ constexpr std::array jobs{
           const Cells& cells = model.cells.get(
               request, [&] { return cellsOf(model.whole->data, model.spec, request); });
           return testSubsample(cells, request, method.df, options.alpha, random);
+        }},
+    Job{"validate", &Options::validate, false,
+        [](const Model& model, const Options&) { return !whyNoValidation(model); },
+        [](const Model& model, const Options&, Random& random) {
+          return validationOf(model).run(random);
         }},
 };
 
@@ -67,7 +75,7 @@ Batch runBatch(const ModelSet& set, const Options& options, const std::string& n
   Batch batch(set.models.size());
   for (std::size_t k = 0; k < batch.size(); ++k) {
     const Model& model = set.models[k];
-    if (!model.whole || isSaturated(model) || !job->appliesTo(model, options)) continue;
+    if (!model.whole || !job->appliesTo(model, options)) continue;
     for (std::size_t run = 0; run < count; ++run) {
       reportProgress(static_cast<double>(k * count + run) /
                      static_cast<double>(batch.size() * count));

@@ -58,11 +58,15 @@ Model suppliedModel(const std::shared_ptr<const Dataset>& dataset, std::size_t c
     probabilities.push_back(dataset->predictions[k].numbers);
     name += (name.empty() ? "" : ", ") + dataset->predictions[k].name;
   }
-  return scoredModel({name,
-                      dataset->roles.expected ? ModelKind::table : ModelKind::predictions,
-                      dataset,
-                      outcomesOf(*dataset),
-                      {.given = std::move(probabilities)}});
+  const Origin& origin = originOf(*dataset, column);
+  const ModelKind rows =
+      origin.kind == Origin::Kind::equation ? ModelKind::equation : ModelKind::predictions;
+  return scoredModel({.name = name,
+                      .kind = dataset->roles.expected ? ModelKind::table : rows,
+                      .dataset = dataset,
+                      .outcomes = outcomesOf(*dataset),
+                      .spec = {.given = std::move(probabilities)},
+                      .origin = origin});
 }
 
 Model fittedModel(const std::shared_ptr<const Dataset>& dataset, const Formula& formula,

@@ -33,6 +33,8 @@ struct Model {
   Outcomes outcomes;
   ModelSpec spec{};
   std::optional<Formula> formula{};
+  // Of supplied predictions.
+  Origin origin{};
   // Absent unless it was fitted here.
   std::optional<Maximum> maximum{};
   // The terms along which a failed fit ran off.
@@ -49,6 +51,11 @@ struct Model {
   Memo<std::vector<Subset>> subsets{};
   Memo<Bootstrap, Groupings> bootstrap{};
   Memo<Cells, GroupingRequest> cells{};
+  Memo<Validation> validation{};
+  Memo<std::optional<double>> nullLogLik{};
+  Memo<FitReport, double> fitAtAlpha{};
+  Memo<Result<BrantTest>> brant{};
+  Memo<SearchReport, std::pair<SearchRequest, SampleKind>> search{};
 };
 
 // Binary: the sample's prediction column of this number. Otherwise all of them.

@@ -33,7 +33,9 @@ void noteFit(const Model& model, Notes& notes) {
   if (model.maximum->status != FitStatus::converged) {
     notes.push_back(
         {model.maximum->status == FitStatus::separation ? "separation" : "not-converged",
-         whyUntestable(model).reason});
+         whyUntestable(model).reason,
+         model.spec.firth || absentLevel(*model.dataset) ? std::vector<Remedy>()
+                                                         : firthRemedies(*model.dataset)});
   } else if (isSaturated(model)) {
     notes.push_back({"saturated", whyUntestable(model).reason});
   }

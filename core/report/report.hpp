@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <memory>
 #include <optional>
 #include <string>
@@ -7,14 +8,29 @@
 
 #include "calibration/binned_residuals.hpp"
 #include "calibration/calibration.hpp"
+#include "calibration/classification.hpp"
 #include "fit/coefficients.hpp"
+#include "fit/explained.hpp"
 #include "fit/influence.hpp"
 #include "goodness/large_sample_plots.hpp"
+#include "pooling/pooling.hpp"
 #include "report/tests.hpp"
+#include "resample/validation.hpp"
+#include "search/fault_plot.hpp"
+#include "search/search.hpp"
 
 namespace lackfit {
 
-enum class ModelKind { predictions, formula, table, statistic };
+enum class ModelKind { predictions, equation, formula, table, statistic };
+
+struct Explained {
+  Result<Test> omnibus;
+  Result<double> shrinkage;
+  Result<RSquared> rSquared;
+  // The parameters besides the intercepts, and the rows outside the commonest outcome.
+  double slopes = 0;
+  double rarer = 0;
+};
 
 struct FitReport {
   FitStatus status = FitStatus::converged;
@@ -25,6 +41,31 @@ struct FitReport {
   std::size_t patterns = 0;
   std::vector<Coefficient> coefficients{};
   std::vector<std::string> aliased{};
+  bool firth = false;
+  // The terms of Firth's fit that have only Wald's intervals.
+  std::vector<std::string> withoutProfile{};
+  Explained explained{};
+};
+
+struct SearchFinding : Fault {
+  FaultPlot plot;
+  std::vector<Remedy> remedies;
+};
+
+struct SearchReport {
+  std::size_t checked = 0;
+  std::size_t unchecked = 0;
+  std::vector<SearchFinding> findings{};
+};
+
+enum class Finding { misfit, overfitted, mixed, noEvidence, none };
+constexpr std::array<std::string_view, 5> findingNames{"misfit", "overfitted", "mixed",
+                                                       "no-evidence", "none"};
+
+struct Verdict {
+  Finding finding = Finding::none;
+  // Which row of the rule gave it.
+  std::string_view reason{};
 };
 
 struct Advice {
@@ -41,6 +82,9 @@ struct GroupTable {
     double share = 0;
     // Of a binary outcome: for its share of events.
     Interval interval{};
+    // One-sided: small where the risk is set too low.
+    std::optional<double> jeffreysP{};
+    std::optional<double> binomialP{};
     // Otherwise, by level: (O − E) / √E, and whether that is beyond chance.
     std::vector<double> residuals{};
     std::vector<bool> misfits{};
@@ -87,6 +131,12 @@ struct ModelReport : Results {
   SampleKind sample = SampleKind::development;
   std::optional<FitReport> fit{};
   Advice advice{};
+  Verdict verdict{};
+  Result<SearchReport> search{};
+  // Absent unless they were asked for.
+  std::optional<Result<ValidationReport>> validation{};
+  std::optional<Result<std::vector<Classification>>> thresholds{};
+  std::optional<Pooled> pooled{};
   std::optional<LargeSamplePlots> largeSamplePlots{};
   std::vector<Regrouping> byRule{};
   std::vector<Regrouping> byGroups{};

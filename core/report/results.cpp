@@ -35,6 +35,14 @@ Calibration weightedCalibration(const Blocks& blocks, const CalibrationRequest& 
   return weighted;
 }
 
+Result<Measure> expectedCalibrationError(const GroupTable& table, double n) {
+  if (table.weighted) return invalidForSurveys();
+  if (table.forced) return forcedTotals();
+  double gaps = 0;
+  for (const Group& group : table.groups.list) gaps += std::abs(excessOf(group.totals));
+  return Measure{gaps / n};
+}
+
 Method methodOn(const Subset& subset, const Model& model, const Options& options) {
   Method method = methodOf(model, options);
   method.sample = SampleKind::external;
@@ -70,6 +78,7 @@ Results resultsOf(const Subset& rows, TestInput input) {
     });
     results.measures = input.calibration->measures;
     results.curves = input.calibration->curves;
+    results.measures.ece = expectedCalibrationError(*results.table, input.n);
   }
   results.tests = testsOf(input);
   return results;

@@ -17,7 +17,18 @@
 namespace lackfit {
 namespace {
 
-enum Need { independent, survey, rows, binary, ordered, predictors, ordinaryFit, subsamples };
+enum Need {
+  independent,
+  survey,
+  rows,
+  binary,
+  ordered,
+  cumulative,
+  predictors,
+  unpenalised,
+  ordinaryFit,
+  subsamples
+};
 
 std::optional<Unavailable> unmet(Need need, const TestInput& in) {
   const auto unless = [](bool met, Unavailable why) {
@@ -37,6 +48,11 @@ std::optional<Unavailable> unmet(Need need, const TestInput& in) {
       return unless(in.family == Family::binary, inapplicable("It is for a binary outcome."));
     case Need::ordered:
       return unless(isOrdered(in.family), inapplicable("It is for an ordered outcome."));
+    case Need::cumulative:
+      return unless(in.family == Family::ordinal,
+                    inapplicable("It is for a cumulative-logit model."));
+    case Need::unpenalised:
+      return unless(in.model == nullptr || !in.model->spec.firth, invalidForFirth());
     case Need::predictors:
       return unless(
           design != nullptr,
@@ -159,6 +175,10 @@ Unavailable invalidForSurveys() {
       "It assumes independent rows of equal weight, which a survey design does not give.");
 }
 
+Unavailable invalidForFirth() {
+  return inapplicable("It rests on an ordinary fit, and this one is penalised.");
+}
+
 Tests testsOf(const TestInput& in, const std::vector<std::string_view>& only) {
   if (in.model != nullptr && isSaturated(*in.model)) return noTests(whyUntestable(*in.model));
   const Stage stage("testing");
@@ -185,25 +205,29 @@ Tests testsOf(const TestInput& in, const std::vector<std::string_view>& only) {
   run(tests.largeSample, {independent}, [&] { return largeSampleTest(classic, in); });
   run(tests.yu, {independent}, [&] { return yu(classic, in.n, options.alpha); });
   run(tests.laiLiu, {independent, rows, subsamples}, [&] { return subsampleTest(in); });
-  run(tests.generalized, {independent, binary, rows, predictors},
+  run(tests.generalized, {independent, binary, rows, predictors, unpenalised},
       [&] { return generalizedTest(*fit, in); });
-  run(tests.adjusted, {independent, binary, rows, predictors}, [&] {
+  run(tests.adjusted, {independent, binary, rows, predictors, unpenalised}, [&] {
     return adjusted(covariancesOf(*fit, in).groups[1], covariancesOf(*fit, in).matrices[1]);
   });
-  run(tests.pearson, {independent, binary, rows, predictors},
+  run(tests.pearson, {independent, binary, rows, predictors, unpenalised},
       [&] { return withBootstrap(patternTestsOf(*in.model, *fit).pearson, pearsonStatistic, in); });
-  run(tests.deviance, {independent, binary, rows, predictors}, [&] {
+  run(tests.deviance, {independent, binary, rows, predictors, unpenalised}, [&] {
     return withBootstrap(patternTestsOf(*in.model, *fit).deviance, devianceStatistic, in);
   });
-  run(tests.stukel, {independent, binary, rows, predictors}, [&] { return stukel(columns()); });
-  run(tests.sumOfSquares, {independent, binary, rows, predictors},
+  run(tests.stukel, {independent, binary, rows, predictors, unpenalised},
+      [&] { return stukel(columns()); });
+  run(tests.sumOfSquares, {independent, binary, rows, predictors, unpenalised},
       [&] { return sumOfSquares(columns()); });
   run(tests.spiegelhalter, {independent, binary, rows},
       [&] { return in.calibration->spiegelhalter; });
   run(tests.recalibration, {independent, binary, rows},
       [&] { return in.calibration->recalibration; });
-  run(tests.belt, {independent, binary, rows, ordinaryFit}, [&] { return in.calibration->belt; });
+  run(tests.belt, {independent, binary, rows, unpenalised, ordinaryFit},
+      [&] { return in.calibration->belt; });
   run(tests.lipsitz, {independent, ordered, predictors}, [&] { return lipsitz(*fit, *in.groups); });
+  run(tests.brant, {independent, cumulative, predictors},
+      [&] { return in.model->brant.get([&] { return brant(*fit); }); });
   run(tests.archerLemeshow, {survey},
       [&] { return archerLemeshow(*in.survey, *in.data, *in.groups); });
   run(tests.raoScott, {survey}, [&] { return raoScottTest(in); });

@@ -33,5 +33,6 @@ struct TestInput {
 Tests testsOf(const TestInput& input, const std::vector<std::string_view>& only = {});
 
 Unavailable invalidForSurveys();
+Unavailable invalidForFirth();
 
 }  // namespace lackfit

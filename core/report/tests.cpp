@@ -10,14 +10,19 @@ Tests noTests(const Unavailable& why) {
   return tests;
 }
 
-std::optional<double> pValueOf(const Tests& tests, std::string_view key) {
-  std::optional<double> p;
+const Test* testNamed(const Tests& tests, std::string_view key) {
+  const Test* test = nullptr;
   forEachTest(tests, [&]<typename Kind>(std::string_view own, const Result<Kind>& result) {
     if constexpr (std::is_base_of_v<Test, Kind>) {
-      if (own == key && result) p = result->p;
+      if (own == key && result) test = &*result;
     }
   });
-  return p;
+  return test;
+}
+
+std::optional<double> pValueOf(const Tests& tests, std::string_view key) {
+  const Test* test = testNamed(tests, key);
+  return test != nullptr ? test->p : std::nullopt;
 }
 
 }  // namespace lackfit

@@ -5,6 +5,7 @@
 #include "calibration/belt.hpp"
 #include "goodness/adjusted.hpp"
 #include "goodness/archer_lemeshow.hpp"
+#include "goodness/brant.hpp"
 #include "goodness/large_sample.hpp"
 
 namespace lackfit {
@@ -29,6 +30,7 @@ struct Tests {
   Result<Test> recalibration;
   Result<BeltTest> belt;
   Result<Test> lipsitz;
+  Result<BrantTest> brant;
   Result<SurveyTest> archerLemeshow;
   Result<SurveyTest> raoScott;
 };
@@ -50,11 +52,15 @@ void forEachTest(AnyTests& tests, Visit visit) {
   visit("recalibration", tests.recalibration);
   visit("belt", tests.belt);
   visit("lipsitz", tests.lipsitz);
+  visit("brant", tests.brant);
   visit("archerLemeshow", tests.archerLemeshow);
   visit("raoScott", tests.raoScott);
 }
 
 Tests noTests(const Unavailable& why);
+
+// Null if it is unavailable, or ends in a random draw.
+const Test* testNamed(const Tests& tests, std::string_view key);
 
 // Absent if that test is unavailable or has none.
 std::optional<double> pValueOf(const Tests& tests, std::string_view key);

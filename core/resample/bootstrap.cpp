@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "fit/fit.hpp"
 #include "goodness/generalized.hpp"
 #include "goodness/group_covariance.hpp"
 #include "goodness/hosmer_lemeshow.hpp"
@@ -39,7 +38,7 @@ Bootstrap::Bootstrap(const Scored& data, const ModelSpec& spec, Groupings groupi
   groupings_.generalized.classes = cells_.classes;
   if (const std::optional<Design>& design = cells_.spec.design) {
     patterns_ = patternsOf(design->matrix());
-    estimate_ = fitModel(*design, cells_.outcomes).estimate;
+    estimate_ = fitAndScore(cells_.spec, cells_.outcomes).maximum->estimate;
   }
   observed_ = statisticsOf(cells_.outcomes);
 }
@@ -52,7 +51,8 @@ Bootstrap::Statistics Bootstrap::statisticsOf(Outcomes outcomes) const {
   for (const Group& group : formGroups(data, groupings_.classic).list)
     classic += contributionOf(group);
   Statistics statistics{classic};
-  if (!refit.maximum || data.outcomes.family != Family::binary) return statistics;
+  if (!refit.maximum || cells_.spec.firth || data.outcomes.family != Family::binary)
+    return statistics;
 
   const Fitted fit{*cells_.spec.design, *refit.maximum, data};
   const Groups groups = formGroups(data, groupings_.generalized);

@@ -1,5 +1,6 @@
 #include "scores/fit_and_score.hpp"
 
+#include "fit/firth.hpp"
 #include "fit/fit.hpp"
 
 namespace lackfit {
@@ -7,7 +8,7 @@ namespace lackfit {
 ScoredFit fitAndScore(const ModelSpec& spec, Outcomes outcomes,
                       const std::optional<Vector>& start) {
   if (!spec.design) return {.data = scored(std::move(outcomes), spec.given, Ties::exact)};
-  Maximum maximum = fitModel(*spec.design, outcomes, start);
+  Maximum maximum = (spec.firth ? fitFirth : fitModel)(*spec.design, outcomes, start);
   if (maximum.status != FitStatus::converged) return {.maximum = std::move(maximum)};
   std::vector<Numbers> probabilities = probabilitiesOf(*spec.design, outcomes, maximum.estimate);
   return {std::move(maximum),

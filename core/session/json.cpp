@@ -19,11 +19,11 @@ Json jsonOf(const Remedy& remedy) {
   return Object().set("label", remedy.label).set("options", options.take()).take();
 }
 
+}  // namespace
+
 Json jsonOf(const std::vector<Remedy>& remedies) {
   return arrayOf(remedies, [](const Remedy& remedy) { return jsonOf(remedy); });
 }
-
-}  // namespace
 
 Object::Object() : json_(Json::object()) {}
 

@@ -71,6 +71,7 @@ Json resultOf(const Result<Value>& result, Write write) {
   return result ? write(*result) : jsonOf(result.why());
 }
 
+Json jsonOf(const std::vector<Remedy>& remedies);
 Json jsonOf(const Note& note);
 Json jsonOf(const RefusalDetail& refusal);
 

@@ -13,6 +13,22 @@ std::optional<double> valueOf(const Mean& mean) {
   return mean.runs > 0 ? std::optional(mean.value) : std::nullopt;
 }
 
+Json sharesJson(const std::map<std::string, double>& shares) {
+  Object object;
+  for (const auto& [key, share] : shares) object.set(key.c_str(), share);
+  return object.take();
+}
+
+Json ratesJson(const std::map<std::string, Mean>& means) {
+  Object object;
+  for (const auto& [key, mean] : means) {
+    object.set(
+        key.c_str(),
+        Object().count("runs", mean.runs).set("rate", mean.value).set("error", mean.error).take());
+  }
+  return object.take();
+}
+
 Json testJson(const TestSummary& test) {
   Object object;
   object.count("runs", test.rejection.runs)
@@ -57,14 +73,14 @@ Json runJson(const Run& run) {
                                .flag("cautioned", test.cautioned)
                                .take());
   }
-  Object coverage;
-  for (const auto& [key, held] : run.coverage) coverage.set(key.c_str(), held);
+
   return Object()
       .set("eventRate", run.eventRate)
       .set("tests", tests.take())
       .optional("epsilon", run.epsilon)
       .optional("epsilon0", run.epsilon0)
-      .set("coverage", coverage.take())
+      .set("coverage", sharesJson(run.coverage))
+      .set("verdict", sharesJson(run.verdict))
       .take();
 }
 
@@ -78,9 +94,8 @@ Run runOf(const Json& json) {
     run.tests[entry.key()] = {numberAt(test, "statistic"), numberAt(test, "df"),
                               test.at("rejection").get<double>(), test.at("cautioned").get<bool>()};
   }
-  for (const auto& entry : json.at("coverage").items()) {
-    run.coverage[entry.key()] = entry.value().get<double>();
-  }
+  json.at("coverage").get_to(run.coverage);
+  json.at("verdict").get_to(run.verdict);
   return run;
 }
 
@@ -109,14 +124,9 @@ Json simulationJson(const Summary& summary, const SimulationOptions& options, co
                               .set("epsilon0", summary.epsilon0)
                               .take());
   }
-  if (!options.trueModel) return object.take();
-  Object coverage;
-  for (const auto& [key, mean] : summary.coverage) {
-    coverage.set(
-        key.c_str(),
-        Object().count("runs", mean.runs).set("rate", mean.value).set("error", mean.error).take());
-  }
-  return object.set("coverage", coverage.take()).take();
+  if (options.trueModel) object.set("coverage", ratesJson(summary.coverage));
+  if (!summary.verdict.empty()) object.set("verdict", ratesJson(summary.verdict));
+  return object.take();
 }
 
 }  // namespace lackfit

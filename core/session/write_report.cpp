@@ -1,6 +1,7 @@
 #include "session/write_report.hpp"
 
 #include "session/write_data.hpp"
+#include "session/write_findings.hpp"
 #include "session/write_results.hpp"
 
 namespace lackfit {
@@ -25,8 +26,10 @@ Json coefficientJson(const Coefficient& coefficient) {
 
 Json fitJson(const FitReport& fit) {
   constexpr std::array<std::string_view, 3> statuses{"converged", "separation", "not-converged"};
-  return Object()
-      .set("logLik", fit.logLik)
+  Object object;
+  if (fit.firth) object.flag("firth", true);
+  addExplained(object, fit.explained);
+  return object.set("logLik", fit.logLik)
       .optional("aic", fit.aic)
       .count("parameters", fit.parameters)
       .count("patterns", fit.patterns)
@@ -94,7 +97,8 @@ void addDiagnostics(Object& object, const ModelReport& model) {
 }
 
 Json modelJson(const ModelReport& model) {
-  constexpr std::array<std::string_view, 4> kinds{"predictions", "formula", "table", "statistic"};
+  constexpr std::array<std::string_view, 5> kinds{"predictions", "equation", "formula", "table",
+                                                  "statistic"};
   const auto addCurves = [](Object& object, const Results& results) -> Object& {
     return results.curves ? object.set("curves", curvesJson(*results.curves, results.table))
                           : object;
@@ -125,6 +129,7 @@ Json modelJson(const ModelReport& model) {
                          .set("reasons", model.advice.reasons)
                          .flag("disagree", model.advice.disagree)
                          .take());
+  addFindings(object, model);
   addCurves(object, model);
   addDiagnostics(object, model);
   if (!model.levels.empty()) object.set("levels", arrayOf(model.levels, levelJson));

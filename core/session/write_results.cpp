@@ -30,6 +30,7 @@ Json groupsJson(const std::optional<GroupTable>& table) {
           .set("misfit", arrayOf(own.misfits, [](bool misfit) { return Json(misfit); }));
     }
     object.set("from", group.from).set("to", group.to);
+    object.optional("jeffreysP", own.jeffreysP).optional("binomialP", own.binomialP);
     if (!table->weighted) object.set("contribution", own.contribution).set("share", own.share);
     return object.take();
   });
@@ -63,6 +64,14 @@ struct TestWriter {
   const LargeSamplePlots* plots;
 
   Json operator()(const Test& test) const { return testObject(test).take(); }
+  Json operator()(const BrantTest& test) const {
+    return testObject(test)
+        .set("coefficients", arrayOf(test.slopes,
+                                     [](const BrantTest::Slope& slope) {
+                                       return testObject(slope.test).set("term", slope.term).take();
+                                     }))
+        .take();
+  }
   Json operator()(const AdjustedTest& test) const {
     return testObject(test).set("nullMean", test.nullMean).take();
   }
@@ -159,13 +168,14 @@ Json testsJson(const Results& results, const LargeSamplePlots* plots) {
       .take();
 }
 
+Json measureJson(const Measure& measure) {
+  Object object;
+  object.set("estimate", measure.estimate).interval(measure.interval);
+  if (measure.byConstruction) object.flag("byConstruction", true);
+  return object.take();
+}
+
 Json measuresJson(const Measures& measures) {
-  const auto measureJson = [](const Measure& measure) {
-    Object object;
-    object.set("estimate", measure.estimate).interval(measure.interval);
-    if (measure.byConstruction) object.flag("byConstruction", true);
-    return object.take();
-  };
   Object object;
   for (const auto& [key, member] : measureKeys) {
     object.set(key, resultOf(measures.*member, measureJson));

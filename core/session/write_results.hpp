@@ -7,6 +7,7 @@ namespace lackfit {
 
 // `plots` may be null.
 Json testsJson(const Results& results, const LargeSamplePlots* plots);
+Json measureJson(const Measure& measure);
 Json measuresJson(const Measures& measures);
 Json curvesJson(const Curves& curves, const std::optional<GroupTable>& table);
 

@@ -87,4 +87,13 @@ Run runOf(const Tests& tests, const Dataset& dataset, double alpha) {
   return run;
 }
 
+Run runOf(const ModelReport& model, const Dataset& dataset, double alpha) {
+  Run run = runOf(model.tests, dataset, alpha);
+  for (std::size_t k = 0; k < findingNames.size(); ++k) {
+    run.verdict[std::string(findingNames[k])] =
+        model.verdict.finding == static_cast<Finding>(k) ? 1 : 0;
+  }
+  return run;
+}
+
 }  // namespace lackfit

@@ -27,5 +27,7 @@ Tests quickTests(const ModelSet& set, const Options& options,
                  const std::vector<std::string_view>& keys);
 
 Run runOf(const Tests& tests, const Dataset& dataset, double alpha);
+// With the verdict.
+Run runOf(const ModelReport& model, const Dataset& dataset, double alpha);
 
 }  // namespace lackfit

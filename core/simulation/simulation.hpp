@@ -17,7 +17,7 @@ enum class TrueModel { development, external, grouped, nominal, ordinal, adjacen
 constexpr std::array<std::string_view, 7> trueModelNames{
     "development", "external", "grouped", "nominal", "ordinal", "adjacent", "survey"};
 
-// One of `scenario`, `patterns` and `trueModel` names the design.
+// One of `scenario`, `patterns`, `trueModel` and `fault` names the design.
 struct SimulationOptions {
   std::optional<int> scenario{};
   std::size_t extraPredictors = 0;
@@ -27,11 +27,13 @@ struct SimulationOptions {
   double noise = 0;
 
   std::optional<TrueModel> trueModel{};
+  std::optional<std::string> fault{};
+  std::optional<std::string> predictors{};
   bool rare = false;
 
   std::size_t n = 0;
   std::size_t runs = 1000;
-  // Its groups, alpha, subsamples and seed apply.
+  // Its groups, alpha, sample, subsamples and seed apply.
   Options analysis{};
 };
 
@@ -43,6 +45,8 @@ void forEachOption(SimulationOptions& options, Visit visit) {
   visit("parameters", options.parameters);
   visit("noise", options.noise);
   visit("trueModel", options.trueModel);
+  visit("fault", options.fault);
+  visit("predictors", options.predictors);
   visit("n", options.n);
   visit("runs", options.runs);
 }
@@ -63,6 +67,8 @@ struct Run {
   std::optional<double> epsilon0{};
   // Whether each interval held the truth; for a curve or the groups, the share that did.
   std::map<std::string, double> coverage{};
+  // Absent unless the whole report was made. "named": a misfit, with the design's own fault first.
+  std::map<std::string, double> verdict{};
 };
 
 // Refuses a design that cannot be drawn.

@@ -67,6 +67,7 @@ Summary summarize(std::span<const Run> runs) {
   std::vector<double> epsilons;
   std::map<std::string, std::vector<TestRun>> tests;
   std::map<std::string, std::vector<double>> coverage;
+  std::map<std::string, std::vector<double>> verdict;
   Summary summary;
   for (const Run& run : runs) {
     eventRates.push_back(run.eventRate);
@@ -74,11 +75,13 @@ Summary summarize(std::span<const Run> runs) {
     if (run.epsilon0) summary.epsilon0 = *run.epsilon0;
     for (const auto& [key, test] : run.tests) tests[key].push_back(test);
     for (const auto& [key, held] : run.coverage) coverage[key].push_back(held);
+    for (const auto& [key, given] : run.verdict) verdict[key].push_back(given);
   }
   summary.eventRate = meanOf(eventRates);
   summary.epsilon = meanOf(epsilons);
   for (const auto& [key, own] : tests) summary.tests[key] = summaryOf(own);
   for (const auto& [key, own] : coverage) summary.coverage[key] = meanOf(own);
+  for (const auto& [key, own] : verdict) summary.verdict[key] = meanOf(own);
   return summary;
 }
 

@@ -43,6 +43,7 @@ struct Summary {
   Mean epsilon{};
   double epsilon0 = 0;
   std::map<std::string, Mean> coverage{};
+  std::map<std::string, Mean> verdict{};
 };
 
 Summary summarize(std::span<const Run> runs);

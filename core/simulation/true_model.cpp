@@ -73,7 +73,7 @@ Run runTrueModel(TrueModel kind, const SimulationOptions& options, Random& rando
   if (kind == TrueModel::external) analysis.sample = SampleKind::external;
   const Report report = analyze(set, analysis);
   const ModelReport& model = report.models[0];
-  Run run = runOf(model.tests, *set.dataset, analysis.alpha);
+  Run run = runOf(model, *set.dataset, analysis.alpha);
   if (model.tests.largeSample) {
     run.coverage["epsilon"] = holds(model.tests.largeSample->interval, 0);
   }

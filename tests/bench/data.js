@@ -3,10 +3,10 @@ import { exists } from "../../scripts/files.js";
 import { fromRoot, say } from "../../scripts/programs.js";
 
 const predictorNames = Array.from({ length: 12 }, (_, at) => `x${at + 1}`);
-const logistic = (x) => 1 / (1 + Math.exp(-x));
+export const logistic = (x) => 1 / (1 + Math.exp(-x));
 
 /** Marsaglia's xorshift128, whose period outlasts the largest table. */
-function draws() {
+export function draws() {
   let [a, b, c, d] = [123456789, 362436069, 521288629, 88675123];
   const uniform = () => {
     const t = a ^ (a << 11);

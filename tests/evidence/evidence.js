@@ -7,9 +7,9 @@ import { setUp } from "../../scripts/set_up.js";
 
 const page = "docs/evidence.md";
 
-function fillIn(part, name) {
+async function fillIn(part, name) {
   const region = new RegExp(`(?<=<!-- ${name} -->)[^]*?(?=<!-- end -->)`);
-  const content = part();
+  const content = await part();
   if (!region.test(read(page))) throw new Error(`${page} has no place for ${name}`);
   write(page, read(page).replace(region, `\n\n${content}\n\n`));
 }
@@ -22,6 +22,12 @@ await main(async () => {
   const { largeSampleParts } = await import("./large_samples.js");
   const { replicateParts } = await import("./replicates.js");
   const { levelParts } = await import("./levels.js");
+  const { verdictParts } = await import("./verdicts.js");
+  const { resamplingParts } = await import("./resampling.js");
   const asked = process.argv.slice(2).filter((word) => word !== "--keep");
-  await runParts({ ...largeSampleParts, ...replicateParts, ...levelParts }, asked, fillIn);
+  await runParts(
+    { ...verdictParts, ...resamplingParts, ...largeSampleParts, ...replicateParts, ...levelParts },
+    asked,
+    fillIn,
+  );
 });

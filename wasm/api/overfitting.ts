@@ -30,6 +30,8 @@ export interface Threshold {
   falseNegatives: number;
   trueNegatives: number;
   netBenefit: number;
+  /** That of calling every row positive. */
+  netBenefitOfAll: number;
   sensitivity: Result<Measure>;
   specificity: Result<Measure>;
   ppv: Result<Measure>;

@@ -81,8 +81,29 @@ export interface Subgroup {
 /** "none": these data allow no verdict. */
 export type Finding = "misfit" | "overfitted" | "mixed" | "no-evidence" | "none";
 
+export type VerdictReason =
+  | "one-outcome"
+  | "failed-fit"
+  | "doubtful-roles"
+  | "hard-classes"
+  | "bare-score"
+  | "no-test"
+  | "too-few"
+  | "reversed"
+  | "search"
+  | "brant"
+  | "lipsitz"
+  | "advised-test"
+  | "sparse-groups"
+  | "open-sample"
+  | "impossible-outcome"
+  | "shrinkage"
+  | "nothing-found";
+
 export interface Verdict {
   finding: Finding;
+  /** Which part of the rule gave it. */
+  reason?: VerdictReason;
   /** A few words, with no full stop. */
   headline: string;
   /** With the headline, 60 words at most. */

@@ -116,6 +116,7 @@ export interface Tests {
   recalibration: Result<Test>;
   belt: Result<Test & { degree: number }>;
   lipsitz: Result<Test>;
+  brant: Result<Test & { coefficients: (Test & { term: string })[] }>;
   archerLemeshow: Result<Test & { df2: number }>;
   raoScott: Result<Test & { df2: number }>;
 }
@@ -150,6 +151,10 @@ export interface Measures {
   e50: Result<Measure>;
   e90: Result<Measure>;
   emax: Result<Measure>;
+  /** The most that the mean gap between the predictions and the smooth curve can be, by its band. */
+  iciBound: Result<Measure>;
+  /** Σ|O − E| / N over the Hosmer–Lemeshow groups. */
+  ece: Result<Measure>;
 }
 
 export type MeasureKey = keyof Measures;

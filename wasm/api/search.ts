@@ -28,6 +28,8 @@ export interface SearchFinding {
   kind: "bend" | "interaction" | "link" | "recalibration" | "effect" | "level";
   columns: string[];
   level?: string;
+  /** Of a bend: the term as the formula has it. */
+  term?: string;
   statistic: number;
   df: number;
   /** It allows for all that was checked. */

@@ -1,8 +1,9 @@
 import type { ValuesOf } from "./option_spec.ts";
 import type { simulationOptionTable } from "./option_table.ts";
+import type { Finding } from "./report.ts";
 import type { MeasureKey, TestKey } from "./results.ts";
 
-/** Give `scenario`, or `patterns` and `parameters`, or `trueModel`. */
+/** Give `scenario`, or `patterns` and `parameters`, or `trueModel`, or `fault`. */
 export type SimulationOptions = ValuesOf<typeof simulationOptionTable> & { n: number };
 
 export interface SimulatedTest {
@@ -21,6 +22,13 @@ export interface SimulatedTest {
   histogram?: { from: number; to: number; density: number; reference: number }[];
 }
 
+/** A share of the runs, with its Monte Carlo standard error. */
+export interface Rate {
+  runs: number;
+  rate: number;
+  error: number;
+}
+
 export interface SimulationReport {
   schema: 1;
   settings: SimulationOptions & { version: string; runs: number; seed: number; alpha: number };
@@ -32,11 +40,10 @@ export interface SimulationReport {
   tests: Partial<Record<TestKey, SimulatedTest>>;
   /** For a scenario. */
   epsilon?: { mean: number; error: number; epsilon0: number };
+  /** For `trueModel` and `fault`: how often each verdict came. `named`: a misfit, with the true fault first. */
+  verdict?: Record<Finding, Rate> & { named?: Rate };
   /** For `trueModel`: how often each interval held the truth. */
   coverage?: Partial<
-    Record<
-      MeasureKey | "coefficient" | "curve" | "group" | "aucDifference" | "epsilon",
-      { runs: number; rate: number; error: number }
-    >
+    Record<MeasureKey | "coefficient" | "curve" | "group" | "aucDifference" | "epsilon", Rate>
   >;
 }

@@ -2,17 +2,19 @@ import { version } from "../../package.json";
 import { checkOptions, checkRanges } from "../api/check_options.ts";
 import { optionTable, simulationOptionTable } from "../api/option_table.ts";
 import type { Options } from "../api/options.ts";
+import type { Pooled, Site } from "../api/pooling.ts";
 import { Refusal } from "../api/refusal.ts";
 import type { Report } from "../api/report.ts";
 import type { SimulationOptions, SimulationReport } from "../api/simulation.ts";
 import type { Dialect, Input, Preview } from "../api/table.ts";
 import type { ByteSource } from "../input/byte_source.ts";
 import { csvText } from "../words/csv.ts";
-import { verdict } from "../words/verdict.ts";
+import { addWords } from "../words/verdict.ts";
 import type { Engine, Progress, RunResult } from "./engine.ts";
 import { instantiate, unwrap } from "./instance.ts";
 import type { Native } from "./native.ts";
 import { isOutOfMemory, outOfMemory } from "./out_of_memory.ts";
+import { poolParts } from "./pool_parts.ts";
 import { TableFeed } from "./table_feed.ts";
 
 function simulationJson(given: unknown): string {
@@ -55,7 +57,7 @@ class Session implements Engine {
       const { json, source } = await this.#prepare(native, given);
       const report = unwrap<Report>(native.analyze(json, JSON.stringify(batches)));
       report.settings.version = version;
-      for (const model of report.models) model.verdict = verdict(report, model);
+      for (const model of report.models) addWords(report, model);
       if (report.source) report.source = { ...source, ...report.source };
       return report;
     });
@@ -93,6 +95,10 @@ class Session implements Engine {
       report.settings.version = version;
       return report;
     });
+  }
+
+  poolSites(sites: Site[], alpha: number): Promise<Pooled> {
+    return this.#inTurn((native) => poolParts(native, sites, alpha));
   }
 
   #table(): TableFeed {

@@ -92,6 +92,12 @@ export const testTerms: Record<TestKey, TestTerm> = {
     "χ²",
     "Asks whether knowing a row's risk group would improve the ordinal model.",
   ),
+  brant: test(
+    "Brant",
+    "Brant's test",
+    "χ²",
+    "Asks whether each predictor has the same effect at every cut between the levels.",
+  ),
   raoScott: test(
     "Rao–Scott",
     "the Rao–Scott test",
@@ -154,6 +160,14 @@ export const measureTerms: Record<MeasureKey, Term> = {
   e50: term("E50", "Half of the predictions are at most this far from the calibration curve."),
   e90: term("E90", "Nine in ten predictions are at most this far from the calibration curve."),
   emax: term("Emax", "The largest gap between a prediction and the calibration curve."),
+  iciBound: term(
+    "Bound on the ICI",
+    "The most that this mean gap can be, by the curve's band. Subgroups can be further off.",
+  ),
+  ece: term(
+    "Expected calibration error",
+    "The mean gap between observed and predicted risk over the groups. Chance alone makes it above 0.",
+  ),
   slopeIntercept: term(
     "Intercept of the slope's fit",
     "Goes with the slope in the recalibration formula. It is not the calibration intercept.",

@@ -1,9 +1,20 @@
+// How supplied predictions are off as a whole, in words.
 import type { Departure } from "../api/curves.ts";
 import type { Model } from "../api/report.ts";
 import { isAvailable, type Measure, type Result } from "../api/results.ts";
-import { formatFixed, formatPercent, formatPoints, formatSignificant } from "./format.ts";
+import { counted, formatCount, formatFixed, formatPercent, formatSignificant } from "./format.ts";
 
-const mostDepartures = 3;
+export interface Words {
+  /** A few words, with no full stop. */
+  title: string;
+  sentence: string;
+}
+
+/** An expected count, to the digits that set it apart from a whole one. */
+export const formatExpected = (count: number) =>
+  count < 10 ? formatSignificant(count, 2) : formatCount(count);
+
+export const hasClasses = ({ curves }: Model) => curves?.groups[0]?.label !== undefined;
 
 function place({ from, to, fromLowest, toHighest }: Departure): string {
   const [start, end] = [formatPercent(from), formatPercent(to)];
@@ -13,73 +24,74 @@ function place({ from, to, fromLowest, toHighest }: Departure): string {
   return start === end ? `near ${start}` : `between ${start} and ${end}`;
 }
 
-function departureClause(departure: Departure): string {
-  const gap = Math.abs(departure.predicted - departure.observed);
-  const points = gap >= 0.02 ? formatFixed(100 * gap, 0) : formatPoints(gap);
-  // Enough places to tell the two means apart.
-  const places = Math.min(6, Math.max(0, Math.ceil(-Math.log10(50 * gap))));
-  return (
-    `${place(departure)}, predicted risks are about ${points} point${points === "1" ? "" : "s"} ` +
-    `too ${departure.direction} (on average ${formatPercent(departure.predicted, places)} ` +
-    `predicted, ${formatPercent(departure.observed, places)} observed)`
-  );
+/** Two risks, to enough places to tell them apart. */
+export function riskPair(predicted: number, observed: number): string {
+  const sizes = [Math.abs(predicted - observed), predicted, observed].filter((size) => size > 0);
+  const places = Math.min(6, Math.max(0, Math.ceil(-Math.log10(50 * Math.min(...sizes)))));
+  return `${formatPercent(predicted, places)} predicted, ${formatPercent(observed, places)} observed`;
 }
 
-/** A clause for each of the weightiest stretches where the band leaves the diagonal, low to high. */
-export function departureClauses({ curves }: Model): string[] {
-  if (!curves || !isAvailable(curves.departures)) return [];
+/** The weightiest stretch where the band leaves the diagonal. A few classes make no curve. */
+export function departureWords(model: Model): Words | undefined {
+  const departures = model.curves?.departures;
+  if (!isAvailable(departures) || hasClasses(model)) return undefined;
   const weight = (one: Departure) => one.share * Math.abs(one.predicted - one.observed);
-  return curves.departures
-    .filter((one) => weight(one) > 0)
-    .sort((a, b) => weight(b) - weight(a))
-    .slice(0, mostDepartures)
-    .sort((a, b) => a.from - b.from)
-    .map(departureClause);
+  const [most] = [...departures].sort((a, b) => weight(b) - weight(a));
+  if (!most || weight(most) === 0) return undefined;
+  return {
+    title: `Risks are too ${most.direction} ${place(most)}`,
+    sentence: `On average ${place(most)}: ${riskPair(most.predicted, most.observed)}.`,
+  };
 }
 
-/** The estimate, if its interval leaves out the ideal value. */
-function offFrom(ideal: number, measure: Result<Measure> | undefined): number | undefined {
-  if (!isAvailable(measure) || measure.byConstruction) return undefined;
+/** How many half-widths of its interval a measure lies from its ideal value. */
+function distance(measure: Result<Measure>, ideal: number): number {
+  if (!isAvailable(measure) || measure.byConstruction) return 0;
   const { estimate, lower, upper } = measure;
-  if (lower === null || upper === null) return undefined;
-  return lower > ideal || upper < ideal ? estimate : undefined;
+  const end = estimate > ideal ? lower : upper;
+  return end === null ? 0 : Math.abs((estimate - ideal) / (estimate - end));
 }
 
-export interface Recalibration {
-  /** What is off: "too extreme (calibration slope 0.52)". */
-  faults: string[];
-  /** Absent where the slope is not above 0, so that no recalibration would make sense. */
-  formula?: string;
+function slopeFault(slope: number): string {
+  const fault =
+    slope <= 0 ? "unrelated to the outcome" : slope < 1 ? "too extreme" : "too cautious";
+  return `${fault} (slope ${formatFixed(slope, Math.abs(slope - 1) < 0.01 ? 3 : 2)})`;
 }
 
-/** What the calibration intercept and slope show, if either is off. */
-export function recalibration({ measures }: Model): Recalibration | undefined {
-  const intercept = offFrom(0, measures.intercept);
-  const slope = offFrom(1, measures.slope);
-  const faults: string[] = [];
-  if (intercept !== undefined) {
-    const side = intercept < 0 ? "high" : "low";
-    faults.push(
-      `too ${side} on average (calibration intercept ${formatSignificant(intercept, 2)})`,
-    );
-  }
-  if (slope !== undefined) {
-    const fault =
-      slope <= 0
-        ? "unrelated to the risk, or reversed"
-        : slope < 1
-          ? "too extreme"
-          : "too cautious";
-    faults.push(
-      `${fault} (calibration slope ${formatFixed(slope, Math.abs(slope - 1) < 0.01 ? 3 : 2)})`,
-    );
-  }
-  if (faults.length === 0) return undefined;
+function offMeasures({ measures: { intercept, oeRatio, slope } }: Model) {
+  const level = isAvailable(intercept) ? distance(intercept, 0) : distance(oeRatio, 1);
+  return { level, slope: distance(slope, 1) };
+}
 
-  if (slope === undefined) {
-    return { faults, formula: `new logit = ${formatFixed(intercept ?? 0, 3)} + logit(p)` };
+/**
+ * What the total and the slope show. Unless `atLeastOne` says that they are off together, each
+ * counts only if its interval leaves out the ideal.
+ */
+export function overallWords(model: Model, atLeastOne = false): Words | undefined {
+  const off = offMeasures(model);
+  const bar = atLeastOne ? Math.min(1, Math.max(off.level, off.slope, 0.5)) : 1;
+  const { slope } = model.measures;
+  const tilt = off.slope >= bar && isAvailable(slope) && slopeFault(slope.estimate);
+  const groups = model.curves?.groups ?? [];
+  const [observed = 0, expected = 0] = (["observed", "expected"] as const).map((key) =>
+    groups.reduce((sum, group) => sum + group[key], 0),
+  );
+  const where = departureWords(model)?.sentence;
+  if (off.level >= bar) {
+    const predicted =
+      expected < 10 ? `${formatExpected(expected)} events` : counted(expected, "event");
+    return {
+      title: `Risks are too ${expected > observed ? "high" : "low"}: ${predicted} predicted, ${formatCount(observed)} observed`,
+      sentence: [where, tilt && `They are also ${tilt}.`].filter(Boolean).join(" "),
+    };
   }
-  if (slope <= 0 || !isAvailable(measures.slopeIntercept)) return { faults };
-  const start = formatFixed(measures.slopeIntercept.estimate, 3);
-  return { faults, formula: `new logit = ${start} + ${formatFixed(slope, 3)} × logit(p)` };
+  return tilt ? { title: `Risks are ${tilt}`, sentence: where ?? "" } : undefined;
+}
+
+/** Absent where the slope is not above 0, so that no recalibration would make sense. */
+export function recalibrationFormula({
+  measures: { slope, slopeIntercept },
+}: Model): string | undefined {
+  if (!isAvailable(slope) || !isAvailable(slopeIntercept) || slope.estimate <= 0) return undefined;
+  return `To recalibrate: new log-odds = ${formatFixed(slopeIntercept.estimate, 3)} + ${formatFixed(slope.estimate, 3)} × old.`;
 }

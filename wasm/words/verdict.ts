@@ -1,218 +1,268 @@
-import type { DataSummary, Finding, Model, Report, Verdict } from "../api/report.ts";
-import { isAvailable, type Test, type TestKey } from "../api/results.ts";
-import { capitalized, formatFixed, listed, pPhrase } from "./format.ts";
+// The words of the verdict that the core gave. They never say that a model fits.
+import type { Remedy } from "../api/options.ts";
+import type { Model, Note, Report, Verdict, VerdictReason } from "../api/report.ts";
+import { isAvailable } from "../api/results.ts";
+import { findingWords, levelWords } from "./findings.ts";
+import { capitalized, counted, formatFixed, pPhrase } from "./format.ts";
 import { testTerms } from "./glossary.ts";
-import { departureClauses, recalibration } from "./miscalibration.ts";
-import { testOf, testResult } from "./test_result.ts";
+import {
+  departureWords,
+  hasClasses,
+  overallWords,
+  recalibrationFormula,
+  type Words,
+} from "./miscalibration.ts";
+import { testOf } from "./test_result.ts";
+import { assurance, rarerOutcome, type Said } from "./verdict_assurance.ts";
+
+export { releasedVerdict as verdict } from "./verdict_of_saved.ts";
+
+const mostWords = 60;
 
 interface Case {
+  report: Report;
   model: Model;
-  data: DataSummary;
-  alpha: number;
-  noted(code: string): boolean;
+  finding: Verdict["finding"];
+  note(code: string): Note | undefined;
 }
 
-interface AdvisedTest {
-  key: TestKey;
-  test: Test;
-  rejects: boolean;
+/** `note` is one that it speaks for, and whose remedies it offers. */
+type Wording = (given: Case) => Said & { remedies?: Remedy[]; note?: string };
+
+const said =
+  (headline: string, detail: string, note?: string): Wording =>
+  () => ({ headline, details: [detail], note });
+const uncapitalized = (text: string) => text.charAt(0).toLowerCase() + text.slice(1);
+
+/** A fault, as sure or as a hint. */
+function fault({ finding }: Case, { title, sentence }: Words, ...more: Said["details"]): Said {
+  return finding === "misfit"
+    ? { headline: title, details: [sentence, ...more] }
+    : {
+        headline: `Mixed evidence: a hint that ${uncapitalized(title)}`,
+        details: [sentence, "This may be chance."],
+      };
 }
 
-const goodAuc = 0.7;
-const fewestEvents = 10;
+const fromSearch: Wording = (given) => {
+  const { search } = given.model;
+  const findings = isAvailable(search) ? search.findings : [];
+  const [first] = findings;
+  if (!first) return fromGroups(given);
+  const isRecalibration = first.kind === "recalibration";
+  const formula = isRecalibration && recalibrationFormula(given.model);
+  const others =
+    findings.length > 1 &&
+    `This is the likeliest of ${findings.length} findings, which may share one cause.`;
+  return { ...fault(given, first, formula, others), remedies: first.remedies };
+};
 
-function noVerdict(why: string, ...sentences: string[]): Verdict {
-  return { finding: "none", headline: `No verdict: ${why}`, details: [sentences.join(" ")] };
+function worstClass({ model, report: { settings } }: Case): Words | undefined {
+  if (!hasClasses(model)) return undefined;
+  const size = ({ contribution }: { contribution?: number | null }) =>
+    contribution === null ? Number.MAX_VALUE : (contribution ?? 0);
+  const [worst] = [...(model.curves?.groups ?? [])].sort((a, b) => size(b) - size(a));
+  if (!worst?.contribution && worst?.contribution !== null) return undefined;
+  const point = {
+    n: worst.n,
+    events: worst.observed,
+    predicted: worst.predicted,
+    observed: worst.rate,
+  };
+  return levelWords(
+    settings.groupBy ?? (settings.risks ? model.name : "group"),
+    worst.label ?? "",
+    point,
+    true,
+  );
 }
 
-/** Data on which a p-value, large or small, would mislead. */
-function awkwardVerdict({ model, noted }: Case): Verdict | undefined {
-  if (noted("one-class")) {
-    return noVerdict(
-      "the outcome takes only one value",
-      "Predictions can be judged only on data with both events and non-events.",
-    );
+function fromGroups(given: Case): Said {
+  const { model, finding } = given;
+  const [key = "hosmerLemeshow"] = model.advice.tests;
+  if (finding === "mixed") {
+    return {
+      headline: "Mixed evidence: the advised tests disagree",
+      details: [
+        `${model.advice.tests.map((one) => `${testTerms[one].phrase} gives ${pPhrase(testOf(model, one)?.p ?? 1, given.report.settings.alpha)}`).join(", and ")}.`,
+      ].map(capitalized),
+    };
   }
-  if (model.fit && model.fit.status !== "converged") {
-    return noVerdict(
-      "the model could not be fitted",
-      model.fit.status === "separation"
+  const searched =
+    isAvailable(model.search) && model.search.checked > 0 && "The search found no single cause.";
+  const words = (!model.fit && overallWords(model)) || worstClass(given) || departureWords(model);
+  if (words) return fault(given, words, searched);
+  return {
+    headline: "Observed and predicted outcomes differ by more than chance",
+    details: [`${capitalized(testTerms[key].phrase)} finds evidence of misfit.`, searched],
+  };
+}
+
+const fromBrant: Wording = (given) => {
+  const { brant } = given.model.tests;
+  const [first] = isAvailable(brant)
+    ? [...brant.coefficients].sort((a, b) => (b.statistic ?? 0) - (a.statistic ?? 0))
+    : [];
+  // The slopes can differ together though none stands out.
+  const count = isAvailable(brant) ? brant.coefficients.length : 1;
+  const standsOut = first && (first.p ?? 1) * count < given.report.settings.alpha;
+  return {
+    ...fault(given, {
+      title: standsOut
+        ? `The effect of ${first.term} differs between the outcome's levels`
+        : "The predictors' effects differ between the outcome's levels",
+      sentence:
+        "An ordinal model takes each effect to be the same at every cut between levels; Brant's test finds otherwise.",
+    }),
+    remedies: [{ label: "Fit the levels without an order", options: { family: "nominal" } }],
+  };
+};
+
+const overfitted: Wording = ({ report, model: { fit, measures, validation } }) => {
+  const { auc } = measures;
+  const apparent = isAvailable(auc) && formatFixed(auc.estimate);
+  const expect = isAvailable(validation)
+    ? `expect an AUC ${validation.caution ? "of at most about" : "near"} ${formatFixed(validation.auc.corrected)} on new data, not ${apparent}`
+    : `${apparent ? `its AUC of ${apparent}` : "its figures"} will not hold on new data`;
+  const slopes = (fit?.parameters ?? 0) - (report.data.levels.length - 1);
+  const isNoise = isAvailable(fit?.omnibus) && (fit.omnibus.p ?? 0) >= report.settings.alpha;
+  return {
+    headline: `Overfitted: ${expect}`,
+    details: [
+      `With ${counted(slopes, "coefficient")} for ${rarerOutcome(report).words}, the model has learnt noise, and its risks are too extreme.`,
+      isNoise && "Its predictors explain no more than chance could.",
+      "It needs more rows, or fewer predictors chosen in advance.",
+    ],
+    note: "overfitting",
+  };
+};
+
+const openSample: Wording = ({ model, report }) => {
+  const test = testOf(model, model.advice.tests[0] ?? "hosmerLemeshow");
+  const [ifSo, ifNot] = [test?.p, test?.otherSample?.p].map((p) =>
+    pPhrase(p ?? 1, report.settings.alpha),
+  );
+  return {
+    headline: "Mixed evidence: it depends on whether the model was fitted on these rows",
+    details: [`If it was, ${ifSo}; if not, ${ifNot}.`],
+    remedies: [
+      { label: "It was fitted on other rows", options: { sample: "external" } },
+      { label: "It was fitted on these rows", options: { sample: "development" } },
+    ],
+  };
+};
+
+const nothingFound: Wording = ({ report, model, note }) => {
+  const { headline, details } = assurance(report, model);
+  if (note("looks-external")) {
+    return {
+      headline: `${headline}, if the model was fitted on these rows`,
+      details: [
+        "It seems not to have been, as its predictions miss the total. Predictions for new rows get a sharper check.",
+      ],
+      remedies: note("looks-external")?.remedies,
+    };
+  }
+  const caveat = note("overfitting") && "It is somewhat overfitted, so its figures flatter it.";
+  return { headline, details: [caveat, ...details] };
+};
+
+const wordings: Record<VerdictReason, Wording> = {
+  "one-outcome": said(
+    "No verdict: the outcome takes only one value",
+    "Predictions can be judged only on data with both events and non-events.",
+  ),
+  "failed-fit": ({ model, note }) => ({
+    headline: "No verdict: the model could not be fitted",
+    details: [
+      model.fit?.status === "separation"
         ? "Some terms predict the outcome perfectly, so their coefficients have no finite estimate."
         : "The fit did not converge, so there are no predictions to test.",
-    );
-  }
-  if (noted("doubtful-roles")) {
-    return noVerdict(
-      "the columns may not be what they were taken for",
-      "Check which column is the outcome and which the predictions, and name them.",
-    );
-  }
-  if (noted("hard-classes")) {
-    return noVerdict(
-      "these are classes, not probabilities",
-      "Every prediction is 0 or 1. Export the model's probabilities instead of its decisions.",
-    );
-  }
-  if (noted("reversed")) {
-    return {
-      finding: "misfit",
-      headline: "The predictions run the wrong way",
-      details: [
-        "Higher predictions go with fewer events. They may be the probabilities of the other " +
-          "level: check which level is the event before reading on.",
-      ],
-    };
-  }
-  return undefined;
-}
+    ],
+    remedies: note(model.fit?.status ?? "")?.remedies,
+  }),
+  "doubtful-roles": ({ note }) => ({
+    headline: "No verdict: the columns may not be what they were taken for",
+    details: [note("doubtful-roles")?.message],
+    note: "doubtful-roles",
+  }),
+  "hard-classes": said(
+    "No verdict: these are classes, not probabilities",
+    "Every prediction is 0 or 1. Export the model's probabilities instead of its decisions.",
+    "hard-classes",
+  ),
+  "bare-score": said(
+    "No verdict: a score needs its published risks",
+    "Without them, the data show only the risk observed at each score, and how well the score ranks.",
+  ),
+  "no-test": ({ model: { advice, tests } }) => ({
+    headline: "No verdict: no test can be relied on here",
+    details:
+      isAvailable(tests.hosmerLemeshow) || advice.reasons.length > 0
+        ? advice.reasons
+        : [tests.hosmerLemeshow.unavailable],
+  }),
+  "too-few": said(
+    "No verdict: too few events or non-events to tell",
+    "With under ten of either, a test would pass nearly any model.",
+  ),
+  reversed: said(
+    "The predictions run the wrong way",
+    "Higher predictions go with fewer events. They may be the probabilities of the other level: check which level is the event before reading on.",
+    "reversed",
+  ),
+  search: fromSearch,
+  "advised-test": (given) => (given.finding === "misfit" ? fromSearch(given) : fromGroups(given)),
+  brant: fromBrant,
+  lipsitz: (given) =>
+    fault(given, {
+      title: "The model misplaces some risk groups among the levels",
+      sentence: "The Lipsitz test finds that knowing a row's risk group would improve it.",
+    }),
+  "sparse-groups": said(
+    "Mixed evidence: the test rejects, but on very few events",
+    "Some groups expect under one event or non-event. There the Hosmer–Lemeshow test often rejects true predictions, and nothing else confirms it.",
+  ),
+  "open-sample": openSample,
+  "impossible-outcome": said(
+    "Mixed evidence: some outcomes were predicted to be impossible",
+    "A prediction of exactly 0 or 1 ruled out what then happened. If the predictions were rounded, export more digits.",
+  ),
+  shrinkage: overfitted,
+  "nothing-found": nothingFound,
+};
 
-function advisedTests({ model, alpha }: Case): AdvisedTest[] {
-  return model.advice.tests.flatMap((key) => {
-    const test = testOf(model, key);
-    return test && test.p !== null ? { key, test, rejects: test.p < alpha } : [];
-  });
-}
+const wordCount = (texts: string[]) => texts.join(" ").split(" ").length;
 
-function testSentence({ key, test, rejects }: AdvisedTest, alpha: number): string {
-  const found = `${rejects ? "" : "no "}evidence of misfit`;
-  const beyond = key === "largeSample" ? " beyond its tolerance" : "";
-  return `${testTerms[key].phrase} finds ${found}${beyond} (${testResult(key, test, alpha)}).`;
-}
-
-/** The Hosmer–Lemeshow p-value either way, until the user has said which sample this is. */
-function bothSamples({ model, alpha }: Case) {
-  const key = model.advice.tests[0] === "largeSample" ? "largeSample" : "hosmerLemeshow";
-  const { phrase } = testTerms[key];
-  const test = model.tests[key];
-  if (!isAvailable(test) || !test.otherSample || test.p === null) return undefined;
-  const p = { [model.sample]: test.p, [test.otherSample.sample]: test.otherSample.p };
-  const { development = test.p, external = test.p } = p;
-  const [ifSo, ifNot] = [pPhrase(development, alpha), pPhrase(external, alpha)];
-  return {
-    differ: development < alpha !== external < alpha,
-    sentence:
-      ifSo === ifNot
-        ? `${capitalized(phrase)} gives ${ifSo} whether or not the model was fitted on these rows.`
-        : `Was the model fitted on these rows? If so, ${phrase} gives ${ifSo}; ` +
-          `if not, ${ifNot}.`,
-  };
-}
-
-/** An ordered model can pass the advised test and fail this one, which sees other faults. */
-function rejectingLipsitz({ model, alpha }: Case): AdvisedTest | undefined {
-  const test = testOf(model, "lipsitz");
-  const rejects = test && test.p !== null && test.p < alpha && !test.caution;
-  return rejects ? { key: "lipsitz", test, rejects } : undefined;
-}
-
-function testsParagraph(given: Case, lead: AdvisedTest, others: AdvisedTest[]): string[] {
-  const { model, alpha } = given;
-  const sentences = [capitalized(testSentence(lead, alpha)), ...model.advice.reasons];
-  if (lead.test.caution) sentences.push(lead.test.caution);
-  for (const other of others) {
-    const opening = other.rejects === lead.rejects ? "Likewise," : "The advised tests disagree:";
-    sentences.push(`${opening} ${testSentence(other, alpha)}`);
-    if (other.test.caution) sentences.push(other.test.caution);
-  }
-  const lipsitz = lead.key === "hosmerLemeshow" && !lead.rejects && rejectingLipsitz(given);
-  if (lipsitz) sentences.push(`But ${testSentence(lipsitz, alpha)}`);
-  const both = bothSamples(given);
-  if (both) sentences.push(both.sentence);
-  return sentences;
-}
-
-/** So few rows lie outside the commonest outcome that a test would pass nearly any model. */
-function isTooSmall({ n, events, levels }: DataSummary): boolean {
-  const counts = events === null ? levels.map((level) => level.n) : [events, n - events];
-  return n - Math.max(0, ...counts) < fewestEvents;
-}
-
-function conclusion(given: Case, lead: AdvisedTest): Omit<Verdict, "details"> {
-  const { model, noted } = given;
-  const mixed = (why: string) =>
-    ({ finding: "mixed", headline: `Mixed evidence: ${why}` }) as const;
-  if (!lead.rejects && noted("impossible-outcome")) {
-    return mixed("some outcomes were predicted to be impossible");
-  }
-  if (!lead.rejects && isTooSmall(given.data) && !recalibration(model)) {
-    return { finding: "none", headline: "No verdict: too few events or non-events to tell" };
-  }
-  if (bothSamples(given)?.differ) {
-    return mixed("it depends on whether the model was fitted on these rows");
-  }
-  // In a large sample every exact hypothesis fails, so nothing outweighs the tolerance.
-  if (lead.key === "largeSample") {
-    return lead.rejects
-      ? { finding: "misfit", headline: "Evidence of misfit beyond the tolerance" }
-      : { finding: "no-evidence", headline: "No evidence of misfit beyond the tolerance" };
-  }
-  if (model.advice.disagree) return mixed("the advised tests disagree");
-  if (lead.rejects) return { finding: "misfit", headline: "Evidence of misfit" };
-  if (rejectingLipsitz(given)) return mixed("the Lipsitz test disagrees");
-  if (recalibration(model)) return mixed("the calibration intercept or slope is off");
-  return { finding: "no-evidence", headline: "No evidence of misfit" };
-}
-
-function whereSentences({ model }: Case, finding: Finding, lead?: AdvisedTest): string[] {
-  const clauses = departureClauses(model);
-  if (clauses.length === 0) return [];
-  if (finding === "misfit" || finding === "mixed" || lead?.key === "largeSample") {
-    return clauses.map((clause) => `${capitalized(clause)}.`);
-  }
-  // Somewhere along a true model's curve, a pointwise band often leaves the diagonal.
-  return [`The curve hints that ${clauses.join("; and that ")}. This may be chance.`];
-}
-
-function calibrationParagraph(given: Case, finding: Finding, lead?: AdvisedTest): string[] {
-  const { model, noted } = given;
-  const sentences = whereSentences(given, finding, lead);
-  const off = recalibration(model);
-  if (off) sentences.push(`Overall, the predictions are ${listed(off.faults)}.`);
-  if (off?.formula) sentences.push(`To recalibrate them: ${off.formula}.`);
-  const { auc } = model.measures;
-  if (finding === "misfit" && isAvailable(auc) && auc.estimate >= goodAuc) {
-    sentences.push(
-      `The good AUC (${formatFixed(auc.estimate, 2)}) is no sign of good calibration: it says ` +
-        "only that the predictions rank the rows well.",
-    );
-  }
-  if (noted("few-events") && isAvailable(model.curves?.calibration)) {
-    sentences.push("With fewer than 200 events or non-events, the calibration curve is imprecise.");
-  }
-  return sentences;
-}
-
-const paragraphsOf = (...paragraphs: string[][]) =>
-  paragraphs.map((sentences) => [...new Set(sentences)].join(" ")).filter(Boolean);
-
-/** What one model's results come to, in plain words. It never says that a model fits. */
-export function verdict(report: Report, model: Model): Verdict {
-  const given: Case = {
-    model,
-    data: report.data,
-    alpha: report.settings.alpha,
-    noted: (code) =>
-      report.notes.some((note) => note.code === code && (note.model ?? model.name) === model.name),
-  };
-  const awkward = awkwardVerdict(given);
-  if (awkward) return awkward;
-
-  const [lead, ...others] = advisedTests(given);
-  if (!lead) {
-    const classic = model.tests.hosmerLemeshow;
-    const why = [...model.advice.reasons, ...(isAvailable(classic) ? [] : [classic.unavailable])];
-    return {
-      ...noVerdict("no test can be relied on here"),
-      details: paragraphsOf(why, calibrationParagraph(given, "none")),
-    };
-  }
-  const { finding, headline } = conclusion(given, lead);
+function verdictWords(
+  report: Report,
+  model: Model,
+  { finding, reason = "no-test" }: Pick<Verdict, "finding" | "reason">,
+): Verdict {
+  const note = (code: string) =>
+    report.notes.find((one) => one.code === code && (one.model ?? model.name) === model.name);
+  const wording = wordings[reason]({ report, model, finding, note });
+  const refitted = note("refitted-equation");
+  const details = [
+    refitted && "The equation's coefficients were refitted here, so this does not validate it.",
+    ...wording.details,
+  ].filter((detail): detail is string => Boolean(detail));
+  while (details.length > 1 && wordCount([wording.headline, ...details]) > mostWords) details.pop();
+  const spoken = wording.note === undefined ? undefined : note(wording.note);
   return {
     finding,
-    headline,
-    details: paragraphsOf(
-      testsParagraph(given, lead, others),
-      calibrationParagraph(given, finding, lead),
-    ),
+    reason,
+    headline: wording.headline,
+    details,
+    remedies: [...(refitted?.remedies ?? []), ...(wording.remedies ?? spoken?.remedies ?? [])],
+    notes: spoken ? [spoken.code] : [],
   };
+}
+
+/** Puts into words the findings and the verdict, of which the core gives only the facts. */
+export function addWords(report: Report, model: Model): void {
+  for (const finding of isAvailable(model.search) ? model.search.findings : []) {
+    Object.assign(finding, findingWords(finding, model, report.settings));
+  }
+  model.verdict = verdictWords(report, model, model.verdict);
 }

@@ -1,15 +1,16 @@
 import { describe, expect, test } from "vitest";
 import { analyze, type Input, type Options } from "../../../wasm/index.ts";
-import { methodsParagraph } from "../../../wasm/words/methods_paragraph.ts";
 import { dataText } from "../support/paths.ts";
 import { logistic } from "../support/tables.ts";
 
 async function wordsOn(input: Input | null, options: Options) {
   const report = await analyze(input, options);
-  const { finding, headline, details } = report.models[0].verdict;
+  const { finding, headline, details, remedies } = report.models[0].verdict;
   const text = [`${headline}.`, ...details].join(" ").replaceAll("\u00a0", " ");
   expect(text).not.toMatch(/NaN|undefined|null|model fits|good fit|clustered/i);
-  return { finding, text };
+  expect(text).not.toMatch(/\b(J|d) =|epsilon/);
+  expect([headline, ...details].join(" ").split(" ").length).toBeLessThanOrEqual(60);
+  return { finding, text, remedies };
 }
 
 /** Events as the true risks would have them, without chance; `predict` maps a true logit to ours. */
@@ -23,87 +24,141 @@ function wordsOnModel(predict: (logit: number) => number, each = 100) {
   return wordsOn(columns, { outcome: "events", trials: "trials", prob: "p", sample: "external" });
 }
 
+const external = { outcome: "y", prob: "p", sample: "external" } as const;
+const clinical = { formula: "y ~ age + bmi + lab + sex + ward" };
+const housing = { family: "ordinal", level: ["Low", "Medium", "High"], freq: "Freq" } as Options;
+
 describe("the verdict", () => {
-  test("on a calibrated model claims only a lack of evidence", async () => {
+  test("on a calibrated model says what the data rule out", async () => {
     const { finding, text } = await wordsOnModel((logit) => logit);
     expect(finding).toBe("no-evidence");
-    expect(text).toMatch(/^No evidence of misfit\. The Hosmer–Lemeshow test finds no evidence/);
-    expect(text).not.toMatch(/too high|too low|recalibrate|imprecise/);
+    expect(text).toMatch(
+      /^No evidence of misfit: the average gap .* and at most [\d.]+\. Subgroups can be further off/,
+    );
   });
 
-  test("on an overconfident model says where, and how to mend it", async () => {
+  test("on few rows says that they cannot tell", async () => {
+    const { text } = await wordsOn(dataText("pima-validation.csv"), { sample: "external" });
+    expect(text).toMatch(/^No evidence of misfit, but these data cannot rule out a large one/);
+  });
+
+  test("on an overconfident model says how to mend it", async () => {
     const { finding, text } = await wordsOnModel((logit) => 2 * logit);
     expect(finding).toBe("misfit");
-    expect(text).toMatch(/Below \d+ %, predicted risks are about \d+ points too low/);
-    expect(text).toMatch(/Above \d+ %, predicted risks are about \d+ points too high/);
-    expect(text).toContain("too extreme (calibration slope 0.50)");
-    expect(text).toMatch(/new logit = 0\.000 \+ 0\.(49|50)\d × logit\(p\)/);
-    expect(text).toMatch(/The good AUC \(0\.8\d\) is no sign of good calibration/);
+    expect(text).toMatch(/^Risks are too extreme \(slope 0\.50\)/);
+    expect(text).toMatch(/new log-odds = 0\.000 \+ 0\.(49|50)\d × old/);
+  });
+
+  test("on a shifted model leads with the totals", async () => {
+    const { text } = await wordsOnModel((logit) => logit + 0.5);
+    // The mean of logistic(x + 0.5) over these logits is 0.584, against 0.5, in 4,100 rows.
+    expect(text).toMatch(/^Risks are too high: 2,39\d events predicted, 2,050 observed/);
+    expect(text).not.toMatch(/extreme|cautious/);
+  });
+
+  test.each([
+    ["bend.csv", clinical, /^The effect of bmi is not a straight line\. Where bmi is/],
+    [
+      "interaction.csv",
+      clinical,
+      /^The effect of age depends on sex\. Where sex is \w+ and age is/,
+    ],
+    ["wards.csv", { ...external, by: "ward" }, /^Risks are too (low|high) where ward is b\./],
+    ["noise.csv", { formula: "y ~ ." }, /^Overfitted: its AUC of 0\.77 will not hold/],
+    [
+      "noise.csv",
+      { formula: "y ~ .", validate: 50 },
+      /^Overfitted: expect an AUC .* on new data, not 0\.77/,
+    ],
+    [
+      "bend.csv",
+      { ...clinical, search: "off", groups: 4, alpha: 1e-6 },
+      /^No evidence.* were not searched for/,
+    ],
+  ])("on %s leads with what it found", async (file, options, words) => {
+    expect((await wordsOn(dataText(file), options)).text).toMatch(words);
+  });
+
+  test("names a bad grade, and does not advise shifting them all", async () => {
+    const options = { outcome: "defaults", trials: "obligors", prob: "pd", groupBy: "grade" };
+    const { text, remedies } = await wordsOn(dataText("grades.csv"), {
+      ...options,
+      sample: "external",
+    });
+    expect(text).toMatch(/^Grade BBB has more events than predicted: \d+ against \d+/);
+    expect(text).not.toMatch(/recalibrate/i);
+    expect(remedies).toEqual([]);
   });
 
   test("on an ordered model does not pass over a Lipsitz test that rejects", async () => {
     const { finding, text } = await wordsOn(dataText("housing.csv"), {
       formula: "Sat ~ Infl + Type",
-      family: "ordinal",
-      level: ["Low", "Medium", "High"],
-      freq: "Freq",
+      ...housing,
     });
     expect(finding).toBe("mixed");
-    expect(text).toMatch(/no evidence of misfit.* But the Lipsitz test finds evidence of misfit/);
+    expect(text).toContain("The Lipsitz test finds");
   });
 
-  test("on a shifted model changes only the intercept", async () => {
-    const { text } = await wordsOnModel((logit) => logit + 0.5);
-    // The mean of logistic(x + 0.5) over these logits is 0.584, against 0.5.
-    expect(text).toContain("Throughout, predicted risks are about 8 points too high");
-    expect(text).toMatch(/new logit = −0\.(49|50)\d \+ logit\(p\)/);
+  test("names the predictor whose slope differs between an ordinal outcome's cuts", async () => {
+    // Being `spread` moves 150 of 400 from the middle to each end; `shift` moves both cuts alike.
+    const counts = [100, 400, 100, 250, 100, 250, 60, 380, 160, 170, 95, 335];
+    const columns = {
+      y: counts.map((_, at) => at % 3),
+      spread: counts.map((_, at) => Math.floor(at / 3) % 2),
+      shift: counts.map((_, at) => Math.floor(at / 6)),
+      counts,
+    };
+    const { finding, text } = await wordsOn(columns, {
+      formula: "y ~ shift + spread",
+      family: "ordinal",
+      freq: "counts",
+    });
+    expect([finding, text]).toEqual([
+      "misfit",
+      expect.stringMatching(/^The effect of spread differs/),
+    ]);
   });
 
   test("in a huge sample rests on the tolerance", async () => {
     const slight = await wordsOnModel((logit) => logit + 0.004, 1e6);
-    expect(slight.text).toMatch(/^No evidence of misfit beyond the tolerance\. The large-sample/);
+    expect(slight.text).toMatch(/^No evidence of misfit beyond the tolerance/);
     const gross = await wordsOnModel((logit) => logit + 0.2, 1e6);
-    expect(gross.text).toMatch(/^Evidence of misfit beyond the tolerance/);
+    expect(gross.text).toMatch(/^Risks are too high/);
   });
 
-  test("gives both p-values until the sample is named", async () => {
-    const pima = dataText("pima-validation.csv");
-    // The upper tails of 6.299 on 8 and on 10 df.
-    const both = /fitted on these rows\? If so, .* p = 0\.614; if not, p = 0\.790/;
-    expect((await wordsOn(pima, {})).text).toMatch(both);
-    for (const sample of ["development", "external"] as const) {
-      expect((await wordsOn(pima, { sample })).text).not.toContain("Was the model fitted");
-    }
-  });
-
-  test("gives both p-values of a published statistic", async () => {
-    // The upper tails of 6.299 on 8 and on 10 df.
-    expect((await wordsOn(null, { statistic: 6.299, n: 332 })).text).toMatch(
-      /0\.614; if not, p = 0\.790/,
+  test("gives both p-values where the sample decides", async () => {
+    // 17 lies between the 5 % points of χ² on 8 and on 10 df, 15.51 and 18.31.
+    const open = await wordsOn(null, { statistic: 17, n: 332 });
+    expect(open.finding).toBe("mixed");
+    expect(open.text).toMatch(/If it was, p = 0\.030; if not, p = 0\.074/);
+    expect((await wordsOn(null, { statistic: 17, n: 332, sample: "development" })).finding).toBe(
+      "misfit",
+    );
+    expect((await wordsOn(null, { statistic: 17, n: 332, sample: "external" })).finding).toBe(
+      "no-evidence",
     );
   });
 
-  test("warns that few events give an imprecise curve", async () => {
-    const { text } = await wordsOn(dataText("pima-validation.csv"), {});
-    expect(text).toContain("fewer than 200 events or non-events");
-  });
-
-  test("on replicated rows leads with the generalized test, and gives N, J and d", async () => {
-    const { text } = await wordsOn(dataText("replicates.csv"), { formula: "y ~ ." });
-    expect(text).toMatch(/^[^.]+\. The generalized Hosmer–Lemeshow test finds/);
-    expect(text).toMatch(/N = 500 rows, J = 50 distinct, d = 15/);
+  test("does not convict on a lone event in a group that expects next to none", async () => {
+    const columns = {
+      p: [0.0005, 0.1, 0.3, 0.5],
+      trials: [50, 200, 200, 200],
+      y: [1, 20, 60, 100],
+      grade: ["A", "B", "C", "D"],
+    };
+    // Grade A alone adds 0.975² / 0.025 = 38 to C, but only 5.4 to the deviance.
+    const { finding } = await wordsOn(columns, { ...external, trials: "trials", groupBy: "grade" });
+    expect(finding).toBe("mixed");
   });
 
   test("says when the advised tests disagree", async () => {
-    const report = await analyze(dataText("replicates.csv"), { formula: "y ~ ." });
-    const { generalized, adjusted } = report.models[0].tests;
+    const options = { formula: "y ~ .", search: "off" } as const;
+    const { generalized, adjusted } = (await analyze(dataText("replicates.csv"), options)).models[0]
+      .tests;
     const alpha = (generalized.p + adjusted.p) / 2;
-    const { finding, text } = await wordsOn(dataText("replicates.csv"), {
-      formula: "y ~ .",
-      alpha,
-    });
+    const { finding, text } = await wordsOn(dataText("replicates.csv"), { ...options, alpha });
     expect(finding).toBe("mixed");
-    expect(text).toContain("The advised tests disagree: the adjusted");
+    expect(text).toMatch(/the advised tests disagree\. The generalized .* and the adjusted/);
   });
 
   test.each([
@@ -121,37 +176,5 @@ describe("the verdict", () => {
   test("is not built on a separated fit", async () => {
     const { text } = await wordsOn(dataText("inputs/separated.csv"), { formula: "y ~ dose + age" });
     expect(text).toMatch(/^No verdict.*predict the outcome perfectly/);
-  });
-});
-
-describe("the methods paragraph", () => {
-  test("names the data, the settings and the version, and lists what it cites", async () => {
-    const options = { sample: "external", grouping: "stata", alpha: 0.1 } as const;
-    const report = await analyze(dataText("pima-validation.csv"), options);
-    const { text, references } = methodsParagraph(report);
-    expect(text).toMatch(/332 observations with 109 events\. These data were external/);
-    expect(text).toMatch(/10 groups formed .*Stata, and 10 degrees of freedom/);
-    expect(text).toMatch(/intervals are at 90\s%/);
-    expect(text).toContain(`lackfit ${report.settings.version}`);
-    expect(references).toHaveLength(text.match(/ \d{4}\)/g).length);
-  });
-
-  test("claims only what each model's report holds", async () => {
-    const textOn = async (options: Options) =>
-      methodsParagraph(
-        await analyze(dataText("clinic.csv"), { outcome: "y", prob: "p", ...options }),
-      ).text;
-    const unanswered = await textOn({ bootstrap: 10 });
-    expect(unanswered).toContain("It was not stated whether the model was developed on these data");
-    expect(unanswered).not.toContain("bootstrap");
-    const both = await textOn({ formula: "y ~ age", sample: "external" });
-    expect(both).toMatch(/predictions "p" in .* external .* We fitted "y ~ age"/);
-  });
-
-  test("does not claim a slope that holds by construction", async () => {
-    const report = await analyze(dataText("birthwt.csv"), { formula: "low ~ age + lwt" });
-    const { text } = methodsParagraph(report);
-    expect(text).toContain('We fitted "low ~ age + lwt" by logistic regression');
-    expect(text).not.toContain("calibration slope");
   });
 });

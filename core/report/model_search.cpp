@@ -1,0 +1,148 @@
+#include "report/model_search.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "fit/binary.hpp"
+#include "fit/fit.hpp"
+#include "report/notes.hpp"
+#include "report/test_list.hpp"
+#include "search/candidates.hpp"
+#include "search/mending.hpp"
+
+namespace lackfit {
+namespace {
+
+// The subgroups, the classes and the points of a score; each column once.
+std::vector<Variable> groupingsOf(const Model& model) {
+  const Dataset& dataset = *model.dataset;
+  const Roles& roles = dataset.roles;
+  std::vector<Variable> groupings;
+  if (dataset.subgroups) groupings.push_back({roles.by.value_or(""), nullptr, dataset.subgroups});
+  if (dataset.classes && roles.groupBy && roles.groupBy != roles.by)
+    groupings.push_back({*roles.groupBy, nullptr, dataset.classes});
+  if (model.origin.scores && roles.groupBy != model.name)
+    groupings.push_back({model.name, nullptr, model.origin.scores});
+  return groupings;
+}
+
+Faults searchFitted(const Model& model, const SearchRequest& request) {
+  CandidateList list =
+      noCandidates({model.outcomes, model.whole->data.scores, designOf(model), &*model.maximum});
+  addFormulaCandidates(list, *model.formula, *model.dataset, matchesTotal(model));
+  for (const Variable& grouping : groupingsOf(model)) addLevels(list, grouping);
+  return search({std::move(list)}, request);
+}
+
+// A prediction of 0 or 1 has no log-odds: its row is given no trials.
+Base suppliedBase(const Scored& data) {
+  if (data.blocks.countAtMost(0) == 0 && data.blocks.countBelow(1) == data.blocks.size())
+    return {data.outcomes, data.scores};
+  std::vector<double> p = *data.scores;
+  std::vector<double> events = *data.outcomes.counts[0];
+  std::vector<double> trials(p.size());
+  for (std::size_t row = 0; row < p.size(); ++row) {
+    if (p[row] > 0 && p[row] < 1) {
+      trials[row] = trialsOf(data.outcomes, row);
+    } else {
+      events[row] = 0;
+      p[row] = 0.5;
+    }
+  }
+  return {{.trials = shared(std::move(trials)), .counts = {shared(std::move(events))}},
+          shared(std::move(p))};
+}
+
+Faults searchSupplied(const Model& model, const ModelReport& report, const SearchRequest& request) {
+  const Base given = suppliedBase(model.whole->data);
+  const std::vector<Variable> groupings = groupingsOf(model);
+  const std::vector<Variable>& read = model.origin.inputs;
+  const bool external = report.sample == SampleKind::external;
+  std::vector<CandidateList> lists;
+  if (external) {
+    const Result<Test>& refit = report.tests.recalibration;
+    addRecalibration(lists.emplace_back(noCandidates(given)),
+                     refit ? std::optional(refit->statistic) : std::nullopt);
+    for (const Variable& grouping : groupings) addLevels(lists.back(), grouping);
+  }
+  if (read.empty() && (external || groupings.empty())) return search(std::move(lists), request);
+
+  const Design line(
+      withBasis(interceptMatrix(given.probabilities->size()), logitBasis(given.probabilities)));
+  const Maximum maximum = fitModel(line, given.outcomes);
+  const bool converged = maximum.status == FitStatus::converged;
+  CandidateList list = noCandidates(
+      {given.outcomes, converged ? shared(binaryProbabilities(line, maximum.estimate)) : nullptr,
+       &line, &maximum});
+  for (const Variable& column : read) addEffect(list, column);
+  for (const Variable& grouping : external ? std::vector<Variable>() : groupings)
+    addLevels(list, grouping);
+  if (!converged) list.unchecked += std::exchange(list.candidates, {}).size();
+  lists.push_back(std::move(list));
+  return search(std::move(lists), request);
+}
+
+// Each adds the mended model after those that there are.
+std::vector<Remedy> remediesOf(const Candidate& candidate, const Model& model,
+                               const Options& options) {
+  const Dataset& dataset = *model.dataset;
+  if (candidate.kind == FaultKind::level) {
+    // A term for each class would force every group's total, and one for a subgroup drop the rows
+    // that lack it.
+    const Factor& factor = *candidate.along[0].factor;
+    if (candidate.columns[0] != dataset.roles.by || dataset.roles.by == dataset.roles.groupBy ||
+        std::find(factor.codes.begin(), factor.codes.end(), noLevel) != factor.codes.end())
+      return {};
+  }
+  const std::string& logOdds = model.origin.logOdds;
+  std::optional<Mending> mending;
+  if (model.formula) mending = mendFormula(candidate, *model.formula, designOf(model)->matrix());
+  if (!logOdds.empty() && dataset.roles.outcome)
+    mending = mendPredictions(candidate, *dataset.roles.outcome, logOdds);
+  std::vector<std::string> formulas = options.formulas;
+  if (!mending || std::find(formulas.begin(), formulas.end(), mending->formula) != formulas.end())
+    return {};
+  formulas.push_back(mending->formula);
+  Remedy remedy{mending->label, {{"formula", formulas}}};
+  // Beside a formula, predictions are no longer guessed.
+  if (options.roles.prob.empty() && !dataset.roles.prob.empty())
+    remedy.options.emplace_back("prob", dataset.roles.prob);
+  return {remedy};
+}
+
+// Above 25,000 rows, the large-sample test's idea is carried over: a drop in deviance of τ² a row
+// is tolerated.
+SearchRequest requestOf(const Options& options, double n) {
+  const Tolerance& tolerance = options.tolerance;
+  const double tau = tolerance.epsilon0 ? 4 * *tolerance.epsilon0 : 10 / std::sqrt(tolerance.n0);
+  return {options.alpha, n > largeN ? tau * tau * n : 0};
+}
+
+}  // namespace
+
+Result<SearchReport> searchOf(const Model& model, const ModelReport& report,
+                              const Options& options) {
+  const Dataset& dataset = *model.dataset;
+  if (options.search == Switch::off) return inapplicable("The search was turned off.");
+  if (dataset.family != Family::binary) return inapplicable("It is for a binary outcome.");
+  if (isSurvey(dataset)) return invalidForSurveys();
+  if (model.spec.firth) return invalidForFirth();
+  if (!model.whole || isSaturated(model)) return whyUntestable(model);
+  const Scored& data = model.whole->data;
+  if (hasOneOutcome(data.blocks.all())) return onlyOneOutcome();
+
+  const SearchRequest request = requestOf(options, dataset.n);
+  return model.search.get({request, report.sample}, [&] {
+    const Faults faults =
+        model.formula ? searchFitted(model, request) : searchSupplied(model, report, request);
+    SearchReport result{faults.checked, faults.unchecked};
+    for (const Fault& fault : faults.found) {
+      result.findings.push_back({fault,
+                                 plotOf(fault.candidate, data.outcomes, data.scores, options.alpha),
+                                 remediesOf(fault.candidate, model, options)});
+    }
+    return result;
+  });
+}
+
+}  // namespace lackfit

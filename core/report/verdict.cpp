@@ -1,0 +1,105 @@
+#include "report/verdict.hpp"
+
+#include <algorithm>
+
+#include "report/options.hpp"
+#include "report/overfitting.hpp"
+
+namespace lackfit {
+namespace {
+
+constexpr double fewestOfAnOutcome = 10;
+
+// The p-values that count.
+struct Evidence {
+  // Of the advised tests, best first; and on the other sample's df, while that question is open.
+  std::vector<double> advised{};
+  std::vector<double> ifExternal{};
+  // 1 where there is none.
+  double search = 1;
+  double lipsitz = 1;
+  double brant = 1;
+};
+
+// In a large sample every exact hypothesis fails, so only what has a tolerance counts. A survey has
+// no such test.
+Evidence evidenceOf(const ModelReport& report, double n) {
+  const bool large = n > largeN;
+  Evidence evidence;
+  for (const std::string& key : report.advice.tests) {
+    if (large && key != "largeSample" && key != "raoScott") continue;
+    const Test* test = testNamed(report.tests, key);
+    evidence.advised.push_back(test->p.value_or(1));
+    if (test->ifExternal) evidence.ifExternal.push_back(test->ifExternal->p);
+  }
+  for (std::size_t k = 0; report.search && k < report.search->findings.size(); ++k) {
+    evidence.search = std::min(evidence.search, report.search->findings[k].p);
+  }
+  if (large) return evidence;
+  evidence.lipsitz = pValueOf(report.tests, "lipsitz").value_or(1);
+  evidence.brant = pValueOf(report.tests, "brant").value_or(1);
+  return evidence;
+}
+
+// There the classic test rejects up to 17 % of true predictions.
+bool restsOnSparseGroups(const ModelReport& report) {
+  return report.sample == SampleKind::external && report.advice.tests[0] == "hosmerLemeshow" &&
+         report.curves && report.table && leastExpected(report.table->groups) < 1;
+}
+
+}  // namespace
+
+Verdict verdictOf(const ModelReport& report, const std::vector<Note>& notes, const Dataset* dataset,
+                  double n, double alpha) {
+  const auto noted = [&](std::string_view code) {
+    return std::any_of(notes.begin(), notes.end(),
+                       [&](const Note& note) { return note.code == code; });
+  };
+  const auto rejecting = [&](const std::vector<double>& ps) {
+    return static_cast<std::size_t>(
+        std::count_if(ps.begin(), ps.end(), [&](double p) { return p < alpha; }));
+  };
+  const Evidence evidence = evidenceOf(report, n);
+  const std::size_t rejections = rejecting(evidence.advised) + rejecting(evidence.ifExternal);
+  const bool allReject =
+      rejections > 0 && rejections == evidence.advised.size() + evidence.ifExternal.size();
+  const bool searched = report.search && report.search->checked > 0;
+  const bool untested = report.advice.tests.empty() || (evidence.advised.empty() && !searched);
+  const double outsideCommonest =
+      dataset != nullptr
+          ? n - *std::max_element(dataset->levelTotals.begin(), dataset->levelTotals.end())
+          : n;
+
+  struct Row {
+    bool applies;
+    Verdict verdict;
+  };
+  const std::initializer_list<Row> rows{
+      {outsideCommonest <= 0, {Finding::none, "one-outcome"}},
+      {report.fit && report.fit->status != FitStatus::converged, {Finding::none, "failed-fit"}},
+      {noted("doubtful-roles"), {Finding::none, "doubtful-roles"}},
+      {noted("hard-classes"), {Finding::none, "hard-classes"}},
+      {noted("reversed"), {Finding::misfit, "reversed"}},
+      {evidence.search < alpha / 5, {Finding::misfit, "search"}},
+      {evidence.brant < alpha / 5, {Finding::misfit, "brant"}},
+      {allReject && (evidence.search < alpha || !restsOnSparseGroups(report)),
+       {Finding::misfit, "advised-test"}},
+      {evidence.lipsitz < alpha / 5, {Finding::misfit, "lipsitz"}},
+      {untested, {Finding::none, "no-test"}},
+      {outsideCommonest < fewestOfAnOutcome, {Finding::none, "too-few"}},
+      {report.fit && shrinksBelow(*report.fit, 0.8), {Finding::overfitted, "shrinkage"}},
+      {evidence.search < alpha, {Finding::mixed, "search"}},
+      {evidence.brant < alpha, {Finding::mixed, "brant"}},
+      {noted("impossible-outcome"), {Finding::mixed, "impossible-outcome"}},
+      {allReject, {Finding::mixed, "sparse-groups"}},
+      {rejections > 0 && !evidence.ifExternal.empty(), {Finding::mixed, "open-sample"}},
+      {rejections > 0, {Finding::mixed, "advised-test"}},
+      {evidence.lipsitz < alpha, {Finding::mixed, "lipsitz"}},
+
+      {true, {Finding::noEvidence, "nothing-found"}},
+  };
+  return std::find_if(rows.begin(), rows.end(), [](const Row& row) { return row.applies; })
+      ->verdict;
+}
+
+}  // namespace lackfit

@@ -1,0 +1,138 @@
+#include "resample/validation.hpp"
+
+#include <algorithm>
+
+#include "calibration/auc.hpp"
+#include "calibration/logits.hpp"
+#include "calibration/spline_curve.hpp"
+#include "fit/binary.hpp"
+#include "numeric/logistic.hpp"
+
+namespace lackfit {
+namespace {
+
+// The places in a tally. Those of the measures and the curve hold their optimism.
+enum Place : std::uint8_t { fitted, moved, firstMeasure, curved = firstMeasure + 4, firstPoint };
+
+// Even in p, without the outermost hundredths of the rows, where a refit has none to go by.
+Numbers gridOver(const Blocks& blocks) {
+  constexpr int steps = 30;
+  const Logits logits(blocks);
+  const double lowest = logistic(logits.quantile(0.01));
+  const double highest = logistic(logits.quantile(0.99));
+  std::vector<double> grid;
+  for (int k = 0; k <= steps; ++k)
+    grid.push_back(logitOf(std::clamp(lowest + (highest - lowest) * k / steps, 1e-12, 1 - 1e-12)));
+  return shared(std::move(grid));
+}
+
+// N of the N written-out rows, with replacement: each count is a binomial draw from what is left.
+Outcomes drawRows(const Outcomes& cells, double n, Random& random) {
+  std::vector<double> trials(rowsOf(cells));
+  std::vector<double> events(trials.size());
+  double toDraw = n;
+  const auto draw = [&](double rows) {
+    if (rows <= 0 || toDraw <= 0) return 0.0;
+    const double drawn = random.binomial(toDraw, rows < n ? rows / n : 1);
+    toDraw -= drawn;
+    n -= rows;
+    return drawn;
+  };
+  for (std::size_t cell = 0; cell < trials.size(); ++cell) {
+    const double own = (*cells.counts[0])[cell];
+    events[cell] = draw(own);
+    trials[cell] = events[cell] + draw(trialsOf(cells, cell) - own);
+  }
+  return {.trials = shared(std::move(trials)), .counts = {shared(std::move(events))}};
+}
+
+double brierOf(const Blocks& blocks) {
+  return sumOver(blocks.size(),
+                 [&](std::size_t k) {
+                   const double p = blocks.scores()[k];
+                   return blocks.events()[k] * (1 - 2 * p) + blocks.trials()[k] * p * p;
+                 }) /
+         blocks.all().trials;
+}
+
+}  // namespace
+
+Validation::Validation(const Scored& data, const ModelSpec& spec)
+    : cells_(cellsOf(data, spec, {})),
+      grid_(gridOver(data.blocks)),
+      estimate_(fitAndScore(cells_.spec, cells_.outcomes).maximum->estimate),
+      apparent_(indicesOf(data.blocks)) {}
+
+Result<Validation::Indices> Validation::indicesOf(const Blocks& blocks) const {
+  const Logits logits(blocks);
+  const Result<Logits::Fit> line = logits.trend(polynomialModel(1), "slope");
+  if (!line) return line.why();
+  const Result<Measure> area = auc(blocks, 0.05);
+  if (!area) return area.why();
+  const Vector coefficients = product(line->design.toOriginal(), line->maximum.estimate);
+  const Result<std::vector<double>> curve = splineAt(logits, grid_);
+  return Indices{{area->estimate, brierOf(blocks), coefficients[0], coefficients[1]},
+                 curve ? *curve : std::vector<double>()};
+}
+
+Tally Validation::run(Random& random) const {
+  Tally tally(firstPoint + grid_->size());
+  if (!apparent_) return tally;
+  const Design& design = *cells_.spec.design;
+  const double n = cells_.through.back();
+  const Outcomes drawn = drawRows(cells_.outcomes, n, random);
+  Rows present;
+  for (std::uint32_t cell = 0; cell < design.rows(); ++cell) {
+    if (trialsOf(drawn, cell) > 0) present.push_back(cell);
+  }
+  const ScoredFit refit = fitAndScore(
+      {.design = design.over(pick(design.matrix(), present)), .firth = cells_.spec.firth},
+      pick(drawn, present), estimate_);
+  if (!refit.data) return tally;
+  const std::vector<double> p = binaryProbabilities(design, refit.maximum->estimate);
+  const Result<Indices> onDraw = indicesOf(refit.data->blocks);
+  const Result<Indices> onAll = indicesOf(
+      Blocks(p, spanOf(cells_.outcomes.trials), *cells_.outcomes.counts[0], Ties::withinRounding));
+  if (!onDraw || !onAll) return tally;
+
+  tally[fitted] = 1;
+  tally[moved] = sumOver(p.size(),
+                         [&](std::size_t cell) {
+                           return trialsOf(cells_.outcomes, cell) *
+                                  std::abs(p[cell] - (*cells_.probabilities[0])[cell]);
+                         }) /
+                 n;
+  for (std::size_t k = 0; k < onAll->measures.size(); ++k)
+    tally[firstMeasure + k] = onDraw->measures[k] - onAll->measures[k];
+  if (onDraw->curve.empty() || onAll->curve.empty()) return tally;
+  tally[curved] = 1;
+  for (std::size_t k = 0; k < grid_->size(); ++k)
+    tally[firstPoint + k] = onDraw->curve[k] - onAll->curve[k];
+  return tally;
+}
+
+Result<ValidationReport> Validation::report(const Tally& sum, std::size_t runs) const {
+  if (!apparent_) return apparent_.why();
+  if (sum[fitted] == 0) {
+    return Unavailable{
+        "The model could not be refitted to any draw of the rows. Merge rare levels, or use "
+        "Firth's fit."};
+  }
+  const auto corrected = [&](std::size_t k) {
+    return Corrected{apparent_->measures[k],
+                     apparent_->measures[k] - sum[firstMeasure + k] / sum[fitted]};
+  };
+  const auto all = static_cast<double>(runs);
+  ValidationReport report{all,          all - sum[fitted], sum[moved] / sum[fitted],
+                          corrected(0), corrected(1),      corrected(2),
+                          corrected(3)};
+  for (std::size_t k = 0; k < apparent_->curve.size() && sum[curved] > 0; ++k) {
+    const double apparent = apparent_->curve[k];
+    report.curve.push_back(
+        {logistic((*grid_)[k]),
+         {apparent, std::clamp(apparent - sum[firstPoint + k] / sum[curved], 0.0, 1.0)}});
+  }
+  return report;
+}
+
+}  // namespace lackfit

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <array>
+#include <string>
+
+#include "base/result.hpp"
+#include "numeric/random.hpp"
+#include "resample/cells.hpp"
+#include "resample/tally.hpp"
+
+namespace lackfit {
+
+struct Corrected {
+  double apparent = 0;
+  double corrected = 0;
+};
+
+struct ValidationReport {
+  struct Point {
+    double predicted = 0;
+    Corrected observed;
+  };
+  double runs = 0;
+  double failed = 0;
+  // The mean distance between a row's prediction and that of a refit (Riley and Collins 2023).
+  double instability = 0;
+  Corrected auc{};
+  Corrected brier{};
+  Corrected intercept{};
+  Corrected slope{};
+  std::vector<Point> curve{};
+  std::string caution{};
+};
+
+// Harrell's bootstrap (Harrell, Lee and Mark 1996). A model refitted to a draw of the rows looks
+// better on that draw than on all the rows by about as much as the first fit flatters itself. The
+// correction falls short where there are only a few events for each parameter.
+class Validation {
+ public:
+  Validation(const Scored& data, const ModelSpec& spec);
+
+  Tally run(Random& random) const;
+  Result<ValidationReport> report(const Tally& sum, std::size_t runs) const;
+
+ private:
+  struct Indices {
+    // The AUC, the Brier score, and the intercept and slope of y on logit p.
+    std::array<double, 4> measures;
+    // Empty where there is no curve.
+    std::vector<double> curve;
+  };
+
+  Result<Indices> indicesOf(const Blocks& blocks) const;
+
+  Cells cells_;
+  // The logits at which the curve is taken.
+  Numbers grid_;
+  std::optional<Vector> estimate_;
+  Result<Indices> apparent_;
+};
+
+}  // namespace lackfit

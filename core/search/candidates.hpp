@@ -1,0 +1,26 @@
+#pragma once
+
+#include "formula/formula.hpp"
+#include "search/candidate.hpp"
+
+namespace lackfit {
+
+CandidateList noCandidates(Base base);
+
+// The bends, interactions and link of a fitted formula. `spansConstant`: it has an intercept, or
+// terms that make one.
+void addFormulaCandidates(CandidateList& list, const Formula& formula, const Dataset& dataset,
+                          bool spansConstant);
+
+void addRecalibration(CandidateList& list, std::optional<double> knownDrop);
+
+// Of a column that an equation reads.
+void addEffect(CandidateList& list, const Variable& column);
+
+// One for each level of the factor.
+void addLevels(CandidateList& list, const Variable& factor);
+
+// The logits of these probabilities.
+Basis logitBasis(Numbers probabilities);
+
+}  // namespace lackfit

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "search/candidate.hpp"
+
+namespace lackfit {
+
+struct SearchRequest {
+  double alpha = 0.05;
+  // Of the χ² that a tolerable misfit would give; 0 where none is tolerated.
+  double noncentrality = 0;
+  bool operator==(const SearchRequest&) const = default;
+};
+
+struct Fault {
+  Candidate candidate;
+  double statistic = 0;
+  double df = 0;
+  // It allows for all that was checked.
+  double p = 1;
+};
+
+struct Faults {
+  std::size_t checked = 0;
+  std::size_t unchecked = 0;
+  // Those with p below alpha, the likeliest first.
+  std::vector<Fault> found{};
+};
+
+// Asks each candidate's question. Its statistic is the lesser of the score statistic, which alone
+// runs hot with skewed predictors and few events, and the drop in deviance. The level is split
+// evenly among the kinds of candidate, and within each among its members (Bonferroni).
+Faults search(std::vector<CandidateList> lists, const SearchRequest& request);
+
+}  // namespace lackfit

@@ -1,0 +1,139 @@
+#include "session/write_findings.hpp"
+
+#include "session/pooling_json.hpp"
+#include "session/write_results.hpp"
+
+namespace lackfit {
+namespace {
+
+Json pointJson(const FaultPlot::Point& point) {
+  const Totals& totals = point.totals;
+  Object object;
+  if (point.level) {
+    object.set("x", *point.level);
+  } else {
+    object.set("x", point.mean).set("from", point.from).set("to", point.to);
+  }
+  return object.set("n", totals.trials)
+      .set("events", totals.events)
+      .set("predicted", totals.expected / totals.trials)
+      .set("observed", totals.events / totals.trials)
+      .interval(point.interval)
+      .take();
+}
+
+Json plotJson(const FaultPlot& plot) {
+  const auto seriesJson = [](const FaultPlot::Series& series) {
+    return Object()
+        .optional("label", series.label)
+        .set("points", arrayOf(series.points, pointJson))
+        .take();
+  };
+  return Object()
+      .set("against", plot.against ? Json(*plot.against) : Json())
+      .optional("by", plot.by)
+      .set("series", arrayOf(plot.series, seriesJson))
+      .take();
+}
+
+Json findingJson(const SearchFinding& finding) {
+  constexpr std::array<std::string_view, 6> kinds{"bend",          "interaction", "link",
+                                                  "recalibration", "effect",      "level"};
+  const Candidate& candidate = finding.candidate;
+  Object object;
+  object.set("kind", nameIn(kinds, candidate.kind))
+      .set("columns", candidate.columns)
+      .unlessEmpty("term", candidate.term);
+  if (candidate.kind == FaultKind::level)
+    object.set("level", candidate.along[0].factor->levels[candidate.level]);
+  return object.set("statistic", finding.statistic)
+      .set("df", finding.df)
+      .set("p", finding.p)
+      .set("remedies", jsonOf(finding.remedies))
+      .set("plot", plotJson(finding.plot))
+      .take();
+}
+
+Json searchJson(const SearchReport& search) {
+  Object object;
+  object.count("checked", search.checked);
+  if (search.unchecked > 0) object.count("unchecked", search.unchecked);
+  return object.set("findings", arrayOf(search.findings, findingJson)).take();
+}
+
+Object correctedObject(const Corrected& figure) {
+  Object object;
+  object.set("apparent", figure.apparent).set("corrected", figure.corrected);
+  return object;
+}
+
+Json validationJson(const ValidationReport& validation) {
+  return Object()
+      .set("runs", validation.runs)
+      .set("failed", validation.failed)
+      .set("instability", validation.instability)
+      .set("auc", correctedObject(validation.auc).take())
+      .set("brier", correctedObject(validation.brier).take())
+      .set("intercept", correctedObject(validation.intercept).take())
+      .set("slope", correctedObject(validation.slope).take())
+      .set(
+          "curve",
+          arrayOf(validation.curve,
+                  [](const ValidationReport::Point& point) {
+                    return correctedObject(point.observed).set("predicted", point.predicted).take();
+                  }))
+      .unlessEmpty("caution", validation.caution)
+      .take();
+}
+
+Json classificationJson(const Classification& table) {
+  return Object()
+      .set("threshold", table.threshold)
+      .set("truePositives", table.truePositives)
+      .set("falsePositives", table.falsePositives)
+      .set("falseNegatives", table.falseNegatives)
+      .set("trueNegatives", table.trueNegatives)
+      .set("netBenefit", table.netBenefit)
+      .set("netBenefitOfAll", table.netBenefitOfAll)
+      .set("sensitivity", resultOf(table.sensitivity, measureJson))
+      .set("specificity", resultOf(table.specificity, measureJson))
+      .set("ppv", resultOf(table.ppv, measureJson))
+      .set("npv", resultOf(table.npv, measureJson))
+      .take();
+}
+
+Json rSquaredJson(const RSquared& figures) {
+  return Object()
+      .set("mcFadden", figures.mcFadden)
+      .set("coxSnell", figures.coxSnell)
+      .set("nagelkerke", figures.nagelkerke)
+      .optional("tjur", figures.tjur)
+      .take();
+}
+
+}  // namespace
+
+void addFindings(Object& object, const ModelReport& model) {
+  object
+      .set("verdict", Object()
+                          .set("finding", nameIn(findingNames, model.verdict.finding))
+                          .set("reason", model.verdict.reason)
+                          .take())
+      .set("search", resultOf(model.search, searchJson));
+  if (model.validation) object.set("validation", resultOf(*model.validation, validationJson));
+  if (model.thresholds) {
+    object.set("thresholds", resultOf(*model.thresholds, [](const auto& tables) {
+                 return arrayOf(tables, classificationJson);
+               }));
+  }
+  if (model.pooled) object.set("pooled", pooledJson(*model.pooled));
+}
+
+void addExplained(Object& fit, const Explained& explained) {
+  fit.set("omnibus",
+          resultOf(explained.omnibus, [](const Test& test) { return testObject(test).take(); }))
+      .set("shrinkage", resultOf(explained.shrinkage, [](double slope) { return Json(slope); }))
+      .set("rSquared", resultOf(explained.rSquared, rSquaredJson));
+}
+
+}  // namespace lackfit

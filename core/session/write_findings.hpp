@@ -1,0 +1,13 @@
+#pragma once
+
+#include "report/report.hpp"
+#include "session/json.hpp"
+
+namespace lackfit {
+
+// The verdict and the search; and the validation, thresholds and pooling where there are any.
+void addFindings(Object& object, const ModelReport& model);
+
+void addExplained(Object& fit, const Explained& explained);
+
+}  // namespace lackfit

@@ -1,0 +1,107 @@
+// What the search found, in the data's own units.
+import type { Model, Settings } from "../api/report.ts";
+import type { FindingPlot, FindingPoint, SearchFinding } from "../api/search.ts";
+import { capitalized, formatCount, formatPercent, formatSignificant } from "./format.ts";
+import { formatExpected, overallWords, riskPair, type Words } from "./miscalibration.ts";
+
+const deviate = ({ n, predicted, observed }: FindingPoint) =>
+  (observed - predicted) * Math.sqrt(n / Math.max(predicted * (1 - predicted), 1 / n));
+
+/** To the fewest digits that keep the two ends apart. */
+function ends(from: number, to: number): [string, string] {
+  const shown = (value: number, digits: number) =>
+    formatSignificant(value, digits)
+      .replace(/(\.\d*?)0+$/, "$1")
+      .replace(/\.$/, "");
+  let digits = 3;
+  while (digits < 12 && from !== to && shown(from, digits) === shown(to, digits)) digits++;
+  return [shown(from, digits), shown(to, digits)];
+}
+
+function valuesOf(point: FindingPoint, all: FindingPoint[], arePredictions: boolean): string {
+  if (point.from === undefined || point.to === undefined) return String(point.x);
+  const [from, to] = arePredictions
+    ? [formatPercent(point.from), formatPercent(point.to)]
+    : ends(point.from, point.to);
+  if (from === to) return from;
+  if (point === all[0]) return `${to} or less`;
+  return point === all.at(-1) ? `${from} or more` : `${from} to ${to}`;
+}
+
+/** The place that is furthest off; and, along one column, the furthest on the other side. */
+function placesSentence({ against, by, series }: FindingPlot): string {
+  const places = series
+    .flatMap(({ label, points }) =>
+      points.map((point) => ({
+        label,
+        point,
+        values: valuesOf(point, points, against === null),
+        z: deviate(point),
+      })),
+    )
+    .sort((a, b) => Math.abs(b.z) - Math.abs(a.z));
+  const [worst] = places;
+  if (!worst) return "";
+  const risks = ({ point }: typeof worst) => riskPair(point.predicted, point.observed);
+  const within = by === undefined ? "" : `${by} is ${worst.label} and `;
+  const opposite = places.find(
+    ({ z, label }) => z * worst.z < 0 && Math.abs(z) > 2 && label === worst.label,
+  );
+  const also = opposite ? `; where it is ${opposite.values}: ${risks(opposite)}` : "";
+  return `Where ${within}${against ?? "the prediction"} is ${worst.values}: ${risks(worst)}${also}.`;
+}
+
+/** For a class, such as a grade or a score, it gives the counts that a rating's owner looks for. */
+export function levelWords(
+  column: string,
+  level: string,
+  { n, events, predicted, observed }: Pick<FindingPoint, "n" | "events" | "predicted" | "observed">,
+  isClass: boolean,
+): Words {
+  const more = observed > predicted;
+  const counts = `${formatCount(events)} against ${formatExpected(n * predicted)}`;
+  const risks = riskPair(predicted, observed);
+  return isClass
+    ? {
+        title: `${capitalized(column)} ${level} has ${more ? "more" : "fewer"} events than predicted: ${counts}`,
+        sentence: `In its ${formatCount(n)} cases: ${risks}.`,
+      }
+    : {
+        title: `Risks are too ${more ? "low" : "high"} where ${column} is ${level}`,
+        sentence: `In those ${formatCount(n)} rows: ${risks}.`,
+      };
+}
+
+export function findingWords(
+  { kind, columns, term, level, plot }: SearchFinding,
+  model: Model,
+  settings: Settings,
+): Words {
+  const [column = ""] = columns;
+  const sentence = placesSentence(plot);
+  switch (kind) {
+    case "bend":
+      return {
+        title: `The effect of ${term?.replaceAll("`", "") ?? column} is not a straight line`,
+        sentence,
+      };
+    case "interaction":
+      return { title: `The effect of ${plot.against} depends on ${plot.by}`, sentence };
+    case "link":
+      return { title: "Risk does not follow the model's S-shaped curve", sentence };
+    case "effect":
+      return { title: `The equation's effect of ${column} does not carry over`, sentence };
+    case "recalibration": {
+      const overall = overallWords(model, true);
+      return {
+        title: overall?.title ?? "Risks are too extreme or too cautious",
+        sentence: overall?.sentence || sentence,
+      };
+    }
+    case "level": {
+      const point = plot.series[0]?.points.find(({ x }) => x === level);
+      if (!point) return { title: `Risks are off where ${column} is ${level}`, sentence };
+      return levelWords(column, level ?? "", point, column !== settings.by);
+    }
+  }
+}
