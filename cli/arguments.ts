@@ -7,12 +7,15 @@ import {
   simulationOptionTable,
 } from "../wasm/api/option_table.ts";
 import type { Options } from "../wasm/api/options.ts";
+import { poolOptionTable } from "../wasm/api/pool_options.ts";
+import type { PoolOptions } from "../wasm/api/pooling.ts";
 import type { SimulationOptions } from "../wasm/api/simulation.ts";
 
 /** The flags that only the command line has, and that take a value. */
 interface OwnOptions {
   html?: string;
   rows?: string;
+  summary?: string;
   threads?: number;
 }
 
@@ -22,6 +25,11 @@ export const ownOptionTable: OptionTable<OwnOptions> = {
     type: "text",
     placeholder: "FILE",
     help: "Also save each row's fit, residuals and influence as CSV.",
+  },
+  summary: {
+    type: "text",
+    placeholder: "FILE",
+    help: "Also save a summary for sharing, as JSON: only the totals and the four measures that lackfit pool needs.",
   },
   threads: {
     type: "integer",
@@ -35,6 +43,14 @@ export interface AnalysisCommand extends OwnOptions {
   file?: string;
   options: Options;
   json: boolean;
+  full: boolean;
+}
+
+export interface PoolCommand extends Pick<OwnOptions, "html"> {
+  kind: "pool";
+  files: string[];
+  options: PoolOptions;
+  json: boolean;
 }
 
 export interface SimulationCommand extends Pick<OwnOptions, "threads"> {
@@ -46,14 +62,20 @@ export interface SimulationCommand extends Pick<OwnOptions, "threads"> {
 export type Command =
   | AnalysisCommand
   | SimulationCommand
-  | { kind: "help"; of: "analyze" | "simulate" }
+  | PoolCommand
+  | { kind: "help"; of: "analyze" | "simulate" | "pool" }
   | { kind: "version" };
 
-const switches = ["json", "help", "h", "version", "v", "V"];
+const switches = ["json", "full", "help", "h", "version", "v", "V"];
 const spell = (flag: string) => `--${flag}`;
 
 const takingValues = Object.fromEntries(
-  Object.entries({ ...optionTable, ...simulationOptionTable, ...ownOptionTable })
+  Object.entries({
+    ...optionTable,
+    ...simulationOptionTable,
+    ...poolOptionTable,
+    ...ownOptionTable,
+  })
     .filter(([, spec]) => spec.type !== "switch")
     .map(([name]) => [flagOf(name), { type: "string" as const }]),
 );
@@ -83,11 +105,11 @@ function split(args: string[]) {
   return { words, pairs, on };
 }
 
-function checkOwn({ html, rows, threads }: OwnOptions) {
+function checkOwn({ threads, ...targets }: OwnOptions) {
   if (threads !== undefined && (threads < 1 || threads > 256)) {
     refuse(`The option --threads takes a number from 1 to 256, not ${threads}.`);
   }
-  for (const [flag, path] of Object.entries({ html, rows })) {
+  for (const [flag, path] of Object.entries(targets)) {
     if (path === "" || path === "-") refuse(`The option --${flag} takes the name of a file.`);
   }
 }
@@ -99,11 +121,20 @@ function refuseWord(word: string): never {
   );
 }
 
-function analysisCommand(words: string[], pairs: [string, string][], json: boolean): Command {
+type Arguments = ReturnType<typeof split>;
+
+function analysisCommand({ words, pairs, on }: Arguments): Command {
   const table: OptionTable<Options & OwnOptions> = { ...optionTable, ...ownOptionTable };
-  const { html, rows, threads, ...options } = parseOptions(table, pairs, spell, ["json", "help"]);
-  checkOwn({ html, rows, threads });
+  const hints = ["json", "full", "help"];
+  const { html, rows, summary, threads, ...options } = parseOptions(table, pairs, spell, hints);
+  const own = { html, rows, summary, threads };
+  checkOwn(own);
   const [file, extra] = words;
+  if (extra?.endsWith(".json") && file?.endsWith(".json")) {
+    refuse(
+      "To combine saved reports, put the word pool before them: lackfit pool A.json B.json C.json",
+    );
+  }
   if (extra !== undefined) refuseWord(extra);
   if (file === undefined && (options.statistic ?? options.n) === undefined) {
     refuse(
@@ -114,26 +145,37 @@ function analysisCommand(words: string[], pairs: [string, string][], json: boole
   if (file === undefined && (options.statistic === undefined || options.n === undefined)) {
     refuse("A published statistic needs both --statistic and --n, the number of rows behind it.");
   }
-  return { kind: "analyze", file, options, json, html, rows, threads };
+  return { kind: "analyze", file, options, json: on.has("json"), full: on.has("full"), ...own };
 }
 
-function simulationCommand(words: string[], pairs: [string, string][], json: boolean): Command {
+function simulationCommand({ words, pairs, on }: Arguments): Command {
   const table: OptionTable<SimulationOptions & { threads?: number }> = {
     ...simulationOptionTable,
     threads: ownOptionTable.threads,
   };
   const { threads, ...options } = parseOptions(table, pairs, spell, ["json", "help"]);
   checkOwn({ threads });
-  if (words[0] !== undefined) refuseWord(words[0]);
-  return { kind: "simulate", options, json, threads };
+  if (words[1] !== undefined) refuseWord(words[1]);
+  return { kind: "simulate", options, json: on.has("json"), threads };
 }
 
+function poolCommand({ words, pairs, on }: Arguments): Command {
+  const table: OptionTable<PoolOptions & { html?: string }> = {
+    ...poolOptionTable,
+    html: ownOptionTable.html,
+  };
+  const { html, ...options } = parseOptions(table, pairs, spell, ["json", "help"]);
+  checkOwn({ html });
+  return { kind: "pool", files: words.slice(1), options, json: on.has("json"), html };
+}
+
+const commands = { analyze: analysisCommand, simulate: simulationCommand, pool: poolCommand };
+
 export function parseCommand(args: string[]): Command {
-  const { words, pairs, on } = split(args);
-  const of = words[0] === "simulate" ? "simulate" : "analyze";
+  const given = split(args);
+  const { words, on } = given;
+  const of = words[0] === "simulate" || words[0] === "pool" ? words[0] : "analyze";
   if (args.length === 0 || on.has("help") || on.has("h")) return { kind: "help", of };
   if (on.has("version") || on.has("v") || on.has("V")) return { kind: "version" };
-  return of === "simulate"
-    ? simulationCommand(words.slice(1), pairs, on.has("json"))
-    : analysisCommand(words, pairs, on.has("json"));
+  return commands[of](given);
 }

@@ -1,7 +1,9 @@
 import { analyzeOver, jobsOf, type Pool, simulateOver } from "../wasm/engine/pool.ts";
 import { createEngine } from "../wasm/engine/session.ts";
+import { decoded, startBytes, startsLikeJson } from "../wasm/saved/json_file.ts";
 import type { AnalysisCommand, SimulationCommand } from "./arguments.ts";
 import { showProgress } from "./progress.ts";
+import { bytesOf } from "./table_bytes.ts";
 import { openTableFile, sourceOf, type TableFile } from "./table_file.ts";
 import { jsonText } from "./terminal.ts";
 
@@ -17,17 +19,22 @@ async function poolFor({ options, threads }: AnalysisCommand, table?: TableFile)
   return [engine];
 }
 
+const isJson = async (file: TableFile) => startsLikeJson(decoded(await bytesOf(file, startBytes)));
+
 export async function runAnalysis(command: AnalysisCommand): Promise<string> {
-  const { file, options, html, rows } = command;
-  const saving = (html ?? rows) === undefined ? undefined : await import("./saving.ts");
-  await saving?.checkTargets(command);
+  const { file, options, html, rows, summary, full } = command;
+  const saving = (html ?? rows ?? summary) === undefined ? undefined : await import("./saving.ts");
+  await saving?.checkTargets(file === undefined ? [] : [file], { html, rows, summary });
   const table = file === undefined ? undefined : await openTableFile(file);
+  if (table && (await isJson(table))) {
+    return (await import("./saved_reports.ts")).showSaved(command, table);
+  }
   const pool = await poolFor(command, table);
   const report = await analyzeOver(pool, options, { onUpdate: showProgress });
   await saving?.save(command, report, pool[0]);
   if (command.json) return jsonText(report);
   const { reportText } = await import("./report_text.ts");
-  return reportText(report, file);
+  return reportText(report, file, { full });
 }
 
 export async function runSimulation({ options, threads, json }: SimulationCommand) {

@@ -1,5 +1,6 @@
 import type { OptionSpec } from "../wasm/api/option_spec.ts";
 import { flagOf, optionSections, simulationOptionTable } from "../wasm/api/option_table.ts";
+import { poolOptionTable } from "../wasm/api/pool_options.ts";
 import { ownOptionTable } from "./arguments.ts";
 import { joinBlocks, wrapped } from "./layout.ts";
 
@@ -32,6 +33,8 @@ const analysisOpening = `lackfit: can this logistic model's probabilities be tru
 Usage
   lackfit FILE [options]          FILE is CSV or other delimited text, gzip or xlsx; - is stdin
   lackfit --statistic C --n N     reassess a published Hosmer–Lemeshow statistic
+  lackfit REPORT.json             show a report that --json saved
+  lackfit pool A.json B.json …    combine several sites; see lackfit pool --help
   lackfit simulate [options]      see lackfit simulate --help
 
 Examples
@@ -63,12 +66,29 @@ Examples
   Does every test hold its level?
     lackfit simulate --true-model external --n 1000 --runs 1000`;
 
-export function analysisHelp(): string {
+const poolOpening = `lackfit pool: one model's calibration across sites that share no rows
+
+Usage
+  lackfit pool A.json B.json C.json … [options]
+
+Each file is a report that --json saved, or a summary that --summary saved, of predictions on
+external data. It takes three or more. A site is named after its file.
+
+Examples
+  Each site saves a summary, which holds only its totals and four measures:
+    lackfit north.csv --outcome died --prob risk --sample external --summary north.json
+    lackfit south.csv --outcome died --prob risk --sample external --summary south.json
+    lackfit west.csv --outcome died --prob risk --sample external --summary west.json
+  A coordinator pools them, with forest plots in a file:
+    lackfit pool north.json south.json west.json --html pooled.html`;
+
+function analysisHelp(): string {
   return joinBlocks([
     [analysisOpening],
     ...Object.entries(optionSections).map(([title, table]) => [title, ...entries(table)]),
     [
       "Output",
+      ...entry("--full", "Print the text report with all its tables."),
       ...json,
       ...entries(ownOptionTable),
       ...entry("--help, --version", "Print this text; the version."),
@@ -80,7 +100,14 @@ export function analysisHelp(): string {
   ]);
 }
 
-export function simulationHelp(): string {
+function simulationHelp(): string {
   const options = entries({ ...simulationOptionTable, threads: ownOptionTable.threads });
   return joinBlocks([[simulationOpening], ["Options", ...options, ...json]]);
 }
+
+function poolHelp(): string {
+  const options = entries({ ...poolOptionTable, html: ownOptionTable.html });
+  return joinBlocks([[poolOpening], ["Options", ...options, ...json]]);
+}
+
+export const helpTexts = { analyze: analysisHelp, simulate: simulationHelp, pool: poolHelp };

@@ -11,9 +11,9 @@ async function outputFor(args: string[]): Promise<string> {
   const command = parseCommand(args);
   if (command.kind === "analyze") return runAnalysis(command);
   if (command.kind === "simulate") return runSimulation(command);
+  if (command.kind === "pool") return (await import("./saved_reports.ts")).runPooling(command);
   if (command.kind === "version") return `${version}\n`;
-  const { analysisHelp, simulationHelp } = await import("./help.ts");
-  return command.of === "simulate" ? simulationHelp() : analysisHelp();
+  return (await import("./help.ts")).helpTexts[command.of]();
 }
 
 function finish(stream: NodeJS.WriteStream, text: string, status: number) {

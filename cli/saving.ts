@@ -2,10 +2,13 @@ import { closeSync, fstatSync, openSync, statSync, writeFileSync } from "node:fs
 import { basename, dirname, resolve } from "node:path";
 import { refuseOption } from "../wasm/api/check_options.ts";
 import type { Options } from "../wasm/api/options.ts";
+import type { PooledReport } from "../wasm/api/pooling.ts";
 import type { Report } from "../wasm/api/report.ts";
 import type { Engine } from "../wasm/engine/engine.ts";
+import { summaryOf } from "../wasm/saved/summary.ts";
 import type { AnalysisCommand } from "./arguments.ts";
 import { onFile, refuseFile } from "./file_error.ts";
+import { jsonText } from "./terminal.ts";
 
 const rowsAtOnce = 20_000;
 
@@ -15,24 +18,34 @@ function identityOf(path: string): string {
   return status?.isFile() ? `${status.dev}:${status.ino}` : resolve(path);
 }
 
+type Targets = Pick<AnalysisCommand, "html" | "rows" | "summary">;
+
 /** Before the work is done: each target has a folder, and would overwrite nothing of this run. */
-export async function checkTargets({ file, html, rows }: AnalysisCommand) {
-  if (rows !== undefined && file === undefined) {
+export async function checkTargets(files: string[], targets: Targets) {
+  if (targets.rows !== undefined && files.length === 0) {
     refuseOption("The option --rows needs a table: a published statistic has no rows.");
   }
   const taken = new Map<string, string>();
-  if (file !== undefined) {
-    taken.set(await onFile("read", file, () => identityOf(file)), "it is the table being read");
+  for (const file of files) {
+    const what = file.endsWith(".json") ? "report" : "table";
+    taken.set(await onFile("read", file, () => identityOf(file)), `it is the ${what} being read`);
   }
-  for (const path of [html, rows].filter((target) => target !== undefined)) {
+  const writers = new Map<string, string>();
+  for (const [flag, path] of Object.entries(targets)) {
+    if (path === undefined) continue;
     await onFile("write", path, () => {
       statSync(dirname(path));
-      const clash = taken.get(identityOf(path));
+      const identity = identityOf(path);
+      const writer = writers.get(identity);
+      const clash = writer ? `--${writer} and --${flag} need a file each` : taken.get(identity);
       if (clash) refuseFile("write", path, clash);
-      taken.set(identityOf(path), "--html and --rows need a file each");
+      writers.set(identity, flag);
     });
   }
 }
+
+const write = (path: string, text: string) =>
+  onFile("write", path, () => writeFileSync(path, text));
 
 async function saveRows(path: string, options: Options, engine: Engine) {
   // A refusal comes with the first rows, before the file is touched.
@@ -45,12 +58,20 @@ async function saveRows(path: string, options: Options, engine: Engine) {
   closeSync(descriptor);
 }
 
-export async function save(command: AnalysisCommand, report: Report, engine: Engine) {
-  const { file, options, html, rows } = command;
-  if (rows !== undefined) await onFile("write", rows, () => saveRows(rows, options, engine));
+export async function save(command: AnalysisCommand, report: Report, engine?: Engine) {
+  const { file, options, html, rows, summary } = command;
+  if (summary !== undefined) await write(summary, jsonText(summaryOf(report)));
+  if (rows !== undefined && engine)
+    await onFile("write", rows, () => saveRows(rows, options, engine));
   if (html === undefined) return;
   const { headlessHtmlReport } = await import("../web/export/headless.ts");
   const fileName = file === undefined || file === "-" ? undefined : basename(file);
   const page = headlessHtmlReport(report, { fileName, rows: rows !== undefined });
-  await onFile("write", html, () => writeFileSync(html, page));
+  await write(html, page);
+}
+
+export async function savePooled(path: string, report: PooledReport) {
+  const { emptyDocument } = await import("../web/export/headless.ts");
+  const { pooledHtml } = await import("../web/export/pooled_html.ts");
+  await write(path, pooledHtml(report, emptyDocument()));
 }

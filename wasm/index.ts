@@ -1,12 +1,25 @@
 import type { Options } from "./api/options.ts";
+import type { PooledReport, PoolOptions, Summary } from "./api/pooling.ts";
 import type { Report } from "./api/report.ts";
 import type { SimulationOptions, SimulationReport } from "./api/simulation.ts";
 import type { Input } from "./api/table.ts";
 import { simulateOver } from "./engine/pool.ts";
 import { createEngine } from "./engine/session.ts";
+import { poolReports } from "./saved/pool_reports.ts";
+import { refuse } from "./saved/read_saved.ts";
+import { isObject } from "./saved/shape.ts";
+import { summaryOf } from "./saved/summary.ts";
 
 export type { Curves } from "./api/curves.ts";
 export type { Options, Remedy } from "./api/options.ts";
+export type {
+  Pooled,
+  PooledMeasure,
+  PooledReport,
+  PoolOptions,
+  Site,
+  Summary,
+} from "./api/pooling.ts";
 export { Refusal, type RefusalDetail } from "./api/refusal.ts";
 export type { Finding, Model, Note, Report, Verdict } from "./api/report.ts";
 export type { Measure, Measures, Result, Test, Tests, Unavailable } from "./api/results.ts";
@@ -29,3 +42,29 @@ export async function analyze(input: Input | null, options: Options = {}): Promi
 export async function simulate(options: SimulationOptions): Promise<SimulationReport> {
   return simulateOver([await createEngine()], options);
 }
+
+/** A report or a summary, or its JSON text. */
+type SiteReport = Report | Summary | string;
+
+/**
+ * One model's calibration across three or more sites, from their reports on external data: a list,
+ * or an object whose keys name the sites. It rejects with a `Refusal` that names any that cannot be
+ * pooled.
+ */
+export async function pool(
+  reports: readonly SiteReport[] | Record<string, SiteReport>,
+  options: PoolOptions = {},
+): Promise<PooledReport> {
+  const isNamed = isObject(reports) && typeof reports.schema !== "number";
+  if (!isNamed && !Array.isArray(reports)) {
+    refuse("bad-input", "Give the reports as a list, or as an object whose keys name the sites.");
+  }
+  const given = Object.entries(reports).map(([key, value]) => ({
+    name: isNamed ? key : `Site ${Number(key) + 1}`,
+    value,
+  }));
+  return poolReports(await createEngine(), given, options);
+}
+
+/** Only what `pool` needs of a report: its totals and four measures. It throws a `Refusal` if the report cannot be pooled. */
+export const summarize = (report: Report): Summary => summaryOf(report);

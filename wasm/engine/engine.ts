@@ -1,4 +1,5 @@
 import type { Options } from "../api/options.ts";
+import type { Pooled, Site } from "../api/pooling.ts";
 import type { Report } from "../api/report.ts";
 import type { SimulationOptions, SimulationReport } from "../api/simulation.ts";
 import type { Input, Preview } from "../api/table.ts";
@@ -34,9 +35,19 @@ export interface Engine {
   /** Each row's fit, residuals and influence as CSV, from row `first`; "" past the end. */
   rowsCsv(options: Options, first: number, count: number): Promise<string>;
   summarizeRuns(options: SimulationOptions, runs: RunResult[]): Promise<SimulationReport>;
+  /** It needs no table, and keeps the one that is there. */
+  poolSites(sites: Site[], alpha: number): Promise<Pooled>;
 }
 
-const methods = ["setInput", "preview", "analyze", "runBatch", "rowsCsv", "summarizeRuns"] as const;
+const methods = [
+  "setInput",
+  "preview",
+  "analyze",
+  "runBatch",
+  "rowsCsv",
+  "summarizeRuns",
+  "poolSites",
+] as const;
 
 /** An Engine that lives elsewhere, and is reached through `call`. */
 export function remoteEngine(

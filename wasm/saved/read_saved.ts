@@ -1,8 +1,9 @@
 import { isPooled, type PooledReport, type Summary } from "../api/pooling.ts";
 import { Refusal } from "../api/refusal.ts";
 import type { Report } from "../api/report.ts";
+import type { Unavailable } from "../api/results.ts";
 import { listed } from "../words/format.ts";
-import { verdict } from "../words/verdict.ts";
+import { releasedVerdict } from "../words/verdict_of_saved.ts";
 import { startsLikeJson } from "./json_file.ts";
 import { pooledReportShape, reportShape, summaryShape } from "./report_shapes.ts";
 import { isObject, Misshapen, read, type Unknown } from "./shape.ts";
@@ -74,12 +75,18 @@ function noteUnknown(saved: Report | PooledReport, unknown: Unknown) {
 
 /** Gives a released report what has since become part of every report. */
 function bringUpToDate(report: Report) {
-  const absent = { unavailable: "The version that saved this report did not compute it." };
+  const absent: Unavailable = {
+    unavailable: "The version that saved this report did not compute it.",
+    inapplicable: true,
+  };
   for (const model of report.models) {
-    for (const { tests } of [model, ...(model.subgroups ?? [])]) {
-      tests.raoScott ??= { ...absent, inapplicable: true };
+    for (const { tests, measures } of [model, ...(model.subgroups ?? [])]) {
+      tests.raoScott ??= absent;
+      tests.brant ??= absent;
+      measures.ece ??= absent;
+      measures.iciBound ??= absent;
     }
-    model.verdict ??= verdict(report, model);
+    model.verdict ??= releasedVerdict(report, model);
   }
 }
 

@@ -18,6 +18,7 @@ import {
 import {
   between,
   boolean,
+  byName,
   depending,
   each,
   list,
@@ -47,7 +48,7 @@ const { "alpha?": _a, "groups?": _g, "sample?": _s, ...givenOptions } = options(
 
 const settings = {
   ...givenOptions,
-  ...each("prob? formula? level?", list(text)),
+  ...each("prob? equation? formula? level?", list(text)),
   version: text,
   groups: count,
   "automaticGroups?": oneOf(true),
@@ -60,12 +61,31 @@ const source = {
   ...each("format encoding? delimiter? decimal? sheet?", text),
   "headerRow?": count,
   "sheets?": list(text),
+  "zipped?": boolean,
+  "labels?": byName(text),
+};
+
+const levels = list({ level: text, n: count }, 0, 1000);
+
+const equation = {
+  model: text,
+  columns: list({
+    column: text,
+    ...each("min? mean? max?", number),
+    "isDate?": oneOf(true),
+    "levels?": levels,
+    "levelCount?": count,
+  }),
+  firstRows: list({ line: count, predicted: share }),
 };
 
 const data = {
-  ...each("rowsRead rowsDropped rowsSetAside? n", count),
+  ...each("rowsRead rowsDropped rowsEmpty? rowsSetAside? n", count),
+  "where?": each("excluded undecided", count),
+  "equations?": list(equation),
+  "scores?": list({ score: text, ...each("n events", count), ...each("rate lower upper", share) }),
   events: orNull(count),
-  levels: list({ level: text, n: count }, 0, 1000),
+  levels,
   missing: list({ column: text, rows: count }),
   "survey?": { ...each("strata clusters", count), totalWeight: number },
 };
@@ -101,7 +121,7 @@ const search = {
   findings: list({
     kind: oneOf("bend", "interaction", "link", "recalibration", "effect", "level"),
     columns: list(text),
-    ...each("level? title sentence", text),
+    ...each("level? term? title sentence", text),
     ...each("statistic df", number),
     p: share,
     plot: {
@@ -126,7 +146,7 @@ const validation = {
 const threshold = {
   threshold: share,
   ...each("truePositives falsePositives falseNegatives trueNegatives", count),
-  netBenefit: number,
+  ...each("netBenefit netBenefitOfAll", number),
   ...each("sensitivity specificity ppv npv", measure),
 };
 
@@ -139,7 +159,7 @@ const model = {
   sample,
   "verdict?": {
     finding: oneOf("misfit", "overfitted", "mixed", "no-evidence", "none"),
-    headline: text,
+    ...each("reason? headline", text),
     ...each("details notes?", list(text)),
     "remedies?": remedies,
   },

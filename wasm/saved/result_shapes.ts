@@ -87,7 +87,7 @@ export const tests = {
   belt: result({ ...test, degree: count }),
   ...each("pearson deviance stukel sumOfSquares spiegelhalter recalibration", result(plainTest)),
   ...each("lipsitz archerLemeshow raoScott?", result(plainTest)),
-  "brant?": result(plainTest),
+  "brant?": result({ ...test, coefficients: list({ ...test, term: text }) }),
 };
 
 export const measure = result({

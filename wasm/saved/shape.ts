@@ -75,6 +75,15 @@ export const list =
     return Array.from(value, (one, index) => read(item, one, `${path}[${index}]`, unknown));
   };
 
+/** An object whose keys are the user's own words. */
+export const byName =
+  (item: Shape): Reader =>
+  (value, path, unknown) => {
+    if (!isObject(value)) throw new Misshapen(path, "an object");
+    const entries = Object.entries(value);
+    return Object.fromEntries(entries.map(([key, one]) => [key, read(item, one, path, unknown)]));
+  };
+
 /** The same shape under each of these keys, which are parted by spaces. */
 export const each = (keys: string, shape: Shape): Fields =>
   Object.fromEntries(keys.split(" ").map((key) => [key, shape]));

@@ -9,6 +9,8 @@ import { referenceStyle, seriesStyle } from "./series.ts";
 export interface DecisionSeries {
   label: string;
   points: { threshold: number; model: number; all: number }[];
+  /** The thresholds that were asked for. */
+  chosen?: { threshold: number; netBenefit: number }[];
 }
 
 /** Net benefit against the threshold for acting, beside treating all and treating none. */
@@ -19,6 +21,11 @@ export function decisionPlot(series: DecisionSeries[], canvas: Canvas): SVGSVGEl
   // Treating all plunges without bound; a little of the harm below zero is enough to see.
   const benefit: [number, number] = [-0.15 * best, 1.05 * best];
   const thresholds: [number, number] = [0, points.at(-1)?.threshold ?? 1];
+  const chosen = series
+    .flatMap(({ chosen = [] }, index) =>
+      chosen.map((one) => ({ ...one, colour: seriesStyle(index, palette).stroke })),
+    )
+    .filter(({ threshold }) => threshold <= thresholds[1]);
   const clip = clipBox(thresholds, benefit);
   const none = { stroke: palette.text, strokeWidth: 1 };
   return drawPlot(canvas, {
@@ -48,6 +55,14 @@ export function decisionPlot(series: DecisionSeries[], canvas: Canvas): SVGSVGEl
           ...seriesStyle(index, palette),
           clip,
         }),
+      ),
+      Plot.ruleX(new Set(chosen.map(({ threshold }) => threshold)), {
+        className: "threshold",
+        stroke: palette.border,
+      }),
+      Plot.dot(
+        chosen.filter(({ netBenefit }) => netBenefit >= benefit[0]),
+        { className: "chosen", x: "threshold", y: "netBenefit", r: 4, fill: "colour" },
       ),
     ],
     tips: series.flatMap((each) =>

@@ -1,6 +1,9 @@
 import type { Measure, MeasureKey, Result } from "../../wasm/api/results.ts";
+import { formatRiskPoints } from "../../wasm/words/digits.ts";
+import { formatInterval } from "../../wasm/words/format.ts";
 import { measureTerms } from "../../wasm/words/glossary.ts";
-import type { Column } from "../document/table.ts";
+import { span } from "../document/content.ts";
+import { type Column, noValue } from "../document/table.ts";
 import { measureColumn } from "./measure_column.ts";
 
 const briefNames: Partial<Record<MeasureKey, string>> = {
@@ -17,4 +20,18 @@ export function briefMeasureColumn<Row>(
 ): Column<Row> {
   const column = measureColumn(measureTerms[key].name, result);
   return { ...column, heading: briefNames[key] ?? column.heading };
+}
+
+/** A share over its interval, which is shown in per cent and saved as it is. */
+export function percentColumn<Row>(
+  heading: string,
+  share: (row: Row) => Measure | undefined,
+): Column<Row> {
+  const show = (row: Row) => {
+    const shown = share(row);
+    if (!shown) return noValue;
+    const interval = span("interval", formatInterval(shown, formatRiskPoints));
+    return [formatRiskPoints(shown.estimate), " ", interval];
+  };
+  return { ...measureColumn(heading, share), heading: `${heading} (%)`, show };
 }

@@ -7,6 +7,7 @@ import type { DecisionSeries } from "../plots/decision_plot.ts";
 import type { RocSeries } from "../plots/roc_plot.ts";
 import { had } from "./measure_column.ts";
 import type { ReportPart, Scene } from "./scene.ts";
+import { classification, thresholdSlider, thresholdsOf } from "./thresholds.ts";
 import { whyMissing } from "./unavailable.ts";
 
 /** The models that have this curve. Each keeps its place, and so its colour, in every plot. */
@@ -74,6 +75,10 @@ function decisionFigure({ report: { models } }: Scene) {
       data: drawn.map(({ model, points }) => ({
         label: models.length > 1 ? model.name : "Model",
         points,
+        chosen: thresholdsOf([model]).map(({ threshold, netBenefit }) => ({
+          threshold,
+          netBenefit,
+        })),
       })),
       size: "medium",
       numbers: {
@@ -91,8 +96,16 @@ function decisionFigure({ report: { models } }: Scene) {
 
 export const discrimination: ReportPart = (scene) => {
   const { shows, report } = scene;
+  const decision = shows("decision") && decisionFigure(scene);
   return [
-    sideBySide(shows("roc") && rocFigure(scene), shows("decision") && decisionFigure(scene)),
+    sideBySide(
+      shows("roc") && rocFigure(scene),
+      decision && {
+        kind: "group",
+        body: [decision, shows("thresholds") && thresholdSlider(report)],
+      },
+    ),
+    shows("thresholds") && [!decision && thresholdSlider(report), classification(report)],
     whyMissing(
       report.models.flatMap(({ curves }) => [
         ["the ROC curve", shows("roc") ? curves?.roc : undefined],

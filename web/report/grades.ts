@@ -1,7 +1,7 @@
 import type { Model, Subgroup } from "../../wasm/api/report.ts";
 import type { Group } from "../../wasm/api/results.ts";
 import { formatExpected, formatRiskPoints, formatSize } from "../../wasm/words/digits.ts";
-import { formatInterval, formatLevel, formatP, pPhrase } from "../../wasm/words/format.ts";
+import { formatLevel, formatP, pPhrase } from "../../wasm/words/format.ts";
 import { type Content, paragraph, span, table } from "../document/content.ts";
 import {
   type Column,
@@ -11,6 +11,7 @@ import {
   riskColumn,
   textColumn,
 } from "../document/table.ts";
+import { percentColumn } from "./brief_columns.ts";
 import { had } from "./measure_column.ts";
 import type { ModelPart } from "./scene.ts";
 import { pColumn } from "./test_columns.ts";
@@ -31,20 +32,6 @@ const marked = ({ jeffreysP }: Grade, alpha: number, body: Content): Content =>
   jeffreysP < alpha ? { kind: "mark", sign: "▲", meaning: "more than predicted", body } : body;
 
 function gradeTable(rows: Grade[], heading: string, alpha: number) {
-  const observedRate: Column<Grade> = {
-    heading: "Observed (%)",
-    numeric: true,
-    show: (grade) => [
-      formatRiskPoints(grade.rate),
-      " ",
-      span("interval", formatInterval(grade, formatRiskPoints)),
-    ],
-    fields: [
-      ["Observed", (grade) => grade.rate],
-      ["Observed, from", (grade) => grade.lower],
-      ["Observed, to", (grade) => grade.upper],
-    ],
-  };
   return table<Grade>({
     name: "grades",
     caption: "Each class's predicted and observed rate, from low risk to high",
@@ -55,7 +42,7 @@ function gradeTable(rows: Grade[], heading: string, alpha: number) {
       numberColumn("Events", (grade) => grade.observed, formatSize),
       numberColumn("Expected", (grade) => grade.expected, formatExpected),
       riskColumn("Predicted", (grade) => grade.predicted),
-      observedRate,
+      percentColumn("Observed", ({ rate, lower, upper }) => ({ estimate: rate, lower, upper })),
       {
         ...pColumn<Grade>("Jeffreys p", (grade) => grade.jeffreysP, alpha),
         show: (grade) => marked(grade, alpha, formatP(grade.jeffreysP, alpha)),

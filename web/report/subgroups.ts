@@ -1,12 +1,16 @@
+import type { Pooled } from "../../wasm/api/pooling.ts";
 import type { Subgroup } from "../../wasm/api/report.ts";
 import { counted, formatCount, formatLevel } from "../../wasm/words/format.ts";
 import { mainMeasures, measureTerms, testTerms } from "../../wasm/words/glossary.ts";
-import { panels, table } from "../document/content.ts";
+import { pooledConclusion } from "../../wasm/words/pooled_conclusion.ts";
+import { type Content, panels, paragraph, small, span, table } from "../document/content.ts";
 import { numberColumn, textColumn } from "../document/table.ts";
 import { calibrationAxis } from "../plots/calibration_axis.ts";
+import { briefMeasureColumn } from "./brief_columns.ts";
 import { calibrationPanel } from "./calibration_figure.ts";
 import { groupedTestKey } from "./grouped_test.ts";
-import { had, measureColumn } from "./measure_column.ts";
+import { had } from "./measure_column.ts";
+import { pooledFigures, pooledTable } from "./pooled_measures.ts";
 import type { ModelPart, Scene } from "./scene.ts";
 import { cautionView, pColumn } from "./test_columns.ts";
 import { named, whyMissing } from "./unavailable.ts";
@@ -38,21 +42,35 @@ function subgroupTable(rows: Subgroup[], { report }: Scene) {
       textColumn(by, (row) => row.level),
       numberColumn("Size", (row) => row.n, formatCount),
       numberColumn("Events", (row) => row.events, formatCount),
-      ...keys.map((each) =>
-        measureColumn<Subgroup>(measureTerms[each].name, (row) => row.measures[each]),
-      ),
-      pColumn(`${testTerms[key].name} p`, (row) => had(row.tests[key])?.p, alpha),
+      ...keys.map((each) => briefMeasureColumn<Subgroup>(each, (row) => row.measures[each])),
+      {
+        ...pColumn<Subgroup>(`${testTerms[key].name} p`, (row) => had(row.tests[key])?.p, alpha),
+        heading: "p",
+      },
     ],
     remark,
     remarkFields: [["Caution", caution]],
     footnote: [
-      `Beneath each estimate is its ${formatLevel(alpha)} confidence interval. Among many subgroups, one will often look off by chance.`,
+      `Beneath each estimate is its ${formatLevel(alpha)} confidence interval. O:E is observed over expected events, and p is from the ${testTerms[key].name} test. Among many subgroups, one will often look off by chance.`,
       cautionView(shared.join(" ")),
     ],
   });
 }
 
-export const subgroups: ModelPart = ({ subgroups: rows = [] }, scene) => {
+function pooledView(pooled: Pooled, { report: { settings } }: Scene): Content {
+  const setting = { noun: "subgroup", alpha: settings.alpha } as const;
+  const { headline, details } = pooledConclusion(pooled, setting.noun, setting.alpha);
+  return [
+    paragraph([span("bold", `${headline}.`), " ", details.join(" ")]),
+    small(
+      "Pooling suits subgroups that are a sample of many, such as hospitals. For a complete set, such as age bands, there is no new one to expect: read each on its own.",
+    ),
+    pooledFigures(pooled, setting),
+    pooledTable(pooled, setting),
+  ];
+}
+
+export const subgroups: ModelPart = ({ subgroups: rows = [], pooled }, scene) => {
   if (rows.length === 0) return undefined;
   const drawn = rows.filter(({ curves }) => curves.groups.length > 0);
   // One axis for all, so that the panels can be compared by eye.
@@ -72,5 +90,6 @@ export const subgroups: ModelPart = ({ subgroups: rows = [] }, scene) => {
     subgroupTable(rows, scene),
     panels(figures),
     whyMissing(drawn.map(({ level, curves }) => [`the curve for ${level}`, curves.calibration])),
+    pooled && pooledView(pooled, scene),
   ];
 };

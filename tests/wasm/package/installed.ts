@@ -49,7 +49,7 @@ export async function expectMainJob(folder: string) {
   }
 }
 
-const typedScript = `import { analyze, isAvailable, Refusal, type Report, simulate } from "lackfit";
+const typedScript = `import { analyze, isAvailable, pool, Refusal, type Report, simulate, summarize } from "lackfit";
 const report: Report = await analyze({ y: [0, 1], p: new Float64Array(2) }, { groups: "auto" });
 const test = report.models[0].tests.hosmerLemeshow;
 export const df: number = isAvailable(test) ? test.df : (await simulate({ n: 9 })).runs;
@@ -57,7 +57,9 @@ export const line = (error: unknown) => error instanceof Refusal && error.detail
 // @ts-expect-error: it may be unavailable.
 test.p;
 // @ts-expect-error: there is no such rule.
-analyze("", { grouping: "spss" });`;
+analyze("", { grouping: "minitab" });
+const { pooled } = await pool([report, summarize(report)], { model: "p" });
+export const range: number[] = isAvailable(pooled.auc) ? pooled.auc.prediction : [];`;
 
 export async function expectTypes(folder: string) {
   writeFileSync(join(folder, "typed.ts"), typedScript);

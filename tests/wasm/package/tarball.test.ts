@@ -74,11 +74,12 @@ describe("a Vite app that imports it reads a workbook in the browser", () => {
 
 describe("the examples run as they are written", () => {
   beforeAll(() => {
-    const rows = patients(1, 600).map(({ y, p, age, dose, ward, grade }, at) => {
-      return { died: y, risk: p, age, sex: at % 2 ? "f" : "m", dose, ward, pain: grade };
+    ["patients", "pain", "north", "south", "west"].forEach((name, index) => {
+      const rows = patients(Math.max(1, index), 600).map(({ y, p, age, dose, ward, grade }, at) => {
+        return { died: y, risk: p, age, sex: at % 2 ? "f" : "m", dose, ward, pain: grade };
+      });
+      writeFileSync(join(project, `${name}.csv`), csvOf(rows));
     });
-    for (const name of ["patients.csv", "pain.csv"])
-      writeFileSync(join(project, name), csvOf(rows));
     copyFileSync(fromRoot("tests/data/ratings.csv"), join(project, "ratings.csv"));
     cpSync(fromRoot("tests/data"), join(project, "tests/data"), { recursive: true });
   });
@@ -110,9 +111,12 @@ describe("the examples run as they are written", () => {
     }
   });
 
-  test.each([[["--help"]], [["simulate", "--help"]]])("in %s", async (args) => {
-    const help = await inFolder(project, "node_modules/.bin/lackfit", ...args);
-    const examples = help.split("\n\n").find((part) => part.startsWith("Examples"));
-    expect(await runCommands(examples.replace(/--runs \d+/g, "--runs 3"))).toBeGreaterThan(2);
-  });
+  test.each([[["--help"]], [["simulate", "--help"]], [["pool", "--help"]]])(
+    "in %s",
+    async (args) => {
+      const help = await inFolder(project, "node_modules/.bin/lackfit", ...args);
+      const examples = help.split("\n\n").find((part) => part.startsWith("Examples"));
+      expect(await runCommands(examples.replace(/--runs \d+/g, "--runs 3"))).toBeGreaterThan(2);
+    },
+  );
 });

@@ -1,0 +1,34 @@
+import type { PooledReport, PoolOptions } from "../api/pooling.ts";
+import type { Report } from "../api/report.ts";
+import type { Engine } from "../engine/engine.ts";
+import { decoded, startBytes, startsLikeJson } from "./json_file.ts";
+import { checkSiteCount, type Given, openOrPool } from "./pool_reports.ts";
+import { checkSize, quoted, refuse } from "./read_saved.ts";
+
+const textOf = async (blob: Blob) => decoded(new Uint8Array(await blob.arrayBuffer()));
+
+/** By its first bytes. A file that cannot be read is left to the reader of tables, which says why. */
+export const isSavedReport = (file: Blob): Promise<boolean> =>
+  textOf(file.slice(0, startBytes)).then(startsLikeJson, () => false);
+
+async function givenOf(file: File): Promise<Given> {
+  checkSize(file.name, file.size);
+  const value = await textOf(file).catch(() =>
+    refuse(
+      "unreadable-file",
+      `${quoted(file.name)} could not be read. Has it been moved or changed?`,
+    ),
+  );
+  return { name: file.name, value };
+}
+
+/** One saved report as it was; or several, pooled. `engine` is called only to pool. */
+export async function openSavedFiles(
+  files: readonly File[],
+  engine: () => Pick<Engine, "poolSites">,
+  options: PoolOptions = {},
+): Promise<Report | PooledReport> {
+  checkSiteCount(files.length);
+  const given = await Promise.all(files.map(givenOf));
+  return openOrPool({ poolSites: (...values) => engine().poolSites(...values) }, given, options);
+}

@@ -1,0 +1,149 @@
+import { version } from "../../package.json";
+import { checkOptions, checkRanges } from "../api/check_options.ts";
+import { poolOptionTable } from "../api/pool_options.ts";
+import {
+  isPooled,
+  type PooledReport,
+  type PoolOptions,
+  pooledKeys,
+  type Site,
+  type Summary,
+} from "../api/pooling.ts";
+import type { Report } from "../api/report.ts";
+import { isAvailable } from "../api/results.ts";
+import type { Engine } from "../engine/engine.ts";
+import { formatCount, listed } from "../words/format.ts";
+import { poolingNotes } from "./pooling_notes.ts";
+import { isSummary, quoted, readSaved, refuse } from "./read_saved.ts";
+import { mostSites } from "./report_shapes.ts";
+import { summaryOf } from "./summary.ts";
+
+/** A report or a summary, as JSON text or parsed, under the name of its file. It is untrusted. */
+export interface Given {
+  name: string;
+  value: unknown;
+}
+
+interface Shared {
+  file: string;
+  summary: Summary;
+}
+
+function sharedOf({ name, value }: Given): Shared {
+  const saved = readSaved(name, value);
+  if (isPooled(saved)) {
+    refuse("not-poolable", `${quoted(name)} is pooled already. Give each site's own report.`);
+  }
+  return { file: name, summary: isSummary(saved) ? saved : summaryOf(saved, quoted(name)) };
+}
+
+/** The files' names without folder and ending, as far as that keeps them apart. */
+function siteNames(files: string[]): string[] {
+  const bare = files.map((file) => file.replace(/\.json$/i, "") || file);
+  const short = bare.map((file) => file.replace(/^.*[/\\](?=.)/, ""));
+  const distinct = [short, bare].find((names) => new Set(names).size === names.length);
+  return distinct ?? bare.map((name, index) => `${name} (${index + 1})`);
+}
+
+const modelNames = ({ summary }: Shared) => summary.models.map(({ name }) => name);
+
+/** A report with one model needs no name to match, unless the user chose one. */
+function siteOf(shared: Shared, name: string, wanted: string | undefined, chosen: boolean): Site {
+  const { models, outcome, event, n, events, alpha } = shared.summary;
+  const model =
+    models.length === 1 && !chosen ? models[0] : models.find((one) => one.name === wanted);
+  if (!model) {
+    refuse(
+      "unknown-model",
+      `${quoted(shared.file)} has no model ${quoted(wanted ?? "")}. It has ${listed(modelNames(shared).slice(0, 8).map(quoted))}.`,
+    );
+  }
+  if (model.sample !== "external") {
+    refuse("not-poolable", `${quoted(shared.file)} cannot be pooled: it is of development data.`);
+  }
+  return { name, model: model.name, outcome, event, n, events, alpha, measures: model.measures };
+}
+
+/** The same for a report and its summary, at any level and in any order of rows. */
+function fingerprintOf({ n, events, measures }: Site): string {
+  const estimates = pooledKeys.map((key) => {
+    const measure = measures[key];
+    return isAvailable(measure) && measure.estimate.toPrecision(8);
+  });
+  return [n, events, ...estimates].join();
+}
+
+function refuseTwins(sites: Site[], files: string[]) {
+  const prints = sites.map(fingerprintOf);
+  prints.forEach((print, index) => {
+    const first = prints.indexOf(print);
+    if (first === index) return;
+    const [one = "", other = ""] = [files[first], files[index]];
+    const cause =
+      one === other
+        ? `The same report, ${quoted(one)}, is given twice`
+        : `${quoted(one)} and ${quoted(other)} have the same totals and measures, so the same site is given twice`;
+    refuse("same-site-twice", `${cause}. Leave one out.`);
+  });
+}
+
+export function checkSiteCount(count: number) {
+  if (count <= mostSites) return;
+  refuse("too-many-sites", `At most ${formatCount(mostSites)} reports can be pooled.`);
+}
+
+export async function poolReports(
+  engine: Pick<Engine, "poolSites">,
+  given: readonly Given[],
+  poolOptions: PoolOptions = {},
+): Promise<PooledReport> {
+  const options = checkRanges(poolOptionTable, checkOptions(poolOptionTable, poolOptions));
+  checkSiteCount(given.length);
+  const shared = given.map(sharedOf);
+  const files = shared.map(({ file }) => file);
+  const offered = shared.map(modelNames).filter((names) => names.length > 1);
+  const models = (offered[0] ?? []).filter((name) => offered.every((all) => all.includes(name)));
+  const wanted = options.model ?? models[0] ?? offered[0]?.[0];
+  const names = siteNames(files);
+  const sites = shared.map((one, index) =>
+    siteOf(one, names[index] ?? one.file, wanted, options.model !== undefined),
+  );
+  refuseTwins(sites, files);
+  if (sites.length < 3) {
+    const had =
+      files.length === 0
+        ? "none was given"
+        : `there ${files.length === 1 ? "is" : "are"} only ${listed(files.map(quoted))}`;
+    refuse(
+      "too-few-sites",
+      `Pooling takes the reports or summaries of at least three sites, and ${had}. With fewer than 3, the spread between sites cannot be estimated.`,
+    );
+  }
+
+  const [ownAlpha = 0.05, otherAlpha] = new Set(sites.map(({ alpha }) => alpha));
+  const alpha = options.alpha ?? (otherAlpha === undefined ? ownAlpha : 0.05);
+  const unchosen = options.model === undefined ? (offered[0] ?? []) : [];
+  return {
+    schema: 1,
+    kind: "pooled",
+    settings: { version, alpha },
+    sites,
+    pooled: await engine.poolSites(sites, alpha),
+    ...(models.length > 1 && { models }),
+    notes: poolingNotes(
+      sites,
+      unchosen.filter((name) => name !== wanted),
+      wanted,
+    ),
+  };
+}
+
+/** A whole report that is alone is opened as it was. */
+export async function openOrPool(
+  engine: Pick<Engine, "poolSites">,
+  given: readonly Given[],
+  options?: PoolOptions,
+): Promise<Report | PooledReport> {
+  const only = given.length === 1 && given[0] && readSaved(given[0].name, given[0].value);
+  return only && !isSummary(only) ? only : poolReports(engine, given, options);
+}

@@ -1,0 +1,33 @@
+import type { PooledReport, Site } from "../api/pooling.ts";
+import { listed } from "../words/format.ts";
+import { quoted } from "./read_saved.ts";
+
+const someOf = (items: string[]) =>
+  listed(items.length > 5 ? [...items.slice(0, 4), `${items.length - 4} more`] : items);
+
+/** `"p" (a and b) and "q" (c)`, if the sites do not all say the same. */
+function disagreement(sites: Site[], said: (site: Site) => string | undefined) {
+  const values = [...new Set(sites.flatMap((site) => said(site) ?? []))];
+  const whose = (value: string) => sites.flatMap((site) => (said(site) === value ? site.name : []));
+  return values.length > 1 && someOf(values.map((one) => `${quoted(one)} (${someOf(whose(one))})`));
+}
+
+/** What the files alone cannot settle. `others` are the models that were passed over for `pooled`. */
+export function poolingNotes(sites: Site[], others: string[], pooled = ""): PooledReport["notes"] {
+  const models = disagreement(sites, ({ model }) => model);
+  const outcomes = disagreement(sites, ({ outcome, event }) =>
+    outcome === undefined || event === undefined ? outcome : `${outcome} = ${event}`,
+  );
+  const messages = {
+    "several-models":
+      others.length > 0 &&
+      `Of several models in the reports, ${quoted(pooled)} was pooled, and not ${someOf(others.map(quoted))}.`,
+    "different-models":
+      models &&
+      `The reports name the model differently: ${models}. Check that every site assessed the same one.`,
+    "different-outcomes":
+      outcomes &&
+      `The reports name the event differently: ${outcomes}. Check that every site counted the same one.`,
+  };
+  return Object.entries(messages).flatMap(([code, message]) => (message ? { code, message } : []));
+}

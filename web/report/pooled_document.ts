@@ -1,0 +1,92 @@
+import { type PooledReport, pooledKeys, type Site } from "../../wasm/api/pooling.ts";
+import { counted, formatCount, formatLevel } from "../../wasm/words/format.ts";
+import { pooledConclusion } from "../../wasm/words/pooled_conclusion.ts";
+import { type Content, paragraph, table } from "../document/content.ts";
+import { numberColumn, textColumn } from "../document/table.ts";
+import { briefMeasureColumn } from "./brief_columns.ts";
+import { pooledFigures, pooledTable } from "./pooled_measures.ts";
+
+const total = (sites: Site[], key: "n" | "events") =>
+  sites.reduce((sum, site) => sum + site[key], 0);
+
+export function pooledFacts({ sites }: PooledReport): string {
+  const [model, otherModel] = new Set(sites.map((site) => site.model));
+  return [
+    counted(sites.length, "site"),
+    `N = ${formatCount(total(sites, "n"))}`,
+    counted(total(sites, "events"), "event"),
+    ...(otherModel === undefined ? [`model: ${model}`] : []),
+  ].join(" · ");
+}
+
+function siteTable({ sites }: PooledReport) {
+  const levels = new Set(sites.map(({ alpha }) => formatLevel(alpha)));
+  const isMixed = levels.size > 1;
+  return table<Site>({
+    name: "sites",
+    caption: "Each site, as it reported",
+    rows: sites,
+    columns: [
+      textColumn("Site", (site) => site.name),
+      numberColumn("Size", (site) => site.n, formatCount),
+      numberColumn("Events", (site) => site.events, formatCount),
+      ...pooledKeys.map((key) => briefMeasureColumn<Site>(key, (site) => site.measures[key])),
+      ...(isMixed ? [textColumn<Site>("Level", (site) => formatLevel(site.alpha))] : []),
+    ],
+    footnote: isMixed
+      ? "Beneath each estimate is its confidence interval, at the site's own level. The plots put all at one level."
+      : `Beneath each estimate is its ${[...levels][0]} confidence interval.`,
+  });
+}
+
+function methodsText({ sites, settings }: PooledReport): string {
+  return (
+    `External validations at ${counted(sites.length, "site")} (N = ${formatCount(total(sites, "n"))}, ` +
+    `${counted(total(sites, "events"), "event")}) were pooled from each site's estimates and ` +
+    `intervals with lackfit ${settings.version}, without individual data. The calibration ` +
+    "intercept, the calibration slope, the logarithm of the ratio of observed to expected events " +
+    "and the logit of the AUC were each combined in a random-effects model, with the variance " +
+    `between sites estimated by restricted maximum likelihood. The ${formatLevel(settings.alpha)} ` +
+    "confidence intervals use Hartung and Knapp's method, with the standard error kept at or " +
+    "above the conventional one. Prediction intervals for a new site use the t distribution on " +
+    "two degrees of freedom fewer than there are sites. Differences between sites were tested " +
+    "with Cochran's Q."
+  );
+}
+
+const section = (name: string, heading: string | undefined, ...body: Content[]): Content => ({
+  kind: "section",
+  name,
+  body: [heading && { kind: "heading", level: 3, body: heading }, body],
+});
+
+/** The report on several sites. A terminal has no use for the plots or the methods. */
+export function pooledDocument(report: PooledReport, { inTerminal = false } = {}): Content {
+  const setting = { noun: "site", alpha: report.settings.alpha } as const;
+  const { finding, headline, details } = pooledConclusion(report.pooled, "site", setting.alpha);
+  const items = report.notes.map(({ code, message }) => ({ note: code, body: paragraph(message) }));
+  const methods = methodsText(report);
+  return [
+    section("verdict", undefined, paragraph(pooledFacts(report), "facts small"), {
+      kind: "verdict",
+      finding,
+      headline,
+      body: details.map((text) => paragraph(text)),
+    }),
+    items.length > 0 &&
+      section("notes", undefined, { kind: "list", style: "notes", label: "Notes", items }),
+    section(
+      "pooled",
+      "Pooled measures",
+      !inTerminal && pooledFigures(report.pooled, setting),
+      pooledTable(report.pooled, setting),
+    ),
+    section("sites", "Sites", siteTable(report)),
+    !inTerminal &&
+      section("methods", "Methods", paragraph(methods, "methods"), {
+        kind: "copy",
+        what: "the paragraph",
+        text: methods,
+      }),
+  ];
+}

@@ -1,0 +1,122 @@
+import type { Threshold } from "../../wasm/api/overfitting.ts";
+import type { Model, Report } from "../../wasm/api/report.ts";
+import { formatSize } from "../../wasm/words/digits.ts";
+import { counted, formatEstimate, formatLevel } from "../../wasm/words/format.ts";
+import { type Content, paragraph, small, table } from "../document/content.ts";
+import { type Column, numberColumn, textColumn } from "../document/table.ts";
+import { percentColumn } from "./brief_columns.ts";
+import { had } from "./measure_column.ts";
+import { type Named, whyMissing } from "./unavailable.ts";
+
+type Row = Threshold & { model: string };
+
+/** As it was typed, however many digits that takes. */
+const formatThreshold = (risk: number) => `${Number((100 * risk).toPrecision(10))}\u00a0%`;
+
+export const thresholdsOf = (models: Model[]): Row[] =>
+  models.flatMap(({ name, thresholds }) =>
+    (had(thresholds) ?? []).map((one) => ({ ...one, model: name })),
+  );
+
+/** Round risks along the decision curve's axis: between 20 and 100 of them. */
+function stopsUpTo(top: number): number[] {
+  const power = 10 ** Math.floor(Math.log10(top / 20));
+  const step = Math.min(0.01, top / power > 100 ? 2 * power : power);
+  const stops = Array.from({ length: 100 }, (_, index) => Number(((index + 1) * step).toFixed(15)));
+  return stops.filter((stop) => stop > 0 && stop < top);
+}
+
+export function thresholdSlider({ models, settings }: Report): Content {
+  const tops = models.flatMap(({ curves }) => had(curves?.decision)?.at(-1)?.threshold ?? []);
+  const values = stopsUpTo(Math.max(0, ...tops) * 1.001);
+  return (
+    values.length > 0 && {
+      kind: "slider",
+      label: "Classify at a risk of",
+      option: "threshold",
+      values,
+      value: [settings.threshold].flat()[0],
+      format: formatThreshold,
+    }
+  );
+}
+
+function inWords(row: Row): string {
+  const { threshold, truePositives, falsePositives, falseNegatives, netBenefit } = row;
+  const rivals = [
+    netBenefit > row.netBenefitOfAll ? undefined : "everyone",
+    netBenefit > 0 ? undefined : "nobody",
+  ].filter(Boolean);
+  const standing =
+    rivals.length === 0
+      ? "higher than that of treating everyone or nobody"
+      : `no higher than that of treating ${rivals.join(" or ")}`;
+  return (
+    `Acting on risks of ${formatThreshold(threshold)} or more catches ${formatSize(truePositives)} ` +
+    `of ${counted(truePositives + falseNegatives, "event")}, with ` +
+    `${counted(falsePositives, "false alarm")}. In these data its net benefit is ${standing}.`
+  );
+}
+
+const shares = {
+  sensitivity: "Sensitivity",
+  specificity: "Specificity",
+  ppv: "PPV",
+  npv: "NPV",
+} as const;
+const shareKeys = Object.keys(shares) as (keyof typeof shares)[];
+
+/** The classification table at each threshold that was asked for. */
+export function classification({ models, settings }: Report): Content {
+  const rows = thresholdsOf(models).toSorted((a, b) => a.threshold - b.threshold);
+  const missing = whyMissing([
+    ...models.map(({ thresholds }): Named => ["classification", thresholds]),
+    ...rows.flatMap((row) =>
+      shareKeys.map(
+        (key): Named => [`${shares[key]} at ${formatThreshold(row.threshold)}`, row[key]],
+      ),
+    ),
+  ]);
+  const [first] = rows;
+  if (!first) return missing;
+  const names: Column<Row>[] = [
+    ...(models.length > 1 ? [textColumn<Row>("Model", (row) => row.model)] : []),
+    { ...numberColumn<Row>("Threshold", (row) => row.threshold, formatThreshold), numeric: false },
+  ];
+  return [
+    rows.length === 1 && paragraph(inWords(first)),
+    table<Row>({
+      name: "classification",
+      caption: "Classification: a risk at or above the threshold counts as positive",
+      rows,
+      columns: [
+        ...names,
+        numberColumn("True positives", (row) => row.truePositives, formatSize),
+        numberColumn("False positives", (row) => row.falsePositives, formatSize),
+        numberColumn("False negatives", (row) => row.falseNegatives, formatSize),
+        numberColumn("True negatives", (row) => row.trueNegatives, formatSize),
+      ],
+    }),
+    table<Row>({
+      name: "thresholds",
+      caption: "Accuracy and net benefit",
+      rows,
+      columns: [
+        ...names,
+        ...shareKeys.map((key) => percentColumn<Row>(shares[key], (row) => had(row[key]))),
+        numberColumn("Net benefit", (row) => row.netBenefit, formatEstimate),
+        numberColumn("Of treating all", (row) => row.netBenefitOfAll, formatEstimate),
+      ],
+      footnote:
+        `Beneath each share is its ${formatLevel(settings.alpha)} confidence interval. Sensitivity ` +
+        "is the share of events caught, and specificity that of non-events cleared. PPV and NPV " +
+        "are the shares of positives and of negatives that are right, and change with how common the event is.",
+    }),
+    small(
+      "Choose a threshold from the harm of a missed event against that of a false alarm: the one that looks best here will do worse on new data.",
+      models.some(({ sample }) => sample === "development") &&
+        " These figures come from the rows that the model was fitted on, so they flatter it.",
+    ),
+    missing,
+  ];
+}
