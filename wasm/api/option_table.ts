@@ -54,9 +54,10 @@ export const optionSections = {
     ),
     scale: choice(
       ["probability", "percent", "logit"],
-      "The predictions' scale. Cells written with `%` need none.",
+      "The scale of the predictions, or of an equation's result. Cells written with `%` need none.",
       {
-        default: "`probability`, unless the heading names another and the values need it",
+        default:
+          "`probability`, unless the heading names another and the values need it; `logit` for an equation",
         modes: ["predictions", "equation"],
       },
     ),
@@ -69,7 +70,7 @@ export const optionSections = {
     ),
     risks: text(
       "TEXT",
-      'With `--prob` naming a points score: its published risks, as in `"0=2%, 1-2=10%, 3+=35%"`.',
+      'With `--prob` naming a points score: its published risks, as in `"0=2%, 1-2=10%, 3+=35%"`; or `none`, for the observed risks and the AUC alone.',
       { modes: ["equation"] },
     ),
     formula: repeatable(
@@ -87,7 +88,8 @@ export const optionSections = {
       ["development", "external"],
       "`development` if the model was fitted on these rows, otherwise `external`.",
       {
-        default: "`development`, with both p-values shown",
+        default:
+          "`external` for an equation or a score; else `development`, with both p-values shown",
         modes: ["predictions", "equation", "table"],
       },
     ),
@@ -107,7 +109,10 @@ export const optionSections = {
       isJob: true,
     }),
     threshold: repeatable(
-      number("Classify the rows at this risk.", { range: [0, 1, "The threshold"], modes: ofRows }),
+      number("Classify the rows at this risk.", {
+        range: [0, 0.999999, "The threshold"],
+        modes: ofRows,
+      }),
     ),
   },
   "Choosing rows": {
@@ -240,9 +245,27 @@ export const simulationOptionTable = {
     ["development", "external", "grouped", "nominal", "ordinal", "adjacent", "survey"],
     "Put data of this kind from a true model through every test and interval.",
   ),
-  prevalence: choice(["common", "rare"], "With a true model: about 30 % events, or about 5 %.", {
-    default: "`common`",
-  }),
+  fault: choice(
+    ["none", "bend", "interaction", "link", "slope", "subgroup"],
+    "Measure the verdict on a model with this fault. The last two are faults of external predictions.",
+  ),
+  predictors: choice(
+    ["normal", "skewed", "correlated", "factors"],
+    "With a fault: the kind of predictors.",
+    { default: "`normal`" },
+  ),
+  sample: choice(
+    ["development", "external"],
+    "With the fault `none`: fit the true model, or validate its true predictions.",
+    { default: "`development`" },
+  ),
+  prevalence: choice(
+    ["common", "rare"],
+    "With a true model or a fault: about 30 % events, or about 5 %.",
+    {
+      default: "`common`",
+    },
+  ),
   n: integer("The rows in each data set. Required.", { range: [10, 5e7, "The number of rows"] }),
   runs: integer("The number of data sets.", {
     range: [1, mostRuns, "The number of runs"],
