@@ -1,4 +1,4 @@
-import { type Content, isList } from "../web/document/content.ts";
+import { type Content, isList, type VerdictBlock } from "../web/document/content.ts";
 import type { Table } from "../web/document/table.ts";
 import { type Block, joinBlocks, table, wrapped } from "./layout.ts";
 import { remedyText } from "./refusal_text.ts";
@@ -9,7 +9,6 @@ function wordsOf(content: Content): string {
   if (isList(content)) return content.map(wordsOf).join("");
   if (content.kind === "span" && ["tag", "interval"].includes(content.style))
     return `(${content.text})`;
-  if (content.kind === "span" && content.style === "whose") return `${content.text}:`;
   if (content.kind === "mark") return `${content.sign} ${wordsOf(content.body)}`;
   if (content.kind === "break") return " ";
   if ("text" in content) return content.text;
@@ -41,19 +40,29 @@ function tableLines({ caption, untitled, columns, rows, remark, footnote }: Tabl
   ];
 }
 
-function linesOf(content: Content): Block {
+function verdictLines({ whose, headline, body, actions }: VerdictBlock, full: boolean): Block {
+  const name = whose ? `${wordsOf(whose)}: ` : "";
+  return [...wrapped(`${name}${wordsOf(headline)}.`), ...blockLines([body, actions], full)];
+}
+
+function blockLines(content: Content, full: boolean): Block {
+  const linesOf = (inner: Content) => blockLines(inner, full);
   if (!content) return [];
   if (isList(content)) return content.flatMap(linesOf);
   if (typeof content === "string") return wrapped(content, "  ");
   switch (content.kind) {
-    case "section":
-      return ["", ...linesOf(content.body)];
+    case "section": {
+      const lines = linesOf(content.body);
+      return lines.length > 0 ? ["", ...lines] : [];
+    }
     case "heading":
       return content.level === 3 ? [wordsOf(content)] : [`  [${wordsOf(content)}]`];
     case "paragraph":
       return content.style === "facts small" ? [] : wrapped(wordsOf(content), "  ");
     case "verdict":
-      return [...wrapped(`${wordsOf(content.headline)}.`), ...linesOf(content.body)];
+      return verdictLines(content, full);
+    case "verdicts":
+      return content.rows.flatMap((row) => verdictLines(row, full));
     case "list":
       return [
         content.label,
@@ -62,13 +71,18 @@ function linesOf(content: Content): Block {
         ),
       ];
     case "remedies":
-      return content.remedies.map((remedy) => `    ${remedyText(remedy)}`);
+      return [
+        ...content.remedies.map((remedy) => `    ${remedyText(remedy)}`),
+        ...(content.caveat ? wrapped(content.caveat, "    ") : []),
+      ];
     case "code":
       return [`  ${content.text}`];
     case "table":
       return tableLines(content.table);
-    case "fold":
-      return [...linesOf(content.summary), ...linesOf(content.body)];
+    case "fold": {
+      const lines = full || content.open || content.essential ? linesOf(content.body) : [];
+      return lines.length > 0 ? [...linesOf(content.summary), ...lines] : [];
+    }
     case "group":
       return linesOf(content.body);
     default:
@@ -76,6 +90,7 @@ function linesOf(content: Content): Block {
   }
 }
 
-/** The document without its plots and buttons. Its texts must be harmless already. */
-export const documentText = (opening: Block, content: Content) =>
-  joinBlocks([[...opening, ...linesOf(content)]]);
+/** The document without its plots and buttons. Its texts must be harmless already. Unless it is
+ * `full`, what the page folds away is left out. */
+export const documentText = (opening: Block, content: Content, full = true) =>
+  joinBlocks([[...opening, ...blockLines(content, full)]]);

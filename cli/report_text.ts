@@ -3,6 +3,7 @@ import type { SimulationReport } from "../wasm/api/simulation.ts";
 import type { Source } from "../wasm/api/table.ts";
 import { counted, formatCount, formatPercent, listed } from "../wasm/words/format.ts";
 import { repeatCommand } from "../wasm/words/repeat_command.ts";
+import { rowsLeftOut } from "../wasm/words/rows_left_out.ts";
 import { type Content, paragraph } from "../web/document/content.ts";
 import { reportDocument } from "../web/report/report_document.ts";
 import { simulationDocument } from "../web/report/simulation.ts";
@@ -18,7 +19,27 @@ const delimiterNames: Record<string, string> = {
   " ": "spaces",
 };
 
-function readAs({ format, sheet, encoding, delimiter, decimal, headerRow }: Source): string {
+const formatNames: Partial<Record<Source["format"], string>> = {
+  sav: "an SPSS file",
+  zsav: "an SPSS file",
+  por: "an SPSS portable file",
+  dta: "a Stata file",
+  sas7bdat: "a SAS file",
+  xpt: "a SAS transport file",
+  parquet: "a Parquet file",
+};
+
+function readAs({
+  format,
+  sheet,
+  zipped,
+  encoding,
+  delimiter,
+  decimal,
+  headerRow,
+}: Source): string {
+  const archive = zipped ? `, from "${sheet}" in the zip archive` : "";
+  if (formatNames[format]) return harmless(`Read as ${formatNames[format]}${archive}.`);
   const text = `${format === "gzip" ? "gzipped " : ""}${encoding} text`;
   const parts = [
     format === "xlsx"
@@ -28,19 +49,21 @@ function readAs({ format, sheet, encoding, delimiter, decimal, headerRow }: Sour
     headerRow === 0 && "with no headings",
     headerRow > 1 && `with headings on line ${headerRow}`,
   ];
-  return harmless(`Read as ${parts.filter(Boolean).join(", ")}.`);
+  return harmless(
+    `Read as ${parts.filter(Boolean).join(", ")}${format === "xlsx" ? "" : archive}.`,
+  );
 }
 
-function dataSentences({ data, settings, models }: Report): string[] {
-  const { n, events, levels, survey, rowsRead, rowsDropped } = data;
+function dataSentences(report: Report): string[] {
+  const { data, settings, models } = report;
+  const { n, events, levels, survey, rowsRead } = data;
+  const used = rowsRead - rowsLeftOut(report);
   const guessed =
     (settings.defaulted.includes("outcome") && !settings.formula && " (guessed)") || "";
   const outcome = settings.outcome === undefined ? "" : ` in "${settings.outcome}"`;
   const event = levels[1] && !settings.trials ? `The event is "${levels[1].level}"` : "Events are";
-  const rows = rowsRead > 0 && rowsRead - rowsDropped !== n + (data.rowsSetAside ?? 0);
-  const sentences = [
-    `N = ${formatCount(n)}${rows ? `, from ${counted(rowsRead - rowsDropped, "row")}` : ""}.`,
-  ];
+  const rows = rowsRead > 0 && used !== n + (data.rowsSetAside ?? 0);
+  const sentences = [`N = ${formatCount(n)}${rows ? `, from ${counted(used, "row")}` : ""}.`];
   if (events !== null) {
     const share = formatPercent(events / n) + (survey ? ", unweighted" : "");
     sentences.push(`${event}${outcome}${guessed}: ${formatCount(events)} of them (${share}).`);
@@ -57,22 +80,15 @@ function dataSentences({ data, settings, models }: Report): string[] {
 }
 
 /** Those that are nothing without their plots or buttons. */
-const notInTerminal = [
-  "calibration",
-  "discrimination",
-  "residuals",
-  "inapplicable",
-  "methods",
-  "downloads",
-];
+const notInTerminal = ["calibration", "roc", "decision", "figure", "residuals", "inapplicable"];
 
-function closing(report: Report, file?: string): Content {
+function closing(report: Report, file: string | undefined, full: boolean): Content {
   const isOpen = report.models.some(({ tests }) => "otherSample" in tests.hosmerLemeshow);
   const body: Content = [
     {
       kind: "heading",
       level: 3,
-      body: "To repeat this (add --html FILE for the plots and a methods paragraph)",
+      body: `To repeat this (add ${full ? "" : "--full for every table and paragraphs for a paper, or "}--html FILE for the plots)`,
     },
     { kind: "code", text: harmless(repeatCommand(report, file)) },
     isOpen &&
@@ -84,13 +100,18 @@ function closing(report: Report, file?: string): Content {
 }
 
 /** The report for a terminal, most useful first. */
-export function reportText(given: Report, file?: string, _: { full?: boolean } = {}): string {
+export function reportText(
+  given: Report,
+  file?: string,
+  { full = false }: { full?: boolean } = {},
+): string {
   const report = harmlessCopy(given);
   const name = file === undefined ? "" : `: ${file === "-" ? "standard input" : harmless(file)}`;
   const opening = [...dataSentences(report), given.source ? readAs(given.source) : ""];
   return documentText(
     [`lackfit ${report.settings.version}${name}`, ...wrapped(opening.join(" ").trim())],
-    [reportDocument(report, { without: notInTerminal }), closing(given, file)],
+    [reportDocument(report, { without: notInTerminal, terse: true }), closing(given, file, full)],
+    full,
   );
 }
 

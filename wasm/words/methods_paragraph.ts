@@ -1,9 +1,13 @@
 import type { Model, Report } from "../api/report.ts";
 import { isAvailable, type MeasureKey, type TestKey } from "../api/results.ts";
+import { isApparent } from "./apparent.ts";
 import { counted, formatCount, formatLevel, formatSignificant, listed } from "./format.ts";
 import { groupingTerms, testTerms } from "./glossary.ts";
+import { isMended } from "./mended.ts";
 import { type ReferenceKey, references } from "./references.ts";
-import { testOf } from "./test_result.ts";
+import { reportedTests } from "./reported_tests.ts";
+import { whyLeftOut } from "./rows_left_out.ts";
+import { searchedFor } from "./search_terms.ts";
 
 export interface Methods {
   text: string;
@@ -12,7 +16,7 @@ export interface Methods {
 }
 
 /** Gives " (Author year)", and adds the work to the list. */
-type Cite = (key: ReferenceKey) => string;
+type Cite = (...keys: ReferenceKey[]) => string;
 
 const modelNames = {
   binary: "logistic regression",
@@ -21,14 +25,29 @@ const modelNames = {
   adjacent: "adjacent-category logistic regression",
 };
 
-function dataSentences({ data, settings, models }: Report): string[] {
+const namesOf = (some: Model[]) => listed(some.map(({ name }) => `"${name}"`));
+
+function sourceSentence({ settings: { equation, risks } }: Report): string | false {
+  if (equation) {
+    const quoted = listed(equation.map((text) => `"${text}"`));
+    return `They were worked out from the equation${equation.length > 1 ? "s" : ""} ${quoted}, with no refitting.`;
+  }
+  if (risks === "none")
+    return "They are a points score without risks, so only their discrimination was assessed.";
+  return risks !== undefined && `Each score was given its published risk (${risks}).`;
+}
+
+function dataSentences(report: Report, cite: Cite): string[] {
+  const { data, settings, models } = report;
+  const leftOut = whyLeftOut(report);
   const events = data.events === null ? "" : ` with ${counted(data.events, "event")}`;
   const rows = `${counted(data.n, "observation")}${events}`;
-  const namesOf = (some: Model[]) => listed(some.map(({ name }) => `"${name}"`));
   const supplied = models.filter(({ kind }) => kind !== "formula");
   const fitted = models.filter(({ fit }) => fit?.status === "converged");
   const failed = models.filter(({ fit }) => fit && fit.status !== "converged");
-  const how = data.survey ? "weighted pseudo-likelihood" : "maximum likelihood";
+  const likelihood = data.survey ? "weighted pseudo-likelihood" : "maximum likelihood";
+  const firth = fitted.some(({ fit }) => fit?.firth);
+  const how = firth ? "Firth's penalised likelihood" : likelihood;
   const sample = {
     external: "external to the model's development",
     development: "those on which the model was developed",
@@ -40,14 +59,17 @@ function dataSentences({ data, settings, models }: Report): string[] {
   return [
     supplied.length > 0 &&
       `We ${what ?? `assessed the predictions ${namesOf(supplied)} in`} ${rows}.`,
+    sourceSentence(report),
     supplied.length > 0 &&
-      (settings.defaulted.includes("sample")
+      (settings.defaulted.includes("sample") && supplied[0]?.sample === "development"
         ? "It was not stated whether the model was developed on these data."
         : `These data were ${sample}.`),
     fitted.length > 0 &&
       `We fitted ${namesOf(fitted)} by ${modelNames[settings.family ?? "binary"]} (${how}) to ${rows}.`,
+    firth &&
+      `The coefficients' intervals and p-values come from the profile of the penalised likelihood${cite("firth", "profile")}.`,
     failed.length > 0 && `No finite estimates were found for ${namesOf(failed)} in ${rows}.`,
-    data.rowsDropped > 0 && `We left out ${counted(data.rowsDropped, "row")} with missing values.`,
+    leftOut.length > 0 && `We left out ${listed(leftOut)}.`,
     data.rowsSetAside !== undefined &&
       `We set aside ${counted(data.rowsSetAside, "observation")} whose outcome was predicted perfectly.`,
   ].filter((sentence) => sentence !== false);
@@ -79,9 +101,7 @@ function testPhrase(key: TestKey, { settings }: Report, model: Model, cite: Cite
 function testSentences(report: Report, cite: Cite): string[] {
   const { models, settings } = report;
   const phrasesOf = (model: Model) =>
-    [...new Set<TestKey>([...model.advice.tests, "hosmerLemeshow", "lipsitz"])]
-      .filter((key) => testOf(model, key))
-      .map((key) => testPhrase(key, report, model, cite));
+    reportedTests(model).map(({ key }) => testPhrase(key, report, model, cite));
   const phrases = [...new Set(models.flatMap(phrasesOf))];
   if (phrases.length === 0) return [];
   const sentences = [`Goodness of fit was tested with ${phrases.join("; and with ")}.`];
@@ -92,10 +112,7 @@ function testSentences(report: Report, cite: Cite): string[] {
     Object.values(tests).some((test) => "bootstrapP" in test),
   );
   if (settings.bootstrap && resampled.length > 0) {
-    const whose =
-      resampled.length < models.length
-        ? ` for ${listed(resampled.map(({ name }) => `"${name}"`))}`
-        : "";
+    const whose = resampled.length < models.length ? ` for ${namesOf(resampled)}` : "";
     const failures = report.notes.some(({ code }) => code === "bootstrap-failures")
       ? ", less those in which the refit failed"
       : "";
@@ -105,6 +122,43 @@ function testSentences(report: Report, cite: Cite): string[] {
     );
   }
   return sentences;
+}
+
+function searchSentences(report: Report): string[] {
+  const searches = report.models.flatMap((model) =>
+    isAvailable(model.search) && model.search.checked > 0 ? { model, ...model.search } : [],
+  );
+  const [first] = searches;
+  if (!first) return [];
+  const unchecked = searches.reduce((all, search) => all + (search.unchecked ?? 0), 0);
+  const mended = report.models.filter((model) => isMended(model, report));
+  return [
+    `We searched for misfit with directed tests of ${searchedFor(first.model, report)}. Each took the smaller of the score and likelihood-ratio statistics, with a Bonferroni adjustment for all that were tried.`,
+    unchecked > 0 && `A further ${counted(unchecked, "candidate")} went unchecked.`,
+    mended.length > 0 &&
+      `${namesOf(mended)} ${mended.length > 1 ? "were" : "was"} chosen on these data, after that search; the p-values, intervals and measures do not allow for this choice.`,
+  ].filter((sentence) => sentence !== false);
+}
+
+function overfittingSentences(report: Report, cite: Cite): string[] {
+  const { models, settings } = report;
+  const validations = models.flatMap(({ validation }) =>
+    isAvailable(validation) ? validation : [],
+  );
+  if (validations.length > 0) {
+    const failed = validations.reduce((all, validation) => all + validation.failed, 0);
+    const runs = counted(settings.validate ?? 0, "run");
+    return [
+      `The AUC, the Brier score and the calibration slope and curve were corrected for optimism by the bootstrap${cite("validation")}, with ${runs} (seed ${settings.seed})${failed > 0 ? `, less ${formatCount(failed)} in which a refit failed` : ""}.`,
+      "The same terms were refitted in each run, so the correction does not allow for any selection of predictors.",
+    ];
+  }
+  return [
+    models.some((model) => isApparent(model, report) && isAvailable(model.measures.auc)) &&
+      "These measures are apparent: they were not corrected for optimism.",
+    models.some(({ fit }) => isAvailable(fit?.shrinkage)) &&
+      `Overfitting was gauged by the heuristic shrinkage factor${cite("shrinkage")}.`,
+  ].filter((sentence) => sentence !== false);
 }
 
 function measureSentences({ models, settings }: Report, cite: Cite): string[] {
@@ -124,11 +178,16 @@ function measureSentences({ models, settings }: Report, cite: Cite): string[] {
     calibration.length > 0 && `Calibration was described by ${listed(calibration)}.`,
     has("auc") && `Discrimination was measured by the AUC, with DeLong's interval${cite("auc")}.`,
     has("brier") && "Overall accuracy was measured by the Brier score.",
+    models.some(({ thresholds }) => isAvailable(thresholds) && thresholds.length > 0) &&
+      "Predictions at or above a threshold counted as positive; sensitivity and specificity have Clopper–Pearson intervals.",
   ].filter((sentence) => sentence !== false);
 }
 
 function comparisonSentences({ comparisons, settings, models }: Report): string[] {
   const tests = [
+    comparisons.length > 0 &&
+      models.filter(({ fit }) => fit?.aic !== undefined).length > 1 &&
+      "the AIC",
     comparisons.some((one) => isAvailable(one.likelihoodRatio)) && "the likelihood-ratio test",
     comparisons.some(({ auc }) => isAvailable(auc) && auc.p !== null) && "DeLong's paired test",
   ].filter((test) => test !== false);
@@ -136,21 +195,25 @@ function comparisonSentences({ comparisons, settings, models }: Report): string[
     tests.length > 0 && `Models were compared with the first by ${listed(tests)}.`,
     models.some(({ subgroups }) => subgroups) &&
       `Each subgroup of "${settings.by}" was also assessed on its own.`,
+    models.some(({ pooled }) => pooled && isAvailable(pooled.oeRatio)) &&
+      "Their measures were pooled by random-effects meta-analysis (REML, with Hartung and Knapp's intervals).",
   ].filter((sentence) => sentence !== false);
 }
 
 /** What was done, to paste into a paper. */
 export function methodsParagraph(report: Report): Methods {
   const cited = new Set<string>();
-  const cite: Cite = (key) => {
-    cited.add(references[key].full);
-    return ` (${references[key].short})`;
+  const cite: Cite = (...keys) => {
+    for (const key of keys) cited.add(references[key].full);
+    return ` (${keys.map((key) => references[key].short).join("; ")})`;
   };
   const { alpha, version } = report.settings;
   const sentences = [
-    ...dataSentences(report),
+    ...dataSentences(report, cite),
     ...testSentences(report, cite),
+    ...searchSentences(report),
     ...measureSentences(report, cite),
+    ...overfittingSentences(report, cite),
     ...comparisonSentences(report),
     `The significance level was ${alpha}, and confidence intervals are at ${formatLevel(alpha)}.`,
     `The analysis used lackfit ${version}.`,

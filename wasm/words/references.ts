@@ -59,6 +59,26 @@ export const references = {
     "DeLong et al. 1988",
     "DeLong ER, DeLong DM, Clarke-Pearson DL. Comparing the areas under two or more correlated receiver operating characteristic curves: a nonparametric approach. Biometrics 1988;44:837–845.",
   ),
+  brant: reference(
+    "Brant 1990",
+    "Brant R. Assessing proportionality in the proportional odds model for ordinal logistic regression. Biometrics 1990;46:1171–1178.",
+  ),
+  firth: reference(
+    "Firth 1993",
+    "Firth D. Bias reduction of maximum likelihood estimates. Biometrika 1993;80:27–38.",
+  ),
+  profile: reference(
+    "Heinze and Schemper 2002",
+    "Heinze G, Schemper M. A solution to the problem of separation in logistic regression. Statistics in Medicine 2002;21:2409–2419.",
+  ),
+  validation: reference(
+    "Harrell et al. 1996",
+    "Harrell FE, Lee KL, Mark DB. Multivariable prognostic models: issues in developing models, evaluating assumptions and adequacy, and measuring and reducing errors. Statistics in Medicine 1996;15:361–387.",
+  ),
+  shrinkage: reference(
+    "van Houwelingen and le Cessie 1990",
+    "van Houwelingen JC, le Cessie S. Predictive value of statistical models. Statistics in Medicine 1990;9:1303–1325.",
+  ),
 } satisfies Record<string, Reference>;
 
 export type ReferenceKey = keyof typeof references;

@@ -10,7 +10,7 @@ export type Content = Block | Span | string | false | undefined | readonly Conte
 export type Span =
   | {
       kind: "span";
-      style: "bold" | "caution" | "tag" | "interval" | "expected" | "whose" | "unbroken";
+      style: "bold" | "caution" | "tag" | "interval" | "expected" | "muted" | "unbroken";
       text: string;
     }
   | { kind: "gauge"; share: number; text: string }
@@ -24,6 +24,8 @@ export interface Fold {
   /** How it starts on a screen. Print and saved reports open it anyway, unless `onRequest`. */
   open?: boolean;
   onRequest?: boolean;
+  /** The short report in a terminal, where nothing can be opened, shows it though it is closed. */
+  essential?: boolean;
 }
 
 /** Sets an option to one of some values. Outside the page it is absent. */
@@ -35,29 +37,77 @@ export interface Slider {
   format(value: number): string;
 }
 
-type ParagraphStyle = "small" | "facts small" | "statistic" | "unavailable" | "caption" | "methods";
+/** One of the reader's edits to a figure. While it is blank, `preset` stands. */
+export interface Edit {
+  key: string;
+  label: string;
+  preset: string;
+  /** Without any, it is typed. */
+  choices?: readonly string[];
+  numeric?: boolean;
+}
+
+export type Edits = Readonly<Record<string, string>>;
+
+export interface VerdictBlock {
+  kind: "verdict";
+  finding: Finding | "pending";
+  /** The model's name, among several. */
+  whose?: Content;
+  headline: Content;
+  body: Content;
+  /** It stays in sight where the body is folded. */
+  actions?: Content;
+}
+
+export interface Remedies {
+  remedies: Remedy[];
+  /** The first is what the reader should most likely do next. */
+  leading?: boolean;
+  /** What to know before taking one. */
+  caveat?: string;
+}
+
+/** A link in the report's contents. */
+export interface Place {
+  section: string;
+  label: string;
+}
+
+/**
+ * "pair" is two columns, where there is room, and "overview" a plot with the key results beside it.
+ * The plots in a "bare" group have no controls.
+ */
+type GroupStyle = "pair" | "models" | "overview" | "aside" | "finding" | "bare";
+
+type ParagraphStyle =
+  "small" | "facts small" | "statistic" | "result" | "unavailable" | "caption" | "methods";
 
 export type Block =
   | { kind: "section"; name: string; body: Content }
   | { kind: "heading"; level: 3 | 4; body: Content }
   | { kind: "paragraph"; style?: ParagraphStyle; body: Content }
-  | { kind: "verdict"; finding: Finding; headline: Content; body: Content }
+  | VerdictBlock
+  | { kind: "verdicts"; rows: VerdictBlock[] }
   | { kind: "list"; style: string; label: string; items: { note?: string; body: Content }[] }
   | { kind: "definitions"; entries: [term: string, meaning: string][] }
   | { kind: "code"; text: string }
   | { kind: "table"; table: Table<unknown> }
   | { kind: "figure"; figure: Figure }
   | { kind: "panels"; figures: Figure[] }
-  /** "pair" is two columns, where there is room. `filePrefix` keeps one model's files apart. */
-  | { kind: "group"; style?: "pair" | "models"; filePrefix?: string; body: Content }
+  /** `filePrefix` keeps one model's files apart. */
+  | { kind: "group"; style?: GroupStyle; filePrefix?: string; body: Content }
   | (Fold & { kind: "fold"; body: Content })
   /** Something that the reader can tick on. Outside the page it is off. */
   | { kind: "option"; label: string; body(on: boolean): Content }
   /** `what` names the text, after the word "Copy". */
   | { kind: "copy"; what: string; text: string }
-  | { kind: "remedies"; remedies: Remedy[] }
+  | (Remedies & { kind: "remedies" })
+  | { kind: "edits"; edits: Edit[] }
+  /** It stays in view, with the contents and, as a menu, `save`. */
+  | { kind: "bar"; places: Place[]; save: Content }
   | (Slider & { kind: "slider" })
-  | { kind: "downloads"; report: Report };
+  | { kind: "downloads"; report: Report; figure?: Figure };
 
 export const isList = (content: Content): content is readonly Content[] => Array.isArray(content);
 export const isEmpty = (content: Content): boolean =>
@@ -78,5 +128,7 @@ export const table = <Row>(table: Table<Row>): Block => ({ kind: "table", table 
 export const figure = <Row>(figure: Figure<Row>): Block => ({ kind: "figure", figure });
 export const panels = <Row>(figures: Figure<Row>[]): Block => ({ kind: "panels", figures });
 export const fold = (how: Fold, body: Content): Block => ({ kind: "fold", ...how, body });
-export const sideBySide = (...body: Content[]): Content =>
-  !isEmpty(body) && { kind: "group", style: "pair", body };
+export const group = (style: GroupStyle, ...body: Content[]): Content =>
+  !isEmpty(body) && { kind: "group", style, body };
+export const sideBySide = (...body: Content[]) => group("pair", ...body);
+export const subheading = (body: Content): Block => ({ kind: "heading", level: 4, body });

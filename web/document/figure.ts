@@ -14,7 +14,7 @@ export type Figure<Row = unknown> = Drawing & {
   title: string;
   /** How to read it. */
   caption?: string;
-  size: "small" | "medium" | "large";
+  size: "small" | "medium" | "large" | "wide";
   /** Its text equivalent. */
   numbers: Omit<Table<Row>, "name" | "caption">;
 };

@@ -30,6 +30,8 @@ export interface Table<Row> {
   footnote?: Content;
   /** Its heading already says what the caption does, which is then left to screen readers. */
   untitled?: boolean;
+  /** A digest of other tables, which needs no file of its own. */
+  digest?: boolean;
 }
 
 type Maybe = number | null | undefined;

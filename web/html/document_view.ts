@@ -1,26 +1,44 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Remedy } from "../../wasm/api/options.ts";
 import type { Report } from "../../wasm/api/report.ts";
-import { type Content, type Fold, isList, type Slider } from "../document/content.ts";
+import {
+  type Content,
+  type Edit,
+  type Fold,
+  isEmpty,
+  isList,
+  type Place,
+  type Remedies,
+  type Slider,
+} from "../document/content.ts";
 import type { Figure } from "../document/figure.ts";
 import type { Table } from "../document/table.ts";
 import type { View } from "./table_view.ts";
+import { verdictTable, verdictView } from "./verdict_view.ts";
 
 /** All that differs between a report in the page and one saved as a file. */
 export interface Widgets {
-  figure(figure: Figure, view: View): unknown;
-  panels(figures: Figure[], view: View): unknown;
+  figure(figure: Figure, view: View, bare: boolean): unknown;
+  panels(figures: Figure[], view: View, bare: boolean): unknown;
   table(table: Table<unknown>, view: View): unknown;
   fold(how: Omit<Fold, "summary">, summary: unknown, body: () => unknown): unknown;
   option(label: string, body: (on: boolean) => unknown): unknown;
   copyButton(what: string, text: string): unknown;
-  remedies(remedies: Remedy[]): unknown;
+  remedies(remedies: Remedies): unknown;
+  edits(edits: Edit[]): unknown;
+  bar(places: Place[], save?: () => unknown): unknown;
   slider(slider: Slider): unknown;
-  downloads(report: Report): unknown;
+  downloads(report: Report, figure?: Figure): unknown;
 }
 
-function viewOf(content: Content, widgets: Widgets, filePrefix: string): unknown {
-  const view: View = (inner) => viewOf(inner, widgets, filePrefix);
+/** What a group hands down to all that it holds. */
+interface Surroundings {
+  filePrefix: string;
+  bare: boolean;
+}
+
+function viewOf(content: Content, widgets: Widgets, around: Surroundings): unknown {
+  const { filePrefix, bare } = around;
+  const view: View = (inner) => viewOf(inner, widgets, around);
   const named = <Named extends { name: string }>(one: Named) => ({
     ...one,
     name: filePrefix + one.name,
@@ -48,7 +66,9 @@ function viewOf(content: Content, widgets: Widgets, filePrefix: string): unknown
     case "paragraph":
       return html`<p class=${content.style ?? ""}>${view(content.body)}</p>`;
     case "verdict":
-      return html`<div class="verdict" data-finding=${content.finding}><h3>${view(content.headline)}</h3>${view(content.body)}</div>`;
+      return verdictView(content, view);
+    case "verdicts":
+      return verdictTable(content.rows, view);
     case "list":
       return html`<ul class=${content.style} aria-label=${content.label}>${content.items.map(({ note, body }) => (note ? html`<li data-note=${note}>${view(body)}</li>` : html`<li>${view(body)}</li>`))}</ul>`;
     case "definitions":
@@ -58,11 +78,14 @@ function viewOf(content: Content, widgets: Widgets, filePrefix: string): unknown
     case "table":
       return widgets.table(named(content.table), view);
     case "figure":
-      return widgets.figure(named(content.figure), view);
+      return widgets.figure(named(content.figure), view, bare);
     case "panels":
-      return widgets.panels(content.figures.map(named), view);
+      return widgets.panels(content.figures.map(named), view, bare);
     case "group": {
-      const body = viewOf(content.body, widgets, content.filePrefix ?? filePrefix);
+      const body = viewOf(content.body, widgets, {
+        filePrefix: content.filePrefix ?? filePrefix,
+        bare: bare || content.style === "bare",
+      });
       return content.filePrefix ? body : html`<div class=${content.style ?? ""}>${body}</div>`;
     }
     case "fold": {
@@ -70,18 +93,26 @@ function viewOf(content: Content, widgets: Widgets, filePrefix: string): unknown
       return widgets.fold(content, [view(content.summary), hint], () => view(content.body));
     }
     case "option":
+      if (bare) return view(content.body(false));
       return widgets.option(content.label, (on) => view(content.body(on)));
     case "copy":
       return widgets.copyButton(content.what, content.text);
     case "remedies":
-      return widgets.remedies(content.remedies);
+      return widgets.remedies(content);
+    case "edits":
+      return bare ? nothing : widgets.edits(content.edits);
+    case "bar":
+      return widgets.bar(
+        content.places,
+        isEmpty(content.save) ? undefined : () => view(content.save),
+      );
     case "slider":
-      return widgets.slider(content);
+      return bare ? nothing : widgets.slider(content);
     case "downloads":
-      return widgets.downloads(content.report);
+      return widgets.downloads(content.report, content.figure);
   }
 }
 
 export function documentView(content: Content, widgets: Widgets, after?: unknown): TemplateResult {
-  return html`<div class="report">${viewOf(content, widgets, "")}${after ?? nothing}</div>`;
+  return html`<div class="report">${viewOf(content, widgets, { filePrefix: "", bare: false })}${after ?? nothing}</div>`;
 }

@@ -4,15 +4,19 @@ import type { Canvas } from "../plots/canvas.ts";
 import { plots } from "../plots/plots.ts";
 
 /** In pixels, in a saved file. In the page a plot is as wide as its place. */
-export const figureWidths = { small: 280, medium: 400, large: 560 };
+export const figureWidths = { small: 280, medium: 400, large: 560, wide: 840 };
 
 export const drawPlotOf = ({ plot, data }: Figure, canvas: Canvas): SVGSVGElement =>
   plots[plot](data as never, canvas);
 
-export function drawFigure(figure: Figure, canvas: Canvas): SVGSVGElement {
+/** A `bare` one has no table of numbers after it. */
+export function drawFigure(figure: Figure, canvas: Canvas, bare = false): SVGSVGElement {
   const svg = drawPlotOf(figure, canvas);
   svg.setAttribute("role", "img");
-  svg.setAttribute("aria-label", `${figure.title}. Its numbers follow as a table.`);
+  svg.setAttribute(
+    "aria-label",
+    bare ? figure.title : `${figure.title}. Its numbers follow as a table.`,
+  );
   return svg;
 }
 

@@ -18,6 +18,7 @@ function measureAndDraw() {
 class DrawnPlot extends AsyncDirective {
   #holder?: Element;
   #figure?: Figure;
+  #bare = false;
   #content = "";
   #room = 0;
   #drawnWidth = 0;
@@ -30,16 +31,17 @@ class DrawnPlot extends AsyncDirective {
     }),
   ];
 
-  render(_figure: Figure) {
+  render(_figure: Figure, _bare: boolean) {
     return noChange;
   }
 
-  override update({ element }: ElementPart, [figure]: [Figure]) {
+  override update({ element }: ElementPart, [figure, bare]: [Figure, boolean]) {
     const content = JSON.stringify([figure.name, figure.title, figure.data]);
     if (content === this.#content) return noChange;
     const first = !this.#holder;
     this.#holder = element;
     this.#figure = figure;
+    this.#bare = bare;
     this.#content = content;
     this.#drawnWidth = 0;
     if (!this.isConnected) return noChange;
@@ -62,11 +64,15 @@ class DrawnPlot extends AsyncDirective {
 
     try {
       this.#holder?.replaceChildren(
-        drawFigure(this.#figure, { document, width, palette: themedPalette, hover: true }),
+        drawFigure(
+          this.#figure,
+          { document, width, palette: themedPalette, hover: true },
+          this.#bare,
+        ),
       );
     } catch (error) {
       // Neither may the last report's plot stay, nor may the other plots be held up.
-      this.#holder?.replaceChildren("This plot could not be drawn. Its numbers are below.");
+      this.#holder?.replaceChildren("This plot could not be drawn.");
       reportError(error);
     }
   }

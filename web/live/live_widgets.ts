@@ -1,18 +1,19 @@
 import { html, nothing } from "lit";
 import { counted } from "../../wasm/words/format.ts";
-import { type Figure, numbersOf } from "../document/figure.ts";
+import { numbersOf } from "../document/figure.ts";
 import { type Table, tableCsv } from "../document/table.ts";
-import { pngOf } from "../export/png.ts";
-import { fileNameFor, saveFile, saveText } from "../export/save_file.ts";
-import { figureSvg } from "../export/svg.ts";
+import { fileNameFor, saveText } from "../export/save_file.ts";
 import type { Widgets } from "../html/document_view.ts";
 import { figureView } from "../html/figure_view.ts";
 import { tableView, type View } from "../html/table_view.ts";
 import { actionButton } from "./action_button.ts";
+import { bar } from "./bar.ts";
 import { checkbox } from "./checkbox.ts";
 import { downloads } from "./downloads.ts";
 import { drawnPlot } from "./drawn_plot.ts";
-import type { ReportContext } from "./report_view.ts";
+import { editFields } from "./edit_fields.ts";
+import type { LiveContext } from "./live_context.ts";
+import { figureFormats, saveFigure } from "./save_figure.ts";
 import { slider } from "./slider.ts";
 import { withState } from "./with_state.ts";
 
@@ -29,8 +30,8 @@ async function copy(text: string) {
 }
 
 /** The report in a page, where it can be folded, pointed at and saved. */
-export function liveWidgets(context: ReportContext, printing = false): Widgets {
-  const { fileName, applyRemedy, adjust = applyRemedy } = context;
+export function liveWidgets(context: LiveContext, printing = false): Widgets {
+  const { fileName, applyRemedy, adjust = applyRemedy, edits = {}, setEdits } = context;
 
   const saveButton = (what: string, format: string, run: () => unknown) =>
     actionButton({ label: format, fullLabel: `Save as ${format}: ${what}`, small: true, run });
@@ -61,6 +62,7 @@ export function liveWidgets(context: ReportContext, printing = false): Widgets {
 
   const table = (whole: Table<unknown>, view: View) =>
     atFirst(whole.rows, mostRowsAtFirst, "row", (rows, more) => {
+      if (whole.digest && more === nothing) return tableView(whole, view);
       const save = () => saveText(fileNameFor(fileName, `${whole.name}.csv`), tableCsv(whole));
       return tableView(
         { ...whole, rows },
@@ -69,31 +71,27 @@ export function liveWidgets(context: ReportContext, printing = false): Widgets {
       );
     });
 
-  const figure = (shown: Figure, view: View) => {
-    const named = (ending: string) => fileNameFor(fileName, `${shown.name}.${ending}`);
-    const svg = () => figureSvg(shown, document);
-    return figureView(
-      shown,
-      html`<div class="plot" ${drawnPlot(shown)}></div>`,
-      html`<div class="tools">
-          ${saveButton(shown.title, "SVG", () => saveText(named("svg"), svg()))}
-          ${saveButton(shown.title, "PNG", async () => saveFile(named("png"), await pngOf(svg())))}
-        </div>
-        ${fold({ onRequest: true }, "Numbers", () => table(numbersOf(shown), view))}`,
+  const figure: Widgets["figure"] = (shown, view, bare) => {
+    const plot = html`<div class="plot" ${drawnPlot(shown, bare)}></div>`;
+    if (bare) return figureView(shown, plot, nothing);
+    const saveButtons = figureFormats.map((format) =>
+      saveButton(shown.title, format, () => saveFigure(shown, format, fileName)),
     );
+    const numbers = fold({ onRequest: true }, "Numbers", () => table(numbersOf(shown), view));
+    return figureView(shown, plot, html`<div class="tools">${saveButtons}</div>${numbers}`);
   };
 
   return {
     fold,
     table,
     figure,
-    panels: (figures, view) =>
+    panels: (figures, view, bare) =>
       atFirst(
         figures,
         mostPanelsAtFirst,
         "plot",
         (shown, more) =>
-          html`<div class="panels">${shown.map((one) => figure(one, view))}</div>${more}`,
+          html`<div class="panels">${shown.map((one) => figure(one, view, bare))}</div>${more}`,
       ),
     option: (label, view) =>
       withState<boolean>(
@@ -102,13 +100,16 @@ export function liveWidgets(context: ReportContext, printing = false): Widgets {
       ),
     copyButton: (what, text) =>
       html`<div class="tools">${actionButton({ label: `Copy ${what}`, small: true, done: "Copied.", run: () => copy(text) })}</div>`,
-    remedies: (remedies) =>
+    remedies: ({ remedies, leading, caveat }) =>
       applyRemedy && remedies.length > 0
         ? html`<div class="actions">
-            ${remedies.map((remedy) => html`<button type="button" class="plain" @click=${() => applyRemedy(remedy)}>${remedy.label}</button>`)}
+            ${remedies.map((remedy, index) => html`<button type="button" class=${leading && index === 0 ? "plain leading" : "plain"} @click=${() => applyRemedy(remedy)}>${remedy.label}</button>`)}
+            ${caveat ? html`<span class="small caveat">${caveat}</span>` : nothing}
           </div>`
         : nothing,
+    edits: (fields) => (setEdits ? editFields(fields, edits, setEdits) : nothing),
+    bar,
     slider: (how) => (adjust && how.values.length > 0 ? slider(how, adjust) : nothing),
-    downloads: (report) => html`${downloads(report, context)}`,
+    downloads: (report, shown) => html`${downloads(report, shown, context)}`,
   };
 }

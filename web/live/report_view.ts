@@ -1,32 +1,44 @@
-import { html, type TemplateResult } from "lit";
-import type { Remedy } from "../../wasm/api/options.ts";
+import { html, nothing, type TemplateResult } from "lit";
 import type { Report } from "../../wasm/api/report.ts";
+import type { Edits } from "../document/content.ts";
+import { savedWidgets } from "../export/saved_widgets.ts";
 import { documentView } from "../html/document_view.ts";
 import { sheet } from "../html/styles/sheet.ts";
 import { reportDocument } from "../report/report_document.ts";
+import { summaryDocument } from "../report/summary_document.ts";
 import { themeStyles } from "../theme/theme.ts";
+import type { ReportContext } from "./live_context.ts";
 import { liveWidgets } from "./live_widgets.ts";
 import { whilePrinting } from "./while_printing.ts";
+import { withState } from "./with_state.ts";
 
-export interface ReportContext {
-  /** Names from `sectionNames`. Without any, the whole report shows. */
-  sections?: readonly string[];
-  fileName?: string;
-  /** "compact" is the verdict and the plot, with all else in one fold. */
-  layout?: "compact";
-  /** The search is still running, so the report's verdict is not yet the last word. */
-  pending?: boolean;
-  applyRemedy?(remedy: Remedy): void;
-  /** Like `applyRemedy`, for a control that stays where it is and keeps the focus. */
-  adjust?(remedy: Remedy): void;
-  /** Each row's fit, residuals and influence. */
-  rowsCsv?(): Promise<Blob>;
-}
+export type { ReportContext };
 
 export const reportStyles = [themeStyles, sheet];
 
+function editedView(
+  report: Report,
+  context: ReportContext,
+  edits: Edits,
+  setEdits: (edits: Edits) => void,
+) {
+  const { fileName, sections = [], layout, pending } = context;
+  const choice = { fileName, edits, pending };
+  const content = reportDocument(report, { ...choice, chosen: sections, layout });
+  // Within a host's own page, what is printed is what the host chose to show.
+  const hasSummary = sections.length === 0 && !layout;
+  return whilePrinting((extent, printWhole) => {
+    const summarised = hasSummary && extent === "default";
+    const live = { ...context, edits, setEdits, printWhole: hasSummary ? printWhole : undefined };
+    const unfolded = extent !== undefined && !summarised && !layout;
+    return html`${documentView(content, liveWidgets(live, unfolded))}${
+      summarised
+        ? html`<div class="printed">${documentView(summaryDocument(report, choice), savedWidgets(document))}</div>`
+        : nothing
+    }`;
+  });
+}
+
 export function reportView(report: Report, context: ReportContext = {}): TemplateResult {
-  const { fileName, sections } = context;
-  const content = reportDocument(report, { fileName, chosen: sections });
-  return html`${whilePrinting((printing) => documentView(content, liveWidgets(context, printing)))}`;
+  return html`${withState<Edits>((edits = {}, setEdits) => html`${editedView(report, context, edits, setEdits)}`)}`;
 }

@@ -1,22 +1,31 @@
 import { AsyncDirective, directive } from "lit/async-directive.js";
 
-type PrintView = (printing: boolean) => unknown;
+/** How much is being printed, if anything: "default" is by the browser's own command. */
+type Extent = "default" | "whole" | undefined;
+type PrintView = (extent: Extent, printWhole: () => void) => unknown;
 
 const printEvents = ["beforeprint", "afterprint"];
 
 class WhilePrinting extends AsyncDirective {
   #view: PrintView = () => {};
-  #printing = false;
+  #extent: Extent;
+  #next: Extent = "default";
+
+  readonly #printWhole = () => {
+    this.#next = "whole";
+    print();
+  };
 
   render(view: PrintView) {
     this.#view = view;
     if (this.isConnected) this.reconnected();
-    return view(this.#printing);
+    return view(this.#extent, this.#printWhole);
   }
 
   handleEvent({ type }: Event) {
-    this.#printing = type === "beforeprint";
-    this.setValue(this.#view(this.#printing));
+    this.#extent = type === "beforeprint" ? this.#next : undefined;
+    if (type === "afterprint") this.#next = "default";
+    this.setValue(this.#view(this.#extent, this.#printWhole));
   }
 
   override reconnected() {

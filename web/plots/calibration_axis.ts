@@ -1,6 +1,12 @@
 import type { Curves } from "../../wasm/api/curves.ts";
 
-export type Span = [low: number, high: number];
+import type { Group } from "../../wasm/api/results.ts";
+import { logTicks } from "./labels.ts";
+
+export type Span = [low: number, high: number, scale?: "log"];
+
+/** Beyond so many, the groups' intervals would hide the curve. */
+export const mostIntervals = 50;
 
 /** The least of 1, 1.2, 1.5, 2 … 8 times a power of ten that is at least `value`. */
 function roundedUp(value: number): number {
@@ -11,27 +17,61 @@ function roundedUp(value: number): number {
   return ends.find((end) => end >= value) ?? value;
 }
 
+/** Whether the risks span orders of magnitude, and a plain axis would heap half the groups in a corner. */
+function spansMagnitudes(groups: Group[], high: number): boolean {
+  const risks = groups.map(({ predicted }) => predicted).sort((a, b) => a - b);
+  const [least = 0] = risks;
+  const ratio = groups.some(({ label }) => label !== undefined) ? 30 : 100;
+  const middle = risks[Math.floor((risks.length - 1) / 2)] ?? 0;
+  return least >= 1e-7 && (risks.at(-1) ?? 0) >= ratio * least && middle < 0.08 * high;
+}
+
+/** The foot of a logarithmic axis: a power of ten beneath every risk but those of 0. */
+export function logFloor(risks: number[]): number {
+  const least = risks.reduce((low, risk) => (risk > 0 ? Math.min(low, risk) : low), 0.1);
+  return Number(`1e${Math.max(-9, Math.floor(Math.log10(0.8 * least)))}`);
+}
+
 /**
- * The span of both axes of a calibration plot. It holds nearly all predictions and every grouped
- * point, and little more, so that rare events, or rare non-events, fill the square.
+ * The span of both axes of a calibration plot. It holds nearly all predictions, every grouped point
+ * and its interval, and little more, so that rare events, or rare non-events, fill the square.
  */
-export function calibrationAxis(all: readonly Curves[]): Span {
+export function calibrationAxis(all: readonly Curves[], scale?: "plain" | "log"): Span {
   let low = 1;
   let high = 0;
+  const risks: number[] = [];
   for (const { range, groups } of all) {
     low = Math.min(low, range.lowest);
     high = Math.max(high, range.top);
-    for (const { predicted, rate } of groups) {
-      low = Math.min(low, rate);
-      high = Math.max(high, predicted, rate);
+    for (const { predicted, rate, lower, upper } of groups) {
+      const ends = groups.length <= mostIntervals ? [lower, upper] : [];
+      low = Math.min(low, rate, ...ends);
+      high = Math.max(high, predicted, rate, ...ends);
+      risks.push(predicted, rate, ...ends);
     }
   }
+  const top = high > 0 ? Math.min(1, roundedUp(high)) : 1;
+  const isLog = scale
+    ? scale === "log"
+    : spansMagnitudes(
+        all.flatMap(({ groups }) => groups),
+        top,
+      );
+  if (isLog) return [logFloor([...risks, top]), top, "log"];
   if (low > 0.7 && low < 1) return [Number((1 - roundedUp(1 - low)).toPrecision(12)), 1];
-  return [0, high > 0 ? Math.min(1, roundedUp(high)) : 1];
+  return [0, top];
 }
 
-/** A few equal, round steps, from end to end. */
-export function roundTicks([low, high]: Span): number[] {
+/** Where a risk lies along an axis, from 0 at its foot to 1 at its top. */
+export function placeOn([low, high, scale]: Span): (risk: number) => number {
+  if (scale !== "log") return (risk) => (risk - low) / (high - low);
+  return (risk) => (risk > 0 ? Math.log(risk / low) / Math.log(high / low) : 0);
+}
+
+/** A few round steps, from end to end. */
+export function roundTicks([low, high, scale]: Span, most = 6): number[] {
+  if (scale === "log") return logTicks(low, high, most);
+
   const digits = Math.round((high - low) / 10 ** (Math.floor(Math.log10(high - low) + 1e-9) - 1));
   const steps = { 12: 4, 15: 3, 20: 4, 30: 3, 40: 4, 60: 6, 70: 7, 80: 4 }[digits] ?? 5;
   return Array.from({ length: steps + 1 }, (_, index) => low + ((high - low) * index) / steps);

@@ -1,20 +1,20 @@
 import * as Plot from "@observablehq/plot";
-import type { Group } from "../../wasm/api/results.ts";
-import type { Span } from "./calibration_axis.ts";
 import type { Canvas } from "./canvas.ts";
 import { shortened, textWidth } from "./labels.ts";
 
-export interface Square {
-  axis: Span;
-  /** In pixels. */
-  side: number;
-}
+// Places here are shares of the square's side, which is `side` pixels long.
 
 /** A vertical stretch of the square that holds ink. */
 export interface Stroke {
   x: number;
   lower: number;
   upper: number;
+}
+
+interface Labelled {
+  x: number;
+  y: number;
+  label?: string;
 }
 
 const lineHeight = 17;
@@ -24,26 +24,25 @@ const padding = 10;
 export function cornerTable(
   rows: [string, string][],
   ink: Stroke[],
-  { axis, side }: Square,
+  side: number,
   { palette }: Canvas,
 ): Plot.Markish {
   if (rows.length === 0) return null;
-  const [low, high] = axis;
-  const unit = (high - low) / side;
-  const widest = (column: 0 | 1) => Math.max(...rows.map((row) => textWidth(row[column])));
-  const width = (widest(0) + widest(1) + 2.5 * padding) * unit;
-  const height = (rows.length * lineHeight + padding) * unit;
+  // Digits and spaces are narrower than the mean character.
+  const widest = (column: 0 | 1) => 0.85 * Math.max(...rows.map((row) => textWidth(row[column])));
+  const width = (widest(0) + widest(1) + 2.5 * padding) / side;
+  const height = (rows.length * lineHeight + padding) / side;
   const corner = [
-    { x1: low, x2: low + width, y1: high - height, y2: high },
-    { x1: high - width, x2: high, y1: low, y2: low + height },
+    { x1: 0, x2: width, y1: 1 - height, y2: 1 },
+    { x1: 1 - width, x2: 1, y1: 0, y2: height },
   ].find(
     ({ x1, x2, y1, y2 }) =>
       !ink.some(({ x, lower, upper }) => x >= x1 && x <= x2 && upper >= y1 && lower <= y2),
   );
-  if (!corner || width + height > 0.8 * (high - low)) return null;
+  if (!corner || width + height > 0.8) return null;
 
   const y = (_: unknown, index: number) =>
-    corner.y2 - (padding / 2 + (index + 0.5) * lineHeight) * unit;
+    corner.y2 - (padding / 2 + (index + 0.5) * lineHeight) / side;
   const column = (index: 0 | 1, dx: number, fill: string) =>
     Plot.text(rows, {
       className: "measures",
@@ -62,36 +61,34 @@ export function cornerTable(
   ];
 }
 
-/** The names of the user's own classes, beside those points that leave room for one. */
-export function classLabels(
-  groups: Group[],
-  { axis, side }: Square,
-  { palette }: Canvas,
-): Plot.Markish {
-  const pixels = (risk: number) => (side * (risk - axis[0])) / (axis[1] - axis[0]);
-  const text = ({ label = "" }: Group) => shortened(label, 80);
-  const fits = (group: Group) => {
-    const [left, level] = [pixels(group.predicted), pixels(group.rate)];
-    const right = left + textWidth(text(group)) + 10;
-    const inTheWay = (other: Group) =>
-      other !== group &&
-      Math.abs(pixels(other.rate) - level) < 11 &&
-      pixels(other.predicted) >= left &&
-      pixels(other.predicted) < right;
-    return right < side && level > 6 && !groups.some(inTheWay);
+/** The names of the user's own classes, on whichever side of each point has room for one. */
+export function classLabels(points: Labelled[], side: number, { palette }: Canvas): Plot.Markish {
+  const text = ({ label = "" }: Labelled) => shortened(label, 80);
+  const fits = (point: Labelled, towards: number) => {
+    const reach = (textWidth(text(point)) + 10) / side;
+    const end = point.x + towards * reach;
+    const inTheWay = (other: Labelled) => {
+      const along = towards * (other.x - point.x);
+      return (
+        other !== point && Math.abs(other.y - point.y) * side < 11 && along >= 0 && along < reach
+      );
+    };
+    return end > 0 && end < 1 && !points.some(inTheWay);
   };
-  return Plot.text(
-    groups.filter((group) => group.label !== undefined && fits(group)),
-    {
+  const named = points.filter(({ label }) => label !== undefined);
+  const right = named.filter((point) => fits(point, 1));
+  const left = named.filter((point) => !right.includes(point) && fits(point, -1));
+  const labels = (some: Labelled[], dx: number) =>
+    Plot.text(some, {
       className: "classes",
-      x: "predicted",
-      y: "rate",
+      x: "x",
+      y: ({ y }) => Math.max(y, 8 / side),
       text,
-      dx: 8,
-      textAnchor: "start",
+      dx,
+      textAnchor: dx > 0 ? "start" : "end",
       fontSize: 11,
       fill: palette.text,
       stroke: palette.background,
-    },
-  );
+    });
+  return [labels(right, 8), labels(left, -8)];
 }

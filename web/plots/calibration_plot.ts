@@ -1,222 +1,231 @@
 import * as Plot from "@observablehq/plot";
-import type { CalibrationCurve, Curves } from "../../wasm/api/curves.ts";
-import type { Group } from "../../wasm/api/results.ts";
 import { formatRisk, formatSize } from "../../wasm/words/digits.ts";
-import { capitalized, formatLevel } from "../../wasm/words/format.ts";
-import { roundTicks, type Span } from "./calibration_axis.ts";
+import { formatLevel } from "../../wasm/words/format.ts";
+import { mostIntervals, placeOn, roundTicks } from "./calibration_axis.ts";
+import {
+  type CalibrationData,
+  type CalibrationSeries,
+  showsIntervals,
+} from "./calibration_data.ts";
 import { classLabels, cornerTable, type Stroke } from "./calibration_labels.ts";
+import { calibrationLegend, correctedStyle, isotonicStyle } from "./calibration_legend.ts";
 import type { Canvas } from "./canvas.ts";
 import { distributionStrip } from "./distribution_strip.ts";
 import { clipBox, drawPlot, innerWidth, type Tip } from "./draw_plot.ts";
 import { percentTick } from "./labels.ts";
-import type { LegendItem } from "./legend.ts";
 import { referenceStyle, seriesStyle, seriesSymbol } from "./series.ts";
 
-export interface CalibrationSeries {
-  name: string;
-  groups: Group[];
-  curve?: CalibrationCurve;
-  isotonic?: Curves["isotonic"];
+interface Point {
+  predicted: number;
+  observed: number;
+  lower?: number;
+  upper?: number;
 }
 
-export interface CalibrationData {
-  series: CalibrationSeries[];
-  histogram?: Curves["histogram"];
-  axis: Span;
-  alpha: number;
-  /** Names and values for a corner, so that the picture can stand alone in a paper. */
-  measures?: [string, string][];
-  /** What the histogram's two sides count. */
-  outcomes?: [string, string];
-  /** The legend names the models, though only one could be drawn. */
-  named?: boolean;
-  /** One of several small panels, whose caption stands in for a legend. */
-  panel?: boolean;
+/** A series in the unit square, whatever the axes' range and scale. */
+function placed(
+  { groups, curve, isotonic = [], corrected = [] }: CalibrationSeries,
+  { axis }: CalibrationData,
+) {
+  const at = placeOn(axis);
+  const place = <Given extends Point>(point: Given) => {
+    const { predicted, observed, lower = observed, upper = observed } = point;
+    return { given: point, x: at(predicted), y: at(observed), lower: at(lower), upper: at(upper) };
+  };
+  // Nothing stands for 0 on a logarithmic axis, so a curve breaks off before it.
+  const line = (points: Point[]) =>
+    points
+      .filter(({ predicted, observed }) => !axis[2] || (predicted > 0 && observed > 0))
+      .map(place);
+  return {
+    groups: groups.map((group, index) => ({
+      ...place({ ...group, observed: group.rate }),
+      label: group.label,
+      index,
+    })),
+    curve: line(curve?.points ?? []),
+    corrected: line(corrected),
+    steps: isotonic.flatMap(({ from, to, observed }) =>
+      [from, to].map((predicted) => place({ predicted, observed })),
+    ),
+  };
 }
 
-/** Beyond so many, the groups' intervals would hide the curve. */
-const mostIntervals = 50;
+type Placed = ReturnType<typeof placed>;
 
-function showsIntervals({ series }: CalibrationData): boolean {
-  return series.length === 1 && series.every(({ groups }) => groups.length <= mostIntervals);
-}
+const within = (place: number) => place > -1e-9 && place < 1 + 1e-9;
+const inSquare = ({ x, y }: { x: number; y: number }) => within(x) && within(y);
 
 function curveMarks(
-  { curve, isotonic = [] }: CalibrationSeries,
+  { curve, corrected, steps }: Placed,
   index: number,
   data: CalibrationData,
   { palette }: Canvas,
 ) {
   const style = seriesStyle(index, palette);
-  const clip = clipBox(data.axis, data.axis);
-  const points = curve?.points ?? [];
-  const steps = isotonic.flatMap(({ from, to, observed }) => [
-    [from, observed],
-    [to, observed],
-  ]);
+  const along = { x: "x", y: "y", clip: clipBox([0, 1], [0, 1]) };
   const alone = data.series.length === 1;
   return [
     Plot.areaY(
-      points.filter((point) => point.lower !== undefined),
+      curve.filter(({ given }) => given.lower !== undefined),
       {
         className: "band",
-        x: "predicted",
+        x: "x",
         y1: "lower",
         y2: "upper",
         fill: style.stroke,
         fillOpacity: alone ? 0.16 : 0.1,
-        clip,
+        clip: along.clip,
       },
     ),
     Plot.line(steps, {
       className: "isotonic",
-      stroke: alone ? palette["series-2"] : style.stroke,
-      strokeWidth: 1.25,
-      clip,
+      ...along,
+      ...isotonicStyle(palette),
+      ...(!alone && { stroke: style.stroke }),
     }),
-    Plot.line(points, { className: "curve", x: "predicted", y: "observed", ...style, clip }),
+    Plot.line(curve, { className: "curve", ...along, ...style }),
+    alone
+      ? Plot.line(corrected, { className: "corrected", ...along, ...correctedStyle(palette) })
+      : null,
   ];
 }
 
-function groupMarks(
-  { groups }: CalibrationSeries,
-  index: number,
-  data: CalibrationData,
-  { palette }: Canvas,
-) {
+function groupMarks({ groups }: Placed, index: number, data: CalibrationData, { palette }: Canvas) {
   const colour = data.series.length === 1 ? palette.text : seriesStyle(index, palette).stroke;
-  const [low, high] = data.axis;
   const crowded = groups.length > mostIntervals;
+  const barred = showsIntervals(data)
+    ? groups.filter(({ x, lower, upper }) => within(x) && lower < 1 && upper > 0)
+    : [];
+  // Only a range that the reader has narrowed cuts an interval.
+  const cuts = barred.flatMap(({ x, lower, upper }) => [
+    ...(within(upper) ? [] : [{ x, y: 1, rotate: 0 }]),
+    ...(within(lower) ? [] : [{ x, y: 0, rotate: 180 }]),
+  ]);
+  const isOffScale = ({ given }: Placed["groups"][number]) => data.axis[2] && given.observed === 0;
+  const dots = {
+    x: "x",
+    y: "y",
+    r: crowded ? 1.75 : data.panel ? 3 : 3.75,
+    symbol: seriesSymbol(index),
+  };
+  const shown = groups.filter(inSquare);
   return [
-    Plot.ruleX(showsIntervals(data) ? groups : [], {
+    Plot.ruleX(barred, {
       className: "intervals",
-      x: "predicted",
-      y1: (group: Group) => Math.max(low, group.lower),
-      y2: (group: Group) => Math.min(high, group.upper),
+      x: "x",
+      y1: ({ lower }) => Math.max(0, lower),
+      y2: ({ upper }) => Math.min(1, upper),
       stroke: colour,
       strokeOpacity: 0.6,
     }),
-    Plot.dot(groups, {
-      className: "groups",
-      x: "predicted",
-      y: "rate",
-      r: crowded ? 1.75 : data.panel ? 3 : 3.75,
-      symbol: seriesSymbol(index),
+    Plot.dot(cuts, {
+      className: "cuts",
+      x: "x",
+      y: "y",
+      rotate: "rotate",
+      symbol: "triangle",
+      r: 2.5,
       fill: colour,
-      fillOpacity: crowded ? 0.5 : 1,
-      stroke: crowded ? "none" : palette.background,
-      strokeWidth: 0.75,
+    }),
+    Plot.dot(
+      shown.filter((group) => !isOffScale(group)),
+      {
+        className: "groups",
+        ...dots,
+        fill: colour,
+        fillOpacity: crowded ? 0.5 : 1,
+        stroke: crowded ? "none" : palette.background,
+        strokeWidth: 0.75,
+      },
+    ),
+    Plot.dot(shown.filter(isOffScale), {
+      className: "eventless",
+      ...dots,
+      fill: palette.background,
+      stroke: colour,
     }),
   ];
 }
 
-function seriesTips(
-  { name, groups, curve }: CalibrationSeries,
-  { series, axis, alpha }: CalibrationData,
-): Tip[] {
-  const tip = (title: string, x: number, y: number, lower?: number, upper?: number): Tip => ({
+function seriesTips({ groups, curve }: Placed, name: string[], alpha: number): Tip[] {
+  const tip = (title: string, { x, y, given }: Placed["curve"][number]): Tip => ({
     x,
     y,
     lines: [
-      ...(series.length > 1 ? [name] : []),
+      ...name,
       title,
-      `Predicted: ${formatRisk(x)}`,
-      `Observed: ${formatRisk(y)}`,
-      ...(lower === undefined || upper === undefined
+      `Predicted: ${formatRisk(given.predicted)}`,
+      `Observed: ${formatRisk(given.observed)}`,
+      ...(given.lower === undefined || given.upper === undefined
         ? []
-        : [`${formatLevel(alpha)} interval: ${formatRisk(lower)} to ${formatRisk(upper)}`]),
+        : [
+            `${formatLevel(alpha)} interval: ${formatRisk(given.lower)} to ${formatRisk(given.upper)}`,
+          ]),
     ],
   });
-  const ofGroups = groups.map(({ label, n, predicted, rate, lower, upper }, index) =>
-    tip(`${label ?? `Group ${index + 1}`}, n = ${formatSize(n)}`, predicted, rate, lower, upper),
+  const ofGroups = groups.map((group) =>
+    tip(`${group.label ?? `Group ${group.index + 1}`}, n = ${formatSize(group.given.n)}`, group),
   );
   // The curve's many points would otherwise take the pointer from a group beside them.
-  const near = 0.04 * (axis[1] - axis[0]);
-  const ofCurve = (curve?.points ?? [])
-    .filter(({ predicted, observed }) => Math.max(predicted, observed) <= axis[1])
-    .filter(({ predicted, observed }) =>
-      ofGroups.every(({ x, y }) => Math.hypot(x - predicted, y - observed) > near),
-    )
-    .map(({ predicted, observed, lower, upper }) =>
-      tip("Curve", predicted, observed, lower, upper),
-    );
-  return [...ofGroups, ...ofCurve];
+  const ofCurve = curve
+    .filter((point) => ofGroups.every(({ x, y }) => Math.hypot(x - point.x, y - point.y) > 0.04))
+    .map((point) => tip("Curve", point));
+  return [...ofGroups, ...ofCurve].filter(inSquare);
 }
 
-function legend(data: CalibrationData, { palette }: Canvas): LegendItem[] {
-  const ideal = { label: "Ideal", line: referenceStyle(palette) };
-  const [only, ...others] = data.series;
-  if (!only || others.length > 0 || data.named) {
-    return [
-      ...data.series.map(({ name }, index) => ({ label: name, line: seriesStyle(index, palette) })),
-      ideal,
-    ];
-  }
-  const level = formatLevel(data.alpha);
-  const line = seriesStyle(0, palette);
-  const items: LegendItem[] = [];
-  const banded = only.curve?.points.some(({ lower }) => lower !== undefined);
-  if (banded) items.push({ label: `Spline, ${level} band`, line, band: line.stroke });
-  else if (only.curve) items.push({ label: `${capitalized(only.curve.smooth)} curve`, line });
-  items.push(
-    { label: showsIntervals(data) ? `Groups, ${level} CI` : "Groups", dot: palette.text },
-    ideal,
-  );
-  if (only.isotonic) {
-    items.push({ label: "Isotonic fit", line: { stroke: palette["series-2"], strokeWidth: 1.25 } });
-  }
-  return items;
-}
-
-function inkOf({ groups, curve, isotonic = [] }: CalibrationSeries): Stroke[] {
-  return [
-    ...groups.map(({ predicted, lower, upper }) => ({ x: predicted, lower, upper })),
-    ...(curve?.points ?? []).map(({ predicted, observed, lower = observed, upper = observed }) => ({
-      x: predicted,
-      lower,
-      upper,
-    })),
-    ...isotonic.flatMap(({ from, to, observed }) =>
-      [from, to].map((x) => ({ x, lower: observed, upper: observed })),
-    ),
-  ];
-}
+const inkOf = (series: Placed): Stroke[] => Object.values<Stroke[]>(series).flat();
 
 /** Observed against predicted risk in a square, with the predictions' distribution beneath. */
 export function calibrationPlot(data: CalibrationData, canvas: Canvas): SVGSVGElement {
-  const { series, histogram, axis, panel, measures = [], outcomes } = data;
+  const { histogram, axis, panel, measures = [], outcomes, titles = {} } = data;
   const { palette } = canvas;
-  const [low, high] = axis;
+  const series = data.series.map((each) => placed(each, data));
   const side = innerWidth(canvas);
-  const height = histogram ? (panel ? 40 : 64) : 0;
-  const beneath = (pixels: number) => low - (pixels / side) * (high - low);
-  const strip =
-    histogram && distributionStrip(histogram, { axis, height, beneath, outcomes }, canvas);
-  const ticks = roundTicks(axis);
-  const scale = { domain: axis, ticks, tickFormat: percentTick };
-  const square = { x1: low, x2: high, y1: low, y2: high };
+  const height = histogram ? (side < 400 ? 40 : 64) : 0;
+  const strip = histogram && distributionStrip(histogram, { axis, height, side, outcomes }, canvas);
+  const risks = roundTicks(axis, side / 38);
+  const ticks = risks.map(placeOn(axis));
+  const scale = {
+    domain: [0, 1],
+    ticks,
+    tickFormat: (tick: number) => percentTick(risks[ticks.indexOf(tick)] ?? 0),
+  };
+  const unit = axis[2] ? "%, log scale" : "%";
+  const square = { x1: 0, x2: 1, y1: 0, y2: 1 };
+  const nameOf = (index: number) => (series.length > 1 ? [data.series[index]?.name ?? ""] : []);
   return drawPlot(canvas, {
     innerHeight: side + height,
-    x: { ...scale, label: "Predicted risk (%)" },
-    y: { ...scale, label: "Observed risk (%)", insetBottom: height, labelOffset: 50 },
-    legend: panel ? [] : legend(data, canvas),
+    x: { ...scale, label: titles.x ?? `Predicted risk (${unit})` },
+    y: {
+      ...scale,
+      label: titles.y ?? `Observed risk (${unit})`,
+      insetBottom: height,
+      labelOffset: 54,
+    },
+    legend: panel ? [] : calibrationLegend(data, palette),
     marks: [
       Plot.ruleY(ticks, { stroke: palette.rule }),
-      Plot.ruleX(ticks, { y1: low, y2: high, stroke: palette.rule }),
-      cornerTable(measures, series.flatMap(inkOf), { axis, side }, canvas),
+      Plot.ruleX(ticks, { y1: 0, y2: 1, stroke: palette.rule }),
+      cornerTable(measures, series.flatMap(inkOf), side, canvas),
       Plot.rect([square], { className: "square", ...square, fill: "none", stroke: palette.border }),
       Plot.line(
         [
-          [low, low],
-          [high, high],
+          [0, 0],
+          [1, 1],
         ],
         { className: "diagonal", ...referenceStyle(palette) },
       ),
       series.map((each, index) => curveMarks(each, index, data, canvas)),
       series.map((each, index) => groupMarks(each, index, data, canvas)),
-      showsIntervals(data) ? classLabels(series[0]?.groups ?? [], { axis, side }, canvas) : null,
+      showsIntervals(data)
+        ? classLabels(series[0]?.groups.filter(inSquare) ?? [], side, canvas)
+        : null,
       strip?.marks,
     ],
-    tips: [...series.flatMap((each) => seriesTips(each, data)), ...(strip?.tips ?? [])],
+    tips: [
+      ...series.flatMap((each, index) => seriesTips(each, nameOf(index), data.alpha)),
+      ...(strip?.tips ?? []),
+    ],
   });
 }

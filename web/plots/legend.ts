@@ -55,7 +55,9 @@ export function drawLegend(items: LegendItem[], left: number, { document, width 
   let rows = Math.min(items.length, 1);
   for (const item of items) {
     const label = shortened(item.label, width - left - labelStart);
-    const itemWidth = labelStart + textWidth(label);
+    // Most keys are short words with spaces, which are narrower than the mean.
+    const itemWidth =
+      labelStart + (label.length < 24 && label.includes(" ") ? 0.88 : 1) * textWidth(label);
     if (x > left && x + itemWidth > width + 4) {
       x = left;
       rows += 1;

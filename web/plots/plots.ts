@@ -1,10 +1,12 @@
 import { calibrationPlot } from "./calibration_plot.ts";
 import { classicPPlot } from "./classic_p_plot.ts";
 import { decisionPlot } from "./decision_plot.ts";
+import { findingPlot } from "./finding_plot.ts";
 import { forestPlot } from "./forest_plot.ts";
 import { groupCountPlot } from "./group_count_plot.ts";
 import { influencePlot } from "./influence_plot.ts";
 import { n0Plot } from "./n0_plot.ts";
+import { paperPlot } from "./paper_plot.ts";
 import { pooledPlot } from "./pooled_plot.ts";
 import { rejectionPlot } from "./rejection_plot.ts";
 import { residualPlot } from "./residual_plot.ts";
@@ -17,10 +19,12 @@ export const plots = {
   calibration: calibrationPlot,
   classicP: classicPPlot,
   decision: decisionPlot,
+  finding: findingPlot,
   forest: forestPlot,
   groupCount: groupCountPlot,
   influence: influencePlot,
   n0: n0Plot,
+  paper: paperPlot,
   pooled: pooledPlot,
   rejection: rejectionPlot,
   residual: residualPlot,

@@ -4,21 +4,11 @@ import { formatCount, formatEstimate } from "../../wasm/words/format.ts";
 import type { Canvas } from "./canvas.ts";
 import { drawPlot, innerWidth } from "./draw_plot.ts";
 import { percentTick, shortened } from "./labels.ts";
+import { levelAxis } from "./level_axis.ts";
 import { beyondChance, binLabel } from "./residual_bins.ts";
 import { referenceStyle } from "./series.ts";
 
 type Bin = BinnedResiduals["bins"][number];
-
-/** Levels stand at 0, 1, 2 …, and as many are named as there is room for. */
-function levelAxis(bins: Bin[], width: number): Plot.ScaleOptions {
-  const stride = Math.ceil(bins.length / (width / 40));
-  return {
-    domain: [-0.5, bins.length - 0.5],
-    ticks: bins.map((_, index) => index).filter((index) => index % stride === 0),
-    tickFormat: (index: number) =>
-      shortened(String(bins[index]?.x), (stride * width) / bins.length - 6),
-  };
-}
 
 /** Mean residuals in bins, within the bounds that chance allows. */
 export function residualPlot({ against, bins }: BinnedResiduals, canvas: Canvas): SVGSVGElement {
@@ -45,7 +35,11 @@ export function residualPlot({ against, bins }: BinnedResiduals, canvas: Canvas)
       label: against === null ? "Predicted risk (%)" : shortened(against, width),
       inset: 8,
       ...(against === null && { tickFormat: percentTick }),
-      ...(levels && levelAxis(bins, width)),
+      ...(levels &&
+        levelAxis(
+          bins.map(({ x }) => String(x)),
+          width,
+        )),
     },
     y: { label: "Mean residual", domain: [-reach, reach], tickSpacing: 30 },
     marks: [

@@ -1,7 +1,9 @@
 import type { Curves } from "../../wasm/api/curves.ts";
-import { isAvailable } from "../../wasm/api/results.ts";
+import type { Validation } from "../../wasm/api/overfitting.ts";
+import type { Model } from "../../wasm/api/report.ts";
+import { isAvailable, type Measure, type Measures } from "../../wasm/api/results.ts";
 import { formatSize } from "../../wasm/words/digits.ts";
-import { formatLevel } from "../../wasm/words/format.ts";
+import { formatFixed, formatLevel, formatMeasure } from "../../wasm/words/format.ts";
 import type { Figure } from "../document/figure.ts";
 import {
   fewPoints,
@@ -10,7 +12,9 @@ import {
   riskRangeColumn,
   textColumn,
 } from "../document/table.ts";
-import type { CalibrationData, CalibrationSeries } from "../plots/calibration_plot.ts";
+import type { Span } from "../plots/calibration_axis.ts";
+import type { CalibrationData, CalibrationSeries } from "../plots/calibration_data.ts";
+import { had } from "./measure_column.ts";
 
 interface Point {
   model: string;
@@ -22,17 +26,79 @@ interface Point {
   upper?: number;
 }
 
-export function seriesOf(name: string, curves: Curves, isotonic = false): CalibrationSeries {
+const mostClasses = 30;
+
+/** Whether the predictions take only a few values, between which a curve would be invention. */
+export const areClasses = ({ groups }: Curves) =>
+  groups.length <= mostClasses && groups.every(({ from, to }) => to - from <= 1e-9 * to);
+
+interface Extras {
+  isotonic?: boolean;
+  validation?: Validation;
+}
+
+export function seriesOf(
+  name: string,
+  curves: Curves,
+  { isotonic, validation }: Extras = {},
+): CalibrationSeries {
+  const smooth = !areClasses(curves);
+  const corrected = validation?.curve.map(({ predicted, corrected }) => ({
+    predicted,
+    observed: corrected,
+  }));
   return {
     name,
     groups: curves.groups,
-    curve: isAvailable(curves.calibration) ? curves.calibration : undefined,
+    curve: smooth && isAvailable(curves.calibration) ? curves.calibration : undefined,
     isotonic: isotonic ? curves.isotonic : undefined,
+    corrected: smooth && corrected?.length ? corrected : undefined,
   };
 }
 
+/** Equal bins say nothing on a logarithmic axis, so there, and for classes, the groups serve as bins. */
+export function histogramOf(curves: Curves, axis: Span): Curves["histogram"] {
+  const classes = areClasses(curves);
+  if (!axis[2] && !classes) return curves.histogram;
+  return curves.groups.map(({ from, to, n, observed }) => ({
+    from: classes ? to : from,
+    to,
+    events: observed,
+    nonEvents: n - observed,
+  }));
+}
+
+const briefNames = { oeRatio: "O : E", intercept: "Intercept", slope: "Slope", auc: "AUC" };
+
+/** To two places, or to three where two would make a narrow interval look like none. */
+export function briefly(measure: Measure): string {
+  const narrow = (measure.upper ?? 1) - (measure.lower ?? 0) < 0.04;
+  return formatMeasure(measure, (value) => formatFixed(value, narrow ? 3 : 2));
+}
+
+/** The measures to write on a plot, so that it can stand alone. */
+export function statisticsOf(
+  measures: Measures,
+  apparent: boolean,
+  validation?: Model["validation"],
+): [string, string][] {
+  const rows = (Object.keys(briefNames) as (keyof typeof briefNames)[]).flatMap(
+    (key): [string, string][] => {
+      const measure = had(measures[key]);
+      const name = apparent && key === "auc" ? "Apparent AUC" : briefNames[key];
+      return measure && !measure.byConstruction ? [[name, briefly(measure)]] : [];
+    },
+  );
+  if (!isAvailable(validation)) return rows;
+  return [
+    ...rows,
+    ["Corrected AUC", formatFixed(validation.auc.corrected)],
+    ["Corrected slope", formatFixed(validation.slope.corrected)],
+  ];
+}
+
 function pointsOf(series: CalibrationSeries[], some: <Row>(points: Row[]) => Row[]): Point[] {
-  return series.flatMap(({ name: model, groups, curve, isotonic = [] }) => [
+  return series.flatMap(({ name: model, groups, curve, corrected = [], isotonic = [] }) => [
     ...groups.map((group, index) => ({
       ...group,
       model,
@@ -40,6 +106,7 @@ function pointsOf(series: CalibrationSeries[], some: <Row>(points: Row[]) => Row
       observed: group.rate,
     })),
     ...some(curve?.points ?? []).map((point) => ({ ...point, model, label: "Curve" })),
+    ...some(corrected).map((point) => ({ ...point, model, label: "Corrected curve" })),
     ...some(isotonic).map(({ from, observed }) => ({
       model,
       label: "Isotonic step",
@@ -51,25 +118,29 @@ function pointsOf(series: CalibrationSeries[], some: <Row>(points: Row[]) => Row
 
 type Words = Pick<Figure, "name" | "title" | "caption">;
 
-export function calibrationFigure(words: Words, data: CalibrationData): Figure<Point> {
+/** `whose` heads the column that tells several series apart. */
+export function calibrationNumbers(
+  series: CalibrationSeries[],
+  alpha: number,
+  whose = "Model",
+): Figure<Point>["numbers"] {
   return {
-    ...words,
-    plot: "calibration",
-    data,
-    size: data.panel ? "small" : "large",
-    numbers: {
-      rows: pointsOf(data.series, fewPoints),
-      allRows: pointsOf(data.series, (points) => points),
-      columns: [
-        ...(data.series.length > 1 ? [textColumn<Point>("Model", (point) => point.model)] : []),
-        textColumn("Point", (point) => point.label),
-        numberColumn("Size", (point) => point.n, formatSize),
-        riskColumn("Predicted", (point) => point.predicted),
-        riskColumn("Observed", (point) => point.observed),
-        riskRangeColumn(`${formatLevel(data.alpha)} CI`, (point) => [point.lower, point.upper]),
-      ],
-    },
+    rows: pointsOf(series, fewPoints),
+    allRows: pointsOf(series, (points) => points),
+    columns: [
+      ...(series.length > 1 ? [textColumn<Point>(whose, (point) => point.model)] : []),
+      textColumn("Point", (point) => point.label),
+      numberColumn("Size", (point) => point.n, formatSize),
+      riskColumn("Predicted", (point) => point.predicted),
+      riskColumn("Observed", (point) => point.observed),
+      riskRangeColumn(`${formatLevel(alpha)} CI`, (point) => [point.lower, point.upper]),
+    ],
   };
+}
+
+export function calibrationFigure(words: Words, data: CalibrationData): Figure<Point> {
+  const numbers = calibrationNumbers(data.series, data.alpha);
+  return { ...words, plot: "calibration", data, size: data.panel ? "small" : "large", numbers };
 }
 
 /** One small plot among several, under its own name. */
@@ -79,5 +150,10 @@ export function calibrationPanel(
   frame: Pick<CalibrationData, "axis" | "alpha" | "outcomes">,
 ) {
   const series = [seriesOf(words.title, curves)];
-  return calibrationFigure(words, { ...frame, series, histogram: curves.histogram, panel: true });
+  return calibrationFigure(words, {
+    ...frame,
+    series,
+    histogram: histogramOf(curves, frame.axis),
+    panel: true,
+  });
 }

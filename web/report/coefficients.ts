@@ -1,8 +1,9 @@
-import type { Coefficient, Fit } from "../../wasm/api/report.ts";
+import type { Coefficient } from "../../wasm/api/report.ts";
 import { formatOddsRatio, termLabel, threeDigits, twoPlaces } from "../../wasm/words/digits.ts";
-import { counted, formatLevel, listed } from "../../wasm/words/format.ts";
-import { figure, small, table } from "../document/content.ts";
+import { formatLevel } from "../../wasm/words/format.ts";
+import { figure, fold, table } from "../document/content.ts";
 import { type Column, numberColumn, rangeColumn, textColumn } from "../document/table.ts";
+import { equationView, fitSummary } from "./fit_summary.ts";
 import type { ModelPart } from "./scene.ts";
 import { pColumn } from "./test_columns.ts";
 
@@ -21,27 +22,12 @@ function oddsRatioColumns(alpha: number): Column<Coefficient>[] {
   ];
 }
 
-function fitSummary({ logLik, aic, parameters, patterns, aliased }: Fit): string {
-  return [
-    `${counted(parameters, "parameter")}; ${counted(patterns, "distinct combination")} of the predictors.`,
-    aic === undefined
-      ? `Weighted log pseudo-likelihood ${twoPlaces(logLik)}; standard errors allow for the design.`
-      : `Log likelihood ${twoPlaces(logLik)}; AIC ${twoPlaces(aic)} (between models on the same rows, lower is better).`,
-    aliased.length > 0 && `Left out because earlier terms determine them: ${listed(aliased)}.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
-}
-
-export const coefficients: ModelPart = ({ fit }, { report, shows }) => {
-  if (!fit?.coefficients.length) return undefined;
-  const { alpha } = report.settings;
-  const ratios = fit.coefficients.filter(({ oddsRatio }) => oddsRatio);
-  const estimates = table<Coefficient>({
+export function coefficientTable(rows: Coefficient[], alpha: number) {
+  return table<Coefficient>({
     name: "coefficients",
     caption: "Coefficients",
     untitled: true,
-    rows: fit.coefficients,
+    rows,
     columns: [
       termColumn,
       numberColumn("Estimate", (row) => row.estimate, threeDigits),
@@ -53,17 +39,30 @@ export const coefficients: ModelPart = ({ fit }, { report, shows }) => {
     footnote:
       "Estimates are log odds; SE is their standard error, and z the estimate in standard errors. An odds ratio is the factor on the odds for one unit more, or against the first level.",
   });
-  return [
-    shows("coefficients") && [small(fitSummary(fit)), estimates],
+}
+
+export const coefficients: ModelPart = (model, { report, shows, picked, terse }) => {
+  const { fit } = model;
+  if (!fit?.coefficients.length) return undefined;
+  const { alpha } = report.settings;
+  const ratios = fit.coefficients.filter(({ oddsRatio }) => oddsRatio);
+  const forest =
     ratios.length > 0 &&
-      figure({
-        name: "forest",
-        title: "Odds ratios",
-        caption: "An interval that crosses 1 leaves the direction of that term's effect open.",
-        plot: "forest",
-        data: { coefficients: ratios, alpha },
-        size: "large",
-        numbers: { rows: ratios, columns: [termColumn, ...oddsRatioColumns(alpha)] },
-      }),
+    figure({
+      name: "forest",
+      title: "Odds ratios",
+      caption: "An interval that crosses 1 leaves the direction of that term's effect open.",
+      plot: "forest",
+      data: { coefficients: ratios, alpha },
+      size: "large",
+      numbers: { rows: ratios, columns: [termColumn, ...oddsRatioColumns(alpha)] },
+    });
+  return [
+    shows("coefficients") && [
+      coefficientTable(fit.coefficients, alpha),
+      fitSummary(fit, alpha),
+      equationView(model),
+    ],
+    picked ? forest : forest && !terse && fold({ summary: "Plot of the odds ratios" }, forest),
   ];
 };

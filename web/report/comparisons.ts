@@ -1,22 +1,37 @@
 import type { Comparison } from "../../wasm/api/report.ts";
+import { twoPlaces } from "../../wasm/words/digits.ts";
 import { formatLevel } from "../../wasm/words/format.ts";
+import { isMended } from "../../wasm/words/mended.ts";
 import { table } from "../document/content.ts";
-import { textColumn } from "../document/table.ts";
+import { numberColumn, textColumn } from "../document/table.ts";
 import { had, measureColumn } from "./measure_column.ts";
 import type { ReportPart } from "./scene.ts";
 import { cautionView, pColumn, testColumns } from "./test_columns.ts";
 import { whyMissing } from "./unavailable.ts";
 
-function aucGain({ auc }: Comparison) {
+/** The first model has a row too, where there is an AIC to show. */
+type Row = Partial<Comparison> & { model: string; aic?: number };
+
+function aucGain({ auc }: Row) {
   const gain = had(auc);
   return gain && { ...gain, estimate: gain.difference };
 }
 
-const cautionOf = ({ auc, likelihoodRatio }: Comparison) =>
+const cautionOf = ({ auc, likelihoodRatio }: Row) =>
   [had(likelihoodRatio)?.caution, had(auc)?.caution].filter(Boolean).join(" ");
 
 export const comparisons: ReportPart = ({ report }) => {
-  const rows = report.comparisons;
+  const { models } = report;
+  const [first] = models;
+  if (!first || report.comparisons.length === 0) return undefined;
+  const aicOf = (name: string) => {
+    const fit = models.find((model) => model.name === name)?.fit;
+    return fit?.status === "converged" ? fit.aic : undefined;
+  };
+  const hasAic = models.some(({ name }) => aicOf(name) !== undefined);
+  const rows: Row[] = [...(hasAic ? [{ model: first.name }] : []), ...report.comparisons].map(
+    (row) => ({ ...row, aic: aicOf(row.model) }),
+  );
   const { alpha } = report.settings;
   const nested = rows.some((row) => had(row.likelihoodRatio));
   const ranked = rows.some(aucGain);
@@ -26,27 +41,31 @@ export const comparisons: ReportPart = ({ report }) => {
       [`the AUC gain of ${model}`, auc],
     ]),
   );
-  if (!nested && !ranked) return missing;
-  const results = table<Comparison>({
+  if (!nested && !ranked && !hasAic) return missing;
+  const results = table<Row>({
     name: "comparisons",
-    caption: `Each model against ${rows[0]?.against}`,
+    caption: `Each model against ${first.name}`,
     rows,
     columns: [
       textColumn("Model", (row) => row.model),
+      ...(hasAic ? [numberColumn<Row>("AIC", (row) => row.aic, twoPlaces)] : []),
       ...(nested
-        ? testColumns<Comparison>("Likelihood ratio", (row) => had(row.likelihoodRatio), alpha)
+        ? testColumns<Row>("Likelihood ratio", (row) => had(row.likelihoodRatio), alpha)
         : []),
       ...(ranked ? [measureColumn("AUC gain", aucGain)] : []),
       ...(rows.some((row) => typeof aucGain(row)?.p === "number")
-        ? [pColumn<Comparison>("DeLong's p", (row) => aucGain(row)?.p, alpha)]
+        ? [pColumn<Row>("DeLong's p", (row) => aucGain(row)?.p, alpha)]
         : []),
     ],
     remark: (row) => cautionOf(row) && cautionView(cautionOf(row)),
     remarkFields: [["Caution", cautionOf]],
     footnote: [
+      hasAic && "A lower AIC is better: it rewards fit, and charges for each parameter.",
       nested && "The likelihood ratio asks whether the larger of two nested models fits better.",
       ranked &&
         `The AUC gain is this model's minus the first's, with its ${formatLevel(alpha)} interval where there is one.`,
+      models.some((model) => isMended(model, report)) &&
+        "A model that was chosen on these data comes out better here than it would on new data.",
     ]
       .filter(Boolean)
       .join(" "),

@@ -1,8 +1,8 @@
-import { type Content, fold, isEmpty } from "../document/content.ts";
+import { type Content, fold, isEmpty, subheading } from "../document/content.ts";
 import type { ModelPart, ReportPart } from "./scene.ts";
 
-/** The part for each model. Of several, each has a fold under its name, and the first is open. */
-export function eachModel(part: ModelPart): ReportPart {
+/** The part for each model. Of several, each has a fold under its name, and so many are open. */
+export function eachModel(part: ModelPart, opened = 1): ReportPart {
   return (scene) => {
     const all = scene.report.models.map((model, index) => ({
       name: model.name,
@@ -15,7 +15,7 @@ export function eachModel(part: ModelPart): ReportPart {
       .map(
         ({ name, ...group }, index): Content =>
           fold(
-            { summary: { kind: "heading", level: 4, body: name }, open: index === 0 },
+            { summary: subheading(name), open: index < opened, essential: true },
             { kind: "group", ...group },
           ),
       );

@@ -1,5 +1,6 @@
 import type { Model } from "../../wasm/api/report.ts";
 import type { MeasureKey } from "../../wasm/api/results.ts";
+import { isApparent } from "../../wasm/words/apparent.ts";
 import { formatEstimate, formatLevel } from "../../wasm/words/format.ts";
 import { generalTerms, mainMeasures, measureTerms } from "../../wasm/words/glossary.ts";
 import { type Content, fold, isEmpty, table } from "../document/content.ts";
@@ -11,6 +12,9 @@ import { named, whyMissing } from "./unavailable.ts";
 const otherMeasures = (Object.keys(measureTerms) as MeasureKey[]).filter(
   (key) => !mainMeasures.includes(key),
 );
+
+/** Those that look better on the rows that the model was fitted on. */
+const flattered: MeasureKey[] = ["auc", "brier", "scaledBrier", "logLoss"];
 
 function columnsOfOne(
   { measures }: Model,
@@ -55,10 +59,12 @@ function measureTable(
   const any = (test: (measure: { lower: number | null; byConstruction?: true }) => unknown) =>
     models.some(({ measures }) => keys.some((key) => test(had(measures[key]) ?? { lower: null })));
   const { byConstruction } = generalTerms;
+  const apparent = models.some((model) => isApparent(model, report));
   const footnotes = [
     others.length > 0 &&
       any(({ lower }) => lower !== null) &&
       `Beneath each estimate is its ${formatLevel(settings.alpha)} confidence interval.`,
+    apparent && "Apparent: on the rows that the model was fitted on, which flatter it.",
     any((measure) => measure.byConstruction) &&
       `${byConstruction.name}: ${byConstruction.explanation}`,
   ];
@@ -68,7 +74,10 @@ function measureTable(
     untitled: true,
     rows: keys,
     columns: [
-      textColumn("Measure", (key) => measureTerms[key].name),
+      textColumn(
+        "Measure",
+        (key) => measureTerms[key].name + (apparent && flattered.includes(key) ? ", apparent" : ""),
+      ),
       ...(others.length === 0
         ? columnsOfOne(only, keys, settings.alpha)
         : models.map((model) =>

@@ -1,15 +1,46 @@
-import { type Content, paragraph, span } from "../document/content.ts";
+import type { Note, Report } from "../../wasm/api/report.ts";
+import { counted } from "../../wasm/words/format.ts";
+import { type Content, fold, paragraph, span } from "../document/content.ts";
+import { shortNames } from "./model_names.ts";
+import { sameRemedy } from "./remedies.ts";
 import type { ReportPart } from "./scene.ts";
-export const notes: ReportPart = ({ report }) => {
+
+const verdictsOn = ({ model }: Note, { models }: Report) =>
+  models.filter(({ name }) => model === undefined || name === model).map(({ verdict }) => verdict);
+
+const isInVerdict = (note: Note, report: Report) =>
+  verdictsOn(note, report).some(({ notes = [] }) => notes.includes(note.code));
+
+function item(note: Note, report: Report): { note: string; body: Content } {
+  const { code, message } = note;
+  const model =
+    shortNames(report)[report.models.findIndex(({ name }) => name === note.model)] ?? note.model;
+  const offered = verdictsOn(note, report).flatMap(({ remedies = [] }) => remedies);
+  const remedies = note.remedies.filter((remedy) => !offered.some(sameRemedy(remedy)));
+  return {
+    note: code,
+    body: [
+      paragraph([model !== undefined && [span("bold", `${model}:`), " "], message]),
+      { kind: "remedies", remedies },
+    ],
+  };
+}
+
+/** One line, which begins the first note. Where there is no verdict, the notes are all that there is to read. */
+export const notes: ReportPart = ({ report, picked, terse }) => {
   if (report.notes.length === 0) return undefined;
-  const items = report.notes.map(
-    ({ code, message, model, remedies }): { note: string; body: Content } => ({
-      note: code,
-      body: [
-        paragraph([model !== undefined && [span("bold", `${model}:`), " "], message]),
-        { kind: "remedies", remedies },
-      ],
-    }),
+  const fresh = report.notes.filter((note) => !isInVerdict(note, report));
+  const ordered = [...new Set([...fresh, ...report.notes])];
+  const list: Content = {
+    kind: "list",
+    style: "notes",
+    label: "Notes",
+    items: ordered.map((note) => item(note, report)),
+  };
+  if (picked || terse) return list;
+  const open = report.models.every(({ verdict }) => verdict.finding === "none");
+  return fold(
+    { summary: span("bold", counted(ordered.length, "note")), hint: fresh[0]?.message, open },
+    list,
   );
-  return { kind: "list", style: "notes", label: "Notes", items };
 };

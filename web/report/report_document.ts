@@ -1,47 +1,72 @@
 import type { Report } from "../../wasm/api/report.ts";
-import { type Content, fold, isEmpty, paragraph } from "../document/content.ts";
+import { counted } from "../../wasm/words/format.ts";
+import { type Content, fold, group, isEmpty, type Place, paragraph } from "../document/content.ts";
 import type { Scene } from "./scene.ts";
-import { type Section, sections } from "./sections.ts";
+import { firstSections, laterSections, plotNames, type Section, saveSection } from "./sections.ts";
 
-function sectionOf(
-  section: Section,
-  scene: Omit<Scene, "shows">,
-  chosen: readonly string[],
-): Content {
-  const whole = chosen.length === 0 || chosen.includes(section.name);
-  const shows = (part: string) => whole || chosen.includes(part);
-  if (!whole && !section.parts?.some(shows)) return undefined;
-  const body = section.view({ ...scene, shows });
+export interface Choice extends Pick<Scene, "fileName" | "edits" | "pending" | "terse"> {
+  /** Sections and their parts. Without any, all are chosen. */
+  chosen?: readonly string[];
+  /** Sections and parts that have no place in this rendering. */
+  without?: readonly string[];
+  layout?: "compact";
+}
+
+function sectionOf(section: Section, report: Report, choice: Choice): Content {
+  const { chosen = [], without = [] } = choice;
+  const picked = chosen.length > 0;
+  const whole = !picked || chosen.includes(section.name);
+  const own = [section.name, ...(section.parts ?? [])];
+  const shows = (name: string) =>
+    (chosen.includes(name) || (whole && own.includes(name))) && !without.includes(name);
+  if (!own.some(shows) || without.includes(section.name)) return undefined;
+  const body = section.view({ ...choice, report, picked, shows });
   if (isEmpty(body)) return undefined;
-  const { heading, hint, folded } = section.title?.(scene.report) ?? {};
+  const { heading, hint, folded } = section.title?.(report) ?? {};
   const title: Content = whole &&
     chosen.length !== 1 &&
     heading && { kind: "heading", level: 3, body: heading };
   // What was asked for by name is not folded away.
   const content =
-    folded && chosen.length === 0 ? fold({ ...folded, summary: title, hint }, body) : [title, body];
+    folded && !picked ? fold({ ...folded, summary: title, hint }, body) : [title, body];
   return { kind: "section", name: section.name, body: content };
 }
 
-interface Choice {
-  fileName?: string;
-  /** Sections and their parts. Without any, all are chosen. */
-  chosen?: readonly string[];
-  /** Sections that have no place in this rendering. */
-  without?: readonly string[];
+function placesOf(report: Report, later: Content[]): Place[] {
+  const listed = laterSections.flatMap(({ name, title }, index) => {
+    const label = later[index] && title?.(report).label;
+    return label ? { section: name, label } : [];
+  });
+  return [{ section: firstSections.verdict.name, label: "Verdict" }, ...listed];
 }
 
-export function reportDocument(
-  report: Report,
-  { fileName, chosen = [], without = [] }: Choice,
-): Content {
-  const all = sections.map(
-    (section) =>
-      !without.includes(section.name) && sectionOf(section, { report, fileName }, chosen),
-  );
+export function reportDocument(report: Report, choice: Choice): Content {
+  const { chosen = [], layout } = choice;
+  const made = (section: Section) => sectionOf(section, report, choice);
+  const verdict = made(firstSections.verdict);
+  const plot = made(firstSections.plot);
+  const aside = group("aside", firstSections.aside.map(made));
+  const later = laterSections.map(made);
+
+  if (chosen.length > 0) {
+    const all = [verdict, aside, plot, later, made(saveSection)];
+    if (isEmpty(all))
+      return paragraph(
+        `This analysis has nothing to show under: ${chosen.join(", ")}.`,
+        "unavailable",
+      );
+    return chosen.length === 1 && plotNames.includes(chosen[0] ?? "") ? group("bare", all) : all;
+  }
+  if (layout === "compact") {
+    const notes = report.notes.length > 0 ? `, with ${counted(report.notes.length, "note")}` : "";
+    const rest = { summary: `Measures, tests and the rest${notes}` };
+    return [verdict, group("bare", plot), fold(rest, [aside, later, made(saveSection)])];
+  }
+  const save = saveSection.view({ ...choice, report, shows: () => true });
   return [
-    all,
-    isEmpty(all) &&
-      paragraph(`This analysis has nothing to show under: ${chosen.join(", ")}.`, "unavailable"),
+    { kind: "bar", places: placesOf(report, later), save },
+    verdict,
+    group("overview", plot, aside),
+    later,
   ];
 }

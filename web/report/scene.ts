@@ -1,9 +1,17 @@
 import type { Model, Report } from "../../wasm/api/report.ts";
-import type { Content } from "../document/content.ts";
+import type { Content, Edits } from "../document/content.ts";
 
 export interface Scene {
   report: Report;
   fileName?: string;
+  /** The reader's changes to the figure for a paper. */
+  edits?: Edits;
+  /** The search is still running. */
+  pending?: boolean;
+  /** In a terminal, what the verdict has said stays in sight, and is not said again. */
+  terse?: boolean;
+  /** A host chose the sections, so none can count on the others being there. */
+  picked?: boolean;
   /** Whether this part of the section was asked for; see `Section.parts`. */
   shows(part: string): boolean;
 }

@@ -1,27 +1,38 @@
 import type { Report } from "../../wasm/api/report.ts";
 import { testTerms } from "../../wasm/words/glossary.ts";
+import { findingsOf } from "../../wasm/words/mended.ts";
 import type { Fold } from "../document/content.ts";
+import { advisedTests } from "./advised_tests.ts";
+import { brant } from "./brant.ts";
 import { calibration } from "./calibration.ts";
 import { coefficients } from "./coefficients.ts";
 import { comparisons } from "./comparisons.ts";
 import { discrimination } from "./discrimination.ts";
 import { eachModel } from "./each_model.ts";
+import { equationInputs } from "./equation_inputs.ts";
+import { findings } from "./findings.ts";
 import { grades } from "./grades.ts";
 import { groupedTest, groupedTestKey } from "./grouped_test.ts";
 import { influence } from "./influence.ts";
+import { keyMeasures } from "./key_measures.ts";
 import { largeSample } from "./large_sample.ts";
 import { measures } from "./measures.ts";
-import { methods } from "./methods.ts";
 import { notes } from "./notes.ts";
+import { paper } from "./paper.ts";
+import { paperFigure } from "./paper_figure.ts";
 import { residuals } from "./residuals.ts";
 import type { ReportPart } from "./scene.ts";
+import { scores } from "./scores.ts";
 import { subgroups } from "./subgroups.ts";
 import { allTests } from "./tests.ts";
 import { inapplicable } from "./unavailable.ts";
+import { validation } from "./validation.ts";
 import { verdicts } from "./verdict.ts";
 
-interface Title {
+export interface Title {
   heading: string;
+  /** Its name in the contents, if it is listed there. */
+  label?: string;
   /** Beside the heading of a fold: what is inside. */
   hint?: string;
   folded?: Omit<Fold, "summary">;
@@ -35,34 +46,108 @@ export interface Section {
   view: ReportPart;
 }
 
-const plain = (heading: string) => () => ({ heading });
+const open =
+  (heading: string, label = heading) =>
+  () => ({ heading, label });
 const folded =
   (heading: string, hint: string, how: Title["folded"] = {}) =>
   () => ({ heading, hint, folded: how });
 
+/** What the reader asked for is open for so many models. */
+const mostOpen = 3;
+
+function searchTitle({ models }: Report): Title {
+  return models.some((model) => findingsOf(model).length > 0)
+    ? { heading: "What the search found", label: "Findings" }
+    : { heading: "The search", hint: "What was checked", folded: {} };
+}
+
 function largeSampleTitle({ models }: Report): Title {
-  const open = models.some(
-    ({ kind, advice }) => kind === "statistic" || advice.tests[0] === "largeSample",
-  );
   return {
     heading: "Large-sample test",
     hint: "Is the misfit big enough to matter?",
-    folded: { open },
+    folded: { open: models.some(({ kind }) => kind === "statistic") },
   };
 }
 
-/** Most useful first. Hosts write these names into their pages: rename none. */
-export const sections: Section[] = [
-  { name: "verdict", view: verdicts },
-  { name: "notes", view: notes },
-  { name: "calibration", title: plain("Calibration"), view: calibration },
-  { name: "grades", title: plain("Each class"), view: eachModel(grades) },
-  { name: "measures", title: plain("Measures"), view: measures },
-  { name: "comparisons", title: plain("Comparisons"), view: comparisons },
+/** The answer, which fits on one screen. */
+export const firstSections = {
+  verdict: { name: "verdict", view: verdicts },
+  plot: { name: "calibration", view: calibration },
+  aside: [
+    { name: "key-measures", view: keyMeasures },
+    { name: "advised-test", view: advisedTests },
+    { name: "notes", view: notes },
+  ],
+} satisfies Record<string, Section | Section[]>;
+
+/** What was found or asked for, open; then the rest, folded. */
+export const laterSections: Section[] = [
+  { name: "scores", title: open("Each score"), view: scores },
+  { name: "comparisons", title: open("Comparisons"), view: comparisons },
+  { name: "subgroups", title: open("Subgroups"), view: eachModel(subgroups, mostOpen) },
+  { name: "grades", title: open("Each class"), view: eachModel(grades, mostOpen) },
+  { name: "search", title: searchTitle, view: eachModel(findings, mostOpen) },
+  { name: "brant", title: open("Proportional odds"), view: eachModel(brant, mostOpen) },
+  {
+    name: "validation",
+    title: open("Corrected for overfitting", "Overfitting"),
+    view: eachModel(validation, mostOpen),
+  },
+  {
+    name: "coefficients",
+    parts: ["forest"],
+    title: open("Coefficients"),
+    view: eachModel(coefficients),
+  },
+  {
+    name: "inputs",
+    title: folded("The equation's columns", "Are they in the units that it expects?", {
+      essential: true,
+    }),
+    view: equationInputs,
+  },
+  {
+    name: "paper",
+    parts: ["results", "figure", "methods"],
+    title: () => ({
+      heading: "For a paper",
+      label: "For a paper",
+      hint: "Results, a figure and Methods",
+      folded: {},
+    }),
+    view: paper,
+  },
+  {
+    name: "discrimination",
+    parts: ["roc", "decision", "thresholds"],
+    title: ({ settings }) => ({
+      heading: "ROC and decision curves",
+      label: "ROC and thresholds",
+      hint: "Do the predictions rank well, and help at a threshold?",
+      folded: { open: settings.threshold !== undefined },
+    }),
+    view: discrimination,
+  },
+  {
+    name: "measures",
+    title: () => ({
+      heading: "Measures",
+      label: "Measures",
+      hint: "All of them, and what each means",
+      folded: {},
+    }),
+    view: measures,
+  },
   {
     name: "hosmer-lemeshow",
     parts: ["groups", "rules", "group-count"],
-    title: (report) => ({ heading: `${testTerms[groupedTestKey(report)].name} test` }),
+    title: (report) => ({
+      heading: `${testTerms[groupedTestKey(report)].name} test`,
+      label: "Tests",
+      hint: "Its groups, and other ways to form them",
+      folded: {},
+    }),
     view: eachModel(groupedTest),
   },
   {
@@ -73,20 +158,12 @@ export const sections: Section[] = [
   },
   {
     name: "tests",
-    title: folded("All tests", "The advised ones and the others"),
+    title: ({ settings }) => ({
+      heading: "All tests",
+      hint: "The advised ones and the others",
+      folded: { open: Boolean(settings.bootstrap || settings.subsamples) },
+    }),
     view: eachModel(allTests),
-  },
-  {
-    name: "discrimination",
-    parts: ["roc", "decision", "thresholds"],
-    title: folded("ROC and decision curves", "Do the predictions rank well, and help?"),
-    view: discrimination,
-  },
-  {
-    name: "coefficients",
-    parts: ["forest"],
-    title: folded("Coefficients", "The fitted model and its odds ratios"),
-    view: eachModel(coefficients),
   },
   {
     name: "residuals",
@@ -101,24 +178,40 @@ export const sections: Section[] = [
     view: eachModel(influence),
   },
   {
-    name: "subgroups",
-    title: folded("Subgroups", "Does calibration hold in each?"),
-    view: eachModel(subgroups),
-  },
-  {
     name: "inapplicable",
     title: folded("Not computed", "What does not apply here, and why", { onRequest: true }),
     view: inapplicable,
   },
-  { name: "methods", title: plain("Methods"), view: methods },
-  {
-    name: "downloads",
-    title: plain("Save"),
-    view: ({ report }) => ({ kind: "downloads", report }),
-  },
 ];
 
-export const sectionNames: readonly string[] = sections.flatMap(({ name, parts = [] }) => [
-  name,
-  ...parts,
-]);
+export const saveSection: Section = {
+  name: "downloads",
+  title: () => ({ heading: "Save" }),
+  view: (scene) =>
+    !scene.pending && {
+      kind: "downloads",
+      report: scene.report,
+      figure: paperFigure(scene)?.figure,
+    },
+};
+
+/** Hosts write these names into their pages: rename none. */
+export const sectionNames: readonly string[] = [
+  ...Object.values<Section | Section[]>(firstSections).flat(),
+  ...laterSections,
+  saveSection,
+].flatMap(({ name, parts = [] }) => [name, ...parts]);
+
+/** Those that are one plot, or one set of panels, and nothing else. */
+export const plotNames = [
+  "calibration",
+  "roc",
+  "decision",
+  "forest",
+  "group-count",
+  "tolerance",
+  "n0",
+  "classic-p",
+  "leverage",
+  "figure",
+];

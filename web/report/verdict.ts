@@ -1,10 +1,18 @@
 import type { Model } from "../../wasm/api/report.ts";
 import { counted, formatCount } from "../../wasm/words/format.ts";
-import { type Content, fold, paragraph, span } from "../document/content.ts";
+import { isMended } from "../../wasm/words/mended.ts";
+import { rowsLeftOut } from "../../wasm/words/rows_left_out.ts";
+import { paragraph, span, type VerdictBlock } from "../document/content.ts";
+import { advisedTests } from "./advised_tests.ts";
+import { shortNames } from "./model_names.ts";
+import { remediesView } from "./remedies.ts";
 import type { ReportPart, Scene } from "./scene.ts";
+import { unbroken } from "./unbroken.ts";
 
 /** What was analysed, so that a printed page or a screenshot says so too. */
-function facts({ report: { data, settings, models }, fileName }: Scene): string[] {
+function facts({ report, fileName }: Scene): string[] {
+  const { data, settings, models } = report;
+  const leftOut = rowsLeftOut(report);
   const [first] = models;
   const event = data.levels[1]?.level;
   const level = settings.trials === undefined ? ` = ${event}` : "";
@@ -14,6 +22,9 @@ function facts({ report: { data, settings, models }, fileName }: Scene): string[
     models.length === 1 && first?.kind === "formula" && first.name,
     `N = ${formatCount(data.n)}`,
     data.events !== null && counted(data.events, "event") + outcome,
+    settings.where !== undefined && `where ${settings.where}`,
+    leftOut > 0 && `${counted(leftOut, "row")} left out`,
+    settings.firth && "Firth's fit",
     data.levels.length > 2 &&
       `${settings.family} outcome: ${data.levels.map(({ level }) => level).join(", ")}`,
     data.survey &&
@@ -21,27 +32,52 @@ function facts({ report: { data, settings, models }, fileName }: Scene): string[
   ].filter((fact) => typeof fact === "string");
 }
 
-/** Keeps "p < 0.001" on one line. */
-function unbroken(text: string) {
-  const pieces = text.split(/(\b\w{1,12} [=<>] [−\d∞]\S{0,15})/);
-  return pieces.map((piece, index) => (index % 2 ? span("unbroken", piece) : piece));
-}
-
-/** With more, their paragraphs would push the plot far out of sight. */
-const mostUnfolded = 2;
-
-function verdictView(model: Model, { report }: Scene): Content {
-  const { finding, headline, details } = model.verdict;
-  const body = details.map((text) => paragraph(unbroken(text)));
+function verdictOf(model: Model, { report }: Scene): VerdictBlock {
+  const { finding, headline, details, remedies = [] } = model.verdict;
+  // A verdict saved by an earlier release is several long paragraphs.
+  const paragraphs = details.join(" ").length > 400 ? details : [details.join(" ")];
   return {
     kind: "verdict",
     finding,
-    headline: [report.models.length > 1 && [span("whose", model.name), " "], headline],
-    body: report.models.length > mostUnfolded ? fold({ summary: "Why, and where" }, body) : body,
+    headline,
+    body: paragraphs.map((text) => text && paragraph(unbroken(text))),
+    actions: remediesView(remedies, model, report, true),
   };
 }
 
-export const verdicts: ReportPart = (scene) => [
-  paragraph(unbroken(facts(scene).join(" · ")), "facts small"),
-  scene.report.models.map((model) => verdictView(model, scene)),
-];
+function verdictTable(scene: Scene) {
+  const { report } = scene;
+  const names = shortNames(report);
+  const rows = report.models.map((model, index) => {
+    const short = names[index] ?? "";
+    const whose = [
+      span("bold", short === model.name ? short : `${short},`),
+      short !== model.name && [" ", span("muted", model.name)],
+      isMended(model, report) && [" ", span("tag", "chosen on these data")],
+    ];
+    return { ...verdictOf(model, scene), whose };
+  });
+  return { kind: "verdicts", rows } as const;
+}
+
+const searching: VerdictBlock = {
+  kind: "verdict",
+  finding: "pending",
+  headline: "Searching for what the model misses…",
+  body: paragraph("The verdict follows. The plot and the tests below will not change."),
+};
+
+export const verdicts: ReportPart = (scene) => {
+  const { report, pending, picked, shows } = scene;
+  const [only, ...others] = report.models;
+  return [
+    paragraph(unbroken(facts(scene).join(" · ")), "facts small"),
+    pending
+      ? searching
+      : only && others.length === 0
+        ? verdictOf(only, scene)
+        : verdictTable(scene),
+    // A host that names the verdict alone still gets the test that it rests on.
+    picked && !shows("advised-test") && advisedTests(scene),
+  ];
+};

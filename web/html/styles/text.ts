@@ -10,8 +10,7 @@ export const textStyles = css`
     text-wrap: pretty;
   }
   .report, .report * { box-sizing: border-box; }
-  .report section + section { margin-top: 2.25em; }
-  .report [data-section="verdict"] + [data-section="notes"] { margin-top: 0.75em; }
+  .report :is(section, .overview, .aside) + section { margin-top: 1.75em; }
   .report h3, .report h4 { margin: 0 0 0.6em; font-weight: 650; line-height: 1.25; }
   .report h3 { font-family: var(--lf-serif); font-size: 1.3em; }
   .report h4 { font-size: 1em; }
@@ -23,22 +22,9 @@ export const textStyles = css`
   .report .caption { margin: 0 0 0.35em; font-size: 0.9em; font-weight: 600; }
   .report .statistic { margin-bottom: 0.15em; font-size: 1.1em; font-weight: 600; }
   .report .unbroken { white-space: nowrap; }
+  .report .muted { color: var(--lf-muted); font-weight: 400; }
   .report .caution { color: var(--lf-warning); }
   .report .failure { color: var(--lf-danger); font-size: 0.85em; }
-
-  .report .verdict {
-    padding: 1em 1.15em 0.5em;
-    border-left: 4px solid var(--lf-border);
-    border-radius: 0 var(--lf-radius) var(--lf-radius) 0;
-    background: var(--lf-surface);
-  }
-  .report .verdict h3:has(+ details) { margin-bottom: 0; font-size: 1.25em; }
-  .report .verdict + .verdict { margin-top: 0.75em; }
-  .report .verdict h3 { margin-bottom: 0.45em; font-size: 1.5em; }
-  .report .whose { display: block; margin-bottom: 0.25em; color: var(--lf-text); font-family: var(--lf-font); font-size: 0.7em; }
-  .report [data-finding="no-evidence"] { border-color: var(--lf-accent); background: var(--lf-accent-soft); }
-  .report [data-finding="mixed"] { border-color: var(--lf-warning); background: var(--lf-warning-soft); }
-  .report [data-finding="misfit"] { border-color: var(--lf-danger); background: var(--lf-danger-soft); }
 
   .report .notes { margin: 0; padding: 0; list-style: none; font-size: 0.9em; }
   .report .notes li { position: relative; padding: 0.35em 0 0.35em 1.5em; }
@@ -72,5 +58,6 @@ export const textStyles = css`
     overflow-wrap: anywhere;
   }
   .report pre, .report code { font-family: var(--lf-mono); }
-  .report [data-section="methods"] .caption { margin-top: 1.2em; }
+  .report [data-section="paper"] :is(.caption, * + h4) { margin-top: 1em; }
+  .report [data-section="coefficients"] p.small { margin-bottom: 0.25em; }
 `;

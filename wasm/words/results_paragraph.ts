@@ -1,0 +1,213 @@
+import type { Comparison, Model, Report, Subgroup } from "../api/report.ts";
+import { isAvailable, type Measure, type Measures, type Result } from "../api/results.ts";
+import { isApparent } from "./apparent.ts";
+import { formatRisk } from "./digits.ts";
+import {
+  capitalized,
+  counted,
+  formatCount,
+  formatFixed,
+  formatInterval,
+  formatLevel,
+  formatSignificant,
+  listed,
+  pPhrase,
+} from "./format.ts";
+import { testTerms } from "./glossary.ts";
+import { findingsOf, isMended } from "./mended.ts";
+import { reportedTests } from "./reported_tests.ts";
+import { findingPhrase } from "./search_terms.ts";
+import { testResult } from "./test_result.ts";
+
+type Sentence = string | false | undefined;
+/** Gives "0.57 (0.50 to 0.65)", naming the intervals' level the first time. */
+type Estimate = (measure: Measure, format?: (value: number) => string) => string;
+
+const mostSubgroups = 6;
+const present = (items: Sentence[]) =>
+  items.filter((item) => typeof item === "string" && item !== "") as string[];
+
+function estimates(alpha: number): Estimate {
+  let level = `${formatLevel(alpha)} CI `;
+  return (measure, given) => {
+    const narrow = (measure.upper ?? 1) - (measure.lower ?? 0) < 0.04;
+    const format = given ?? ((value) => formatFixed(value, narrow ? 3 : 2));
+    const interval = formatInterval(measure, format);
+    if (!interval) return format(measure.estimate);
+    const text = `${format(measure.estimate)} (${level}${interval})`;
+    level = "";
+    return text;
+  };
+}
+
+const evidence = (measure: Result<Measure>) =>
+  isAvailable(measure) && !measure.byConstruction ? measure : undefined;
+
+function dataSentence({ data }: Report): Sentence {
+  const { n, events, levels, survey } = data;
+  const opening = `The analysis included ${counted(n, "observation")}`;
+  if (events !== null)
+    return `${opening}, with ${counted(events, "event")} (${formatRisk(events / n)}${survey ? ", unweighted" : ""}).`;
+  if (levels.length === 0) return `${opening}.`;
+  return `${opening}: ${listed(levels.map(({ level, n }) => `${formatCount(n)} "${level}"`))}.`;
+}
+
+function measureSentences(model: Model, report: Report, estimate: Estimate): Sentence[] {
+  const apparent = isApparent(model, report) ? "apparent " : "";
+  const clause = (name: string, key: keyof Measures, format?: (value: number) => string) => {
+    const measure = evidence(model.measures[key]);
+    return measure && `the ${name} was ${estimate(measure, format)}`;
+  };
+  const sentence = (...clauses: Sentence[]) => {
+    const text = listed(present(clauses));
+    return text && `${capitalized(text)}.`;
+  };
+  const { validation, fit } = model;
+  const shrinkage = fit?.shrinkage;
+  return [
+    sentence(
+      clause("ratio of observed to expected events", "oeRatio"),
+      clause("calibration intercept", "intercept"),
+      clause("calibration slope", "slope"),
+    ),
+    sentence(
+      clause(`${apparent}AUC`, "auc"),
+      clause(`${apparent}Brier score`, "brier", formatSignificant),
+    ),
+    isAvailable(validation)
+      ? `Corrected for optimism, the AUC was ${formatFixed(validation.auc.corrected)}, the calibration slope ${formatFixed(validation.slope.corrected)} and the Brier score ${formatSignificant(validation.brier.corrected)}.`
+      : isAvailable(shrinkage) && `The expected shrinkage factor was ${formatFixed(shrinkage)}.`,
+    model.verdict.finding === "overfitted" &&
+      "The model was overfitted, so its apparent figures will not hold on new data.",
+  ];
+}
+
+function testSentences(model: Model, { settings: { alpha } }: Report): Sentence[] {
+  const tests = reportedTests(model).flatMap(({ key, test }) => {
+    if (test.p === null) return [];
+    const { phrase } = testTerms[key];
+    const result = testResult(key, test, alpha);
+    const other = test.otherSample;
+    const either = other
+      ? `; ${pPhrase(other.p, alpha)} if the model was ${other.sample === "external" ? "not " : ""}fitted on these data`
+      : "";
+    if (other && other.p < alpha !== test.p < alpha)
+      return `${capitalized(phrase)} was inconclusive (${result}${either}).`;
+    const fault =
+      { largeSample: "misfit beyond its tolerance", brant: "non-proportional odds" }[
+        key as string
+      ] ?? "misfit";
+    return `${capitalized(phrase)} gave ${test.p < alpha ? "" : "no "}evidence of ${fault} (${result}${either}).`;
+  });
+  const { search } = model;
+  if (!isAvailable(search) || search.checked === 0) return tests;
+  const [first, ...others] = findingsOf(model).map(
+    (finding) => `${findingPhrase(finding)} (adjusted ${pPhrase(finding.p, alpha)})`,
+  );
+  const opening = `A directed search for misfit (${counted(search.checked, "check")})`;
+  return [
+    ...tests,
+    first ? `${opening} found evidence of ${first}.` : `${opening} found no significant fault.`,
+    others.length > 0 && `It also flagged ${listed(others)}, which may reflect the same fault.`,
+  ];
+}
+
+function subgroupSentences(
+  { subgroups = [], pooled }: Model,
+  { settings }: Report,
+  estimate: Estimate,
+): Sentence[] {
+  const ratios = subgroups.flatMap(({ level, measures }: Subgroup) => {
+    const ratio = evidence(measures.oeRatio);
+    return ratio ? { level, ratio } : [];
+  });
+  if (ratios.length === 0) return [];
+  const worded = ({ level, ratio }: (typeof ratios)[number]) => `${estimate(ratio)} for "${level}"`;
+  const ranked = [...ratios].sort((a, b) => a.ratio.estimate - b.ratio.estimate);
+  const ends = ranked.filter((_, index) => index === 0 || index === ranked.length - 1);
+  const values =
+    ratios.length > mostSubgroups
+      ? `ranged from ${ends.map(worded).join(" to ")}`
+      : `was ${listed(ratios.map(worded))}`;
+  const overall = pooled && isAvailable(pooled.oeRatio) ? pooled.oeRatio : undefined;
+  return [
+    `By "${settings.by}", the ratio of observed to expected events ${values}.`,
+    overall &&
+      `Pooled, it was ${estimate(overall)}, with a prediction interval of ${overall.prediction.map((end) => formatFixed(end)).join(" to ")}.`,
+  ];
+}
+
+function thresholdSentences(model: Model, report: Report, estimate: Estimate): Sentence[] {
+  const apparent = isApparent(model, report) ? "apparent " : "";
+  return (isAvailable(model.thresholds) ? model.thresholds : []).map(
+    ({ threshold, sensitivity, specificity }) =>
+      isAvailable(sensitivity) &&
+      isAvailable(specificity) &&
+      `At a threshold of ${formatRisk(threshold)}, the ${apparent}sensitivity was ${estimate(sensitivity, formatRisk)} and the specificity ${estimate(specificity, formatRisk)}.`,
+  );
+}
+
+/** Where the verdict puts the figures themselves in doubt, a paper should have none of them. */
+function isDoubtful({ name, fit }: Model, { notes }: Report): boolean {
+  const codes = ["doubtful-roles", "reversed", "hard-classes", "one-class"];
+  return (
+    (fit !== undefined && fit.status !== "converged") ||
+    notes.some(({ code, model = name }) => model === name && codes.includes(code))
+  );
+}
+
+function modelSentences(model: Model, report: Report, estimate: Estimate): string[] {
+  const several = report.models.length > 1;
+  if (isDoubtful(model, report))
+    return [`${several ? `"${model.name}"` : "The model"} could not be assessed.`];
+  const concluded = model.verdict.finding !== "none";
+  const [first = "", ...rest] = present([
+    ...measureSentences(model, report, estimate),
+    ...(concluded
+      ? testSentences(model, report)
+      : ["These data allowed no conclusion on goodness of fit."]),
+    ...subgroupSentences(model, report, estimate),
+    ...thresholdSentences(model, report, estimate),
+    isMended(model, report) &&
+      "This model was chosen on these data, and needs checking on new data.",
+  ]);
+  return [
+    several
+      ? `For "${model.name}", ${first.replace(/^(The|A)\b/, (word) => word.toLowerCase()).replace(/^These/, "these")}`
+      : first,
+    ...rest,
+  ];
+}
+
+function comparisonSentence(
+  { model, against, likelihoodRatio, auc }: Comparison,
+  { models, settings }: Report,
+  estimate: Estimate,
+): Sentence {
+  const [aic, firstAic] = [model, against].map(
+    (name) =>
+      models.find((each) => each.name === name && each.fit?.status === "converged")?.fit?.aic,
+  );
+  const clauses = present([
+    aic !== undefined &&
+      firstAic !== undefined &&
+      `an AIC of ${formatFixed(aic, 1)} against ${formatFixed(firstAic, 1)}`,
+    isAvailable(likelihoodRatio) &&
+      likelihoodRatio.p !== null &&
+      `a likelihood-ratio χ² of ${formatFixed(likelihoodRatio.statistic ?? Infinity)} on ${likelihoodRatio.df} df (${pPhrase(likelihoodRatio.p, settings.alpha)})`,
+    isAvailable(auc) &&
+      `a difference in AUC of ${estimate({ ...auc, estimate: auc.difference }, (value) => formatFixed(value, 3))}${auc.p === null ? "" : `, ${pPhrase(auc.p, settings.alpha)}`}`,
+  ]);
+  return clauses.length > 0 && `Compared with "${against}", "${model}" had ${listed(clauses)}.`;
+}
+
+/** What was found, to paste into a paper. Empty where no model could be assessed. */
+export function resultsParagraph(report: Report): string {
+  if (report.models.every((model) => isDoubtful(model, report))) return "";
+  const estimate = estimates(report.settings.alpha);
+  return present([
+    dataSentence(report),
+    ...report.models.flatMap((model) => modelSentences(model, report, estimate)),
+    ...report.comparisons.map((comparison) => comparisonSentence(comparison, report, estimate)),
+  ]).join(" ");
+}

@@ -1,0 +1,41 @@
+import type { Model, Report } from "../api/report.ts";
+import type { SearchFinding } from "../api/search.ts";
+import { formatStatistic, listed, pPhrase } from "./format.ts";
+
+/** Completes "checks of …". */
+export function searchedFor({ kind, sample }: Model, { settings }: Report): string {
+  const { by, groupBy, equation, risks } = settings;
+  const classes = [...new Set([by, groupBy])].filter((column) => column !== undefined);
+  const aims = [
+    ...(kind === "formula"
+      ? [
+          "bends in numeric predictors",
+          "interactions between pairs of predictors",
+          "the logistic link",
+        ]
+      : []),
+    kind !== "formula" && sample === "external" && "the calibration intercept and slope",
+    equation !== undefined && "the effect of each column that the equation reads",
+    risks !== undefined && "each score",
+    kind === "table" && "each group",
+    classes.length > 0 && `each level of ${listed(classes)}`,
+  ];
+  return listed(aims.filter((aim) => aim !== false));
+}
+
+/** As a paper would name it: "a nonlinear effect of bmi". */
+export function findingPhrase({ kind, columns, level }: SearchFinding): string {
+  const named = listed(columns);
+  return {
+    bend: `a nonlinear effect of ${named}`,
+    interaction: `an interaction between ${named}`,
+    link: "a departure from the logistic link",
+    recalibration: "a calibration intercept or slope away from the ideal",
+    effect: `an effect of ${named} that the equation misstates`,
+    level: `miscalibration where ${named || "the group"} is ${level}`,
+  }[kind];
+}
+
+/** "χ² = 112.350 on 2 df, p < 0.001" */
+export const findingResult = ({ statistic, df, p }: SearchFinding, alpha: number) =>
+  `χ² = ${formatStatistic(statistic)} on ${df} df, ${pPhrase(p, alpha)}`;

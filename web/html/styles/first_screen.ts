@@ -1,0 +1,68 @@
+import { css } from "lit";
+
+export const firstScreenStyles = css`
+  .report .facts { margin-bottom: 0.35em; }
+  .report .verdict { --tone: var(--lf-border); background: var(--lf-surface); }
+  .report [data-finding="no-evidence"] { --tone: var(--lf-accent); background: var(--lf-accent-soft); }
+  .report :is([data-finding="mixed"], [data-finding="overfitted"]) { --tone: var(--lf-warning); background: var(--lf-warning-soft); }
+  .report [data-finding="misfit"] { --tone: var(--lf-danger); background: var(--lf-danger-soft); }
+  .report div.verdict {
+    padding: 0.7em 1em;
+    border-left: 4px solid var(--tone);
+    border-radius: 0 var(--lf-radius) var(--lf-radius) 0;
+  }
+  .report [data-finding="pending"] { min-height: 6.3em; }
+  .report .verdict + .verdict { margin-top: 0.75em; }
+  .report .verdict h3 { margin-bottom: 0.2em; font-size: 1.4em; }
+  .report .verdict p { margin: 0; line-height: 1.4; }
+  .report .verdict p + p { margin-top: 0.5em; }
+  .report .verdict .actions { margin-top: 0.5em; }
+  .report [data-section="verdict"] > .result { margin-top: 0.6em; }
+
+  .report .verdicts { border: 0; font-size: 1em; }
+  .report .verdicts tbody tr.verdict { border-top: 3px solid var(--lf-background); }
+  .report .verdicts tr > th { width: 32%; padding: 0.5em 0.7em; border-left: 4px solid var(--tone); font-size: 0.9em; line-height: 1.3; text-align: left; overflow-wrap: anywhere; }
+  .report .verdicts tr > td { padding: 0.25em 0.7em; }
+  .report .verdicts summary h3 { font-size: 1.15em; }
+  .report .verdicts td p { margin-bottom: 0.3em; font-size: 0.95em; }
+  .report .verdicts td .actions { margin: 0.1em 0 0.3em; font-size: 0.9em; }
+  .report .verdicts .tag { background: var(--lf-background); white-space: nowrap; }
+
+  .report .overview { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.5em 1.75em; margin-top: 0.75em; }
+  .report .overview .figure { margin-top: 0; }
+  .report .overview > section:has(+ .aside) .optional { margin-inline: auto; }
+  .report .aside { min-width: 0; }
+  .report section + .aside { margin-top: 0.75em; }
+  .report .overview > .aside { margin-top: 0; }
+  .report .aside > section + section { margin-top: 0.5em; }
+  .report .aside .table { margin: 0 0 0.3em; }
+  .report .aside table { border-top: 0; border-bottom: 1px solid var(--lf-rule); }
+  .report .aside :is(th, td) { padding-block: 0.22em; }
+  .report .aside p { margin-bottom: 0.25em; }
+  .report .aside :is(.small, .unavailable) { line-height: 1.35; }
+  .report .aside button.plain { padding-block: 0.15em; font-size: 0.85em; }
+  .report p.result { margin-bottom: 0.15em; }
+  .report [data-section="notes"] > details > summary { display: flex; gap: 0.6em; white-space: nowrap; }
+  .report [data-section="notes"] .hint { min-width: 0; overflow: hidden; font-size: 1em; text-overflow: ellipsis; white-space: nowrap; }
+  .report [data-section="notes"] [open] .hint { display: none; }
+
+  .report > .bare .figure { max-width: 30em; margin: 0 auto; }
+  .report > section + .bare .figure { max-width: 25em; margin-top: 0.75em; }
+  .report > .bare + details { margin-top: 0.5em; }
+  .report > details > summary { font-size: 0.95em; font-weight: 600; }
+
+  @container (width >= 44em) {
+    /* The plot shrinks on a short screen, to end above its foot. */
+    .report .overview:has(> section + .aside):not(:has(.panels)) {
+      grid-template-columns: min(clamp(21em, 100vh - 23.5em, 30em), 50%) minmax(0, 1fr);
+    }
+  }
+  @container (width < 34em) {
+    .report .verdict h3 { font-size: 1.25em; }
+    .report div.verdict { padding-inline: 0.75em; }
+    .report .verdict p { font-size: 0.95em; }
+    .report .verdicts tr > :is(th, td) { display: block; width: auto; max-width: none; border-left: 4px solid var(--tone); }
+    .report .verdicts tr > th { padding-bottom: 0; }
+    .report [data-table="key-measures"] :is(td, thead th).words:last-child { display: none; }
+  }
+`;

@@ -1,0 +1,149 @@
+import type { Model } from "../../wasm/api/report.ts";
+import type { Test, TestKey } from "../../wasm/api/results.ts";
+import { counted, pPhrase } from "../../wasm/words/format.ts";
+import { testTerms } from "../../wasm/words/glossary.ts";
+import { findingsOf } from "../../wasm/words/mended.ts";
+import { reportedTests } from "../../wasm/words/reported_tests.ts";
+import { testOf, testResult } from "../../wasm/words/test_result.ts";
+import { type Content, fold, paragraph, small, span, table } from "../document/content.ts";
+import { textColumn } from "../document/table.ts";
+import { groupedTestKey } from "./grouped_test.ts";
+import { shortNames } from "./model_names.ts";
+import type { ReportPart, Scene } from "./scene.ts";
+import { testColumns } from "./test_columns.ts";
+import { whyMissing } from "./unavailable.ts";
+import { unbroken } from "./unbroken.ts";
+
+interface Line {
+  model: Model;
+  whose: string;
+  key: TestKey;
+  test: Test;
+}
+
+const distinct = (texts: (string | false | undefined)[]) =>
+  [...new Set(texts)].filter((text) => typeof text === "string");
+
+function otherSampleWords({ key, test }: Line, alpha: number): string | undefined {
+  const other = test.otherSample;
+  if (!other || test.p === null || pPhrase(other.p, alpha) === pPhrase(test.p, alpha))
+    return undefined;
+  const fitted = other.sample === "external" ? "was not fitted" : "was fitted";
+  const df = key === "largeSample" ? "" : ` on ${other.df} df`;
+  return `If the model ${fitted} on these rows, ${pPhrase(other.p, alpha)}${df}.`;
+}
+
+/** Why the Hosmer–Lemeshow test may say one thing and the verdict another. */
+function reconciled(model: Model, alpha: number): string | false {
+  const classic = testOf(model, "hosmerLemeshow")?.p ?? undefined;
+  if (classic === undefined) return false;
+  if (classic < alpha) {
+    const tolerant = model.advice.tests[0] === "largeSample" && testOf(model, "largeSample");
+    return (
+      !!tolerant &&
+      (tolerant.p ?? 0) >= alpha &&
+      "With so many rows the Hosmer–Lemeshow test rejects even a trivial misfit."
+    );
+  }
+  const [finding] = findingsOf(model);
+  if (!finding) return false;
+  const why = ["link", "recalibration"].includes(finding.kind)
+    ? "it spreads its power over every shape of misfit, while the search aims at a few"
+    : "it groups rows by predicted risk alone, where errors along one column can cancel";
+  return `The Hosmer–Lemeshow test passes though the search finds a fault. Both can be right: ${why}.`;
+}
+
+const advisedTag = ({ model, key }: Line, among: Line[]) =>
+  among.some((other) => !other.model.advice.tests.includes(other.key)) &&
+  model.advice.tests.includes(key) && [" ", span("tag", "advised")];
+
+function linesView(lines: Line[], alpha: number): Content {
+  return lines.map((line) => {
+    const other = otherSampleWords(line, alpha);
+    const result = unbroken(testResult(line.key, line.test, alpha));
+    return [
+      paragraph(
+        [span("bold", testTerms[line.key].name), advisedTag(line, lines), ": ", result],
+        "result",
+      ),
+      other && small(other),
+    ];
+  });
+}
+
+function tableView(lines: Line[], alpha: number): Content {
+  const name = textColumn<Line>("Test", ({ key }) => testTerms[key].name);
+  return table<Line>({
+    name: "advised-tests",
+    caption: "Each model's tests",
+    untitled: true,
+    digest: true,
+    rows: lines,
+    columns: [
+      textColumn("Model", ({ whose }) => whose),
+      { ...name, show: (line) => [name.show(line), advisedTag(line, lines)] },
+      ...testColumns<Line>("Statistic", ({ test }) => test, alpha),
+    ],
+    remark: (line) => {
+      const other = otherSampleWords(line, alpha);
+      return other && paragraph(other, "unavailable");
+    },
+  });
+}
+
+function whyFold(lines: Line[], { report, terse }: Scene): Content {
+  const { models } = report;
+  const cautions = distinct(
+    lines.map(({ whose, key, test }) => {
+      const name = [models.length > 1 && whose, lines.length > models.length && testTerms[key].name]
+        .filter(Boolean)
+        .join(", ");
+      return test.caution && (name ? `${name}: ${test.caution}` : test.caution);
+    }),
+  );
+  const warned = cautions.map((caution) => small(span("caution", caution)));
+  const own = models.map(({ advice }) => advice.reasons.join(" "));
+  const names = shortNames(report);
+  const reasons =
+    distinct(own).length > 1
+      ? own.map((text, index) => text && small(`${names[index]}: ${text}`))
+      : own[0] && small(own[0]);
+  // The verdict then says why there is no test.
+  if (lines.length === 0) return undefined;
+  if (terse) return [warned, models.length === 1 && reasons];
+  const keys = [...new Set(lines.map(({ key }) => key))];
+  const summary = [
+    keys.length > 1 ? "Why these tests?" : "Why this test?",
+    cautions.length > 0 && [" ", span("caution", `· ${counted(cautions.length, "caution")}`)],
+  ];
+  return fold({ summary }, [
+    reasons,
+    keys.map((key) =>
+      small(span("bold", `${testTerms[key].name}.`), ` ${testTerms[key].explanation}`),
+    ),
+    warned,
+  ]);
+}
+
+/** The test that the verdict rests on, and the one that most readers came for. */
+export const advisedTests: ReportPart = (scene) => {
+  const { report } = scene;
+  const { alpha } = report.settings;
+  const names = shortNames(report);
+  const lines = report.models.flatMap((model, index) =>
+    reportedTests(model).map((reported) => ({ ...reported, model, whose: names[index] ?? "" })),
+  );
+  const key = groupedTestKey(report);
+  const tested = report.models.filter(({ fit }) => !fit || fit.status === "converged");
+  return [
+    lines.length > 0 && (names.length > 1 ? tableView(lines, alpha) : linesView(lines, alpha)),
+    tested.map((model) =>
+      whyMissing(
+        [[testTerms[key].phrase, model.tests[key]]],
+        names.length > 1 ? names[report.models.indexOf(model)] : undefined,
+      ),
+    ),
+    distinct(report.models.map((model) => reconciled(model, alpha))).map((words) => small(words)),
+    whyFold(lines, scene),
+  ];
+};

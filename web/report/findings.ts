@@ -1,0 +1,123 @@
+import type { Model } from "../../wasm/api/report.ts";
+import type { FindingPoint, Search, SearchFinding } from "../../wasm/api/search.ts";
+import { formatSize, threeDigits } from "../../wasm/words/digits.ts";
+import { counted, formatCount, formatLevel } from "../../wasm/words/format.ts";
+import { findingResult, searchedFor } from "../../wasm/words/search_terms.ts";
+import {
+  type Content,
+  figure,
+  fold,
+  group,
+  paragraph,
+  small,
+  span,
+  subheading,
+} from "../document/content.ts";
+import {
+  type Column,
+  numberColumn,
+  riskColumn,
+  riskRangeColumn,
+  textColumn,
+} from "../document/table.ts";
+import { had } from "./measure_column.ts";
+import { remediesView, sameRemedy } from "./remedies.ts";
+import type { ModelPart, Scene } from "./scene.ts";
+import { whyMissing } from "./unavailable.ts";
+import { unbroken } from "./unbroken.ts";
+
+type Row = FindingPoint & { series: string };
+
+function findingFigure({ plot, level }: SearchFinding, index: number, alpha: number): Content {
+  const { against, by, series } = plot;
+  const rows = series.flatMap(({ label = "", points }) =>
+    points.map((point) => ({ ...point, series: label })),
+  );
+  if (rows.length === 0) return undefined;
+  const heading = against ?? "predicted risk";
+  const place: Column<Row> = {
+    heading,
+    numeric: false,
+    show: ({ x }) => (typeof x === "string" ? x : threeDigits(x)),
+    fields: [[heading, ({ x }) => x]],
+  };
+  return figure<Row>({
+    name: `finding-${index + 1}`,
+    title: `Observed and predicted risk by ${heading}${by === undefined ? "" : ` and ${by}`}`,
+    plot: "finding",
+    data: { ...plot, level, alpha },
+    size: "medium",
+    numbers: {
+      rows,
+      columns: [
+        place,
+        ...(by === undefined ? [] : [textColumn<Row>(by, (row) => row.series)]),
+        numberColumn("Size", (row) => row.n, formatSize),
+        riskColumn("Predicted", (row) => row.predicted),
+        riskColumn("Observed", (row) => row.observed),
+        riskRangeColumn(`${formatLevel(alpha)} CI`, (row) => [row.lower, row.upper]),
+      ],
+    },
+  });
+}
+
+export function findingView(
+  finding: SearchFinding,
+  index: number,
+  model: Model,
+  { report, terse }: Scene,
+): Content {
+  const { alpha } = report.settings;
+  const { details, remedies: offered = [] } = model.verdict;
+  const said = terse && details.join(" ").includes(finding.sentence);
+  const remedies = finding.remedies.filter(
+    (remedy) => !(terse && offered.some(sameRemedy(remedy))),
+  );
+  const words = [
+    subheading(finding.title),
+    !said && paragraph(unbroken(finding.sentence)),
+    small(unbroken(`${findingResult(finding, alpha)}, allowing for all that was checked.`)),
+    remediesView(remedies, model, report),
+  ];
+  return group("finding", { kind: "group", body: words }, findingFigure(finding, index, alpha));
+}
+
+function coverage(
+  { checked, unchecked = 0, findings }: Search,
+  model: Model,
+  { report }: Scene,
+): Content {
+  const none =
+    findings.length === 0 && checked > 0
+      ? " None stood out beyond chance, though a small fault can go unseen."
+      : "";
+  return small(
+    checked === 0
+      ? "The search had nothing to check here."
+      : `The search made ${counted(checked, "check")}, of ${searchedFor(model, report)}.${none}`,
+    " It does not look at other columns of the file.",
+    unchecked > 0 && [
+      " ",
+      span(
+        "caution",
+        `It left ${formatCount(unchecked)} more unchecked, as too large or too many.`,
+      ),
+    ],
+  );
+}
+
+/** What the search found, likeliest first, and what it looked at. */
+export const findings: ModelPart = (model, scene) => {
+  const search = had(model.search);
+  if (!search) return !scene.pending && whyMissing([["the search", model.search]]);
+  const [first, ...others] = search.findings.map((finding, index) =>
+    findingView(finding, index, model, scene),
+  );
+  const hint = "One fault often shows in several, so mend the first and look again";
+  return [
+    first,
+    others.length > 0 &&
+      fold({ summary: counted(others.length, "more finding"), hint, essential: true }, others),
+    coverage(search, model, scene),
+  ];
+};

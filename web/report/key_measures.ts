@@ -1,0 +1,145 @@
+import type { Model } from "../../wasm/api/report.ts";
+import { isAvailable, type Measure } from "../../wasm/api/results.ts";
+import { isApparent } from "../../wasm/words/apparent.ts";
+import { counted, formatEstimate, formatLevel } from "../../wasm/words/format.ts";
+import { measureTerms } from "../../wasm/words/glossary.ts";
+import { type Content, span, table } from "../document/content.ts";
+import { type Column, numberColumn, rangeColumn, textColumn } from "../document/table.ts";
+import { briefMeasureColumn } from "./brief_columns.ts";
+import { had } from "./measure_column.ts";
+import { shortNames } from "./model_names.ts";
+import type { ReportPart, Scene } from "./scene.ts";
+import { cautionView } from "./test_columns.ts";
+
+const guides = {
+  oeRatio: "ideal is 1",
+  intercept: "ideal is 0",
+  slope: "ideal is 1",
+  auc: "0.5 is chance",
+  brier: "lower is better",
+};
+type Key = keyof typeof guides;
+const keys = Object.keys(guides) as Key[];
+
+const validationRuns = 200;
+const digest = { name: "key-measures", caption: "Key measures", untitled: true, digest: true };
+
+interface Row extends Partial<Measure> {
+  name: string;
+  guide: string;
+  corrected?: number;
+}
+
+/** The measure, unless the fit forces its value. */
+function evidence({ measures }: Model, key: Key) {
+  const measure = had(measures[key]);
+  return measure?.byConstruction ? undefined : measure;
+}
+
+const correctedOf = ({ validation }: Model, key: Key) =>
+  key === "oeRatio" ? undefined : had(validation)?.[key].corrected;
+
+function rowsOf(model: Model, apparent: boolean): Row[] {
+  const validated = isAvailable(model.validation);
+  const rows = keys.flatMap((key): Row[] => {
+    const corrected = key === "intercept" ? undefined : correctedOf(model, key);
+    const measure = corrected === undefined ? evidence(model, key) : had(model.measures[key]);
+    const name = measureTerms[key].name + (apparent && !validated ? ", apparent" : "");
+    return measure ? [{ ...measure, name, corrected, guide: guides[key] }] : [];
+  });
+  const shrinkage = model.fit?.shrinkage;
+  if (validated || !isAvailable(shrinkage)) return rows;
+  return [
+    ...rows,
+    { name: "Expected slope on new data", estimate: shrinkage, guide: guides.slope },
+  ];
+}
+
+function footnoteOf({ report }: Scene): Content {
+  const validations = report.models.flatMap(({ validation }) => had(validation) ?? []);
+  const [first] = validations;
+  const apparent =
+    "Apparent figures come from the rows that the model was fitted on, and flatter it.";
+  if (!first) return report.models.some((model) => isApparent(model, report)) && apparent;
+  return [
+    `${apparent} The corrected ones, from ${counted(report.settings.validate ?? first.runs, "bootstrap run")}, are what to expect on new rows.`,
+    cautionView(validations.find(({ caution }) => caution)?.caution),
+  ];
+}
+
+function ofOne(model: Model, scene: Scene): Content {
+  const { report } = scene;
+  const rows = rowsOf(model, isApparent(model, report));
+  if (rows.length === 0) return undefined;
+  const validated = isAvailable(model.validation);
+  const corrected = numberColumn<Row>("Corrected", (row) => row.corrected, formatEstimate);
+  const third: Column<Row> = validated
+    ? { ...corrected, show: (row) => span("bold", String(corrected.show(row))) }
+    : rangeColumn(
+        `${formatLevel(report.settings.alpha)} CI`,
+        (row) => [row.lower, row.upper],
+        formatEstimate,
+      );
+  return table<Row>({
+    ...digest,
+    rows,
+    columns: [
+      textColumn("Measure", (row) => row.name),
+      numberColumn(validated ? "Apparent" : "Estimate", (row) => row.estimate, formatEstimate),
+      third,
+      { ...textColumn<Row>("Guide", (row) => row.guide), show: (row) => span("muted", row.guide) },
+    ],
+    footnote: footnoteOf(scene),
+  });
+}
+
+function ofSeveral(scene: Scene): Content {
+  const { report } = scene;
+  const { models } = report;
+  const names = shortNames(report);
+  const apparent = models.some((model) => isApparent(model, report));
+  const shown = (["oeRatio", "slope", "auc"] as const).filter((key) =>
+    models.some((model) => evidence(model, key)),
+  );
+  if (shown.length === 0) return undefined;
+  const measured = shown.map((key) => {
+    const column = briefMeasureColumn<Model>(key, ({ measures }) => measures[key]);
+    return apparent ? { ...column, heading: `${column.heading}, apparent` } : column;
+  });
+  const further: [string, (model: Model) => number | undefined][] = [
+    ["AUC, corrected", (model) => correctedOf(model, "auc")],
+    ["Slope, corrected", (model) => correctedOf(model, "slope")],
+  ];
+  return table<Model>({
+    ...digest,
+    rows: models,
+    columns: [
+      textColumn("Model", (model) => names[models.indexOf(model)] ?? ""),
+      ...measured,
+      ...further.flatMap(([heading, value]) =>
+        models.some((model) => value(model) !== undefined)
+          ? numberColumn(heading, value, formatEstimate)
+          : [],
+      ),
+    ],
+    footnote: footnoteOf(scene),
+  });
+}
+
+function offerToValidate({ report: { models, settings, data } }: Scene): Content {
+  const offered = models.some(({ verdict }) =>
+    verdict.remedies?.some(({ options }) => options.validate),
+  );
+  const possible = data.events !== null && models.some(({ fit }) => isAvailable(fit?.shrinkage));
+  const remedy = { label: "Correct for overfitting", options: { validate: validationRuns } };
+  return possible && !offered && !settings.validate && { kind: "remedies", remedies: [remedy] };
+}
+
+/** The few figures that most readers need, beside the plot. */
+export const keyMeasures: ReportPart = (scene) => {
+  const [only, ...others] = scene.report.models;
+  return [
+    only && others.length === 0 ? ofOne(only, scene) : ofSeveral(scene),
+    offerToValidate(scene),
+  ];
+};

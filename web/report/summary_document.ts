@@ -1,0 +1,79 @@
+import type { Report } from "../../wasm/api/report.ts";
+import { findingsOf } from "../../wasm/words/mended.ts";
+import { type Content, figure, group, isEmpty } from "../document/content.ts";
+import { advisedTests } from "./advised_tests.ts";
+import { coefficientTable } from "./coefficients.ts";
+import { findingView } from "./findings.ts";
+import { keyMeasures } from "./key_measures.ts";
+import { notes } from "./notes.ts";
+import { methods, results } from "./paper.ts";
+import { paperFigure } from "./paper_figure.ts";
+import type { Scene } from "./scene.ts";
+import { scores } from "./scores.ts";
+import { verdicts } from "./verdict.ts";
+
+/** More would run onto a third page. */
+const mostCoefficients = 12;
+
+function section(name: string, heading: string, body: Content): Content {
+  return (
+    !isEmpty(body) && {
+      kind: "section",
+      name,
+      body: [heading && { kind: "heading", level: 3, body: heading }, body],
+    }
+  );
+}
+
+/** The likeliest fault of the last model; or, if it has none, its coefficients. */
+function closerLook(scene: Scene): Content {
+  const model = scene.report.models.at(-1);
+  if (!model) return undefined;
+  const whose = scene.report.models.length > 1 ? `: ${model.name}` : "";
+  const [finding] = findingsOf(model);
+  if (finding)
+    return section(
+      "search",
+      `The likeliest fault${whose}`,
+      group("bare", findingView(finding, 0, model, scene)),
+    );
+  const rows = model.fit?.coefficients ?? [];
+  const fits = rows.length > 0 && rows.length <= mostCoefficients;
+  return (
+    fits &&
+    section(
+      "coefficients",
+      `Coefficients${whose}`,
+      coefficientTable(rows, scene.report.settings.alpha),
+    )
+  );
+}
+
+/** Two pages for print: the verdict and the figure on the first, and the words for a paper on the second. */
+export function summaryDocument(
+  report: Report,
+  choice: Pick<Scene, "fileName" | "edits" | "pending">,
+): Content {
+  const scene: Scene = { ...choice, report, terse: true, shows: () => false };
+  const made = paperFigure(scene)?.figure;
+  const picture = made && group("bare", figure(made));
+  const aside = group(
+    "aside",
+    section("key-measures", "", keyMeasures(scene)),
+    section("advised-test", "", advisedTests(scene)),
+  );
+  const isSingle = made?.plot === "paper" && made.data.panels.length === 1;
+  return [
+    section("verdict", "", verdicts(scene)),
+    isSingle
+      ? group("overview", section("calibration", "", picture), aside)
+      : [section("figure", "", picture), aside],
+    section("scores", "", scores(scene)),
+    section("notes", "", notes(scene)),
+    closerLook(scene),
+    !choice.pending && [
+      section("results", "Results", results(scene)),
+      section("methods", "Methods", methods(scene)),
+    ],
+  ];
+}
