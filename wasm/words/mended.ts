@@ -6,28 +6,20 @@ export const findingsOf = ({ search }: Model) => (isAvailable(search) ? search.f
 
 const unspaced = (text = "") => text.replace(/\s+/g, "");
 
-/** The formula or equation that a remedy adds after those that are there, without its spaces. */
-function addedBy({ options }: Remedy): string {
-  return unspaced([options.formula ?? options.equation ?? []].flat().at(-1));
-}
+/** The formula that a remedy adds after those that are there, without its spaces. */
+const addedBy = ({ options }: Remedy) => unspaced([options.formula ?? []].flat().at(-1));
 
-const modelTexts = ({ settings }: Report) =>
-  (settings.formula ?? settings.equation ?? []).map((text) => unspaced(text));
-
-export const addsModel = (remedy: Remedy) => addedBy(remedy) !== "";
+const isAdded = (remedy: Remedy, { kind, name }: Model) =>
+  kind === "formula" && unspaced(name) === addedBy(remedy);
 
 /** Whether the model that it would add is in the report already. */
-export const isTaken = (remedy: Remedy, report: Report) =>
-  addsModel(remedy) && modelTexts(report).includes(addedBy(remedy));
+export const isTaken = (remedy: Remedy, { models }: Report) =>
+  models.some((model) => isAdded(remedy, model));
 
 /** Whether this model is the remedy for a finding in an earlier one, and so was chosen on these data. */
 export function isMended(model: Model, report: Report): boolean {
-  const index = report.models.indexOf(model);
-  const text = modelTexts(report)[index];
   return report.models
-    .slice(0, index)
+    .slice(0, report.models.indexOf(model))
     .flatMap(findingsOf)
-    .some(({ remedies }) =>
-      remedies.some((remedy) => addsModel(remedy) && addedBy(remedy) === text),
-    );
+    .some(({ remedies }) => remedies.some((remedy) => isAdded(remedy, model)));
 }

@@ -128,12 +128,14 @@ function searchSentences(report: Report): string[] {
   const searches = report.models.flatMap((model) =>
     isAvailable(model.search) && model.search.checked > 0 ? { model, ...model.search } : [],
   );
-  const [first] = searches;
-  if (!first) return [];
+  if (searches.length === 0) return [];
   const unchecked = searches.reduce((all, search) => all + (search.unchecked ?? 0), 0);
   const mended = report.models.filter((model) => isMended(model, report));
   return [
-    `We searched for misfit with directed tests of ${searchedFor(first.model, report)}. Each took the smaller of the score and likelihood-ratio statistics, with a Bonferroni adjustment for all that were tried.`,
+    `We searched for misfit with directed tests of ${searchedFor(
+      searches.map(({ model }) => model),
+      report,
+    )}. Each took the smaller of the score and likelihood-ratio statistics, with a Bonferroni adjustment for all that were tried.`,
     unchecked > 0 && `A further ${counted(unchecked, "candidate")} went unchecked.`,
     mended.length > 0 &&
       `${namesOf(mended)} ${mended.length > 1 ? "were" : "was"} chosen on these data, after that search; the p-values, intervals and measures do not allow for this choice.`,
@@ -153,9 +155,12 @@ function overfittingSentences(report: Report, cite: Cite): string[] {
       "The same terms were refitted in each run, so the correction does not allow for any selection of predictors.",
     ];
   }
+  const apparent = models.filter(
+    (model) => isApparent(model, report) && isAvailable(model.measures.auc),
+  );
   return [
-    models.some((model) => isApparent(model, report) && isAvailable(model.measures.auc)) &&
-      "These measures are apparent: they were not corrected for optimism.",
+    apparent.length > 0 &&
+      `${apparent.length < models.length ? `For ${namesOf(apparent)}, these` : "These"} measures are apparent: they were not corrected for optimism.`,
     models.some(({ fit }) => isAvailable(fit?.shrinkage)) &&
       `Overfitting was gauged by the heuristic shrinkage factor${cite("shrinkage")}.`,
   ].filter((sentence) => sentence !== false);

@@ -97,7 +97,13 @@ function testSentences(model: Model, { settings: { alpha } }: Report): Sentence[
       { largeSample: "misfit beyond its tolerance", brant: "non-proportional odds" }[
         key as string
       ] ?? "misfit";
-    return `${capitalized(phrase)} gave ${test.p < alpha ? "" : "no "}evidence of ${fault} (${result}${either}).`;
+    const oversensitive =
+      key === "hosmerLemeshow" && test.p < alpha && model.advice.tests[0] === "largeSample";
+    const though = oversensitive
+      ? ", though in so large a sample it detects even a trivial one"
+      : "";
+    const found = `${capitalized(phrase)} gave ${test.p < alpha ? "" : "no "}evidence of ${fault} (${result}${either})${though}.`;
+    return [found, test.caution];
   });
   const { search } = model;
   if (!isAvailable(search) || search.checked === 0) return tests;
@@ -129,7 +135,8 @@ function subgroupSentences(
     ratios.length > mostSubgroups
       ? `ranged from ${ends.map(worded).join(" to ")}`
       : `was ${listed(ratios.map(worded))}`;
-  const overall = pooled && isAvailable(pooled.oeRatio) ? pooled.oeRatio : undefined;
+  // A few subgroups are most often a complete set, for which a pooled figure means little.
+  const overall = ratios.length > mostSubgroups && isAvailable(pooled?.oeRatio) && pooled.oeRatio;
   return [
     `By "${settings.by}", the ratio of observed to expected events ${values}.`,
     overall &&

@@ -3,21 +3,25 @@ import type { SearchFinding } from "../api/search.ts";
 import { formatStatistic, listed, pPhrase } from "./format.ts";
 
 /** Completes "checks of …". */
-export function searchedFor({ kind, sample }: Model, { settings }: Report): string {
+export function searchedFor(models: Model[], { settings }: Report): string {
+  const fitted = models.some(({ kind }) => kind === "formula");
+  const supplied = models.filter(({ kind }) => kind !== "formula");
   const { by, groupBy, equation, risks } = settings;
   const classes = [...new Set([by, groupBy])].filter((column) => column !== undefined);
   const aims = [
-    ...(kind === "formula"
+    ...(fitted
       ? [
           "bends in numeric predictors",
           "interactions between pairs of predictors",
           "the logistic link",
         ]
       : []),
-    kind !== "formula" && sample === "external" && "the calibration intercept and slope",
-    equation !== undefined && "the effect of each column that the equation reads",
+    supplied.some(({ sample }) => sample === "external") && "the calibration intercept and slope",
+    supplied.length > 0 &&
+      equation !== undefined &&
+      "the effect of each column that the equation reads",
     risks !== undefined && "each score",
-    kind === "table" && "each group",
+    supplied[0]?.kind === "table" && "each group",
     classes.length > 0 && `each level of ${listed(classes)}`,
   ];
   return listed(aims.filter((aim) => aim !== false));

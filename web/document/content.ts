@@ -10,7 +10,7 @@ export type Content = Block | Span | string | false | undefined | readonly Conte
 export type Span =
   | {
       kind: "span";
-      style: "bold" | "caution" | "tag" | "interval" | "expected" | "muted" | "unbroken";
+      style: "bold" | "caution" | "tag" | "interval" | "expected" | "muted" | "phrase" | "unbroken";
       text: string;
     }
   | { kind: "gauge"; share: number; text: string }

@@ -27,7 +27,7 @@ function saveMenu(items: () => unknown) {
         setOpen(false);
     };
     return html`<div class="save" @keydown=${closeOnEscape} @focusout=${closeOnLeaving}>
-      <button type="button" class="plain leading" aria-expanded=${open} @click=${() => setOpen(!open)}>Save</button>
+      <button type="button" class="plain" aria-expanded=${open} @click=${() => setOpen(!open)}>Save</button>
       <div class="outside" ?hidden=${!open} @pointerdown=${() => setOpen(false)}></div>
       <div class="menu" ?hidden=${!open}>${items()}</div>
     </div>`;

@@ -53,14 +53,14 @@ export function downloads(report: Report, figure: Figure | undefined, context: L
     const saveJson = () =>
       saveText(named("report.json"), jsonText(rows ? report : withoutRows(report)));
     return html`<ul class="downloads">
-        ${figure ? line(figureOffers(figure), "For a paper. Its labels and range can be edited in that section.") : nothing}
+        ${figure ? line(figureOffers(figure), "Its labels and range can be edited under “For a paper”.") : nothing}
         ${printLine}
         ${line(
           [
             ["Report (HTML)", saveHtml],
             ["All numbers (JSON)", saveJson],
           ],
-          "The whole report, to read or to open here again.",
+          "The whole report. The JSON can be opened here again.",
         )}
         ${rowsCsv ? rowsLine(report, async () => saveFile(named("rows.csv"), await rowsCsv())) : nothing}
         ${canShare(report) ? line([["Summary for sharing", saveSummary]], "Only the totals and four measures, for pooling with other sites.") : nothing}

@@ -26,10 +26,12 @@ function spansMagnitudes(groups: Group[], high: number): boolean {
   return least >= 1e-7 && (risks.at(-1) ?? 0) >= ratio * least && middle < 0.08 * high;
 }
 
-/** The foot of a logarithmic axis: a power of ten beneath every risk but those of 0. */
+/** The foot of a logarithmic axis: a round number beneath every risk but those of 0. */
 export function logFloor(risks: number[]): number {
   const least = risks.reduce((low, risk) => (risk > 0 ? Math.min(low, risk) : low), 0.1);
-  return Number(`1e${Math.max(-9, Math.floor(Math.log10(0.8 * least)))}`);
+  const below = Math.max(1e-9, 0.8 * least);
+  const power = Math.floor(Math.log10(below) + 1e-9);
+  return Number(`${below >= 3 * 10 ** power ? 3 : 1}e${power}`);
 }
 
 /**

@@ -19,6 +19,8 @@ interface Labelled {
 
 const lineHeight = 17;
 const padding = 10;
+/** A smaller plot stands beside the table of key measures. */
+const narrowestSide = 410;
 
 /** A few named values in a corner of the square; nothing, if they would cover the data. */
 export function cornerTable(
@@ -29,7 +31,8 @@ export function cornerTable(
 ): Plot.Markish {
   if (rows.length === 0) return null;
   // Digits and spaces are narrower than the mean character.
-  const widest = (column: 0 | 1) => 0.85 * Math.max(...rows.map((row) => textWidth(row[column])));
+  const widest = (column: 0 | 1) =>
+    (column ? 0.85 : 0.95) * Math.max(...rows.map((row) => textWidth(row[column])));
   const width = (widest(0) + widest(1) + 2.5 * padding) / side;
   const height = (rows.length * lineHeight + padding) / side;
   const corner = [
@@ -39,7 +42,7 @@ export function cornerTable(
     ({ x1, x2, y1, y2 }) =>
       !ink.some(({ x, lower, upper }) => x >= x1 && x <= x2 && upper >= y1 && lower <= y2),
   );
-  if (!corner || width + height > 0.8) return null;
+  if (!corner || side < narrowestSide || width + height > 0.8) return null;
 
   const y = (_: unknown, index: number) =>
     corner.y2 - (padding / 2 + (index + 0.5) * lineHeight) / side;

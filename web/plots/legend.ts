@@ -57,7 +57,7 @@ export function drawLegend(items: LegendItem[], left: number, { document, width 
     const label = shortened(item.label, width - left - labelStart);
     // Most keys are short words with spaces, which are narrower than the mean.
     const itemWidth =
-      labelStart + (label.length < 24 && label.includes(" ") ? 0.88 : 1) * textWidth(label);
+      labelStart + (label.length < 24 && label.includes(" ") ? 0.95 : 1) * textWidth(label);
     if (x > left && x + itemWidth > width + 4) {
       x = left;
       rows += 1;

@@ -12,7 +12,6 @@ import { shortNames } from "./model_names.ts";
 import type { ReportPart, Scene } from "./scene.ts";
 import { testColumns } from "./test_columns.ts";
 import { whyMissing } from "./unavailable.ts";
-import { unbroken } from "./unbroken.ts";
 
 interface Line {
   model: Model;
@@ -60,7 +59,7 @@ const advisedTag = ({ model, key }: Line, among: Line[]) =>
 function linesView(lines: Line[], alpha: number): Content {
   return lines.map((line) => {
     const other = otherSampleWords(line, alpha);
-    const result = unbroken(testResult(line.key, line.test, alpha));
+    const result = span("phrase", testResult(line.key, line.test, alpha));
     return [
       paragraph(
         [span("bold", testTerms[line.key].name), advisedTag(line, lines), ": ", result],
@@ -73,6 +72,8 @@ function linesView(lines: Line[], alpha: number): Content {
 
 function tableView(lines: Line[], alpha: number): Content {
   const name = textColumn<Line>("Test", ({ key }) => testTerms[key].name);
+  const keys = [...new Set(lines.map(({ key }) => key))];
+  const only = keys.length === 1 && keys[0] && testTerms[keys[0]];
   return table<Line>({
     name: "advised-tests",
     caption: "Each model's tests",
@@ -80,9 +81,11 @@ function tableView(lines: Line[], alpha: number): Content {
     digest: true,
     rows: lines,
     columns: [
-      textColumn("Model", ({ whose }) => whose),
-      { ...name, show: (line) => [name.show(line), advisedTag(line, lines)] },
-      ...testColumns<Line>("Statistic", ({ test }) => test, alpha),
+      textColumn(only ? only.name : "Model", ({ whose }) => whose),
+      ...(only
+        ? []
+        : [{ ...name, show: (line: Line) => [name.show(line), advisedTag(line, lines)] }]),
+      ...testColumns<Line>(only ? only.symbol : "Statistic", ({ test }) => test, alpha),
     ],
     remark: (line) => {
       const other = otherSampleWords(line, alpha);

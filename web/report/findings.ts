@@ -94,7 +94,7 @@ function coverage(
   return small(
     checked === 0
       ? "The search had nothing to check here."
-      : `The search made ${counted(checked, "check")}, of ${searchedFor(model, report)}.${none}`,
+      : `The search made ${counted(checked, "check")}, of ${searchedFor([model], report)}.${none}`,
     " It does not look at other columns of the file.",
     unchecked > 0 && [
       " ",

@@ -51,7 +51,7 @@ function rowsOf(model: Model, apparent: boolean): Row[] {
   if (validated || !isAvailable(shrinkage)) return rows;
   return [
     ...rows,
-    { name: "Expected slope on new data", estimate: shrinkage, guide: guides.slope },
+    { name: "Slope on new data, expected", estimate: shrinkage, guide: guides.slope },
   ];
 }
 
@@ -97,7 +97,9 @@ function ofSeveral(scene: Scene): Content {
   const { report } = scene;
   const { models } = report;
   const names = shortNames(report);
-  const apparent = models.some((model) => isApparent(model, report));
+  const apparent = models.every((model) => isApparent(model, report));
+  const nameOf = (model: Model) =>
+    `${names[models.indexOf(model)]}${!apparent && isApparent(model, report) ? ", apparent" : ""}`;
   const shown = (["oeRatio", "slope", "auc"] as const).filter((key) =>
     models.some((model) => evidence(model, key)),
   );
@@ -114,7 +116,7 @@ function ofSeveral(scene: Scene): Content {
     ...digest,
     rows: models,
     columns: [
-      textColumn("Model", (model) => names[models.indexOf(model)] ?? ""),
+      textColumn("Model", nameOf),
       ...measured,
       ...further.flatMap(([heading, value]) =>
         models.some((model) => value(model) !== undefined)

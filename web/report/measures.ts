@@ -59,12 +59,13 @@ function measureTable(
   const any = (test: (measure: { lower: number | null; byConstruction?: true }) => unknown) =>
     models.some(({ measures }) => keys.some((key) => test(had(measures[key]) ?? { lower: null })));
   const { byConstruction } = generalTerms;
-  const apparent = models.some((model) => isApparent(model, report));
+  const own = models.filter((model) => isApparent(model, report));
+  const apparent = own.length === models.length;
   const footnotes = [
     others.length > 0 &&
       any(({ lower }) => lower !== null) &&
       `Beneath each estimate is its ${formatLevel(settings.alpha)} confidence interval.`,
-    apparent && "Apparent: on the rows that the model was fitted on, which flatter it.",
+    own.length > 0 && "Apparent: on the rows that the model was fitted on, which flatter it.",
     any((measure) => measure.byConstruction) &&
       `${byConstruction.name}: ${byConstruction.explanation}`,
   ];
@@ -81,7 +82,10 @@ function measureTable(
       ...(others.length === 0
         ? columnsOfOne(only, keys, settings.alpha)
         : models.map((model) =>
-            measureColumn<MeasureKey>(model.name, (key) => model.measures[key]),
+            measureColumn<MeasureKey>(
+              model.name + (!apparent && own.includes(model) ? ", apparent" : ""),
+              (key) => model.measures[key],
+            ),
           )),
     ],
     remark: (key) => measureTerms[key].explanation,

@@ -4,6 +4,8 @@ const longestName = 16;
 
 /** Names for a narrow place. Long ones, such as formulas, give way to numbers. */
 export function shortNames({ models }: Report): string[] {
-  const fit = models.every(({ name }) => name.length <= longestName);
-  return models.map(({ name }, index) => (fit ? name : `Model ${index + 1}`));
+  const formulas = models.filter(({ kind }) => kind === "formula").length;
+  return models.map(({ kind, name }, index) =>
+    name.length > longestName || (kind === "formula" && formulas > 1) ? `Model ${index + 1}` : name,
+  );
 }

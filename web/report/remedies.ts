@@ -1,6 +1,6 @@
 import type { Remedy } from "../../wasm/api/options.ts";
 import type { Model, Report } from "../../wasm/api/report.ts";
-import { addsModel, findingsOf, isTaken } from "../../wasm/words/mended.ts";
+import { findingsOf, isTaken } from "../../wasm/words/mended.ts";
 import type { Content } from "../document/content.ts";
 
 export const sameRemedy = (one: Remedy) => (other: Remedy) =>
@@ -13,14 +13,15 @@ export function remediesView(
   report: Report,
   leading = false,
 ): Content {
+  const mending = findingsOf(model).flatMap((finding) => finding.remedies);
+  const isMending = (remedy: Remedy) => mending.some(sameRemedy(remedy));
   const remedies = all.filter(
-    (remedy, index) => all.findIndex(sameRemedy(remedy)) === index && !isTaken(remedy, report),
+    (remedy, index) =>
+      all.findIndex(sameRemedy(remedy)) === index &&
+      !(isMending(remedy) && isTaken(remedy, report)),
   );
-  const mending = findingsOf(model)
-    .flatMap((finding) => finding.remedies)
-    .filter(addsModel);
-  const mends = remedies.some((remedy) => mending.some(sameRemedy(remedy)));
-  const caveat = mends
+
+  const caveat = remedies.some(isMending)
     ? "A model mended so was chosen on these data: check it on new data."
     : undefined;
   return remedies.length > 0 && { kind: "remedies", remedies, leading, caveat };

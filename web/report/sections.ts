@@ -123,7 +123,7 @@ export const laterSections: Section[] = [
     parts: ["roc", "decision", "thresholds"],
     title: ({ settings }) => ({
       heading: "ROC and decision curves",
-      label: "ROC and thresholds",
+      label: "ROC",
       hint: "Do the predictions rank well, and help at a threshold?",
       folded: { open: settings.threshold !== undefined },
     }),

@@ -29,7 +29,7 @@ export const barStyles = css`
     mask-image: linear-gradient(to left, transparent, #000 1.5em);
   }
   .report .places button { flex: none; }
-  .report .save > button.plain { padding: 0.15em 1.1em; }
+  .report .save > button.plain { padding: 0.15em 1.1em; border-color: var(--lf-accent); font-weight: 600; }
   .report .outside { position: fixed; inset: 0; }
   .report .menu {
     position: absolute;

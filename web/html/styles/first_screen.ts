@@ -38,6 +38,8 @@ export const firstScreenStyles = css`
   .report .aside .table { margin: 0 0 0.3em; }
   .report .aside table { border-top: 0; border-bottom: 1px solid var(--lf-rule); }
   .report .aside :is(th, td) { padding-block: 0.22em; }
+  .report .aside .table thead th { max-width: none; }
+  .report .aside [data-table="advised-tests"] tbody th { white-space: nowrap; }
   .report .aside p { margin-bottom: 0.25em; }
   .report .aside :is(.small, .unavailable) { line-height: 1.35; }
   .report .aside button.plain { padding-block: 0.15em; font-size: 0.85em; }
@@ -46,7 +48,7 @@ export const firstScreenStyles = css`
   .report [data-section="notes"] .hint { min-width: 0; overflow: hidden; font-size: 1em; text-overflow: ellipsis; white-space: nowrap; }
   .report [data-section="notes"] [open] .hint { display: none; }
 
-  .report > .bare .figure { max-width: 30em; margin: 0 auto; }
+  .report > .bare .figure { margin-block: 0; }
   .report > section + .bare .figure { max-width: 25em; margin-top: 0.75em; }
   .report > .bare + details { margin-top: 0.5em; }
   .report > details > summary { font-size: 0.95em; font-weight: 600; }
@@ -63,6 +65,8 @@ export const firstScreenStyles = css`
     .report .verdict p { font-size: 0.95em; }
     .report .verdicts tr > :is(th, td) { display: block; width: auto; max-width: none; border-left: 4px solid var(--tone); }
     .report .verdicts tr > th { padding-bottom: 0; }
+  }
+  @container (width < 30em) {
     .report [data-table="key-measures"] :is(td, thead th).words:last-child { display: none; }
   }
 `;

@@ -23,6 +23,7 @@ export const textStyles = css`
   .report .statistic { margin-bottom: 0.15em; font-size: 1.1em; font-weight: 600; }
   .report .unbroken { white-space: nowrap; }
   .report .muted { color: var(--lf-muted); font-weight: 400; }
+  .report .phrase { display: inline-block; }
   .report .caution { color: var(--lf-warning); }
   .report .failure { color: var(--lf-danger); font-size: 0.85em; }
 
