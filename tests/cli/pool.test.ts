@@ -16,7 +16,7 @@ test("the text and the page give metafor's figures in plain words", async () => 
   const page = readFileSync(html, "utf8");
   for (const output of [text, page]) {
     expect(output).toContain("Calibration differs between the 5 sites");
-    expect(output).toContain("For every 100 events predicted, 105 occur on average.");
+    expect(output).toContain("For every 100 events predicted, 105 (73 to 152) occur on average.");
     expect(output).toContain("Expect 42 to 266 at a new site.");
   }
   expect(text).toContain("AUC 0.662 (0.592 to 0.727) 0.529 to 0.774 0.136");

@@ -1,8 +1,8 @@
 import type { Pooled, PooledMeasure } from "../api/pooling.ts";
 import type { Verdict } from "../api/report.ts";
-import { isAvailable, type Result } from "../api/results.ts";
+import { isAvailable } from "../api/results.ts";
 import { twoPlaces } from "./digits.ts";
-import { formatCount, formatSignificant, pPhrase } from "./format.ts";
+import { counted, formatCount, formatMeasure, formatSignificant, pPhrase } from "./format.ts";
 
 /** What was pooled. */
 export type PartNoun = "site" | "subgroup";
@@ -12,26 +12,69 @@ export const aNewOne = { site: "at a new site", subgroup: "in a new subgroup" };
 /** With fewer parts, the spread between them is too poorly known to go unremarked. */
 const enoughParts = 10;
 
-const had = (result: Result<PooledMeasure>) => (isAvailable(result) ? result : undefined);
-const per100 = (ratio: number) => formatSignificant(100 * ratio, ratio < 0.1 ? 1 : 2);
-
-function side(measure: PooledMeasure | undefined, below: string, above: string) {
-  return measure && ((measure.upper < 1 && below) || (measure.lower > 1 && above));
+/** A measure whose ideal is 1, with the words for risks that put it below and above. */
+interface Gauge {
+  measure: PooledMeasure;
+  words: [below: string, above: string];
+  /** An interval that reaches past this factor, either way, leaves a grave fault possible. */
+  grave: number;
 }
 
-function levelSentences(ratio: PooledMeasure, noun: PartNoun, alpha: number): string {
+type Ends = { lower: number; upper: number };
+const sides = [({ upper }: Ends) => upper < 1, ({ lower }: Ends) => lower > 1];
+
+const averageFaults = ({ measure, words }: Gauge) =>
+  words.filter((_, side) => sides[side]?.(measure));
+
+/** With few parts the pooled interval is so wide that it can hide a fault that most of them show. */
+const commonFaults = ({ measure: { parts }, words }: Gauge) =>
+  sides.flatMap((isOff, side) => {
+    const count = parts.filter(isOff).length;
+    return count >= 2 && 2 * count >= parts.length
+      ? `${words[side]} in ${count} of ${parts.length}`
+      : [];
+  });
+
+function findingOf(
+  gauges: Gauge[],
+  all: string,
+  noun: PartNoun,
+  alpha: number,
+): Pick<Verdict, "finding" | "headline"> {
+  // Two measures are asked whether the parts differ, so each has half of alpha.
+  const differP = Math.min(...gauges.map(({ measure }) => measure.heterogeneityP));
+  const differs = differP < alpha / 2;
+  const misfit = (headline: string) => ({ finding: "misfit" as const, headline });
+
+  const faults = gauges.flatMap(averageFaults).join(" and ");
+  const unevenly = differs ? ", and calibration differs between them" : "";
+  if (faults) return misfit(`Risks are ${faults} on average across ${all}${unevenly}`);
+  if (differs) return misfit(`Calibration differs between the ${all}`);
+  const [common] = gauges.flatMap(commonFaults);
+  if (common) return misfit(`Risks are ${common} ${noun}s`);
+  if (differP < alpha) {
+    return { finding: "mixed", headline: `Calibration may differ between the ${all}` };
+  }
+  if (gauges.some(({ measure, grave }) => measure.lower < 1 / grave || measure.upper > grave)) {
+    return { finding: "none", headline: `These ${all} neither show a fault nor rule one out` };
+  }
+  const headline = `No evidence of a common bias, or of differences, across ${all}`;
+  return { finding: "no-evidence", headline };
+}
+
+const per100 = (ratio: number) => formatSignificant(100 * ratio, ratio < 0.1 ? 1 : 2);
+
+function levelSentences(ratio: PooledMeasure, noun: PartNoun, alpha: number) {
   const sorted = ratio.parts.toSorted((a, b) => a.estimate - b.estimate);
   const [least, most] = [sorted[0], sorted.at(-1)].map(
     (part) => part && `${per100(part.estimate)} (${part.name})`,
   );
   return [
-    `For every 100 events predicted, ${per100(ratio.estimate)} occur on average.`,
+    `For every 100 events predicted, ${formatMeasure(ratio, per100)} occur on average.`,
     ratio.heterogeneityP < alpha &&
-      `That runs from ${least} to ${most}, more than chance explains (${pPhrase(ratio.heterogeneityP, alpha)}).`,
+      `The ${noun}s run from ${least} to ${most}, further apart than chance explains (${pPhrase(ratio.heterogeneityP, alpha)}).`,
     `Expect ${ratio.prediction.map(per100).join(" to ")} ${aNewOne[noun]}.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
+  ];
 }
 
 function rangeSentence(name: string, measure: PooledMeasure, noun: PartNoun): string {
@@ -41,19 +84,17 @@ function rangeSentence(name: string, measure: PooledMeasure, noun: PartNoun): st
 
 /** What the pooled O:E ratio and slope say of calibration, on average and between the parts. */
 export function pooledConclusion(pooled: Pooled, noun: PartNoun, alpha: number): Verdict {
-  const [ratio, slope, auc] = [pooled.oeRatio, pooled.slope, pooled.auc].map(had);
+  const [ratio, slope, auc] = [pooled.oeRatio, pooled.slope, pooled.auc].map((measure) =>
+    isAvailable(measure) ? measure : undefined,
+  );
   if (!ratio) {
-    return { finding: "none", headline: `Too few ${noun}s have measures to pool`, details: [] };
+    return { finding: "none", headline: `These ${noun}s give no pooled calibration`, details: [] };
   }
-  const count = ratio.parts.length;
-  const all = `${formatCount(count)} ${noun}s`;
-  const faults = [side(ratio, "too high", "too low"), side(slope, "too extreme", "too cautious")]
-    .filter(Boolean)
-    .join(" and ");
-  // Two measures are asked whether the parts differ, so each has half of alpha.
-  const differP = Math.min(ratio.heterogeneityP, slope?.heterogeneityP ?? 1);
-  const differs = differP < alpha / 2;
-  const details = [
+  const gauges: Gauge[] = [{ measure: ratio, words: ["too high", "too low"], grave: 1.25 }];
+  if (slope) gauges.push({ measure: slope, words: ["too extreme", "too cautious"], grave: 1.5 });
+  const all = `${formatCount(ratio.parts.length)} ${noun}s`;
+  const found = findingOf(gauges, all, noun, alpha);
+  const paragraphs = [
     levelSentences(ratio, noun, alpha),
     [
       slope && rangeSentence("calibration slope", slope, noun),
@@ -63,26 +104,14 @@ export function pooledConclusion(pooled: Pooled, noun: PartNoun, alpha: number):
       auc && rangeSentence("AUC", auc, noun),
     ],
     [
-      count < enoughParts && `With only ${all}, these ranges are rough.`,
+      ratio.parts.length < enoughParts && `With only ${all}, these ranges are rough.`,
       ratio.leftOut &&
-        `They omit ${noun}s with no events or no others, where the model may be furthest off.`,
-      differs && noun === "site" && "Check the model locally before a new site relies on it.",
+        `This leaves out ${counted(ratio.leftOut.length, noun)} with one outcome only, where the model may be furthest off.`,
+      found.finding === "misfit" &&
+        noun === "site" &&
+        "Check the model locally before a new site relies on it.",
     ],
-  ]
-    .map((sentences) => [sentences].flat().filter(Boolean).join(" "))
-    .filter(Boolean);
-
-  if (faults) {
-    const unevenly = differs ? ", and calibration differs between them" : "";
-    const headline = `Risks are ${faults} on average across ${all}${unevenly}`;
-    return { finding: "misfit", headline, details };
-  }
-  if (differs) {
-    return { finding: "misfit", headline: `Calibration differs between the ${all}`, details };
-  }
-  if (differP < alpha) {
-    return { finding: "mixed", headline: `Calibration may differ between the ${all}`, details };
-  }
-  const headline = `No evidence of a common bias, or of differences, across ${all}`;
-  return { finding: "no-evidence", headline, details };
+  ];
+  const details = paragraphs.map((sentences) => sentences.filter(Boolean).join(" "));
+  return { ...found, details: details.filter(Boolean) };
 }

@@ -46,7 +46,7 @@ export function intervalRows(
   );
   const marginLeft = Math.round(room) + 16;
   // Digits and spaces are narrower than the mean character.
-  const textRoom = 0.85 * widest(({ text }) => text);
+  const textRoom = 0.85 * widest(({ text }) => text) + 8;
   const showsTexts = texts && innerWidth(canvas, marginLeft) - textRoom >= narrowestAxis;
   const span = {
     y: "y",

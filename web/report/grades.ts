@@ -1,7 +1,7 @@
 import type { Model, Subgroup } from "../../wasm/api/report.ts";
 import type { Group } from "../../wasm/api/results.ts";
 import { formatExpected, formatRiskPoints, formatSize } from "../../wasm/words/digits.ts";
-import { formatLevel, formatP, pPhrase } from "../../wasm/words/format.ts";
+import { formatInterval, formatLevel, pPhrase } from "../../wasm/words/format.ts";
 import { type Content, paragraph, span, table } from "../document/content.ts";
 import {
   type Column,
@@ -28,8 +28,20 @@ function gradesOf({ tests, curves }: Model | Subgroup, isTable = false): Grade[]
   });
 }
 
-const marked = ({ jeffreysP }: Grade, alpha: number, body: Content): Content =>
-  jeffreysP < alpha ? { kind: "mark", sign: "▲", meaning: "more than predicted", body } : body;
+/** In a tiny class the Jeffreys p is small even with no events, which is no excess. */
+function marked(grade: Grade, alpha: number, body: Content): Content {
+  if (grade.jeffreysP < alpha && grade.observed > grade.expected) {
+    return { kind: "mark", sign: "▲", meaning: "more than predicted", body };
+  }
+  return grade.upper < grade.predicted
+    ? { kind: "mark", sign: "▼", meaning: "fewer than predicted", body }
+    : body;
+}
+
+const observedRate = percentColumn<Grade>("Observed", (grade) => ({
+  ...grade,
+  estimate: grade.rate,
+}));
 
 function gradeTable(rows: Grade[], heading: string, alpha: number) {
   return table<Grade>({
@@ -42,17 +54,21 @@ function gradeTable(rows: Grade[], heading: string, alpha: number) {
       numberColumn("Events", (grade) => grade.observed, formatSize),
       numberColumn("Expected", (grade) => grade.expected, formatExpected),
       riskColumn("Predicted", (grade) => grade.predicted),
-      percentColumn("Observed", ({ rate, lower, upper }) => ({ estimate: rate, lower, upper })),
       {
-        ...pColumn<Grade>("Jeffreys p", (grade) => grade.jeffreysP, alpha),
-        show: (grade) => marked(grade, alpha, formatP(grade.jeffreysP, alpha)),
+        ...observedRate,
+        show: (grade) => [
+          marked(grade, alpha, formatRiskPoints(grade.rate)),
+          " ",
+          span("interval", formatInterval(grade, formatRiskPoints)),
+        ],
       },
+      pColumn("Jeffreys p", (grade) => grade.jeffreysP, alpha),
       pColumn("Binomial p", (grade) => grade.binomialP, alpha),
     ],
     footnote:
       `Beneath each observed rate is its ${formatLevel(alpha)} confidence interval. Both tests ` +
-      "are one-sided: a small p says that the risk is set too low, and a p near 1 that it may be " +
-      `too high. ▲ marks a Jeffreys p below ${alpha}; among many classes, one may be chance.`,
+      "are one-sided: a small p says that the risk is set too low. ▲ marks an excess with a Jeffreys " +
+      `p below ${alpha}, and ▼ an interval wholly below the prediction. Among many classes, one may be chance.`,
   });
 }
 
@@ -104,13 +120,13 @@ export const grades: ModelPart = (model, { report: { settings } }) => {
           ...subgroups.map((subgroup) => subgroupColumn(subgroup, alpha)),
         ],
         footnote:
-          "Beneath the rates is the Jeffreys p. Among so many cells some ▲ may be chance: look " +
+          "Beneath the rates is the Jeffreys p. Among so many cells some marks may be chance: look " +
           "for a class that is marked again and again, or a column that is marked throughout.",
       }),
     paragraph(
       span(
         "caution",
-        "These tests assume independent defaults, or other events. Where they come together, as in " +
+        "These tests assume independent defaults (events). Where they come together, as in " +
           "a downturn, the p-values are too small and the intervals too narrow.",
       ),
       "small",

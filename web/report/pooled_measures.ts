@@ -92,7 +92,7 @@ export function pooledTable(pooled: Pooled, { noun, alpha }: Setting): Content {
           `The pooled value's ${level} interval is for the average. The range is where the true ` +
           `value of a new ${noun} like these should lie, with ${level} confidence; its own ` +
           `estimate will stray further. Tau is the standard deviation between ${noun}s, on the ` +
-          "log scale for observed : expected and the logit scale for the AUC.",
+          "log scale for O:E and the logit scale for the AUC.",
       }),
     whyMissing(named(pooled, measureTerms, [...pooledKeys])),
   ];

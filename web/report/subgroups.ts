@@ -1,9 +1,9 @@
 import type { Pooled } from "../../wasm/api/pooling.ts";
 import type { Subgroup } from "../../wasm/api/report.ts";
-import { counted, formatCount, formatLevel } from "../../wasm/words/format.ts";
+import { counted, formatCount, formatLevel, listed } from "../../wasm/words/format.ts";
 import { mainMeasures, measureTerms, testTerms } from "../../wasm/words/glossary.ts";
 import { pooledConclusion } from "../../wasm/words/pooled_conclusion.ts";
-import { type Content, panels, paragraph, small, span, table } from "../document/content.ts";
+import { type Content, panels, paragraph, small, table } from "../document/content.ts";
 import { numberColumn, textColumn } from "../document/table.ts";
 import { calibrationAxis } from "../plots/calibration_axis.ts";
 import { briefMeasureColumn } from "./brief_columns.ts";
@@ -19,10 +19,15 @@ function subgroupTable(rows: Subgroup[], { report }: Scene) {
   const { by = "Subgroup", alpha } = report.settings;
   const key = groupedTestKey(report);
   const caution = ({ tests }: Subgroup) => had(tests[key])?.caution;
-  // What holds for every subgroup is said once, beneath the table.
+  // What holds for several subgroups is said once, beneath the table.
   const sentences = (row: Subgroup) => caution(row)?.split(/(?<=\.) /) ?? [];
-  const cautioned = rows.filter(({ tests }) => had(tests[key])).map(sentences);
-  const shared = (cautioned[0] ?? []).filter((one) => cautioned.every((all) => all.includes(one)));
+  const tested = rows.filter(({ tests }) => had(tests[key]));
+  const whose = (one: string) => tested.filter((row) => sentences(row).includes(one));
+  const shared = [...new Set(tested.flatMap(sentences))].filter((one) => whose(one).length > 1);
+  const withNames = (one: string) =>
+    whose(one).length === tested.length
+      ? one
+      : `${listed(whose(one).map(({ level }) => level))}: ${one}`;
   const keys = mainMeasures.filter((each) => rows.some(({ measures }) => had(measures[each])));
   const remark = (row: Subgroup) => {
     const missing = whyMissing([
@@ -52,7 +57,7 @@ function subgroupTable(rows: Subgroup[], { report }: Scene) {
     remarkFields: [["Caution", caution]],
     footnote: [
       `Beneath each estimate is its ${formatLevel(alpha)} confidence interval. O:E is observed over expected events, and p is from the ${testTerms[key].name} test. Among many subgroups, one will often look off by chance.`,
-      cautionView(shared.join(" ")),
+      cautionView(shared.map(withNames).join(" ")),
     ],
   });
 }
@@ -61,7 +66,12 @@ function pooledView(pooled: Pooled, { report: { settings } }: Scene): Content {
   const setting = { noun: "subgroup", alpha: settings.alpha } as const;
   const { headline, details } = pooledConclusion(pooled, setting.noun, setting.alpha);
   return [
-    paragraph([span("bold", `${headline}.`), " ", details.join(" ")]),
+    {
+      kind: "heading",
+      level: 4,
+      body: `Pooled: ${headline.replace(/^./, (first) => first.toLowerCase())}`,
+    },
+    details.map((text) => paragraph(text)),
     small(
       "Pooling suits subgroups that are a sample of many, such as hospitals. For a complete set, such as age bands, there is no new one to expect: read each on its own.",
     ),
