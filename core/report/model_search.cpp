@@ -82,9 +82,7 @@ Faults searchSupplied(const Model& model, const ModelReport& report, const Searc
   return search(std::move(lists), request);
 }
 
-// Each adds the mended model after those that there are.
-std::vector<Remedy> remediesOf(const Candidate& candidate, const Model& model,
-                               const Options& options) {
+std::optional<Mending> mendingOf(const Candidate& candidate, const Model& model) {
   const Dataset& dataset = *model.dataset;
   if (candidate.kind == FaultKind::level) {
     // A term for each class would force every group's total, and one for a subgroup drop the rows
@@ -94,20 +92,25 @@ std::vector<Remedy> remediesOf(const Candidate& candidate, const Model& model,
         std::find(factor.codes.begin(), factor.codes.end(), noLevel) != factor.codes.end())
       return {};
   }
-  const std::string& logOdds = model.origin.logOdds;
-  std::optional<Mending> mending;
-  if (model.formula) mending = mendFormula(candidate, *model.formula, designOf(model)->matrix());
-  if (!logOdds.empty() && dataset.roles.outcome)
-    mending = mendPredictions(candidate, *dataset.roles.outcome, logOdds);
+  if (model.formula) return mendFormula(candidate, *model.formula, designOf(model)->matrix());
+  if (model.origin.logOdds.empty() || !dataset.roles.outcome) return {};
+  return mendPredictions(candidate, *dataset.roles.outcome, model.origin.logOdds);
+}
+
+// It adds the mended model after those that there are.
+void addRemedy(SearchFinding& finding, const Model& model, const Options& options) {
+  const std::optional<Mending> mending = mendingOf(finding.candidate, model);
+  if (!mending) return;
   std::vector<std::string> formulas = options.formulas;
-  if (!mending || std::find(formulas.begin(), formulas.end(), mending->formula) != formulas.end())
-    return {};
+  if (std::find(formulas.begin(), formulas.end(), mending->formula) != formulas.end()) {
+    finding.mended = mending->formula;
+    return;
+  }
   formulas.push_back(mending->formula);
-  Remedy remedy{mending->label, {{"formula", formulas}}};
+  Remedy& remedy = finding.remedies.emplace_back(Remedy{mending->label, {{"formula", formulas}}});
   // Beside a formula, predictions are no longer guessed.
-  if (options.roles.prob.empty() && !dataset.roles.prob.empty())
-    remedy.options.emplace_back("prob", dataset.roles.prob);
-  return {remedy};
+  const std::vector<std::string>& used = model.dataset->roles.prob;
+  if (options.roles.prob.empty() && !used.empty()) remedy.options.emplace_back("prob", used);
 }
 
 // Above 25,000 rows, the large-sample test's idea is carried over: a drop in deviance of τ² a row
@@ -138,8 +141,8 @@ Result<SearchReport> searchOf(const Model& model, const ModelReport& report,
     SearchReport result{faults.checked, faults.unchecked};
     for (const Fault& fault : faults.found) {
       result.findings.push_back({fault,
-                                 plotOf(fault.candidate, data.outcomes, data.scores, options.alpha),
-                                 remediesOf(fault.candidate, model, options)});
+                                 plotOf(fault.candidate, data.outcomes, data.scores, options.alpha)});
+addRemedy(result.findings.back(), model, options);
     }
     return result;
   });

@@ -49,7 +49,9 @@ struct FitReport {
 
 struct SearchFinding : Fault {
   FaultPlot plot;
-  std::vector<Remedy> remedies;
+  std::vector<Remedy> remedies{};
+// In their place, where the mended formula is already among the models.
+std::optional<std::string> mended{};
 };
 
 struct SearchReport {

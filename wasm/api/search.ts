@@ -39,6 +39,8 @@ export interface SearchFinding {
   sentence: string;
   plot: FindingPlot;
   remedies: Remedy[];
+  /** In their place, where the mended formula is already among the models: that formula. */
+  mended?: string;
 }
 
 export interface Search {

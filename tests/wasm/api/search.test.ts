@@ -41,7 +41,7 @@ test.each([
   const same = ({ kind, columns }) =>
     kind === finding.kind && `${columns}` === `${finding.columns}`;
   expect(models[1].search.findings.filter(same)).toEqual([]);
-  expect(models[0].search.findings[0].remedies).toEqual([]);
+  expect(models[0].search.findings[0]).toMatchObject({ remedies: [], mended });
 });
 
 test("findings depend neither on the rows' order, nor on units, nor on how counts are written", async () => {
