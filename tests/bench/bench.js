@@ -1,4 +1,4 @@
-// npm run bench -- [JOB...] [--rows N] [--repeats N] [--without Python|R|page]...
+// npm run bench -- [JOB...] [--rows N] [--repeats N] [--without Polars|pandas|R|page]...
 import { availableParallelism, cpus, totalmem } from "node:os";
 import { parseArgs } from "node:util";
 import { buildAll } from "../../scripts/build_parts.js";
@@ -19,11 +19,11 @@ function settingsFrom({ without, ...sizes }) {
   if (![rows, repeats].every((value) => Number.isInteger(value) && value > 0)) {
     throw new Failure("--rows and --repeats take whole numbers above 0.");
   }
-  if (without.some((name) => !["Python", "R", "page"].includes(name))) {
-    throw new Failure("--without takes Python, R or page.");
+  if (without.some((name) => !["Polars", "pandas", "R", "page"].includes(name))) {
+    throw new Failure("--without takes Polars, pandas, R or page.");
   }
   const isIn = (name) => !without.includes(name);
-  return { rows, repeats, peers: ["Python", "R"].filter(isIn), page: isIn("page") };
+  return { rows, repeats, peers: ["Polars", "pandas", "R"].filter(isIn), page: isIn("page") };
 }
 
 await main(async () => {

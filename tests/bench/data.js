@@ -17,6 +17,24 @@ export function draws() {
   return { uniform, normal };
 }
 
+const regions = ["north", "south", "east", "west", "centre"];
+
+const hospitals = (count) => ({
+  headings: ["y", "age", "score", "hospital"],
+  options: { formula: "y ~ age + score + hospital" },
+  row({ uniform, normal }) {
+    const [age, score, hospital] = [
+      Math.round(60 + 12 * normal()),
+      normal(),
+      Math.floor(count * uniform()),
+    ];
+    const y = Number(
+      uniform() < logistic(-3.3 + 0.03 * age + 0.5 * score + 0.3 * Math.sin(hospital)),
+    );
+    return `${y},${age},${score.toFixed(3)},H${hospital}`;
+  },
+});
+
 /** Each table's headings, how a row is drawn, and the options that analyse it. */
 export const tables = {
   predictions: {
@@ -37,6 +55,38 @@ export const tables = {
       return `${y},${x.map((value) => value.toFixed(4)).join(",")}`;
     },
   },
+  // Whole numbers, full-precision values, text levels and gaps.
+  registry: {
+    headings: ["y", "age", "visits", "bmi", "creatinine", "index", "sex", "region"],
+    options: { formula: "y ~ age + visits + bmi + creatinine + index + sex + region" },
+    row({ uniform, normal }) {
+      const [age, visits] = [Math.round(60 + 12 * normal()), Math.floor(-3 * Math.log(uniform()))];
+      const [bmi, creatinine, index] = [27 + 4 * normal(), Math.exp(0.3 * normal()), normal()];
+      const [male, region] = [uniform() < 0.5, Math.floor(regions.length * uniform())];
+      const logit =
+        -5.5 +
+        0.03 * age +
+        0.05 * visits +
+        0.04 * bmi +
+        0.6 * creatinine +
+        0.5 * index +
+        0.3 * male +
+        0.1 * region;
+      const gap = (value) => (uniform() < 0.02 ? "" : value);
+      return [
+        Number(uniform() < logistic(logit)),
+        age,
+        visits,
+        gap(bmi.toFixed(1)),
+        gap(creatinine),
+        index,
+        male ? "male" : "female",
+        regions[region],
+      ].join();
+    },
+  },
+  "hospitals-3": hospitals(3),
+  "hospitals-300": hospitals(300),
 };
 
 /** The path of the table with so many rows, which is written once and kept in build/bench. */

@@ -4,7 +4,7 @@ import { compile } from "../../scripts/cmake.js";
 import { Failure, run } from "../../scripts/programs.js";
 import { tableFile, tables } from "./data.js";
 import { inPage } from "./page.js";
-import { checkAgreement, lackfit, peers } from "./programs.js";
+import { checkAgreement, inProcess, lackfit, peers, validateInR } from "./programs.js";
 
 const count = (number) => number.toLocaleString("en");
 const time = ({ seconds }) => `${seconds.toFixed(seconds < 1 ? 3 : 2)} s`;
@@ -28,32 +28,94 @@ async function medians(repeats, contestants) {
   return Object.fromEntries(runs.map(([name, all]) => [name, median(all)]));
 }
 
-const againstPeers = (name, title) => async (settings) => {
+const againstPeers = (name, title, only) => async (settings) => {
   const file = tableFile(name, settings.rows);
   const { options } = tables[name];
+  const rivals = settings.peers.filter((who) => !only || who === only);
+  const ours = async (options) => {
+    const { seconds: whole, megabytes } = lackfit([file], options);
+    return { ...inProcess(file, options), whole, megabytes };
+  };
   const results = await medians(settings.repeats, {
-    "lackfit, command": () => lackfit([file], options),
-    ...(settings.page && {
-      "lackfit, page": async () => (await inPage(file, options))[0],
-    }),
-    ...Object.fromEntries(settings.peers.map((who) => [who, () => peers[who](name, file)])),
+    lackfit: () => ours(options),
+    ...(options.formula && { "lackfit, search off": () => ours({ ...options, search: "off" }) }),
+    ...(settings.page && { "lackfit, page": async () => (await inPage(file, options))[0] }),
+    ...Object.fromEntries(rivals.map((who) => [who, () => peers[who](name, file)])),
   });
-  const reports = Object.values(results).flatMap(({ output, report }) => output ?? report ?? []);
-  for (const who of settings.peers) {
+  const reports = Object.values(results).flatMap(({ report }) => report ?? []);
+  for (const who of rivals) {
     for (const report of reports) checkAgreement(report, results[who].answers, who);
   }
-  const [faster] = settings.peers.map((who) => results[who]).sort((a, b) => a.seconds - b.seconds);
+  const beside = (result, key) => {
+    if (!result[key]) return ["", ""];
+    const fastest = Math.min(...rivals.map((who) => results[who][key]));
+    const own = { seconds: result[key] };
+    return [time(own), rivals.length > 0 ? times({ seconds: fastest }, own) : ""];
+  };
   print(
-    `${title}, ${count(settings.rows)} rows (${sizeOf(file)})${faster ? "; the answers agree" : ""}`,
-    ["", "Time", "Speed against the faster peer", "Peak memory"],
+    `${title}, ${count(settings.rows)} rows (${sizeOf(file)})${rivals.length > 0 ? "; the answers agree" : ""}`,
+    [
+      "",
+      "Without the start",
+      "Against the fastest peer",
+      "With it",
+      "Against the fastest peer",
+      "Peak memory",
+    ],
     Object.entries(results).map(([who, result]) => [
       who,
-      time(result),
-      faster ? times(faster, result) : "",
+      ...beside(result, "seconds"),
+      ...beside(result, "whole"),
       memory(result),
     ]),
   );
 };
+
+/** Each one's time, against that of the first. */
+async function against(title, repeats, contestants) {
+  const results = Object.entries(await medians(repeats, contestants));
+  print(
+    title,
+    ["", "Time", "Against the first"],
+    results.map(([who, one]) => [who, time(one), times(one, results[0][1])]),
+  );
+  return Object.fromEntries(results);
+}
+
+function factor({ rows, repeats }) {
+  const size = Math.ceil(0.3 * rows);
+  const on = (name) => [name, () => lackfit([tableFile(name, size)], tables[name].options)];
+  return against(
+    `A large factor, ${count(size)} rows`,
+    repeats,
+    Object.fromEntries(["hospitals-3", "hospitals-300"].map(on)),
+  );
+}
+
+function arrays({ rows, repeats }) {
+  const file = tableFile("predictions", rows);
+  const { options } = tables.predictions;
+  return against(`Predictions through the API, ${count(rows)} rows`, repeats, {
+    CSV: () => inProcess(file, options),
+    "Typed arrays": () => inProcess(file, options, "columns"),
+  });
+}
+
+async function validate({ repeats, peers }) {
+  const [rows, runs] = [5000, 200];
+  const file = tableFile("fit", rows);
+  const options = { ...tables.fit.options, validate: runs };
+  const results = await against(`Validation, ${runs} runs on ${count(rows)} rows`, repeats, {
+    "lackfit, with its start": () => lackfit([file], options),
+    ...(peers.includes("R") && {
+      "rms::validate, without its start": () => validateInR(file, runs),
+    }),
+  });
+  const [{ output }, theirs] = Object.values(results);
+  if (theirs && !(Math.abs(output.models[0].validation.auc.corrected - theirs.auc) < 0.003)) {
+    throw new Failure("The corrected AUC differs from that of rms by more than chance allows.");
+  }
+}
 
 async function tenfold({ rows, repeats }) {
   const sizes = [rows, 10 * rows].map((size) => {
@@ -131,6 +193,10 @@ async function kernels() {
 export const jobs = {
   predictions: againstPeers("predictions", "Full report on predictions"),
   fit: againstPeers("fit", "Fit of 12 predictors and full report"),
+  registry: againstPeers("registry", "Fit to a registry with text and gaps", "Polars"),
+  factor,
+  arrays,
+  validate,
   tenfold,
   regroup,
   "large-fit": largeFit,

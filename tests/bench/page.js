@@ -43,7 +43,7 @@ function watch() {
 function awaitFile(options) {
   window.firstReport = window.nextReport((element, begin) => {
     for (const [name, value] of Object.entries(options)) element.setAttribute(name, value);
-    element.shadowRoot.addEventListener("change", begin, { once: true, capture: true });
+    addEventListener("dragenter", begin, { once: true, capture: true });
   });
 }
 
@@ -53,7 +53,7 @@ const changeOption = ([name, value]) =>
     element.setAttribute(name, value);
   });
 
-/** In a new browser: the timing of the file's first report, then of each change of option. */
+/** In a new browser: the timing of a dropped file's first report, then of each change of option. */
 export async function inPage(file, options, { changes = [] } = {}) {
   const browser = await chromium.launch({
     executablePath:
@@ -65,7 +65,11 @@ export async function inPage(file, options, { changes = [] } = {}) {
     await page.addInitScript(watch);
     await page.goto(pathToFileURL(fromRoot("dist/lackfit.html")).href);
     await page.evaluate(awaitFile, options);
-    await page.setInputFiles("input[type=file]", file);
+    const session = await page.context().newCDPSession(page);
+    const data = { items: [], files: [file], dragOperationsMask: 1 };
+    for (const type of ["dragEnter", "dragOver", "drop"]) {
+      await session.send("Input.dispatchDragEvent", { type, x: 640, y: 300, data });
+    }
     const timings = [await page.evaluate(() => window.firstReport)];
     for (const change of changes) timings.push(await page.evaluate(changeOption, change));
     return timings;

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { read } from "../../scripts/files.js";
+import { exists, read } from "../../scripts/files.js";
 import { python } from "../../scripts/needs.js";
-import { Failure, fromRoot } from "../../scripts/programs.js";
+import { Failure, findProgram, fromRoot, outputOf, run } from "../../scripts/programs.js";
 
 const command = fromRoot(JSON.parse(read("package.json")).bin.lackfit);
 
@@ -27,13 +27,52 @@ export function lackfit(words, options) {
   return measured(process.execPath, [command, ...words, ...flags, "--json"]);
 }
 
-/** A peer times itself, which leaves out its start and its imports. */
-const peer = (program, script) => (job, file) => {
-  const { output, megabytes } = measured(program, [fromRoot("tests/bench", script), job, file]);
-  return { ...output, megabytes };
-};
+/** A program that times itself: `seconds` leaves out its start and its imports, and `whole` does not. */
+function selfTimed(program, script, ...args) {
+  const { output, seconds, megabytes } = measured(program, [
+    fromRoot("tests/bench", script),
+    ...args,
+  ]);
+  return { ...output, whole: seconds, megabytes };
+}
 
-export const peers = { Python: peer(python, "peer.py"), R: peer("Rscript", "peer.R") };
+export const inProcess = (file, options, form = "file") =>
+  selfTimed(process.execPath, "in_process.js", file, JSON.stringify(options), form);
+export const validateInR = (file, runs) => selfTimed("Rscript", "validate.R", String(runs), file);
+
+/** Debian has no Polars, so it comes from conda-forge unless PYTHON has it. */
+async function findPolars() {
+  if (
+    outputOf(python, ["-c", "import polars; from scipy.optimize import isotonic_regression"]) !==
+    undefined
+  )
+    return python;
+  const folder = fromRoot("build/bench/polars");
+  if (exists(`${folder}/bin/python`)) return `${folder}/bin/python`;
+  if (!findProgram("micromamba")) {
+    throw new Failure(
+      "Install micromamba, or set PYTHON to one with Polars and SciPy 1.12, or pass --without Polars.",
+    );
+  }
+  await run("micromamba", [
+    "create",
+    "-qy",
+    "-p",
+    folder,
+    "-c",
+    "conda-forge",
+    "polars",
+    "numpy",
+    "scipy",
+  ]);
+  return `${folder}/bin/python`;
+}
+
+export const peers = {
+  Polars: async (job, file) => selfTimed(await findPolars(), "peer_polars.py", job, file),
+  pandas: (job, file) => selfTimed(python, "peer.py", job, file),
+  R: (job, file) => selfTimed("Rscript", "peer.R", job, file),
+};
 
 /** Fails unless the report has the peer's answers. R's glm stops at about six digits. */
 export function checkAgreement(report, answers, who) {

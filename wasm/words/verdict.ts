@@ -15,7 +15,6 @@ import {
 import { testOf } from "./test_result.ts";
 import { assurance, rarerOutcome, type Said } from "./verdict_assurance.ts";
 
-
 const mostWords = 60;
 
 interface Case {

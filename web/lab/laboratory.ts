@@ -8,6 +8,7 @@ import type { Runner } from "../workers/runner.ts";
 export const studies = {
   replicates: { patterns: 50, parameters: 20, n: 500, runs: 2000 },
   large: { scenario: 5, n: 1_000_000, runs: 100 },
+  verdict: { fault: "bend", predictors: "normal", prevalence: "common", n: 1000, runs: 500 },
   trueModel: { trueModel: "development", prevalence: "common", n: 1000, runs: 1000 },
 } satisfies Record<string, SimulationOptions>;
 

@@ -21,6 +21,8 @@ const studyHints: Record<Study, string> = {
     "The model is true, so each test should reject it 5\u00a0% of the time. Add parameters, and watch the classic test fall short.",
   large:
     "In a million rows the classic test often rejects a flaw too small to matter. The large-sample test waits for a large one.",
+  verdict:
+    "Give the model a fault. How often does the verdict find it, and the Hosmer–Lemeshow test alone?",
   trueModel: "The model is true. Does every test hold its level, and every interval its coverage?",
 };
 
@@ -50,7 +52,27 @@ function scenarioFields(lab: Laboratory) {
 export function laboratorySetup(lab: Laboratory) {
   const field = fieldsFor(simulationOptionTable, lab);
   const { study } = lab;
+  const prevalence = () =>
+    switchField(field("prevalence", "Events, about"), [
+      ["rare", "5\u00a0%"],
+      ["common", "30\u00a0%"],
+    ]);
   const design = {
+    verdict: () => html`${selectField(field("fault", "What the model gets wrong"), [
+      ["none", "Nothing"],
+      ["bend", "A predictor bends"],
+      ["interaction", "Two predictors interact"],
+      ["link", "The curve's shape"],
+      ["slope", "Predictions are too extreme"],
+      ["subgroup", "One subgroup is off"],
+    ])}
+      ${selectField(field("predictors", "Predictors"), [
+        ["normal", "Normal"],
+        ["skewed", "Skewed"],
+        ["correlated", "Correlated"],
+        ["factors", "Several factors"],
+      ])}
+      ${prevalence()}`,
     replicates: () => html`<div class="pairs">
         ${textField(field("patterns", "Distinct rows"))} ${textField(field("parameters", "Parameters"))}
       </div>
@@ -65,10 +87,7 @@ export function laboratorySetup(lab: Laboratory) {
       ["adjacent", "Ordered: adjacent categories"],
       ["survey", "A survey"],
     ])}
-      ${switchField(field("prevalence", "Events, about"), [
-        ["rare", "5\u00a0%"],
-        ["common", "30\u00a0%"],
-      ])}`,
+      ${prevalence()}`,
   };
   const more = html`${textField(field("groups", "Number of groups"), "10")}
     ${
@@ -85,6 +104,7 @@ export function laboratorySetup(lab: Laboratory) {
       ["replicates", "Repeated rows"],
       ["large", "Large samples"],
       ["trueModel", "Every test"],
+      ["verdict", "The verdict"],
     ],
   )}
     ${design[study]()}

@@ -8,7 +8,16 @@ import {
   formatPercent,
 } from "../../wasm/words/format.ts";
 import { coverageName, generalTerms, testTerms } from "../../wasm/words/glossary.ts";
-import { type Content, figure, paragraph, sideBySide, small, table } from "../document/content.ts";
+import { simulationConclusion } from "../../wasm/words/simulation_conclusion.ts";
+import {
+  type Content,
+  figure,
+  paragraph,
+  sideBySide,
+  small,
+  span,
+  table,
+} from "../document/content.ts";
 import {
   type Column,
   numberColumn,
@@ -102,6 +111,33 @@ function coverageTable({ coverage = {}, settings }: SimulationReport) {
   });
 }
 
+const verdictNames = {
+  misfit: "Misfit",
+  named: "Misfit, with the true fault named first",
+  overfitted: "Overfitted",
+  mixed: "Mixed evidence",
+  "no-evidence": "No evidence of misfit",
+  none: "No verdict",
+};
+
+function verdictTable({ verdict }: SimulationReport) {
+  if (!verdict) return undefined;
+  const rows = Object.entries(verdictNames).flatMap(([key, name]) => {
+    const rate = verdict[key as keyof typeof verdictNames];
+    return rate ? { ...rate, name } : [];
+  });
+  return table<(typeof rows)[number]>({
+    name: "verdicts",
+    caption: "How often each verdict came",
+    rows,
+    columns: [
+      textColumn("Verdict", (row) => row.name),
+      riskColumn("Share", (row) => row.rate),
+      riskColumn("Error", (row) => row.error),
+    ],
+  });
+}
+
 function epsilonView({ epsilon }: SimulationReport) {
   if (!epsilon) return undefined;
   return paragraph(
@@ -120,8 +156,10 @@ export function simulationDocument(simulation: SimulationReport): Content {
     rows.length === 0
       ? paragraph("No test could be computed in these runs. Try more rows.", "unavailable")
       : [
+          paragraph(span("bold", simulationConclusion(simulation))),
+          verdictTable(simulation),
           rejectionFigure(rows, settings.alpha),
-          sideBySide(rows.map(statisticFigure)),
+          settings.fault === undefined && sideBySide(rows.map(statisticFigure)),
           testTable(rows),
           epsilonView(simulation),
           coverageTable(simulation),

@@ -1,0 +1,53 @@
+import type { TestKey } from "../api/results.ts";
+import type { SimulatedTest, SimulationReport } from "../api/simulation.ts";
+import { capitalized, formatPercent, listed } from "./format.ts";
+import { testTerms } from "./glossary.ts";
+
+/** These end in a random draw, and make no claim to a level. */
+const randomized: TestKey[] = ["yu", "laiLiu"];
+
+/** The tests whose rate is further from alpha than chance, or a fifth of alpha, would explain. */
+function levelSentence({ tests, settings: { alpha } }: SimulationReport): string {
+  const rows = (Object.entries(tests) as [TestKey, SimulatedTest][]).filter(
+    ([key]) => !randomized.includes(key) && key !== "largeSample",
+  );
+  const off = (side: number) =>
+    rows
+      .filter(
+        ([, { rejectionRate, runs }]) =>
+          side * (rejectionRate - alpha) >
+          Math.max(alpha / 5, 3 * Math.sqrt((alpha * (1 - alpha)) / runs)),
+      )
+      .map(([key, test]) => `${testTerms[key].phrase} (${formatPercent(test.rejectionRate)})`);
+  const clauses = (
+    [
+      [1, "too often"],
+      [-1, "too rarely"],
+    ] as const
+  ).flatMap(([side, how]) => {
+    const names = off(side);
+    return names.length === 0
+      ? []
+      : `${listed(names)} reject${names.length === 1 ? "s" : ""} this true model ${how}`;
+  });
+  return clauses.length > 0
+    ? `${capitalized(clauses.join("; "))}.`
+    : `As far as these runs can tell, each test rejects this true model about ${formatPercent(alpha)} of the time, as it should.`;
+}
+
+/** What a simulation shows, in a sentence. */
+export function simulationConclusion(simulation: SimulationReport): string {
+  const { settings, tests, verdict } = simulation;
+  const rateOf = (key: TestKey) => formatPercent(tests[key]?.rejectionRate ?? 0);
+  if (settings.scenario !== undefined) {
+    const flaw = ["a true model", "a flaw too small to matter", "a large flaw"][
+      (settings.scenario - 1) % 3
+    ];
+    return `The classic test rejects ${flaw} in ${rateOf("hosmerLemeshow")} of the data sets, and the large-sample test in ${rateOf("largeSample")}.`;
+  }
+  if (settings.fault === undefined || !verdict) return levelSentence(simulation);
+  const misfit = formatPercent(verdict.misfit.rate);
+  return verdict.named
+    ? `The verdict catches this fault in ${misfit} of the data sets, and names it in ${formatPercent(verdict.named.rate)}; the Hosmer–Lemeshow test alone catches it in ${rateOf("hosmerLemeshow")}.`
+    : `The verdict wrongly finds a misfit in ${misfit} of the data sets, and the Hosmer–Lemeshow test alone in ${rateOf("hosmerLemeshow")}.`;
+}
