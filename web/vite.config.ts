@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig, type EnvironmentOptions, type Plugin } from "vite";
 import { pageHtml } from "./page/page_html.ts";
+import { buildTargets } from "./workers/browser_support.ts";
 
 const fromRoot = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const read = (path: string) => readFileSync(fromRoot(path), "utf8");
@@ -54,7 +55,7 @@ export default defineConfig({
   root: fromRoot("web"),
   publicDir: false,
   worker: { format: "iife" },
-  build: { modulePreload: false },
+  build: { modulePreload: false, target: buildTargets },
   environments,
   builder: {
     async buildApp(builder) {

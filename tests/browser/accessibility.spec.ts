@@ -111,14 +111,28 @@ test("the main path takes only a keyboard", async ({ page }) => {
   await expect(field(page, "Number of groups")).toBeFocused();
 });
 
-test("on a phone, the foot of the set-up says that something is wrong, and leads to it", async ({
-  page,
-}) => {
+test("on a phone the result comes first, and an open set-up leads back to it", async ({ page }) => {
   await page.setViewportSize({ width: 375, height: 600 });
-  await openPage(page);
-  await chooseFile(page, "inputs/percent-unsaid.csv");
+  await reportOn(page, "pima-validation.csv");
+  await expect(setupOf(page)).toBeHidden();
+  await expect(page.locator("[data-section=verdict]")).toBeInViewport();
+
+  await buttonNamed(page, "Set-up").click();
+  await refusalAfter(page, () => field(page, "Outcome").selectOption("p"));
   await expect(buttonNamed(page, "See what is wrong")).toBeInViewport();
   await expect(page.getByRole("alert")).not.toBeInViewport();
   await buttonNamed(page, "See what is wrong").click();
   await expect(page.getByRole("alert")).toBeInViewport();
+});
+
+test("a 320-pixel phone shows the whole hint in the box for pasting", async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 600 });
+  await openPage(page);
+  const excess = await page.getByLabel("Paste a table").evaluate((box) => {
+    // A touch screen's size.
+    box.style.fontSize = "16px";
+    box.value = box.placeholder;
+    return box.scrollWidth - box.clientWidth;
+  });
+  expect(excess).toBe(0);
 });

@@ -178,6 +178,49 @@ test("the guide's first example and its iframe work as written", async ({ page, 
   await expect(frame.locator("lack-fit")).toContainText(/6\.794 on 10\sdf/);
 });
 
+test("the guide's first example is under 1,000 pixels tall in a narrow column", async ({
+  page,
+  site,
+}) => {
+  site.pages["/guide.html"] =
+    `<!doctype html><div style="width: 480px">${snippet("Embedding", "html")}</div>`;
+  await page.goto(`${site.url}/guide.html`);
+  await currentReport(page);
+  await expect(page.getByRole("img").first()).toBeVisible();
+  expect((await page.locator("lack-fit").boundingBox()).height).toBeLessThan(1000);
+  await page.locator("summary .title").getByText("Set-up").click();
+  await expect(field(page, "Group size")).toHaveValue("loans");
+});
+
+test("a Sphinx site built from the guide's snippets shows the report in a subfolder too", async ({
+  page,
+  site,
+}, info) => {
+  const docs = info.outputPath("docs");
+  for (const folder of ["_static", "models/heart"])
+    mkdirSync(`${docs}/${folder}`, { recursive: true });
+  writeFileSync(`${docs}/conf.py`, snippet("Sphinx", "python"));
+  const pages = ["index", "models/heart/validation"];
+  for (const name of pages)
+    writeFileSync(`${docs}/${name}.rst`, `Title\n=====\n\n${snippet("Sphinx", "rst")}`);
+  copyFileSync(fromRoot("dist/lackfit.js"), `${docs}/_static/lackfit.js`);
+  copyFileSync(dataFile("pima-validation.csv"), `${docs}/_static/validation.csv`);
+  // Below the server's root, as a versioned site is.
+  execFileSync(findProgram("SPHINX", ["sphinx-build"]), [
+    "-Q",
+    docs,
+    info.outputPath("site/latest"),
+  ]);
+  site.folder = info.outputPath("site");
+  for (const name of pages) {
+    await page.goto(`${site.url}/latest/${name}.html`);
+    expect(classicTest(await currentReport(page))).toMatchObject({
+      statistic: expect.closeTo(6.299, 3),
+      df: 10,
+    });
+  }
+});
+
 test("a MkDocs site built from the guide's snippets shows the report", async ({
   page,
   site,

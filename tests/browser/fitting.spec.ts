@@ -28,7 +28,7 @@ test("ticking predictors writes the formula and fits it", async ({ page }) => {
   await chooseFile(page, "birthwt.csv");
   await currentRefusal(page);
   await buttonNamed(page, /low.* as the outcome/).click();
-  await buttonNamed(page, "Fit a model to these data").click();
+  await buttonNamed(page, "Choose predictors to fit").click();
   await expect(resultOf(page)).toContainText("Tick the predictors");
   await tick(page, "lwt").check();
   await tick(page, "smoke").check();
@@ -113,19 +113,20 @@ test("a survey's design gives its standard errors", async ({ page }) => {
   expect(report.models[0].advice.tests).toEqual(["raoScott"]);
 });
 
-test("rating classes and their finished table give the same test", async ({ page }) => {
+test("counts by grade take two clicks, and their finished table gives the same test", async ({
+  page,
+}) => {
   const expected = { statistic: expect.closeTo(47.313, 3), df: 7 };
-  await openPage(page, { sample: "external" });
+  await openPage(page);
   await chooseFile(page, "ratings.csv");
-  await field(page, "Outcome").selectOption("defaults");
-  await field(page, "Predictions").selectOption("pd");
-  await openFold(page, "Counts and classes");
-  await field(page, "Trials").selectOption("obligors");
-  expect(
-    classicTest(await reportAfter(page, () => field(page, "Classes").selectOption("grade"))),
-  ).toMatchObject(expected);
+  await reportAfter(page, () =>
+    buttonNamed(page, /"defaults" out of "obligors", by "grade"/).click(),
+  );
+  await expect(field(page, "Counts by group")).toBeChecked();
+  const rates = await reportAfter(page, () => field(page, "No, on other data").check());
+  expect(classicTest(rates)).toMatchObject(expected);
 
-  await refusalAfter(page, () => field(page, "A table of groups").check());
+  await refusalAfter(page, () => field(page, "Expected counts").check());
   const table = await reportAfter(page, () =>
     field(page, "Expected events").selectOption("expected"),
   );

@@ -143,7 +143,6 @@ test("a new file keeps the set-up that still fits", async ({ page }) => {
   await reportOn(page, "pima-two-models.csv", { outcome: "y", prob: "p" });
   await reportAfter(page, () => field(page, "No, on other data").check());
   await buttonNamed(page, "Compare with another model").click();
-  await openFold(page, "Subgroups");
   await field(page, "Subgroups by").selectOption("site");
   const both = await reportAfter(page, () =>
     field(page, "Predictions of model 2").selectOption("p2"),

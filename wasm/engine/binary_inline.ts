@@ -6,6 +6,7 @@ export function engineBinary(): Promise<BufferSource> {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  // Not a Blob: in WebKit, the worker of a page from a disk can read none.
+  const unpacked = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
   return new Response(unpacked).arrayBuffer();
 }

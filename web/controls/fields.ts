@@ -5,7 +5,7 @@ import { typed } from "./typed.ts";
 export type Choice = readonly [value: string, label: string];
 
 export interface Field {
-  /** Unique within the element. */
+  /** Unique within the element. A control with no label or hint beside it needs none. */
   id: string;
   label: string;
   /** One line for a reader who is no statistician. */
@@ -14,9 +14,9 @@ export interface Field {
   set(value: string): void;
 }
 
-const hintView = ({ id, hint }: Field) =>
+const hintView = ({ id, hint }: Pick<Field, "id" | "hint">) =>
   hint ? html`<p class="hint" id="${id}-hint">${hint}</p>` : nothing;
-const hintOf = ({ id, hint }: Field) => (hint ? `${id}-hint` : nothing);
+const hintOf = ({ id, hint }: Pick<Field, "id" | "hint">) => (hint ? `${id}-hint` : nothing);
 
 const labelled = (field: Field, control: unknown) =>
   html`<div class="field"><label for=${field.id}>${field.label}</label>${control}${hintView(field)}</div>`;
@@ -50,7 +50,7 @@ export function selectView(field: Field, choices: readonly Choice[], name?: stri
   const all = choices.some(([one]) => one === value)
     ? choices
     : [[value, value || "Choose…"], ...choices];
-  return html`<select id=${id} aria-label=${name ?? nothing} aria-describedby=${hintOf(field)}
+  return html`<select id=${id || nothing} aria-label=${name ?? nothing} aria-describedby=${hintOf(field)}
     @change=${(event: Event) => set((event.target as HTMLSelectElement).value)}>
     ${all.map(([one, label]) => html`<option value=${one} .selected=${live(one === value)}>${label}</option>`)}
   </select>`;
@@ -59,12 +59,27 @@ export function selectView(field: Field, choices: readonly Choice[], name?: stri
 export const selectField = (field: Field, choices: readonly Choice[]) =>
   labelled(field, selectView(field, choices));
 
-export function textField(field: Field, placeholder = "") {
-  return labelled(
-    field,
-    html`<input id=${field.id} type="text" placeholder=${placeholder || nothing} autocomplete="off" spellcheck="false"
-      aria-describedby=${hintOf(field)} ${typed(field.value, field.set)} />`,
-  );
+/** `name` stands in for a visible label. */
+export function textView(field: Field, placeholder = "", name?: string) {
+  return html`<input id=${field.id || nothing} type="text" placeholder=${placeholder || nothing} autocomplete="off" autocapitalize="off" spellcheck="false"
+    aria-label=${name ?? nothing} aria-describedby=${hintOf(field)} ${typed(field.value, field.set)} />`;
+}
+
+export const textField = (field: Field, placeholder = "") =>
+  labelled(field, textView(field, placeholder));
+
+export function tickField(
+  field: Omit<Field, "value" | "set">,
+  isOn: boolean,
+  set: (isOn: boolean) => void,
+) {
+  return html`<div class="field">
+    <label class="tick">
+      <input id=${field.id} type="checkbox" .checked=${live(isOn)} aria-describedby=${hintOf(field)} @change=${() => set(!isOn)} />
+      ${field.label}
+    </label>
+    ${hintView(field)}
+  </div>`;
 }
 
 /** A few choices side by side. With a value that is none of them, none is marked. */

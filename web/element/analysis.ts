@@ -2,11 +2,20 @@ import type { Options } from "../../wasm/api/options.ts";
 import type { Report } from "../../wasm/api/report.ts";
 import type { Preview } from "../../wasm/api/table.ts";
 import type { Engine } from "../../wasm/engine/engine.ts";
-import { analyzeOver, jobsOf } from "../../wasm/engine/pool.ts";
-import { carryOver, readingOf, sameHeadings, withoutReading } from "../setup/carry_over.ts";
+import {
+  carryOver,
+  hasColumnsFor,
+  readingOf,
+  sameHeadings,
+  withoutReading,
+} from "../setup/carry_over.ts";
 import { checkComplete } from "../setup/check_complete.ts";
-import { type Changes, changed, withoutBlanks } from "../setup/choices.ts";
+import { type Changes, changed, finished, withoutBlanks } from "../setup/choices.ts";
+import { firstOptions, Shelf, type Way, wayOf } from "../setup/modes.ts";
+import { groupColumn } from "../setup/offers.ts";
+import { rolesOf } from "../setup/roles.ts";
 import type { Runner } from "../workers/runner.ts";
+import { reportInPasses, type Shown } from "./passes.ts";
 import type { TableSource } from "./sources.ts";
 
 const rowsPerCall = 50_000;
@@ -15,55 +24,72 @@ export interface Start {
   /** Absent for a published statistic. */
   source?: TableSource;
   options: Options;
-  /** The head of the file for which the options were chosen, if that was another. */
-  chosenFor?: Preview;
+  /** The head of the file for which the options were chosen, if that was another, or may have been. */
+  chosenFor?: Preview | "unknown";
+}
+
+export interface AnalysisListener {
+  onReport(report: Report): void;
+  /** The options have changed: by a step of the reader's, or to suit the file. */
+  onOptions(isStep: boolean): void;
 }
 
 /** One table or published statistic, its set-up, and the report that follows the set-up. */
 export class Analysis {
   readonly source?: TableSource;
+  readonly shelf = new Shelf();
   options: Options;
   preview?: Preview;
-  report?: Report;
+  shown?: Shown;
   /** What was set for the last file and does not fit this one. */
   leftBehind: (keyof Options)[] = [];
+  /** Once the reader has cancelled a validation that nobody asked for, it is only offered. */
+  validatesUnasked = true;
 
   readonly #runner: Runner;
-  readonly #onReport: (report: Report) => void;
-  #chosenFor?: Preview;
+  readonly #listener: AnalysisListener;
+  #chosenFor: Start["chosenFor"];
   #table: Blob | null = null;
-  #reportedOptions: Options = {};
 
-  constructor(start: Start, runner: Runner, onReport: (report: Report) => void) {
+  constructor(start: Start, runner: Runner, listener: AnalysisListener) {
     this.source = start.source;
     this.options = start.options;
     this.#chosenFor = start.chosenFor;
     this.#runner = runner;
-    this.#onReport = onReport;
+    this.#listener = listener;
   }
 
   /** The head of the last file that could be read. */
-  get chosenFor(): Preview | undefined {
+  get chosenFor(): Start["chosenFor"] {
     return this.#chosenFor ?? this.preview;
   }
 
   change(changes: Changes): void {
-    this.options = changed(this.options, changes);
+    this.replace(changed(this.options, changes));
+  }
+
+  replace(options: Options): void {
+    if (wayOf(options) !== wayOf(this.options)) this.shelf.put(this.options);
+    this.options = options;
     this.leftBehind = [];
     this.run();
+    this.#listener.onOptions(true);
+  }
+
+  /** Goes over to another way of giving the model, as it was left. */
+  goTo(way: Way): void {
+    this.replace(this.shelf.take(way, this.options) ?? this.#firstOptions(way));
   }
 
   run(): void {
+    // What was to follow for the last options will not come.
+    if (this.shown?.awaits === "validation") this.shown = { ...this.shown, awaits: undefined };
     this.#runner.run(async (signal) => {
       try {
-        const report = await this.#analyze(signal);
-        return () => {
-          this.report = report;
-          this.#reportedOptions = withoutBlanks(this.options);
-          this.#onReport(report);
-        };
+        const shown = await this.#analyze(signal);
+        return () => this.#show(shown);
       } catch (error) {
-        if (!signal.aborted) this.report = undefined;
+        if (!signal.aborted && this.shown?.awaits !== "validation") this.shown = undefined;
         throw error;
       }
     });
@@ -71,7 +97,7 @@ export class Analysis {
 
   /** Each row's figures under the report that is showing. */
   async rowsCsv(): Promise<Blob> {
-    const options = this.#reportedOptions;
+    const options = this.shown?.options ?? {};
     const parts: Blob[] = [];
     const { workers } = this.#runner;
     const engine = await workers.holding(this.#table);
@@ -84,14 +110,33 @@ export class Analysis {
     }
   }
 
-  async #analyze(signal: AbortSignal): Promise<Report> {
+  #firstOptions(way: Way): Options {
+    const { preview } = this;
+    const options = firstOptions(
+      way,
+      this.options,
+      preview ? rolesOf(this.options, preview).outcome : "",
+    );
+    if (!preview || (way !== "rates" && way !== "table")) return options;
+    // The engine may have seen which columns count events out of trials.
+    const counts = this.#runner.refusal?.remedies.find((remedy) => remedy.options.trials);
+    const groupBy = way === "rates" ? (groupColumn(preview) ?? "") : null;
+    return changed(options, { ...counts?.options, groupBy });
+  }
+
+  #show(shown: Shown): void {
+    this.shown = shown;
+    if (shown.awaits !== "search") this.#listener.onReport(shown.report);
+  }
+
+  async #analyze(signal: AbortSignal): Promise<Shown> {
     const { workers } = this.#runner;
     workers.warmUp();
     if (this.source) this.#table ??= await this.source.read(signal);
     signal.throwIfAborted();
     const engine = await workers.holding(this.#table);
     if (!this.source) return this.#compute(engine, signal);
-    if (this.#chosenFor) await this.#carryOver(engine, this.#chosenFor, signal);
+    if (this.#chosenFor) await this.#carryOver(engine, signal);
     // Both are asked at once, so that the worker need not wait while the set-up is drawn.
     const looking = this.#look(engine, signal);
     const computing = this.#compute(engine, signal);
@@ -100,17 +145,24 @@ export class Analysis {
     return computing;
   }
 
-  async #compute(engine: Engine, signal: AbortSignal): Promise<Report> {
+  async #compute(engine: Engine, signal: AbortSignal): Promise<Shown> {
     checkComplete(this.options, this.source !== undefined);
-    const options = withoutBlanks(this.options);
-    if (jobsOf(options).length === 0) return engine.analyze(options);
-    return this.#runner.workers.pooled(this.#table, (pool) =>
-      analyzeOver(pool, options, { signal, onUpdate: (now) => this.#runner.countRuns(now) }),
-    );
+    return reportInPasses(finished(this.options), {
+      engine,
+      table: this.#table,
+      runner: this.#runner,
+      signal,
+      validatesUnasked: this.validatesUnasked,
+      showEarly: (shown) => {
+        signal.throwIfAborted();
+        this.#runner.refine();
+        this.#show(shown);
+      },
+    });
   }
 
   async #look(engine: Engine, signal: AbortSignal): Promise<void> {
-    const options = withoutBlanks(this.options);
+    const options = finished(this.options);
     // A faulty option must not hide the set-up in which it can be mended.
     const preview = await engine.preview(options).catch(() => engine.preview(readingOf(options)));
     signal.throwIfAborted();
@@ -119,18 +171,23 @@ export class Analysis {
   }
 
   /** Overrides of the format stay only if they give the last file's headings again. */
-  async #carryOver(engine: Engine, last: Preview, signal: AbortSignal): Promise<void> {
+  async #carryOver(engine: Engine, signal: AbortSignal): Promise<void> {
+    const last = this.#chosenFor === "unknown" ? undefined : this.#chosenFor;
     const before = withoutBlanks(this.options);
     const alike = await engine.preview(readingOf(before)).catch(() => undefined);
     signal.throwIfAborted();
-    const isAlike = alike && sameHeadings(alike, last);
-    if (!isAlike) this.options = withoutReading(before);
-    const preview = isAlike ? alike : await engine.preview({});
-    signal.throwIfAborted();
-    this.options = carryOver(withoutBlanks(this.options), last, preview);
-    this.leftBehind = (Object.keys(before) as (keyof Options)[]).filter(
-      (name) => String(before[name]) !== String(this.options[name]),
-    );
+    const isAlike = alike && (last ? sameHeadings(alike, last) : hasColumnsFor(before, alike));
+    // After a reload, a file with all the right columns is taken to be the same one.
+    if (last || !isAlike) {
+      if (!isAlike) this.options = withoutReading(before);
+      const preview = isAlike ? alike : await engine.preview({});
+      signal.throwIfAborted();
+      this.options = carryOver(withoutBlanks(this.options), last, preview);
+      this.leftBehind = (Object.keys(before) as (keyof Options)[]).filter(
+        (name) => String(before[name]) !== String(this.options[name]),
+      );
+      this.#listener.onOptions(false);
+    }
     this.#chosenFor = undefined;
   }
 }

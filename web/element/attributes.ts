@@ -14,6 +14,7 @@ export const displayAttributes: Record<string, readonly string[]> = {
   example: examples.map(({ name }) => name),
   sections: ["setup", ...sectionNames],
   theme: ["auto", "light", "dark"],
+  layout: ["full", "compact"],
 };
 
 /** Headings and formulas can hold any separator, so several values are written as a JSON array. */
@@ -26,23 +27,30 @@ function listFrom(text: string): unknown[] | undefined {
   }
 }
 
-export function changesFrom(element: Element, names: (keyof Options)[]): Changes {
+type Attributed = Pick<Element, "getAttribute">;
+
+export function changesFrom(element: Attributed, names: (keyof Options)[]): Changes {
   const entries = names.map((name) => {
-    const text = element.getAttribute(flagOf(name)) ?? "";
+    const given = element.getAttribute(flagOf(name));
+    // As in HTML, a switch is on by being there.
+    const text = given === "" && optionTable[name].type === "switch" ? "true" : (given ?? "");
     const list = optionTable[name].repeatable && listFrom(text);
     return [name, list || valueFrom(optionTable, name, text)];
   });
   return Object.fromEntries(entries);
 }
 
-export const optionsOn = (element: Element) =>
+export const optionsOn = (element: Attributed) =>
   changed<Options>({}, changesFrom(element, optionNames));
 
 export const wordsOf = (element: Element, attribute: string): string[] =>
   element.getAttribute(attribute)?.match(/[^\s,]+/g) ?? [];
 
 export function displayFault(element: Element): RefusalDetail | undefined {
-  for (const [attribute, known] of Object.entries(displayAttributes)) {
+  for (const [attribute, known] of Object.entries({
+    ...displayAttributes,
+    "src-base": ["page", "script"],
+  })) {
     const value = wordsOf(element, attribute).find((word) => !known.includes(word));
     if (value === undefined) continue;
     const hint = didYouMean(value, known, String) || ` It takes ${known.join(", ")}.`;

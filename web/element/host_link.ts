@@ -1,8 +1,11 @@
 import { flagOf } from "../../wasm/api/option_table.ts";
 import { examples } from "../examples/examples.ts";
 import { changesFrom, optionNames, optionsOn } from "./attributes.ts";
-import { exampleSource, inlineSource, linkedSource, type TableSource } from "./sources.ts";
+import { inlineSource, linkedSource, type TableSource } from "./sources.ts";
 import type { Workspace } from "./workspace.ts";
+
+/** Known only while the script first runs, and not at all if it is inline or a module. */
+const scriptAddress = (document.currentScript as HTMLScriptElement | null)?.src || undefined;
 
 /** Keeps a workspace in step with the attributes and the inline table of its element. */
 export class HostLink {
@@ -16,7 +19,7 @@ export class HostLink {
   }
 
   /** Acts on what has changed since the last call. The reader's other choices stand. */
-  follow(): void {
+  follow(reopens = false): void {
     const element = this.#element;
     const workspace = this.#workspace;
     const names = optionNames.filter((name) =>
@@ -25,14 +28,17 @@ export class HostLink {
     const example = element.getAttribute("example");
     const news = [
       this.#isNew("src", element.getAttribute("src")),
+      this.#isNew("src-base", element.getAttribute("src-base")),
       this.#isNew("inline", inlineText(element)),
       this.#isNew("example", example),
     ];
     const isPublished = optionsOn(element).statistic !== undefined;
 
-    if (news.includes(true)) {
-      const source = tableOn(element) ?? exampleNamed(example);
-      if (source) workspace.openTable(source);
+    if (reopens || news.includes(true)) {
+      const table = tableOn(element);
+      const sample = exampleNamed(example);
+      if (table) workspace.openTable(table);
+      else if (sample) workspace.openExample(sample, "host");
       else if (isPublished) workspace.openPublished();
       else workspace.close();
     } else if (names.includes("statistic") && isPublished && !workspace.analysis) {
@@ -40,6 +46,17 @@ export class HostLink {
     } else if (names.length > 0) {
       workspace.analysis?.change(changesFrom(element, names));
     }
+  }
+
+  /** Puts the attributes in place of all the reader's choices. The reader's own table stays open. */
+  followAfresh(): void {
+    const workspace = this.#workspace;
+    const { analysis } = workspace;
+    const options = optionsOn(this.#element);
+    const namesData = this.#element.hasAttribute("example") || options.statistic !== undefined;
+    const keepsTable = analysis?.source && !analysis.source.example && !namesData;
+    this.follow(!keepsTable);
+    if (keepsTable) analysis.replace(options);
   }
 
   #isNew(key: string, value: string | null): boolean {
@@ -54,12 +71,14 @@ const inlineText = (element: Element) =>
 
 export function tableOn(element: Element): TableSource | undefined {
   const src = element.getAttribute("src");
-  if (src) return linkedSource(src);
+  if (src)
+    return linkedSource(
+      src,
+      element.getAttribute("src-base") === "script" ? scriptAddress : undefined,
+    );
   const text = inlineText(element);
   return text === null ? undefined : inlineSource(text);
 }
 
-function exampleNamed(name: string | null): TableSource | undefined {
-  const example = examples.find((one) => one.name === name?.trim());
-  return example && exampleSource(example, "host");
-}
+export const exampleNamed = (name: string | null | undefined) =>
+  examples.find((one) => one.name === name?.trim());

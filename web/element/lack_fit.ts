@@ -2,9 +2,11 @@ import { html, LitElement, nothing, unsafeCSS } from "lit";
 import { flagOf } from "../../wasm/api/option_table.ts";
 import controlStyles from "../controls/controls.css?inline";
 import { reportStyles } from "../live/report_view.ts";
+import listStyles from "../setup/lists.css?inline";
 import { refusalView } from "../setup/notices.ts";
 import setupStyles from "../setup/setup.css?inline";
 import startStyles from "../start/start.css?inline";
+import { isSupported, tooOld } from "../workers/browser_support.ts";
 import { displayAttributes, displayFault, optionNames, optionsOn, wordsOf } from "./attributes.ts";
 import elementStyles from "./element.css?inline";
 import { HostLink, tableOn } from "./host_link.ts";
@@ -14,20 +16,20 @@ import { fileSource } from "./sources.ts";
 import { Workspace } from "./workspace.ts";
 
 /** For the page, which is built with the element. Hosts have only attributes and events. */
-export const workspaces = new WeakMap<Element, Workspace>();
+export const insides = new WeakMap<Element, { workspace: Workspace; link: HostLink }>();
 
 const carriesFiles = (event: DragEvent) => event.dataTransfer?.types.includes("Files") ?? false;
 
 class LackFit extends LitElement {
   static override styles = [
     reportStyles,
-    ...[elementStyles, controlStyles, startStyles, setupStyles].map(unsafeCSS),
+    ...[elementStyles, controlStyles, startStyles, setupStyles, listStyles].map(unsafeCSS),
   ];
 
   static override get observedAttributes(): string[] {
     // Lit's own getter, which this replaces, is what gathers the styles.
     LackFit.finalize();
-    return [...optionNames.map(flagOf), ...Object.keys(displayAttributes), "src"];
+    return [...optionNames.map(flagOf), ...Object.keys(displayAttributes), "src", "src-base"];
   }
 
   readonly #workspace = new Workspace({
@@ -47,7 +49,7 @@ class LackFit extends LitElement {
 
   constructor() {
     super();
-    workspaces.set(this, this.#workspace);
+    insides.set(this, { workspace: this.#workspace, link: this.#link });
   }
 
   override connectedCallback(): void {
@@ -79,6 +81,7 @@ class LackFit extends LitElement {
   protected override willUpdate(): void {
     // While the document is being parsed, an inline table may be absent or cut short.
     if (!this.#hostChanged || !this.isConnected || document.readyState === "loading") return;
+    if (!isSupported()) return;
     this.#hostChanged = false;
     this.#link.follow();
     const fault = displayFault(this);
@@ -87,10 +90,12 @@ class LackFit extends LitElement {
   }
 
   protected override render() {
+    if (!isSupported()) return html`<p role="alert" lang="en">${tooOld}</p>`;
     const [theme = "auto"] = wordsOf(this, "theme");
     const fault = displayFault(this);
     const screen = screenView(this.#workspace, {
       sections: wordsOf(this, "sections"),
+      layout: wordsOf(this, "layout").includes("compact") ? "compact" : undefined,
       chooseFile: () => this.#chooseFile(),
       focusOn: (selector) => this.#focusOn(selector),
     });
@@ -132,8 +137,8 @@ class LackFit extends LitElement {
     if (!target) return;
     // Left to itself, a browser would bring the middle of a long report into view.
     target.focus({ preventScroll: true });
-    const { top, bottom } = target.getBoundingClientRect();
-    if (bottom < 0 || top > 0.6 * innerHeight) target.scrollIntoView({ block: "start" });
+    const { top } = target.getBoundingClientRect();
+    if (top < 0 || top > 0.6 * innerHeight) target.scrollIntoView({ block: "start" });
   }
 
   #chooseFile(): void {

@@ -5,60 +5,95 @@ import type { Remedy } from "../../wasm/api/options.ts";
 import type { RefusalDetail } from "../../wasm/api/refusal.ts";
 import { button } from "../controls/fields.ts";
 import { reportView } from "../live/report_view.ts";
+import type { Way } from "../setup/modes.ts";
 import { refusalView, stoppedView } from "../setup/notices.ts";
-import { modeChanges, rolesOf } from "../setup/roles.ts";
+import { withOffers } from "../setup/offers.ts";
 import type { Runner } from "../workers/runner.ts";
 import type { Analysis } from "./analysis.ts";
+import { validationRuns, validationSeconds } from "./validation_cost.ts";
 
 export interface ResultContext {
   /** The report's sections; none means all. */
   sections: string[];
+  layout?: "compact";
   /** Called before a button in the result does what will take that button away. */
   keepFocus(): void;
 }
 
-/** A file with no predictions in it most likely wants a model fitted. */
-function withOfferToFit(refusal: RefusalDetail, { preview, options }: Analysis): RefusalDetail {
-  const roles = preview && rolesOf(options, preview);
-  if (!roles || refusal.code !== "prob-needed") return refusal;
-  const fit = { label: "Fit a model to these data", options: modeChanges("formula", roles) };
-  return { ...refusal, remedies: [...refusal.remedies, fit] };
+/** A file with no predictions in it most likely wants a model fitted, or a published one applied. */
+function otherWays({ code }: RefusalDetail, goTo: (way: Way) => void) {
+  if (code !== "prob-needed") return nothing;
+  return html`<div class="actions">
+    <span>No predictions in this file?</span>
+    ${button("Choose predictors to fit", () => goTo("formula"))}
+    ${button("Type a published equation", () => goTo("equation"))}
+    ${button("Check a points score", () => goTo("score"))}
+  </div>`;
 }
 
-export function resultView(
-  analysis: Analysis,
-  runner: Runner,
-  { sections, keepFocus }: ResultContext,
-) {
+/** Where the validation would take too long to start unasked, or did not end. */
+function validationOffer({ shown, options }: Analysis, { refusal }: Runner, validate: () => void) {
+  const seconds =
+    shown && !shown.options.validate && options.validate !== 0 && validationSeconds(shown.report);
+  if (!seconds) return nothing;
+  const wait = seconds > 90 ? "It may take minutes." : "";
+  return html`<div class="ui offer">
+    <p>${refusal ? `The validation failed. ${refusal.message}` : `These figures come from the model's own rows. ${wait}`}</p>
+    ${button("Correct them for overfitting", validate)}
+  </div>`;
+}
+
+export function resultView(analysis: Analysis, runner: Runner, context: ResultContext) {
+  const { sections, layout, keepFocus } = context;
   const change = (changes: Remedy["options"]) => {
     keepFocus();
     analysis.change(changes);
   };
+  const goTo = (way: Way) => {
+    keepFocus();
+    analysis.goTo(way);
+  };
   const applyRemedy = (remedy: Remedy) => change(remedy.options);
-  const { report, source, options } = analysis;
+  const { shown, source, options, preview } = analysis;
+  const { stopped, refusal } = runner;
+  // A report that lacks only its validation stands, whatever becomes of that.
+  const stands = shown?.awaits === "validation";
 
   function current() {
-    if (runner.stopped) {
+    if (stopped && !stands) {
       return stoppedView("The set-up is as you left it. Any change to it starts the work again.", [
         button("Start again", () => change({}), "primary"),
         options.bootstrap
           ? button("Go on without the bootstrap", () => change({ bootstrap: null }))
           : nothing,
+        shown?.awaits === "search"
+          ? button("Go on without the search", () => change({ search: "off" }))
+          : nothing,
       ]);
     }
-    if (runner.refusal) return refusalView(withOfferToFit(runner.refusal, analysis), applyRemedy);
-    if (!report) return nothing;
+    if (refusal && !stands) {
+      const offered = preview ? withOffers(refusal, options, preview) : refusal;
+      return refusalView(offered, applyRemedy, otherWays(refusal, goTo));
+    }
+    if (!shown) return nothing;
     const draw = () =>
-      reportView(report, {
+      reportView(shown.report, {
         sections: sections.length > 0 ? sections : undefined,
+        layout,
+        pending: shown.awaits === "search",
         fileName: source?.name,
         applyRemedy,
+        adjust: (remedy) => analysis.change(remedy.options),
         rowsCsv: source && (() => analysis.rowsCsv()),
       });
-    return html`${guard([report, sections.join()], draw)}`;
+    return html`${guard([shown, sections.join(), layout], draw)}`;
   }
 
+  const isOutdated = runner.slow && !runner.refining;
+  const isReady = shown && !runner.busy && (stands || !stopped);
+  const validate = () => change({ validate: options.validate ?? validationRuns });
   // The cache keeps the report's open folds through a refusal, as while a formula is half typed.
-  return html`<div class=${runner.slow ? "outdated" : ""} ?inert=${runner.slow}>${cache(current())}</div>
-    <p class="unseen" role="status">${report && !runner.busy && !runner.stopped ? "The report is ready." : nothing}</p>`;
+  return html`<div class=${isOutdated ? "outdated" : ""} ?inert=${isOutdated}>${cache(current())}</div>
+    ${isReady && sections.length === 0 ? validationOffer(analysis, runner, validate) : nothing}
+    <p class="unseen" role="status">${isReady ? "The report is ready." : nothing}</p>`;
 }

@@ -58,7 +58,8 @@ export function inlineSource(text: string): TableSource {
   };
 }
 
-export function linkedSource(address: string): TableSource {
+/** A relative address starts from `base`, or else from the page. */
+export function linkedSource(address: string, base?: string): TableSource {
   const refusal = (why: string) =>
     new Refusal({
       code: "unreachable-source",
@@ -82,7 +83,8 @@ export function linkedSource(address: string): TableSource {
       "data.csv",
     from: "host",
     async read(signal) {
-      const response = await fetch(address, { signal }).catch(blocked);
+      const request = async () => fetch(base ? new URL(address, base) : address, { signal });
+      const response = await request().catch(blocked);
       if (!response.ok) throw refusal(`the server answered with status ${response.status}.`);
       return response.blob().catch(blocked);
     },

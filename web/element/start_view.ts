@@ -1,9 +1,11 @@
 import { html, nothing } from "lit";
+import { optionPairs } from "../../wasm/api/option_table.ts";
 import { button } from "../controls/fields.ts";
 import { examples } from "../examples/examples.ts";
+import { withoutBlanks } from "../setup/choices.ts";
 import { sketch } from "../start/sketches.ts";
 import type { ScreenContext } from "./screen_view.ts";
-import { exampleSource, pastedSource } from "./sources.ts";
+import { pastedSource } from "./sources.ts";
 import type { Workspace } from "./workspace.ts";
 
 const specimen = html`<figure class="specimen">
@@ -18,7 +20,7 @@ const specimen = html`<figure class="specimen">
   </table>
   <figcaption>
     <b>Two columns are enough:</b> what happened, and the probability that the model gave it. With no
-    predictions yet, bring the raw data and fit the model here.
+    predictions, bring the raw data: apply a published equation or score to it, or fit a model here.
   </figcaption>
 </figure>`;
 
@@ -34,7 +36,7 @@ function pasteBox(workspace: Workspace) {
     workspace.openTable(pastedSource(box.value));
   };
   return html`<div class="paste">
-    <textarea aria-label="Paste a table" placeholder="or paste cells from a spreadsheet here" rows="1" wrap="off" spellcheck="false" @paste=${onPaste}></textarea>
+    <textarea aria-label="Paste a table" placeholder="or paste cells here" rows="1" wrap="off" spellcheck="false" @paste=${onPaste}></textarea>
     <button type="button" @click=${useTyped}>Use this table</button>
   </div>`;
 }
@@ -45,14 +47,29 @@ function card(name: string, title: string, teaser: string, open: () => void) {
   </li>`;
 }
 
-export function startView(workspace: Workspace, { chooseFile, focusOn, sections }: ScreenContext) {
+/** After a reload, or a step back to before one. */
+function keptView(workspace: Workspace, forget: () => void) {
+  const settings = optionPairs(withoutBlanks(workspace.kept ?? {}));
+  if (settings.length === 0) return nothing;
+  const words = settings.map(([name, value]) => `${name}: ${value}`).join(" · ");
+  return html`<div class="kept" role="status">
+    <p><b>Your settings were kept, but your data never is.</b> Open the table again to go on.</p>
+    <p class="hint">${words.replace(/^(.{240}).+$/su, "$1…")}</p>
+    ${button("Forget these settings", forget, "link")}
+  </div>`;
+}
+
+export function startView(
+  workspace: Workspace,
+  { chooseFile, focusOn, sections, layout }: ScreenContext,
+) {
   const going = (open: () => void, selector: string) => () => {
     open();
     focusOn(selector);
   };
   const samples = html`<h3>Or learn from a sample</h3>
     <ul class="cards">
-      ${examples.map((example) => card(example.name, example.title, example.teaser, () => workspace.openTable(exampleSource(example, "reader"))))}
+      ${examples.map((example) => card(example.name, example.title, example.teaser, () => workspace.openExample(example, "reader")))}
       ${card(
         "laboratory",
         "Simulation laboratory",
@@ -65,10 +82,14 @@ export function startView(workspace: Workspace, { chooseFile, focusOn, sections 
     <p class="standfirst">
       Compare a model’s predicted risks with what really happened, and learn whether they are off, where, and by how much.
     </p>
+    ${keptView(
+      workspace,
+      going(() => workspace.close(), "h2"),
+    )}
     <div class="ways">
       <div class="drop">
         <p class="invite">Drop a table here</p>
-        <p class="hint">CSV, text or Excel, up to millions of rows</p>
+        <p class="hint">CSV, Excel, SPSS, Stata, SAS, Parquet or a zip, up to millions of rows</p>
         ${button("Choose a file", chooseFile, "primary")} ${pasteBox(workspace)}
       </div>
       <div class="beside">
@@ -81,6 +102,6 @@ export function startView(workspace: Workspace, { chooseFile, focusOn, sections 
         )}
       </div>
     </div>
-    ${sections.length === 0 ? samples : nothing}
+    ${sections.length === 0 && !layout ? samples : nothing}
   </div>`;
 }

@@ -2,63 +2,95 @@ import { html, nothing } from "lit";
 import type { RefusalDetail } from "../../wasm/api/refusal.ts";
 import { listed } from "../../wasm/words/format.ts";
 import { switchField } from "../controls/fields.ts";
-import { hasManyLevels, type Mode } from "../setup/choices.ts";
+import { hasManyLevels } from "../setup/choices.ts";
+import { countFields } from "../setup/count_fields.ts";
+import { equationFields } from "../setup/equation_fields.ts";
 import { firstRows } from "../setup/first_rows.ts";
 import { formOf, type TableForm, tableFormOf } from "../setup/form.ts";
 import { formatFold, sheetField } from "../setup/format_fold.ts";
-import { formulaFields } from "../setup/formula_fields.ts";
+import { addedFormulaFields, formulaFields } from "../setup/formula_fields.ts";
+import { type Mode, modeOf, type Way } from "../setup/modes.ts";
 import {
+  checksFold,
   countsFold,
   groupingFold,
   resamplingFold,
   shortName,
-  subgroupFold,
+  subgroupField,
   surveyFold,
   testFold,
 } from "../setup/option_folds.ts";
 import { outcomeFields } from "../setup/outcome_fields.ts";
-import {
-  finishedTableFields,
-  predictionFields,
-  sampleQuestion,
-} from "../setup/prediction_fields.ts";
-import { modeChanges } from "../setup/roles.ts";
+import { predictionFields, sampleQuestion } from "../setup/prediction_fields.ts";
+import { rowsFold } from "../setup/rows_fold.ts";
+import { scoreFields } from "../setup/score_fields.ts";
 import type { Analysis } from "./analysis.ts";
 
-function modeField({ roles, change }: TableForm) {
-  const set = (mode: string) => change(modeChanges(mode as Mode, roles));
-  return switchField({ id: "mode", label: "What to check", value: roles.mode, set }, [
-    ["predictions", "Predictions in the file"],
-    ["formula", "A model fitted here"],
-    ["table", "A table of groups"],
-  ]);
+function modeField({ roles }: TableForm, analysis: Analysis) {
+  const set = (mode: string) => analysis.goTo(analysis.shelf.wayIn(mode as Mode));
+  return html`<div class="two-by-two">
+    ${switchField({ id: "mode", label: "What to check", value: modeOf(roles.way), set }, [
+      ["predictions", "Predictions in the file"],
+      ["equation", "A published equation or score"],
+      ["formula", "A model fitted here"],
+      ["table", "Counts by group"],
+    ])}
+  </div>`;
+}
+
+function publishedFields(form: TableForm) {
+  const { way } = form.roles;
+  const set = (chosen: string) => form.goTo(chosen as Way);
+  return html`${outcomeFields(form)}
+    ${switchField({ id: "way", label: "The paper gives", value: way, set }, [
+      ["equation", "An equation"],
+      ["score", "A points score"],
+    ])}
+    ${way === "score" ? scoreFields(form) : equationFields(form)}`;
 }
 
 function mainFields(form: TableForm) {
-  const { mode } = form.roles;
-  if (mode === "table") return html`${finishedTableFields(form)} ${sampleQuestion(form)}`;
+  const mode = modeOf(form.roles.way);
   if (mode === "formula") return html`${outcomeFields(form)} ${formulaFields(form)}`;
-  return html`${outcomeFields(form)} ${hasManyLevels(form.options) ? nothing : predictionFields(form)} ${sampleQuestion(form)}`;
+  const supplied = {
+    predictions: () =>
+      html`${outcomeFields(form)} ${hasManyLevels(form.options) ? nothing : predictionFields(form)}`,
+    equation: () => publishedFields(form),
+    table: () => countFields(form),
+  };
+  return html`${supplied[mode]()} ${addedFormulaFields(form)} ${sampleQuestion(form, mode === "equation" ? "external" : "")}`;
+}
+
+function foldsFor(way: Way) {
+  if (way === "table") return [rowsFold];
+  if (way === "rates") return [rowsFold, checksFold, resamplingFold];
+  return [rowsFold, groupingFold, countsFold, surveyFold, checksFold, resamplingFold];
 }
 
 export function tableSetup(analysis: Analysis, refusal: RefusalDetail | undefined) {
-  const { preview, report, leftBehind } = analysis;
+  const { preview, shown, leftBehind, options } = analysis;
   const plain = formOf(analysis);
   if (!preview)
     return refusal ? html`<div class="folds">${formatFold(plain, undefined)}</div>` : nothing;
 
-  const form = tableFormOf(plain, preview, { report, refusal });
+  const form = tableFormOf(plain, preview, {
+    report: shown?.report,
+
+    refusal,
+    goTo: (way) => analysis.goTo(way),
+  });
   // A late row can put right what the head of the file suggested.
-  const source = report?.source ?? preview.source;
-  const hasRows = form.roles.mode !== "table";
-  const rowFolds = [groupingFold, countsFold, subgroupFold, surveyFold, resamplingFold];
+  const source = shown?.report.source ?? preview.source;
+  const { way } = form.roles;
+  const takesSubgroups = options.by || (way !== "table" && !hasManyLevels(options));
   return html`${
     leftBehind.length > 0
       ? html`<p class="aside" role="status">Not kept from the last file, as it does not fit this one: ${listed(leftBehind.map(shortName))}.</p>`
       : nothing
   }
-    ${sheetField(form, source)} ${firstRows(form)} ${modeField(form)} ${mainFields(form)}
+    ${sheetField(form, source)} ${firstRows(form)} ${modeField(form, analysis)} ${mainFields(form)}
+    ${takesSubgroups ? subgroupField(form) : nothing}
     <div class="folds">
-      ${formatFold(form, source)} ${hasRows ? rowFolds.map((fold) => fold(form)) : nothing} ${testFold(form, hasRows)}
+      ${formatFold(form, source)} ${foldsFor(way).map((fold) => fold(form))} ${testFold(form, way !== "table")}
     </div>`;
 }

@@ -1,11 +1,13 @@
 import type { Options } from "../../wasm/api/options.ts";
 import type { RefusalDetail } from "../../wasm/api/refusal.ts";
 import type { Report } from "../../wasm/api/report.ts";
+import type { Example } from "../examples/examples.ts";
 import { Laboratory } from "../lab/laboratory.ts";
 import { changed } from "../setup/choices.ts";
+import { isStep } from "../setup/notices.ts";
 import { Runner } from "../workers/runner.ts";
 import { Analysis, type Start } from "./analysis.ts";
-import { fileSource, pastedSource, type TableSource } from "./sources.ts";
+import { exampleSource, fileSource, pastedSource, type TableSource } from "./sources.ts";
 
 export interface WorkspaceHost {
   /** What the element's attributes say. */
@@ -19,17 +21,37 @@ export interface WorkspaceHost {
   onRefusal(refusal: RefusalDetail): void;
 }
 
+export type Task = Analysis | Laboratory;
+
+/** Somewhere that the reader has been, and can go back to. */
+export interface Place {
+  task?: Task;
+  options?: Options;
+}
+
 /** What one element has open, and the ways to open something else. */
 export class Workspace {
   readonly runner: Runner;
   /** With nothing open, the start screen shows. */
-  task?: Analysis | Laboratory;
+  task?: Task;
+  /** Settings that outlived their table, as in a reload. The next table takes them. */
+  kept?: Options;
+  /** Whether the set-up is open, where the layout folds it. */
+  showsSetup = false;
+  /** Hears that the place has changed: by a step, or only in being put right. */
+  onPlace?: (isStep: boolean) => void;
 
   readonly #host: WorkspaceHost;
 
   constructor(host: WorkspaceHost) {
     this.#host = host;
-    this.runner = new Runner(host.onChange, host.onRefusal);
+    this.runner = new Runner(host.onChange, (refusal) => {
+      // With no button to press, the next step lies in the set-up.
+      const needsSetup =
+        isStep(refusal) && (refusal.remedies.length === 0 || !this.analysis?.source);
+      this.showsSetup ||= needsSetup;
+      host.onRefusal(refusal);
+    });
   }
 
   get analysis(): Analysis | undefined {
@@ -43,9 +65,41 @@ export class Workspace {
     return analysis !== undefined && this.#host.options().statistic !== undefined;
   }
 
-  openTable(source: TableSource): void {
-    const start = { source, ...this.#setupFor(source) };
-    this.#begin(new Analysis(start, this.runner, this.#host.onReport));
+  get example(): Example | undefined {
+    return this.analysis?.source?.example;
+  }
+
+  get place(): Place {
+    return { task: this.task, options: this.task ? this.analysis?.options : this.kept };
+  }
+
+  returnTo({ task, options }: Place): void {
+    if (task instanceof Analysis && options && task === this.task) {
+      task.replace(options);
+      return;
+    }
+    if (task instanceof Analysis && options) task.options = options;
+    this.#begin(task, task ? undefined : options);
+  }
+
+  showSetup(isShown: boolean): void {
+    this.showsSetup = isShown;
+    this.#host.onChange();
+  }
+
+  cancel(): void {
+    const { analysis } = this;
+    if (analysis?.shown?.awaits === "validation") analysis.validatesUnasked = false;
+    this.runner.cancel();
+  }
+
+  /** `options` are the whole set-up, where the sample's own is not wanted. */
+  openExample(example: Example, from: TableSource["from"], options?: Options): void {
+    this.openTable(exampleSource(example, from), options);
+  }
+
+  openTable(source: TableSource, options?: Options): void {
+    this.#analyze({ source, ...(options ? { options } : this.#setupFor(source)) });
     if (source.from === "reader") this.#host.onMove();
   }
 
@@ -60,14 +114,13 @@ export class Workspace {
     return isCells || file !== undefined;
   }
 
-  openPublished(): void {
-    const { statistic, n, groups, sample, df, dfReduce, alpha, n0, epsilon0 } =
-      this.#host.options();
+  openPublished(given = this.#host.options()): void {
+    const { statistic, n, groups, sample, df, dfReduce, alpha, n0, epsilon0 } = given;
     const options = changed<Options>(
       {},
       { statistic, n, groups, sample, df, dfReduce, alpha, n0, epsilon0 },
     );
-    this.#begin(new Analysis({ options }, this.runner, this.#host.onReport));
+    this.#analyze({ options });
   }
 
   openLaboratory(): void {
@@ -90,16 +143,27 @@ export class Workspace {
     const given = changed(this.#host.options(), { statistic: null, n: null });
     // A host's options describe its own table, not a sample that the reader picks.
     if (example && from === "reader") return { options: example.options };
-    const namesModel = (given.prob ?? given.formula ?? given.expected) !== undefined;
+    const namesModel =
+      (given.prob ?? given.formula ?? given.expected ?? given.equation) !== undefined;
     if (example && !namesModel) return { options: { ...example.options, ...given } };
+    if (this.kept) return { options: this.kept, chosenFor: "unknown" };
     const last = this.analysis;
     const follows = from === "reader" && last?.source && !last.source.example;
     return follows ? { options: last.options, chosenFor: last.chosenFor } : { options: given };
   }
 
-  #begin(task: Analysis | Laboratory | undefined): void {
+  #analyze(start: Start): void {
+    const { onReport } = this.#host;
+    const onOptions = (isStep: boolean) => this.onPlace?.(isStep);
+    this.#begin(new Analysis(start, this.runner, { onReport, onOptions }));
+  }
+
+  #begin(task: Task | undefined, kept?: Options): void {
     this.runner.clear();
     this.task = task;
+    this.kept = kept;
+    this.showsSetup = task instanceof Laboratory;
     task?.run();
+    this.onPlace?.(true);
   }
 }

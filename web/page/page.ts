@@ -1,40 +1,15 @@
-import { optionsOn } from "../element/attributes.ts";
-import { workspaces } from "../element/lack_fit.ts";
+import { insides } from "../element/lack_fit.ts";
 import type { Workspace } from "../element/workspace.ts";
 import { saveFile } from "../export/save_file.ts";
-import { withoutBlanks } from "../setup/choices.ts";
-import { linkedAttributes, readLink, settingsLink } from "./settings_link.ts";
-
-// Taken before anything is put into the page, so that a copy can hold no trace of the data.
-const pristine = `<!doctype html>\n${document.documentElement.outerHTML}`;
+import { isSupported } from "../workers/browser_support.ts";
+import { Address } from "./address.ts";
 
 const find = <Kind extends HTMLElement>(selector: string) =>
   document.querySelector(selector) as Kind;
-const calculator = find("lack-fit");
-const workspace = workspaces.get(calculator) as Workspace;
 
-function followLink(): void {
-  const { attributes, fault } = readLink(new URL(location.href));
-  for (const name of linkedAttributes) {
-    const value = attributes.get(name);
-    if (value === undefined) calculator.removeAttribute(name);
-    else calculator.setAttribute(name, value);
-  }
-  const theme = attributes.get("theme");
-  document.documentElement.style.colorScheme = theme === "light" || theme === "dark" ? theme : "";
-  Object.assign(find("#link-fault"), { textContent: fault ?? "", hidden: !fault });
-}
-
-function share(): void {
-  const { analysis } = workspace;
-  const display = Object.entries({
-    example: analysis?.source?.example?.name,
-    sections: calculator.getAttribute("sections"),
-    theme: calculator.getAttribute("theme"),
-  }).filter((entry): entry is [string, string] => Boolean(entry[1]));
-  const options = withoutBlanks(analysis?.options ?? optionsOn(calculator));
+function share(link: string): void {
   const field = find<HTMLInputElement>("#link input");
-  field.value = settingsLink(location.href, options, Object.fromEntries(display));
+  field.value = link;
   find("#link").hidden = false;
   field.focus();
   field.select();
@@ -44,39 +19,58 @@ function share(): void {
   };
   tell("Copy this link.");
   // Where the clipboard is out of bounds, the selected text serves.
-  navigator.clipboard?.writeText(field.value).then(
+  navigator.clipboard?.writeText(link).then(
     () => tell("Copied."),
     () => {},
   );
 }
 
-followLink();
-addEventListener("hashchange", followLink);
-document.body.classList.toggle("framed", window.parent !== window);
-
-find("#share").addEventListener("click", share);
-// A link on show would no longer match the settings.
-calculator.addEventListener("lackfit-result", () => {
-  find("#link").hidden = true;
-});
-find("#download").addEventListener("click", (event) => {
-  event.preventDefault();
-  saveFile("lackfit.html", new Blob([pristine], { type: "text/html" }));
-});
-
-// The whole page takes a file: a near miss would otherwise open it in place of the calculator.
-for (const type of ["dragover", "drop"] as const) {
-  addEventListener(type, (event) => {
-    if (event.defaultPrevented || !event.dataTransfer?.types.includes("Files")) return;
-    event.preventDefault();
-    if (type === "drop") workspace.receive(event.dataTransfer);
-    else workspace.runner.workers.warmUp();
+/** The whole page takes a file: a near miss would otherwise open it in place of the calculator. */
+function takeFilesAnywhere(workspace: Workspace): void {
+  for (const type of ["dragover", "drop"] as const) {
+    addEventListener(type, (event) => {
+      if (event.defaultPrevented || !event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      if (type === "drop") workspace.receive(event.dataTransfer);
+      else workspace.runner.workers.warmUp();
+    });
+  }
+  addEventListener("paste", (event) => {
+    const isInField = event
+      .composedPath()
+      .some((node) => (node as Element).matches?.("input, textarea"));
+    if (event.clipboardData && !event.defaultPrevented && !isInField)
+      workspace.receive(event.clipboardData);
   });
 }
-addEventListener("paste", (event) => {
-  const isInField = event
-    .composedPath()
-    .some((node) => (node as Element).matches?.("input, textarea"));
-  if (event.clipboardData && !event.defaultPrevented && !isInField)
-    workspace.receive(event.clipboardData);
-});
+
+function start(): void {
+  // Taken before anything is put into the page, so that a copy can hold no trace of the data.
+  const pristine = `<!doctype html>\n${document.documentElement.outerHTML}`;
+  const calculator = find("lack-fit");
+  const inside = insides.get(calculator);
+  if (!inside || !isSupported()) return;
+
+  const address = new Address(calculator, inside, (fault) => {
+    const theme = calculator.getAttribute("theme") ?? "";
+    if (["light", "dark"].includes(theme)) document.documentElement.dataset.theme = theme;
+    else delete document.documentElement.dataset.theme;
+    Object.assign(find("#link-fault"), { textContent: fault ?? "", hidden: !fault });
+  });
+  address.follow();
+  addEventListener("popstate", () => address.follow());
+  document.body.classList.toggle("framed", window.parent !== window);
+
+  find("#share").addEventListener("click", () => share(address.current));
+  // A link on show would no longer match the settings.
+  calculator.addEventListener("lackfit-result", () => {
+    find("#link").hidden = true;
+  });
+  find("#download").addEventListener("click", (event) => {
+    event.preventDefault();
+    saveFile("lackfit.html", new Blob([pristine], { type: "text/html" }));
+  });
+  takeFilesAnywhere(inside.workspace);
+}
+
+addEventListener("DOMContentLoaded", start);

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
-import { tokenDeclarations } from "../theme/theme.ts";
+import { pageTheme } from "../theme/theme.ts";
+import { oldestBrowsers } from "../workers/browser_support.ts";
 
 const icon = encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16" fill="none" stroke="#fff">' +
@@ -7,7 +8,7 @@ const icon = encodeURIComponent(
     '<path d="M3 13 13 3" opacity=".6"/><path d="M3 13Q11 12 13 3" stroke-width="1.6"/></svg>',
 );
 
-/** Only this one script may run, and neither it nor its worker may make a request. */
+/** Only this one script may run, and neither it nor its worker may fetch or load anything. */
 function policyFor(script: string): string {
   const hash = createHash("sha256").update(script).digest("base64");
   return [
@@ -43,7 +44,7 @@ export function pageHtml(parts: { script: string; style: string; notices: string
 <meta name="description" content="The Hosmer–Lemeshow test, its modern repairs and a full calibration report. Your data stays on your computer.">
 <title>lackfit: can this model's probabilities be trusted?</title>
 <link rel="icon" href="data:image/svg+xml,${icon}">
-<style>:root { ${tokenDeclarations} }
+<style>${pageTheme}
 ${parts.style}</style>
 </head>
 <body>
@@ -52,7 +53,7 @@ ${parts.style}</style>
 <p>Goodness of fit and calibration for logistic models</p>
 </header>
 <main>
-<noscript>This calculator runs in your browser, so it needs JavaScript to be turned on.</noscript>
+
 <p id="link-fault" role="alert" hidden=""></p>
 <lack-fit></lack-fit>
 </main>
@@ -63,11 +64,14 @@ ${parts.style}</style>
 </div>
 <p id="link" hidden=""><span role="status"></span> <input aria-label="The link" readonly=""></p>
 <details><summary>How your data stays here</summary>
-<p>This page is one file, and does all its work in this tab. Its content security policy makes the
-browser block every request from it. It keeps nothing in cookies or storage. To check, download it,
+<p>This page is one file, and does all its work in this tab. It sends nothing, and its content security policy makes the browser
+block the usual ways of sending: fetching, sockets, forms, images and frames. No policy closes every
+way. It keeps nothing in cookies or storage. Your settings, with the names of the columns chosen, are
+in its address, and so in the browser's history; your rows are not. To be sure, download it,
 disconnect from the network and open your copy: it works the same.</p>
 </details>
 <details><summary>Licences</summary><pre>${asText(parts.notices.trim())}</pre></details>
 </footer>
-<script>${script}</script></body></html>`;
+<script>${script}</script>
+<p id="unstarted">lackfit could not start. It needs JavaScript to be turned on, and ${oldestBrowsers} or a later version.</p></body></html>`;
 }

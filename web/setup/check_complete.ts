@@ -1,6 +1,9 @@
 import type { Options, Remedy } from "../../wasm/api/options.ts";
 import { Refusal } from "../../wasm/api/refusal.ts";
-import { hasManyLevels, listOf, modeOf } from "./choices.ts";
+import { listed } from "../../wasm/words/format.ts";
+import { hasManyLevels, listOf } from "./choices.ts";
+import { wayOf } from "./modes.ts";
+import { unfinishedScores } from "./risks_text.ts";
 
 function ask(message: string, ...remedies: Remedy[]): never {
   throw new Refusal({ code: "incomplete", message, remedies });
@@ -25,11 +28,22 @@ export function checkComplete(options: Options, hasTable: boolean): void {
   if (formulas.some((formula) => formula.endsWith("~"))) {
     ask("Tick the predictors of the model, or type its formula. It is fitted as you go.");
   }
-  const mode = modeOf(options);
-  if (mode === "table" && !(options.trials && options.expected)) {
+  const way = wayOf(options);
+  if (way === "equation" && listOf(options.equation).every((text) => text.trim() === "")) {
+    ask(
+      "Type or paste the equation as the paper prints it. It is worked out for each row, and never refitted.",
+    );
+  }
+  if (way === "score" && !listOf(options.prob)[0]) ask("Choose the column that holds the score.");
+  const waiting = unfinishedScores(options.risks ?? "");
+  if (waiting.length > 0) ask(`Type the published risk for a score of ${listed(waiting)}.`);
+  if (way === "rates" && !options.trials) {
+    ask("Choose the columns that hold each group's size, observed events and predicted risk.");
+  }
+  if (way === "table" && !(options.trials && options.expected)) {
     ask("Choose the columns that hold each group's size, observed events and expected events.");
   }
-  if (mode === "predictions" && hasManyLevels(options) && listOf(options.prob).includes("")) {
+  if (way === "predictions" && hasManyLevels(options) && listOf(options.prob).includes("")) {
     ask("Choose the column of predicted probabilities for each level.");
   }
 }

@@ -1,8 +1,9 @@
 // The set-up is held as Options. A blank ("") in it is a field that has yet to be filled in.
 
-import type { Mode } from "../../wasm/api/option_spec.ts";
 import type { Options, Remedy } from "../../wasm/api/options.ts";
 import type { ColumnPreview, Preview } from "../../wasm/api/table.ts";
+
+import { finishedRisks } from "./risks_text.ts";
 
 export type Changes = Remedy["options"];
 
@@ -25,14 +26,15 @@ export function withoutBlanks(options: Options): Options {
   return Object.fromEntries(filled);
 }
 
-export type { Mode };
-
-export function modeOf({ formula, expected }: Options): Mode {
-  if (formula !== undefined) return "formula";
-  return expected === undefined ? "predictions" : "table";
+/** The options as the engine takes them. */
+export function finished(options: Options): Options {
+  const { risks } = options;
+  return withoutBlanks(risks === undefined ? options : { ...options, risks: finishedRisks(risks) });
 }
 
 export const hasManyLevels = ({ family = "binary" }: Options) => family !== "binary";
+
+export const isCategory = (kind: ColumnPreview["kind"]) => kind === "text" || kind === "labelled";
 
 /** As the core finds it: by exact name, then loosely, then by number. */
 export function findColumn(

@@ -1,39 +1,65 @@
 import { html, nothing } from "lit";
 import { counted } from "../../wasm/words/format.ts";
-import { findColumn } from "./choices.ts";
+import { findColumn, listOf } from "./choices.ts";
+import { columnsIn, columnsRead } from "./expression_text.ts";
 import type { TableForm } from "./form.ts";
 
 const mostRows = 4;
 const mostColumns = 60;
 
-export function firstRows({ preview, roles, report }: TableForm) {
-  const inRole = [roles.outcome, ...roles.prob].map((name) => findColumn(preview, name));
-  const columns = preview.columns.slice(0, mostColumns);
-  const classes = columns.map(
-    (column) =>
-      `${column.kind === "number" ? "figures" : ""} ${inRole.includes(column) ? "used" : ""}`,
-  );
+function chosenColumns({ preview, roles, options }: TableForm) {
+  const { groupBy, trials, expected, by, freq, weight, strata, cluster, where = "" } = options;
+  const names = [
+    ...[groupBy, trials, roles.outcome, ...roles.prob, expected],
+    ...listOf(options.equation).flatMap(columnsRead),
+    ...roles.formulas.flatMap(columnsIn),
+    ...[by, freq, weight, strata, cluster, ...columnsIn(where)],
+  ];
+  return new Set(names.flatMap((name) => findColumn(preview, name) ?? []));
+}
+
+/** Three figures, and never a round 0 or 100 for a risk that is neither. */
+function inPercent(risk: number | undefined): string {
+  if (risk === undefined) return "left out";
+  if (risk < 1e-5) return "<0.001\u00a0%";
+  return risk > 0.999 ? ">99.9\u00a0%" : `${Number((100 * risk).toPrecision(3))}\u00a0%`;
+}
+
+/** The head of the table, with the columns in use first. */
+export function firstRows(form: TableForm) {
+  const { preview, report } = form;
+  const risks = report?.data.equations?.[0]?.firstRows;
+  const riskAt = (place: number) =>
+    risks?.find(({ line }) => line === preview.lines?.[place])?.predicted;
+  const chosen = chosenColumns(form);
+  const columns = [...new Set([...chosen, ...preview.columns])]
+    .slice(0, mostColumns)
+    .map((column) => ({
+      ...column,
+      at: preview.columns.indexOf(column),
+      style: `${column.kind === "number" ? "figures" : ""} ${chosen.has(column) ? "used" : ""}`,
+    }));
   const size = [
     report && counted(report.data.rowsRead, "row"),
     counted(preview.columns.length, "column"),
   ];
+  const rowView = (row: string[], place: number) => html`<tr>
+    ${risks ? html`<td class="figures worked">${inPercent(riskAt(place))}</td>` : nothing}
+    ${columns.map(({ at, style }) => html`<td class=${style}>${row[at]?.slice(0, 200)}</td>`)}
+  </tr>`;
   return html`<div class="first-rows">
     <p class="caption"><b>First rows</b> <span>${size.filter(Boolean).join(", ")}</span></p>
     <div class="scrolls" role="group" aria-label="First rows" tabindex="0">
       <table>
         <thead>
-          <tr>${columns.map(({ name }, at) => html`<th scope="col" class=${classes[at] ?? ""}>${name || `(${at + 1})`}</th>`)}</tr>
+          <tr>
+            ${risks ? html`<th scope="col" class="figures worked">Predicted</th>` : nothing}
+            ${columns.map(({ name, label, at, style }) => html`<th scope="col" class=${style} title=${label ?? nothing}>${name || `(${at + 1})`}</th>`)}
+          </tr>
         </thead>
-        <tbody>
-          ${preview.rows
-            .slice(0, mostRows)
-            .map(
-              (row) =>
-                html`<tr>${classes.map((kind, at) => html`<td class=${kind}>${row[at]?.slice(0, 200)}</td>`)}</tr>`,
-            )}
-        </tbody>
+        <tbody>${preview.rows.slice(0, mostRows).map(rowView)}</tbody>
       </table>
     </div>
-    ${preview.columns.length > mostColumns ? html`<p class="hint">The first ${mostColumns} columns are shown.</p>` : nothing}
+    ${preview.columns.length > mostColumns ? html`<p class="hint">${mostColumns} of the columns are shown.</p>` : nothing}
   </div>`;
 }

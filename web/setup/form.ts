@@ -6,6 +6,7 @@ import type { Preview } from "../../wasm/api/table.ts";
 import { type Choice, type Field, selectField, selectView } from "../controls/fields.ts";
 import { type Adjustable, fieldsFor } from "../controls/option_fields.ts";
 import { findColumn } from "./choices.ts";
+import type { Way } from "./modes.ts";
 import { type Roles, rolesOf } from "./roles.ts";
 
 export interface Form extends Adjustable<Options> {
@@ -18,6 +19,8 @@ export interface TableForm extends Form {
   roles: Roles;
   report?: Report;
   refusal?: RefusalDetail;
+
+  goTo(way: Way): void;
   /** The columns, as the choices of a list. */
   columns: Choice[];
 }
@@ -33,15 +36,17 @@ export function formOf(target: Adjustable<Options>): Form {
 export function tableFormOf(
   form: Form,
   preview: Preview,
-  result: Pick<TableForm, "report" | "refusal">,
+  result: Pick<TableForm, "report" | "refusal" | "goTo">,
 ): TableForm {
   const uses = new Map<string, number>();
   for (const { name } of preview.columns) uses.set(name, (uses.get(name) ?? 0) + 1);
   // A heading that is empty or doubled names no column, so its number stands in.
-  const columns = preview.columns.map(
-    ({ name }, at): Choice =>
-      name && uses.get(name) === 1 ? [name, name] : [String(at + 1), `${name} (column ${at + 1})`],
-  );
+  const columns = preview.columns.map(({ name, label }, at): Choice => {
+    const words = label ? `${name}: ${label}` : name;
+    return name && uses.get(name) === 1
+      ? [name, words]
+      : [String(at + 1), `${words} (column ${at + 1})`];
+  });
   return { ...form, ...result, preview, columns, roles: rolesOf(form.options, preview) };
 }
 
@@ -50,6 +55,7 @@ function asListed({ preview, columns }: TableForm, field: Field): Field {
   const column = findColumn(preview, field.value);
   return {
     ...field,
+    hint: column?.label ?? field.hint,
     value: (column && columns[preview.columns.indexOf(column)]?.[0]) ?? field.value,
   };
 }
@@ -62,4 +68,4 @@ export const optionalColumnField = (form: TableForm, field: Field) =>
 
 /** With no visible label of its own. */
 export const columnSelect = (form: TableForm, field: Field) =>
-  selectView(asListed(form, field), form.columns, field.label);
+  selectView({ ...asListed(form, field), hint: undefined }, form.columns, field.label);

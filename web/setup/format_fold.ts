@@ -26,8 +26,27 @@ const encodings: Choice[] = [
 const wordFor = (choices: Choice[], value: string) =>
   choices.find(([one]) => one === value)?.[1] ?? value;
 
-function described({ format, sheet, delimiter, decimal, encoding, headerRow }: Source): string {
-  const words = [
+const programs: Partial<Record<Source["format"], string>> = {
+  sav: "SPSS",
+  zsav: "SPSS, compressed",
+  por: "SPSS portable",
+  dta: "Stata",
+  sas7bdat: "SAS",
+  xpt: "SAS transport",
+  parquet: "Parquet",
+};
+
+function described({
+  format,
+  zipped,
+  sheet,
+  delimiter,
+  decimal,
+  encoding,
+  headerRow,
+}: Source): string {
+  const program = programs[format];
+  const ofText = [
     format === "gzip" && "gzip",
     format === "xlsx" ? `workbook, sheet “${sheet}”` : wordFor(delimiters, delimiter),
     decimal === "," && "decimal comma",
@@ -35,7 +54,7 @@ function described({ format, sheet, delimiter, decimal, encoding, headerRow }: S
     headerRow === 0 && "no headings",
     headerRow > 1 && `headings on line ${headerRow}`,
   ];
-  return words.filter(Boolean).join(", ");
+  return [zipped && "zip", ...(program ? [program] : ofText)].filter(Boolean).join(", ");
 }
 
 /** How the file was read. `source` is absent when it could not be, and then the fold starts open. */
@@ -49,13 +68,16 @@ export function formatFold({ options, field }: Form, source: Source | undefined)
       source && options[name] === undefined ? `Auto: ${wordFor(choices, source[name])}` : "Auto";
     return selectField(field(name, label), [["", found], ...choices]);
   };
-  const isWorkbook = source?.format === "xlsx";
+  const format = source?.format ?? "text";
+  const isTyped = format in programs;
+  const headings = field("headerRow", "Headings on line", "0 if there are none.");
   const body = html`<div class="pairs">
-    ${isWorkbook ? nothing : overridable("delimiter", "Cells split by", delimiters)}
-    ${overridable("decimal", "Decimal mark", decimals)}
-    ${isWorkbook ? nothing : overridable("encoding", "Encoding", encodings)}
-    ${textField(field("headerRow", "Headings on line", "0 if there are none."), String(source?.headerRow ?? ""))}
-  </div>`;
+    ${isTyped || format === "xlsx" ? nothing : overridable("delimiter", "Cells split by", delimiters)}
+    ${isTyped ? nothing : overridable("decimal", "Decimal mark", decimals)}
+    ${format === "xlsx" || format === "parquet" ? nothing : overridable("encoding", "Encoding", encodings)}
+    ${isTyped ? nothing : textField(headings, String(source?.headerRow ?? ""))}
+  </div>
+  ${isTyped ? html`<p class="hint">The file itself gives each column's type and missing values.</p>` : nothing}`;
   return fold("File format", source ? described(source) : "", body, !source);
 }
 
@@ -65,7 +87,11 @@ export function sheetField({ options, field, change }: Form, source: Source | un
   if (sheets.length < 2) return nothing;
   const value = options.sheet ?? source?.sheet ?? "";
   return selectField(
-    { ...field("sheet", "Sheet"), value, set: (sheet) => change({ sheet, headerRow: null }) },
+    {
+      ...field("sheet", source?.zipped ? "Table in the zip" : "Sheet"),
+      value,
+      set: (sheet) => change({ sheet, headerRow: null }),
+    },
     sheets.map((name) => [name, name]),
   );
 }

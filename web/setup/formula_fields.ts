@@ -1,29 +1,14 @@
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import type { RefusalDetail } from "../../wasm/api/refusal.ts";
 import type { ColumnPreview } from "../../wasm/api/table.ts";
-import { button, fold, signButton } from "../controls/fields.ts";
-import { typed } from "../controls/typed.ts";
-import { findColumn, hasManyLevels } from "./choices.ts";
+import { button, type Choice, fold, selectView, tickField } from "../controls/fields.ts";
+import { findColumn, hasManyLevels, isCategory } from "./choices.ts";
 import type { TableForm } from "./form.ts";
 import { FormulaText, type TermForm } from "./formula_text.ts";
+import { writtenField } from "./written_field.ts";
 
 /** As many as a model may have parameters. */
 const mostTicks = 500;
-
-/** The formula at fault, with the place marked. */
-export function formulaPointer({ formula, position }: RefusalDetail) {
-  if (formula === undefined || position === undefined) return nothing;
-  const characters = [...formula];
-  const before = characters.slice(0, position).join("");
-  const rest = characters.slice(position).join("");
-  const marked = rest.match(/^(`[^`]*`|[\p{L}\p{N}._]+|.)/su)?.[0] ?? "";
-  const shown = [
-    before.replace(/^.+(.{80})$/su, "…$1"),
-    rest.slice(marked.length).replace(/^(.{80}).+$/su, "$1…"),
-  ];
-  return html`<p class="pointer"><code>${shown[0]}<mark>${marked || "\u00a0"}</mark>${shown[1]}</code></p>`;
-}
 
 /** The columns that have no other job. */
 function candidatesOf({ preview, options, roles }: TableForm): ColumnPreview[] {
@@ -36,31 +21,48 @@ function candidatesOf({ preview, options, roles }: TableForm): ColumnPreview[] {
   );
 }
 
-function predictorRow(
-  { name, kind, levels }: ColumnPreview,
+function referenceRow(
+  { name, kind, levels = [] }: ColumnPreview,
   formula: FormulaText,
   set: (text: string) => void,
 ) {
+  const field = {
+    id: "",
+    label: `Reference level of ${name}`,
+    value: formula.referenceOf(name),
+    set: (level: string) =>
+      set(formula.withReference(name, level, isCategory(kind) ? "plain" : "category")),
+  };
+  const choices = levels.map((level): Choice => [level, level]);
+  return html`<li class="reference">
+    <span class="hint" aria-hidden="true">Reference level</span>
+    ${selectView(field, [["", "The first"], ...choices], field.label)}
+  </li>`;
+}
+
+function predictorRow(column: ColumnPreview, formula: FormulaText, set: (text: string) => void) {
+  const { name, label, kind, levels } = column;
   const isUsed = formula.uses(name);
   const shape = formula.formOf(name);
   const toggle = (form: TermForm, title: string) =>
     html`<button type="button" class="chip" aria-label="${name} as a ${form}" title=${title} aria-pressed=${shape === form}
       @click=${() => set(formula.with(name, shape === form ? "plain" : form))}>${form}</button>`;
   const distinct = levels?.length ?? Number.POSITIVE_INFINITY;
-  const isNumber = kind === "number";
+  const isNumber = !isCategory(kind);
+  const hasReference = isUsed && levels && (!isNumber || shape === "category");
   return html`<li>
     <label>
       <input type="checkbox" .checked=${live(isUsed)} @change=${() => set(isUsed ? formula.without(name) : formula.with(name, "plain"))} />
-      <span class="name">${name}</span>
+      <span class="name">${name}${label ? html` <span class="hint">${label}</span>` : nothing}</span>
     </label>
     ${isNumber && (distinct > 2 || shape === "category") ? toggle("category", "Give each value its own effect") : nothing}
     ${isNumber && (distinct > 2 || shape === "spline") ? toggle("spline", "Let the effect bend") : nothing}
     ${isNumber ? nothing : html`<span class="hint">category</span>`}
-  </li>`;
+  </li>
+  ${hasReference ? referenceRow(column, formula, set) : nothing}`;
 }
 
 function modelFields(form: TableForm, at: number) {
-  const { refusal } = form;
   const { formulas } = form.roles;
   const text = formulas[at] ?? "";
   const set = (formula: string) => form.change({ formula: formulas.with(at, formula) });
@@ -73,7 +75,6 @@ function modelFields(form: TableForm, at: number) {
     text,
     candidates.filter((column) => !grouping.includes(column)).map(({ name }) => name),
   );
-  const isAtFault = refusal?.formula === text;
   const isOneOfMany = formulas.length > 1;
   const label = isOneOfMany ? `Formula of model ${at + 1}` : "Formula";
   const ticks = html`<fieldset class="field">
@@ -84,30 +85,58 @@ function modelFields(form: TableForm, at: number) {
       ${candidates.length > mostTicks ? `The first ${mostTicks} columns are listed: type any other.` : nothing}
     </p>
   </fieldset>`;
-  const written = html`<div class="field">
-    <div class="row">
-      <label for="formula-${at}">${label}</label>
-      ${isOneOfMany ? signButton("remove", `Remove model ${at + 1}`, remove) : nothing}
-    </div>
-    <textarea id="formula-${at}" class="formula" rows="2" spellcheck="false" autocapitalize="off" aria-invalid=${isAtFault}
-      aria-describedby="formula-${at}-hint" ${typed(text, set)}></textarea>
-    <div id="formula-${at}-hint">
-      ${
-        isAtFault
-          ? formulaPointer(refusal)
-          : html`<p class="hint" ?hidden=${at > 0}>As in R: <code>a * b</code>, <code>log(x)</code>, <code>poly(x, 2)</code>.</p>`
-      }
-    </div>
-  </div>`;
+  const written = writtenField(
+    {
+      id: `formula-${at}`,
+      label,
+      value: text,
+      set,
+      hint:
+        at === 0 &&
+        html`As in R: <code>a * b</code>, <code>log(x)</code>, <code>poly(x, 2)</code>.`,
+      removal: isOneOfMany ? { name: `Remove model ${at + 1}`, remove } : undefined,
+    },
+    form.refusal,
+  );
   return html`<div class="model">
     ${isOneOfMany ? nothing : ticks} ${written}
     ${isOneOfMany ? fold("Predictors", "", ticks, at === formulas.length - 1) : nothing}
   </div>`;
 }
 
+function firthField({ options, change }: TableForm) {
+  const hint = "Gives an answer where a predictor parts the outcomes perfectly.";
+  return tickField(
+    { id: "option-firth", label: "Use Firth's penalty", hint },
+    options.firth === true,
+    (isOn) => change({ firth: isOn || null }),
+  );
+}
+
 export function formulaFields(form: TableForm) {
   const { formulas } = form.roles;
   const addCopy = () => form.change({ formula: [...formulas, formulas.at(-1) ?? ""] });
+  const binaryOnly = html`${button("Compare with another model", addCopy, "link")} ${firthField(form)}`;
   return html`${formulas.map((_, at) => modelFields(form, at))}
-    ${hasManyLevels(form.options) ? nothing : button("Compare with another model", addCopy, "link")}`;
+    ${hasManyLevels(form.options) ? nothing : binaryOnly}`;
+}
+
+/** Models fitted beside the supplied one, such as its recalibration. */
+export function addedFormulaFields({ roles: { formulas }, change, refusal }: TableForm) {
+  const setAll = (all: string[]) =>
+    change(all.length > 0 ? { formula: all } : { formula: null, firth: null, validate: null });
+  return formulas.map((value, at) => {
+    const number = formulas.length > 1 ? ` ${at + 1}` : "";
+    const remove = () => setAll(formulas.toSpliced(at, 1));
+    return writtenField(
+      {
+        id: `formula-${at}`,
+        label: `Also fitted here${number}`,
+        value,
+        set: (text) => (text.trim() ? setAll(formulas.with(at, text)) : remove()),
+        removal: { name: `Remove the fitted model${number}`, remove },
+      },
+      refusal,
+    );
+  });
 }

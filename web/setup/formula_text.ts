@@ -1,57 +1,38 @@
 // Edits a formula as text, for the predictor ticks. Its meaning and its errors are the core's job.
 
+import { columnsIn, cutBefore, quoted, quotedLevel, tokens, unquoted } from "./expression_text.ts";
+
 export type TermForm = "plain" | "category" | "spline";
-
-/** A backquoted name, a string, a number or bare name, or any other character. */
-const tokenPattern = /`(?:\\.|[^`\\])*`|"[^"]*"|'[^']*'|[\p{L}\p{N}._]+|[\s\S]/gu;
-
-const tokens = (text: string) => text.match(tokenPattern) ?? [];
-
-function quoted(column: string): string {
-  return /^\p{L}[\p{L}\p{N}._]*$/u.test(column)
-    ? column
-    : `\`${column.replace(/[`\\]/g, "\\$&")}\``;
-}
-
-const unquoted = (token: string) =>
-  token.startsWith("`") ? token.slice(1, -1).replace(/\\(.)/g, "$1") : token;
-
-/** Cuts before each of the operators outside brackets. Later parts begin with their operator. */
-function cutBefore(operators: string[], text: string): string[] {
-  const parts = [""];
-  let depth = 0;
-  for (const token of tokens(text)) {
-    if (token === "(") depth++;
-    if (token === ")") depth--;
-    if (depth === 0 && operators.includes(token)) parts.push("");
-    parts[parts.length - 1] += token;
-  }
-  return parts.map((part) => part.trim());
-}
-
-/** The names in the text, but for those of functions. */
-export function columnsIn(text: string): string[] {
-  const words = tokens(text).filter((token) => token.trim());
-  return words
-    .filter((token, at) => /^(`.|\p{L}|\.[\p{L}_])/u.test(token) && words[at + 1] !== "(")
-    .map(unquoted);
-}
 
 function termOf(column: string, form: TermForm): string {
   const name = quoted(column);
   return { plain: name, category: `factor(${name})`, spline: `rcs(${name}, 4)` }[form];
 }
 
+/** The term without its spaces, and with x for the column; "" if it holds any other. */
+function shapeOf(term: string, column: string): string {
+  if (columnsIn(term).join() !== column) return "";
+  return tokens(term)
+    .map((token) => (!/^["']/.test(token) && unquoted(token) === column ? "x" : token.trim()))
+    .join("");
+}
+
+const withReferenceShape = /^relevel\((?:x|factor\(x\)),(?:ref=)?(.+)\)$/s;
+
 /** The form in which the term holds the column, if that is all it holds. */
 function formIn(term: string, column: string): TermForm | undefined {
-  if (columnsIn(term).join() !== column) return undefined;
-  const shape = tokens(term)
-    .map((token) => (unquoted(token) === column ? "x" : token.trim()))
-    .join("");
+  const shape = shapeOf(term, column);
   if (shape === "x") return "plain";
-  if (shape === "factor(x)") return "category";
+  if (shape === "factor(x)" || withReferenceShape.test(shape)) return "category";
   return /^rcs\(x(,\d+)?\)$/.test(shape) ? "spline" : undefined;
 }
+
+/** The parts of a product, each with the operator before it. */
+const factorsOf = (term: string) =>
+  cutBefore(["-", "*", ":"], term).map((part) => {
+    const operator = part.match(/^[-*:]/)?.[0] ?? "";
+    return { operator, factor: part.slice(operator.length).trim() };
+  });
 
 export class FormulaText {
   /** The left side, as written. */
@@ -91,6 +72,30 @@ export class FormulaText {
   /** How the column enters on its own, if it does. */
   formOf(column: string): TermForm | undefined {
     return this.#terms.map((term) => formIn(term, column)).find(Boolean);
+  }
+
+  /** The level that the column's others are compared with; "" for the first. */
+  referenceOf(column: string): string {
+    const shapes = this.#terms.flatMap(factorsOf).map(({ factor }) => shapeOf(factor, column));
+    return unquoted(
+      shapes.map((shape) => shape.match(withReferenceShape)?.[1]).find(Boolean) ?? "",
+    );
+  }
+
+  /** Sets that level, in interactions too. With none, the column enters in the form `otherwise`. */
+  withReference(column: string, level: string, otherwise: TermForm): string {
+    const wanted = level
+      ? `relevel(${termOf(column, "category")}, ref = ${quotedLevel(level)})`
+      : termOf(column, otherwise);
+    const spaced: Record<string, string> = { "*": " * ", "-": "- " };
+    const rewritten = (term: string) =>
+      factorsOf(term)
+        .map(({ operator, factor }) => {
+          const isIt = ["plain", "category"].includes(formIn(factor, column) ?? "");
+          return (spaced[operator] ?? operator) + (isIt ? wanted : factor);
+        })
+        .join("");
+    return written(this.#left, this.#terms.map(rewritten));
   }
 
   withOutcome(column: string): string {

@@ -3,9 +3,10 @@ import type { Remedy } from "../../wasm/api/options.ts";
 import type { RefusalDetail } from "../../wasm/api/refusal.ts";
 import type { Progress } from "../../wasm/engine/engine.ts";
 import { button } from "../controls/fields.ts";
-import { formulaPointer } from "./formula_fields.ts";
+import { formulaPointer } from "./written_field.ts";
 
-const stageWords: Record<Progress["stage"], string> = {
+const stageWords: Partial<Record<string, string>> = {
+  searching: "Searching for what the model misses",
   reading: "Reading the table",
   fitting: "Fitting the model",
   testing: "Running the tests",
@@ -14,8 +15,9 @@ const stageWords: Record<Progress["stage"], string> = {
   simulating: "Simulating",
 };
 
-export function progressView(progress: Progress | undefined, cancel: () => void) {
-  const words = progress ? stageWords[progress.stage] : "Working";
+/** `doing` says what the work is for, where its stage would not. */
+export function progressView(progress: Progress | undefined, cancel: () => void, doing?: string) {
+  const words = doing ?? stageWords[progress?.stage ?? ""] ?? "Working";
   // A stage that has yet to count anything shows no figure, rather than a false one.
   const fraction = progress?.fraction || undefined;
   return html`<div class="ui progress">
@@ -48,7 +50,12 @@ const recipeView = html`<p>
 export const isStep = ({ code }: RefusalDetail) =>
   code === "incomplete" || code.endsWith("-needed");
 
-export function refusalView(refusal: RefusalDetail, apply?: (remedy: Remedy) => void) {
+/** `more` stands beneath the remedies. */
+export function refusalView(
+  refusal: RefusalDetail,
+  apply?: (remedy: Remedy) => void,
+  more: unknown = nothing,
+) {
   const { code, message, remedies } = refusal;
   const heading = isStep(refusal)
     ? "One more step"
@@ -62,6 +69,7 @@ export function refusalView(refusal: RefusalDetail, apply?: (remedy: Remedy) => 
     </div>
     ${formulaPointer(refusal)} ${["out-of-memory", "memory-limit"].includes(code) ? recipeView : nothing}
     <div class="actions">${apply && remedies.map((remedy) => button(remedy.label, () => apply(remedy), kind))}</div>
+    ${more}
   </div>`;
 }
 

@@ -1,7 +1,14 @@
 import { html, nothing } from "lit";
 import type { Options } from "../../wasm/api/options.ts";
 import { groupingTerms } from "../../wasm/words/glossary.ts";
-import { type Choice, fold, selectField, switchField, textField } from "../controls/fields.ts";
+import {
+  type Choice,
+  fold,
+  selectField,
+  switchField,
+  textField,
+  tickField,
+} from "../controls/fields.ts";
 import { type Form, optionalColumnField, type TableForm } from "./form.ts";
 
 /** What the reader is told an option is, where its name alone would not do. */
@@ -19,6 +26,10 @@ const shortNames: Partial<Record<keyof Options, string>> = {
   ref: "reference level",
   headerRow: "line of headings",
   decimal: "decimal mark",
+  where: "choice of rows",
+  notMissing: "values that are not missing",
+  validate: "validation runs",
+  firth: "Firth's penalty",
 };
 
 export const shortName = (name: keyof Options) => shortNames[name] ?? name;
@@ -69,16 +80,31 @@ export function countsFold(form: TableForm) {
   );
 }
 
-export function subgroupFold(form: TableForm) {
-  const by = form.field(
-    "by",
-    "Subgroups by",
-    "A model can be right overall and wrong for one sex or site.",
+export function subgroupField(form: TableForm) {
+  const hint = "A model can be right overall and wrong for one sex, site or year.";
+  return optionalColumnField(form, form.field("by", "Subgroups by", hint));
+}
+
+export function checksFold(form: TableForm) {
+  const { field, options, change, roles } = form;
+  const search = {
+    id: "option-search",
+    label: "Search for what the model misses",
+    hint: "Bends, interactions, and subgroups that are off.",
+  };
+  const validate = field(
+    "validate",
+    "Validation runs",
+    "Refits the model to correct its figures for overfitting. 0 for none.",
   );
-  return fold(
-    "Subgroups",
-    form.options.by ? `by ${form.options.by}` : "",
-    optionalColumnField(form, by),
+  return optionFold(
+    "Further checks",
+    form,
+    ["search", "validate", "threshold"],
+    html`
+    ${tickField(search, options.search !== "off", (isOn) => change({ search: isOn ? null : "off" }))}
+    ${roles.formulas.length > 0 ? textField(validate, "200, if that is quick") : nothing}
+    ${textField(field("threshold", "Decision threshold", "The risk at which you would act, such as 0.2."), "none")}`,
   );
 }
 

@@ -36,7 +36,7 @@ function eventField(form: TableForm, levels: string[]) {
 function levelList(form: TableForm, levels: string[]) {
   const { options, roles, change, refusal } = form;
   const isOrdered = options.family !== "nominal";
-  const takesProb = roles.mode === "predictions";
+  const takesProb = roles.way === "predictions";
   const prob = levels.map(
     (_, at) => (roles.prob.length === levels.length ? roles.prob[at] : "") ?? "",
   );
@@ -75,7 +75,7 @@ function familyFields(form: TableForm, levels: string[]) {
   const set = (family: string) => {
     const isMany = family !== "binary";
     const keepsProb =
-      roles.mode !== "predictions" || (isMany && roles.prob.length === levels.length);
+      roles.way !== "predictions" || (isMany && roles.prob.length === levels.length);
     change({
       family: isMany ? (family as Family) : null,
       event: null,

@@ -1,4 +1,5 @@
 import { html, nothing } from "lit";
+import type { SampleKind } from "../../wasm/api/options.ts";
 import { button, selectField, signButton, switchField } from "../controls/fields.ts";
 import { columnField, columnSelect, type Form, type TableForm } from "./form.ts";
 
@@ -30,25 +31,18 @@ export function predictionFields(form: TableForm) {
   </div>`;
 }
 
-export function finishedTableFields(form: TableForm) {
-  const { field, roles, change } = form;
-  return html`<p class="hint">One row for each group, as a paper prints them.</p>
-    ${columnField(form, { ...field("trials", "Group size") })}
-    ${columnField(form, { ...field("outcome", "Observed events"), value: roles.outcome })}
-    ${columnField(form, { ...field("expected", "Expected events"), set: (expected) => change({ expected }) })}`;
-}
-
 const sampleHints = {
   "": "It decides how strict the test is. Until you answer, the report gives both p-values.",
   development: "A model always suits its own rows a little too well, and the tests allow for that.",
   external: "So this is a validation: the tests make no allowance for fitting.",
 };
 
-export function sampleQuestion({ field, options }: Form) {
-  const answer = options.sample ?? "";
+/** `assumed` is the answer that holds until another is given. */
+export function sampleQuestion({ field, options }: Form, assumed: SampleKind | "" = "") {
+  const answer = options.sample ?? assumed;
   const question = field("sample", "Was the model fitted on these same rows?", sampleHints[answer]);
   return html`<div class=${answer ? "question" : "question open"}>
-    ${switchField(question, [
+    ${switchField({ ...question, value: answer }, [
       ["development", "Yes"],
       ["external", "No, on other data"],
     ])}

@@ -3,13 +3,28 @@ import { Refusal } from "../../wasm/api/refusal.ts";
 import type { Engine, Progress } from "../../wasm/engine/engine.ts";
 import type { Answer } from "../../wasm/engine/native.ts";
 import { createEngine } from "../../wasm/engine/session.ts";
+import type { ByteSource } from "../../wasm/input/byte_source.ts";
 
 const progressMilliseconds = 50;
 
 let engine: Engine;
+/** Set where this worker cannot read a table for itself. */
+let readThroughPage: ByteSource["read"] | undefined;
+
+/** In WebKit, the worker of a page from a disk can read no Blob or File. */
+const readsBlobs = () =>
+  new Blob(["probe"]).arrayBuffer().then(
+    () => true,
+    () => false,
+  );
+
+function servedSource({ size }: Blob, read: ByteSource["read"]): ByteSource {
+  return { size, read: (start, end) => read(start, end) };
+}
 
 const calls = {
-  async start(onProgress: (progress: Progress) => void): Promise<void> {
+  async start(onProgress: (progress: Progress) => void, read: ByteSource["read"]): Promise<void> {
+    if (!(await readsBlobs())) readThroughPage = read;
     let last = { stage: "", time: 0 };
     engine = await createEngine((progress) => {
       const time = performance.now();
@@ -22,7 +37,10 @@ const calls = {
   /** A refusal is answered, not thrown: a thrown one would lose its detail on the way out. */
   async call(method: keyof Engine, values: unknown[]): Promise<Answer<unknown>> {
     try {
-      return { value: await Reflect.apply(engine[method], engine, values) };
+      const given = values.map((value) =>
+        readThroughPage && value instanceof Blob ? servedSource(value, readThroughPage) : value,
+      );
+      return { value: await Reflect.apply(engine[method], engine, given) };
     } catch (error) {
       if (error instanceof Refusal) return { refusal: error.detail };
       throw error;

@@ -40,6 +40,8 @@ export class Runner {
   progress?: Progress;
   /** The job has gone on long enough to show its progress. */
   slow = false;
+  /** The job has put a first result on show, and is adding to it. */
+  refining = false;
   /** The last job was cancelled. */
   stopped = false;
   /** Why the last job to end failed, if it did. */
@@ -64,6 +66,7 @@ export class Runner {
     this.#current?.abort();
     this.#current = new AbortController();
     this.stopped = false;
+    this.refining = false;
     this.#lastJob = this.#runAfter(this.#lastJob, job, this.#current.signal);
     this.redraw();
   }
@@ -72,6 +75,14 @@ export class Runner {
   countRuns(progress: Progress): void {
     this.#countsRuns = true;
     this.#show(progress);
+  }
+
+  /** Called by a job once it has a first result to show. */
+  refine(): void {
+    this.refining = true;
+    this.refusal = undefined;
+    this.progress = undefined;
+    this.redraw();
   }
 
   cancel(): void {
@@ -125,6 +136,7 @@ export class Runner {
     this.#current = undefined;
     this.progress = undefined;
     this.slow = false;
+    this.refining = false;
     this.stopped = false;
     this.refusal = refusal;
     this.redraw();

@@ -1,8 +1,9 @@
-import { proxy, wrap } from "comlink";
+import { proxy, transfer, wrap } from "comlink";
 import { Refusal } from "../../wasm/api/refusal.ts";
 import { type Engine, type Progress, remoteEngine } from "../../wasm/engine/engine.ts";
 import type { Answer } from "../../wasm/engine/native.ts";
 import { isOutOfMemory, outOfMemory } from "../../wasm/engine/out_of_memory.ts";
+import { oldestBrowsers } from "./browser_support.ts";
 import type { WorkerCalls } from "./engine_worker.ts";
 import EngineWorker from "./engine_worker.ts?worker&inline";
 
@@ -18,7 +19,7 @@ function cannotStart(cause: unknown): Refusal {
     code: "engine-unavailable",
     message:
       "This browser would not run the calculator's engine. It needs WebAssembly and web workers: " +
-      "try a current Chrome, Edge, Firefox or Safari, without a lockdown mode. Inside another " +
+      `try ${oldestBrowsers} or later, without a lockdown mode. Inside another ` +
       "site, that site's content security policy must allow script-src 'wasm-unsafe-eval' and " +
       `worker-src blob:.${said ? ` The browser said: ${said}` : ""}`,
     remedies: [],
@@ -39,6 +40,12 @@ export function workerEngine(onProgress: (progress: Progress) => void): WorkerEn
   const remote = wrap<WorkerCalls>(worker);
   const waiting = new Set<(reason: unknown) => void>();
   let endedBy: unknown;
+  let table = new Blob();
+
+  async function read(start: number, end: number) {
+    const bytes = new Uint8Array(await table.slice(start, end).arrayBuffer());
+    return transfer(bytes, [bytes.buffer]);
+  }
 
   function end(reason: unknown) {
     endedBy ??= reason;
@@ -50,7 +57,10 @@ export function workerEngine(onProgress: (progress: Progress) => void): WorkerEn
   // A worker that a policy forbids says so only by this event.
   worker.addEventListener("error", (event) => end(cannotStart(event.message)));
   const started = remote
-    .start(proxy((progress) => endedBy || onProgress(progress)))
+    .start(
+      proxy((progress) => endedBy || onProgress(progress)),
+      proxy(read),
+    )
     .catch((cause) => end(cannotStart(cause)));
 
   const engine = remoteEngine(
@@ -71,6 +81,10 @@ export function workerEngine(onProgress: (progress: Progress) => void): WorkerEn
 
   return {
     ...engine,
+    setInput(input) {
+      table = input instanceof Blob ? input : new Blob();
+      return engine.setInput(input);
+    },
     end: () => end(new DOMException("The work was cancelled.", "AbortError")),
   };
 }

@@ -38,11 +38,15 @@ export class Workers {
     return this.#main?.table === table;
   }
 
-  /** Runs the job on as many workers as the cores and the table's size allow. */
-  async pooled<T>(table: Blob | null, job: (pool: Pool) => Promise<T>): Promise<T> {
+  /** Runs the job on as many workers as the cores and the table's size allow, up to `most`. */
+  async pooled<T>(
+    table: Blob | null,
+    job: (pool: Pool) => Promise<T>,
+    most = mostWorkers,
+  ): Promise<T> {
     const main = await this.holding(table);
     const fitting = Math.floor(mostTableBytes / (table?.size ?? 0));
-    const size = Math.min(navigator.hardwareConcurrency || 1, mostWorkers, fitting);
+    const size = Math.min(navigator.hardwareConcurrency || 1, most, fitting);
     const helpers = Array.from({ length: size - 1 }, () => workerEngine(() => {}));
     this.#helpers = helpers;
     try {

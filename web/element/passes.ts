@@ -1,0 +1,76 @@
+// A report is made in passes, so that slow work does not keep the plot waiting.
+
+import type { Options } from "../../wasm/api/options.ts";
+import type { Report } from "../../wasm/api/report.ts";
+import type { Engine } from "../../wasm/engine/engine.ts";
+import { analyzeOver, jobsOf } from "../../wasm/engine/pool.ts";
+import { changed, hasManyLevels } from "../setup/choices.ts";
+import type { Runner } from "../workers/runner.ts";
+import { validationRuns, validationSeconds } from "./validation_cost.ts";
+
+/** From this size on, the search may take long enough to be worth a drawing before it. */
+const largeTableBytes = 1e6;
+/** A validation within the first is not worth a drawing or more workers; within the second, it runs unasked. */
+const instantSeconds = 0.25;
+const unaskedSeconds = 4;
+
+/** A report on show. */
+export interface Shown {
+  report: Report;
+  /** As the engine took them. */
+  options: Options;
+  /** What it still lacks. Until the search has ended, its verdict must not be shown. */
+  awaits?: "search" | "validation";
+}
+
+interface Work {
+  /** It holds the table. */
+  engine: Engine;
+  table: Blob | null;
+  runner: Runner;
+  signal: AbortSignal;
+  validatesUnasked: boolean;
+  showEarly(shown: Shown): void;
+}
+
+function overWorkers(options: Options, { runner, table, signal }: Work, most?: number) {
+  return runner.workers.pooled(
+    table,
+    (pool) => analyzeOver(pool, options, { signal, onUpdate: (now) => runner.countRuns(now) }),
+    most,
+  );
+}
+
+function hasLongSearch(options: Options, table: Blob | null): boolean {
+  const { search, formula, equation, firth, weight, strata, cluster } = options;
+  const isSearched =
+    search !== "off" && !hasManyLevels(options) && !(firth || weight || strata || cluster);
+  return isSearched && (formula ?? equation) !== undefined && (table?.size ?? 0) > largeTableBytes;
+}
+
+export async function reportInPasses(asked: Options, work: Work): Promise<Shown> {
+  const { engine, signal, showEarly } = work;
+  const jobs = jobsOf(asked).map(([job]) => job);
+  const plain = changed(asked, Object.fromEntries(jobs.map((job) => [job, null])));
+  // A bootstrap's p-values can move the verdict, so nothing is shown before them.
+  const showsEarly = jobs.every((job) => job === "validate");
+  if (showsEarly && hasLongSearch(plain, work.table)) {
+    const options = { ...plain, search: "off" } as const;
+    showEarly({ report: await engine.analyze(options), options, awaits: "search" });
+  }
+  if (!showsEarly && !asked.formula)
+    return { report: await overWorkers(asked, work), options: asked };
+
+  const report = await engine.analyze(plain);
+  signal.throwIfAborted();
+  const shown = { report, options: plain };
+  const seconds = validationSeconds(report) ?? Number.POSITIVE_INFINITY;
+  const isUnasked =
+    asked.validate === undefined && work.validatesUnasked && seconds <= unaskedSeconds;
+  if (jobs.length === 0 && !isUnasked) return shown;
+
+  const isInstant = showsEarly && isUnasked && seconds <= instantSeconds;
+  if (showsEarly && !isInstant) showEarly({ ...shown, awaits: "validation" });
+  const options = isUnasked ? { ...asked, validate: validationRuns } : asked;
+  return { options, report: await overWorkers(options, work, isInstant ? 1 : undefined) };
+}

@@ -1,0 +1,44 @@
+import { guard } from "lit/directives/guard.js";
+import { counted } from "../../wasm/words/format.ts";
+import { Laboratory } from "../lab/laboratory.ts";
+import { laboratoryResult, laboratorySetup } from "../lab/laboratory_view.ts";
+import { publishedSetup } from "../setup/published_setup.ts";
+import type { Runner } from "../workers/runner.ts";
+import type { Analysis } from "./analysis.ts";
+import { type ResultContext, resultView } from "./result_view.ts";
+import { tableSetup } from "./table_setup.ts";
+import type { Task } from "./workspace.ts";
+
+/** What a task puts on the screen, wherever the layout places it. */
+export interface Screen {
+  title: string;
+  /** Words beneath the title. */
+  lesson?: string;
+  setup: unknown;
+  result: unknown;
+}
+
+function analysisScreen(analysis: Analysis, runner: Runner, context: ResultContext): Screen {
+  const { source, options, preview, shown } = analysis;
+  const setup = () => (source ? tableSetup(analysis, runner.refusal) : publishedSetup(analysis));
+  const ignored = source?.ignored
+    ? `One table is read at a time, so ${counted(source.ignored, "other file")} stayed closed.`
+    : undefined;
+  return {
+    title: source?.title ?? source?.name ?? "A published statistic",
+    lesson: source?.example?.lesson ?? ignored,
+    setup: guard([options, preview, shown, runner.refusal], setup),
+    result: resultView(analysis, runner, context),
+  };
+}
+
+export function screenOf(task: Task, runner: Runner, context: ResultContext): Screen {
+  if (!(task instanceof Laboratory)) return analysisScreen(task, runner, context);
+  return {
+    title: "Simulation laboratory",
+    lesson:
+      "Draw many data sets from a known truth, and see how often each test rejects the model.",
+    setup: guard([task.options], () => laboratorySetup(task)),
+    result: laboratoryResult(task, runner, context.keepFocus),
+  };
+}

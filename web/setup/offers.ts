@@ -1,0 +1,46 @@
+// Ways on from a refusal that suit the page, beside those that the engine gives every door.
+
+import type { Options, Remedy } from "../../wasm/api/options.ts";
+import type { RefusalDetail } from "../../wasm/api/refusal.ts";
+import type { Preview } from "../../wasm/api/table.ts";
+import { listed } from "../../wasm/words/format.ts";
+import { findColumn, isCategory, listOf } from "./choices.ts";
+
+const mostCompared = 4;
+
+/** In a table of counts, the column that names the groups, if just one could. */
+export function groupColumn({ columns }: Preview): string | undefined {
+  const labelling = columns.filter(({ levels }) => levels && levels.length > 2);
+  const named = labelling.filter(({ name }) => /grade|rating|class|group|band|decile/i.test(name));
+  const texts = columns.filter(({ kind }) => isCategory(kind));
+  const likely = named.length > 0 ? named : texts.filter((column) => labelling.includes(column));
+  return likely.length === 1 && texts.length <= 1 ? likely[0]?.name : undefined;
+}
+
+/** Events out of trials, in rows that have names, are counts by group. */
+function byGroup(remedy: Remedy, options: Options, preview: Preview): Remedy {
+  const groupBy = groupColumn(preview);
+  const isOpen = (options.groupBy || options.formula || options.expected) === undefined;
+  if (!remedy.options.trials || !groupBy || !isOpen) return remedy;
+  return { label: `${remedy.label}, by "${groupBy}"`, options: { ...remedy.options, groupBy } };
+}
+
+/** Several columns that could each be the predictions may well be rival models. */
+function comparison(remedies: Remedy[], preview: Preview): Remedy[] {
+  const single = remedies.filter(({ options }) => listOf(options.prob ?? undefined).length === 1);
+  const prob = single.flatMap(({ options }) => listOf(options.prob ?? undefined));
+  const scales = new Set(single.map(({ options }) => options.scale));
+  if (prob.length < 2 || prob.length > mostCompared || scales.size > 1) return [];
+  const names = prob.map((name) => `"${findColumn(preview, name)?.name ?? name}"`);
+  return [{ label: `Compare ${listed(names)}`, options: { ...single[0]?.options, prob } }];
+}
+
+export function withOffers(
+  refusal: RefusalDetail,
+  options: Options,
+  preview: Preview,
+): RefusalDetail {
+  const remedies = refusal.remedies.map((remedy) => byGroup(remedy, options, preview));
+  const rivals = refusal.code === "prob-needed" ? comparison(remedies, preview) : [];
+  return { ...refusal, remedies: [...remedies, ...rivals] };
+}
