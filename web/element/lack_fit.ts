@@ -12,7 +12,6 @@ import elementStyles from "./element.css?inline";
 import { HostLink, tableOn } from "./host_link.ts";
 import { type Theme, themeAround, watchTheme } from "./host_theme.ts";
 import { screenView } from "./screen_view.ts";
-import { fileSource } from "./sources.ts";
 import { Workspace } from "./workspace.ts";
 
 /** For the page, which is built with the element. Hosts have only attributes and events. */
@@ -108,7 +107,7 @@ class LackFit extends LitElement {
       @dragleave=${this.#onDrag}
       @drop=${this.#onDrag}
     >
-      <input type="file" hidden @change=${this.#onFile} />
+      <input type="file" multiple hidden @change=${this.#onFile} />
       ${fault ? refusalView(fault) : nothing}
       ${document.readyState === "loading" ? nothing : screen}
     </div>`;
@@ -148,8 +147,7 @@ class LackFit extends LitElement {
 
   #onFile(event: Event): void {
     const input = event.target as HTMLInputElement;
-    const file = input.files?.[0];
-    if (file) this.#workspace.openTable(fileSource(file));
+    this.#workspace.openFiles(Array.from(input.files ?? []));
     // Choosing the same file again, once it is mended, must count as a change.
     input.value = "";
   }

@@ -65,11 +65,12 @@ export function screenView(workspace: Workspace, context: ScreenContext) {
   if (!task) return startView(workspace, context);
   const { sections, layout } = context;
   const keepFocus = () => context.focusOn(".result");
-  const screen = screenOf(task, runner, {
-    sections: sections.filter((name) => name !== "setup"),
-    layout,
-    keepFocus,
-  });
+  const screen = screenOf(
+    task,
+    workspace,
+    { sections: sections.filter((name) => name !== "setup"), layout, keepFocus },
+    context.chooseFile,
+  );
   const result = resultPanel(screen, workspace, keepFocus);
   const title = html`<h2 tabindex="-1">${screen.title}</h2>`;
   const actions = actionsView(screen, workspace, context);

@@ -6,8 +6,10 @@ import { publishedSetup } from "../setup/published_setup.ts";
 import type { Runner } from "../workers/runner.ts";
 import type { Analysis } from "./analysis.ts";
 import { type ResultContext, resultView } from "./result_view.ts";
+import { SavedReports } from "./saved_reports.ts";
+import { savedScreen } from "./saved_screen.ts";
 import { tableSetup } from "./table_setup.ts";
-import type { Task } from "./workspace.ts";
+import type { Task, Workspace } from "./workspace.ts";
 
 /** What a task puts on the screen, wherever the layout places it. */
 export interface Screen {
@@ -32,7 +34,14 @@ function analysisScreen(analysis: Analysis, runner: Runner, context: ResultConte
   };
 }
 
-export function screenOf(task: Task, runner: Runner, context: ResultContext): Screen {
+export function screenOf(
+  task: Task,
+  workspace: Workspace,
+  context: ResultContext,
+  chooseFile: () => void,
+): Screen {
+  const { runner } = workspace;
+  if (task instanceof SavedReports) return savedScreen(task, workspace, context, chooseFile);
   if (!(task instanceof Laboratory)) return analysisScreen(task, runner, context);
   return {
     title: "Simulation laboratory",

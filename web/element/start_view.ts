@@ -94,6 +94,7 @@ export function startView(
       </div>
       <div class="beside">
         ${specimen}
+        <p><b>Several hospitals or banks?</b> Drop the JSON reports that each has saved, and they are pooled.</p>
         <p><b>Your data stays on this computer.</b> Everything is worked out in this browser tab.</p>
         ${button(
           "I only have a published statistic",

@@ -1,12 +1,14 @@
 import type { Options } from "../../wasm/api/options.ts";
 import type { RefusalDetail } from "../../wasm/api/refusal.ts";
 import type { Report } from "../../wasm/api/report.ts";
+import { isSavedReport } from "../../wasm/saved/open_files.ts";
 import type { Example } from "../examples/examples.ts";
 import { Laboratory } from "../lab/laboratory.ts";
 import { changed } from "../setup/choices.ts";
 import { isStep } from "../setup/notices.ts";
 import { Runner } from "../workers/runner.ts";
 import { Analysis, type Start } from "./analysis.ts";
+import { SavedReports } from "./saved_reports.ts";
 import { exampleSource, fileSource, pastedSource, type TableSource } from "./sources.ts";
 
 export interface WorkspaceHost {
@@ -21,7 +23,7 @@ export interface WorkspaceHost {
   onRefusal(refusal: RefusalDetail): void;
 }
 
-export type Task = Analysis | Laboratory;
+export type Task = Analysis | SavedReports | Laboratory;
 
 /** Somewhere that the reader has been, and can go back to. */
 export interface Place {
@@ -48,8 +50,10 @@ export class Workspace {
     this.runner = new Runner(host.onChange, (refusal) => {
       // With no button to press, the next step lies in the set-up.
       const needsSetup =
-        isStep(refusal) && (refusal.remedies.length === 0 || !this.analysis?.source);
-      this.showsSetup ||= needsSetup;
+        this.analysis &&
+        isStep(refusal) &&
+        (refusal.remedies.length === 0 || !this.analysis.source);
+      if (needsSetup) this.showsSetup = true;
       host.onRefusal(refusal);
     });
   }
@@ -66,7 +70,7 @@ export class Workspace {
   }
 
   get example(): Example | undefined {
-    return this.analysis?.source?.example;
+    return this.task instanceof SavedReports ? this.task.example : this.analysis?.source?.example;
   }
 
   get place(): Place {
@@ -95,7 +99,8 @@ export class Workspace {
 
   /** `options` are the whole set-up, where the sample's own is not wanted. */
   openExample(example: Example, from: TableSource["from"], options?: Options): void {
-    this.openTable(exampleSource(example, from), options);
+    if (example.sites) this.openSaved(example, from);
+    else this.openTable(exampleSource(example, from), options);
   }
 
   openTable(source: TableSource, options?: Options): void {
@@ -103,14 +108,30 @@ export class Workspace {
     if (source.from === "reader") this.#host.onMove();
   }
 
+  /** Saved reports join those that are open, as they may well arrive one by one. */
+  async openFiles(files: File[]): Promise<void> {
+    const [first, ...others] = files;
+    const areSaved = await Promise.all(files.map(isSavedReport));
+    const open = this.task instanceof SavedReports && !this.example ? this.task.files : [];
+    if (areSaved.includes(true)) this.openSaved([...open, ...files]);
+    else if (first) this.openTable({ ...fileSource(first), ignored: others.length });
+  }
+
+  openSaved(reports: readonly File[] | Example, from: TableSource["from"] = "reader"): void {
+    if ("length" in reports && reports.length === 0) this.close();
+    else this.#begin(new SavedReports(reports, this.runner, this.#host.onReport));
+    if (from === "reader") this.#host.onMove();
+  }
+
   /** Opens what was dropped or pasted, and says whether it held a table to open. */
   receive(data: DataTransfer): boolean {
     // A spreadsheet puts a picture of the copied cells beside their text.
-    const [file, ...others] = Array.from(data.files);
+    const files = Array.from(data.files);
+    const [file] = files;
     const text = data.getData("text/plain");
     const isCells = /[\r\n]/.test(text.trim()) && (!file || file.type.startsWith("image/"));
     if (isCells) this.openTable(pastedSource(text));
-    else if (file) this.openTable({ ...fileSource(file), ignored: others.length });
+    else if (file) this.openFiles(files);
     return isCells || file !== undefined;
   }
 

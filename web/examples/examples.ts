@@ -13,6 +13,8 @@ export interface Example {
   table: tables.Table;
   seed: number;
   options: Options;
+  /** Values of its column `site`. Each is analysed alone, and their reports are pooled. */
+  sites?: string[];
 }
 
 export const examples: Example[] = [
@@ -39,6 +41,71 @@ export const examples: Example[] = [
     options: { outcome: "died", prob: "risk", sample: "external" },
   },
   {
+    name: "equation",
+    title: "A published equation",
+    teaser: "A paper's model, tried on new patients.",
+    lesson:
+      "The equation is worked out for each patient, and never refitted. One of its coefficients " +
+      "does not carry over to these patients, and the verdict says which.",
+    table: tables.equation,
+    seed: 1,
+    options: {
+      outcome: "died",
+      equation: '-5.6 + 0.06 * age + 0.9 * log(creatinine) + 0.3 * (diabetes == "yes")',
+    },
+  },
+  {
+    name: "quadratic",
+    title: "A bend to mend",
+    teaser: "Find the predictor that needs a curve, and mend the model.",
+    lesson:
+      "One predictor does not act in a straight line. The verdict names it: look at its plot, " +
+      "then press the button that lets it bend, and compare the two models.",
+    table: tables.quadratic,
+    seed: 1,
+    options: { formula: "complication ~ age + bmi + smoker" },
+  },
+  {
+    name: "overfitted",
+    title: "Too good to be true",
+    teaser: "It looks excellent on its own rows, and is overfitted.",
+    lesson:
+      "Twenty markers were fitted to 120 patients, and eighteen are pure noise. Compare the " +
+      "apparent AUC and slope with the corrected ones, which are nearer what new patients would give.",
+    table: tables.overfitted,
+    seed: 1,
+    options: { formula: "relapsed ~ ." },
+  },
+  {
+    name: "ratings",
+    title: "Rating grades",
+    teaser: "Defaults by credit grade, with one grade off.",
+    lesson:
+      "Each row counts a grade's borrowers and defaults, and the grades are the test's groups. " +
+      "The table of groups shows which grade carries the misfit.",
+    table: tables.ratings,
+    seed: 1,
+    options: {
+      outcome: "defaults",
+      trials: "borrowers",
+      prob: "pd",
+      groupBy: "grade",
+      sample: "external",
+    },
+  },
+  {
+    name: "sites",
+    title: "Five hospitals",
+    teaser: "Their saved reports are pooled, with no row shared.",
+    lesson:
+      "Each hospital checked the same model and sent only its report. It is right on average, " +
+      "yet too high in one and too low in another: see the range to expect at a new site.",
+    table: tables.sites,
+    seed: 1,
+    options: { outcome: "died", prob: "risk", sample: "external" },
+    sites: Object.keys(tables.hospitals),
+  },
+  {
     name: "huge",
     title: "A million rows",
     teaser: "The classic test rejects a flaw too small to see.",
@@ -48,17 +115,6 @@ export const examples: Example[] = [
     table: tables.huge,
     seed: 1,
     options: { outcome: "claimed", prob: "risk", sample: "external" },
-  },
-  {
-    name: "quadratic",
-    title: "A missing term",
-    teaser: "Find the predictor that needs a curve, and mend the model.",
-    lesson:
-      "One predictor does not act in a straight line. Find it in the residual plots, then " +
-      "press “spline” beside it in the set-up and watch the verdict change.",
-    table: tables.quadratic,
-    seed: 1,
-    options: { formula: "complication ~ age + bmi + smoker" },
   },
   {
     name: "replicated",
@@ -85,23 +141,6 @@ export const examples: Example[] = [
       formula: "pain ~ age + treatment",
       family: "ordinal",
       level: ["none", "mild", "severe"],
-    },
-  },
-  {
-    name: "ratings",
-    title: "Rating classes",
-    teaser: "Defaults by credit grade, with one grade off.",
-    lesson:
-      "Each row counts a grade's borrowers and defaults, and the grades are the test's groups. " +
-      "The table of groups shows which grade carries the misfit.",
-    table: tables.ratings,
-    seed: 1,
-    options: {
-      outcome: "defaults",
-      trials: "borrowers",
-      prob: "pd",
-      groupBy: "grade",
-      sample: "external",
     },
   },
 ];

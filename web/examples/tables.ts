@@ -84,3 +84,45 @@ export const ratings: Table = function* (random) {
     yield [grade, borrowers, random.binomial(borrowers, grade === "BB" ? 2 * pd : pd), pd];
   }
 };
+
+/** Of 20 markers, only the first two bear on the outcome, and weakly. */
+export const overfitted: Table = function* (random) {
+  const markers = Array.from({ length: 20 }, (_, index) => `marker${index + 1}`);
+  yield ["relapsed", ...markers];
+  for (let row = 0; row < 120; row++) {
+    const values = markers.map(() => Math.round(100 * random.normal()) / 100);
+    const [first = 0, second = 0] = values;
+    yield [random.bernoulli(logistic(-0.9 + 0.4 * first + 0.3 * second)), ...values];
+  }
+};
+
+/** The published equation gives diabetes 0.3 in log odds. Here it is worth 1.4. */
+export const equation: Table = function* (random) {
+  yield ["died", "age", "creatinine", "diabetes"];
+  for (let row = 0; row < 2000; row++) {
+    const age = Math.round(40 + 45 * random.uniform());
+    const creatinine = Math.round(100 * Math.exp(random.normal(0, 0.35))) / 100;
+    const diabetes = random.bernoulli(0.25);
+    const logit = -5.6 + 0.06 * age + 0.9 * Math.log(creatinine) + 1.4 * diabetes;
+    yield [random.bernoulli(logistic(logit)), age, creatinine, diabetes ? "yes" : "no"];
+  }
+};
+
+/** Each hospital's rows, and how far its true log odds lie above the predicted ones. */
+export const hospitals = {
+  North: [1400, 0.05],
+  South: [900, -0.45],
+  East: [1800, -0.05],
+  West: [700, 0.55],
+  Central: [1200, 0.1],
+} as const;
+
+export const sites: Table = function* (random) {
+  yield ["site", "died", "risk"];
+  for (const [site, [rows, shift]] of Object.entries(hospitals)) {
+    for (let row = 0; row < rows; row++) {
+      const logit = random.normal(-1.6, 1.1);
+      yield [site, random.bernoulli(logistic(logit + shift)), logistic(logit).toFixed(4)];
+    }
+  }
+};

@@ -48,7 +48,7 @@ const recipeView = html`<p>
 
 /** No mistake, but a choice that the reader has yet to make. */
 export const isStep = ({ code }: RefusalDetail) =>
-  code === "incomplete" || code.endsWith("-needed");
+  ["incomplete", "too-few-sites", "score-without-risk"].includes(code) || code.endsWith("-needed");
 
 /** `more` stands beneath the remedies. */
 export function refusalView(
