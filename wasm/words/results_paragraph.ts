@@ -8,7 +8,7 @@ import {
   formatCount,
   formatFixed,
   formatInterval,
-  formatLevel,
+  formatLevel, formatPoints,
   formatSignificant,
   listed,
   pPhrase,
@@ -64,12 +64,14 @@ function measureSentences(model: Model, report: Report, estimate: Estimate): Sen
   };
   const { validation, fit } = model;
   const shrinkage = fit?.shrinkage;
+  const [ici, bound] = [evidence(model.measures.ici), evidence(model.measures.iciBound)];
   return [
     sentence(
       clause("ratio of observed to expected events", "oeRatio"),
       clause("calibration intercept", "intercept"),
       clause("calibration slope", "slope"),
     ),
+    ici && bound && `Predicted risk lay on average ${formatPoints(ici.estimate)} percentage points from the calibration curve (at most ${formatPoints(bound.estimate)}, by its confidence band).`,
     sentence(
       clause(`${apparent}AUC`, "auc"),
       clause(`${apparent}Brier score`, "brier", formatSignificant),

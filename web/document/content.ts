@@ -81,7 +81,7 @@ export interface Place {
 type GroupStyle = "pair" | "models" | "overview" | "aside" | "finding" | "bare";
 
 type ParagraphStyle =
-  "small" | "facts small" | "statistic" | "result" | "unavailable" | "caption" | "methods";
+  "small" | "facts small" | "statistic" | "test-result" | "unavailable" | "caption" | "methods";
 
 export type Block =
   | { kind: "section"; name: string; body: Content }

@@ -63,7 +63,7 @@ function linesView(lines: Line[], alpha: number): Content {
     return [
       paragraph(
         [span("bold", testTerms[line.key].name), advisedTag(line, lines), ": ", result],
-        "result",
+        "test-result",
       ),
       other && small(other),
     ];

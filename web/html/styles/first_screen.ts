@@ -17,11 +17,12 @@ export const firstScreenStyles = css`
   .report .verdict p { margin: 0; line-height: 1.4; }
   .report .verdict p + p { margin-top: 0.5em; }
   .report .verdict .actions { margin-top: 0.5em; }
-  .report [data-section="verdict"] > .result { margin-top: 0.6em; }
+  .report [data-section="verdict"] > .test-result { margin-top: 0.6em; }
 
   .report .verdicts { border: 0; font-size: 1em; }
   .report .verdicts tbody tr.verdict { border-top: 3px solid var(--lf-background); }
-  .report .verdicts tr > th { width: 32%; padding: 0.5em 0.7em; border-left: 4px solid var(--tone); font-size: 0.9em; line-height: 1.3; text-align: left; overflow-wrap: anywhere; }
+  .report .verdicts tr > th { width: 1%; padding: 0.5em 0.7em; white-space: nowrap; border-left: 4px solid var(--tone); font-size: 0.9em; line-height: 1.3; text-align: left; overflow-wrap: anywhere; }
+  .report .verdicts tr > th:has(.muted) { width: 32%; white-space: normal; }
   .report .verdicts tr > td { padding: 0.25em 0.7em; }
   .report .verdicts summary h3 { font-size: 1.15em; }
   .report .verdicts td p { margin-bottom: 0.3em; font-size: 0.95em; }
@@ -43,7 +44,7 @@ export const firstScreenStyles = css`
   .report .aside p { margin-bottom: 0.25em; }
   .report .aside :is(.small, .unavailable) { line-height: 1.35; }
   .report .aside button.plain { padding-block: 0.15em; font-size: 0.85em; }
-  .report p.result { margin-bottom: 0.15em; }
+  .report p.test-result { margin-bottom: 0.15em; }
   .report [data-section="notes"] > details > summary { display: flex; gap: 0.6em; white-space: nowrap; }
   .report [data-section="notes"] .hint { min-width: 0; overflow: hidden; font-size: 1em; text-overflow: ellipsis; white-space: nowrap; }
   .report [data-section="notes"] [open] .hint { display: none; }
@@ -63,7 +64,7 @@ export const firstScreenStyles = css`
     .report .verdict h3 { font-size: 1.25em; }
     .report div.verdict { padding-inline: 0.75em; }
     .report .verdict p { font-size: 0.95em; }
-    .report .verdicts tr > :is(th, td) { display: block; width: auto; max-width: none; border-left: 4px solid var(--tone); }
+    .report .verdicts tbody tr.verdict > :is(th, td) { display: block; width: auto; max-width: none; border-left: 4px solid var(--tone); }
     .report .verdicts tr > th { padding-bottom: 0; }
   }
   @container (width < 30em) {
