@@ -1,6 +1,13 @@
 import { markup, tableOfMarkup } from "../web/kinds.ts";
 import { chooseFile, currentReport, expect, test } from "./helpers.ts";
-import { download, openEverything, openWith, showKind } from "./report_helpers.ts";
+import {
+  download,
+  goTo,
+  openEverything,
+  openSaveMenu,
+  openWith,
+  showKind,
+} from "./report_helpers.ts";
 
 test("a plot is saved as SVG and PNG, on white even from the dark theme", async ({ page }) => {
   await page.emulateMedia({ colorScheme: "dark" });
@@ -26,6 +33,7 @@ test("a plot is saved as SVG and PNG, on white even from the dark theme", async 
 
 test("the table of groups is saved with terms that sum to R's statistic", async ({ page }) => {
   await showKind(page, "predictions");
+  await goTo(page, "Tests");
   const { text } = await download(page, "Save as CSV: Observed and expected events");
   const [headings, ...rows] = text
     .trim()
@@ -61,7 +69,41 @@ test("the HTML report stands alone", async ({ page, site }) => {
   expect(site.requests.filter((path) => path !== "/favicon.ico")).toEqual(["/saved.html"]);
 });
 
-test("print draws the folded plots, but no single rows, and then folds them again", async ({
+const pagesOf = (pdf: Buffer) => pdf.toString("latin1").match(/\/Type \/Page\b/g)?.length;
+
+for (const kind of ["predictions", "bend", "nested", "wardOff", "noise", "ordinal"]) {
+  test(`print is two pages at most, with the figure on the first: ${kind}`, async ({ page }) => {
+    await showKind(page, kind);
+    const margin = { top: "10mm", bottom: "10mm", left: "10mm", right: "10mm" };
+    for (const format of ["A4", "Letter"])
+      expect(pagesOf(await page.pdf({ format, margin }))).toBeLessThanOrEqual(2);
+    // Laid out as on the shorter page, within those margins.
+    await page.setViewportSize({ width: 740, height: 980 });
+    await page.emulateMedia({ media: "print" });
+    await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+    await expect(page.locator(".printed [data-figure=figure] svg")).toBeInViewport({ ratio: 1 });
+    await expect(page.locator(".printed [data-section=methods]")).toBeVisible();
+    await expect(page.locator(".contents")).toBeHidden();
+  });
+}
+
+test("the figure for a paper is saved as it was edited, and the edits outlast a change", async ({
+  page,
+}) => {
+  await showKind(page, "subgroups");
+  await goTo(page, "For a paper");
+  await page.getByLabel("Title of B").fill("Northern clinic");
+  await page.getByLabel("Horizontal axis").fill("Predicted diabetes (%)");
+  await expect(page.locator("[data-mark=title]")).toHaveText(["A. site: A", "B. Northern clinic"]);
+  await page.locator("lack-fit").evaluate((element) => element.setAttribute("groups", "5"));
+  await expect(page.locator("[data-figure=figure] [data-mark=groups] circle")).toHaveCount(10);
+  for (const file of ["Figure (SVG)", "Report (HTML)"]) {
+    expect((await download(page, file)).text).toMatch(/Northern clinic.*Predicted diabetes/s);
+  }
+  expect((await download(page, "Figure (PNG)")).bytes.readUInt32BE(16)).toBe(4 * 720);
+});
+
+test("printing everything draws the folded plots, but no single rows, and then folds them again", async ({
   page,
 }) => {
   await showKind(page, "fitted");
@@ -69,7 +111,11 @@ test("print draws the folded plots, but no single rows, and then folds them agai
     const drawn = () =>
       [...report.querySelectorAll("[data-figure]:has(svg)")].map((each) => each.dataset.figure);
     addEventListener("beforeprint", () => Object.assign(window, { printed: drawn() }));
+    // There is no dialog here: the PDF below stands for it.
+    window.print = () => {};
   });
+  await openSaveMenu(page);
+  await page.getByRole("button", { name: "Print everything" }).click();
   await page.pdf();
   const printed = await page.evaluate(() => window.printed);
   expect(printed).toEqual(expect.arrayContaining(["calibration", "tolerance", "roc", "forest"]));
@@ -79,14 +125,16 @@ test("print draws the folded plots, but no single rows, and then folds them agai
   await expect(page.locator(".report").getByRole("button")).toHaveCount(0);
 });
 
-test("the methods paragraph is copied with its references", async ({ page, context }) => {
+test("the results are copied, and the methods with their references", async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await showKind(page, "predictions");
-  await page.getByRole("button", { name: "Copy the paragraph" }).click();
+  await goTo(page, "For a paper");
+  const copied = () => page.evaluate(() => navigator.clipboard.readText());
+  await page.getByRole("button", { name: "Copy the results" }).click();
   await expect(page.getByText("Copied.")).toBeVisible();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(
-    /used lackfit [\d.]+\n\n.*Hosmer/s,
-  );
+  expect(await copied()).toMatch(/^The analysis included 332 observations/);
+  await page.getByRole("button", { name: "Copy the paragraph" }).click();
+  await expect.poll(copied).toMatch(/used lackfit [\d.]+\n\n.*Hosmer/s);
 });
 
 test("markup and formulas in the data stay text in the page and in every file", async ({

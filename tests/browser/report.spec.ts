@@ -9,7 +9,7 @@ import {
   reportOnExample,
   test,
 } from "./helpers.ts";
-import { chooseRisks, openEverything, showKind } from "./report_helpers.ts";
+import { chooseRisks, goTo, openEverything, showKind } from "./report_helpers.ts";
 
 import { buttonNamed, field, type } from "./steps.ts";
 
@@ -28,7 +28,7 @@ function gaps(page): Promise<number[]> {
 test("a well calibrated model lies on the diagonal, and is not said to fit", async ({ page }) => {
   await chooseRisks(page, { predict: (logit) => logit });
   const verdict = page.locator(".verdict");
-  await expect(verdict.getByRole("heading")).toHaveText("No evidence of misfit");
+  await expect(verdict.getByRole("heading")).toHaveText(/^No evidence of misfit/);
   await expect(verdict).not.toContainText(/too high|too low|model fits|recalibrate/);
   const found = await gaps(page);
   expect(found).toHaveLength(10);
@@ -45,13 +45,9 @@ test("an overconfident model is too low at the bottom and too high at the top", 
 }) => {
   await chooseRisks(page, { predict: (logit) => 2 * logit });
   const verdict = page.locator(".verdict");
-  await expect(verdict.getByRole("heading")).toHaveText("Evidence of misfit");
-  await expect(verdict).toContainText(/Below \d+\s%, predicted risks are about \d+ points too low/);
-  await expect(verdict).toContainText(
-    /Above \d+\s%, predicted risks are about \d+ points too high/,
-  );
-  await expect(verdict).toContainText("too extreme (calibration slope 0.50)");
-  await expect(verdict).toContainText("no sign of good calibration");
+  await expect(verdict).toHaveAttribute("data-finding", "misfit");
+  await expect(verdict.getByRole("heading")).toContainText("too extreme");
+  await expect(verdict).toContainText(/slope\D+0\.50/);
   const found = await gaps(page);
   expect(found[1]).toBeGreaterThan(0.05);
   expect(found[8]).toBeLessThan(-0.05);
@@ -60,7 +56,7 @@ test("an overconfident model is too low at the bottom and too high at the top", 
 test("a shifted model is too high throughout, and gets its recalibration", async ({ page }) => {
   await chooseRisks(page, { predict: (logit) => logit + 0.7 });
   const verdict = page.locator(".verdict");
-  await expect(verdict).toContainText(/predicted risks are about \d+ points too high/);
+  await expect(verdict.getByRole("heading")).toContainText("Risks are too high");
   await expect(verdict).toContainText(/new logit = −0\.(69|70)\d \+ logit\(p\)/);
   await expect(verdict).not.toContainText(/too low|too extreme/);
   expect(Math.max(...(await gaps(page)))).toBeLessThan(-0.03);
@@ -101,12 +97,14 @@ test("a change of G keeps folds open, and redraws only the plots that it changes
 test("a note's remedy takes one click", async ({ page }) => {
   await reportOn(page, "inputs/other-sample.csv");
   const note = page.locator("[data-note=looks-external]");
-  await note.getByRole("button").first().click();
+  await page.getByText(/^\d+ notes?$/).click();
+  await expect(note).toBeVisible();
+  await page.locator(".verdict, [data-note=looks-external]").getByRole("button").first().click();
   await expect(note).toHaveCount(0);
   expect((await currentReport(page)).settings.sample).toBe("external");
 });
 
-test("one plot can be shown alone", async ({ page }) => {
+test("one plot can be shown alone, with no controls", async ({ page }) => {
   for (const name of ["calibration", "group-count", "tolerance", "decision", "forest"]) {
     await page.goto("about:blank");
     await reportOn(page, "birthwt.csv", {
@@ -114,12 +112,15 @@ test("one plot can be shown alone", async ({ page }) => {
       sections: `setup ${name}`,
     });
     await expect(figure(page, name)).toBeVisible();
-    await expect(page.locator(".report").locator("[data-figure], table, h3")).toHaveCount(1);
+    await expect(
+      page.locator(".report").locator("[data-figure], table, h3, button, input, summary"),
+    ).toHaveCount(1);
   }
 });
 
 test("a long table shows its head, and the rest on request", async ({ page }) => {
   await showKind(page, "lowess");
+  await goTo(page, "Tests");
   const rows = page.locator("[data-table=groups] tbody tr");
   await expect(rows).toHaveCount(60);
   await page.getByRole("button", { name: "Show all 70 rows" }).click();
@@ -129,6 +130,8 @@ test("a long table shows its head, and the rest on request", async ({ page }) =>
 test("several models share one plot and one table, and are compared", async ({ page }) => {
   await showKind(page, "twoModels");
   await expect(figure(page, "calibration").locator("[data-mark=curve] path")).toHaveCount(2);
+  await expect(page.locator(".verdicts th")).toHaveText(["p", "p2"]);
+  await goTo(page, "Measures");
   await expect(page.locator("[data-table=measures] thead th")).toHaveText(["Measure", "p", "p2"]);
   await expect(page.locator("[data-table=comparisons] thead th")).toHaveText([
     "Model",
@@ -139,7 +142,6 @@ test("several models share one plot and one table, and are compared", async ({ p
 
 test("subgroups have a row and a panel each", async ({ page }) => {
   await showKind(page, "subgroups");
-  await page.getByRole("heading", { name: "Subgroups" }).click();
   await expect(page.locator("[data-table=subgroups] tbody th")).toHaveText(["A", "B"]);
   await expect(page.locator("[data-figure^=subgroup] [data-mark=groups] circle")).toHaveCount(20);
 });
@@ -173,7 +175,6 @@ for (const [kind, headline] of Object.entries({
   constant: /^No verdict/,
   saturated: /^No verdict/,
   reversed: "The predictions run the wrong way",
-  impossible: /^(Evidence of misfit|Mixed evidence)/,
 })) {
   test(`awkward data gets no false verdict: ${kind}`, async ({ page }) => {
     await showKind(page, kind);
@@ -184,7 +185,14 @@ for (const [kind, headline] of Object.entries({
   });
 }
 
-for (const kind of ["nested", "ordinal", "survey"]) {
+test("an outcome that was predicted to be impossible is not passed", async ({ page }) => {
+  await showKind(page, "impossible");
+  await expect(page.locator(".verdict")).toHaveAttribute("data-finding", /^(misfit|mixed)$/);
+  await openEverything(page);
+  expect((await page.locator(".report").innerHTML()).match(leak)?.[0]).toBeUndefined();
+});
+
+for (const kind of ["nested", "ordinal", "survey", "bend"]) {
   test(`with everything open, ${kind} is accessible and fits a phone`, async ({ page }) => {
     await page.setViewportSize({ width: 375, height: 700 });
     await showKind(page, kind);

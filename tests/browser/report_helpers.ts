@@ -45,8 +45,19 @@ export async function openEverything(page: Page, folds = "details") {
   }).toPass();
 }
 
-/** Presses the button, and gives the file that it saves. */
+export async function openSaveMenu(page: Page) {
+  const save = page.getByRole("button", { name: "Save", exact: true });
+  if ((await save.getAttribute("aria-expanded")) === "false") await save.click();
+}
+
+/** Follows a link in the report's contents. */
+export const goTo = (page: Page, name: string) =>
+  page.getByRole("group", { name: "Contents" }).getByRole("button", { name, exact: true }).click();
+
+/** Presses the button, beneath a table or a plot or else in the menu, and gives the file that it saves. */
 export async function download(page: Page, button: string) {
+  if (button.startsWith("Save as")) await page.keyboard.press("Escape");
+  else await openSaveMenu(page);
   const started = page.waitForEvent("download");
   await page.getByRole("button", { name: button }).first().click();
   const file = await started;

@@ -14,25 +14,59 @@ async function textOf(line: string, ...more: string[]) {
 
 // The figures are those of tests/data/cases, rounded by hand.
 describe("the text report", () => {
-  test("leads with the verdict, then the measures, groups and tests", async () => {
-    const text = await textOf("pima-validation.csv --outcome y --prob p");
-    const inOrder = [
-      "N = 332",
-      "No evidence of misfit.",
-      "C = 6.299 on 8 df, p = 0.614",
-      "Calibration slope 0.953 0.738 to 1.169",
-      "AUC 0.866 0.826 to 0.905",
-      "Share of C",
-      "R (quantiles) (used) 10 6.299 8 0.614",
-      "Hosmer–Lemeshow (advised) 6.299 8 0.614",
-      "lackfit pima-validation.csv --outcome y --prob p",
-      "--sample external",
-    ];
+  const expectInOrder = (text: string, parts: string[]) => {
     let rest = text;
-    for (const part of inOrder) {
+    for (const part of parts) {
       expect(rest).toContain(part);
       rest = rest.slice(rest.indexOf(part));
     }
+  };
+  const pima = "pima-validation.csv --outcome y --prob p";
+
+  test("gives the verdict, the key measures and the advised test, and no long table", async () => {
+    const text = await textOf(pima);
+    expectInOrder(text, [
+      "N = 332",
+      "No evidence of misfit",
+      "Calibration slope 0.953 0.738 to 1.169",
+      "AUC 0.866 0.826 to 0.905",
+      "Hosmer–Lemeshow: C = 6.299 on 8 df, p = 0.614",
+      "If the model was not fitted on these rows, p = 0.790 on 10 df",
+      "Notes",
+      "--full",
+      `lackfit ${pima}`,
+      "--sample external",
+    ]);
+    expect(text).not.toMatch(/Share of C|All tests|We assessed/);
+  });
+
+  test("with --full it goes on to the paragraphs for a paper, and every table", async () => {
+    expectInOrder(await textOf(`${pima} --full`), [
+      "No evidence of misfit",
+      "The analysis included 332 observations",
+      'We assessed the predictions "p"',
+      "Share of C",
+      "R (quantiles) (used) 10 6.299 8 0.614",
+      "Hosmer–Lemeshow (advised) 6.299 8 0.614",
+    ]);
+  });
+
+  test("offers a finding's remedy as flags, once, and marks the model that they add", async () => {
+    const [straight, bent] = ["lwg", "rcs(lwg, 4)"].map(
+      (term) => `lfp ~ k5 + age + wc + ${term} + inc`,
+    );
+    const flags = `--formula '${straight}' --formula '${bent}'`;
+    const text = await textOf("mroz.csv --formula", straight);
+    expectInOrder(text, [
+      "The effect of lwg is not a straight line",
+      flags,
+      "chosen on these data",
+      "14 checks",
+    ]);
+    expect(text.split(flags)).toHaveLength(2);
+    const both = await textOf("mroz.csv --formula", straight, "--formula", bent);
+    expect(both).toContain(`Model 2, ${bent} (chosen on these data)`);
+    expect(both).not.toContain(`${straight} (chosen`);
   });
 
   test("says which columns were guessed and how the file was read", async () => {
@@ -45,9 +79,11 @@ describe("the text report", () => {
   });
 
   test("gives a fit's coefficients and influential rows", async () => {
-    const text = await textOf("birthwt.csv --formula", birthwt);
+    const text = await textOf("birthwt.csv --full --formula", birthwt);
     expect(text).toContain("age −0.0271 0.0365");
     expect(text).toContain("Log likelihood −100.71");
+    expect(text).toContain("Omnibus test: χ² = 33.245 on 8 df");
+    expect(text).toContain("AUC, apparent");
     expect(text).toContain("by construction");
     expect(text).toContain("Cook's distance");
   });
@@ -56,12 +92,12 @@ describe("the text report", () => {
     const line = "pima-two-models.csv --outcome y --prob p --prob p2 --by site --sample external";
     expect(await textOf(line)).toMatch(/ p: .* p2: .*DeLong's p.*Each subgroup of site/);
     expect(await textOf("birthwt.csv --formula low~lwt+smoke --formula", birthwt)).toMatch(
-      /Likelihood ratio df p .* ui [\d.]+ 6 /,
+      /AIC Likelihood ratio df p .* ui 219\.43 [\d.]+ 6 /,
     );
   });
 
   test.each([
-    ["--statistic 25.35 --n 315828", /N = 315,828.*beyond the tolerance/],
+    ["--statistic 25.35 --n 315828", /N = 315,828.*against a tolerance of/],
     [
       "menarche.csv --formula Menarche~Age --trials Total",
       /N = 3,918, from 25 rows.*8\.891 on 6 df/,
@@ -70,17 +106,20 @@ describe("the text report", () => {
     ["ratings.csv --outcome defaults --trials obligors --expected expected", /finished table/],
     [
       "survey.csv --formula y~age+bmi --weight weight --strata stratum --cluster psu",
-      /clusters in \d+ strata.*Rao–Scott \(advised\).*pseudo-likelihood/,
+      /clusters in \d+ strata.*Rao–Scott.*: F = .*pseudo-likelihood/,
     ],
     [
-      "housing.csv --formula Sat~Infl+Type+Cont --freq Freq --family ordinal --level Low --level Medium --level High",
-      /"Low" \(567\).*Observed \/ expected.*Lipsitz/,
+      "housing.csv --full --formula Sat~Infl+Type+Cont --freq Freq --family ordinal --level Low --level Medium --level High",
+      /"Low" \(567\).*Lipsitz.*All together 8\.534 6 .*InflLow.*Observed \/ expected/,
     ],
     [
       "women.csv --formula partic~hincome+children --family nominal",
       /Term Estimate.* hincome \[parttime\]/,
     ],
-    ["inputs/separated.csv --formula y~dose+age", /No verdict: the model could not be fitted/],
+    [
+      "inputs/separated.csv --formula y~dose+age",
+      /No verdict: the model could not be fitted.*--firth/,
+    ],
     ["pima-validation.csv --bootstrap 20 --sample external", /Bootstrap p/],
     ["simulate --scenario 4 --n 2000 --runs 5", /5 runs.*Large-sample.*Mean epsilon/],
     [

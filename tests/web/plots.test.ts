@@ -30,10 +30,38 @@ describe("the calibration plot", () => {
   test("its axes follow the data", () => {
     expect(axisOf(0.01, 0.97)).toEqual([0, 1]);
     expect(axisOf(0.001, 0.047)).toEqual([0, 0.05]);
-    expect(axisOf(0.001, 0.047, [group(0.04, 0.11)])).toEqual([0, 0.12]);
+    // The group's interval runs to 0.22.
+    expect(axisOf(0.001, 0.047, [group(0.04, 0.11)])).toEqual([0, 0.25]);
     expect(axisOf(0.953, 1)).toEqual([0.95, 1]);
     expect(axisOf(0, 0)).toEqual([0, 1]);
     expect(roundTicks([0, 0.12])).toEqual(near([0, 0.03, 0.06, 0.09, 0.12]));
+  });
+
+  test("its axes are logarithmic where the groups span orders of magnitude", () => {
+    const spread = (...risks: number[]) =>
+      axisOf(
+        0,
+        0.2,
+        risks.map((risk) => group(risk, risk)),
+      );
+    expect(spread(0.001, 0.01, 0.2)).toEqual([0.0003, 0.4, "log"]);
+    expect(spread(0.01, 0.05, 0.2)).toEqual([0, 0.4]);
+    expect(spread(0.001, 0.1, 0.2)).toEqual([0, 0.4]);
+  });
+
+  test("on those, each tenfold step is as long as the next, and no events is a hollow point", () => {
+    const groups = [group(0.001, 0), ...[0.001, 0.01, 0.1].map((risk) => group(risk, risk))];
+    const svg = drawn(calibrationPlot, {
+      series: [{ name: "p", groups }],
+      axis: [1e-4, 1, "log"],
+      alpha: 0.05,
+    });
+    const [left, top, side] = ["x", "y", "width"].flatMap((name) =>
+      numbers(svg, "[data-mark=square] rect", name),
+    );
+    const shares = numbers(svg, "[data-mark=groups] circle", "cx").map((x) => (x - left) / side);
+    expect(shares).toEqual(near([0.25, 0.5, 0.75]));
+    expect(numbers(svg, "[data-mark=eventless] circle", "cy")).toEqual(near([top + side]));
   });
 
   const groups = [group(0.01, 0.02), group(0.04, 0.03)];
@@ -52,6 +80,8 @@ describe("the calibration plot", () => {
     expect(numbers(svg, "[data-mark=groups] circle", "cy").map(up)).toEqual(near([0.02, 0.03]));
     expect(numbers(svg, "[data-mark=intervals] line", "y1").map(up)).toEqual(near([0.01, 0.015]));
     expect(numbers(svg, "[data-mark=intervals] line", "y2").map(up)).toEqual(near([0.04, 0.05]));
+    // The second runs on to 0.06, and ends in an arrow.
+    expect(svg.querySelectorAll("[data-mark=cuts] path")).toHaveLength(1);
   });
 
   test("rare events have bars as tall as those of the non-events", () => {

@@ -10,7 +10,7 @@ const signed = (digits: string) => digits.replace(/^-(?=[0.]*$)/, "").replace(/^
 
 /** To so many decimal places: "1,234.57". */
 export function formatFixed(value: number, places = 2): string {
-  if (Math.abs(value) >= 1e15) return formatSignificant(value);
+  if (!(Math.abs(value) < 1e15)) return formatSignificant(value);
   return signed(withSeparators(value.toFixed(places)));
 }
 
@@ -19,6 +19,7 @@ export const formatCount = (value: number) => formatFixed(value, 0);
 
 /** To so many significant digits, though a whole part is never rounded: "0.00274", "1.2e-7". */
 export function formatSignificant(value: number, digits = 3): string {
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? "–" : signed(value < 0 ? "-∞" : "∞");
   if (value === 0) return "0";
   const scientific = value.toExponential(digits - 1);
   const exponent = Number(scientific.split("e")[1]);

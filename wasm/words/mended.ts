@@ -21,5 +21,8 @@ export function isMended(model: Model, report: Report): boolean {
   return report.models
     .slice(0, report.models.indexOf(model))
     .flatMap(findingsOf)
-    .some(({ remedies }) => remedies.some((remedy) => isAdded(remedy, model)));
+    .some(
+      ({ mended, remedies }) =>
+        mended === model.name || remedies.some((remedy) => isAdded(remedy, model)),
+    );
 }

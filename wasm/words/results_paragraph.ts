@@ -8,7 +8,8 @@ import {
   formatCount,
   formatFixed,
   formatInterval,
-  formatLevel, formatPoints,
+  formatLevel,
+  formatPoints,
   formatSignificant,
   listed,
   pPhrase,
@@ -71,7 +72,9 @@ function measureSentences(model: Model, report: Report, estimate: Estimate): Sen
       clause("calibration intercept", "intercept"),
       clause("calibration slope", "slope"),
     ),
-    ici && bound && `Predicted risk lay on average ${formatPoints(ici.estimate)} percentage points from the calibration curve (at most ${formatPoints(bound.estimate)}, by its confidence band).`,
+    ici &&
+      bound &&
+      `Predicted risk lay on average ${formatPoints(ici.estimate)} percentage points from the calibration curve (at most ${formatPoints(bound.estimate)}, by its confidence band).`,
     sentence(
       clause(`${apparent}AUC`, "auc"),
       clause(`${apparent}Brier score`, "brier", formatSignificant),

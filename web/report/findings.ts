@@ -76,7 +76,10 @@ export function findingView(
   const words = [
     subheading(finding.title),
     !said && paragraph(unbroken(finding.sentence)),
-    small(unbroken(`${findingResult(finding, alpha)}, allowing for all that was checked.`), finding.p >= alpha / 5 && " This is a hint, and may be chance."),
+    small(
+      unbroken(`${findingResult(finding, alpha)}, allowing for all that was checked.`),
+      finding.p >= alpha / 5 && " This is a hint, and may be chance.",
+    ),
     remediesView(remedies, model, report),
   ];
   return group("finding", { kind: "group", body: words }, findingFigure(finding, index, alpha));

@@ -27,6 +27,50 @@ describe("the methods paragraph", () => {
     expect(both).toMatch(/predictions "p" in .* external .* We fitted "y ~ age"/);
   });
 
+  const textOn = async (file: string, options: Options) =>
+    methodsParagraph(await analyze(dataText(file), options)).text;
+
+  test("says that the search ran, and which model was chosen by it", async () => {
+    const [straight, bent] = ["lwg", "rcs(lwg, 4)"].map(
+      (term) => `lfp ~ k5 + age + wc + ${term} + inc`,
+    );
+    const mended = await textOn("mroz.csv", { formula: [straight, bent] });
+    expect(mended).toContain("directed tests of bends");
+    expect(mended).toContain(`. "${bent}" was chosen on these data`);
+    expect(await textOn("mroz.csv", { formula: [bent, straight] })).not.toContain("chosen");
+    expect(await textOn("mroz.csv", { formula: straight, search: "off" })).not.toContain(
+      "searched",
+    );
+  });
+
+  test("says whether the figures were corrected, and how the model was fitted", async () => {
+    const formula = "low ~ age + lwt";
+    expect(await textOn("birthwt.csv", { formula })).toMatch(/maximum likelihood.*not corrected/);
+    const validated = await textOn("birthwt.csv", { formula, validate: 20, seed: 7 });
+    expect(validated).toMatch(/corrected for optimism by the bootstrap .* 20 runs \(seed 7\)/);
+    expect(validated).not.toContain("not corrected");
+    expect(await textOn("birthwt.csv", { formula, firth: true })).toMatch(
+      /Firth's penalised likelihood.*profile/,
+    );
+  });
+
+  test("gives an equation as it was typed, and the rows left out by reason", async () => {
+    const rows = [
+      "y,x,set",
+      "1,,a",
+      "0,1,b",
+      "1,2,b",
+      "0,3,",
+      ...Array.from({ length: 40 }, (_, x) => `${x % 2},${x},a`),
+    ];
+    const options = { outcome: "y", equation: "-1 + 0.05*x", where: 'set == "a"' };
+    const { text } = methodsParagraph(await analyze(rows.join("\n"), options));
+    expect(text).toContain('from the equation "-1 + 0.05*x", with no refitting');
+    expect(text).toMatch(
+      /2 rows that did not meet the condition set == "a", 1 row for which .* and 1 row with missing/,
+    );
+  });
+
   test("does not claim a slope that holds by construction", async () => {
     const report = await analyze(dataText("birthwt.csv"), { formula: "low ~ age + lwt" });
     const { text } = methodsParagraph(report);
