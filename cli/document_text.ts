@@ -1,6 +1,6 @@
 import { type Content, isList, type VerdictBlock } from "../web/document/content.ts";
 import type { Table } from "../web/document/table.ts";
-import { type Block, joinBlocks, table, wrapped } from "./layout.ts";
+import { type Block, isTooWide, joinBlocks, table, wrapped } from "./layout.ts";
 import { remedyText } from "./refusal_text.ts";
 
 /** As one line. */
@@ -24,19 +24,42 @@ function warningsIn(content: Content): string[] {
 
 const bullet = (text: string) => wrapped(text, "    ", "  - ");
 
-function tableLines({ caption, untitled, columns, rows, remark, footnote }: Table<unknown>): Block {
-  const cells = rows.map((row) => columns.map((column) => wordsOf(column.show(row))));
-  const warnings = rows.flatMap((row, at) =>
-    warningsIn(remark?.(row)).map((text) => `${cells[at]?.[0]}: ${text}`),
+const partsOf = (content: Content): Content[] =>
+  isList(content) ? content.flatMap(partsOf) : [content];
+const isInterval = (part: Content) =>
+  typeof part === "object" && "style" in part && part.style === "interval";
+const isMark = (part: Content) =>
+  typeof part === "object" && "kind" in part && part.kind === "mark";
+
+/** A row as two lines, with its intervals beneath its estimates; or as one, if it has none. */
+function stacked(row: Content[]): string[][] {
+  const [above = [], beneath = []] = [false, true].map((wanted) =>
+    row.map((cell) => wordsOf(partsOf(cell).filter((part) => isInterval(part) === wanted)).trim()),
   );
+  return beneath.some(Boolean) ? [above, beneath.map((text) => text.slice(1, -1))] : [above];
+}
+
+function tableLines({ caption, untitled, columns, rows, remark, footnote }: Table<unknown>): Block {
+  const cells = rows.map((row) => columns.map((column) => column.show(row)));
+  const laidOut = (lines: string[][]) =>
+    table(
+      columns.map(({ heading }) => heading),
+      lines,
+      columns.map(({ numeric }) => numeric),
+    );
+  const plain = laidOut(cells.map((row) => row.map(wordsOf)));
+  const warnings = rows.flatMap((row, at) =>
+    warningsIn(remark?.(row)).map((text) => `${wordsOf(cells[at]?.[0])}: ${text}`),
+  );
+  // The footnote says what the marks mean.
+  const closing = partsOf(cells).some(isMark)
+    ? wrapped(wordsOf(footnote), "  ")
+    : warningsIn(footnote).flatMap(bullet);
   return [
     ...(untitled ? [] : wrapped(caption, "  ")),
-    ...table(
-      columns.map(({ heading }) => heading),
-      cells,
-      columns.map(({ numeric }) => numeric),
-    ),
-    ...[...warnings, ...warningsIn(footnote)].flatMap(bullet),
+    ...(isTooWide(plain) ? laidOut(cells.flatMap(stacked)) : plain),
+    ...warnings.flatMap(bullet),
+    ...closing,
   ];
 }
 

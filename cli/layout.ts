@@ -3,6 +3,8 @@ export type Block = string[];
 
 const pageWidth = 100;
 
+export const isTooWide = (block: Block) => block.some((line) => widthOf(line) > pageWidth);
+
 /** Columns taken on a terminal: none for a combining mark, two for an East Asian character. */
 function widthOf(text: string): number {
   const wide = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60]/g;

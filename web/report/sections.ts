@@ -85,8 +85,8 @@ export const firstSections = {
 export const laterSections: Section[] = [
   { name: "scores", title: open("Each score"), view: scores },
   { name: "comparisons", title: open("Comparisons"), view: comparisons },
-  { name: "subgroups", title: open("Subgroups"), view: eachModel(subgroups, mostOpen) },
   { name: "grades", title: open("Each class"), view: eachModel(grades, mostOpen) },
+  { name: "subgroups", title: open("Subgroups"), view: eachModel(subgroups, mostOpen) },
   { name: "search", title: searchTitle, view: eachModel(findings, mostOpen) },
   { name: "brant", title: open("Proportional odds"), view: eachModel(brant, mostOpen) },
   {
