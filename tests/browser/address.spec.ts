@@ -23,7 +23,7 @@ test("each mode keeps its choices while another is tried", async ({ page }) => {
   await type(page, "Equation", "-2 + 3 * p");
   await field(page, "A points score").check();
   await field(page, "Counts by group").check();
-  await refusalAfter(page, () => field(page, "Expected counts").check());
+  await refusalAfter(page, () => buttonNamed(page, "Use expected counts instead").click());
 
   expect(await reportAfter(page, () => field(page, "Predictions in the file").check())).toEqual(
     predictions,

@@ -126,7 +126,7 @@ test("counts by grade take two clicks, and their finished table gives the same t
   const rates = await reportAfter(page, () => field(page, "No, on other data").check());
   expect(classicTest(rates)).toMatchObject(expected);
 
-  await refusalAfter(page, () => field(page, "Expected counts").check());
+  await refusalAfter(page, () => buttonNamed(page, "Use expected counts instead").click());
   const table = await reportAfter(page, () =>
     field(page, "Expected events").selectOption("expected"),
   );

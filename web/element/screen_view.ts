@@ -84,7 +84,7 @@ export function screenView(workspace: Workspace, context: ScreenContext) {
       keepFocus();
     };
     const toggle = html`<button type="button" class="toggle" aria-expanded=${showsSetup}
-      @click=${() => workspace.showSetup(!showsSetup)}>${screen.lesson ? "Notes and set-up" : "Set-up"}</button>`;
+      @click=${() => workspace.showSetup(!showsSetup)}>${screen.lesson ? "About & set-up" : "Set-up"}</button>`;
     return keyed(
       task,
       html`<div class="columns">

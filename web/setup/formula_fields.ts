@@ -21,7 +21,7 @@ function candidatesOf({ preview, options, roles }: TableForm): ColumnPreview[] {
   );
 }
 
-function referenceRow(
+function referenceSelect(
   { name, kind, levels = [] }: ColumnPreview,
   formula: FormulaText,
   set: (text: string) => void,
@@ -33,11 +33,10 @@ function referenceRow(
     set: (level: string) =>
       set(formula.withReference(name, level, isCategory(kind) ? "plain" : "category")),
   };
-  const choices = levels.map((level): Choice => [level, level]);
-  return html`<li class="reference">
-    <span class="hint" aria-hidden="true">Reference level</span>
-    ${selectView(field, [["", "The first"], ...choices], field.label)}
-  </li>`;
+  const choices = levels.map((level): Choice => [level, `against ${level}`]);
+  return html`<span class="reference" title="The reference level: the one that the others are compared with">
+    ${selectView(field, [["", "against the first"], ...choices], field.label)}
+  </span>`;
 }
 
 function predictorRow(column: ColumnPreview, formula: FormulaText, set: (text: string) => void) {
@@ -57,9 +56,9 @@ function predictorRow(column: ColumnPreview, formula: FormulaText, set: (text: s
     </label>
     ${isNumber && (distinct > 2 || shape === "category") ? toggle("category", "Give each value its own effect") : nothing}
     ${isNumber && (distinct > 2 || shape === "spline") ? toggle("spline", "Let the effect bend") : nothing}
-    ${isNumber ? nothing : html`<span class="hint">category</span>`}
-  </li>
-  ${hasReference ? referenceRow(column, formula, set) : nothing}`;
+    ${isNumber || hasReference ? nothing : html`<span class="hint">category</span>`}
+    ${hasReference ? referenceSelect(column, formula, set) : nothing}
+  </li>`;
 }
 
 function modelFields(form: TableForm, at: number) {
@@ -75,13 +74,15 @@ function modelFields(form: TableForm, at: number) {
     text,
     candidates.filter((column) => !grouping.includes(column)).map(({ name }) => name),
   );
+  const isEmpty = !candidates.some(({ name }) => formula.uses(name));
+  const tickAll = () => set(formula.withOnly(isEmpty ? "." : ""));
   const isOneOfMany = formulas.length > 1;
   const label = isOneOfMany ? `Formula of model ${at + 1}` : "Formula";
   const ticks = html`<fieldset class="field">
     <legend class=${isOneOfMany ? "unseen" : ""}>Predictors${isOneOfMany ? ` of model ${at + 1}` : ""}</legend>
     <ul class="predictors">${candidates.slice(0, mostTicks).map((column) => predictorRow(column, formula, set))}</ul>
     <p class="hint">
-      A spline lets an effect bend; a category gives each value its own.
+      ${button(isEmpty ? "Tick all" : "Untick all", tickAll, "link")} A spline lets an effect bend; a category gives each value its own.
       ${candidates.length > mostTicks ? `The first ${mostTicks} columns are listed: type any other.` : nothing}
     </p>
   </fieldset>`;

@@ -109,6 +109,10 @@ export class FormulaText {
     return written(this.#left, terms);
   }
 
+  withOnly(terms: string): string {
+    return written(this.#left, [terms]);
+  }
+
   without(column: string): string {
     return written(this.#left, this.#termsWithout(column));
   }
