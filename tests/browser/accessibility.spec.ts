@@ -42,6 +42,38 @@ const states = {
     await openAllFolds(page);
   },
   "an ordered outcome": (page) => reportOnExample(page, "ordinal"),
+  "an equation with a name to match, and a choice of rows": async (page) => {
+    await openPage(page, {
+      outcome: "died",
+      equation: "0.1 * age + male",
+      where: 'sex == "M" & age > 50',
+      missing: "999",
+    });
+    await chooseFile(page, "cohort.csv");
+    await currentRefusal(page);
+    await openAllFolds(page);
+  },
+  "an equation's report": (page) => reportOnExample(page, "equation"),
+  "a score with its risks": (page) =>
+    reportOn(page, "cohort.csv", { outcome: "died", prob: "points", risks: "0-1=15%, 2+=40%" }),
+  "counts by group": (page) => reportOnExample(page, "ratings"),
+  "a validation on offer, and a reference level": async (page) => {
+    await openPage(page, { formula: "low ~ race + factor(ftv)", validate: "1000000" });
+    await chooseFile(page, "birthwt.csv");
+    await expect(resultOf(page)).toContainText("Correcting for overfitting");
+    await buttonNamed(page, "Cancel").click();
+    await expect(buttonNamed(page, "Correct them for overfitting")).toBeVisible();
+  },
+  "pooled reports": async (page) => {
+    await openPage(page, { example: "sites" });
+    await expect(resultOf(page).getByRole("img").first()).toBeVisible();
+  },
+  "settings kept through a reload": async (page) => {
+    await reportOn(page, "pima-validation.csv", { groups: "5" });
+    await page.reload();
+    await expect(buttonNamed(page, "Forget these settings")).toBeVisible();
+  },
+  "the compact layout": (page) => reportOn(page, "pima-validation.csv", { layout: "compact" }),
   "a step still to take": async (page) => {
     await openPage(page);
     await chooseFile(page, "birthwt.csv");
@@ -83,6 +115,9 @@ for (const [name, reach] of Object.entries(states)) {
     await expectAccessible(page);
     await page.setViewportSize({ width: 375, height: 700 });
     await expect(() => expectNoSidewaysScroll(page)).toPass();
+    for (const toggle of await page.locator(".toggle[aria-expanded=false]").all())
+      await toggle.click();
+    await expectNoSidewaysScroll(page);
   });
 }
 

@@ -31,6 +31,40 @@ test("a spline of the right predictor mends the missing term", async ({ page }) 
   expect(classicTest(await spline("bmi")).p).toBeGreaterThan(0.1);
 });
 
+test("the bend is named, and mended in one click", async ({ page }) => {
+  await reportOnExample(page, "quadratic");
+  await expect(resultOf(page)).toContainText("The effect of bmi is not a straight line");
+  const { models } = await reportAfter(page, () =>
+    buttonNamed(page, "Let bmi bend").first().click(),
+  );
+  expect(models.map(({ verdict }) => verdict.finding)).toEqual(["misfit", "no-evidence"]);
+});
+
+test("the overfitted sample looks excellent until it is corrected", async ({ page }) => {
+  const [{ validation, verdict }] = (await reportOnExample(page, "overfitted")).models;
+  expect(verdict.finding).toBe("overfitted");
+  expect(validation.auc.apparent).toBeGreaterThan(0.8);
+  expect(validation.auc.corrected).toBeLessThan(0.7);
+});
+
+test("the equation's verdict names the coefficient that does not carry over", async ({ page }) => {
+  const [{ search, verdict }] = (await reportOnExample(page, "equation")).models;
+  expect(search.findings[0]).toMatchObject({ kind: "effect", columns: ["diabetes"] });
+  await expect(resultOf(page)).toContainText(verdict.headline);
+  expect([verdict.headline, ...verdict.details].join()).toContain("diabetes");
+});
+
+test("the five hospitals are pooled, and one can be left out", async ({ page }) => {
+  await openPage(page, { example: "sites" });
+  await expect(resultOf(page)).toContainText(/5 sites/);
+  await expect(resultOf(page).getByRole("img").first()).toBeVisible();
+  await buttonNamed(page, "Remove West.json").click();
+  await expect(resultOf(page)).toContainText(/4 sites/);
+  await expect(resultOf(page)).not.toContainText("West");
+  await page.goBack();
+  await expect(resultOf(page)).toContainText(/5 sites/);
+});
+
 test("in the replicated design only the generalized test rejects", async ({ page }) => {
   const [{ tests, advice }] = (await reportOnExample(page, "replicated")).models;
   expect(tests.hosmerLemeshow.p).toBeGreaterThan(0.1);

@@ -72,5 +72,10 @@ export async function reportInPasses(asked: Options, work: Work): Promise<Shown>
   const isInstant = showsEarly && isUnasked && seconds <= instantSeconds;
   if (showsEarly && !isInstant) showEarly({ ...shown, awaits: "validation" });
   const options = isUnasked ? { ...asked, validate: validationRuns } : asked;
-  return { options, report: await overWorkers(options, work, isInstant ? 1 : undefined) };
+  try {
+    return { options, report: await overWorkers(options, work, isInstant ? 1 : undefined) };
+  } catch (error) {
+    if (isInstant) showEarly({ ...shown, awaits: "validation" });
+    throw error;
+  }
 }

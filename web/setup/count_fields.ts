@@ -6,7 +6,10 @@ import { predictionFields } from "./prediction_fields.ts";
 /** One row for each grade or group: how many there were, and how many had the event. */
 export function countFields(form: TableForm) {
   const { field, roles, change, goTo } = form;
-  const grade = { ...field("groupBy", "Grade or group"), set: (groupBy: string) => change({ groupBy }) };
+  const grade = {
+    ...field("groupBy", "Grade or group"),
+    set: (groupBy: string) => change({ groupBy }),
+  };
   const other =
     roles.way === "table"
       ? button("Use predicted risks instead", () => goTo("rates"), "link")
