@@ -89,3 +89,20 @@ test("a validation that runs out of memory leaves the report too", async ({ page
   await expect(resultOf(page)).toContainText(/validation failed.*not enough memory/);
   await expect(resultOf(page).getByRole("img").first()).toBeVisible();
 });
+
+test("a new threshold gives the report that it would from the start, with no second validation", async ({
+  page,
+}) => {
+  const formula = "low ~ age + lwt";
+  const direct = await reportOn(page, "birthwt.csv", { formula, threshold: "0.3" });
+  await page.goto("about:blank");
+  await reportOn(page, "birthwt.csv", { formula });
+  await page.evaluate(() => {
+    const send = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (...values) {
+      if (!JSON.stringify(values[0]).includes('"runBatch"')) send.apply(this, values);
+    };
+  });
+  await openFold(page, "Further checks");
+  expect(await reportAfter(page, () => type(page, "Decision threshold", "0.3"))).toEqual(direct);
+});

@@ -1,9 +1,11 @@
-import { dataFile, expect, pageUrl, test } from "./helpers.ts";
+import { expect as baseExpect, dataFile, pageUrl, test } from "./helpers.ts";
 import { withWebKit } from "./webkit.ts";
 
 // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a test's needs from this pattern.
 test("the main path works in WebKit, from a disk", async ({}, info) => {
   test.slow();
+  // With no display hardware, it draws slowly.
+  const expect = baseExpect.configure({ timeout: 90_000 });
   await withWebKit(info.outputPath("home"), async (send) => {
     const inElement = (expression: string) =>
       send("execute/sync", {
@@ -18,12 +20,12 @@ test("the main path works in WebKit, from a disk", async ({}, info) => {
 
     await send("url", { url: pageUrl });
     await choose("pima-validation.csv");
-    await expect.poll(shown).toMatch(/6\.(299|30?) on 8\sdf/);
+    await expect.poll(shown).toMatch(/6\.299 on 8\sdf/);
     await inElement('querySelector(".question label:last-child input").click()');
-    await expect.poll(shown).toMatch(/6\.(299|30?) on 10\sdf/);
+    await expect.poll(shown).toMatch(/6\.299 on 10\sdf/);
     await expect.poll(() => find("[data-figure] svg[role=img]")).toBeTruthy();
     await send("back");
-    await expect.poll(shown).toMatch(/6\.(299|30?) on 8\sdf/);
+    await expect.poll(shown).toMatch(/6\.299 on 8\sdf/);
 
     // Each kind of reader gets its bytes from the page here, and not from the file itself.
     for (const name of ["workbook.xlsx", "zipped.csv.gz"]) {

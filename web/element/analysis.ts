@@ -45,11 +45,14 @@ export class Analysis {
   leftBehind: (keyof Options)[] = [];
   /** Once the reader has cancelled a validation that nobody asked for, it is only offered. */
   validatesUnasked = true;
+  offersValidation = true;
 
   readonly #runner: Runner;
   readonly #listener: AnalysisListener;
   #chosenFor: Start["chosenFor"];
   #table: Blob | null = null;
+  /** The last report that lacked nothing. */
+  #finished?: Shown;
 
   constructor(start: Start, runner: Runner, listener: AnalysisListener) {
     this.source = start.source;
@@ -126,6 +129,7 @@ export class Analysis {
 
   #show(shown: Shown): void {
     this.shown = shown;
+    if (!shown.awaits) this.#finished = shown;
     if (shown.awaits !== "search") this.#listener.onReport(shown.report);
   }
 
@@ -153,6 +157,7 @@ export class Analysis {
       runner: this.#runner,
       signal,
       validatesUnasked: this.validatesUnasked,
+      last: this.#finished,
       showEarly: (shown) => {
         signal.throwIfAborted();
         this.#runner.refine();

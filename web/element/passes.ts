@@ -1,5 +1,6 @@
 // A report is made in passes, so that slow work does not keep the plot waiting.
 
+import { optionPairs } from "../../wasm/api/option_table.ts";
 import type { Options } from "../../wasm/api/options.ts";
 import type { Report } from "../../wasm/api/report.ts";
 import type { Engine } from "../../wasm/engine/engine.ts";
@@ -30,6 +31,8 @@ interface Work {
   runner: Runner;
   signal: AbortSignal;
   validatesUnasked: boolean;
+  /** The last whole report on this table. */
+  last?: Shown;
   showEarly(shown: Shown): void;
 }
 
@@ -48,10 +51,41 @@ function hasLongSearch(options: Options, table: Blob | null): boolean {
   return isSearched && (formula ?? equation) !== undefined && (table?.size ?? 0) > largeTableBytes;
 }
 
+function movesOnlyThreshold(asked: Options, last: Options): boolean {
+  const rest = (options: Options) =>
+    JSON.stringify(
+      optionPairs(
+        changed(options, {
+          threshold: null,
+          validate: asked.validate === undefined ? null : options.validate,
+        }),
+      ),
+    );
+  return String(asked.threshold) !== String(last.threshold) && rest(asked) === rest(last);
+}
+
+/** A threshold bears on nothing else, so its slider need not wait for the search or for any job. */
+async function withThresholds(last: Shown, plain: Options, engine: Engine): Promise<Shown> {
+  const { settings, models } = await engine.analyze({ ...plain, search: "off" });
+  const { report, options } = last;
+  return {
+    options: changed(options, { threshold: plain.threshold }),
+    report: {
+      ...report,
+      settings: changed(report.settings, { threshold: settings.threshold }),
+      models: report.models.map((model, at) =>
+        changed(model, { thresholds: models[at]?.thresholds }),
+      ),
+    },
+  };
+}
+
 export async function reportInPasses(asked: Options, work: Work): Promise<Shown> {
   const { engine, signal, showEarly } = work;
   const jobs = jobsOf(asked).map(([job]) => job);
   const plain = changed(asked, Object.fromEntries(jobs.map((job) => [job, null])));
+  if (work.last && movesOnlyThreshold(asked, work.last.options))
+    return withThresholds(work.last, plain, engine);
   // A bootstrap's p-values can move the verdict, so nothing is shown before them.
   const showsEarly = jobs.every((job) => job === "validate");
   if (showsEarly && hasLongSearch(plain, work.table)) {

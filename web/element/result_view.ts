@@ -3,7 +3,7 @@ import { cache } from "lit/directives/cache.js";
 import { guard } from "lit/directives/guard.js";
 import type { Remedy } from "../../wasm/api/options.ts";
 import type { RefusalDetail } from "../../wasm/api/refusal.ts";
-import { button } from "../controls/fields.ts";
+import { button, signButton } from "../controls/fields.ts";
 import { reportView } from "../live/report_view.ts";
 import type { Way } from "../setup/modes.ts";
 import { refusalView, stoppedView } from "../setup/notices.ts";
@@ -32,14 +32,26 @@ function otherWays({ code }: RefusalDetail, goTo: (way: Way) => void) {
 }
 
 /** Where the validation would take too long to start unasked, or did not end. */
-function validationOffer({ shown, options }: Analysis, { refusal }: Runner, validate: () => void) {
+function validationOffer(
+  analysis: Analysis,
+  runner: Runner,
+  validate: () => void,
+  keepFocus: () => void,
+) {
+  const { shown, options, offersValidation } = analysis;
+  const { refusal } = runner;
+  const decline = () => {
+    analysis.offersValidation = false;
+    keepFocus();
+    runner.redraw();
+  };
   const seconds =
     shown && !shown.options.validate && options.validate !== 0 && validationSeconds(shown.report);
-  if (!seconds) return nothing;
-  const wait = seconds > 90 ? "It may take minutes." : "";
+  if (!seconds || !offersValidation) return nothing;
+  const wait = seconds > 90 ? "Correcting them may take minutes." : "";
   return html`<div class="ui offer">
     <p>${refusal ? `The validation failed. ${refusal.message}` : `These figures come from the model's own rows. ${wait}`}</p>
-    ${button("Correct them for overfitting", validate)}
+    ${button("Correct them for overfitting", validate)} ${signButton("remove", "Not now", decline)}
   </div>`;
 }
 
@@ -94,6 +106,6 @@ export function resultView(analysis: Analysis, runner: Runner, context: ResultCo
   const validate = () => change({ validate: options.validate ?? validationRuns });
   // The cache keeps the report's open folds through a refusal, as while a formula is half typed.
   return html`<div class=${isOutdated ? "outdated" : ""} ?inert=${isOutdated}>${cache(current())}</div>
-    ${isReady && sections.length === 0 ? validationOffer(analysis, runner, validate) : nothing}
+    ${isReady && sections.length === 0 ? validationOffer(analysis, runner, validate, keepFocus) : nothing}
     <p class="unseen" role="status">${isReady ? "The report is ready." : nothing}</p>`;
 }

@@ -54,7 +54,7 @@ export function firstOptions(way: Way, last: Options, outcome: string): Options 
   const starts: Record<Way, Options> = {
     predictions: kept,
     equation: { ...binary, equation: [""] },
-    score: { ...binary, prob: [""], risks: "" },
+    score: { ...binary, prob: [""], risks: "none" },
     formula: {
       ...without(kept, ["outcome"]),
       formula: [outcome ? new FormulaText("").withOutcome(outcome) : "~"],

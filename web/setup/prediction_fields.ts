@@ -23,9 +23,12 @@ export function predictionFields(form: TableForm) {
       ["logit", "Log odds"],
     ],
   );
+  const isScore = form.report?.settings.risks !== undefined;
+  const typeRisks = () => change({ prob: [first], scale: null, risks: "none" });
   const mayAdd = first !== "" && prob.length + 1 < form.columns.length;
   return html`<div class="stack">
     <div class="pairs">${columnField(form, { ...field("prob", "Predictions"), value: first, set: setAt(0) })} ${scale}</div>
+    ${isScore ? button("This is a points score: type its risks", typeRisks, "link") : nothing}
     ${others.map((value, at) => other(value, at + 1))}
     ${mayAdd ? button("Compare with another model", () => change({ prob: [...prob, ""] }), "link") : nothing}
   </div>`;
