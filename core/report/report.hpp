@@ -50,8 +50,8 @@ struct FitReport {
 struct SearchFinding : Fault {
   FaultPlot plot;
   std::vector<Remedy> remedies{};
-// In their place, where the mended formula is already among the models.
-std::optional<std::string> mended{};
+  // In their place, where the mended formula is already among the models.
+  std::optional<std::string> mended{};
 };
 
 struct SearchReport {

@@ -43,7 +43,8 @@ Json findingJson(const SearchFinding& finding) {
   Object object;
   object.set("kind", nameIn(kinds, candidate.kind))
       .set("columns", candidate.columns)
-      .unlessEmpty("term", candidate.term).optional("mended", finding.mended);
+      .unlessEmpty("term", candidate.term)
+      .optional("mended", finding.mended);
   if (candidate.kind == FaultKind::level)
     object.set("level", candidate.along[0].factor->levels[candidate.level]);
   return object.set("statistic", finding.statistic)

@@ -1,4 +1,4 @@
-import type { Summary } from "../api/pooling.ts";
+import { pooledKeys, type Summary } from "../api/pooling.ts";
 import { Refusal } from "../api/refusal.ts";
 import type { Report } from "../api/report.ts";
 import { isAvailable } from "../api/results.ts";
@@ -20,7 +20,12 @@ function obstacleIn(report: Report): string | undefined {
       : "it is of development data, the rows that the model was fitted on, where calibration " +
           "looks better than it is. Only external validations are pooled";
   }
-  const hasMeasure = external.some(({ measures }) => isAvailable(measures.oeRatio));
+  if (report.notes.some(({ code }) => code === "doubtful-roles")) {
+    return "its columns were guessed, and look wrong. Name them, and analyse the data again";
+  }
+  const hasMeasure = external.some(({ measures }) =>
+    pooledKeys.some((key) => isAvailable(measures[key])),
+  );
   return hasMeasure ? undefined : "it has none of the measures that are pooled";
 }
 

@@ -41,9 +41,9 @@ function findingOf(
   noun: PartNoun,
   alpha: number,
 ): Pick<Verdict, "finding" | "headline"> {
-  // Two measures are asked whether the parts differ, so each has half of alpha.
+  // These tests come on top of the two intervals, so only a strong result counts as misfit.
   const differP = Math.min(...gauges.map(({ measure }) => measure.heterogeneityP));
-  const differs = differP < alpha / 2;
+  const differs = differP < alpha / 5;
   const misfit = (headline: string) => ({ finding: "misfit" as const, headline });
 
   const faults = gauges.flatMap(averageFaults).join(" and ");
@@ -88,7 +88,8 @@ export function pooledConclusion(pooled: Pooled, noun: PartNoun, alpha: number):
     isAvailable(measure) ? measure : undefined,
   );
   if (!ratio) {
-    return { finding: "none", headline: `These ${noun}s give no pooled calibration`, details: [] };
+    const details = auc ? [rangeSentence("AUC", auc, noun)] : [];
+    return { finding: "none", headline: `These ${noun}s give no pooled calibration`, details };
   }
   const gauges: Gauge[] = [{ measure: ratio, words: ["too high", "too low"], grave: 1.25 }];
   if (slope) gauges.push({ measure: slope, words: ["too extreme", "too cautious"], grave: 1.5 });

@@ -3,7 +3,7 @@ import type { Subgroup } from "../../wasm/api/report.ts";
 import { counted, formatCount, formatLevel, listed } from "../../wasm/words/format.ts";
 import { mainMeasures, measureTerms, testTerms } from "../../wasm/words/glossary.ts";
 import { pooledConclusion } from "../../wasm/words/pooled_conclusion.ts";
-import { type Content, panels, paragraph, small, table } from "../document/content.ts";
+import { type Content, panels, paragraph, small, span, table } from "../document/content.ts";
 import { numberColumn, textColumn } from "../document/table.ts";
 import { calibrationAxis } from "../plots/calibration_axis.ts";
 import { briefMeasureColumn } from "./brief_columns.ts";
@@ -66,11 +66,8 @@ function pooledView(pooled: Pooled, { report: { settings } }: Scene): Content {
   const setting = { noun: "subgroup", alpha: settings.alpha } as const;
   const { headline, details } = pooledConclusion(pooled, setting.noun, setting.alpha);
   return [
-    {
-      kind: "heading",
-      level: 4,
-      body: `Pooled: ${headline.replace(/^./, (first) => first.toLowerCase())}`,
-    },
+    { kind: "heading", level: 4, body: `Pooled over ${settings.by}` },
+    paragraph(span("bold", `${headline}.`)),
     details.map((text) => paragraph(text)),
     small(
       "Pooling suits subgroups that are a sample of many, such as hospitals. For a complete set, such as age bands, there is no new one to expect: read each on its own.",

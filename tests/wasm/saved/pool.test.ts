@@ -111,6 +111,11 @@ describe("refused by name", () => {
     expect((await refusalOf(() => summarize(report))).message).toMatch(cause);
   });
 
+  test("a report whose guessed columns are in doubt", async () => {
+    const report = await analyze(dataText("confidence.csv"), { sample: "external" });
+    expect((await refusalWith(report)).message).toMatch(/"odd" cannot be pooled.*guessed/);
+  });
+
   test("a site's summary beside its report", async () => {
     expect((await refusalWith(summarize(five[1]))).message).toMatch(/"b" and "odd".*twice/);
   });
