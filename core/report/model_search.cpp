@@ -133,6 +133,8 @@ Result<SearchReport> searchOf(const Model& model, const ModelReport& report,
   if (!model.whole || isSaturated(model)) return whyUntestable(model);
   const Scored& data = model.whole->data;
   if (hasOneOutcome(data.blocks.all())) return onlyOneOutcome();
+  if (data.blocks.countAtMost(0) == data.blocks.countBelow(1))
+    return Unavailable{"It needs predictions between 0 and 1."};
 
   const SearchRequest request = requestOf(options, dataset.n);
   return model.search.get({request, report.sample}, [&] {

@@ -40,7 +40,7 @@ export function departureWords(model: Model): Words | undefined {
   if (!most || weight(most) === 0) return undefined;
   return {
     title: `Risks are too ${most.direction} ${place(most)}`,
-    sentence: `On average ${place(most)}: ${riskPair(most.predicted, most.observed)}.`,
+    sentence: `${most.fromLowest && most.toHighest ? "Overall" : `Where the prediction is ${place(most)}`}: ${riskPair(most.predicted, most.observed)}.`,
   };
 }
 

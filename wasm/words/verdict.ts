@@ -52,6 +52,13 @@ const fromSearch: Wording = (given) => {
   const others =
     findings.length > 1 &&
     `This is the likeliest of ${findings.length} findings, which may share one cause.`;
+  // No term mends a link, but a dominant predictor's bend looks just like it.
+  const bend = first.kind === "link" && findings.find(({ kind }) => kind === "bend");
+  if (bend)
+    return {
+      ...fault(given, first, `A bend in ${bend.plot.against} may be the cause.`),
+      remedies: bend.remedies,
+    };
   return { ...fault(given, first, formula, others), remedies: first.remedies };
 };
 
@@ -127,7 +134,7 @@ const overfitted: Wording = ({ report, model: { fit, measures, validation } }) =
   return {
     headline: `Overfitted: ${expect}`,
     details: [
-      `With ${counted(slopes, "coefficient")} for ${rarerOutcome(report).words}, the model has learnt noise, and its risks are too extreme.`,
+      `With ${counted(slopes, "coefficient")} for ${rarerOutcome(report).words}, the model has partly learnt noise, and its risks are too extreme.`,
       isNoise && "Its predictors explain no more than chance could.",
       "It needs more rows, or fewer predictors chosen in advance.",
     ],

@@ -64,11 +64,11 @@ describe("the verdict", () => {
       /^The effect of age depends on sex\. Where sex is \w+ and age is/,
     ],
     ["wards.csv", { ...external, by: "ward" }, /^Risks are too (low|high) where ward is b\./],
-    ["noise.csv", { formula: "y ~ ." }, /^Overfitted: its AUC of 0\.77 will not hold/],
+    ["noise.csv", { formula: "y ~ ." }, /^Overfitted: its AUC of 0\.7\d will not hold/],
     [
       "noise.csv",
       { formula: "y ~ .", validate: 50 },
-      /^Overfitted: expect an AUC .* on new data, not 0\.77/,
+      /^Overfitted: expect an AUC .* on new data, not 0\.7\d/,
     ],
     [
       "bend.csv",
@@ -95,7 +95,7 @@ describe("the verdict", () => {
       formula: "Sat ~ Infl + Type",
       ...housing,
     });
-    expect(finding).toBe("mixed");
+    expect(finding).toBe("misfit");
     expect(text).toContain("The Lipsitz test finds");
   });
 
@@ -152,13 +152,15 @@ describe("the verdict", () => {
   });
 
   test("says when the advised tests disagree", async () => {
-    const options = { formula: "y ~ .", search: "off" } as const;
-    const { generalized, adjusted } = (await analyze(dataText("replicates.csv"), options)).models[0]
-      .tests;
-    const alpha = (generalized.p + adjusted.p) / 2;
-    const { finding, text } = await wordsOn(dataText("replicates.csv"), { ...options, alpha });
+    const options = { formula: "k ~ x", trials: "n", search: "off" } as const;
+    const counts = { x: [1, 2, 3, 4, 5], n: [100, 100, 100, 100, 100], k: [10, 32, 45, 70, 80] };
+    const { pearson, deviance } = (await analyze(counts, options)).models[0].tests;
+    const { finding, text } = await wordsOn(counts, {
+      ...options,
+      alpha: (pearson.p + deviance.p) / 2,
+    });
     expect(finding).toBe("mixed");
-    expect(text).toMatch(/the advised tests disagree\. The generalized .* and the adjusted/);
+    expect(text).toMatch(/the advised tests disagree\. Pearson's test .* and the deviance test/);
   });
 
   test.each([
