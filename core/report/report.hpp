@@ -139,6 +139,8 @@ struct ModelReport : Results {
   std::optional<Result<ValidationReport>> validation{};
   std::optional<Result<std::vector<Classification>>> thresholds{};
   std::optional<Pooled> pooled{};
+  // The log-odds of a binary fit, as an equation that can be read back.
+  std::optional<std::string> equation{};
   std::optional<LargeSamplePlots> largeSamplePlots{};
   std::vector<Regrouping> byRule{};
   std::vector<Regrouping> byGroups{};

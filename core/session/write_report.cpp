@@ -130,6 +130,7 @@ Json modelJson(const ModelReport& model) {
                          .flag("disagree", model.advice.disagree)
                          .take());
   addFindings(object, model);
+  object.optional("equation", model.equation);
   addCurves(object, model);
   addDiagnostics(object, model);
   if (!model.levels.empty()) object.set("levels", arrayOf(model.levels, levelJson));
