@@ -25,15 +25,16 @@ test("each grade has its rates, and R's pbeta and pbinom", async () => {
   // binom.test(24, 4000) gives 0.385 % to 0.891 %.
   expect(second).toEqual([
     "A",
-    "4,000",
-    "24",
-    "20.0",
+
     "0.50",
     "0.60 0.38 to 0.89",
     "0.183",
     "0.212",
+    "4,000",
+    "24",
+    "20.0",
   ]);
-  expect(third[5]).toMatch(/^▲ 2.3 /);
+  expect(third[2]).toMatch(/^▲ 2.3 /);
   expect(text).toContain("assume independent defaults");
 });
 

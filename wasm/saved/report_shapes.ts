@@ -121,7 +121,7 @@ const search = {
   findings: list({
     kind: oneOf("bend", "interaction", "link", "recalibration", "effect", "level"),
     columns: list(text),
-    ...each("level? term? title sentence", text),
+    ...each("level? term? mended? title sentence", text),
     ...each("statistic df", number),
     p: share,
     plot: {

@@ -62,6 +62,9 @@ function findingOf(
   return { finding: "no-evidence", headline };
 }
 
+/** With three parts the range rests on one degree of freedom, and is too wide to put into words. */
+const hasRange = ({ parts }: PooledMeasure) => parts.length > 3;
+
 const per100 = (ratio: number) => formatSignificant(100 * ratio, ratio < 0.1 ? 1 : 2);
 
 function levelSentences(ratio: PooledMeasure, noun: PartNoun, alpha: number) {
@@ -73,13 +76,15 @@ function levelSentences(ratio: PooledMeasure, noun: PartNoun, alpha: number) {
     `For every 100 events predicted, ${formatMeasure(ratio, per100)} occur on average.`,
     ratio.heterogeneityP < alpha &&
       `The ${noun}s run from ${least} to ${most}, further apart than chance explains (${pPhrase(ratio.heterogeneityP, alpha)}).`,
-    `Expect ${ratio.prediction.map(per100).join(" to ")} ${aNewOne[noun]}.`,
+    hasRange(ratio) && `Expect ${ratio.prediction.map(per100).join(" to ")} ${aNewOne[noun]}.`,
   ];
 }
 
 function rangeSentence(name: string, measure: PooledMeasure, noun: PartNoun): string {
   const range = measure.prediction.map(twoPlaces).join(" to ");
-  return `The ${name} averages ${twoPlaces(measure.estimate)}; expect ${range} ${aNewOne[noun]}.`;
+  return hasRange(measure)
+    ? `The ${name} averages ${twoPlaces(measure.estimate)}; expect ${range} ${aNewOne[noun]}.`
+    : `The ${name} averages ${formatMeasure(measure, twoPlaces)}.`;
 }
 
 /** What the pooled O:E ratio and slope say of calibration, on average and between the parts. */
@@ -105,7 +110,9 @@ export function pooledConclusion(pooled: Pooled, noun: PartNoun, alpha: number):
       auc && rangeSentence("AUC", auc, noun),
     ],
     [
-      ratio.parts.length < enoughParts && `With only ${all}, these ranges are rough.`,
+      hasRange(ratio)
+        ? ratio.parts.length < enoughParts && `With only ${all}, these ranges are rough.`
+        : `Three ${noun}s say little of what to expect in a fourth, so that range is very wide.`,
       ratio.leftOut &&
         `This leaves out ${counted(ratio.leftOut.length, noun)} with one outcome only, where the model may be furthest off.`,
       found.finding === "misfit" &&

@@ -23,9 +23,11 @@ const references = {
 /** It holds every estimate, but lets no single vast interval squeeze the rest onto a point. */
 function extentOf(rows: IntervalRow[], reference: number, scaled: (value: number) => number) {
   const estimates = [reference, ...rows.map(({ estimate }) => estimate)].map(scaled);
-  const widths = rows.map(({ lower, upper }) => scaled(upper) - scaled(lower));
+  const widths = rows
+    .filter(({ role }) => !role)
+    .map(({ lower, upper }) => scaled(upper) - scaled(lower));
   const [least, most] = [Math.min(...estimates), Math.max(...estimates)];
-  const reach = 2 * (widths.toSorted((a, b) => a - b)[rows.length >> 1] ?? 0) + (most - least);
+  const reach = (widths.toSorted((a, b) => a - b)[widths.length >> 1] ?? 0) + (most - least) / 2;
   const low = Math.max(least - reach, Math.min(least, ...rows.map(({ lower }) => scaled(lower))));
   const high = Math.min(most + reach, Math.max(most, ...rows.map(({ upper }) => scaled(upper))));
   const margin = 0.04 * (high - low) || 0.1;
@@ -59,7 +61,7 @@ export function pooledPlot({ key, measure, axisLabel, newOne }: PooledData, canv
   const logScale = isLog && { type: "log" as const, ticks: logTicks(low, high, 5) };
   return intervalRows(
     rows,
-    { scale: { domain, label: axisLabel, tickSpacing: 50, ...logScale }, reference, texts: true },
+    { scale: { domain, label: axisLabel, ticks: 4, ...logScale }, reference, texts: true },
     canvas,
   );
 }

@@ -50,9 +50,7 @@ function gradeTable(rows: Grade[], heading: string, alpha: number) {
     rows,
     columns: [
       textColumn(heading, (grade) => grade.label),
-      numberColumn("Size", (grade) => grade.n, formatSize),
-      numberColumn("Events", (grade) => grade.observed, formatSize),
-      numberColumn("Expected", (grade) => grade.expected, formatExpected),
+
       riskColumn("Predicted", (grade) => grade.predicted),
       {
         ...observedRate,
@@ -64,6 +62,9 @@ function gradeTable(rows: Grade[], heading: string, alpha: number) {
       },
       pColumn("Jeffreys p", (grade) => grade.jeffreysP, alpha),
       pColumn("Binomial p", (grade) => grade.binomialP, alpha),
+      numberColumn("Size", (grade) => grade.n, formatSize),
+      numberColumn("Events", (grade) => grade.observed, formatSize),
+      numberColumn("Expected", (grade) => grade.expected, formatExpected),
     ],
     footnote:
       `Beneath each observed rate is its ${formatLevel(alpha)} confidence interval. Both tests ` +

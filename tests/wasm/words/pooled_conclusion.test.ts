@@ -41,6 +41,12 @@ test.each([
   });
 });
 
+test("the range for a new site is put into words from four sites on", async () => {
+  const wordsOf = async (ratios: number[]) => (await conclusionOf(ratios, 0.1)).details.join(" ");
+  expect(await wordsOf([0.6, 1, 1.6])).not.toMatch(/expect [\d−]/i);
+  expect(await wordsOf([0.6, 1, 1.6, 1.1])).toMatch(/Expect \d+ to \d+ at a new site/);
+});
+
 test("a slope below 1 is too extreme, and one above too cautious", async () => {
   const ideal = [1, 1, 1];
   expect((await conclusionOf(ideal, 0.1, [0.6, 0.62, 0.58])).headline).toContain("too extreme");
