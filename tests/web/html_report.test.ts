@@ -49,8 +49,8 @@ test("the sections come most useful first", async () => {
       .map((section) => section.dataset.section)
       .join(" "),
   ).toBe(
-    "verdict calibration key-measures advised-test notes search coefficients paper " +
-      "discrimination measures hosmer-lemeshow large-sample tests residuals inapplicable",
+    "verdict calibration key-measures advised-test notes coefficients paper " +
+      "discrimination measures hosmer-lemeshow large-sample tests search residuals inapplicable",
   );
 });
 

@@ -1,12 +1,14 @@
 import type { Curves } from "../../wasm/api/curves.ts";
 
-import type { Group } from "../../wasm/api/results.ts";
+import { type Group, isAvailable } from "../../wasm/api/results.ts";
 import { logTicks } from "./labels.ts";
 
 export type Span = [low: number, high: number, scale?: "log"];
 
 /** Beyond so many, the groups' intervals would hide the curve. */
 export const mostIntervals = 50;
+
+const mostStretch = 1.6;
 
 /** The least of 1, 1.2, 1.5, 2 … 8 times a power of ten that is at least `value`. */
 function roundedUp(value: number): number {
@@ -52,6 +54,11 @@ export function calibrationAxis(all: readonly Curves[], scale?: "plain" | "log")
       risks.push(predicted, rate, ...ends);
     }
   }
+  // A band can flare where the rows run out, so it may stretch the axes only so far.
+  const banded = all.flatMap(({ calibration }) => (isAvailable(calibration) ? calibration.points : []))
+    .filter(({ predicted }) => predicted <= high)
+    .reduce((most, { observed, upper = observed }) => Math.max(most, upper), high);
+  if (banded <= mostStretch * high) high = banded;
   const top = high > 0 ? Math.min(1, roundedUp(high)) : 1;
   const isLog = scale
     ? scale === "log"

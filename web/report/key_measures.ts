@@ -48,7 +48,7 @@ function rowsOf(model: Model, apparent: boolean): Row[] {
     return measure ? [{ ...measure, name, corrected, guide: guides[key] }] : [];
   });
   const shrinkage = model.fit?.shrinkage;
-  if (validated || !isAvailable(shrinkage)) return rows;
+  if (validated || rows.length === 0 || !isAvailable(shrinkage)) return rows;
   return [
     ...rows,
     { name: "Slope on new data, expected", estimate: shrinkage, guide: guides.slope },
@@ -62,7 +62,7 @@ function footnoteOf({ report }: Scene): Content {
     "Apparent figures come from the rows that the model was fitted on, and flatter it.";
   if (!first) return report.models.some((model) => isApparent(model, report)) && apparent;
   return [
-    `${apparent} The corrected ones, from ${counted(report.settings.validate ?? first.runs, "bootstrap run")}, are what to expect on new rows.`,
+    `${apparent} The corrected ones, from ${counted(report.settings.validate ?? first.runs, "bootstrap run")}, estimate those on new rows.`,
     cautionView(validations.find(({ caution }) => caution)?.caution),
   ];
 }

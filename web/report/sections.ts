@@ -56,10 +56,10 @@ const folded =
 /** What the reader asked for is open for so many models. */
 const mostOpen = 3;
 
-function searchTitle({ models }: Report): Title {
-  return models.some((model) => findingsOf(model).length > 0)
-    ? { heading: "What the search found", label: "Findings" }
-    : { heading: "The search", hint: "What was checked", folded: {} };
+/** The search comes early if it found anything, and is folded among the rest if not. */
+function searchWith(found: boolean): ReportPart {
+  return (scene) =>
+    scene.report.models.some((model) => findingsOf(model).length > 0) === found && eachModel(findings, mostOpen)(scene);
 }
 
 function largeSampleTitle({ models }: Report): Title {
@@ -87,7 +87,7 @@ export const laterSections: Section[] = [
   { name: "comparisons", title: open("Comparisons"), view: comparisons },
   { name: "grades", title: open("Each class"), view: eachModel(grades, mostOpen) },
   { name: "subgroups", title: open("Subgroups"), view: eachModel(subgroups, mostOpen) },
-  { name: "search", title: searchTitle, view: eachModel(findings, mostOpen) },
+  { name: "search", title: open("What the search found", "Findings"), view: searchWith(true) },
   { name: "brant", title: open("Proportional odds"), view: eachModel(brant, mostOpen) },
   {
     name: "validation",
@@ -165,6 +165,7 @@ export const laterSections: Section[] = [
     }),
     view: eachModel(allTests),
   },
+  { name: "search", title: folded("The search", "What was checked", { essential: true }), view: searchWith(false) },
   {
     name: "residuals",
     title: folded("Residuals", "Where is the misfit?"),
@@ -196,11 +197,7 @@ export const saveSection: Section = {
 };
 
 /** Hosts write these names into their pages: rename none. */
-export const sectionNames: readonly string[] = [
-  ...Object.values<Section | Section[]>(firstSections).flat(),
-  ...laterSections,
-  saveSection,
-].flatMap(({ name, parts = [] }) => [name, ...parts]);
+export const sectionNames: readonly string[] = [...new Set([...Object.values<Section | Section[]>(firstSections).flat(), ...laterSections, saveSection].flatMap(({ name, parts = [] }) => [name, ...parts]))];
 
 /** Those that are one plot, or one set of panels, and nothing else. */
 export const plotNames = [

@@ -48,8 +48,6 @@ function tokensFor(theme: Theme): string {
     .join("\n");
 }
 
-export const tokenDeclarations = tokensFor("light");
-
 /** For a whole page: the reader's theme, unless the root's `data-theme` names one. Print is light. */
 export const pageTheme = `:root { color-scheme: light; ${tokensFor("light")} }
 @media screen { :root[data-theme="dark"] { color-scheme: dark; ${tokensFor("dark")} } }
