@@ -3,6 +3,7 @@ import { parseHTML } from "linkedom";
 import { describe, expect, test } from "vitest";
 import { readBytes } from "../../scripts/files.js";
 import { analyze } from "../../wasm/index.ts";
+import { readSaved } from "../../wasm/saved/read_saved.ts";
 import { emptyDocument, headlessHtmlReport } from "../../web/export/headless.ts";
 import { htmlFile } from "../../web/export/html_report.ts";
 import { reportDocument } from "../../web/report/report_document.ts";
@@ -144,7 +145,7 @@ const released = JSON.parse(gunzipSync(readBytes("tests/released/reports.json.gz
 test.each(released.filter(([, report]) => report.models))(
   "the released report of %s is still drawn",
   (_, report) => {
-    const text = headlessHtmlReport(report);
+    const text = headlessHtmlReport(readSaved("saved.json", report));
     expect(text.match(leak)?.[0]).toBeUndefined();
     expect(parseHTML(text).document.querySelectorAll(".verdict")).toHaveLength(
       report.models.length,

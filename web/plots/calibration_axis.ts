@@ -55,7 +55,8 @@ export function calibrationAxis(all: readonly Curves[], scale?: "plain" | "log")
     }
   }
   // A band can flare where the rows run out, so it may stretch the axes only so far.
-  const banded = all.flatMap(({ calibration }) => (isAvailable(calibration) ? calibration.points : []))
+  const banded = all
+    .flatMap(({ calibration }) => (isAvailable(calibration) ? calibration.points : []))
     .filter(({ predicted }) => predicted <= high)
     .reduce((most, { observed, upper = observed }) => Math.max(most, upper), high);
   if (banded <= mostStretch * high) high = banded;

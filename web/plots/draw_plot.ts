@@ -62,7 +62,7 @@ function logAxis(mark: (options: object) => Plot.Markish, scale: Plot.ScaleOptio
 /** Plot labels its groups for screen readers, to which our plots are one image and a table. */
 function tidy(svg: SVGSVGElement): SVGSVGElement {
   for (const group of svg.querySelectorAll("[aria-label]")) {
-    const name = group.getAttribute("class") ?? group.getAttribute("aria-label");
+    const name = group.getAttribute("class") || group.getAttribute("aria-label");
     group.setAttribute("data-mark", name ?? "");
     group.removeAttribute("aria-label");
   }

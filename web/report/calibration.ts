@@ -49,7 +49,9 @@ function levelPanels(levels: NonNullable<Model["levels"]>, { report }: Scene) {
   );
   return [
     panels(figures),
-    small(`Each level against all the others${report.models.length > 1 ? ` under ${shortNames(report)[0]}` : ""}, with ${formatLevel(alpha)} intervals. ${howToRead}`),
+    small(
+      `Each level against all the others${report.models.length > 1 ? ` under ${shortNames(report)[0]}` : ""}, with ${formatLevel(alpha)} intervals. ${howToRead}`,
+    ),
     whyMissing(levels.map(({ level, curves }) => [`the curve for ${level}`, curves.calibration])),
   ];
 }

@@ -59,8 +59,14 @@ const mostOpen = 3;
 /** The search comes early if it found anything, and is folded among the rest if not. */
 function searchWith(found: boolean): ReportPart {
   return (scene) =>
-    scene.report.models.some((model) => findingsOf(model).length > 0) === found && eachModel(findings, mostOpen)(scene);
+    scene.report.models.some((model) => findingsOf(model).length > 0) === found &&
+    eachModel(findings, mostOpen)(scene);
 }
+
+/** The user's own classes have a section of their own only for external predictions of two outcomes. */
+const hasOwnGroupsOnlyHere = ({ models, settings, data }: Report) =>
+  (settings.groupBy ?? settings.expected) !== undefined &&
+  (data.events === null || models.every(({ sample }) => sample !== "external"));
 
 function largeSampleTitle({ models }: Report): Title {
   return {
@@ -146,7 +152,7 @@ export const laterSections: Section[] = [
       heading: `${testTerms[groupedTestKey(report)].name} test`,
       label: "Tests",
       hint: "Its groups, and other ways to form them",
-      folded: {},
+      folded: { open: hasOwnGroupsOnlyHere(report) },
     }),
     view: eachModel(groupedTest),
   },
@@ -165,7 +171,11 @@ export const laterSections: Section[] = [
     }),
     view: eachModel(allTests),
   },
-  { name: "search", title: folded("The search", "What was checked", { essential: true }), view: searchWith(false) },
+  {
+    name: "search",
+    title: folded("The search", "What was checked", { essential: true }),
+    view: searchWith(false),
+  },
   {
     name: "residuals",
     title: folded("Residuals", "Where is the misfit?"),
@@ -197,7 +207,15 @@ export const saveSection: Section = {
 };
 
 /** Hosts write these names into their pages: rename none. */
-export const sectionNames: readonly string[] = [...new Set([...Object.values<Section | Section[]>(firstSections).flat(), ...laterSections, saveSection].flatMap(({ name, parts = [] }) => [name, ...parts]))];
+export const sectionNames: readonly string[] = [
+  ...new Set(
+    [
+      ...Object.values<Section | Section[]>(firstSections).flat(),
+      ...laterSections,
+      saveSection,
+    ].flatMap(({ name, parts = [] }) => [name, ...parts]),
+  ),
+];
 
 /** Those that are one plot, or one set of panels, and nothing else. */
 export const plotNames = [
