@@ -37,5 +37,6 @@ export function sourceOf(table: TableFile): ByteSource | Uint8Array {
   return {
     size,
     read: (start, end) => onFile("read", path, () => fill(start, Math.min(end, size) - start)),
+    readNow: (start, end) => fill(start, Math.min(end, size) - start),
   };
 }

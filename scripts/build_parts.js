@@ -5,6 +5,7 @@ import { compile } from "./cmake.js";
 import { filesIn, reachedFrom, read, readBytes, remove, unlessDone, write } from "./files.js";
 import { notices } from "./notices.js";
 import { fromRoot, runTool, say } from "./programs.js";
+import { fetchReadStat } from "./readstat.js";
 
 const engineFiles = ["build/wasm/engine.mjs", "build/wasm/engine.wasm"];
 
@@ -14,6 +15,7 @@ async function engine() {
   if (prebuilt) {
     for (const file of engineFiles) write(file, readBytes(resolve(prebuilt, posix.basename(file))));
   } else {
+    await fetchReadStat();
     await compile("wasm", ["engine"]);
   }
   const packed = gzipSync(readBytes("build/wasm/engine.wasm"), { level: 9 });

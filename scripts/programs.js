@@ -26,9 +26,9 @@ export function outputOf(program, args, options = {}) {
 }
 
 /** Runs a program from the project's root. A quiet one's output is shown only if it fails. */
-export function run(program, args, { env = {}, quiet = false } = {}) {
+export function run(program, args, { env = {}, quiet = false, cwd = root } = {}) {
   const child = spawn(program, args, {
-    cwd: root,
+    cwd,
     env: { ...process.env, ...env },
     // `npm pack` prints its result on standard output, which a build must leave to it.
     stdio: quiet ? ["ignore", "pipe", "pipe"] : ["inherit", isPreparing ? 2 : 1, 2],

@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { compile, jobs } from "./cmake.js";
 import { exists, filesIn, reachedFrom, read, unlessDone } from "./files.js";
 import { Failure, outputOf, root, run, say } from "./programs.js";
+import { fetchReadStat, pinned } from "./readstat.js";
 
 function includedBy(file) {
   const folders = [posix.dirname(file), "core", "tests/core"];
@@ -16,13 +17,14 @@ function flagsFor(file) {
   if (!file.startsWith("wasm/")) return ["-p", "build/sanitized"];
   const emscripten = outputOf("em++", ["--cflags"]).split(/\s+/);
   const own = ["-isystem", "build/sanitized/include", "-msimd128", "-fwasm-exceptions"];
-  return ["--", ...common, ...emscripten, ...own];
+  return ["--", ...common, ...emscripten, ...own, "-isystem", `${pinned.folder}/src`];
 }
 
 /** Runs clang-tidy on each C++ file that has changed, or whose headers have, since it last passed. */
 export async function tidy() {
   // It reads the precompiled headers that this leaves.
   await compile("sanitized", ["core_tests"]);
+  await fetchReadStat();
   const version = outputOf("clang-tidy", ["--version"]).match(/version \S+/)?.[0];
   const commands = JSON.parse(read("build/sanitized/compile_commands.json").replaceAll(root, "."));
   const queue = filesIn(["core", "wasm", "tests"], /\.cpp$/);

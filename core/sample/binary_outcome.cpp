@@ -11,6 +11,7 @@
 #include "sample/outcome.hpp"
 #include "sample/suggestions.hpp"
 #include "table/spellings.hpp"
+#include "table/text.hpp"
 
 namespace lackfit {
 namespace {
@@ -101,6 +102,20 @@ std::optional<std::size_t> namedLevel(const Table& table, const RoleColumns& ass
   return named;
 }
 
+bool isZeroAndOne(const std::vector<std::string>& codes) {
+  return !codes.empty() && isAmong(codes.front(), "0 1") && isAmong(codes.back(), "0 1");
+}
+
+// For labels whose words point the other way, such as 0 for Dead and 1 for Alive.
+Note codedEventNote(const std::string& column, const std::vector<std::string>& levels) {
+  return {"event-assumed",
+          "In the outcome " + inQuotes(column) + ", " + inQuotes(levels[1]) +
+              " was taken as the event, as its code is 1. Check that the predictions are for that "
+              "level.",
+          {{"Take " + inQuotes(levels[0]) + " as the event", {{"event", levels[0]}}},
+           {"Keep " + inQuotes(levels[1]), {{"event", levels[1]}}}}};
+}
+
 // Whether each level is the event.
 std::array<bool, 2> chooseEvent(const Table& table, const RoleColumns& assigned,
                                 const std::vector<std::string>& levels, Dataset& dataset) {
@@ -121,6 +136,12 @@ std::array<bool, 2> chooseEvent(const Table& table, const RoleColumns& assigned,
   }
   const std::optional<std::size_t> named = namedLevel(table, assigned, levels);
   const std::optional<std::size_t> customary = customaryEvent(levels);
+  const std::vector<std::string> codes = codesOf(table.column(assigned.outcome), levels);
+  if (isZeroAndOne(codes) && (!named || codes[*named] == "1")) {
+    if (customary && codes[*customary] == "0" && !named)
+      dataset.notes.push_back(codedEventNote(column, levels));
+    return {codes.front() == "1", codes.back() == "1"};
+  }
   if (isYesAndNo(levels) && (!named || named == customary))
     return {truthOf(levels.front()) == true, truthOf(levels.back()) == true};
   if (customary && (!named || named == customary)) return {customary == 0, customary == 1};
@@ -135,8 +156,9 @@ std::array<bool, 2> chooseEvent(const Table& table, const RoleColumns& assigned,
     note.message += ", as " + inQuotes(table.names()[assigned.prob[0]]) + " is named after it.";
   } else {
     const std::string& other = levels[1 - event];
-    note.message += ", only because it sorts after " + inQuotes(other) +
-                    ". Check that the predictions are for that level.";
+    note.message += (codes.empty() ? ", only because it sorts after "
+                                   : ", only because its code is above that of ") +
+                    inQuotes(other) + ". Check that the predictions are for that level.";
     note.remedies = {{"Take " + inQuotes(other) + " as the event", {{"event", other}}},
                      {"Keep " + inQuotes(levels[event]), {{"event", levels[event]}}}};
   }
@@ -145,8 +167,12 @@ std::array<bool, 2> chooseEvent(const Table& table, const RoleColumns& assigned,
 }
 
 // A name for the level that does not occur.
-std::string absentLevel(const std::string& present, bool presentIsEvent, const Roles& roles) {
+std::string absentLevel(const Column& column, const std::string& present, bool presentIsEvent,
+                        const Roles& roles) {
   if (!presentIsEvent && roles.event) return *roles.event;
+  if (const ValueLabels& labels = column.labels; labels.size() == 2) {
+    return labels.begin()->second == present ? labels.rbegin()->second : labels.begin()->second;
+  }
   if (present == "0" || present == "1") return present == "0" ? "1" : "0";
   if (const auto truth = truthOf(present)) return *truth ? "no" : "yes";
   return "not " + present;
@@ -162,7 +188,9 @@ bool isTwoValued(const Column& column) {
 
 void readBinaryOutcome(const Selection& rows, const RoleColumns& assigned, Dataset& dataset) {
   const std::size_t column = assigned.outcome;
-  const bool hasWords = !rows.table().column(column).words.empty();
+  const Column& source = rows.table().column(column);
+  nameLevelsByLabel(source, dataset.roles);
+  const bool hasWords = !source.words.empty() || isLabelled(source);
   const Numbers cells = hasWords ? nullptr : rows.cells(column);
   const auto plain = cells ? zeroOneLevels(*cells) : std::nullopt;
   const auto factor = plain ? Factor{.levels = *plain} : outcomeFactor(rows, column);
@@ -173,7 +201,7 @@ void readBinaryOutcome(const Selection& rows, const RoleColumns& assigned, Datas
   const std::array<bool, 2> isEvent = chooseEvent(rows.table(), assigned, levels, dataset);
   dataset.levels = {levels[0], levels.size() == 2
                                    ? levels[1]
-                                   : absentLevel(levels[0], isEvent[0], dataset.roles)};
+                                   : absentLevel(source, levels[0], isEvent[0], dataset.roles)};
   if (isEvent[0]) std::swap(dataset.levels[0], dataset.levels[1]);
   dataset.roles.event = dataset.levels[1];
 

@@ -3,6 +3,7 @@
 #include <array>
 #include "base/wording.hpp"
 #include "sample/headings.hpp"
+#include "sample/likely_codes.hpp"
 #include "sample/suggestions.hpp"
 
 namespace lackfit {
@@ -30,10 +31,24 @@ bool looksLikeConfidence(const Table& table, const Dataset& dataset) {
   return !where(freeColumns(table, dataset.roles), holdsClasses).empty();
 }
 
+// Those in use whose numbers are amounts, and neither counts nor the names of groups.
+Columns measuredColumns(const RoleColumns& assigned) {
+  Columns columns = assigned.columns;
+  std::erase(columns, assigned.outcome);
+  for (const auto& column :
+       {assigned.freq, assigned.trials, assigned.expected, assigned.strata, assigned.cluster}) {
+    if (column) std::erase(columns, *column);
+  }
+  return columns;
+}
+
 }  // namespace
 
 void noteDoubts(const Table& table, const RoleColumns& assigned, const Roles& given,
                 Dataset& dataset) {
+  for (Note& note : table.remarks().notes) dataset.notes.push_back(std::move(note));
+  if (std::optional<Note> note = likelyCodeNote(table, measuredColumns(assigned)))
+    dataset.notes.push_back(std::move(*note));
   if (std::optional<Note> note = frequencyNote(table, dataset.roles))
     dataset.notes.push_back(std::move(*note));
   if (assigned.prob.empty() || dataset.family != Family::binary) return;
@@ -45,10 +60,10 @@ void noteDoubts(const Table& table, const RoleColumns& assigned, const Roles& gi
   if (!assigned.trials &&
       (namesPredictedClass(outcome, table.names()) || namesPrediction(outcome)) &&
       isCutOfPredictions(dataset)) {
-    dataset.doubt = {
-        {"doubtful-roles", "The outcome " + inQuotes(outcome) + " is just " + inQuotes(name) +
-                               " cut at a threshold: it is the model's decision, not what "
-                               "happened. Choose the column of observed outcomes."}};
+    dataset.doubt =
+        Doubt{{"doubtful-roles", "The outcome " + inQuotes(outcome) + " is just " + inQuotes(name) +
+                                     " cut at a threshold: it is the model's decision, not what "
+                                     "happened. Choose the column of observed outcomes."}};
   } else if (looksLikeConfidence(table, dataset)) {
     const std::string message =
         "No value of " + inQuotes(name) +
@@ -56,7 +71,7 @@ void noteDoubts(const Table& table, const RoleColumns& assigned, const Roles& gi
         "It looks like confidence in the predicted label, not the event's probability. Export that "
         "instead, as from predict_proba or raw_score=True.";
     if (given.prob.empty()) {
-      dataset.doubt = {{"doubtful-roles", message, {confirm}}};
+      dataset.doubt = Doubt{{"doubtful-roles", message, {confirm}}};
     } else {
       dataset.notes.push_back({"looks-like-confidence", message});
     }

@@ -52,12 +52,17 @@ Scale scaleOf(const Table& table, std::size_t column, const Roles& roles) {
 std::optional<std::size_t> columnOfEvent(const Table& table, const Roles& roles) {
   if (!roles.outcome || roles.trials) return std::nullopt;
   const std::size_t outcome = table.find(*roles.outcome);
-  const std::vector<std::string> levels = levelsIn(table.head().columns[outcome]);
+  const Column& column = table.head().columns[outcome];
+  const std::vector<std::string> levels = levelsIn(column);
   const Columns pair = columnsOfLevels(table, outcome, levels);
   if (pair.size() != 2) return std::nullopt;
-  if (roles.event) return pair[findLevel(levels, *roles.event).value_or(1)];
-  if (roles.ref) return pair[1 - findLevel(levels, *roles.ref).value_or(0)];
-  if (!roles.level.empty()) return pair[findLevel(levels, roles.level.back()).value_or(1)];
+  const auto placeOf = [&](const std::string& name) {
+    return findLevel(levels, labelMeant(column, name));
+  };
+  if (roles.event) return pair[placeOf(*roles.event).value_or(1)];
+  if (roles.ref) return pair[1 - placeOf(*roles.ref).value_or(0)];
+  if (!roles.level.empty()) return pair[placeOf(roles.level.back()).value_or(1)];
+  if (codesOf(column, levels) == std::vector<std::string>{"0", "1"}) return pair[1];
   return pair[customaryEvent(levels).value_or(1)];
 }
 
@@ -182,6 +187,10 @@ bool lacksPredictions(const Roles& roles) {
                                 const std::string& advice, const std::vector<Remedy>& otherWays) {
   // A fault in the first rows is the likelier cause.
   if (const auto& fault = table.head().fault) throw Refusal(*fault);
+  for (const Column& column : table.head().columns) {
+    if (likely.empty() && column.fault && column.fault->code == "not-calculated")
+      throw Refusal(*column.fault);
+  }
   RefusalDetail detail{.code = option + "-needed"};
   std::vector<std::string> names;
   for (const std::size_t column : likely) {
@@ -210,13 +219,14 @@ void refuseSeveralLevels(const Table& table, const Roles& roles) {
                  .remedies = {*remedy}});
 }
 
-// Spark writes both levels' probabilities into one cell.
-void refuseVectors(const Table& table, const Roles& roles) {
-  for (const std::size_t i : freeColumns(table, roles)) {
-    const std::optional<Sighting>& first = table.head().columns[i].firstText;
-    if (!first || !first->text.starts_with('[') ||
-        !hasWord(table.names()[i], "probability probabilities proba"))
-      continue;
+// Of columns that are meant to be the predictions, and hold no numbers: a nested one, formulas with
+// no values, or both levels' probabilities in one cell, as Spark writes them.
+void refuseUnusable(const Table& table, const Columns& columns) {
+  for (const std::size_t i : columns) {
+    const Column& column = table.head().columns[i];
+    if (column.fault) throw Refusal(*column.fault);
+    const std::optional<Sighting>& first = column.firstText;
+    if (!first || !first->text.starts_with('[') || numberCount(column) > 0) continue;
     throw Refusal({.code = "prob-needed",
                    .message = "Column " + inQuotes(table.names()[i]) + " holds lists such as " +
                               inQuotes(first->text) +
@@ -257,13 +267,18 @@ Roles completeRoles(const Table& table, const Roles& given) {
                   trialsRemedies(table, roles));
   }
   if (lacksPredictions(given)) refuseSeveralLevels(table, roles);
+  if (given.prob.size() == 1) refuseUnusable(table, {table.find(given.prob[0], "prob")});
   if (!lacksPredictions(roles)) return roles;
   if (roles.family != Family::binary) {
     throw Refusal({.code = "prob-needed",
                    .message = "Name a column of predicted probabilities for each level of the "
                               "outcome, in the order of the levels, or give a formula to fit."});
   }
-  refuseVectors(table, roles);
+  refuseUnusable(table, where(freeColumns(table, roles), [&](std::size_t i) {
+                   const std::optional<RefusalDetail>& fault = table.head().columns[i].fault;
+                   return hasWord(table.names()[i], "probability probabilities proba") ||
+                          (fault && namesPrediction(table.names()[i]));
+                 }));
   const std::optional<Remedy> fit = formulaRemedy(table, roles);
   const Columns likely = likelyPredictions(table, roles);
   const bool isRaw = likely.empty() || !namesPrediction(table.names()[likely[0]]);

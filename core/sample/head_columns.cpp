@@ -6,6 +6,19 @@
 #include "table/text.hpp"
 
 namespace lackfit {
+namespace {
+
+// By a level's label, or else by its code.
+std::optional<std::size_t> levelInHeading(const std::string& heading, const Table& table,
+                                          std::size_t outcome,
+                                          const std::vector<std::string>& levels) {
+  const std::string& name = table.names()[outcome];
+  const std::optional<std::size_t> byLabel = levelNamedBy(heading, name, levels);
+  return byLabel ? byLabel
+                 : levelNamedBy(heading, name, codesOf(table.head().columns[outcome], levels));
+}
+
+}  // namespace
 
 Columns freeColumns(const Table& table, const Roles& roles) {
   std::vector<std::optional<std::string>> taken{roles.outcome,  roles.freq,    roles.trials,
@@ -15,7 +28,7 @@ Columns freeColumns(const Table& table, const Roles& roles) {
   for (const PredictorRole& role : roles.predictors) taken.emplace_back(role.column);
   Columns free;
   for (std::size_t i = 0; i < table.names().size(); ++i) {
-    if (!table.isRowNames(i)) free.push_back(i);
+    if (!table.isRowNames(i) && table.head().columns[i].unit == Unit::plain) free.push_back(i);
   }
   for (const auto& name : taken) {
     if (name) std::erase(free, table.find(*name));
@@ -24,8 +37,10 @@ Columns freeColumns(const Table& table, const Roles& roles) {
 }
 
 std::vector<std::string> levelsIn(const Column& column) {
+  const std::vector<double> cells = distinctCells(column, 12).value_or(std::vector<double>{});
+  if (isLabelled(column)) return orderedLabels(column, cells);
   std::vector<std::string> labels;
-  for (const double cell : distinctCells(column, 12).value_or(std::vector<double>{})) {
+  for (const double cell : cells) {
     const std::string label = labelOf(column, cell);
     const auto meansTheSame = [&](const std::string& known) {
       return truthOf(label) && truthOf(label) == truthOf(known) &&
@@ -54,8 +69,7 @@ Columns columnsOfLevels(const Table& table, std::size_t outcome,
     // R puts an X before a name that starts with a digit.
     const std::string& name = table.names()[i];
     const bool isMended = name.size() > 1 && name[0] == 'X' && isDigit(name[1]);
-    if (const auto level =
-            levelNamedBy(name.substr(isMended ? 1 : 0), table.names()[outcome], levels))
+    if (const auto level = levelInHeading(name.substr(isMended ? 1 : 0), table, outcome, levels))
       found[*level] = i;
   }
   if (levels.size() < 2 || std::count(found.begin(), found.end(), columns.size()) > 0) return {};
@@ -80,7 +94,7 @@ std::optional<std::size_t> levelPredictedBy(const Table& table, std::size_t colu
   };
   if (name.empty() || std::any_of(table.names().begin(), table.names().end(), isSibling))
     return std::nullopt;
-  return levelNamedBy(name, table.names()[outcome], levels);
+  return levelInHeading(name, table, outcome, levels);
 }
 
 }  // namespace lackfit

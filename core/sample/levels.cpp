@@ -37,6 +37,8 @@ void mergeYesAndNo(std::vector<std::string>& keys) {
 std::optional<Factor> outcomeFactor(const Selection& rows, std::size_t column) {
   std::optional<Factor> factor = rows.factor(column, 8 * limits::outcomeLevels);
   if (!factor) return std::nullopt;
+  if (!factor->values.empty())
+    return factor->levels.size() > limits::outcomeLevels ? std::nullopt : factor;
   std::vector<std::string> keys(factor->levels.size());
   std::transform(factor->levels.begin(), factor->levels.end(), keys.begin(), keyOf);
   mergeYesAndNo(keys);
@@ -72,6 +74,33 @@ std::optional<std::size_t> findLevel(const std::vector<std::string>& levels,
     if (keyOf(levels[i]) == key) return i;
   }
   return std::nullopt;
+}
+
+std::string labelMeant(const Column& column, const std::string& name) {
+  const std::string key = keyOf(name);
+  const std::string* byCode = &name;
+  // A label comes first: R saves a factor of "0" and "1" with the codes 1 and 2.
+  for (const auto& [code, label] : column.labels) {
+    if (keyOf(label) == key) return label;
+    if (numberText(code) == key) byCode = &label;
+  }
+  return *byCode;
+}
+
+std::vector<std::string> codesOf(const Column& column, const std::vector<std::string>& levels) {
+  std::vector<std::string> codes;
+  for (const std::string& level : levels) {
+    for (const auto& [code, label] : column.labels) {
+      if (label == level) codes.push_back(numberText(code));
+    }
+  }
+  return codes.size() == levels.size() ? codes : std::vector<std::string>();
+}
+
+void nameLevelsByLabel(const Column& outcome, Roles& roles) {
+  if (roles.event) roles.event = labelMeant(outcome, *roles.event);
+  if (roles.ref) roles.ref = labelMeant(outcome, *roles.ref);
+  for (std::string& level : roles.level) level = labelMeant(outcome, level);
 }
 
 void refuseUnknownLevel(const std::string& column, const std::vector<std::string>& levels,

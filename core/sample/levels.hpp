@@ -17,6 +17,15 @@ std::optional<Factor> outcomeFactor(const Selection& rows, std::size_t column);
 std::optional<std::size_t> findLevel(const std::vector<std::string>& levels,
                                      const std::string& name);
 
+// The label of a labelled column that a user means by `name`, which may be a code. Else `name`.
+std::string labelMeant(const Column& column, const std::string& name);
+
+// Each of these labels' code, as text. Empty unless the column is labelled.
+std::vector<std::string> codesOf(const Column& column, const std::vector<std::string>& levels);
+
+// Puts labels in place of the codes by which the roles name the outcome's levels.
+void nameLevelsByLabel(const Column& outcome, Roles& roles);
+
 // Offers each level as the value of `option`.
 [[noreturn]] void refuseUnknownLevel(const std::string& column,
                                      const std::vector<std::string>& levels,

@@ -93,6 +93,7 @@ void putInListedOrder(const Selection& rows, std::size_t column, const Roles& ro
 void readOutcomeLevels(const Selection& rows, std::size_t column, Dataset& dataset) {
   const std::string& name = rows.name(column);
   Roles& roles = dataset.roles;
+  nameLevelsByLabel(rows.table().column(column), roles);
   std::optional<Factor> factor = outcomeFactor(rows, column);
   if (!factor) refuseManyLevels(name);
   if (!roles.level.empty()) {

@@ -97,6 +97,17 @@ std::optional<Remedy> nominalRemedy(const Table& table, std::size_t outcome) {
 
 std::optional<Note> frequencyNote(const Table& table, const Roles& roles) {
   if (roles.freq || roles.trials || roles.weight) return std::nullopt;
+  if (const std::optional<std::size_t> column = table.remarks().weightColumn) {
+    const std::string name = inQuotes(table.names()[*column]);
+    const std::string handle = handleOf(table, *column);
+    Note note{"unused-frequencies",
+              "Each row was counted once, but the file was saved with its cases weighted by " +
+                  name + "."};
+    if (holdsCounts(table.head().columns[*column]))
+      note.remedies.push_back({"Use " + name + " as frequencies", {{"freq", handle}}});
+    note.remedies.push_back({"Use " + name + " as survey weights", {{"weight", handle}}});
+    return note;
+  }
   for (const std::size_t column : freeColumns(table, roles)) {
     const std::string& name = table.names()[column];
     if (!isAmong(folded(name), frequencyNames)) continue;

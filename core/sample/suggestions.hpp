@@ -16,7 +16,8 @@ std::optional<Remedy> formulaRemedy(const Table& table, const Roles& roles);
 // Takes an outcome of several levels, each with its column of probabilities, as nominal.
 std::optional<Remedy> nominalRemedy(const Table& table, std::size_t outcome);
 
-// Of a column that is named like frequencies, and has no role.
+// Of a column that is named like frequencies, or by which the file is weighted, and that has no
+// role.
 std::optional<Note> frequencyNote(const Table& table, const Roles& roles);
 
 }  // namespace lackfit

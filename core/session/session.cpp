@@ -7,9 +7,11 @@
 #include "report/jobs.hpp"
 #include "sample/apply_roles.hpp"
 #include "session/read_options.hpp"
+#include "session/read_table.hpp"
 #include "session/runs.hpp"
 #include "session/write_report.hpp"
 #include "table/csv/csv_table.hpp"
+#include "table/sheet/sheet_table.hpp"
 #include "table/typed/typed_table.hpp"
 
 namespace lackfit {
@@ -21,14 +23,6 @@ std::string answer(const std::function<Json()>& job) {
   } catch (const Refusal& refusal) {
     return textOf(Object().set("refusal", jsonOf(refusal.detail())).take());
   }
-}
-
-Json columnJson(const ColumnPreview& column) {
-  return Object()
-      .set("name", column.name)
-      .set("kind", column.kind)
-      .optional("levels", column.levels)
-      .take();
 }
 
 Json simulationBatch(const SimulationOptions& options, std::size_t first, std::size_t count) {
@@ -91,34 +85,46 @@ std::string Session::openTable(std::string_view head, bool whole, double totalBy
   });
 }
 
+std::string Session::openSheet(const std::string& book, std::string_view sharedStrings,
+                               std::string_view head, bool whole, double totalBytes,
+                               const std::string& options) {
+  return answer([&] {
+    state_->open<SheetTable>(workbookOf(parseJson(book), sharedStrings), head, whole, totalBytes,
+                             draftOf(parseJson(options)).reading);
+    return Json();
+  });
+}
+
 std::string Session::openColumns(const std::string& shape, const std::string& options) {
   return answer([&] {
-    const Json json = parseJson(shape);
-    const std::optional<std::string> decimal = draftOf(parseJson(options)).reading.decimal;
-    state_->open<TypedTable>(json.at("names").get<std::vector<std::string>>(),
-                             json.at("rows").get<double>(),
-                             json.at("firstLine").get<std::uint64_t>(),
-                             decimal ? std::optional(markNamed(*decimal)) : std::nullopt);
+    state_->open<TypedTable>(shapeOf(parseJson(shape)), draftOf(parseJson(options)).reading);
     return Json();
   });
 }
 
 std::string Session::columnsWanted(const std::string& options) {
-  return answer(
-      [&] { return Json(state_->table<TypedTable>().lacking(state_->columnsFor(options))); });
+  return answer([&] {
+    auto& table = state_->table<TypedTable>();
+    const std::vector<std::size_t> used = state_->columnsFor(options);
+    const std::vector<std::size_t> lacking = table.lacking(used);
+    return Object()
+        .set("used", Json(used))
+        .set("lacking", Json(lacking))
+        .count("mostRows", table.tooManyRows())
+        .take();
+  });
 }
 
-std::string Session::putColumn(int index, std::span<const double> numbers,
-                               std::span<const std::int32_t> codes, const std::string& words) {
+std::string Session::putColumn(std::size_t index, std::size_t headRows, std::vector<double> numbers,
+                               std::span<const std::int32_t> codes, const std::string& about) {
   return answer([&] {
-    TypedValues values{{numbers.begin(), numbers.end()},
-                       {codes.begin(), codes.end()},
-                       parseJson(words).get<std::vector<std::string>>()};
+    TypedValues values{std::move(numbers), {codes.begin(), codes.end()}};
+    describe(values, parseJson(about));
     auto& table = state_->table<TypedTable>();
-    if (index < 0) {
-      table.addHead(std::move(values));
+    if (headRows > 0) {
+      table.addHead(std::move(values), headRows);
     } else {
-      table.put(static_cast<std::size_t>(index), std::move(values));
+      table.put(index, std::move(values));
     }
     return Json();
   });
@@ -134,10 +140,9 @@ std::string Session::preview(const std::string& options) {
     Object guess;
     guess.optional("outcome", roles.outcome);
     if (!roles.prob.empty()) guess.set("prob", roles.prob);
-    return Object()
+    Object preview;
+    return addHead(preview, table)
         .set("dialect", dialectJson(table.dialect()))
-        .set("columns", arrayOf(table.previewColumns(), columnJson))
-        .set("rows", Json(table.previewRows()))
         .set("guess", guess.take())
         .take();
   });
@@ -145,7 +150,7 @@ std::string Session::preview(const std::string& options) {
 
 std::string Session::startPass(const std::string& options) {
   return answer([&] {
-    const bool needed = state_->table<CsvTable>().startPass(state_->columnsFor(options));
+    const bool needed = state_->table<StreamedTable>().startPass(state_->columnsFor(options));
     // A pass may correct how earlier columns were read, and needs the memory.
     if (needed) state_->forgetModels();
     return Json(needed);
@@ -154,14 +159,14 @@ std::string Session::startPass(const std::string& options) {
 
 std::string Session::feed(std::string_view chunk) {
   return answer([&] {
-    state_->table<CsvTable>().feed(chunk);
+    state_->table<StreamedTable>().feed(chunk);
     return Json();
   });
 }
 
 std::string Session::finishPass() {
   return answer([&] {
-    state_->table<CsvTable>().finishPass();
+    state_->table<StreamedTable>().finishPass();
     return Json();
   });
 }

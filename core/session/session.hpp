@@ -5,6 +5,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace lackfit {
 
@@ -19,11 +20,14 @@ class Session {
 
   std::string openTable(std::string_view head, bool whole, double totalBytes,
                         const std::string& options);
+  std::string openSheet(const std::string& book, std::string_view sharedStrings,
+                        std::string_view head, bool whole, double totalBytes,
+                        const std::string& options);
   std::string openColumns(const std::string& shape, const std::string& options);
   std::string columnsWanted(const std::string& options);
-  // `index` is negative for the head of the next column.
-  std::string putColumn(int index, std::span<const double> numbers,
-                        std::span<const std::int32_t> codes, const std::string& words);
+  // With `headRows` above 0 it is the head of the next column, of which so many were asked for.
+  std::string putColumn(std::size_t index, std::size_t headRows, std::vector<double> numbers,
+                        std::span<const std::int32_t> codes, const std::string& about);
   std::string preview(const std::string& options);
   std::string startPass(const std::string& options);
   std::string feed(std::string_view chunk);

@@ -70,6 +70,9 @@ inline std::size_t numberCount(const Column& column) {
   return column.cells->size() - column.missingCount - column.textCount;
 }
 
+// The least of its numbers and the greatest. With no numbers they are +∞ and −∞.
+std::pair<double, double> rangeOf(const Column& column);
+
 // The different cells but for the missing, in order of appearance; nothing if more than `most`.
 std::optional<std::vector<double>> distinctCells(const Column& column, std::size_t most);
 

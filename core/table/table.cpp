@@ -83,6 +83,13 @@ RefusalDetail unknownColumn(const std::vector<std::string>& names, std::string_v
 
 }  // namespace
 
+void refuseManyRows() {
+  throw Refusal({.code = "row-limit",
+                 .message = "The file has more than 50 million rows, which is the limit. Reduce "
+                            "them to trials and events where they are stored: SELECT p, COUNT(y) "
+                            "AS trials, SUM(y) AS events FROM t GROUP BY p."});
+}
+
 std::vector<ColumnPreview> Table::previewColumns() const {
   std::vector<ColumnPreview> previews;
   for (const Column& column : head().columns) {
@@ -90,12 +97,12 @@ std::vector<ColumnPreview> Table::previewColumns() const {
     if (column.textCount >= numberCount(column)) {
       preview.kind = column.textCount > 0 ? "text" : "empty";
     }
-    if (const auto cells = distinctCells(column, limits::outcomeLevels)) {
-      std::vector<std::string> labels;
-      for (const double cell : *cells) labels.push_back(labelOf(column, cell));
-      std::vector<std::string>& levels = preview.levels.emplace();
-      for (const std::size_t i : labelOrder(labels)) levels.push_back(labels[i]);
-    }
+    if (isLabelled(column)) preview.kind = "labelled";
+    if (column.unit != Unit::plain && preview.kind == "number") preview.kind = "date";
+    if (const auto cells = distinctCells(column, limits::outcomeLevels))
+      preview.levels = orderedLabels(column, *cells);
+    if (const auto [least, most] = rangeOf(column); preview.kind == "number")
+      preview.range = {least, most};
     previews.push_back(std::move(preview));
   }
   return previews;

@@ -23,8 +23,10 @@ struct Dialect {
 
 struct ColumnPreview {
   std::string name;
-  std::string kind;  // "number", "text" or "empty"
+  std::string kind;  // "number", "text", "empty", "labelled" or "date"
   std::optional<std::vector<std::string>> levels;
+  // The least number and the greatest, or empty.
+  std::vector<double> range;
 };
 
 // Every column of the first rows.
@@ -34,7 +36,13 @@ struct Head {
   bool whole = false;
   // What cut them short.
   std::optional<RefusalDetail> fault;
+  // The lines of the rows that the preview shows.
+  std::vector<std::uint64_t> shownLines;
+  // What the file calls each column at more length. Empty if the format has no such labels.
+  std::vector<std::string> variableLabels;
 };
+
+[[noreturn]] void refuseManyRows();
 
 // What a table says beside its cells.
 struct Remarks {
@@ -73,6 +81,8 @@ class Table {
 
  protected:
   static constexpr std::size_t shownRows = 10;
+  // Above so much in all, columns that are no longer in use are let go.
+  static constexpr double keptBytes = 5e8;
 
   // Adds to the refusal of a name what the headings are, and why they may not be the right ones.
   virtual void describeHeadings(std::string_view name, RefusalDetail& refusal) const;

@@ -2,20 +2,15 @@
 // fast path, or in small chunks, which never do.
 
 #include <cstdint>
-#include <cstdlib>
-#include <numeric>
 #include <string>
 
 #include "sample/apply_roles.hpp"
 #include "table/csv/csv_table.hpp"
+#include "transcript.hpp"
 
 namespace {
 
 using namespace lackfit;
-
-void require(bool holds) {
-  if (!holds) std::abort();
-}
 
 std::vector<Roles> castings() {
   return {{},
@@ -39,35 +34,6 @@ void drawSamples(const CsvTable& table) {
   }
 }
 
-// All that was read, as text.
-std::string transcript(CsvTable& table, std::string_view text, std::size_t chunkBytes) {
-  std::vector<std::size_t> columns(table.names().size());
-  std::iota(columns.begin(), columns.end(), 0);
-  std::string all;
-  try {
-    for (int passes = 0; table.startPass(columns); ++passes) {
-      require(passes < 3);
-      for (std::size_t at = 0; at < text.size(); at += chunkBytes) {
-        table.feed(text.substr(at, chunkBytes));
-      }
-      table.finishPass();
-    }
-    if (chunkBytes == text.size()) drawSamples(table);
-    for (std::size_t row = 0; row < table.rows(); ++row) {
-      all += std::to_string(table.lines()->lineOf(row)) + " ";
-    }
-    for (const std::size_t index : columns) {
-      const Column& column = table.column(index);
-      all.append(reinterpret_cast<const char*>(column.cells->data()),
-                 table.rows() * sizeof(double));
-      for (const std::string& word : column.words) all += word + "\n";
-    }
-  } catch (const Refusal& refusal) {
-    all += refusal.detail().code + std::to_string(refusal.detail().line.value_or(0));
-  }
-  return all;
-}
-
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
@@ -82,6 +48,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     CsvTable chunked(head, head.size() == size, 0, options);
     require(whole.previewColumns().size() == whole.names().size());
     require(transcript(whole, text, size) == transcript(chunked, text, 1 + size % 5));
+    if (whole.lines() && !whole.startPass(allColumns(whole))) drawSamples(whole);
   } catch (const Refusal& refusal) {
     require(!refusal.detail().message.empty());
   }

@@ -1,6 +1,6 @@
 import type { Options } from "./options.ts";
 
-export type Cell = string | number | boolean | null | undefined;
+export type Cell = string | number | boolean | Date | null | undefined;
 
 /** CSV text, a file's bytes, columns by name, or row objects. */
 export type Input =

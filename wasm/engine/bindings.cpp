@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "base/progress.hpp"
@@ -21,7 +22,7 @@ Session& session() {
   return only;
 }
 
-// JavaScript writes each chunk of text, or a column, straight into this.
+// JavaScript writes each chunk of text straight into this.
 std::vector<char>& chunk() {
   static std::vector<char> room;
   return room;
@@ -30,6 +31,17 @@ std::vector<char>& chunk() {
 double chunkAddress(size_t length) {
   if (chunk().size() <= length) chunk().resize(length + 1);
   return static_cast<double>(reinterpret_cast<std::uintptr_t>(chunk().data()));
+}
+
+// And a column's numbers into this, which the table then takes over.
+std::vector<double>& numbers() {
+  static std::vector<double> room;
+  return room;
+}
+
+double numbersAddress(size_t rows) {
+  numbers().assign(rows, 0);
+  return static_cast<double>(reinterpret_cast<std::uintptr_t>(numbers().data()));
 }
 
 void onProgress(emscripten::val listener) {
@@ -41,15 +53,20 @@ void onProgress(emscripten::val listener) {
 string openTable(size_t length, bool whole, double totalBytes, const string& options) {
   return session().openTable({chunk().data(), length}, whole, totalBytes, options);
 }
+string openSheet(const string& book, size_t stringsLength, size_t length, bool whole,
+                 double totalBytes, const string& options) {
+  return session().openSheet(book, {chunk().data(), stringsLength},
+                             {chunk().data() + stringsLength, length - stringsLength}, whole,
+                             totalBytes, options);
+}
 string openColumns(const string& shape, const string& options) {
   return session().openColumns(shape, options);
 }
 string columnsWanted(const string& options) { return session().columnsWanted(options); }
 
-string putColumn(int index, size_t rows, size_t codes, const string& words) {
-  const auto* numbers = reinterpret_cast<const double*>(chunk().data());
-  return session().putColumn(index, {numbers, rows},
-                             {reinterpret_cast<const std::int32_t*>(numbers + rows), codes}, words);
+string putColumn(size_t index, size_t headRows, size_t codes, const string& about) {
+  return session().putColumn(index, headRows, std::exchange(numbers(), {}),
+                             {reinterpret_cast<const std::int32_t*>(chunk().data()), codes}, about);
 }
 
 string preview(const string& options) { return session().preview(options); }
@@ -71,8 +88,10 @@ string rowFigures(const string& options, size_t first, size_t count) {
 EMSCRIPTEN_BINDINGS(lackfit) {
   using emscripten::function;
   function("chunkAddress", &chunkAddress);
+  function("numbersAddress", &numbersAddress);
   function("onProgress", &onProgress);
   function("openTable", &openTable);
+  function("openSheet", &openSheet);
   function("openColumns", &openColumns);
   function("columnsWanted", &columnsWanted);
   function("putColumn", &putColumn);

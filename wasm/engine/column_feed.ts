@@ -5,42 +5,49 @@ import type { Native } from "./native.ts";
 
 const mostHeadRows = 5000;
 const mostHeadCells = 1e6;
-const nextHead = -1;
 
 function put(
   native: Native,
   index: number,
-  { numbers, codes = new Int32Array(), words = [] }: TypedValues,
+  headRows: number,
+  { numbers, codes = new Int32Array(), ...about }: TypedValues,
 ) {
-  const address = native.chunkAddress(numbers.byteLength + codes.byteLength) >>> 0;
+  const numbersAt = native.numbersAddress(numbers.length);
+  const codesAt = native.chunkAddress(codes.byteLength);
   const { buffer } = native.HEAPU8;
-  new Float64Array(buffer, address, numbers.length).set(numbers);
-  new Int32Array(buffer, address + numbers.byteLength, codes.length).set(codes);
-  unwrap(native.putColumn(index, numbers.length, codes.length, JSON.stringify(words)));
+  new Float64Array(buffer, numbersAt, numbers.length).set(numbers);
+  new Int32Array(buffer, codesAt, codes.length).set(codes);
+  unwrap(native.putColumn(index, headRows, codes.length, JSON.stringify(about)));
 }
 
 /** Shows the core the first rows of every column. */
-export async function openColumns(native: Native, table: TypedColumns, { decimal }: Options) {
-  const { names, rows, firstLine } = table;
-  unwrap(
-    native.openColumns(JSON.stringify({ names, rows, firstLine }), JSON.stringify({ decimal })),
-  );
-  const headRows = Math.min(rows, mostHeadRows, Math.ceil(mostHeadCells / names.length));
-  for await (const values of table.read([...names.keys()], headRows)) put(native, nextHead, values);
+export async function openColumns(native: Native, table: TypedColumns, reading: string) {
+  const { names, labels, rows, firstLine, weight } = table;
+  unwrap(native.openColumns(JSON.stringify({ names, labels, rows, firstLine, weight }), reading));
+  const headRows = Math.min(mostHeadRows, Math.ceil(mostHeadCells / names.length));
+  for await (const values of table.read([...names.keys()], headRows))
+    put(native, 0, headRows, values);
 }
 
-/** Hands it the columns that these options use, and that it lacks. */
+/** Hands it the columns that these options use, and that it lacks. Gives their variable labels. */
 export async function loadColumns(
   native: Native,
   table: TypedColumns,
   options: Options,
   onProgress: (fraction: number) => void,
-) {
-  const wanted = unwrap<number[]>(native.columnsWanted(JSON.stringify(options)));
-  if (wanted.length === 0) return;
-  let done = 0;
-  for await (const values of table.read(wanted, table.rows)) {
-    put(native, wanted[done++] as number, values);
-    onProgress(done / wanted.length);
+): Promise<Record<string, string> | undefined> {
+  const { used, lacking, mostRows } = unwrap<{
+    used: number[];
+    lacking: number[];
+    mostRows: number;
+  }>(native.columnsWanted(JSON.stringify(options)));
+  if (lacking.length > 0) {
+    let done = 0;
+    for await (const values of table.read(lacking, mostRows, onProgress))
+      put(native, lacking[done++] as number, 0, values);
+    onProgress(1);
   }
+  const labelled = used.filter((index) => table.labels?.[index]);
+  if (labelled.length === 0) return undefined;
+  return Object.fromEntries(labelled.map((index) => [table.names[index], table.labels?.[index]]));
 }

@@ -1,4 +1,5 @@
 import type { RefusalDetail } from "../api/refusal.ts";
+import type { Parser } from "../input/readstat/host.ts";
 
 /** What every native function that returns a string has written into it, as JSON. */
 export type Answer<T> = { value: T } | { refusal: RefusalDetail };
@@ -9,20 +10,33 @@ export type Stage = "reading" | "fitting" | "testing" | "calibrating" | "resampl
  * The Embind layer. An instance holds one table and what was computed from it, so there are no
  * handles to free. Options and results cross as JSON; repeatable options are always arrays.
  */
-export interface Native {
-  HEAPU8: Uint8Array;
+export interface Native extends Parser {
   /** The address of room for so many bytes of UTF-8, which `openTable` and `feed` then read. */
   chunkAddress(length: number): number;
+  /** The address of room for so many doubles, which `putColumn` takes. */
+  numbersAddress(rows: number): number;
   onProgress(listener: (stage: Stage, fraction: number) => void): void;
 
   /** Forgets the last table. `totalBytes` is 0 if unknown. → null */
   openTable(length: number, whole: boolean, totalBytes: number, options: string): string;
-  /** The same for typed columns. `shape` is { names, rows, firstLine }. → null */
+  /** The same for a sheet's XML, which follows its workbook's shared strings in the chunk. → null */
+  openSheet(
+    workbook: string,
+    stringsLength: number,
+    length: number,
+    whole: boolean,
+    totalBytes: number,
+    options: string,
+  ): string;
+  /** The same for typed columns. `shape` is TypedColumns without `read`. → null */
   openColumns(shape: string, options: string): string;
-  /** → the indices of the typed columns that these options use, and that must yet be put. */
+  /** → { used, lacking, mostRows }: the columns of these options, and those that must yet be put. */
   columnsWanted(options: string): string;
-  /** Takes `rows` doubles and then `codes` integers from the chunk. Index −1 is the next head. → null */
-  putColumn(index: number, rows: number, codes: number, words: string): string;
+  /**
+   * Takes the numbers, and `codes` integers from the chunk; `about` is the rest of TypedValues. With
+   * `headRows` above 0 it is the head of the next column, of which so many were asked for. → null
+   */
+  putColumn(index: number, headRows: number, codes: number, about: string): string;
   /** → { dialect: Dialect } and the rest of Preview but `source` */
   preview(options: string): string;
   /** → true if these options need a pass over the whole text; ask again after each pass. */

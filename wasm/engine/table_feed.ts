@@ -1,10 +1,26 @@
 import type { Options } from "../api/options.ts";
 import type { Input } from "../api/table.ts";
-import type { ByteSource } from "../input/byte_source.ts";
-import { type OpenedInput, openInput } from "../input/open_input.ts";
+import { type ByteSource, joined } from "../input/byte_source.ts";
+import { openInput } from "../input/open/open_input.ts";
+import type { OpenedInput, OpenedRows } from "../input/opened_input.ts";
 import { loadColumns, openColumns } from "./column_feed.ts";
-import { putChunk, unwrap } from "./instance.ts";
+import { instantiate, putChunk, unwrap } from "./instance.ts";
 import type { Native } from "./native.ts";
+
+async function openRows(
+  native: Native,
+  { head, totalBytes, workbook }: OpenedRows,
+  reading: string,
+) {
+  const { bytes, whole } = await head();
+  if (!workbook)
+    return unwrap(native.openTable(putChunk(native, bytes), whole, totalBytes, reading));
+  const { strings, ...about } = workbook;
+  const length = putChunk(native, joined([strings, bytes]));
+  return unwrap(
+    native.openSheet(JSON.stringify(about), strings.length, length, whole, totalBytes, reading),
+  );
+}
 
 /** Brings one input to the core, and no more often than the options require. */
 export class TableFeed {
@@ -18,21 +34,19 @@ export class TableFeed {
 
   /** Shows the core the head of the table, unless it has seen it as these options read it. */
   async open(native: Native, options: Options): Promise<OpenedInput> {
-    const { encoding, sheet, delimiter, decimal, headerRow } = options;
-    const key = JSON.stringify([encoding, sheet, delimiter, decimal, headerRow]);
-    if (this.#opened?.key !== key) {
-      this.#opened = { key, input: await openInput(this.#input, options) };
+    const { encoding, sheet, delimiter, decimal, headerRow, missing, notMissing } = options;
+    const reading = JSON.stringify({ delimiter, decimal, headerRow, missing, notMissing });
+    // A reader needs `notMissing` too, for the codes that a file itself declares missing.
+    const opening = JSON.stringify([encoding, sheet, notMissing]);
+    if (this.#opened?.key !== opening) {
+      this.#opened = { key: opening, input: await openInput(this.#input, options, instantiate) };
     }
+    const key = opening + reading;
     const opened = this.#opened.input;
     if (this.#table?.key !== key || this.#table.native !== native) {
       this.#table = undefined;
-      if ("columns" in opened) {
-        await openColumns(native, opened.columns, options);
-      } else {
-        const { bytes, whole } = await opened.head();
-        const length = putChunk(native, bytes);
-        unwrap(native.openTable(length, whole, opened.totalBytes, JSON.stringify(opened.reading)));
-      }
+      if ("columns" in opened) await openColumns(native, opened.columns, reading);
+      else await openRows(native, opened, reading);
       this.#table = { key, native };
     }
     return opened;
@@ -46,8 +60,8 @@ export class TableFeed {
   ): Promise<OpenedInput> {
     const opened = await this.open(native, options);
     if ("columns" in opened) {
-      await loadColumns(native, opened.columns, options, onProgress);
-      return opened;
+      const labels = await loadColumns(native, opened.columns, options, onProgress);
+      return labels ? { ...opened, source: { ...opened.source, labels } } : opened;
     }
     while (unwrap<boolean>(native.startPass(JSON.stringify(options)))) {
       let bytes = 0;

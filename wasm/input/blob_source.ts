@@ -49,10 +49,28 @@ function stream(blob: Blob): Chunks {
   }
 }
 
+/** Only a worker has it. */
+declare const FileReaderSync:
+  | (new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer })
+  | undefined;
+
+function readerWithoutWaiting(blob: Blob): ByteSource["readNow"] {
+  if (typeof FileReaderSync === "undefined") return undefined;
+  const reader = new FileReaderSync();
+  return (start, end) => {
+    try {
+      return new Uint8Array(reader.readAsArrayBuffer(blob.slice(start, end)));
+    } catch {
+      refuseUnreadable();
+    }
+  };
+}
+
 export function blobSource(blob: Blob): ByteSource {
   return {
     size: blob.size,
     read: (start, end) => readSlice(blob, start, end),
+    readNow: readerWithoutWaiting(blob),
     stream: () => stream(blob),
   };
 }

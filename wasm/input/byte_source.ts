@@ -3,6 +3,8 @@ export interface ByteSource {
   size: number;
   /** The bytes need to stay valid only until the next read. */
   read(start: number, end: number): Promise<Uint8Array>;
+  /** The same without waiting, where the host can. A reader that needs it otherwise loads the file. */
+  readNow?(start: number, end: number): Uint8Array;
   /** The whole file, where there is a quicker way than read after read. */
   stream?(): Chunks;
 }
@@ -15,7 +17,8 @@ export const quickChunkBytes = 1 << 18;
 export const longChunkBytes = 1 << 20;
 
 export function bytesSource(bytes: Uint8Array): ByteSource {
-  return { size: bytes.length, read: async (start, end) => bytes.subarray(start, end) };
+  const readNow = (start: number, end: number) => bytes.subarray(start, end);
+  return { size: bytes.length, read: async (start, end) => readNow(start, end), readNow };
 }
 
 export async function* chunksOf(source: ByteSource, chunkBytes: number): Chunks {
@@ -23,6 +26,18 @@ export async function* chunksOf(source: ByteSource, chunkBytes: number): Chunks 
     yield await source.read(start, Math.min(start + chunkBytes, source.size));
   }
 }
+
+/** So many bytes of a file, from `start`. */
+export function partOf(source: ByteSource, start: number, size: number): ByteSource {
+  return { size, read: (from, to) => source.read(start + from, start + to) };
+}
+
+export const viewOf = (bytes: Uint8Array) =>
+  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+/** One character a byte, to be matched against signatures. */
+export const lettersOf = (bytes: Uint8Array) =>
+  new TextDecoder("utf-16le").decode(Uint16Array.from(bytes));
 
 export function joined(pieces: Uint8Array[]): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));

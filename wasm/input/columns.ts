@@ -1,5 +1,5 @@
 import { refusal } from "./refusal.ts";
-import { type TypedColumns, typedValuesOf } from "./typed_columns.ts";
+import { type TypedColumns, type TypedValues, WordCodes } from "./typed_columns.ts";
 
 function isColumn(value: unknown): value is ArrayLike<unknown> {
   return typeof value === "object" && value !== null && "length" in value;
@@ -7,6 +7,33 @@ function isColumn(value: unknown): value is ArrayLike<unknown> {
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
+
+const millisecondsInDay = 86_400_000;
+
+/** Numbers stay numbers, `null`, `undefined` and `NaN` are missing, and all else is a label. */
+function typedValuesOf(cells: ArrayLike<unknown>, rows: number): TypedValues {
+  if (ArrayBuffer.isView(cells) && typeof cells[0] === "number") {
+    return { numbers: (cells as unknown as Float64Array).subarray(0, rows) };
+  }
+  const numbers = new Float64Array(rows);
+  const words = new WordCodes();
+  let codes: Int32Array | undefined;
+  let unit: TypedValues["unit"];
+  for (let row = 0; row < rows; row++) {
+    const cell = cells[row] ?? Number.NaN;
+    if (typeof cell === "number" || typeof cell === "bigint") {
+      numbers[row] = Number(cell);
+    } else if (cell instanceof Date) {
+      numbers[row] = cell.getTime() / millisecondsInDay;
+      unit = "date";
+    } else {
+      numbers[row] = Number.NaN;
+      codes ??= new Int32Array(rows).fill(-1);
+      codes[row] = words.codeOf(String(cell).normalize());
+    }
+  }
+  return { numbers, codes, words: words.words, unit };
+}
 
 function tableOf(
   names: string[],
@@ -18,7 +45,8 @@ function tableOf(
     rows,
     // As in the same table saved as CSV, whose first line holds the headings.
     firstLine: 2,
-    async *read(columns, count) {
+    async *read(columns, most) {
+      const count = Math.min(most, rows);
       for (const column of columns) yield typedValuesOf(cellsOf(column, count), count);
     },
   };

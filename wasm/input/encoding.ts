@@ -19,18 +19,30 @@ const aliases: Record<string, string> = {
   cp949: "euc-kr",
   cp950: "big5",
   macroman: "macintosh",
+  maccyrillic: "x-mac-cyrillic",
+  "big-5": "big5",
+  cp874: "windows-874",
+  "windows-936": "gbk",
+  shift_jisx0213: "shift_jis",
 };
 
-function standardName(label: string): string {
+/** The Encoding Standard's name for it, if it has one. */
+export function knownEncoding(label: string): string | undefined {
   try {
     return new TextDecoder(aliases[label.toLowerCase()] ?? label).encoding;
   } catch {
-    throw refusal(
-      "bad-option",
-      `"${label}" is not a known encoding. Try utf-8, utf-16, windows-1252 or windows-1251.`,
-      [detectIt],
-    );
+    return undefined;
   }
+}
+
+export function standardName(label: string): string {
+  const name = knownEncoding(label);
+  if (name) return name;
+  throw refusal(
+    "bad-option",
+    `"${label}" is not a known encoding. Try utf-8, utf-16, windows-1252 or windows-1251.`,
+    [detectIt],
+  );
 }
 
 /** UTF-16 shows in its mark, or in the zero half of every digit and separator. */

@@ -1,8 +1,11 @@
+import type { StatisticalFormat } from "../api/table.ts";
+import { lettersOf } from "./byte_source.ts";
 import { refusal } from "./refusal.ts";
 
 const saveFromExcel = "Open it in Excel and save it as xlsx or CSV.";
 const unpack = "Unpack it first, or compress the table with gzip.";
 const fromR = 'In R, save the table with write.csv(data, "data.csv").';
+const savedReport = "A report that lackfit saved is not a table: open it, or pool it with others.";
 const fromPandas = 'Load it in pandas and save it with to_csv("data.csv").';
 
 /** Each is matched against the first bytes, read as one character a byte. */
@@ -14,21 +17,26 @@ const foreignFormats: [signature: RegExp, name: string, wayOut: string][] = [
     "Open it in Excel and save it as xlsx or CSV, without a password.",
   ],
   [
-    /^(<stata_dta>|[\x66-\x73][\cA\cB]\cA\0)/,
-    "a Stata data set (dta)",
-    "In Stata, run: export delimited using data.csv",
+    /^(\0{12}\xc2\xea\x81\x63)/,
+    "a SAS catalogue of formats (sas7bcat)",
+    "Give the data set (sas7bdat).",
   ],
   [
-    /^(\$FL[23]@|.{0,600}SPSS PORT FILE)/s,
-    "an SPSS data file (sav or por)",
-    "In SPSS, choose File, Export, CSV Data.",
+    /^(\*\*COMPRESSED\*\*|LIB CONTROL)/,
+    "a SAS CPORT file",
+    "In SAS, restore it with PROC CIMPORT and give the sas7bdat.",
   ],
   [
-    /^(\0{12}\xc2\xea\x81\x60|HEADER RECORD\*{7}LIB|\*\*COMPRESSED\*\*)/,
-    "a SAS data set (sas7bdat or xpt)",
-    "In SAS, run PROC EXPORT with DBMS=CSV.",
+    /^.{8}ENCRYPTEDSAV/s,
+    "an SPSS data file locked with a password",
+    "In SPSS, save it without one.",
   ],
-  [/^PAR1[^\t -~]/, "a Parquet file", fromPandas],
+  [/^PARE[^\t -~]/, "an encrypted Parquet file", "Save it without encryption."],
+  [
+    /^(\xef\xbb\xbf)?(?:\s|%.*[\r\n])*@relation\s/i,
+    "in Weka's ARFF format",
+    'In Weka, choose Save and "CSV file".',
+  ],
   [/^(ARROW1|FEA1)\0/, "an Arrow or Feather file", fromPandas],
   [/^\x80[\cB-\cE]/, "a Python pickle", fromPandas],
   [/^\x89HDF/, "an HDF5 file", fromPandas],
@@ -43,7 +51,7 @@ const foreignFormats: [signature: RegExp, name: string, wayOut: string][] = [
   [/^(\xff\xfe\0\0|\0\0\xfe\xff)/, "text in UTF-32", "Save it as UTF-8."],
   [/^\{\\rtf/, "a rich text document (rtf)", "Save it as plain text."],
   [/^(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table)/i, "an HTML or XML document", saveFromExcel],
-  [/^(\xef\xbb\xbf)?\s*(\[\s*[[{]|\{\s*")/, "JSON", fromPandas],
+  [/^(\xef\xbb\xbf)?\s*(\[\s*[[{]|\{\s*")/, "JSON", `${fromPandas} ${savedReport}`],
 ];
 
 export function unreadFormat(name: string, wayOut: string) {
@@ -53,11 +61,28 @@ export function unreadFormat(name: string, wayOut: string) {
   );
 }
 
+export type Format = "text" | "gzip" | "zip" | "parquet" | StatisticalFormat;
+
+const readFormats: [signature: RegExp, format: Format][] = [
+  [/^PK(\cC\cD|\cE\cF)/, "zip"],
+  [/^PAR1[^\t\n\r -~]/, "parquet"],
+  [/^\$FL2@/, "sav"],
+  [/^\$FL3@/, "zsav"],
+  [/^.{0,600}(SPSS PORT FILE|SPSSPORT)/s, "por"],
+  [/^(<stata_dta>|[\x66-\x73][\cA\cB]\cA\0)/, "dta"],
+  [/^\0{12}\xc2\xea\x81\x60/, "sas7bdat"],
+  [/^HEADER RECORD\*{7}LIB/, "xpt"],
+];
+
+/** An ARFF file may open with pages of comments. */
+export const signatureBytes = 1 << 15;
+
 /** Tells the format by content, as names lie. Refuses, by name, those that are not read. */
-export function formatOf(head: Uint8Array): "text" | "gzip" | "zip" {
-  const start = String.fromCharCode(...head.subarray(0, 1024));
+export function formatOf(head: Uint8Array): Format {
+  const start = lettersOf(head.subarray(0, signatureBytes));
   if (start.startsWith("\x1f\x8b")) return "gzip";
-  if (start.startsWith("PK\x03\x04") || start.startsWith("PK\x05\x06")) return "zip";
+  const known = readFormats.find(([signature]) => signature.test(start));
+  if (known) return known[1];
   const foreign = foreignFormats.find(([signature]) => signature.test(start));
   if (foreign) throw unreadFormat(foreign[1], foreign[2]);
   return "text";

@@ -1,4 +1,4 @@
-import { type Chunks, joined } from "./byte_source.ts";
+import { type Chunks, joined, lettersOf } from "./byte_source.ts";
 import { notUtf8 } from "./encoding.ts";
 
 const encoder = new TextEncoder();
@@ -27,7 +27,7 @@ function isAsciiByWords(bytes: Uint8Array): boolean {
 // Node has a vectorised check of its own.
 const isAscii = globalThis.process?.getBuiltinModule?.("node:buffer").isAscii ?? isAsciiByWords;
 
-function validUtf8(bytes: Uint8Array): string | undefined {
+export function validUtf8(bytes: Uint8Array): string | undefined {
   try {
     return strictUtf8.decode(bytes);
   } catch {
@@ -65,7 +65,7 @@ function fromMixed(bytes: Uint8Array): string {
   const fromWindows = (part: Uint8Array) => windows.decode(part, { stream: true });
   let text = "";
   let done = 0;
-  const oneUnitEach = new TextDecoder("utf-16le").decode(Uint16Array.from(bytes));
+  const oneUnitEach = lettersOf(bytes);
   for (const { 0: run, index } of oneUnitEach.matchAll(
     /(?<![\x80-\xff])(?:[\xc2-\xf4][\x80-\xbf]{1,3})+(?![\x80-\xff])/g,
   )) {

@@ -35,9 +35,13 @@ bool readPlainNumber(std::string_view text, char mark, double& value) {
 
 }  // namespace
 
-ColumnBuilder::ColumnBuilder(CellRules rules) : rules_(rules) {
+ColumnBuilder::ColumnBuilder(CellRules rules, const MissingValues& missing)
+    : rules_(rules), missing_(&missing) {
   column_.mark = rules.mark;
   column_.verbatim = rules.verbatim;
+  // Known from the start, a code such as -99.9 says nothing of the decimal mark.
+  for (const std::string& text : missing.added())
+    spellings_.emplace(text, Spelling{missingCell(), false});
 }
 
 void ColumnBuilder::add(std::string_view text) {
@@ -119,7 +123,7 @@ std::optional<Number> ColumnBuilder::numberOf(std::string_view text, std::size_t
 
 ColumnBuilder::Spelling ColumnBuilder::learn(std::string_view text, bool isText) {
   Spelling spelling{missingCell(), false};
-  if (!spellsMissing(text)) {
+  if (!missing_->includes(text)) {
     column_.wordsCutShort = wordBytes_ > mostWordBytes;
     if (column_.wordsCutShort) return {wordCell(column_.words.size() - 1), isText};
     spelling = {wordCell(column_.words.size()), isText};
@@ -130,39 +134,42 @@ ColumnBuilder::Spelling ColumnBuilder::learn(std::string_view text, bool isText)
   return spelling;
 }
 
-// None is missing among numbers, and beside a yes and a no.
-void ColumnBuilder::readNoneAsMissing() {
+// They are missing among numbers, and beside a yes and a no.
+void ColumnBuilder::readPlaceholdersAsMissing() {
   std::vector<std::string>& words = column_.words;
-  const auto none = std::find_if(words.begin(), words.end(), spellsNone);
-  const auto says = [&](bool truth) {
-    return std::any_of(words.begin(), words.end(),
-                       [truth](const std::string& word) { return truthOf(word) == truth; });
+  const auto isPlaceholder = [&](const std::string& word) {
+    return maySpellMissing(word) && !missing_->spares(word);
   };
-  if (none == words.end() || rules_.verbatim) return;
-  if (words.size() == 1 ? numberCount(column_) == 0
-                        : words.size() != 3 || !says(true) || !says(false)) {
-    return;
+  if (std::none_of(words.begin(), words.end(), isPlaceholder)) return;
+  std::vector<double> newCells;
+  std::vector<std::string> others;
+  for (const std::string& word : words) {
+    newCells.push_back(isPlaceholder(word) ? missingCell() : wordCell(others.size()));
+    if (!isPlaceholder(word)) others.push_back(word);
   }
-  const auto index = static_cast<std::size_t>(none - words.begin());
-  words.erase(none);
-  column_.firstText.reset();
   std::vector<double>& cells = *column_.cells;
+  const auto count =
+      static_cast<std::size_t>(std::count_if(cells.begin(), cells.end(), [&](double cell) {
+        return isWord(cell) && isMissing(newCells[wordIndex(cell)]);
+      }));
+  const bool isYesAndNo = others.size() == 2 && truthOf(others[0]) && truthOf(others[1]) &&
+                          truthOf(others[0]) != truthOf(others[1]);
+  if (!isYesAndNo && numberCount(column_) <= column_.textCount - count) return;
+
+  words = std::move(others);
+  column_.missingCount += count;
+  column_.textCount -= count;
+  column_.firstText.reset();
   for (std::size_t row = 0; row < cells.size(); ++row) {
-    if (!isWord(cells[row])) continue;
-    const std::size_t word = wordIndex(cells[row]);
-    if (word == index) {
-      cells[row] = missingCell();
-      ++column_.missingCount;
-      --column_.textCount;
-    } else {
-      cells[row] = wordCell(word > index ? word - 1 : word);
-      sight(column_.firstText, row, words[wordIndex(cells[row])]);
-    }
+    if (isWord(cells[row])) cells[row] = newCells[wordIndex(cells[row])];
+    if (column_.firstText || column_.textCount == 0 || !isWord(cells[row])) continue;
+    const std::string& word = words[wordIndex(cells[row])];
+    if (!column_.verbatim || !readNumber(word, column_.mark)) sight(column_.firstText, row, word);
   }
 }
 
 Column ColumnBuilder::finish() {
-  readNoneAsMissing();
+  readPlaceholdersAsMissing();
   return std::move(column_);
 }
 

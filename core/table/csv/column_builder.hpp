@@ -9,6 +9,7 @@
 
 #include "table/column.hpp"
 #include "table/csv/regular_rows.hpp"
+#include "table/missing_values.hpp"
 #include "table/number.hpp"
 
 namespace lackfit {
@@ -23,12 +24,23 @@ struct CellRules {
 // Turns a column's text into cells. It refuses nothing: what is wrong depends on the column's role.
 class ColumnBuilder {
  public:
-  explicit ColumnBuilder(CellRules rules);
+  // `missing` must outlive it.
+  ColumnBuilder(CellRules rules, const MissingValues& missing);
 
   void reserve(std::size_t rows) { column_.cells->reserve(rows); }
   // The text is trimmed.
   void add(std::string_view text);
   void add(const RegularRows& rows, std::size_t index);
+  // A number that was stored as one. `text` gives what it is called among labels.
+  template <typename Text>
+  void add(double number, Text text) {
+    if (!rules_.verbatim) return column_.cells->push_back(number + 0.0);
+    const std::string label = text();
+    const auto known = spellings_.find(label);
+    const double cell = (known == spellings_.end() ? learn(label, false) : known->second).cell;
+    if (isMissing(cell)) ++column_.missingCount;
+    column_.cells->push_back(cell);
+  }
   Column finish();
 
  private:
@@ -49,9 +61,10 @@ class ColumnBuilder {
   std::optional<Number> numberOf(std::string_view text, std::size_t row);
   Spelling learn(std::string_view text, bool isText);
   bool markIsSettled() const;
-  void readNoneAsMissing();
+  void readPlaceholdersAsMissing();
 
   CellRules rules_;
+  const MissingValues* missing_;
   Column column_;
   // A deque never moves its strings, at which the keys point.
   std::deque<std::string> spelt_;

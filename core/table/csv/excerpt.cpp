@@ -20,19 +20,13 @@ constexpr std::string_view delimiters = "\t;|, ";
 
 CellKind kindOf(std::string_view cell) {
   if (isNumber(cell)) return CellKind::number;
-  return spellsMissing(cell) || spellsNone(cell) ? CellKind::missing : CellKind::word;
+  return spellsMissing(cell) || maySpellMissing(cell) ? CellKind::missing : CellKind::word;
 }
 
 ExcerptRow rowOf(const Record& record, std::uint64_t line) {
-  ExcerptRow row{.filledWidth = record.filledWidth(),
-                 .text = record.text(),
-                 .line = line,
-                 .nextLine = line + record.lines()};
-  for (const std::string_view cell : record.cells()) {
-    row.cells.emplace_back(cell);
-    row.kinds.push_back(kindOf(cell));
-    if (!cell.empty()) ++row.filled;
-  }
+  ExcerptRow row = excerptRowOf(record.cells(), line);
+  row.text = record.text();
+  row.nextLine = line + record.lines();
   return row;
 }
 
@@ -119,6 +113,18 @@ Merit meritOf(const Excerpt& excerpt) {
 }
 
 }  // namespace
+
+ExcerptRow excerptRowOf(std::span<const std::string_view> cells, std::uint64_t line) {
+  ExcerptRow row{.line = line, .nextLine = line + 1};
+  for (const std::string_view cell : cells) {
+    row.cells.emplace_back(cell);
+    row.kinds.push_back(kindOf(cell));
+    if (cell.empty()) continue;
+    ++row.filled;
+    row.filledWidth = row.cells.size();
+  }
+  return row;
+}
 
 bool isRule(std::string_view line) {
   return line.find_first_not_of("-=+|:;, \t\r\n") == std::string_view::npos &&

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -23,6 +24,9 @@ struct ExcerptRow {
   std::uint64_t line = 0;
   std::uint64_t nextLine = 0;
 };
+
+// The row of these trimmed cells, on one line.
+ExcerptRow excerptRowOf(std::span<const std::string_view> cells, std::uint64_t line);
 
 // The first few hundred records under one syntax, but for blank lines and rules.
 struct Excerpt {

@@ -8,6 +8,7 @@
 #include "base/wording.hpp"
 #include "table/csv/excerpt.hpp"
 #include "table/csv/header.hpp"
+#include "table/csv/units_row.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"
 
@@ -124,27 +125,18 @@ char likelierMark(Rows rows, char delimiter) {
   return commaLead > 0 || (commaLead == 0 && delimiter == ';') ? ',' : '.';
 }
 
-[[noreturn]] void refuseNoTable(const Excerpt& excerpt, std::string_view head, bool whole) {
-  if (excerpt.fault) throw Refusal(*excerpt.fault);
-  throw Refusal(
-      {.code = "empty-file",
-       .message = std::string(whole ? "The file is empty"
-                                    : "The file is empty for its first " +
-                                          counted(static_cast<double>(head.size()), "byte")) +
-                  ". It should hold a table, with a row for each case: export it again."});
-}
-
-// Rules under the headings may be as wide as a row, so they are passed over here.
-void startBelow(const ExcerptRow& header, std::string_view head, Layout& layout) {
-  layout.headerLine = header.line;
-  layout.firstLine = header.nextLine;
-  layout.firstByte =
-      static_cast<std::size_t>(header.text.data() - head.data()) + header.text.size();
-  const std::string_view below = head.substr(layout.firstByte);
-  const std::size_t length = startOfLine(below, 2);
-  if (!isRule(below.substr(0, length))) return;
-  layout.firstByte += length;
-  ++layout.firstLine;
+// Sets `units` if a row of them is right below the header, and so must not be taken for it.
+std::optional<std::size_t> headerOf(const Excerpt& excerpt, std::optional<std::size_t> given,
+                                    std::optional<std::size_t>& units) {
+  if (given == 0) return std::nullopt;
+  units = findUnitsRow(excerpt);
+  if (units) {
+    Excerpt without = excerpt;
+    without.rows.erase(without.rows.begin() + static_cast<std::ptrdiff_t>(*units));
+    if ((given ? 0 : findHeader(without)) == *units - 1) return *units - 1;
+    units.reset();
+  }
+  return given ? 0 : findHeader(excerpt);
 }
 
 }  // namespace
@@ -155,31 +147,34 @@ char markNamed(const std::string& name) {
   refuseOption("decimal", inQuotes(name) + " cannot be the decimal mark. Give a point or a comma.");
 }
 
-Layout detectLayout(std::string_view head, bool whole, const ReadOptions& options) {
-  std::optional<char> delimiter = hintedDelimiter(head);
+Layout layoutOf(const Excerpt& excerpt, const ReadOptions& options) {
   const std::size_t headerRow = options.headerRow.value_or(0);
-  const std::uint64_t firstLine = headerRow > 0 ? headerRow : (delimiter ? 2 : 1);
-  if (options.delimiter) delimiter = delimiterNamed(*options.delimiter);
-  const Excerpt excerpt =
-      bestExcerpt(head.substr(startOfLine(head, firstLine)), whole, firstLine, delimiter);
-  if (headerRow > 0 && (excerpt.rows.empty() ? !excerpt.fault : excerpt.rows[0].line > firstLine)) {
+  if (headerRow > 0 && (excerpt.rows.empty() ? !excerpt.fault : excerpt.rows[0].line > headerRow)) {
     refuseOption("headerRow", "There are no headings on line " + std::to_string(headerRow) +
                                   ", which was given as the header row: it is empty, or is not "
                                   "near the start of the file.");
   }
-  if (excerpt.rows.empty()) refuseNoTable(excerpt, head, whole);
+  if (excerpt.rows.empty()) {
+    throw Refusal(excerpt.fault.value_or(
+        RefusalDetail{.code = "empty-file",
+                      .message = "The file is empty. It should hold a table, with a row for each "
+                                 "case: export it again."}));
+  }
 
-  Layout layout{.syntax = excerpt.syntax, .width = excerpt.width};
-  std::optional<std::size_t> header;
-  if (!options.headerRow) header = findHeader(excerpt);
-  if (headerRow > 0) header = 0;
-  const Rows rows = Rows(excerpt.rows).subspan(header ? *header + 1 : firstDataRow(excerpt));
+  Layout layout{.syntax = excerpt.syntax,
+                .missing = {options.missing, options.notMissing},
+                .width = excerpt.width};
+  std::optional<std::size_t> units;
+  const std::optional<std::size_t> header = headerOf(excerpt, options.headerRow, units);
+  const Rows rows =
+      Rows(excerpt.rows).subspan(header ? units.value_or(*header) + 1 : firstDataRow(excerpt));
   if (header) {
-    startBelow(excerpt.rows[*header], head, layout);
+    layout.headerLine = excerpt.rows[*header].line;
+    if (units) layout.unitsLine = excerpt.rows[*units].line;
+    layout.firstLine = excerpt.rows[units.value_or(*header)].nextLine;
     layout.names = headingsOf(excerpt, excerpt.rows[*header], rows);
   } else {
     layout.firstLine = rows[0].line;
-    layout.firstByte = static_cast<std::size_t>(rows[0].text.data() - head.data());
     layout.names.resize(excerpt.width);
     while (layout.names.size() > 2 && isEmptyIn(rows, layout.names.size() - 1)) {
       layout.names.pop_back();
@@ -195,6 +190,32 @@ Layout detectLayout(std::string_view head, bool whole, const ReadOptions& option
   layout.markIsGiven = options.decimal.has_value();
   layout.mark =
       options.decimal ? markNamed(*options.decimal) : likelierMark(rows, excerpt.syntax.delimiter);
+  return layout;
+}
+
+Layout detectLayout(std::string_view head, bool whole, const ReadOptions& options) {
+  std::optional<char> delimiter = hintedDelimiter(head);
+  const std::size_t headerRow = options.headerRow.value_or(0);
+  const std::uint64_t firstLine = headerRow > 0 ? headerRow : (delimiter ? 2 : 1);
+  if (options.delimiter) delimiter = delimiterNamed(*options.delimiter);
+  const Excerpt excerpt =
+      bestExcerpt(head.substr(startOfLine(head, firstLine)), whole, firstLine, delimiter);
+  if (excerpt.rows.empty() && !excerpt.fault && !whole && headerRow == 0) {
+    throw Refusal(
+        {.code = "empty-file",
+         .message = "The file is empty for its first " +
+                    counted(static_cast<double>(head.size()), "byte") +
+                    ". It should hold a table, with a row for each case: export it again."});
+  }
+  Layout layout = layoutOf(excerpt, options);
+  layout.firstByte = startOfLine(head, layout.firstLine);
+  // A rule under the headings may be as wide as a row, so it is passed over here.
+  const std::string_view below = head.substr(layout.firstByte);
+  if (const std::size_t length = startOfLine(below, 2);
+      layout.headerLine > 0 && isRule(below.substr(0, length))) {
+    layout.firstByte += length;
+    ++layout.firstLine;
+  }
   return layout;
 }
 

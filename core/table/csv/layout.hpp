@@ -7,7 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "table/csv/record.hpp"
+#include "table/csv/excerpt.hpp"
+#include "table/missing_values.hpp"
 
 namespace lackfit {
 
@@ -25,8 +26,10 @@ struct Layout {
   Syntax syntax;
   char mark = '.';
   bool markIsGiven = false;
+  MissingValues missing;
   // 0 if there is none.
   std::uint64_t headerLine = 0;
+  std::uint64_t unitsLine = 0;
   // Where the rows begin.
   std::size_t firstByte = 0;
   std::uint64_t firstLine = 1;
@@ -43,6 +46,10 @@ struct Layout {
 
 // Refuses what is neither a point nor a comma.
 char markNamed(const std::string& name);
+
+// The headings and where the rows begin, but for `firstByte`. The excerpt has no rows above a given
+// header row. Refuses one that is empty.
+Layout layoutOf(const Excerpt& excerpt, const ReadOptions& options);
 
 // Refuses a head with no table in it, and options that cannot be meant.
 Layout detectLayout(std::string_view head, bool whole, const ReadOptions& options);

@@ -6,32 +6,26 @@
 #include "base/limits.hpp"
 #include "base/refusal.hpp"
 #include "base/wording.hpp"
-#include "table/csv/row_checks.hpp"
+#include "table/table.hpp"
 
 namespace lackfit {
 namespace {
 
-[[noreturn]] void refuseManyRows() {
-  throw Refusal({.code = "row-limit",
-                 .message = "The file has more than 50 million rows, which is the limit. Reduce "
-                            "them to trials and events where they are stored: SELECT p, COUNT(y) "
-                            "AS trials, SUM(y) AS events FROM t GROUP BY p."});
-}
+constexpr std::size_t mostFootnotes = 30;
 
 }  // namespace
 
 Pass::Pass(Layout layout, PassPlan plan)
     : layout_(std::move(layout)),
       plan_(std::move(plan)),
-      record_(layout_.syntax),
-      regular_(layout_.syntax.delimiter, layout_.width, layout_.names.size()),
+
       toSkip_(layout_.firstByte),
-      line_(layout_.firstLine),
       mostRows_(static_cast<std::size_t>(
           std::min<double>(limits::rows, limits::memoryBytes / std::max(plan_.bytesPerRow, 1.0)))) {
   builders_.reserve(plan_.rules.size());
   for (const CellRules& rules : plan_.rules) {
-    builders_.emplace_back(rules).reserve(std::min(plan_.expectedRows, plan_.roomRows));
+    builders_.emplace_back(rules, layout_.missing)
+        .reserve(std::min(plan_.expectedRows, plan_.roomRows));
   }
 }
 
@@ -71,57 +65,89 @@ void Pass::finish() {
 std::vector<Column> Pass::takeColumns() {
   std::vector<Column> columns;
   columns.reserve(builders_.size());
-  for (ColumnBuilder& builder : builders_) columns.push_back(builder.finish());
+  for (ColumnBuilder& builder : builders_) {
+    Column& column = columns.emplace_back(builder.finish());
+    complete(columns.size() - 1, column);
+    layout_.missing.applyTo(column);
+  }
   return columns;
 }
 
-std::size_t Pass::readRows(std::string_view text, bool last) {
-  const bool mayBeRegular = layout_.width > 1 && !layout_.syntax.backslashes;
-  std::size_t at = 0;
-  // While rows keep being irregular, the fast way is tried ever less often.
-  std::size_t pause = 0;
-  for (;;) {
-    const std::size_t regular = mayBeRegular ? readRegularRows(text.substr(at)) : 0;
-    at += regular;
-    pause = regular > 0 ? 0 : std::min<std::size_t>(2 * pause + 1, 64);
-    for (std::size_t i = 0; i < pause; ++i) {
-      const std::size_t used = readRecord(text.substr(at), last);
-      if (used == 0) return at;
-      at += used;
-    }
+std::vector<Note> Pass::notes() const {
+  std::vector<Note> notes;
+  if (layout_.unitsLine > 0) {
+    notes.push_back(
+        {"units-row", "Line " + std::to_string(layout_.unitsLine) +
+                          ", below the headings, was taken for the columns' units and skipped."});
   }
-}
-
-std::size_t Pass::readRegularRows(std::string_view text) {
-  const std::size_t count = regular_.scan(text);
-  if (count == 0) return 0;
-  admit(count);
-  for (std::size_t i = 0; i < builders_.size(); ++i) builders_[i].add(regular_, plan_.columns[i]);
-  line_ += count;
-  return regular_.bytes();
-}
-
-std::size_t Pass::readRecord(std::string_view text, bool last) {
-  if (!record_.read(text, last, line_)) return 0;
-  if (isDataRow(record_, layout_, line_)) {
-    admit(1);
-    for (std::size_t i = 0; i < builders_.size(); ++i) {
-      builders_[i].add(record_.cells()[plan_.columns[i]]);
-    }
-  } else if (++otherLines_ > limits::rows) {
-    refuseManyRows();
+  if (held_.empty()) return notes;
+  std::string text;
+  for (const std::string& cell : held_.front().cells) {
+    if (!cell.empty()) text += (text.empty() ? "" : " ") + cell;
   }
-  line_ += record_.lines();
-  return record_.text().size();
+  const std::string first = std::to_string(held_.front().line);
+  notes.push_back(
+      {"footnote",
+       (held_.size() == 1 ? "Line " + first + ", below the table, was taken for a footnote"
+                          : "Lines " + first + " to " + std::to_string(held_.back().line) +
+                                ", below the table, were taken for footnotes") +
+           " and skipped: " + inQuotes(text) + "."});
+  return notes;
 }
 
-void Pass::admit(std::size_t count) {
-  if (keeping_) lines_.note(rows_, line_);
-  rows_ += count;
+void Pass::show(CellTexts cells) {
+  shown_.emplace_back(cells.begin(), cells.end()).resize(layout_.names.size());
+}
+
+bool Pass::holdsBack(CellTexts cells, std::uint64_t line,
+                     const std::optional<RefusalDetail>& fault) {
+  const LineSetting setting{.isApart = line > lastLine_ + 1,
+                            .isRagged = fault.has_value(),
+                            .mayBeCutOff = fault && fault->code == "cut-off"};
+  if (rows_ == 0 || !looksLikeFootnote(cells, layout_, setting)) {
+    while (!held_.empty()) releaseFirstHeld();
+    return false;
+  }
+  held_.push_back({{cells.begin(), cells.end()}, line, fault});
+  if (held_.size() > mostFootnotes) releaseFirstHeld();
+  return true;
+}
+
+void Pass::releaseFirstHeld() {
+  const HeldLine held = std::move(held_.front());
+  held_.pop_front();
+  if (held.fault) throw Refusal(*held.fault);
+  count(1, held.line);
+  build(std::vector<std::string_view>(held.cells.begin(), held.cells.end()));
+}
+
+void Pass::addRow(CellTexts cells, std::uint64_t line) {
+  admit(1, line);
+  build(cells);
+}
+
+void Pass::build(CellTexts cells) {
+  if (showsMore()) show(cells);
+  for (std::size_t i = 0; i < builders_.size(); ++i) builders_[i].add(cells[plan_.columns[i]]);
+}
+
+void Pass::skipLine() {
+  if (++otherLines_ > limits::rows) refuseManyRows();
+}
+
+void Pass::admit(std::size_t count, std::uint64_t line) {
+  while (!held_.empty()) releaseFirstHeld();
+  this->count(count, line);
+}
+
+void Pass::count(std::size_t rows, std::uint64_t line) {
+  if (keeping_) lines_.note(rows_, line);
+  lastLine_ = line + rows - 1;
+  rows_ += rows;
   if (rows_ > mostRows_) {
     if (rows_ > limits::rows) refuseManyRows();
-    const auto rows = static_cast<double>(std::max(rows_, plan_.expectedRows));
-    limits::checkMemory(rows * plan_.bytesPerRow, "Analysing these columns of all the rows");
+    const auto likely = static_cast<double>(std::max(rows_, plan_.expectedRows));
+    limits::checkMemory(likely * plan_.bytesPerRow, "Analysing these columns of all the rows");
   }
   if (keeping_ && rows_ > plan_.roomRows) {
     keeping_ = false;

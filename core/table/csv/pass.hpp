@@ -1,16 +1,15 @@
 #pragma once
 
 #include <cstdint>
-#include <memory>
+#include <deque>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "table/csv/column_builder.hpp"
+#include "table/csv/footnote.hpp"
 #include "table/csv/layout.hpp"
-#include "table/csv/record.hpp"
-#include "table/csv/regular_rows.hpp"
 #include "table/line_map.hpp"
 
 namespace lackfit {
@@ -23,12 +22,18 @@ struct PassPlan {
   std::size_t roomRows = 0;
   // What each row will cost in the end, to refuse as soon as the count is too high.
   double bytesPerRow = 0;
+  // So many of the first rows are kept as text too.
+  std::size_t shownRows = 0;
 };
 
-// One reading of the text from its first byte, in chunks that may be cut anywhere.
+// One reading of a table from its first byte, in chunks that may be cut anywhere. How the bytes
+// make rows is up to each format.
 class Pass {
  public:
   Pass(Layout layout, PassPlan plan);
+  virtual ~Pass() = default;
+  Pass(const Pass&) = delete;
+  Pass& operator=(const Pass&) = delete;
 
   void feed(std::string_view chunk);
   // Reads a last line that has no line ending.
@@ -39,24 +44,51 @@ class Pass {
   bool keptAll() const { return keeping_; }
   const std::vector<std::size_t>& columns() const { return plan_.columns; }
   std::vector<Column> takeColumns();
-  LineMap takeLines() { return std::move(lines_); }
+  const LineMap& lines() const { return lines_; }
+  const std::vector<std::vector<std::string>>& shown() const { return shown_; }
+  // Of the lines that were passed over. It needs a finished pass.
+  virtual std::vector<Note> notes() const;
+
+ protected:
+  // Says how many bytes it used.
+  virtual std::size_t readRows(std::string_view text, bool last) = 0;
+  // The last word on the plan's column at this place.
+  virtual void complete(std::size_t /*place*/, Column& /*column*/) const {}
+
+  const Layout& layout() const { return layout_; }
+  std::vector<ColumnBuilder>& builders() { return builders_; }
+  bool showsMore() const { return shown_.size() < plan_.shownRows; }
+  void show(CellTexts cells);
+
+  // Counts rows on consecutive lines, whose cells the caller then gives to the builders.
+  void admit(std::size_t count, std::uint64_t line);
+  // Holds the line back if it may be a footnote, until a row shows that it was none. `fault` is
+  // what is wrong with it as a row.
+  bool holdsBack(CellTexts cells, std::uint64_t line,
+                 const std::optional<RefusalDetail>& fault = {});
+  void addRow(CellTexts cells, std::uint64_t line);
+  void skipLine();
 
  private:
-  // These say how many bytes they used.
-  std::size_t readRows(std::string_view text, bool last);
-  std::size_t readRegularRows(std::string_view text);
-  std::size_t readRecord(std::string_view text, bool last);
-  void admit(std::size_t count);
+  struct HeldLine {
+    std::vector<std::string> cells;
+    std::uint64_t line;
+    std::optional<RefusalDetail> fault;
+  };
+
+  void count(std::size_t rows, std::uint64_t line);
+  void build(CellTexts cells);
+  void releaseFirstHeld();
 
   Layout layout_;
   PassPlan plan_;
-  Record record_;
-  RegularRows regular_;
   std::vector<ColumnBuilder> builders_;
   LineMap lines_;
+  std::vector<std::vector<std::string>> shown_;
+  std::deque<HeldLine> held_;
   bool keeping_ = true;
   std::size_t toSkip_;
-  std::uint64_t line_;
+  std::uint64_t lastLine_ = 0;
   std::size_t rows_ = 0;
   std::size_t mostRows_;
   std::size_t otherLines_ = 0;

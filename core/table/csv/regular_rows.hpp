@@ -21,6 +21,12 @@ class RegularRows {
   std::size_t rows() const { return rows_; }
   std::size_t bytes() const { return starts_[rows_ * width_]; }
 
+  std::string_view lastRow() const {
+    const std::size_t start = starts_[(rows_ - 1) * width_];
+    return {text_ + start, bytes() - start};
+  }
+  void dropLastRow() { --rows_; }
+
   // Walks down a column. Each cell comes with its quotes and padding.
   class Cells {
    public:

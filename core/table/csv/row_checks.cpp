@@ -34,7 +34,12 @@ bool isAside(const Record& record) {
          line.starts_with("Completion time: ");
 }
 
-[[noreturn]] void refuseRagged(const Record& record, const Layout& layout, std::uint64_t line) {
+bool fits(const Record& record, const Layout& layout) {
+  return record.cells().size() >= layout.names.size() &&
+         record.filledWidth() <= layout.names.size();
+}
+
+RefusalDetail raggedRow(const Record& record, const Layout& layout, std::uint64_t line) {
   const std::size_t expected = layout.names.size();
   const bool isShort = record.cells().size() < expected;
   const std::size_t found = isShort ? record.cells().size() : record.filledWidth();
@@ -48,15 +53,14 @@ bool isAside(const Record& record) {
     advice += " A decimal comma needs quotes too, or semicolons between the cells.";
   }
   const std::string_view text = trimmed(record.text());
-  throw Refusal(
-      {.code = isCutOff ? "cut-off" : "ragged-row",
-       .message = "Line " + std::to_string(line) + " has " +
-                  counted(static_cast<double>(found), "cell") + ", but the table has " +
-                  counted(static_cast<double>(expected), "column") + ": " +
-                  inQuotes(text.substr(0, text.find_first_of("\r\n"))) + ". " + advice,
-       .line = line,
-       .column = isShort ? std::optional(layout.names[found]) : std::nullopt,
-       .value = isShort ? std::nullopt : std::optional(std::string(record.cells()[found - 1]))});
+  return {.code = isCutOff ? "cut-off" : "ragged-row",
+          .message = "Line " + std::to_string(line) + " has " +
+                     counted(static_cast<double>(found), "cell") + ", but the table has " +
+                     counted(static_cast<double>(expected), "column") + ": " +
+                     inQuotes(text.substr(0, text.find_first_of("\r\n"))) + ". " + advice,
+          .line = line,
+          .column = isShort ? std::optional(layout.names[found]) : std::nullopt,
+          .value = isShort ? std::nullopt : std::optional(std::string(record.cells()[found - 1]))};
 }
 
 // With quotes taken as ordinary characters.
@@ -93,14 +97,16 @@ void checkSwallowedRows(const Record& record, const Layout& layout, std::uint64_
 }  // namespace
 
 bool isDataRow(const Record& record, const Layout& layout, std::uint64_t line) {
-  const std::size_t filled = record.filledWidth();
-  if (filled == 0) return false;
+  if (record.filledWidth() == 0) return false;
   if (record.lines() > 1) checkSwallowedRows(record, layout, line);
-  const bool fits = record.cells().size() >= layout.names.size() && filled <= layout.names.size();
   // Where spaces part the cells, a sentence may be as wide as a row.
-  if ((!fits || layout.syntax.delimiter == ' ') && isAside(record)) return false;
-  if (fits) return true;
-  refuseRagged(record, layout, line);
+  return (fits(record, layout) && layout.syntax.delimiter != ' ') || !isAside(record);
+}
+
+std::optional<RefusalDetail> raggednessOf(const Record& record, const Layout& layout,
+                                          std::uint64_t line) {
+  if (fits(record, layout)) return std::nullopt;
+  return raggedRow(record, layout, line);
 }
 
 }  // namespace lackfit

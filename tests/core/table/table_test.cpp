@@ -123,7 +123,7 @@ TEST(Limits, HoldForCellsLinesAndColumns) {
 }
 
 TEST(Limits, MemoryIsRefusedAtTheRowThatWouldPassIt) {
-  Pass pass(detectLayout("y,p\n0,0.5\n", false, {}), {.bytesPerRow = 1e8});
+  CsvPass pass(detectLayout("y,p\n0,0.5\n", false, {}), {.bytesPerRow = 1e8});
   pass.feed("y,p\n" + repeated("0,0.5\n", 30));
   EXPECT_THAT(refusalOf([&] { pass.feed("0,0.5\n"); }).message, HasSubstr("the limit is 3 GB"));
 }

@@ -10,15 +10,11 @@ const bytesOf = (letters: string) => Buffer.from(letters, "latin1");
 test.each([
   ["PDF", bytesOf("%PDF-1.7\n")],
   ["xls", bytesOf("\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1")],
-  ["Stata", bytesOf("<stata_dta><header>")],
-  ["Stata", bytesOf("\x72\x02\x01\x00\x02\x00")],
-  ["SPSS", bytesOf("$FL2@(#) IBM SPSS STATISTICS")],
-  ["SAS", bytesOf(`${"\0".repeat(12)}\xc2\xea\x81\x60`)],
-  ["Parquet", bytesOf("PAR1\x15\x04")],
+  ["CPORT", bytesOf("**COMPRESSED** **COMPRESSED**")],
+  ["ARFF", bytesOf(`${"% About the data\n".repeat(400)}\n@RELATION ward\n@attribute y {0,1}\n`)],
   ["R data", gzipSync(bytesOf("X\n\0\0\0\x03"))],
   ["JSON", bytesOf('[{"y": 0}]')],
   ["OpenDocument", zipSync({ "content.xml": strToU8("<a/>") })],
-  ["zip archive", zipSync({ "data.csv": strToU8(text) })],
   ["compressed twice", gzipSync(gzipSync(text))],
   ["binary data", Uint8Array.from({ length: 999 }, (_, at) => (at * 7) % 251)],
 ])("%s is refused by name", async (name, bytes) => {

@@ -1,9 +1,14 @@
+import { readFileSync } from "node:fs";
 import { strToU8, zipSync } from "fflate";
+import { expect } from "vitest";
 import type { Options } from "../../../wasm/api/options.ts";
 import { Refusal, type RefusalDetail } from "../../../wasm/api/refusal.ts";
 import type { Input } from "../../../wasm/api/table.ts";
+import { instantiate } from "../../../wasm/engine/instance.ts";
+import { createEngine } from "../../../wasm/engine/session.ts";
 import { type Chunks, takeHead } from "../../../wasm/input/byte_source.ts";
-import { openInput } from "../../../wasm/input/open_input.ts";
+import { openInput } from "../../../wasm/input/open/open_input.ts";
+import { fromRoot } from "../support/paths.ts";
 
 export async function joinedText(chunks: Chunks): Promise<string> {
   const { bytes } = await takeHead(chunks, () => false);
@@ -12,9 +17,37 @@ export async function joinedText(chunks: Chunks): Promise<string> {
 
 /** The text that the core would be given, and how it was had. */
 export async function read(input: Input, options: Options = {}) {
-  const opened = await openInput(input, options);
+  const opened = await openInput(input, options, instantiate);
   return { text: await joinedText(opened.chunks()), ...opened.source };
 }
+
+/** One of the files that tests/reference/typed_files.R and .py wrote. */
+export const typedFile = (name: string) => readFileSync(fromRoot(`tests/data/typed/${name}`));
+
+export async function previewOf(input: Input, options: Options = {}) {
+  const engine = await createEngine();
+  await engine.setInput(input);
+  const preview = await engine.preview(options);
+  const cellsOf = (name: string) => {
+    const column = preview.columns.findIndex((one) => one.name === name);
+    return preview.rows.map((row) => row[column]);
+  };
+  return {
+    ...preview,
+    cellsOf,
+    named: Object.fromEntries(preview.columns.map((one) => [one.name, one])),
+  };
+}
+
+export const noteOf = (report, code: string) => report.notes.find((note) => note.code === code);
+
+/** R's glm(died ~ age + factor(stage) + pain) on ward.csv. */
+export const wardCoefficients = [
+  -3.4408539674349, 0.0268617580077, 1.5468501730784, 1.3932498989386, 0.0619178752938,
+].map((value) => expect.closeTo(value, 6));
+
+export const estimatesOf = (report) =>
+  report.models[0].fit.coefficients.map(({ estimate }) => estimate);
 
 export async function refusalOf(job: Promise<unknown>): Promise<RefusalDetail> {
   const error = await job.then(

@@ -1,6 +1,7 @@
-#include "table/csv/csv_table.hpp"
+#include "table/csv/streamed_table.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <stdexcept>
 #include <utility>
 
@@ -17,8 +18,6 @@ namespace {
 constexpr double workingBytesPerRow = 24;
 // So much may be taken before the number of rows is known.
 constexpr double blindBytes = 64e6;
-// Above so much in all, columns that are no longer in use are let go.
-constexpr double keptBytes = 5e8;
 // With more different values than this, numbers among words are measurements and not codes.
 constexpr std::size_t mostCodes = 10'000;
 
@@ -29,12 +28,7 @@ constexpr std::size_t mostCodes = 10'000;
                  .line = layout.headerLine});
 }
 
-double estimatedRows(std::string_view head, double totalBytes, const Layout& layout) {
-  const std::string_view rows = head.substr(layout.firstByte, std::size_t{1} << 18);
-  auto lines = std::count(rows.begin(), rows.end(), '\n');
-  if (lines == 0) lines = std::count(rows.begin(), rows.end(), '\r');
-  return totalBytes * static_cast<double>(lines + 1) / static_cast<double>(rows.size() + 1);
-}
+
 
 std::optional<std::uint64_t> lineHolding(const Layout& layout, std::string_view name) {
   if (isNumber(name)) return std::nullopt;
@@ -49,15 +43,42 @@ std::optional<std::uint64_t> lineHolding(const Layout& layout, std::string_view 
 
 }  // namespace
 
-CsvTable::CsvTable(std::string_view head, bool whole, double totalBytes, const ReadOptions& options)
+StreamedTable::StreamedTable(std::string_view head, bool whole, double totalBytes, Layout layout)
     : headText_(head),
       whole_(whole),
       totalBytes_(whole ? static_cast<double>(head.size()) : totalBytes),
-      layout_(detectLayout(head, whole, options)) {
-  if (whole && previewRows().empty() && !this->head().fault) refuseNoRows(layout_);
+      layout_(std::move(layout)) {}
+
+void StreamedTable::checkForRows() const {
+  if (whole_ && previewRows().empty() && !head().fault) refuseNoRows(layout_);
 }
 
-Dialect CsvTable::dialect() const {
+// A fault among the first rows ends the head, and is refused later.
+const Head& StreamedTable::head() const {
+  if (head_) return *head_;
+  PassPlan plan{.columns = std::vector<std::size_t>(names().size()), .roomRows = limits::rows, .shownRows = shownRows};
+  std::iota(plan.columns.begin(), plan.columns.end(), 0);
+  plan.rules.assign(names().size(), {layout_.mark, layout_.markIsGiven});
+  const std::unique_ptr<Pass> pass = newPass(layout_, std::move(plan));
+  Head head{.whole = whole_};
+  try {
+    pass->feed(headText_);
+    if (whole_) pass->finish();
+  } catch (const Refusal& refusal) {
+    head.fault = refusal.detail();
+  }
+  head.columns = pass->takeColumns();
+  shown_ = pass->shown();
+  for (std::size_t row = 0; row < shown_.size(); ++row) head.shownLines.push_back(pass->lines().lineOf(row));
+  return head_.emplace(std::move(head));
+}
+
+std::vector<std::vector<std::string>> StreamedTable::previewRows() const {
+  head();
+  return shown_;
+}
+
+Dialect StreamedTable::dialect() const {
   MarkVotes votes;
   for (const auto& [index, column] : loaded_) votes.add(column);
   return {.delimiter = std::string(1, layout_.syntax.delimiter),
@@ -65,7 +86,7 @@ Dialect CsvTable::dialect() const {
           .headerRow = static_cast<std::size_t>(layout_.headerLine)};
 }
 
-void CsvTable::describeHeadings(std::string_view name, RefusalDetail& refusal) const {
+void StreamedTable::describeHeadings(std::string_view name, RefusalDetail& refusal) const {
   if (names().size() == 1) {
     refusal.message += " The file was read as the one column " + listedNames() +
                        ". If it has more, say which delimiter parts them; if each whole line sits "
@@ -86,7 +107,7 @@ void CsvTable::describeHeadings(std::string_view name, RefusalDetail& refusal) c
 }
 
 // The mark for the column's cells that read two ways: by its own cells, or else by the others'.
-std::optional<char> CsvTable::markOf(const Column& column) const {
+std::optional<char> StreamedTable::markOf(const Column& column) const {
   if (!column.marks.either) return column.mark;
   MarkVotes votes;
   votes.add(column);
@@ -100,7 +121,7 @@ std::optional<char> CsvTable::markOf(const Column& column) const {
 }
 
 // Nothing if the column is loaded, and rightly.
-std::optional<CellRules> CsvTable::rulesToRead(std::size_t index) const {
+std::optional<CellRules> StreamedTable::rulesToRead(std::size_t index) const {
   const auto found = loaded_.find(index);
   if (found == loaded_.end()) return CellRules{layout_.mark, layout_.markIsGiven};
   const Column& column = found->second;
@@ -113,7 +134,7 @@ std::optional<CellRules> CsvTable::rulesToRead(std::size_t index) const {
   return mark == column.mark ? std::nullopt : std::optional(CellRules{mark});
 }
 
-bool CsvTable::startPass(std::span<const std::size_t> columns) {
+bool StreamedTable::startPass(std::span<const std::size_t> columns) {
   pass_.reset();
   std::vector<std::size_t> wanted(columns.begin(), columns.end());
   std::sort(wanted.begin(), wanted.end());
@@ -129,16 +150,17 @@ bool CsvTable::startPass(std::span<const std::size_t> columns) {
   if (plan.columns.empty()) return false;
   for (const std::size_t index : plan.columns) loaded_.erase(index);
   makeRoom(plan, wanted);
-  pass_ = std::make_unique<Pass>(layout_, std::move(plan));
+  pass_ = newPass(layout_, std::move(plan));
   return true;
 }
 
 // A file that may be near a limit gets no room, so that it is counted before any memory is taken.
-void CsvTable::makeRoom(PassPlan& plan, std::span<const std::size_t> wanted) {
+void StreamedTable::makeRoom(PassPlan& plan, std::span<const std::size_t> wanted) {
   const auto newBytes = static_cast<double>(sizeof(double) * plan.columns.size());
   plan.bytesPerRow = static_cast<double>(sizeof(double) * wanted.size()) + workingBytesPerRow;
+    const double headShare = static_cast<double>(headText_.size() - layout_.firstByte + 1) / totalBytes_;
   const double rows = rows_ ? static_cast<double>(*rows_)
-                            : 1.06 * estimatedRows(headText_, totalBytes_, layout_) + 16;
+                            : 1.06 * static_cast<double>(head().columns[0].cells->size() + 1) / headShare + 16;
   plan.expectedRows = static_cast<std::size_t>(std::min<double>(rows, limits::rows));
   if (rows_) {
     limits::checkMemory(rows * plan.bytesPerRow, "Analysing these columns of all the rows");
@@ -152,12 +174,12 @@ void CsvTable::makeRoom(PassPlan& plan, std::span<const std::size_t> wanted) {
   });
 }
 
-void CsvTable::feed(std::string_view chunk) {
+void StreamedTable::feed(std::string_view chunk) {
   if (!pass_) throw std::logic_error("feed outside a pass");
   pass_->feed(chunk);
 }
 
-void CsvTable::finishPass() {
+void StreamedTable::finishPass() {
   const std::unique_ptr<Pass> pass = std::move(pass_);
   if (!pass) throw std::logic_error("finishPass outside a pass");
   pass->finish();
@@ -168,15 +190,17 @@ void CsvTable::finishPass() {
   if (pass->rows() == 0) refuseNoRows(layout_);
   rows_ = pass->rows();
   if (!pass->keptAll()) return;
-  lines_ = std::make_shared<const LineMap>(pass->takeLines());
+  lines_ = std::make_shared<const LineMap>(pass->lines());
+  notes_ = pass->notes();
   std::vector<Column> columns = pass->takeColumns();
   for (std::size_t i = 0; i < columns.size(); ++i) {
     loaded_[pass->columns()[i]] = std::move(columns[i]);
   }
 }
 
-const Column& CsvTable::column(std::size_t index) const {
+const Column& StreamedTable::column(std::size_t index) const {
   const Column& column = loaded_.at(index);
+  if (column.fault) throw Refusal(*column.fault);
   if (column.textCount > 0) return column;
   const MarkEvidence& marks = column.marks;
   if (marks.point && marks.comma) {
@@ -188,7 +212,7 @@ const Column& CsvTable::column(std::size_t index) const {
   return column;
 }
 
-double CsvTable::loadedBytes() const {
+double StreamedTable::loadedBytes() const {
   double bytes = lines_ ? lines_->bytes() : 0;
   for (const auto& [index, column] : loaded_) bytes += bytesOf(column);
   return bytes;

@@ -1,0 +1,62 @@
+#include "session/read_table.hpp"
+
+namespace lackfit {
+namespace {
+
+using Texts = std::vector<std::string>;
+
+Unit unitNamed(const Json& name) {
+  return name == "date" ? Unit::date : name == "time" ? Unit::time : Unit::plain;
+}
+
+}  // namespace
+
+TypedShape shapeOf(const Json& json) {
+  TypedShape shape{.names = json.at("names").get<Texts>(),
+                   .firstLine = json.at("firstLine").get<std::uint64_t>()};
+  if (json.contains("labels")) shape.variableLabels = json["labels"].get<Texts>();
+  if (json.contains("rows")) shape.rows = json["rows"].get<double>();
+  if (json.contains("weight")) shape.remarks.weightColumn = json["weight"].get<std::size_t>();
+  return shape;
+}
+
+void describe(TypedValues& values, const Json& json) {
+  if (json.contains("words")) values.words = json["words"].get<Texts>();
+  if (json.contains("unit")) values.unit = unitNamed(json["unit"]);
+  if (json.contains("labels")) {
+    for (const Json& pair : json["labels"])
+      values.labels[pair.at(0).get<double>()] = pair.at(1).get<std::string>();
+  }
+  if (!json.contains("fault")) return;
+  const auto text = [&](const char* key) { return json["fault"].at(key).get<std::string>(); };
+  values.fault = {.code = text("code"), .message = text("message"), .column = text("column")};
+}
+
+Workbook workbookOf(const Json& json, std::string_view sharedStrings) {
+  Workbook book{.strings = sharedStringsOf(sharedStrings),
+                .epoch = json.at("epoch").get<double>(),
+                .isUncalculated = json.at("isUncalculated").get<bool>()};
+  for (const Json& style : json.at("styles")) book.styles.push_back(unitNamed(style));
+  return book;
+}
+
+Object& addHead(Object& preview, const Table& table) {
+  const Head& head = table.head();
+  const auto number = [](auto value) { return static_cast<double>(value); };
+  Json columns = Json::array();
+  for (const ColumnPreview& column : table.previewColumns()) {
+    Object object;
+    object.set("name", column.name).set("kind", column.kind).optional("levels", column.levels);
+    if (!head.variableLabels.empty())
+      object.unlessEmpty("label", head.variableLabels.at(columns.size()));
+    if (!column.range.empty()) object.set("range", arrayOf(column.range, number));
+    columns.push_back(object.take());
+  }
+  return preview.set("columns", std::move(columns))
+      .set("rows", Json(table.previewRows()))
+      .set("lines", arrayOf(head.shownLines, number))
+      .count("headRows", head.columns[0].cells->size())
+      .flag("whole", head.whole && !head.fault);
+}
+
+}  // namespace lackfit

@@ -1,0 +1,116 @@
+#include "table/typed/typed_values.hpp"
+
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include "table/number.hpp"
+#include "table/text.hpp"
+
+namespace lackfit {
+namespace {
+
+// Each word's number, or nothing where it spells "missing". Empty unless all are one or the other.
+using Readings = std::vector<std::optional<Number>>;
+
+Readings readingsOf(const std::vector<std::string>& words, char mark,
+                    const MissingValues& missing) {
+  Readings readings;
+  for (const std::string& word : words) {
+    const std::string_view text = trimmed(word);
+    readings.push_back(missing.adds(text) ? std::nullopt : readNumber(text, mark));
+    if (!readings.back() && !missing.includes(text) && (text != "?" || missing.spares(text)))
+      return {};
+  }
+  return readings;
+}
+
+// Text that spells numbers throughout serves as numbers.
+Column withSpeltNumbers(Column text, std::optional<char> mark, const MissingValues& missing) {
+  const Readings byPoint = mark == ',' ? Readings() : readingsOf(text.words, '.', missing);
+  const Readings byComma = mark == '.' ? Readings() : readingsOf(text.words, ',', missing);
+  const Readings& readings = byPoint.empty() ? byComma : byPoint;
+  const auto isNumber = [](const std::optional<Number>& reading) { return reading.has_value(); };
+  if (readings.empty() ||
+      (numberCount(text) == 0 && std::none_of(readings.begin(), readings.end(), isNumber)))
+    return text;
+  Column numbers{.cells = std::make_shared<std::vector<double>>(*text.cells),
+                 .missingCount = text.missingCount};
+  for (std::size_t row = 0; row < numbers.cells->size(); ++row) {
+    double& cell = (*numbers.cells)[row];
+    if (!isWord(cell)) continue;
+    const std::size_t word = wordIndex(cell);
+    const std::optional<Number>& reading = readings[word];
+    cell = reading ? reading->value : missingCell();
+    if (!reading) {
+      (*text.cells)[row] = missingCell();
+      ++numbers.missingCount;
+    } else if (reading->percent) {
+      numbers.percent.resize(row);
+      numbers.percent.push_back(true);
+    }
+    const bool readsTwoWays = reading && !byComma.empty() &&
+                              byComma[word].value_or(*reading).value != reading->value &&
+                              text.words[word].find(',') != std::string::npos;
+    if (readsTwoWays && !numbers.marks.either)
+      numbers.marks.either = Sighting{row, text.words[word]};
+  }
+  numbers.asLabels = std::make_shared<const Column>(std::move(text));
+  return numbers;
+}
+
+// Keeps the labels only if every number has one, and tells apart codes that share a label.
+void settleLabels(Column& column) {
+  ValueLabels& labels = column.labels;
+  const auto lacksLabel = [&](double cell) {
+    return !isMissing(cell) && (isWord(cell) || !labels.contains(cell));
+  };
+  if (labels.empty() || numberCount(column) == 0 ||
+      std::any_of(column.cells->begin(), column.cells->end(), lacksLabel)) {
+    return labels.clear();
+  }
+  std::map<std::string, int> uses;
+  for (const auto& [code, label] : labels) ++uses[folded(label)];
+  for (auto& [code, label] : labels) {
+    if (uses[folded(label)] > 1) label += " (" + numberText(code) + ")";
+  }
+}
+
+}  // namespace
+
+Column columnOf(TypedValues values, std::optional<char> mark, const MissingValues& missing) {
+  Column column{.cells = std::make_shared<std::vector<double>>(std::move(values.numbers)),
+                .words = std::move(values.words),
+                .labels = std::move(values.labels),
+                .unit = values.unit,
+                .fault = std::move(values.fault)};
+  std::vector<bool> isDropped;
+  for (const std::string& word : column.words) isDropped.push_back(missing.adds(trimmed(word)));
+  std::vector<double>& cells = *column.cells;
+  const auto setWord = [&](std::size_t row, std::size_t word) {
+    cells[row] = wordCell(word);
+    if (column.textCount++ == 0) column.firstText = Sighting{row, column.words.at(word)};
+  };
+  for (std::size_t row = 0; row < cells.size(); ++row) {
+    // Adding 0 turns −0 into 0.
+    cells[row] += 0.0;
+    if (std::isfinite(cells[row])) continue;
+    const std::int32_t code = values.codes.empty() ? -1 : values.codes[row];
+    if (code >= 0 && !isDropped.at(static_cast<std::size_t>(code))) {
+      setWord(row, static_cast<std::size_t>(code));
+    } else if (std::isnan(cells[row]) || missing.adds("Infinity")) {
+      cells[row] = missingCell();
+      ++column.missingCount;
+    } else {
+      // As a word, it is refused with its line wherever a number is needed.
+      if (column.words.empty() || column.words.back() != "Infinity")
+        column.words.emplace_back("Infinity");
+      setWord(row, column.words.size() - 1);
+    }
+  }
+  missing.applyTo(column);
+  settleLabels(column);
+  return column.textCount > 0 ? withSpeltNumbers(std::move(column), mark, missing) : column;
+}
+
+}  // namespace lackfit

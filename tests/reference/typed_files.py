@@ -1,0 +1,91 @@
+"""Writes tests/data/typed/ward.csv as Parquet files and workbooks. Run from the project's root,
+after typed_files.R: with the argument parquet it needs pyarrow, and with xlsx openpyxl and
+XlsxWriter."""
+
+import csv
+import datetime as dt
+import decimal
+import sys
+
+FOLDER = "tests/data/typed/"
+READERS = {
+    "died": int, "stage": int, "age": int, "pain": int, "site": str, "risk": float,
+    "admitted": dt.date.fromisoformat, "seen": dt.datetime.fromisoformat,
+    "clock": dt.time.fromisoformat,
+}
+with open(FOLDER + "ward.csv", encoding="utf-8") as file:
+    rows = [{name: READERS[name](cell) if cell else None for name, cell in row.items()}
+            for row in csv.DictReader(file)]
+names = list(rows[0])
+
+
+def parquet():
+    import pyarrow as pa
+    import pyarrow.parquet as pq
+
+    table = pa.Table.from_pylist(rows)
+
+    def write(name, table=table, **settings):
+        pq.write_table(table, f"{FOLDER}ward-{name}.parquet", store_schema=False, **settings)
+
+    write("snappy", row_group_size=30, data_page_size=64, write_batch_size=8, write_statistics=False)
+    write("zstd", compression="zstd", data_page_version="2.0", write_page_checksum=True)
+    write("gzip", compression="gzip", use_dictionary=False, use_deprecated_int96_timestamps=True)
+    write("delta", compression="none", use_dictionary=False, data_page_version="2.0",
+          column_encoding={"age": "DELTA_BINARY_PACKED", "site": "DELTA_BYTE_ARRAY",
+                           "risk": "BYTE_STREAM_SPLIT"})
+    write("brotli", table.select(["died", "risk"]), compression="brotli")
+    write("types", pa.table({
+        "probability": [{"values": [1 - row["risk"], row["risk"]]} for row in rows],
+        "died": [bool(row["died"]) for row in rows],
+        "risk": pa.array([decimal.Decimal(str(row["risk"])) for row in rows], pa.decimal128(6, 4)),
+        "large": pa.array([(-1) ** at * (2**40 + at) for at in range(len(rows))], pa.int64()),
+        "unsigned": pa.array([2**32 - 1 - at for at in range(len(rows))], pa.uint32()),
+        "nothing": pa.nulls(len(rows)),
+        "__index_level_0__": [at % 2 for at in range(len(rows))],
+    }))
+
+
+def xlsx():
+    import openpyxl
+    import xlsxwriter
+    from openpyxl.chart import BarChart, Reference
+    from openpyxl.utils.datetime import CALENDAR_MAC_1904
+
+    book = openpyxl.Workbook()
+    book.epoch = CALENDAR_MAC_1904
+    old = book.active
+    old.title, old.sheet_state = "Old", "hidden"
+    for line in [["died", "risk"]] + [[1 - row["died"], row["risk"]] for row in rows[:20]]:
+        old.append(line)
+    chart = BarChart()
+    chart.add_data(Reference(old, 2, 2, 2, 9))
+    book.create_chartsheet("Chart").add_chart(chart)
+    sheet = book.create_sheet("R&D")
+    book.active = 2
+    sheet.append(names + ["team", "doubled"])
+    sheet.append(["0/1", None, "years", "points"])
+    for at, row in enumerate(rows):
+        team = ["Red", "Blue"][at // 50] if at % 50 == 0 else None
+        sheet.append(list(row.values()) + [team, f"=I{at + 3}*2"])
+    sheet.merge_cells("J3:J52")
+    sheet.merge_cells("J53:J82")
+    sheet["A84"] = "Source: the ward's own register"
+    for line in range(10, 17):
+        sheet.row_dimensions[line].hidden = True
+    book.save(FOLDER + "ward-untidy.xlsx")
+
+    with xlsxwriter.Workbook(FOLDER + "ward.xlsx") as book:
+        sheet = book.add_worksheet()
+        codes = {"admitted": "dd/mm/yyyy", "seen": "yyyy-mm-dd hh:mm", "clock": "h:mm",
+                 "age": '0 "years"', "risk": "[Red]0.0%"}
+        formats = {name: book.add_format({"num_format": code}) for name, code in codes.items()}
+        sheet.write_row(0, 0, names + ["doubled"])
+        for at, row in enumerate(rows, 1):
+            for column, name in enumerate(names):
+                sheet.write(at, column, row[name], formats.get(name))
+            # It stores 0 as every formula's result.
+            sheet.write_formula(at, len(names), f"=I{at + 1}*2")
+
+
+{"parquet": parquet, "xlsx": xlsx}[sys.argv[1]]()
