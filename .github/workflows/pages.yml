@@ -19,16 +19,16 @@ jobs:
     # The toolchain that the project is tested with.
     container: node:20-bookworm
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: npm run build
       - name: Test the built engine against the reference values
-        run: npx vitest run tests/wasm/cli/cases.test.ts
+        run: npx vitest run tests/cli/cases.test.ts
       - name: Gather the site
         run: |
           mkdir site
           cp dist/lackfit.html dist/lackfit.js dist/NOTICES.txt site/
           cp dist/lackfit.html site/index.html
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: site
 
@@ -43,4 +43,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

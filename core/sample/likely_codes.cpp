@@ -36,7 +36,7 @@ std::map<double, std::size_t> codesAtEnd(const std::vector<double>& cells, doubl
     const double gap = end - next;
     const double spread = next - least;
     // A 9 may well be a count, unless it recurs; and a −1 the least of a score that starts near it.
-    const bool isLone = std::abs(end) == 9 && codes[sign * end] < 2;
+    const bool isLone = sign > 0 && end == 9 && codes[end] < 2;
     const bool breaksSign = sign < 0 && next <= 0 && gap > 5;
     if (end > 0 && !isLone &&
         (gap > std::max(spread, 3.0) || (std::abs(end) > 100 && gap > spread / 2) || breaksSign))

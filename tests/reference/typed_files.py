@@ -66,10 +66,10 @@ def xlsx():
     sheet.append(names + ["team", "doubled"])
     sheet.append(["0/1", None, "years", "points"])
     for at, row in enumerate(rows):
-        team = ["Red", "Blue"][at // 50] if at % 50 == 0 else None
+        team = {0: "Red", 50: "Blue", 70: "Green"}.get(at)
         sheet.append(list(row.values()) + [team, f"=I{at + 3}*2"])
-    sheet.merge_cells("J3:J52")
-    sheet.merge_cells("J53:J82")
+    for cells in ["J3:J52", "J53:J72", "J73:J82"]:
+        sheet.merge_cells(cells)
     sheet["A84"] = "Source: the ward's own register"
     for line in range(10, 17):
         sheet.row_dimensions[line].hidden = True

@@ -37,7 +37,7 @@ bool looksLikeFootnote(CellTexts cells, const Layout& layout, LineSetting settin
     const bool isValue = isNumber(cells[i]) || spellsMissing(cells[i]) ||
                          maySpellMissing(cells[i]) || layout.missing.adds(cells[i]);
     if (filled++ == 0) {
-      if (isValue) return false;
+      if (isValue || truthOf(cells[i])) return false;
       first = i;
     }
     words += 1 + static_cast<std::size_t>(std::count(cells[i].begin(), cells[i].end(), ' '));
@@ -51,7 +51,8 @@ bool looksLikeFootnote(CellTexts cells, const Layout& layout, LineSetting settin
   if (couldBeRow) return false;
   if (opensLikeNote(cells[first])) return true;
   if (hasValue) return false;
-  if (opensWithSign(cells[first]) || (setting.isApart && (words > filled || setting.isRagged)))
+  if (opensWithSign(cells[first]) ||
+      (setting.isApart && (cells[first].find(' ') != std::string_view::npos || setting.isRagged)))
     return true;
   if (filled == 1 && hasMisplacedText)
     return words >= 3 || cells[first].find(':') != std::string_view::npos;

@@ -73,7 +73,8 @@ test("a hidden sheet and a chart are passed over, and hidden rows are used and c
 test("a label that is merged down a column stands in all its rows", async () => {
   const { subgroups } = (await analyze(untidy, { by: "team" })).models[0];
   expect(subgroups.map(({ level, n }) => [level, n])).toEqual([
-    ["Blue", 30],
+    ["Blue", 20],
+    ["Green", 10],
     ["Red", 50],
   ]);
 });

@@ -58,7 +58,7 @@ export class HostedParser {
       const isWreck = error instanceof WebAssembly.RuntimeError && !/OOM|alloc/.test(error.message);
       throw isWreck ? damaged(kind) : error;
     }
-    if (/unsupported|not supported/i.test(fault)) {
+    if (/compression|version/i.test(fault)) {
       throw unreadFormat(
         `a kind of ${kind} (${fault.toLowerCase()})`,
         "Save it again with the usual settings, or as CSV.",
