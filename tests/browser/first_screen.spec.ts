@@ -24,7 +24,7 @@ test.describe("on a laptop", () => {
     "wardOff",
     "gradeOff",
     "noise",
-    "survey",
+    "firth",
   ]) {
     test(`the first screen holds the whole answer: ${kind}`, async ({ page }) => {
       const report = await showKind(page, kind);

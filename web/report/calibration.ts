@@ -5,9 +5,9 @@ import { formatLevel, formatPercent } from "../../wasm/words/format.ts";
 import { figure, panels, small } from "../document/content.ts";
 import { calibrationAxis, type Span } from "../plots/calibration_axis.ts";
 import {
-  areClasses,
   calibrationFigure,
   calibrationPanel,
+  hasCurve,
   histogramOf,
   seriesOf,
   statisticsOf,
@@ -24,7 +24,7 @@ function caption(all: Curves[], [, top, log]: Span, weighted: boolean): string {
   return [
     howToRead,
     all.length > 1 &&
-      !all.every(areClasses) &&
+      all.some(hasCurve) &&
       "Lines are smooth curves, and points are groups of rows.",
     log &&
       all.some(({ groups }) => groups.some(({ rate }) => rate === 0)) &&
@@ -100,7 +100,7 @@ export const calibration: ReportPart = (scene) => {
         alpha: report.settings.alpha,
       }),
     );
-  const hasSteps = all.some(({ isotonic }) => isotonic.length > 1) && !all.every(areClasses);
+  const hasSteps = all.some(({ isotonic }) => isotonic.length > 1) && all.some(hasCurve);
   const curveOf = (name: string) =>
     report.models.length > 1 ? `the curve of ${name}` : "the curve";
   const label = "Show the isotonic fit, a rising staircase";
@@ -108,7 +108,7 @@ export const calibration: ReportPart = (scene) => {
     hasSteps ? { kind: "option", label, body: plot } : plot(false),
     whyMissing(
       drawn
-        .filter(({ curves }) => !areClasses(curves))
+        .filter(({ curves }) => hasCurve(curves))
         .map(({ name, curves }) => [curveOf(name), curves.calibration]),
     ),
   ];

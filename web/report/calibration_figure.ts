@@ -27,10 +27,15 @@ interface Point {
 }
 
 const mostClasses = 30;
+const fewestForCurve = 10;
 
 /** Whether the predictions take only a few values, between which a curve would be invention. */
-export const areClasses = ({ groups }: Curves) =>
+const areClasses = ({ groups }: Curves) =>
   groups.length <= mostClasses && groups.every(({ from, to }) => to - from <= 1e-9 * to);
+
+/** Ties can merge a few values into wider groups. The ROC curve has a corner for each value, and one more. */
+export const hasCurve = (curves: Curves) =>
+  !areClasses(curves) && (had(curves.roc)?.length ?? Infinity) > fewestForCurve;
 
 interface Extras {
   isotonic?: boolean;
@@ -42,7 +47,7 @@ export function seriesOf(
   curves: Curves,
   { isotonic, validation }: Extras = {},
 ): CalibrationSeries {
-  const smooth = !areClasses(curves);
+  const smooth = hasCurve(curves);
   const corrected = validation?.curve.map(({ predicted, corrected }) => ({
     predicted,
     observed: corrected,

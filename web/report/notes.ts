@@ -28,9 +28,12 @@ function item(note: Note, report: Report): { note: string; body: Content } {
 
 /** One line, which begins the first note. Where there is no verdict, the notes are all that there is to read. */
 export const notes: ReportPart = ({ report, picked, terse }) => {
-  if (report.notes.length === 0) return undefined;
-  const fresh = report.notes.filter((note) => !isInVerdict(note, report));
-  const ordered = [...new Set([...fresh, ...report.notes])];
+  const isQuoted = (note: Note) =>
+    !picked && verdictsOn(note, report).some(({ details }) => details.includes(note.message));
+  const all = report.notes.filter((note) => !isQuoted(note));
+  if (all.length === 0) return undefined;
+  const fresh = all.filter((note) => !isInVerdict(note, report));
+  const ordered = [...new Set([...fresh, ...all])];
   const list: Content = {
     kind: "list",
     style: "notes",

@@ -25,7 +25,7 @@ function section(name: string, heading: string, body: Content): Content {
   );
 }
 
-/** The likeliest fault of the last model; or, if it has none, its coefficients. */
+/** The last model's likeliest fault; or, if it is alone and has none, its coefficients. */
 function closerLook(scene: Scene): Content {
   const model = scene.report.models.at(-1);
   if (!model) return undefined;
@@ -38,14 +38,10 @@ function closerLook(scene: Scene): Content {
       group("bare", findingView(finding, 0, model, scene)),
     );
   const rows = model.fit?.coefficients ?? [];
-  const fits = rows.length > 0 && rows.length <= mostCoefficients;
+  const fits = !whose && rows.length > 0 && rows.length <= mostCoefficients;
   return (
     fits &&
-    section(
-      "coefficients",
-      `Coefficients${whose}`,
-      coefficientTable(rows, scene.report.settings.alpha),
-    )
+    section("coefficients", "Coefficients", coefficientTable(rows, scene.report.settings.alpha))
   );
 }
 

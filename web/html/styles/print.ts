@@ -25,6 +25,11 @@ export const printStyles = css`
     /* However many its panels, the figure shares the first page with the verdict. */
     .printed .report .plot > svg { max-height: 145mm; }
     .printed .report .finding .plot > svg { max-height: 55mm; }
+    .printed .report > .aside { display: grid; grid-template-columns: 1fr 1fr; gap: 0 1.75em; }
+    .printed .report > .aside > section { margin-top: 0; }
+    .printed .report .notes li { padding-block: 0.1em; }
+    .printed .report .notes li::before { top: 0.55em; }
+    .printed .report .references { font-size: 0.75em; }
     .printed .report :is(th, td) { padding-block: 0.15em; }
   }
 `;
