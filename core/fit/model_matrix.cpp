@@ -33,7 +33,10 @@ class MatrixBuilder {
         formula_.intercept ? interceptMatrix(dataset_.rows) : ModelMatrix{.rows = dataset_.rows};
     matrix_.bases.resize(formula_.variables.size());
     for (std::size_t term = 0; term < formula_.terms.size(); ++term) addTerm(term);
-    for (const Expression& offset : formula_.offsets) addOffset(*evaluator_.numbers(offset));
+    for (const Expression& offset : formula_.offsets) {
+      addOffset(*evaluator_.numbers(offset));
+      matrix_.writtenOffset.push_back({1, evaluator_.written(offset)});
+    }
     if (matrix_.columns.empty()) {
       refuseFormula(formula_.text, 0,
                     "it leaves nothing to fit. Keep the intercept, or add a predictor.");

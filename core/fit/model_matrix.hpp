@@ -25,6 +25,8 @@ struct ModelMatrix {
   std::vector<Basis> bases;
   std::vector<ModelColumn> columns;
   Numbers offset{};
+  // Its parts, as arithmetic on the file's columns.
+  WrittenSum writtenOffset{};
 };
 
 ModelMatrix modelMatrixOf(const Formula& formula, const Dataset& dataset);

@@ -3,114 +3,28 @@
 #include <cmath>
 
 #include "base/wording.hpp"
+#include "formula/functions.hpp"
 #include "numeric/kernels.hpp"
-#include "numeric/quantiles.hpp"
 #include "sample/outcomes.hpp"
 
 namespace lackfit {
 namespace {
 
-constexpr int highestDegree = 20;
-
-std::vector<std::string> numberedNames(const std::string& label, int count) {
-  std::vector<std::string> names;
-  for (int k = 1; k <= count; ++k) names.push_back(count == 1 ? label : label + std::to_string(k));
-  return names;
+// What a factor's levels are the values of.
+const Expression& subjectOf(const Expression& variable, const Evaluator& evaluator) {
+  const Expression& node = unwrapped(variable);
+  if (!hasTrait(node, declaresFactor)) return node;
+  const Call call(node, functionOf(node)->parameters, evaluator);
+  return call.has("labels") ? node : subjectOf(call["x"], evaluator);
 }
 
-// Polynomials orthonormal over the written-out rows, by Forsythe's (1957) three-term recurrence.
-Basis orthogonalBasis(const Expression& call, const Evaluator& evaluator, const Dataset& dataset,
-                      int degree) {
-  const Numbers x = evaluator.numbers(call.operands[0]);
-  const double origin = x->front();
-  std::vector<double> centres;
-  std::vector<double> norms{std::sqrt(dataset.n)};
-  std::vector<double> previous(dataset.rows);
-  std::vector<double> current(dataset.rows, 1 / norms[0]);
-  for (int k = 0; k < degree; ++k) {
-    double centre = 0;
-    for (std::size_t row = 0; row < dataset.rows; ++row) {
-      centre += trialsOf(dataset, row) * ((*x)[row] - origin) * current[row] * current[row];
-    }
-    double squares = 0;
-    for (std::size_t row = 0; row < dataset.rows; ++row) {
-      previous[row] = ((*x)[row] - origin - centre) * current[row] - norms.back() * previous[row];
-      squares += trialsOf(dataset, row) * previous[row] * previous[row];
-    }
-    centres.push_back(centre);
-    norms.push_back(std::sqrt(squares));
-    if (!(norms.back() > 1e-9 * norms[1]) || !std::isfinite(squares)) {
-      evaluator.refuse(call, "a polynomial of degree " + std::to_string(degree) +
-                                 " needs at least " + std::to_string(degree + 1) +
-                                 " distinct values. Lower the degree.");
-    }
-    for (double& value : previous) value /= norms.back();
-    previous.swap(current);
-  }
-  const auto transform = [=](std::size_t column, StripView numbers, Strip& values) {
-    for (std::size_t row = 0; row < tileRows; ++row) {
-      const double value = numbers[row];
-      double before = 0;
-      double now = 1 / norms[0];
-      for (std::size_t k = 0; k <= column; ++k) {
-        before = std::exchange(
-            now, ((value - origin - centres[k]) * now - norms[k] * before) / norms[k + 1]);
-      }
-      values[row] = now;
-    }
-  };
-  return {.names = numberedNames(labelOf(call), degree),
-          .numbers = x,
-          .transform = transform,
-          .startsPlain = false};
-}
-
-int wholeArgument(const Expression& argument, int least, int most, const std::string& meaning,
-                  const Evaluator& evaluator) {
-  if (argument.kind != Expression::Kind::number || argument.number != std::floor(argument.number) ||
-      argument.number < least || argument.number > most) {
-    evaluator.refuse(argument, meaning + " must be a whole number from " + std::to_string(least) +
-                                   " to " + std::to_string(most) + ".");
-  }
-  return static_cast<int>(argument.number);
-}
-
-Basis polyBasis(const Expression& call, const Evaluator& evaluator, const Dataset& dataset) {
-  int degree = 1;
-  bool raw = false;
-  for (std::size_t i = 1; i < call.operands.size(); ++i) {
-    const Expression& argument = call.operands[i];
-    if (argument.lead == "raw") {
-      raw = wholeArgument(argument, 0, 1, "raw is TRUE or FALSE, or else", evaluator) == 1;
-    } else if (argument.lead == "degree" || (argument.lead.empty() && i == 1)) {
-      degree = wholeArgument(argument, 1, highestDegree, "the degree", evaluator);
-    } else {
-      evaluator.refuse(
-          argument,
-          "poly takes a column and a degree, as in poly(age, 2), and perhaps raw = TRUE.");
-    }
-  }
-  if (raw) return powerBasis(labelOf(call), evaluator.numbers(call.operands[0]), degree);
-  return orthogonalBasis(call, evaluator, dataset, degree);
-}
-
-Basis rcsBasis(const Expression& call, const Evaluator& evaluator, const Dataset& dataset) {
-  if (call.operands.size() > 2) {
-    evaluator.refuse(call, "rcs takes a column and a number of knots, as in rcs(age, 4).");
-  }
-  const int knots = call.operands.size() == 1
-                        ? 5
-                        : wholeArgument(call.operands[1], fewestKnots, mostKnots,
-                                        "the number of knots", evaluator);
-  const Numbers x = evaluator.numbers(call.operands[0]);
-  const RestrictedSpline spline = splineOver(*x, spanOf(dataset.trials), knots);
-  Basis basis = splineBasis(labelOf(call) + labelOf(call.operands[0]), x, spline);
-  if (const auto placed = static_cast<double>(spline.knots().size()); placed < knots) {
-    basis.note = {"fewer-knots", "Many rows share one value, so " + labelOf(call) + " has " +
-                                     counted(placed, "knot") + " instead of " +
-                                     std::to_string(knots) + "."};
-  }
-  return basis;
+WrittenSum writtenLevel(const std::string& subject, bool isLogical, const Factor& factor,
+                        std::size_t level) {
+  const std::string& label = factor.levels[level];
+  if (isLogical) return label == "TRUE" ? WrittenSum{{1, subject}} : WrittenSum{{}, {-1, subject}};
+  const bool isNumber = !factor.values.empty() && label == figure(factor.values[level], 15);
+  return {{1, "(" + subject + " == " +
+                  (isNumber ? writtenNumber(factor.values[level]) : writtenText(label)) + ")"}};
 }
 
 }  // namespace
@@ -138,6 +52,12 @@ Basis splineBasis(const std::string& label, Numbers x, const RestrictedSpline& s
   return basis;
 }
 
+std::vector<std::string> numberedNames(const std::string& label, int count) {
+  std::vector<std::string> names;
+  for (int k = 1; k <= count; ++k) names.push_back(count == 1 ? label : label + std::to_string(k));
+  return names;
+}
+
 Basis powerBasis(const std::string& label, Numbers x, int degree) {
   const auto transform = [](std::size_t column, StripView numbers, Strip& values) {
     raise(numbers, column + 1, values);
@@ -145,16 +65,29 @@ Basis powerBasis(const std::string& label, Numbers x, int degree) {
   return {.names = numberedNames(label, degree), .numbers = std::move(x), .transform = transform};
 }
 
-Basis basisOf(const Expression& variable, const Evaluator& evaluator, const Dataset& dataset) {
-  if (variable.kind == Expression::Kind::call) {
-    if (variable.text == "poly") return polyBasis(variable, evaluator, dataset);
-    if (variable.text == "rcs") return rcsBasis(variable, evaluator, dataset);
+Basis basisOf(const Expression& variable, const Evaluator& evaluator, const Dataset& /*dataset*/) {
+  if (const Function* function = functionOf(variable);
+      function != nullptr && function->basis != nullptr) {
+    return function->basis(Call(variable, function->parameters, evaluator));
   }
-  const Variable values = evaluator.variable(variable);
+  const Value value = evaluator.value(variable);
+  const Variable values = evaluator.variableOf(value, variable);
   const std::string label = labelOf(variable);
-  if (values.numbers) return {.names = {label}, .numbers = values.numbers};
+  if (values.numbers) {
+    return {.names = {label},
+            .numbers = values.numbers,
+            .written = [text = evaluator.written(variable)](std::size_t) {
+              return WrittenSum{{1, text}};
+            }};
+  }
   Basis basis{.factor = values.factor};
   for (const std::string& level : values.factor->levels) basis.names.push_back(label + level);
+  basis.written =
+      [subject = evaluator.written(subjectOf(variable, evaluator)),
+       isLogical = value.type == Value::Type::logical,
+       levels = Factor{values.factor->levels, {}, values.factor->values}](std::size_t level) {
+        return writtenLevel(subject, isLogical, levels, level);
+      };
   return basis;
 }
 

@@ -10,6 +10,13 @@
 
 namespace lackfit {
 
+// A number times an expression, which is empty for 1 and can stand beside a *.
+struct Addend {
+  double weight = 1;
+  std::string text{};
+};
+using WrittenSum = std::vector<Addend>;
+
 // The columns that one variable gives: an indicator for each level, or functions of one number.
 struct Basis {
   std::vector<std::string> names;
@@ -21,6 +28,8 @@ struct Basis {
   bool startsPlain = true;
   // Where it is not quite what the formula asked for.
   std::optional<Note> note{};
+  // A column as arithmetic on the file's columns, if the basis came from a formula.
+  std::function<WrittenSum(std::size_t column)> written{};
 };
 
 inline bool isPlain(const Basis& basis, std::size_t column) {
@@ -33,6 +42,8 @@ Basis basisOf(const Expression& variable, const Evaluator& evaluator, const Data
 Basis indicatorOf(const Factor& factor, std::uint32_t level);
 Basis indicatorBasis(std::shared_ptr<const Factor> factor);
 Basis splineBasis(const std::string& label, Numbers x, const RestrictedSpline& spline);
+// The label alone for one column; otherwise with 1, 2 and so on.
+std::vector<std::string> numberedNames(const std::string& label, int count);
 // x, x², … x^degree.
 Basis powerBasis(const std::string& label, Numbers x, int degree);
 

@@ -1,39 +1,61 @@
 #pragma once
 
+#include <functional>
 #include <string_view>
 
 #include "formula/expression.hpp"
-#include "sample/dataset.hpp"
+#include "formula/value.hpp"
 
 namespace lackfit {
 
-// Arithmetic, comparisons and functions of one number, row by row, as R does them.
+// Works expressions out over a dataset's rows, as R does.
 class Evaluator {
  public:
-  Evaluator(std::string_view formula, const Dataset& dataset)
-      : formula_(formula), dataset_(dataset) {}
+  Evaluator(std::string_view text, const Dataset& dataset, Usage usage = Usage::formula)
+      : source_{text, usage}, dataset_(dataset), summaries_(dataset.summaries) {}
 
-  // A comparison gives a factor of FALSE and TRUE.
-  Variable variable(const Expression& node) const;
-  // Refuses a factor, and a value that is not finite.
-  Numbers numbers(const Expression& node) const;
+  Value value(const Expression& node) const;
+  // Text serves as numbers where it is labels of numbers, yes and no, or dates.
+  Value numeric(const Expression& node) const { return asNumbers(value(node), node); }
+  Value asNumbers(const Value& value, const Expression& node) const;
+  Value asFactor(const Value& value, const Expression& node) const;
+  // A lone constant is repeated for each row.
+  Value perRow(const Value& value, const Expression& node) const;
 
+  // These two refuse a row without a finite value. A comparison gives a factor of FALSE and TRUE.
+  Variable variable(const Expression& node) const { return variableOf(value(node), node); }
+  Numbers numbers(const Expression& node) const {
+    return variableOf(numeric(node), node, false).numbers;
+  }
+  Variable variableOf(const Value& value, const Expression& node,
+                      bool logicalAsFactor = true) const;
+  // Names the innermost part of the node that has no finite value in this row.
+  [[noreturn]] void refuseRow(const Expression& node, std::size_t row) const;
+
+  // Taken once, and the same from then on, even where rows have been left out since.
+  std::vector<double> summary(const Expression& call,
+                              const std::function<std::vector<double>()>& take) const;
+  const Summaries& summaries() const { return summaries_; }
+
+  // A node that depends on all the rows says what it came to, so that `written`, which follows its
+  // evaluation, gives text that means the same on other rows. That text can stand beside any
+  // operator.
+  void fix(const Expression& node, std::string text) const { fixed_[&node] = std::move(text); }
+  std::string written(const Expression& node) const;
+
+  const Dataset& dataset() const { return dataset_; }
+  Usage usage() const { return source_.usage; }
   [[noreturn]] void refuse(const Expression& node, const std::string& message) const {
-    refuseFormula(formula_, node.position, message);
+    refuseIn(source_, node.position, message);
   }
 
  private:
-  const Variable& column(const Expression& name) const;
-  const Expression& onlyArgument(const Expression& call) const;
-  std::vector<double> valuesOf(const Expression& node) const;
-  std::vector<double> valuesOfCall(const Expression& call) const;
-  std::vector<double> valuesOfChain(const Expression& chain) const;
-  std::vector<double> matchesOf(const Expression& comparison) const;
-  void checkRows(const Expression& node, const std::vector<double>& values,
-                 bool allowInfinite) const;
+  Value column(const Expression& name) const;
 
-  std::string_view formula_;
+  Source source_;
   const Dataset& dataset_;
+  mutable Summaries summaries_;
+  mutable Replacements fixed_;
 };
 
 }  // namespace lackfit

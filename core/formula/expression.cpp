@@ -1,53 +1,99 @@
 #include "formula/expression.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cmath>
 
-#include "base/refusal.hpp"
 #include "formula/tokens.hpp"
+#include "table/number.hpp"
 
 namespace lackfit {
 namespace {
 
-std::string joinedLabels(const Expression& parent) {
-  std::string label;
-  for (const Expression& operand : parent.operands) {
-    if (parent.kind == Expression::Kind::call) {
-      if (!label.empty()) label += ", ";
-      if (!operand.lead.empty()) label += operand.lead + " = ";
-    } else if (!operand.lead.empty()) {
-      const bool tight = operand.lead == "^" || operand.lead == ":" || operand.lead == "/";
-      label += tight ? operand.lead : " " + operand.lead + " ";
-    }
-    label += labelOf(operand);
+using Kind = Expression::Kind;
+
+std::string enclosed(const std::string& text, char quote) {
+  std::string quoted(1, quote);
+  for (const char letter : text) {
+    if (letter == quote || letter == '\\') quoted += '\\';
+    quoted += letter;
   }
-  return label;
+  return quoted + quote;
+}
+
+// A label has no replacements.
+std::string textOf(const Expression& node, const Replacements* replacements) {
+  if (replacements != nullptr && replacements->contains(&node)) return replacements->at(&node);
+  if (node.kind == Kind::text) return writtenText(node.text);
+  if (node.kind == Kind::name) {
+    const Usage usage = replacements != nullptr ? Usage::equation : Usage::formula;
+    return isPlainName(node.text, usage) ? node.text : enclosed(node.text, '`');
+  }
+  std::string inner;
+  for (const Expression& operand : node.operands) {
+    const std::string& lead = operand.lead;
+    if (node.kind == Kind::call) {
+      if (!inner.empty()) inner += ", ";
+      if (!lead.empty()) inner += lead + " = ";
+    } else if (!lead.empty()) {
+      inner += lead == "^" || lead == ":" || lead == "/" ? lead : " " + lead + " ";
+    }
+    inner += textOf(operand, replacements);
+  }
+  const bool isBracketed = node.kind == Kind::call || node.kind == Kind::parentheses;
+  return node.text + (isBracketed ? "(" + inner + ")" : inner);
 }
 
 }  // namespace
 
-std::string labelOf(const Expression& expression) {
-  switch (expression.kind) {
-    case Expression::Kind::text:
-      return "\"" + expression.text + "\"";
-    case Expression::Kind::name:
-      return isPlainName(expression.text) ? expression.text : "`" + expression.text + "`";
-    case Expression::Kind::call:
-    case Expression::Kind::parentheses:
-      return expression.text + "(" + joinedLabels(expression) + ")";
-    default:
-      return expression.text + joinedLabels(expression);
-  }
+bool anyNode(const Expression& expression, bool (*test)(const Expression&)) {
+  return test(expression) ||
+         std::any_of(expression.operands.begin(), expression.operands.end(),
+                     [test](const Expression& operand) { return anyNode(operand, test); });
+}
+
+const Expression& unwrapped(const Expression& expression) {
+  const bool wraps = expression.kind == Kind::parentheses ||
+                     (expression.kind == Kind::call && expression.text == "I");
+  return wraps && expression.operands.size() == 1 ? unwrapped(expression.operands[0]) : expression;
+}
+
+std::string labelOf(const Expression& expression) { return textOf(expression, nullptr); }
+
+std::string writtenOut(const Expression& expression, const Replacements& replacements) {
+  return textOf(expression, &replacements);
+}
+
+std::string writtenName(const std::string& heading) {
+  return writtenOut({.kind = Kind::name, .text = heading});
+}
+
+std::string writtenText(const std::string& text) { return enclosed(text, '"'); }
+
+std::string writtenNumber(double value) {
+  const std::string size = std::isinf(value) ? "Inf" : numberText(std::abs(value));
+  return value < 0 ? "(-" + size + ")" : size;
+}
+
+RefusalDetail faultIn(Source source, std::size_t position, const std::string& message) {
+  constexpr std::array<const char*, 3> nouns{"formula", "equation", "condition"};
+  const std::string noun = nouns.at(static_cast<std::size_t>(source.usage));
+  const std::string_view before = source.text.substr(0, position);
+  const auto characters = static_cast<std::size_t>(
+      std::count_if(before.begin(), before.end(), [](char byte) { return (byte & 0xC0) != 0x80; }));
+  return {.code = noun,
+          .message = "In the " + noun + ", at character " + std::to_string(characters + 1) + ": " +
+                     message,
+          .formula = std::string(source.text),
+          .position = characters};
+}
+
+void refuseIn(Source source, std::size_t position, const std::string& message) {
+  throw Refusal(faultIn(source, position, message));
 }
 
 void refuseFormula(std::string_view formula, std::size_t position, const std::string& message) {
-  const std::string_view before = formula.substr(0, position);
-  const auto characters = static_cast<std::size_t>(
-      std::count_if(before.begin(), before.end(), [](char byte) { return (byte & 0xC0) != 0x80; }));
-  throw Refusal(
-      {.code = "formula",
-       .message = "In the formula, at character " + std::to_string(characters + 1) + ": " + message,
-       .formula = std::string(formula),
-       .position = characters});
+  refuseIn({formula}, position, message);
 }
 
 }  // namespace lackfit

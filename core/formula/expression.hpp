@@ -1,16 +1,27 @@
 #pragma once
 
 #include <cstddef>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "base/refusal.hpp"
+
 namespace lackfit {
 
-// A formula's syntax tree. Operators of one precedence form a flat chain, so that the depth of the
-// tree is bounded by the nesting, however long the formula.
+// One language in three uses. An equation and a condition may also be written as papers print them.
+enum class Usage { formula, equation, condition };
+
+struct Source {
+  std::string_view text;
+  Usage usage = Usage::formula;
+};
+
+// A syntax tree. Operators of one precedence form a flat chain, so that the depth of the tree is
+// bounded by the nesting, however long the text.
 struct Expression {
-  enum class Kind { number, text, name, dot, call, parentheses, unary, chain };
+  enum class Kind { number, truth, text, name, dot, call, parentheses, unary, chain };
 
   Kind kind = Kind::number;
   // The literal, the name, the function or the unary operator.
@@ -19,17 +30,37 @@ struct Expression {
   std::vector<Expression> operands{};
   // In a chain: the operator before this operand. In a call: the argument's name, if it has one.
   std::string lead{};
-  // In bytes from the start of the formula.
+  // In bytes from the start of the text. Only a name has its end.
   std::size_t position = 0;
+  std::size_t end = 0;
 };
+
+// Whether the node, or any beneath it, passes the test.
+bool anyNode(const Expression& expression, bool (*test)(const Expression&));
+
+// Without the parentheses and the I() around it.
+const Expression& unwrapped(const Expression& expression);
 
 // As R prints it, which names the coefficients.
 std::string labelOf(const Expression& expression);
 
+// As an equation reads it back, with other text in place of some nodes.
+using Replacements = std::map<const Expression*, std::string>;
+std::string writtenOut(const Expression& expression, const Replacements& replacements = {});
+std::string writtenName(const std::string& heading);
+std::string writtenText(const std::string& text);
+// With all its digits, and in parentheses if it is negative.
+std::string writtenNumber(double value);
+
+RefusalDetail faultIn(Source source, std::size_t position, const std::string& message);
+[[noreturn]] void refuseIn(Source source, std::size_t position, const std::string& message);
 [[noreturn]] void refuseFormula(std::string_view formula, std::size_t position,
                                 const std::string& message);
 
 // With R's precedence. The result is a chain of the outcome, if there is one, and the predictors.
 Expression parseExpression(std::string_view formula);
+
+// The bytes from `from` to `to` of an equation or a condition.
+Expression parseValue(Source source, std::size_t from, std::size_t to);
 
 }  // namespace lackfit

@@ -10,6 +10,9 @@
 #include "base/limits.hpp"
 #include "base/refusal.hpp"
 #include "base/wording.hpp"
+#include "formula/functions.hpp"
+#include "formula/typed_coefficients.hpp"
+#include "table/text.hpp"
 
 namespace lackfit {
 namespace {
@@ -50,6 +53,15 @@ Term unionOf(const Term& a, const Term& b) {
   return both;
 }
 
+// One term, of all their variables.
+Terms productOf(const Terms& terms) {
+  Term all;
+  for (const Term& term : terms.list()) all = unionOf(all, term);
+  Terms product;
+  product.add(all);
+  return product;
+}
+
 Terms interactions(const Terms& left, const Terms& right) {
   Terms products;
   for (const Term& a : left.list()) {
@@ -58,8 +70,27 @@ Terms interactions(const Terms& left, const Terms& right) {
   return products;
 }
 
-bool isTruthValue(const Expression& node) {
-  return node.kind == Kind::name && (node.text == "TRUE" || node.text == "FALSE");
+// events + others, which is just n where the others are n − events.
+Expression totalOf(const Expression& events, const Expression& others) {
+  const Expression& rest = unwrapped(others);
+  if (rest.kind == Kind::chain && rest.operands.size() == 2 && rest.operands[1].lead == "-" &&
+      labelOf(rest.operands[1]) == labelOf(events)) {
+    return rest.operands[0];
+  }
+  Expression sum{.kind = Kind::chain, .operands = {events}, .position = events.position};
+  sum.operands[0].lead.clear();
+  sum.operands.push_back({.kind = Kind::parentheses, .operands = {rest}, .lead = "+"});
+  if (rest.kind != Kind::chain) sum.operands[1] = rest;
+  sum.operands[1].lead = "+";
+  return sum;
+}
+
+// Between predictors, %in% nests one in the other. Before a list, it asks a question.
+bool isNesting(const Expression& chain) {
+  return std::all_of(chain.operands.begin() + 1, chain.operands.end(),
+                     [](const Expression& operand) {
+                       return operand.lead == "%in%" && !columnsIn(operand).empty();
+                     });
 }
 
 class Expander {
@@ -70,8 +101,11 @@ class Expander {
 
   Formula expand() {
     Expression whole = parseExpression(formula_.text);
-    if (whole.operands.size() == 2) readOutcome(whole.operands.front());
-    resolveNames(whole.operands.back());
+    resolveNames(whole, {formula_.text}, columns_);
+    if (whole.operands.size() == 2) {
+      left_ = whole.operands.front();
+      readResponse(left_);
+    }
     formula_.terms = termsOf(whole.operands.back(), true).list();
     std::stable_sort(formula_.terms.begin(), formula_.terms.end(),
                      [](const Term& a, const Term& b) { return a.size() < b.size(); });
@@ -87,27 +121,31 @@ class Expander {
     refuseFormula(formula_.text, node.position, message);
   }
 
-  void readOutcome(Expression& node) {
-    if (node.kind != Kind::name) {
-      refuse(node,
-             "the outcome, left of the ~, must be one column. For events out of trials, put the "
-             "events here and name the trials column separately.");
+  void readResponse(const Expression& left) {
+    formula_.response = labelOf(left);
+    const Expression& node = unwrapped(left);
+    const Expression* outcome = &left;
+    const auto isColumn = [](const Expression& part) { return part.kind == Kind::name; };
+    if (node.kind == Kind::call && node.text == "cbind") {
+      if (node.operands.size() != 2)
+        refuse(node, "cbind takes the events and the others, as in cbind(k, n - k).");
+      outcome = &node.operands[0];
+      formula_.trials = totalOf(node.operands[0], node.operands[1]);
+    } else if (node.kind == Kind::chain && node.operands.size() == 2 &&
+               node.operands[1].lead == "/" && !columnsIn(node.operands[1]).empty()) {
+      outcome = &node.operands[0];
+      formula_.trials = node.operands[1];
+    } else if (hasTrait(node, declaresFactor) && node.operands.size() == 1 &&
+               isColumn(node.operands[0])) {
+      outcome = &node.operands[0];
     }
-    resolveNames(node);
-    formula_.outcome = node.text;
-  }
-
-  void resolveNames(Expression& node) const {
-    if (isTruthValue(node)) {
-      node.kind = Kind::number;
-      node.number = node.text == "TRUE" ? 1 : 0;
-    }
-    for (Expression& operand : node.operands) resolveNames(operand);
-    if (node.kind != Kind::name) return;
-    try {
-      node.text = columns_.headingOf(node.text);
-    } catch (const Refusal& refusal) {
-      refuse(node, refusal.detail().message);
+    if (columnsIn(*outcome).empty())
+      refuse(left, "the outcome, left of the ~, must come from a column.");
+    if (isColumn(unwrapped(*outcome))) {
+      formula_.outcome = unwrapped(*outcome).text;
+    } else {
+      formula_.outcome = labelOf(*outcome);
+      formula_.workedOutcome = *outcome;
     }
   }
 
@@ -126,7 +164,7 @@ class Expander {
   Terms freeColumns(const Expression& dot) {
     Terms terms;
     for (const std::string& name : columns_.free) {
-      if (name != formula_.outcome) {
+      if (!reads(left_, name)) {
         terms.add(variable({.kind = Kind::name, .text = name, .position = dot.position}));
       }
     }
@@ -137,6 +175,7 @@ class Expander {
   Terms termsOf(const Expression& node, bool adding) {
     switch (node.kind) {
       case Kind::number:
+      case Kind::truth:
         if (node.number != 0 && node.number != 1) {
           refuse(node, "a number alone is no term. Arithmetic goes inside I(…).");
         }
@@ -179,7 +218,7 @@ class Expander {
              "random effects, as in (1 | site), are not fitted here. A logical \"or\" goes inside "
              "I(…).");
     }
-    if (first.find_first_of("+-*/:^") == std::string::npos) return variable(chain);
+    if (!isAmong(first, "+ - * / : ^") && !isNesting(chain)) return variable(chain);
     Terms terms = termsOf(chain.operands[0], adding);
     if (first == "^") return powerOf(terms, chain.operands[1]);
     for (std::size_t i = 1; i < chain.operands.size(); ++i) {
@@ -201,16 +240,10 @@ class Expander {
 
   static Terms crossed(Terms left, const std::string& symbol, const Terms& right) {
     if (symbol == ":") return interactions(left, right);
-    Terms outer = left;
-    if (symbol == "*") {
-      left.add(right);
-    } else {
-      Term all;
-      for (const Term& term : left.list()) all = unionOf(all, term);
-      outer = {};
-      outer.add(all);
-    }
-    left.add(interactions(outer, right));
+    if (symbol == "%in%") return interactions(left, productOf(right));
+    const Terms inner = interactions(symbol == "*" ? left : productOf(left), right);
+    if (symbol == "*") left.add(right);
+    left.add(inner);
     return left;
   }
 
@@ -232,40 +265,28 @@ class Expander {
 
   const FormulaColumns& columns_;
   Formula formula_;
+  Expression left_;
   std::map<std::string, std::size_t> indices_;
 };
-
-void addColumns(const Expression& node, bool categorical, std::vector<PredictorRole>& predictors) {
-  if (node.kind == Kind::name) {
-    const auto known =
-        std::find_if(predictors.begin(), predictors.end(),
-                     [&](const PredictorRole& role) { return role.column == node.text; });
-    if (known == predictors.end()) {
-      predictors.push_back({node.text, categorical});
-    } else {
-      known->categorical = known->categorical && categorical;
-    }
-  }
-  const bool asCategory =
-      (node.kind == Kind::call && (node.text == "factor" || node.text == "as.factor")) ||
-      std::any_of(node.operands.begin(), node.operands.end(),
-                  [](const Expression& operand) { return operand.kind == Kind::text; });
-  for (const Expression& operand : node.operands) addColumns(operand, asCategory, predictors);
-}
 
 }  // namespace
 
 Formula parseFormula(std::string_view text, const FormulaColumns& columns) {
-  return Expander(text, columns).expand();
+  try {
+    return Expander(text, columns).expand();
+  } catch (const Refusal&) {
+    refuseIfEquation(text, columns);
+    throw;
+  }
 }
 
 void addPredictors(const Formula& formula, std::vector<PredictorRole>& predictors) {
   for (const Term& term : formula.terms) {
     for (const std::size_t variable : term) {
-      addColumns(formula.variables[variable], false, predictors);
+      addColumns(formula.variables[variable], predictors);
     }
   }
-  for (const Expression& offset : formula.offsets) addColumns(offset, false, predictors);
+  for (const Expression& offset : formula.offsets) addColumns(offset, predictors);
 }
 
 void refuseParameters(const std::string& cause) {

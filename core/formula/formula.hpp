@@ -1,13 +1,13 @@
 #pragma once
 
 #include <cstddef>
-#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "formula/expression.hpp"
+#include "formula/names.hpp"
 #include "sample/roles.hpp"
 
 namespace lackfit {
@@ -18,19 +18,18 @@ using Term = std::vector<std::size_t>;
 // A formula with its operators expanded, as R's terms() does it.
 struct Formula {
   std::string text;
+  // The left side, as text.
+  std::string response;
+  // Its heading; or, if it is worked out from columns, its label.
   std::optional<std::string> outcome;
+  std::optional<Expression> workedOutcome;
+  // From cbind(events, others) or events / trials.
+  std::optional<Expression> trials;
   bool intercept = true;
   std::vector<Expression> variables;
   // Main effects first, then interactions by their order.
   std::vector<Term> terms;
   std::vector<Expression> offsets;
-};
-
-struct FormulaColumns {
-  // The true heading of a name. It may refuse.
-  std::function<std::string(const std::string&)> headingOf;
-  // What a dot stands for, apart from the outcome.
-  std::vector<std::string> free;
 };
 
 Formula parseFormula(std::string_view text, const FormulaColumns& columns);

@@ -18,18 +18,32 @@ struct Precedence {
 };
 
 // From the loosest to the tightest. Only ^ binds tighter still.
-constexpr std::array<Precedence, 8> precedences{{{{"|"}},
+constexpr std::array<Precedence, 9> precedences{{{{"|"}},
                                                  {{"&"}},
                                                  {{"!"}, true},
                                                  {{"==", "!=", "<", "<=", ">", ">="}},
                                                  {{"+", "-"}},
                                                  {{"*", "/"}},
+                                                 {{"%in%", "%%", "%/%"}},
                                                  {{":"}},
                                                  {{"+", "-"}, true}}};
 
+bool isCoefficient(const Expression& node) {
+  return !anyNode(node, [](const Expression& part) {
+    return part.kind == Kind::name || part.kind == Kind::call;
+  });
+}
+
 class Parser {
  public:
-  explicit Parser(std::string_view formula) : formula_(formula), tokens_(tokensOf(formula)) {}
+  Parser(Source source, std::size_t from, std::size_t to)
+      : source_(source), tokens_(tokensOf(source, from, to)) {}
+
+  Expression value() {
+    Expression whole = expression();
+    if (next().kind != Token::Kind::end) refuseNext();
+    return whole;
+  }
 
   Expression formula() {
     Expression whole{.kind = Kind::chain};
@@ -38,9 +52,8 @@ class Parser {
       if (next().kind != Token::Kind::end && !at("=")) refuseNext();
       refuse("a ~ must stand between the outcome and the predictors, as in y ~ age + sex.");
     }
-    whole.operands.push_back(expression());
+    whole.operands.push_back(value());
     whole.operands.back().lead = "~";
-    if (next().kind != Token::Kind::end) refuseNext();
     return whole;
   }
 
@@ -60,13 +73,43 @@ class Parser {
   }
 
   [[noreturn]] void refuse(const std::string& message) const {
-    refuseFormula(formula_, next().position, message);
+    refuseIn(source_, next().position, message);
   }
   [[noreturn]] void refuseNext() const {
     if (next().kind == Token::Kind::end) refuse("it ends where a term should follow.");
+    if (at(",") && taken_ > 0 && tokens_[taken_ - 1].kind == Token::Kind::number) {
+      refuse("a comma cannot stand here. Write decimals with a point, as in 0.06.");
+    }
     if (next().kind == Token::Kind::symbol) refuse(inQuotes(next().text) + " cannot stand here.");
-    refuse("an operator such as + is missing before " + inQuotes(next().text) +
+    refuse(std::string("an operator such as ") + (source_.usage == Usage::condition ? "==" : "+") +
+           " is missing before " + inQuotes(next().text) +
            ". A name with spaces needs `backquotes`.");
+  }
+
+  bool atOpening() const { return at("(") || at("[") || at("{"); }
+  bool isUnquoted(std::size_t position, std::string_view letters) const {
+    return letters.find(source_.text[position]) != std::string_view::npos;
+  }
+
+  // Papers print 0.06 age, 0.06(age) and 0.06 x age. After a division that would be ambiguous.
+  bool takeImpliedTimes(const Expression& left) {
+    if (source_.usage != Usage::equation) return false;
+    if (next().kind == Token::Kind::name && next().text.size() == 1 &&
+        isUnquoted(next().position, "xX")) {
+      ++taken_;
+      if (atOpening() || next().kind == Token::Kind::name || next().kind == Token::Kind::number)
+        return true;
+      --taken_;
+    }
+    return left.lead != "/" && (atOpening() || next().kind == Token::Kind::name) &&
+           (isCoefficient(left) || (left.kind == Kind::parentheses && atOpening()));
+  }
+
+  // Empty if none of this precedence follows.
+  std::string takeOperator(const Precedence& level, const Expression& left) {
+    if (atOneOf(level)) return tokens_[taken_++].text;
+    if (level.operators[0] == "==" && source_.usage != Usage::formula && take("=")) return "==";
+    return level.operators[0] == "*" && takeImpliedTimes(left) ? "*" : "";
   }
 
   Expression nested(std::size_t level) {
@@ -90,11 +133,11 @@ class Parser {
       return unary;
     }
     Expression first = expression(level + 1);
-    if (!atOneOf(precedence)) return first;
+    std::string symbol = takeOperator(precedence, first);
+    if (symbol.empty()) return first;
     Expression chain{.kind = Kind::chain, .position = first.position};
     chain.operands.push_back(std::move(first));
-    while (atOneOf(precedence)) {
-      const std::string& symbol = tokens_[taken_++].text;
+    for (; !symbol.empty(); symbol = takeOperator(precedence, chain.operands.back())) {
       chain.operands.push_back(expression(level + 1));
       chain.operands.back().lead = symbol;
     }
@@ -104,29 +147,45 @@ class Parser {
   Expression power() {
     Expression base = primary();
     if (!take("^")) return base;
-    Expression chain{.kind = Kind::chain, .position = base.position};
-    chain.operands.push_back(std::move(base));
-    chain.operands.push_back(nested(precedences.size() - 1));
-    chain.operands.back().lead = "^";
-    return chain;
+    Expression exponent = nested(precedences.size() - 1);
+    Expression node{.kind = Kind::chain, .position = base.position};
+    if (source_.usage == Usage::equation && base.kind == Kind::name && base.text == "e" &&
+        isUnquoted(base.position, "e") && exponent.kind != Kind::number) {
+      node.kind = Kind::call;
+      node.text = "exp";
+    } else {
+      node.operands.push_back(std::move(base));
+      exponent.lead = "^";
+    }
+    node.operands.push_back(std::move(exponent));
+    return node;
   }
 
   Expression primary() {
     const Token& token = next();
-    Expression node{.text = token.text, .number = token.number, .position = token.position};
+    Expression node{
+        .text = token.text, .number = token.number, .position = token.position, .end = token.end};
     if (take(".")) {
       node.kind = Kind::dot;
-    } else if (take("(")) {
-      node.kind = Kind::parentheses;
-      node.text.clear();
-      node.operands.push_back(nested(0));
+    } else if (atOpening()) {
+      // Python's [a, b] is a list, and so is SQL's in (a, b).
+      const bool mayList = at("[") || (taken_ > 0 && tokens_[taken_ - 1].text == "%in%");
+      ++taken_;
+      do {
+        node.operands.push_back(nested(0));
+      } while (mayList && take(","));
       close(token);
+      node.kind = node.operands.size() == 1 ? Kind::parentheses : Kind::call;
+      node.text = node.operands.size() == 1 ? "" : "c";
     } else if (token.kind == Token::Kind::symbol || token.kind == Token::Kind::end) {
       refuseNext();
     } else {
       ++taken_;
       if (token.kind == Token::Kind::text) node.kind = Kind::text;
-      if (token.kind == Token::Kind::name) node.kind = at("(") ? Kind::call : Kind::name;
+      if (token.kind == Token::Kind::name) {
+        const bool isCall = source_.usage == Usage::equation ? atOpening() : at("(");
+        node.kind = isCall ? Kind::call : Kind::name;
+      }
       if (node.kind == Kind::call) node.operands = arguments();
     }
     return node;
@@ -137,7 +196,8 @@ class Parser {
     std::vector<Expression> list;
     do {
       std::string name;
-      if (next().kind == Token::Kind::name && tokens_[taken_ + 1].text == "=") {
+      if (next().kind == Token::Kind::name && isPlainName(next().text) &&
+          tokens_[taken_ + 1].kind == Token::Kind::symbol && tokens_[taken_ + 1].text == "=") {
         name = next().text;
         taken_ += 2;
       }
@@ -150,12 +210,12 @@ class Parser {
 
   void close(const Token& opening) {
     if (next().kind == Token::Kind::end) {
-      refuseFormula(formula_, opening.position, "this parenthesis is never closed.");
+      refuseIn(source_, opening.position, "this parenthesis is never closed.");
     }
-    if (!take(")")) refuseNext();
+    if (!take(opening.text == "(" ? ")" : (opening.text == "[" ? "]" : "}"))) refuseNext();
   }
 
-  std::string_view formula_;
+  Source source_;
   std::vector<Token> tokens_;
   std::size_t taken_ = 0;
   int depth_ = 0;
@@ -163,6 +223,12 @@ class Parser {
 
 }  // namespace
 
-Expression parseExpression(std::string_view formula) { return Parser(formula).formula(); }
+Expression parseExpression(std::string_view formula) {
+  return Parser({formula}, 0, formula.size()).formula();
+}
+
+Expression parseValue(Source source, std::size_t from, std::size_t to) {
+  return Parser(source, from, to).value();
+}
 
 }  // namespace lackfit

@@ -1,107 +1,239 @@
 #include "formula/tokens.hpp"
 
 #include <fast_float/fast_float.h>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <span>
 
 #include "base/wording.hpp"
-#include "formula/expression.hpp"
+#include "table/text.hpp"
 
 namespace lackfit {
 namespace {
 
-bool isDigit(char c) { return c >= '0' && c <= '9'; }
+struct Spelling {
+  std::string_view typed;
+  std::string_view meant;
+};
 
-bool isNameCharacter(char c) {
-  const bool letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c & 0x80) != 0;
-  return letter || isDigit(c) || c == '.' || c == '_';
+constexpr std::array<Spelling, 8> longSymbols{{{"==", "=="},
+                                               {"!=", "!="},
+                                               {"<>", "!="},
+                                               {"<=", "<="},
+                                               {">=", ">="},
+                                               {"**", "^"},
+                                               {"&&", "&"},
+                                               {"||", "|"}}};
+constexpr std::string_view shortSymbols = "~+-*/:^()[]{},<>=&|!";
+
+// A formula leaves these to the names of columns.
+constexpr std::array<Spelling, 23> printedSigns{
+    {{"×", "*"},      {"·", "*"},      {"⋅", "*"},      {"∙", "*"},      {"∗", "*"},
+     {"÷", "/"},      {"−", "-"},      {"–", "-"},      {"‐", "-"},      {"≥", ">="},
+     {"≤", "<="},     {"≠", "!="},     {"²", "^2"},     {"³", "^3"},     {"“", "”"},
+     {"‘", "’"},      {"\u00A0", " "}, {"\u2002", " "}, {"\u2003", " "}, {"\u2005", " "},
+     {"\u2009", " "}, {"\u200A", " "}, {"\u202F", " "}}};
+
+constexpr std::array<Spelling, 4> operatorWords{
+    {{"and", "&"}, {"or", "|"}, {"not", "!"}, {"in", "%in%"}}};
+
+const Spelling* spellingAt(std::string_view rest, std::span<const Spelling> spellings) {
+  for (const Spelling& spelling : spellings) {
+    if (rest.starts_with(spelling.typed)) return &spelling;
+  }
+  return nullptr;
+}
+
+const Spelling* printedSignAt(std::string_view rest, Usage usage) {
+  return usage == Usage::formula ? nullptr : spellingAt(rest, printedSigns);
+}
+
+// The bytes at its start that can belong to a name.
+std::size_t nameLength(std::string_view rest, Usage usage) {
+  std::size_t length = 0;
+  for (; length < rest.size(); ++length) {
+    const char c = rest[length];
+    const bool letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') ||
+                        ((c & 0x80) != 0 && printedSignAt(rest.substr(length), usage) == nullptr);
+    if (!letter && !isDigit(c) && c != '.' && c != '_') break;
+  }
+  return length;
 }
 
 bool startsNumber(std::string_view text) {
   return isDigit(text[0]) || (text.size() > 1 && text[0] == '.' && isDigit(text[1]));
 }
 
-// Each of these reads a token at `at`, and moves `at` past it.
-Token quotedToken(std::string_view formula, std::size_t& at) {
-  const char quote = formula[at];
-  Token token{quote == '`' ? Token::Kind::name : Token::Kind::text, "", at};
-  for (++at; at < formula.size() && formula[at] != quote; ++at) {
-    const bool escape = formula[at] == '\\' && at + 1 < formula.size() &&
-                        (formula[at + 1] == quote || formula[at + 1] == '\\');
-    if (escape) ++at;
-    token.text += formula[at];
-  }
-  if (at++ == formula.size()) refuseFormula(formula, token.position, "this quote is never closed.");
-  return token;
-}
+class Scanner {
+ public:
+  Scanner(Source source, std::size_t from, std::size_t to) : source_(source), at_(from), to_(to) {}
 
-Token numberToken(std::string_view formula, std::size_t& at) {
-  Token token{Token::Kind::number, "", at};
-  const char* end =
-      fast_float::from_chars(&formula[at], formula.data() + formula.size(), token.number).ptr;
-  at = static_cast<std::size_t>(end - formula.data());
-  token.text = formula.substr(token.position, at - token.position);
-  if (at < formula.size() && isNameCharacter(formula[at])) {
-    refuseFormula(formula, token.position,
-                  "a name that starts with a digit needs backquotes, as in `2nd dose`.");
+  std::vector<Token> scan() {
+    while (at_ < to_) {
+      start_ = at_;
+      const char c = rest()[0];
+      if (c == ' ' || c == '\t' || c == '\n' || c == '\r') {
+        ++at_;
+      } else if (c == '`' || c == '"' || c == '\'') {
+        scanQuoted(source_.text.substr(at_++, 1));
+      } else if (const Spelling* sign = printedSignAt(rest(), source_.usage)) {
+        scanPrinted(*sign);
+      } else if (startsNumber(rest())) {
+        scanNumber();
+      } else if (nameLength(rest(), source_.usage) > 0) {
+        scanName();
+      } else {
+        scanSymbol();
+      }
+    }
+    start_ = at_;
+    add(Token::Kind::end, "");
+    return std::move(tokens_);
   }
-  if (!std::isfinite(token.number)) {
-    refuseFormula(formula, token.position, "this number is too large.");
-  }
-  return token;
-}
 
-Token nameToken(std::string_view formula, std::size_t& at) {
-  const std::size_t start = at;
-  while (at < formula.size() && isNameCharacter(formula[at])) ++at;
-  const std::string text(formula.substr(start, at - start));
-  return {text == "." ? Token::Kind::symbol : Token::Kind::name, text, start};
-}
+ private:
+  std::string_view rest() const { return source_.text.substr(at_, to_ - at_); }
+  [[noreturn]] void refuse(const std::string& message) const { refuseIn(source_, start_, message); }
 
-Token symbolToken(std::string_view formula, std::size_t& at) {
-  static constexpr std::array<std::string_view, 20> symbols{"==", "!=", "<=", ">=", "**", "~", "+",
-                                                            "-",  "*",  "/",  ":",  "^",  "(", ")",
-                                                            ",",  "<",  ">",  "=",  "&",  "|"};
-  const std::string_view rest = formula.substr(at);
-  const auto* found =
-      std::find_if(symbols.begin(), symbols.end(), [&](auto s) { return rest.starts_with(s); });
-  if (found == symbols.end() && rest[0] != '!') {
-    refuseFormula(formula, at,
-                  inQuotes(rest.substr(0, 1)) +
-                      " has no meaning here. If it is part of a column's name, put the name in "
-                      "`backquotes`.");
+  void add(Token::Kind kind, std::string_view text, double number = 0) {
+    tokens_.push_back({kind, std::string(text), start_, at_, number});
   }
-  const std::string_view symbol = found == symbols.end() ? "!" : *found;
-  Token token{Token::Kind::symbol, std::string(symbol == "**" ? "^" : symbol), at};
-  at += symbol.size();
-  return token;
-}
+
+  bool take(std::string_view text) {
+    if (!rest().starts_with(text)) return false;
+    at_ += text.size();
+    return true;
+  }
+
+  // Only where a digit follows.
+  bool takeWithinNumber(std::string_view text) {
+    return rest().size() > text.size() && isDigit(rest()[text.size()]) && take(text);
+  }
+
+  std::string takeDigits() {
+    std::string digits;
+    while (at_ < to_ && isDigit(rest()[0])) digits += source_.text[at_++];
+    return digits;
+  }
+
+  void scanQuoted(std::string_view closing) {
+    std::string text;
+    while (!take(closing)) {
+      if (at_ == to_) refuse("this quote is never closed.");
+      const bool escapes = rest().size() > 1 && (rest()[1] == closing[0] || rest()[1] == '\\');
+      if (escapes) take("\\");
+      text += source_.text[at_++];
+    }
+    add(closing == "`" ? Token::Kind::name : Token::Kind::text, text);
+  }
+
+  void scanPrinted(const Spelling& sign) {
+    at_ += sign.typed.size();
+    if ((sign.meant[0] & 0x80) != 0) {
+      scanQuoted(sign.meant);
+    } else if (sign.meant[0] == '^') {
+      add(Token::Kind::symbol, "^");
+      add(Token::Kind::number, sign.meant.substr(1), sign.meant[1] - '0');
+    } else if (sign.meant != " ") {
+      add(Token::Kind::symbol, sign.meant);
+    }
+  }
+
+  // The Lancet prints 0·06. Beside another point, or in an exponent, the dot multiplies.
+  bool takeRaisedPoint() {
+    if (source_.usage == Usage::formula || (!tokens_.empty() && tokens_.back().text == "^"))
+      return false;
+    const std::size_t before = at_;
+    if (!takeWithinNumber("·")) return false;
+    const std::size_t after = at_;
+    takeDigits();
+    at_ = rest().starts_with('.') ? before : after;
+    return at_ == after;
+  }
+
+  void scanNumber() {
+    std::string text = takeDigits();
+    if (take(".") || takeRaisedPoint()) text += "." + takeDigits();
+    for (const std::string letter : {"e", "E"}) {
+      if (takeWithinNumber(letter + "-") || takeWithinNumber(letter + "−") ||
+          takeWithinNumber(letter + "–")) {
+        text += letter + "-" + takeDigits();
+        break;
+      }
+      if (takeWithinNumber(letter) || takeWithinNumber(letter + "+")) {
+        text += letter + takeDigits();
+        break;
+      }
+    }
+    double number = 0;
+    fast_float::from_chars(text.data(), text.data() + text.size(), number);
+    if (!std::isfinite(number)) refuse("this number is too large.");
+    // In an equation, 0.06age is a product. Elsewhere only R's L may follow.
+    const std::size_t letters = nameLength(rest(), source_.usage);
+    if (letters > 0 && source_.usage != Usage::equation && !(letters == 1 && take("L"))) {
+      refuse("a name that starts with a digit needs backquotes, as in `2nd dose`.");
+    }
+    add(Token::Kind::number, text, number);
+  }
+
+  std::string takeName() {
+    const std::string_view name = rest().substr(0, nameLength(rest(), source_.usage));
+    at_ += name.size();
+    return std::string(name);
+  }
+
+  void scanName() {
+    std::string name = takeName();
+    if (take("::")) {
+      name += "::" + takeName();
+    } else if (rest().starts_with('$') && nameLength(rest().substr(1), source_.usage) > 0) {
+      // There is one table, whatever it was called in R.
+      ++at_;
+      name = takeName();
+    }
+    for (const Spelling& word : operatorWords) {
+      if (source_.usage != Usage::formula && folded(name) == word.typed) {
+        return add(Token::Kind::symbol, word.meant);
+      }
+    }
+    add(name == "." ? Token::Kind::symbol : Token::Kind::name, name);
+  }
+
+  void scanSymbol() {
+    for (const std::string_view symbol : {"%in%", "%%", "%/%"}) {
+      if (take(symbol)) return add(Token::Kind::symbol, symbol);
+    }
+    if (const Spelling* symbol = spellingAt(rest(), longSymbols)) {
+      at_ += symbol->typed.size();
+      return add(Token::Kind::symbol, symbol->meant);
+    }
+    const std::string_view symbol = source_.text.substr(at_++, 1);
+    if (shortSymbols.find(symbol) == std::string_view::npos) {
+      refuse(
+          inQuotes(symbol) +
+          " has no meaning here. If it is part of a column's name, put the name in `backquotes`.");
+    }
+    add(Token::Kind::symbol, symbol);
+  }
+
+  Source source_;
+  std::size_t start_ = 0;
+  std::size_t at_;
+  std::size_t to_;
+  std::vector<Token> tokens_;
+};
 
 }  // namespace
 
-std::vector<Token> tokensOf(std::string_view formula) {
-  std::vector<Token> tokens;
-  for (std::size_t at = 0; at < formula.size();) {
-    const char c = formula[at];
-    if (c == ' ' || c == '\t' || c == '\n' || c == '\r') {
-      ++at;
-    } else if (c == '`' || c == '"' || c == '\'') {
-      tokens.push_back(quotedToken(formula, at));
-    } else if (startsNumber(formula.substr(at))) {
-      tokens.push_back(numberToken(formula, at));
-    } else {
-      tokens.push_back(isNameCharacter(c) ? nameToken(formula, at) : symbolToken(formula, at));
-    }
-  }
-  tokens.push_back({Token::Kind::end, "", formula.size()});
-  return tokens;
+std::vector<Token> tokensOf(Source source, std::size_t from, std::size_t to) {
+  return Scanner(source, from, to).scan();
 }
 
-bool isPlainName(std::string_view name) {
+bool isPlainName(std::string_view name, Usage usage) {
   return !name.empty() && name != "." && !startsNumber(name) &&
-         std::all_of(name.begin(), name.end(), isNameCharacter);
+         nameLength(name, usage) == name.size() &&
+         (usage == Usage::formula || !isAmong(folded(name), "and or not in where e"));
 }
 
 }  // namespace lackfit

@@ -5,21 +5,25 @@
 #include <string_view>
 #include <vector>
 
+#include "formula/expression.hpp"
+
 namespace lackfit {
 
 struct Token {
   enum class Kind { number, text, name, symbol, end };
 
   Kind kind = Kind::end;
+  // A symbol as R spells it.
   std::string text;
   std::size_t position = 0;
+  std::size_t end = 0;
   double number = 0;
 };
 
-// The last token is the end.
-std::vector<Token> tokensOf(std::string_view formula);
+// Of the bytes from `from` to `to`. The last token is the end.
+std::vector<Token> tokensOf(Source source, std::size_t from, std::size_t to);
 
-// Whether it can stand in a formula without backquotes.
-bool isPlainName(std::string_view name);
+// Whether it can stand without backquotes.
+bool isPlainName(std::string_view name, Usage usage = Usage::formula);
 
 }  // namespace lackfit

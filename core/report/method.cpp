@@ -13,8 +13,11 @@ Method methodOf(const Model& model, const Options& options) {
   adjusted.groups = options.groups;
   GroupingRequest generalized = adjusted;
   generalized.rule = classic.rule.value_or(Grouping::variance);
+  const bool isScore = originOf(dataset, 0).scores != nullptr;
   const SampleKind kind =
-      model.maximum ? SampleKind::development : options.sample.value_or(SampleKind::development);
+      model.maximum
+          ? SampleKind::development
+          : options.sample.value_or(isScore ? SampleKind::external : SampleKind::development);
   return {kind, {classic, generalized}, adjusted, {kind, options.df, options.dfReduce}};
 }
 

@@ -6,7 +6,7 @@
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "fit/separation.hpp"
-#include "sample/apply_roles.hpp"
+#include "report/datasets.hpp"
 #include "sample/levels.hpp"
 
 namespace lackfit {
@@ -27,11 +27,7 @@ double workingBytes(const Dataset& dataset, std::size_t formulas) {
 }
 
 ModelSet modelSetWithout(const Table& table, const Plan& plan, const Lines& setAside) {
-  std::vector<std::shared_ptr<const Dataset>> datasets;
-  datasets.reserve(plan.roles.size());
-  for (const Roles& roles : plan.roles) {
-    datasets.push_back(std::make_shared<const Dataset>(applyRoles(table, roles, setAside)));
-  }
+  const std::vector<std::shared_ptr<const Dataset>> datasets = datasetsOf(table, plan, setAside);
   // Dropping a row makes a copy of each column.
   const double loaded = table.loadedBytes() * (datasets[0]->rows < datasets[0]->rowsRead ? 2 : 1);
   limits::checkMemory(loaded + workingBytes(*datasets[0], plan.formulas.size()),

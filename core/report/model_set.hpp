@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -20,6 +21,8 @@ struct ModelSet {
   double setAside = 0;
   std::optional<Note> separation{};
   Memo<std::vector<Comparison>, double> comparisonsAtAlpha{};
+  // For each model of supplied predictions: the intercept and slope of y on their log-odds.
+  Memo<std::vector<std::optional<std::array<double, 2>>>> recalibrations{};
 };
 
 // The columns that the plan needs must be loaded.

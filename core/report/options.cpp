@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/refusal.hpp"
+#include "sample/score.hpp"
 
 namespace lackfit {
 namespace {
@@ -24,8 +25,9 @@ void checkPublished(const Options& options) {
   }
   const Roles& roles = options.roles;
   refuseIf(
-      roles.outcome || !roles.prob.empty() || !options.formulas.empty() || isSurvey(roles) ||
-          roles.by || roles.groupBy || roles.freq || roles.trials,
+      roles.outcome || !roles.prob.empty() || !roles.equations.empty() || roles.where ||
+          roles.risks || !options.formulas.empty() || isSurvey(roles) || roles.by ||
+          roles.groupBy || roles.freq || roles.trials,
       "A published statistic takes the place of a table, so it goes with no columns or formula.",
       "Analyse the table", {"statistic", "n"});
   refuseIf(options.automaticGroups,
@@ -42,7 +44,7 @@ void checkPublished(const Options& options) {
 void checkGrouping(const Options& options) {
   const Roles& roles = options.roles;
   const auto asks = [&](Grouping rule) { return options.grouping == rule; };
-  refuseIf((roles.groupBy || roles.expected) && (options.grouping || options.binEps),
+  refuseIf((roles.groupBy || roles.expected || roles.risks) && (options.grouping || options.binEps),
            "The file already says which rows form each group, so there is no rule to apply.",
            "Use the file's groups", {"grouping", "binEps"});
   refuseIf(roles.family != Family::binary &&
@@ -57,17 +59,54 @@ void checkGrouping(const Options& options) {
            "Group by the weights", {"grouping"});
 }
 
+void checkEquationsAndRisks(const Options& options) {
+  const Roles& roles = options.roles;
+  const bool hasEquations = !roles.equations.empty();
+  refuseIf(hasEquations && roles.family != Family::binary,
+           "An equation gives the risk of one event, so its outcome must be binary.",
+           "Take the outcome as binary", {"family"});
+  refuseIf(hasEquations && roles.expected,
+           "Expected counts take the place of an equation, so give only one of these.",
+           "Do without expected counts", {"expected"});
+  refuseIf(
+      roles.risks && (roles.prob.size() != 1 || roles.family != Family::binary),
+      "Risks belong to one points score for a binary outcome. Name its column as the predictions.",
+      "Do without the risks", {"risks"});
+  refuseIf(roles.risks && !hasRisks(roles) && isSurvey(roles),
+           "Without its risks a score has only an AUC and exact intervals, which do not hold under "
+           "a survey design.",
+           "Ignore the design", {"weight", "strata", "cluster"});
+}
+
+void checkFitting(const Options& options) {
+  const bool fitting = !options.formulas.empty();
+  const bool binary = options.roles.family == Family::binary;
+  refuseIf(options.firth && !fitting,
+           "Firth's penalty is a way to fit a model, so it needs a formula.",
+           "Do without the penalty", {"firth"});
+  refuseIf(options.firth && (!binary || isSurvey(options.roles)),
+           "Firth's fit is for a binary outcome with no survey design.", "Use the ordinary fit",
+           {"firth"});
+  refuseIf(options.validate > 0 && !fitting,
+           "Correcting for overfitting refits the model in each run, so it needs a formula. "
+           "Predictions for external rows need no correction.",
+           "Do without the correction", {"validate"});
+}
+
 }  // namespace
 
 void checkOptions(const Options& options) {
   if (isPublished(options)) checkPublished(options);
   checkGrouping(options);
+  checkEquationsAndRisks(options);
+  checkFitting(options);
   const Roles& roles = options.roles;
   const bool fitting = !options.formulas.empty();
   const bool binary = roles.family == Family::binary;
-  refuseIf(fitting && roles.prob.empty() && options.sample == SampleKind::external,
+  refuseIf(fitting && roles.prob.empty() && roles.equations.empty() &&
+               options.sample == SampleKind::external,
            "A formula is fitted on these rows, so they cannot be external to it. To validate a "
-           "model from elsewhere, give its predictions.",
+           "model from elsewhere, give its predictions or its equation.",
            "Treat the rows as development data", {"sample"});
   refuseIf(fitting && roles.expected, "A finished table of groups has no rows to fit a formula to.",
            "Test the table", {"formula"});

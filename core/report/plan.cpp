@@ -3,79 +3,216 @@
 #include <algorithm>
 
 #include "base/wording.hpp"
+#include "formula/typed_coefficients.hpp"
 #include "sample/apply_roles.hpp"
+#include "sample/extended_table.hpp"
+#include "sample/role_columns.hpp"
+#include "table/text.hpp"
 
 namespace lackfit {
 namespace {
 
+// A role that names what a formula works out is no column. One that is mistyped is refused later.
+std::optional<std::string> handleIfAny(const Table& table, const std::string& name) {
+  try {
+    return handleOf(table, table.find(name));
+  } catch (const Refusal&) {
+    return std::nullopt;
+  }
+}
+
 // What a dot stands for: every column that has no other job.
 std::vector<std::string> freeColumns(const Table& table, const Roles& roles) {
-  std::vector<bool> taken(table.names().size());
-  for (const auto& role : {roles.outcome, roles.freq, roles.trials, roles.weight, roles.strata,
-                           roles.cluster, roles.by, roles.groupBy}) {
-    if (role) taken[table.find(*role)] = true;
-  }
-  for (const std::string& prob : roles.prob) taken[table.find(prob)] = true;
   std::vector<std::string> names;
-  for (std::size_t column = 0; column < taken.size(); ++column) {
-    if (!taken[column] && !table.isRowNames(column)) names.push_back(table.names()[column]);
+  for (std::size_t column = 0; column < table.names().size(); ++column) {
+    if (!table.isRowNames(column)) names.push_back(handleOf(table, column));
+  }
+  std::vector<std::optional<std::string>> taken{roles.outcome, roles.freq,   roles.trials,
+                                                roles.weight,  roles.strata, roles.cluster,
+                                                roles.by,      roles.groupBy};
+  taken.insert(taken.end(), roles.prob.begin(), roles.prob.end());
+  for (const auto& role : taken) {
+    if (role) std::erase(names, handleIfAny(table, *role));
   }
   return names;
+}
+
+// A remedy for one formula or equation must keep the others, and drop what only a formula takes.
+void widen(std::vector<Remedy>& remedies, const std::string& option, std::size_t index,
+           const Options& options) {
+  for (Remedy& remedy : remedies) {
+    bool leavesNoFormula = false;
+    for (auto& [name, value] : remedy.options) {
+      if (name != "formula" && name != "equation") continue;
+      std::vector<std::string> all = name == "formula" ? options.formulas : options.roles.equations;
+      auto place =
+          name == option ? all.erase(all.begin() + static_cast<std::ptrdiff_t>(index)) : all.end();
+      leavesNoFormula =
+          leavesNoFormula || (all.empty() && std::holds_alternative<std::monostate>(value));
+      if (all.empty()) continue;
+      if (const auto* text = std::get_if<std::string>(&value)) all.insert(place, *text);
+      value = all;
+    }
+    if (leavesNoFormula && options.firth) remedy.options.emplace_back("firth", std::monostate{});
+    if (leavesNoFormula && options.validate > 0)
+      remedy.options.emplace_back("validate", std::monostate{});
+  }
+}
+
+void readEach(const std::vector<std::string>& texts, const std::string& option,
+              const Options& options, const std::function<void(const std::string&)>& read) {
+  for (std::size_t i = 0; i < texts.size(); ++i) {
+    try {
+      read(texts[i]);
+    } catch (const Refusal& refusal) {
+      RefusalDetail detail = refusal.detail();
+      widen(detail.remedies, option, i, options);
+      throw Refusal(std::move(detail));
+    }
+  }
+}
+
+std::string trialsNameOf(const Expression& trials) {
+  return unwrapped(trials).kind == Expression::Kind::name ? unwrapped(trials).text
+                                                          : labelOf(trials);
+}
+
+void checkAgrees(const Table& table, const std::optional<std::string>& given,
+                 const std::string& own, const std::string& option) {
+  if (!given || given == own || handleOf(table, table.find(*given)) == own) return;
+  throw Refusal({.code = "conflicting-options",
+                 .message = "The formula's " + option + (option == "trials" ? " are " : " is ") +
+                            inQuotes(own) + ", but " + inQuotes(*given) + " was chosen as the " +
+                            option + ".",
+                 .remedies = {{"Use the formula's " + option, {{option, std::monostate{}}}}}});
+}
+
+Formula formulaOf(const std::string& text, const Table& table, const FormulaColumns& columns,
+                  const Roles& roles) {
+  Formula formula = parseFormula(text, columns);
+  if (!formula.outcome && !roles.outcome) {
+    refuseFormula(text, 0, "the outcome must stand left of the ~, as in y ~ age + sex.");
+  }
+  if (!formula.outcome) {
+    formula.outcome = handleOf(table, table.find(*roles.outcome, "outcome"));
+    formula.response = writtenName(*formula.outcome);
+  }
+  checkAgrees(table, roles.outcome, *formula.outcome, "outcome");
+  if (formula.trials) checkAgrees(table, roles.trials, trialsNameOf(*formula.trials), "trials");
+  if (formula.trials && roles.family != Family::binary) {
+    refuseFormula(text, 0, "events out of trials describe a binary outcome.");
+  }
+  if (isOrdered(roles.family) && !formula.intercept) {
+    refuseFormula(
+        text, 0,
+        "an ordered model has an intercept for each cut between levels, which cannot be removed.");
+  }
+  if (roles.family == Family::nominal && !formula.offsets.empty()) {
+    refuseFormula(text, formula.offsets[0].position, "a nominal model takes no offset.");
+  }
+  return formula;
+}
+
+// The models share their rows, and so their trials.
+void takeTrials(Plan& plan) {
+  const auto trialsOf = [&](const Formula& formula) {
+    return formula.trials ? trialsNameOf(*formula.trials) : plan.roles.trials;
+  };
+  for (const Formula& formula : plan.formulas) {
+    if (formula.trials && plan.roles.trials) plan.roles.trials = trialsOf(formula);
+  }
+  for (const Formula& formula : plan.formulas) {
+    if (trialsOf(formula) != trialsOf(plan.formulas[0])) {
+      refuseFormula(
+          formula.text, 0,
+          "its trials must be those of the first formula, " + plan.formulas[0].response + ".");
+    }
+  }
+  if (!plan.formulas.empty()) plan.roles.trials = trialsOf(plan.formulas[0]);
 }
 
 }  // namespace
 
 Plan planOf(const Table& table, const Options& options) {
-  if (options.formulas.empty()) return {{}, {options.roles}};
-  const auto headingOf = [&](const std::string& name) { return table.names()[table.find(name)]; };
-  const FormulaColumns columns{headingOf, freeColumns(table, options.roles)};
-  const std::optional<std::string> named =
-      options.roles.outcome ? std::optional(headingOf(*options.roles.outcome)) : std::nullopt;
-  Plan plan{.firth = options.firth};
-  Roles common = options.roles;
-  common.fitting = true;
-  std::vector<std::string> outcomes;
-  for (const std::string& text : options.formulas) {
-    Formula& formula = plan.formulas.emplace_back(parseFormula(text, columns));
-    if (!formula.outcome) formula.outcome = named;
-    if (!formula.outcome) {
-      refuseFormula(text, 0, "the outcome must stand left of the ~, as in y ~ age + sex.");
-    }
-    if (named && formula.outcome != named) {
-      throw Refusal({.code = "conflicting-options",
-                     .message = "The formula's outcome is " + inQuotes(*formula.outcome) +
-                                ", but " + inQuotes(*named) + " was chosen as the outcome.",
-                     .remedies = {{"Use the formula's outcome", {{"outcome", std::monostate{}}}}}});
-    }
-    if (isOrdered(common.family) && !formula.intercept) {
-      refuseFormula(text, 0,
-                    "an ordered model has an intercept for each cut between levels, which cannot "
-                    "be removed.");
-    }
-    if (common.family == Family::nominal && !formula.offsets.empty()) {
-      refuseFormula(text, formula.offsets[0].position, "a nominal model takes no offset.");
-    }
-    addPredictors(formula, common.predictors);
-    if (std::find(outcomes.begin(), outcomes.end(), *formula.outcome) == outcomes.end()) {
-      outcomes.push_back(*formula.outcome);
-    }
+  const Roles& roles = options.roles;
+  Plan plan{.roles = roles, .firth = options.firth};
+  if (options.formulas.empty() && roles.equations.empty() && !roles.where) return plan;
+  const FormulaColumns columns{
+      [&](const std::string& name) { return handleOf(table, table.find(name, "outcome")); },
+      freeColumns(table, roles)};
+  if (roles.where) {
+    const Source source{*roles.where, Usage::condition};
+    plan.where = parseValue(source, 0, source.text.size());
+    resolveNames(*plan.where, source, columns);
   }
-  for (const std::string& outcome : outcomes) {
-    Roles& roles = plan.roles.emplace_back(common);
-    roles.outcome = outcome;
-    for (const std::string& other : outcomes) {
-      const auto isOther = [&](const PredictorRole& role) { return role.column == other; };
-      if (other != outcome &&
-          std::none_of(roles.predictors.begin(), roles.predictors.end(), isOther)) {
-        roles.predictors.push_back({other, true});
-      }
+  readEach(roles.equations, "equation", options, [&](const std::string& text) {
+    Equation& equation = plan.equations.emplace_back(parseEquation(text));
+    resolveNames(equation.value, {text, Usage::equation}, columns);
+    addColumns(equation.value, plan.roles.predictors);
+  });
+  readEach(options.formulas, "formula", options, [&](const std::string& text) {
+    const Formula& formula = plan.formulas.emplace_back(formulaOf(text, table, columns, roles));
+    addPredictors(formula, plan.roles.predictors);
+    // Beside the equation itself, refitting it is recalibration.
+    if (std::optional<Note> note = refittedNote(formula); note && roles.equations.empty()) {
+      widen(note->remedies, "formula", plan.formulas.size() - 1, options);
+      plan.notes.push_back(std::move(*note));
     }
-  }
+  });
+  plan.roles.fitting = !plan.formulas.empty();
+  takeTrials(plan);
   return plan;
 }
 
+std::vector<Roles> rolesByOutcome(const Plan& plan) {
+  if (plan.formulas.empty()) return {plan.roles};
+  std::vector<Roles> all;
+  for (const Formula& formula : plan.formulas) {
+    if (std::any_of(all.begin(), all.end(),
+                    [&](const Roles& known) { return known.outcome == formula.outcome; }))
+      continue;
+    Roles& roles = all.emplace_back(plan.roles);
+    roles.outcome = formula.outcome;
+    for (const Formula& other : plan.formulas) {
+      if (other.outcome == formula.outcome) continue;
+      // As a category, so that its words are no mistake.
+      addColumns(
+          {.kind = Expression::Kind::call,
+           .text = "factor",
+           .operands = {{.kind = Expression::Kind::name, .text = other.outcome.value_or("")}}},
+          roles.predictors);
+    }
+  }
+  return all;
+}
+
 std::vector<std::size_t> columnsFor(const Table& table, const Plan& plan) {
-  return columnsFor(table, plan.roles[0]);
+  std::vector<PredictorRole> alsoRead;
+  if (plan.where) addColumns(*plan.where, alsoRead);
+  std::optional<ExtendedTable> extended;
+  forEachWorkedColumn(plan, [&](const Formula&, const Expression& expression) {
+    if (!extended) extended.emplace(table);
+    extended->add(labelOf(expression), {});
+    addColumns(expression, alsoRead);
+  });
+  std::vector<std::size_t> columns =
+      columnsFor(extended ? *extended : table, rolesByOutcome(plan)[0]);
+  std::erase_if(columns, [&](std::size_t column) { return column >= table.names().size(); });
+  for (const PredictorRole& role : alsoRead) {
+    const std::size_t column = table.find(role.column);
+    const auto place = std::lower_bound(columns.begin(), columns.end(), column);
+    if (place == columns.end() || *place != column) columns.insert(place, column);
+  }
+  return columns;
+}
+
+void forEachWorkedColumn(const Plan& plan,
+                         const std::function<void(const Formula&, const Expression&)>& visit) {
+  for (const Formula& formula : plan.formulas) {
+    if (formula.workedOutcome) visit(formula, *formula.workedOutcome);
+    if (formula.trials && unwrapped(*formula.trials).kind != Expression::Kind::name)
+      visit(formula, *formula.trials);
+  }
 }
 
 }  // namespace lackfit

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "formula/formula.hpp"
+#include "formula/parse_equation.hpp"
 #include "report/options.hpp"
 #include "table/table.hpp"
 
@@ -11,15 +13,25 @@ namespace lackfit {
 // What the options ask of a table's columns.
 struct Plan {
   std::vector<Formula> formulas;
-  // One for each outcome that the models name, the first model's first. All use the same columns,
-  // so that they keep the same rows.
-  std::vector<Roles> roles;
+  std::vector<Equation> equations;
+  std::optional<Expression> where;
+  // As they were given, with the columns that the formulas and equations read.
+  Roles roles;
   bool firth = false;
+  std::vector<Note> notes;
 };
 
 Plan planOf(const Table& table, const Options& options);
 
 // The columns to load. Refuses roles that are lacking, unknown or at odds.
 std::vector<std::size_t> columnsFor(const Table& table, const Plan& plan);
+
+// One for each outcome that the models name, the first model's first. All use the same columns, so
+// that they keep the same rows. What is worked out goes by its label.
+std::vector<Roles> rolesByOutcome(const Plan& plan);
+
+// The outcomes and trials that are no columns of the file.
+void forEachWorkedColumn(const Plan& plan,
+                         const std::function<void(const Formula&, const Expression&)>& visit);
 
 }  // namespace lackfit

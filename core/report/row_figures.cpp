@@ -1,11 +1,27 @@
 #include "report/row_figures.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <functional>
 #include <numeric>
 
+#include "numeric/logistic.hpp"
+
 namespace lackfit {
 namespace {
+
+using Line = std::array<double, 2>;
+
+std::optional<Line> recalibrationOf(const Model& model) {
+  if (model.maximum || model.kind == ModelKind::table || model.dataset->family != Family::binary)
+    return std::nullopt;
+  const Logits logits(model.whole->data.blocks);
+  const Result<Logits::Fit> fit = logits.trend(polynomialModel(1), "slope");
+  if (!fit) return std::nullopt;
+  const Matrix toOriginal = fit->design.toOriginal();
+  return Line{toOriginal.row(0).dot(fit->maximum.estimate),
+              toOriginal.row(1).dot(fit->maximum.estimate)};
+}
 
 class Sheet {
  public:
@@ -35,6 +51,14 @@ class Sheet {
     add("cook" + suffix, [&](std::uint32_t row) { return influence[row - rows_[0]].cook; });
   }
 
+  // A prediction of 0 or 1 has no log-odds, and took no part in the line.
+  void addRecalibrated(const Scored& data, const Line& line, const std::string& suffix) {
+    add("recalibrated" + suffix, [&](std::uint32_t row) {
+      const double logit = logitOf((*data.probabilities[0])[row]);
+      return std::isfinite(logit) ? logistic(line[0] + line[1] * logit) : logit;
+    });
+  }
+
   RowFigures take() { return std::move(figures_); }
 
  private:
@@ -62,11 +86,22 @@ RowFigures rowFiguresOf(const ModelSet& set, std::size_t first, std::size_t coun
   if (dataset.frequency) {
     sheet.add("frequency", [&](std::uint32_t row) { return frequencyOf(dataset, row); });
   }
+  const auto suffixOf = [](std::size_t k) { return k == 0 ? "" : "_" + std::to_string(k + 1); };
+  const auto hasPredictions = [&](std::size_t k) {
+    return set.models[k].whole && originOf(dataset, k).kind != Origin::Kind::bareScore;
+  };
   for (std::size_t k = 0; k < set.models.size(); ++k) {
-    const Model& model = set.models[k];
-    if (model.whole) {
-      sheet.addModel(model, model.whole->data, k == 0 ? "" : "_" + std::to_string(k + 1));
+    if (hasPredictions(k)) sheet.addModel(set.models[k], set.models[k].whole->data, suffixOf(k));
+  }
+  const std::vector<std::optional<Line>>& lines = set.recalibrations.get([&] {
+    std::vector<std::optional<Line>> all(set.models.size());
+    for (std::size_t k = 0; k < all.size(); ++k) {
+      if (hasPredictions(k)) all[k] = recalibrationOf(set.models[k]);
     }
+    return all;
+  });
+  for (std::size_t k = 0; k < lines.size(); ++k) {
+    if (lines[k]) sheet.addRecalibrated(set.models[k].whole->data, *lines[k], suffixOf(k));
   }
   return sheet.take();
 }

@@ -5,6 +5,7 @@
 #include "sample/dataset.hpp"
 #include "sample/guess.hpp"
 #include "sample/roles.hpp"
+#include "sample/screening.hpp"
 #include "sample/selection.hpp"
 #include "table/table.hpp"
 
@@ -14,6 +15,7 @@ namespace lackfit {
 std::vector<std::size_t> columnsFor(const Table& table, const Roles& given);
 
 // Those columns must be loaded.
-Dataset applyRoles(const Table& table, const Roles& given, const Lines& setAside = {});
+Dataset applyRoles(const Table& table, const Roles& given, const Lines& setAside = {},
+                   const Screening& screening = {});
 
 }  // namespace lackfit

@@ -10,15 +10,10 @@
 #include "sample/head_columns.hpp"
 #include "sample/headings.hpp"
 #include "sample/levels.hpp"
+#include "sample/score.hpp"
 
 namespace lackfit {
 namespace {
-
-Remedy readAs(Scale scale) {
-  if (scale == Scale::percent) return {"Read them as percentages", {{"scale", "percent"}}};
-  if (scale == Scale::logit) return {"Read them as log-odds", {{"scale", "logit"}}};
-  return {"Read them as probabilities", {{"scale", "probability"}}};
-}
 
 // Sums in floating point can end so far outside [0, 1].
 constexpr double roundingError = 1e-9;
@@ -28,6 +23,25 @@ std::size_t firstOutside(const std::vector<double>& values, double room = 0) {
   const auto isOutside = [room](double p) { return p < -room || p > 1 + room; };
   return static_cast<std::size_t>(std::find_if(values.begin(), values.end(), isOutside) -
                                   values.begin());
+}
+
+// One value, or one code such as 99, in a column that is otherwise in range.
+bool isStray(const std::vector<double>& cells, std::size_t row, double top) {
+  const auto outside =
+      std::count_if(cells.begin(), cells.end(), [top](double p) { return p < 0 || p > top; });
+  return std::count(cells.begin(), cells.end(), cells[row]) == outside &&
+         2 * static_cast<std::size_t>(outside) < cells.size();
+}
+
+bool looksLikePoints(const Selection& rows, std::size_t column) {
+  const std::string& name = rows.name(column);
+  const bool isNamed = hasWord(name, "score points pts");
+  if (!rows.table().column(column).percent.empty() || (!isNamed && namesPrediction(name)))
+    return false;
+  const Numbers cells = rows.cells(column);
+  if (!std::all_of(cells->begin(), cells->end(), isWhole)) return false;
+  const std::size_t row = firstOutside(*cells);
+  return row < cells->size() && ((*cells)[row] == 2 || !isStray(*cells, row, 1));
 }
 
 [[noreturn]] void refuseRange(const Selection& rows, std::size_t column, std::size_t row,
@@ -42,19 +56,15 @@ std::size_t firstOutside(const std::vector<double>& values, double room = 0) {
   const auto [least, most] = std::minmax_element(cells.begin(), cells.end());
   const bool mayBePercent = !inPercent && *least >= 0 && *most <= 100;
   const bool mayBeLogit = *least < 0 && *least > -50 && *most < 50;
-  // One value, or one code such as 99, in a column that is otherwise in range.
-  const bool isStray = std::count(cells.begin(), cells.end(), cells[row]) == outside &&
-                       2 * static_cast<std::size_t>(outside) < cells.size();
-  const std::string& name = rows.name(column);
-  if (!inPercent && !isStray && std::all_of(cells.begin(), cells.end(), isWhole) &&
-      (hasWord(name, "score points pts") || !namesPrediction(name))) {
+  if (!inPercent && looksLikePoints(rows, column)) {
     rows.refuseCell(
         column, row, "out-of-range",
         rest + "It holds whole numbers from " + figure(*least) + " to " + figure(*most) +
-            ", as a points score does. A score is no probability: give each row the risk that its "
+            ", as a points score does. A score is no probability: assess it by itself, with the "
+            "risk that each "
             "score stands for. If they are rounded percentages, set the scale to percent.");
   }
-  if (hasSigns || isStray || (!mayBePercent && !mayBeLogit)) {
+  if (hasSigns || isStray(cells, row, top) || (!mayBePercent && !mayBeLogit)) {
     rows.refuseCell(column, row, "out-of-range",
                     rest + "Correct it, write NA if it means missing, or choose another column.");
   }
@@ -181,6 +191,12 @@ void scaleToSumOne(const Selection& rows, std::vector<Variable>& columns) {
 
 }  // namespace
 
+Remedy readAs(Scale scale) {
+  if (scale == Scale::percent) return {"Read them as percentages", {{"scale", "percent"}}};
+  if (scale == Scale::logit) return {"Read them as log-odds", {{"scale", "logit"}}};
+  return {"Read them as probabilities", {{"scale", "probability"}}};
+}
+
 void readPredictions(const Selection& rows, const RoleColumns& assigned, Dataset& dataset) {
   if (assigned.prob.empty()) return;
   const bool isOneALevel = dataset.family != Family::binary;
@@ -193,11 +209,19 @@ void readPredictions(const Selection& rows, const RoleColumns& assigned, Dataset
                               " of probabilities. Give one column for each level, in their order, "
                               "and list any level that does not occur."});
   }
-  if (!dataset.roles.scale) takeScaleFromHeadings(rows, assigned, dataset);
+  Roles& roles = dataset.roles;
+  if (!roles.scale && !roles.risks) takeScaleFromHeadings(rows, assigned, dataset);
+  const bool isSurvey = roles.weight || roles.strata || roles.cluster;
+  if (!roles.scale && !roles.risks && assigned.prob.size() == 1 && !isSurvey &&
+      looksLikePoints(rows, assigned.prob[0])) {
+    roles.risks = noRisks;
+  }
+  if (roles.risks) return readScore(rows, assigned.prob[0], dataset);
   for (const std::size_t column : assigned.prob) {
     dataset.predictions.push_back({rows.name(column), probabilitiesOf(rows, column, dataset)});
   }
   if (isOneALevel) scaleToSumOne(rows, dataset.predictions);
+  if (!isOneALevel) dataset.origins.resize(assigned.prob.size());
   if (dataset.roles.scale) return;
   // So that the settings, given again, read every column the same way.
   const bool allHaveSigns =

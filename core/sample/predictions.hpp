@@ -6,6 +6,8 @@
 
 namespace lackfit {
 
+Remedy readAs(Scale scale);
+
 // Turns the supplied columns into probabilities. The outcome's levels must be set.
 void readPredictions(const Selection& rows, const RoleColumns& assigned, Dataset& dataset);
 

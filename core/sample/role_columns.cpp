@@ -97,7 +97,7 @@ RoleColumns roleColumnsOf(const Table& table, Roles& roles) {
         finder.find(name, roles.prob.size() == 1 ? "prob" : "", "the predictions"));
   }
   for (PredictorRole& role : roles.predictors) {
-    assigned.predictors.push_back(finder.find(role.column, ""));
+    if (!role.mayLack) finder.find(role.column, "");
   }
   assigned.freq = finder.find(roles.freq, "freq", "the frequencies");
   assigned.trials = finder.find(roles.trials, "trials", "the trials");
@@ -107,6 +107,8 @@ RoleColumns roleColumnsOf(const Table& table, Roles& roles) {
   assigned.cluster = finder.find(roles.cluster, "cluster");
   assigned.groupBy = finder.find(roles.groupBy, "groupBy");
   assigned.needed = finder.columns();
+  for (PredictorRole& role : roles.predictors)
+    assigned.predictors.push_back(finder.find(role.column, ""));
   assigned.by = finder.find(roles.by, "by");
   assigned.columns = finder.columns();
   return assigned;

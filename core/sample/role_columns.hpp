@@ -23,7 +23,8 @@ struct RoleColumns {
   std::optional<std::size_t> by;
   // All of them, each once, in the file's order.
   std::vector<std::size_t> columns;
-  // Those in which a row must have a value: all but a column that only names subgroups.
+  // Those in which a row must have a value: not one that only names subgroups, or that a
+  // term can do without.
   std::vector<std::size_t> needed;
 };
 

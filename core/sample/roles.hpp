@@ -28,8 +28,6 @@ struct Roles {
   std::optional<std::string> risks;
   std::optional<std::string> where;
   std::vector<PredictorRole> predictors;
-  // Columns that are loaded for `where` or for an outcome that is worked out.
-  std::vector<std::string> alsoRead;
   // A formula will be fitted, so `prob` may stay empty.
   bool fitting = false;
   Family family = Family::binary;

@@ -63,6 +63,9 @@ Options optionsOf(const Json& given) {
                       {"Use n0", {{"epsilon0", std::monostate{}}}}}});
   }
   checkOptions(options);
+  // What was published was fitted elsewhere.
+  if (!options.sample && (!options.roles.equations.empty() || options.roles.risks))
+    options.sample = SampleKind::external;
   return options;
 }
 
@@ -76,8 +79,7 @@ SimulationOptions simulationOptionsOf(const Json& given) {
   checkSimulation(options);
   for (const auto& [name, design] : {std::pair{"extraPredictors", "scenario"},
                                      {"parameters", "patterns"},
-                                     {"noise", "patterns"},
-                                     {"prevalence", "trueModel"}}) {
+                                     {"noise", "patterns"}}) {
     if (given.contains(name) && !given.contains(design)) {
       refuse("The option " + std::string(name) + " goes only with " + design + ".");
     }

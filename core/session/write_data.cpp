@@ -1,6 +1,68 @@
 #include "session/write_data.hpp"
 
+#include "report/inputs.hpp"
+
 namespace lackfit {
+namespace {
+
+Json inputJson(const Variable& input, const Dataset& dataset) {
+  constexpr std::size_t mostLevels = 12;
+  Object object;
+  object.set("column", input.name);
+  if (input.isDate) object.flag("isDate", true);
+  if (input.numbers) {
+    const InputRange range = rangeOf(*input.numbers, dataset);
+    return object.set("min", range.least).set("mean", range.mean).set("max", range.most).take();
+  }
+  std::vector<LevelTotals> totals = totalsByLevel(*input.factor, dataset);
+  totals.resize(std::min(totals.size(), mostLevels));
+  return object
+      .set("levels", arrayOf(totals,
+                             [](const LevelTotals& own) {
+                               return Object().set("level", own.level).set("n", own.n).take();
+                             }))
+      .count("levelCount", input.factor->levels.size())
+      .take();
+}
+
+Json equationsJson(const Dataset& dataset) {
+  constexpr std::size_t shownRows = 5;
+  Json equations = Json::array();
+  for (std::size_t k = 0; k < dataset.origins.size(); ++k) {
+    if (dataset.origins[k].kind != Origin::Kind::equation) continue;
+    Json rows = Json::array();
+    for (std::size_t row = 0; row < std::min(dataset.rows, shownRows); ++row) {
+      rows.push_back(Object()
+                         .set("line", static_cast<double>(dataset.lineOf(row)))
+                         .set("predicted", (*dataset.predictions[k].numbers)[row])
+                         .take());
+    }
+    equations.push_back(Object()
+                            .set("model", dataset.predictions[k].name)
+                            .set("columns", arrayOf(dataset.origins[k].inputs,
+                                                    [&](const Variable& input) {
+                                                      return inputJson(input, dataset);
+                                                    }))
+                            .set("firstRows", std::move(rows))
+                            .take());
+  }
+  return equations;
+}
+
+Json scoresJson(const Dataset& dataset, double alpha) {
+  return arrayOf(totalsByLevel(*dataset.origins[0].scores, dataset),
+                 [alpha](const LevelTotals& own) {
+                   return Object()
+                       .set("score", own.level)
+                       .set("n", own.n)
+                       .set("events", own.events)
+                       .set("rate", own.events / own.n)
+                       .interval(clopperPearson(own.events, own.n, alpha))
+                       .take();
+                 });
+}
+
+}  // namespace
 
 Json settingsJson(const Report& report, const Options& options, const Json& given) {
   const ModelReport& first = report.models[0];
@@ -11,10 +73,10 @@ Json settingsJson(const Report& report, const Options& options, const Json& give
         .optional("event", roles.event)
         .set("family", nameIn(familyNames, roles.family))
         .optional("ref", roles.ref);
-    if (!roles.prob.empty()) {
-      used.set("prob", roles.prob)
-          .set("scale", nameIn(scaleNames, roles.scale.value_or(Scale::probability)));
-    }
+    if (!roles.prob.empty()) used.set("prob", roles.prob);
+    if (roles.scale && !report.dataset->predictions.empty())
+      used.set("scale", nameIn(scaleNames, *roles.scale));
+    used.optional("risks", roles.risks);
     if (!roles.level.empty()) used.set("level", roles.level);
     used.optional("freq", roles.freq)
         .optional("trials", roles.trials)
@@ -49,7 +111,7 @@ Json settingsJson(const Report& report, const Options& options, const Json& give
   return settings;
 }
 
-Json dataJson(const Report& report) {
+Json dataJson(const Report& report, double alpha) {
   const Dataset none;
   const Dataset& dataset = report.dataset ? *report.dataset : none;
   const bool hasEvents = report.dataset && dataset.family == Family::binary;
@@ -68,6 +130,16 @@ Json dataJson(const Report& report) {
       .set("missing", arrayOf(dataset.missing, [](const MissingCount& missing) {
              return Object().set("column", missing.column).count("rows", missing.rows).take();
            }));
+  if (dataset.roles.where) {
+    data.set("where", Object()
+                          .count("excluded", dataset.rowsExcluded)
+                          .count("undecided", dataset.rowsUndecided)
+                          .take());
+  }
+  if (dataset.rowsEmpty > 0) data.count("rowsEmpty", dataset.rowsEmpty);
+  if (!dataset.roles.equations.empty()) data.set("equations", equationsJson(dataset));
+  if (originOf(dataset, 0).kind == Origin::Kind::bareScore)
+    data.set("scores", scoresJson(dataset, alpha));
   if (report.setAside > 0) data.set("rowsSetAside", report.setAside);
   if (const auto& survey = report.survey) {
     data.set("survey", Object()

@@ -65,7 +65,7 @@ TEST(Formula, AMistakeIsNamedAtItsPlace) {
       {"low ~ age +", 11, "ends where a term should follow"},
       {"low ~ (age + lwt", 6, "never closed"},
       {"low ~ age lwt", 10, "operator such as + is missing"},
-      {"low ~ sin(age)", 6, "no function \"sin\""},
+      {"low ~ gam(age)", 6, "no function \"gam\""},
       {"low ~ log(ptl)", 6, "log(ptl) is infinite on line 2"},
       {"low ~ sqrt(race)", 11, "holds text"},
       {"low ~ poly(smoke, 2)", 6, "at least 3 distinct values"},

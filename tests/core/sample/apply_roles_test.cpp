@@ -55,10 +55,17 @@ TEST(Scale, IsNeverAssumed) {
 
 TEST(Scale, IsNotOfferedWhereItWouldGiveNonsense) {
   EXPECT_THAT(refusalOfDataset("y,p\n0,0.2\n1,0.7\n1,0.4\n0,12\n").remedies, testing::IsEmpty());
-  const RefusalDetail points =
-      refusalOfDataset("y,score\n0,0\n1,4\n1,7\n0,2\n", {.outcome = "y", .prob = {"score"}});
+  const RefusalDetail points = refusalOfDataset("y,score,p\n0,0,0.1\n1,4,0.5\n1,7,0.6\n0,2,0.2\n",
+                                                {.outcome = "y", .prob = {"score", "p"}});
   EXPECT_THAT(points.remedies, testing::IsEmpty());
   EXPECT_THAT(points.message, HasSubstr("points score"));
+}
+
+TEST(Scale, WholePointsAloneAreAScoreWithoutRisks) {
+  const Dataset dataset =
+      datasetOf("y,score\n0,0\n1,4\n1,7\n0,2\n", {.outcome = "y", .prob = {"score"}});
+  EXPECT_EQ(originOf(dataset, 0).kind, Origin::Kind::bareScore);
+  EXPECT_THAT(originOf(dataset, 0).scores->levels, ElementsAre("0", "2", "4", "7"));
 }
 
 TEST(Scale, FollowsAHeadingThatNamesIt) {

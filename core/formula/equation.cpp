@@ -1,0 +1,150 @@
+#include "formula/equation.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/wording.hpp"
+#include "formula/equation_values.hpp"
+#include "formula/functions.hpp"
+#include "formula/log_odds.hpp"
+#include "formula/names.hpp"
+#include "numeric/logistic.hpp"
+#include "sample/predictions.hpp"
+#include "table/text.hpp"
+
+namespace lackfit {
+namespace {
+
+struct Range {
+  double least = 0;
+  double most = 0;
+};
+
+bool isWithin(Range range, double top) {
+  return range.least >= -1e-9 * top && range.most <= top + 1e-9 * top;
+}
+
+bool resultHas(const Equation& equation, std::initializer_list<std::string_view> words) {
+  return std::any_of(words.begin(), words.end(), [&](std::string_view word) {
+    return equation.result.find(word) != std::string::npos;
+  });
+}
+
+bool namesLogOdds(const Equation& equation) {
+  return resultHas(equation, {"log", "ln", "lp", "linear"});
+}
+
+// Log-odds, unless both its form and its values say that it is a risk already.
+Scale likelyScale(const Equation& equation, Range range) {
+  const bool hasLink = anyNode(equation.value, [](const Expression& node) {
+    return calls(node, "exp") || calls(node, "plogis") || calls(node, "pnorm");
+  });
+  const bool hasHundred =
+      anyNode(equation.value, [](const Expression& node) { return node.number == 100; });
+  const bool isNamed = isAmong(equation.result.substr(0, equation.result.find_first_of(" (")),
+                               "p pr prob probability risk pd") &&
+                       !resultHas(equation, {"score", "index"});
+  if (namesLogOdds(equation)) return Scale::logit;
+  if (isWithin(range, 100) &&
+      (resultHas(equation, {"%"}) || (hasLink && hasHundred && range.most > 1)))
+    return Scale::percent;
+  return (hasLink || isNamed) && isWithin(range, 1) ? Scale::probability : Scale::logit;
+}
+
+Scale chooseScale(const Equation& equation, const std::string& name, Range range,
+                  const Evaluator& evaluator, Dataset& dataset) {
+  const Scale scale = likelyScale(equation, range);
+  if (scale != Scale::logit) {
+    dataset.notes.push_back({"scale-named",
+                             name + " was read as giving " +
+                                 (scale == Scale::percent ? "percentages" : "probabilities") +
+                                 ", going by its form and values.",
+                             {readAs(Scale::logit)}});
+  } else if (calls(unwrapped(equation.value), "exp") && !namesLogOdds(equation)) {
+    evaluator.refuse(equation.value, "this gives odds. For the log-odds, leave out the exp().");
+  } else if (isWithin(range, 1) && !namesLogOdds(equation)) {
+    dataset.notes.push_back(
+        {"looks-like-probabilities",
+         name + " was read as giving log-odds, yet all its values lie between 0 and 1.",
+         {readAs(Scale::probability)}});
+  }
+  return scale;
+}
+
+[[noreturn]] void refuseRange(const Equation& equation, Scale scale, Range range) {
+  RefusalDetail detail = faultIn(
+      {equation.text, Usage::equation}, equation.value.position,
+      "its values run from " + figure(range.least) + " to " + figure(range.most) + ", but " +
+          (scale == Scale::percent ? "a percentage lies between 0 and 100."
+                                   : "a probability lies between 0 and 1."));
+  detail.remedies = {
+      readAs(scale == Scale::probability && isWithin(range, 100) ? Scale::percent : Scale::logit)};
+  throw Refusal(std::move(detail));
+}
+
+void checkForm(const Equation& equation, const Evaluator& evaluator, const Roles& roles) {
+  const Expression& whole = equation.value;
+  if (whole.kind == Expression::Kind::chain &&
+      whole.operands[1].lead.find_first_of("=<>&|") != std::string::npos) {
+    evaluator.refuse(whole.operands[1],
+                     "each comparison needs parentheses of its own, as in 0.35 * (sex == \"M\").");
+  }
+  if (reads(whole, roles.outcome.value_or(""))) {
+    evaluator.refuse(whole, "the outcome " + inQuotes(roles.outcome.value_or("")) +
+                                " cannot also be a predictor.");
+  }
+}
+
+// Returns the scale that it was read on.
+Scale addEquation(const Equation& equation, const std::string& name, std::optional<Scale> given,
+                  const Table& table, Dataset& dataset) {
+  const Evaluator evaluator(equation.text, dataset, Usage::equation);
+  checkForm(equation, evaluator, dataset.roles);
+  checkComparedValues(equation, name, table, dataset);
+  std::vector<double> values = *evaluator.numbers(equation.value);
+  const auto [least, most] = std::minmax_element(values.begin(), values.end());
+  const Range range{*least, *most};
+  const Scale scale = given ? *given : chooseScale(equation, name, range, evaluator, dataset);
+  const double top = scale == Scale::percent ? 100 : 1;
+  if (scale != Scale::logit && !isWithin(range, top)) refuseRange(equation, scale, range);
+  for (double& value : values)
+    value = scale == Scale::logit ? logistic(value) : std::clamp(value / top, 0.0, 1.0);
+
+  Origin origin{.kind = Origin::Kind::equation,
+                .logOdds = logOddsTerm(evaluator.written(equation.value), scale, values)};
+  for (const PredictorRole& role : columnsIn(equation.value)) {
+    std::copy_if(dataset.predictors.begin(), dataset.predictors.end(),
+                 std::back_inserter(origin.inputs),
+                 [&](const Variable& predictor) { return predictor.name == role.column; });
+  }
+  if (anyNode(equation.value, [](const Expression& node) {
+        return hasTrait(node, summarises) && node.operands.size() == 1;
+      })) {
+    dataset.notes.push_back(
+        {"own-summary",
+         name + " takes a mean or the like from these rows. A published model uses that of the "
+                "data that it was developed on: if so, type that number in."});
+  }
+  dataset.predictions.push_back({name, shared(std::move(values))});
+  dataset.origins.push_back(std::move(origin));
+  return scale;
+}
+
+}  // namespace
+
+void addEquations(const std::vector<Equation>& equations, std::optional<Scale> scale,
+                  const Table& table, Dataset& dataset) {
+  for (std::size_t i = 0; i < equations.size(); ++i) {
+    const bool isFirst = dataset.predictions.empty();
+    const Scale used =
+        addEquation(equations[i], equationName(i, equations.size()), scale, table, dataset);
+    // The settings name a scale only if, given again, it would read every model the same way.
+    dataset.roles.scale = isFirst || dataset.roles.scale == used ? std::optional(used) : scale;
+  }
+}
+
+std::string equationName(std::size_t index, std::size_t count) {
+  return count == 1 ? "Equation" : "Equation " + std::to_string(index + 1);
+}
+
+}  // namespace lackfit

@@ -1,0 +1,104 @@
+#include "sample/left_out.hpp"
+
+#include <algorithm>
+
+#include "base/wording.hpp"
+
+namespace lackfit {
+namespace {
+
+std::string rowsText(std::size_t count) { return counted(static_cast<double>(count), "row"); }
+
+std::string leftOut(std::size_t some, std::size_t all) {
+  return wholeNumber(static_cast<double>(some)) + " of " + rowsText(all) +
+         (some == 1 ? " was" : " were") + " left out";
+}
+
+std::size_t missingAmong(const Selection& rows, std::size_t index) {
+  const Column& column = rows.table().column(index);
+  if (rows.size() == column.cells->size() || column.missingCount == 0) return column.missingCount;
+  std::size_t count = 0;
+  for (std::size_t row = 0; row < rows.size(); ++row)
+    count += isMissing((*column.cells)[rows.tableRow(row)]) ? 1 : 0;
+  return count;
+}
+
+}  // namespace
+
+void keepChosen(Selection& rows, const Screening& screening, Dataset& dataset) {
+  if (screening.chosen.empty()) return;
+  rows.keepRows(screening.chosen);
+  dataset.rowsUndecided = screening.undecided;
+  dataset.rowsExcluded = dataset.rowsRead - rows.size() - screening.undecided;
+  if (rows.size() == dataset.rowsRead) return;
+  std::string message = leftOut(dataset.rowsRead - rows.size(), dataset.rowsRead) +
+                        " by the condition " + inQuotes(dataset.roles.where.value_or(""));
+  if (screening.undecided > 0) {
+    message += ", " + wholeNumber(static_cast<double>(screening.undecided)) +
+               " of them because it needs a value that is missing";
+  }
+  const bool isDomain = dataset.roles.weight || dataset.roles.strata || dataset.roles.cluster;
+  dataset.notes.push_back(
+      {"rows-excluded",
+       message + (isDomain ? ". The survey's design is still that of the whole file." : ".")});
+}
+
+void dropIncomplete(Selection& rows, const RoleColumns& assigned, const Screening& screening,
+                    Dataset& dataset) {
+  const Selection chosen = rows;
+  for (const std::size_t column : assigned.needed) {
+    const std::size_t count = missingAmong(chosen, column);
+    if (count == 0) continue;
+    rows.keep(column, [](double cell) { return !isMissing(cell); });
+    dataset.missing.push_back({rows.name(column), count});
+  }
+  for (const auto& entry : screening.lacking) {
+    const auto isCounted = [&](const MissingCount& known) { return known.column == entry.first; };
+    std::vector<bool> marks = entry.second;
+    if (std::none_of(dataset.missing.begin(), dataset.missing.end(), isCounted)) {
+      dataset.missing.push_back(
+          {entry.first, static_cast<std::size_t>(std::count(marks.begin(), marks.end(), true))});
+    }
+    marks.flip();
+    rows.keepRows(marks);
+  }
+  dataset.rowsDropped = chosen.size() - rows.size();
+  if (dataset.rowsDropped == 0) return;
+  std::vector<std::string> tallies;
+  for (const auto& [column, count] : dataset.missing) {
+    tallies.push_back(wholeNumber(static_cast<double>(count)) + " in " + inQuotes(column));
+  }
+  if (rows.size() == 0) {
+    throw Refusal({.code = "no-complete-rows",
+                   .message = "No rows are left of the " + rowsText(chosen.size()) +
+                              ", because each lacks a value in a column in use. Missing: " +
+                              listed(tallies) + ". Choose other columns, or fill them in."});
+  }
+  dataset.notes.push_back({"rows-dropped", leftOut(dataset.rowsDropped, chosen.size()) +
+                                               " for missing values: " + listed(tallies, 20) +
+                                               "."});
+}
+
+void dropEmpty(Selection& rows, const RoleColumns& assigned, Dataset& dataset) {
+  for (const auto& column : {assigned.freq, assigned.trials, assigned.weight}) {
+    if (!column) continue;
+    const std::size_t before = rows.size();
+    rows.keep(*column, [](double cell) { return cell > 0; });
+    dataset.rowsEmpty += before - rows.size();
+    const std::string name = inQuotes(rows.name(*column));
+    if (rows.size() == 0) {
+      throw Refusal({.code = "no-complete-rows",
+                     .message = "Column " + name +
+                                " is 0 in every complete row, so no rows are left. Choose another.",
+                     .column = rows.name(*column)});
+    }
+    if (column != assigned.weight || rows.size() == before) continue;
+    dataset.notes.push_back(
+        {"zero-weights",
+         "Column " + name + " gives a weight of 0 to " +
+             counted(static_cast<double>(before - rows.size()), "row") +
+             ", left out of the analysis. Their clusters still count in the design."});
+  }
+}
+
+}  // namespace lackfit

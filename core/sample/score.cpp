@@ -1,0 +1,114 @@
+#include "sample/score.hpp"
+
+#include "base/limits.hpp"
+#include "base/wording.hpp"
+#include "sample/levels.hpp"
+#include "sample/outcomes.hpp"
+#include "sample/risks.hpp"
+#include "table/number.hpp"
+#include "table/text.hpp"
+
+namespace lackfit {
+namespace {
+
+// With each level's number, if all have one.
+Factor scoresIn(const Selection& rows, std::size_t column) {
+  std::optional<Factor> scores = rows.factor(column, limits::groups);
+  if (!scores) {
+    throw Refusal({.code = "group-limit",
+                   .message = "Column " + inQuotes(rows.name(column)) + " has over " +
+                              wholeNumber(limits::groups) +
+                              " different values, too many for a points score. Give an equation "
+                              "that turns it into a risk.",
+                   .column = rows.name(column)});
+  }
+  if (scores->values.empty()) {
+    for (const std::string& level : scores->levels) {
+      if (const auto number = readNumber(level, '.')) scores->values.push_back(number->value);
+    }
+    if (scores->values.size() < scores->levels.size()) scores->values.clear();
+  }
+  return std::move(*scores);
+}
+
+std::optional<double> riskOf(const Factor& scores, std::size_t level,
+                             const std::vector<Risk>& risks) {
+  const std::string& label = scores.levels[level];
+  const std::optional<Number> number =
+      scores.values.empty() ? readNumber(label, '.') : Number{scores.values[level]};
+  const Risk* found = nullptr;
+  // A label goes before a code, and its own spelling before another case: Aa is not AA.
+  for (int way = 0; way < 3 && found == nullptr; ++way) {
+    for (const Risk& risk : risks) {
+      const bool inRange = number && risk.range && number->value >= risk.range->first &&
+                           number->value <= risk.range->second;
+      const bool isNamed = way == 0 ? risk.scores == label && !readNumber(label, '.')
+                                    : folded(risk.scores) == folded(label);
+      if (!(way == 1 ? inRange : isNamed)) continue;
+      if (found != nullptr) {
+        refuseRisks("the score " + inQuotes(label) + " falls under both " +
+                    inQuotes(found->scores) + " and " + inQuotes(risk.scores) +
+                    ". Give each score one risk.");
+      }
+      found = &risk;
+    }
+  }
+  return found != nullptr ? std::optional(found->probability) : std::nullopt;
+}
+
+std::vector<double> publishedRisks(const Selection& rows, std::size_t column, const Factor& scores,
+                                   const Roles& roles) {
+  const std::vector<Risk> risks = parseRisks(roles.risks.value_or(""), roles.scale);
+  std::vector<double> ofLevel;
+  std::vector<std::string> without;
+  std::size_t firstWithout = 0;
+  for (std::size_t level = 0; level < scores.levels.size(); ++level) {
+    const std::optional<double> risk = riskOf(scores, level, risks);
+    ofLevel.push_back(risk.value_or(0));
+    if (without.empty()) firstWithout = level;
+    if (!risk) without.push_back(scores.levels[level]);
+  }
+  if (without.empty()) return ofLevel;
+  rows.refuseCell(column, firstRowOf(scores, firstWithout), "score-without-risk",
+                  ", and no risk was given for the score" +
+                      std::string(without.size() == 1 ? " " : "s ") + quotedList(without) +
+                      ". Give every score a risk: 1-2 is a range, and 3+ is 3 or more.");
+}
+
+std::vector<double> ranksOf(const Factor& scores) {
+  const auto count = static_cast<double>(scores.levels.size());
+  std::vector<double> ranks(scores.levels.size());
+  for (std::size_t level = 0; level < ranks.size(); ++level)
+    ranks[level] = (static_cast<double>(level) + 0.5) / count;
+  return ranks;
+}
+
+}  // namespace
+
+void readScore(const Selection& rows, std::size_t column, Dataset& dataset) {
+  const auto scores = std::make_shared<const Factor>(scoresIn(rows, column));
+  const bool isBare = !hasRisks(dataset.roles);
+  const std::vector<double> ofLevel =
+      isBare ? ranksOf(*scores) : publishedRisks(rows, column, *scores, dataset.roles);
+  std::vector<double> predictions(rows.size());
+  for (std::size_t row = 0; row < predictions.size(); ++row)
+    predictions[row] = ofLevel[scores->codes[row]];
+  dataset.predictions.push_back({rows.name(column), shared(std::move(predictions))});
+  dataset.origins.push_back(
+      {.kind = isBare ? Origin::Kind::bareScore : Origin::Kind::score, .scores = scores});
+  if (!isBare) return;
+  Note note{"bare-score", "Column " + inQuotes(rows.name(column)) +
+                              " was read as a points score, from " + scores->levels.front() +
+                              " to " + scores->levels.back() +
+                              ". It can rank the rows, but its calibration can be judged only "
+                              "against the risk that was "
+                              "published for each score. Give those risks."};
+  if (!scores->values.empty() && scores->values.front() >= 0 && scores->values.back() <= 100 &&
+      scores->values.back() > 10) {
+    note.remedies = {
+        {"Read them as percentages", {{"scale", "percent"}, {"risks", std::monostate{}}}}};
+  }
+  dataset.notes.push_back(std::move(note));
+}
+
+}  // namespace lackfit
