@@ -1,6 +1,7 @@
 #include "report/assess.hpp"
 
 #include "calibration/auc.hpp"
+#include "fit/equation_of.hpp"
 #include "fit/fit.hpp"
 #include "report/advice.hpp"
 #include "report/cautions.hpp"
@@ -125,6 +126,10 @@ Assessment assess(const Model& model, const Survey* survey, const JobTotals& tot
   if (model.whole && survey == nullptr) addDiagnostics(report, model, options);
   markByConstruction(model, report);
   report.search = searchOf(model, report, options);
+  if (model.maximum && model.whole && dataset.family == Family::binary) {
+    if (const Result<std::string> text = equationOf(*designOf(model), model.maximum->estimate))
+      report.equation = *text;
+  }
   report.pooled = pooledSubgroups(report, options.alpha);
   if (options.validate > 0)
     report.validation =

@@ -171,7 +171,7 @@ Json reportJson(const Report& report, const Options& options, const Json& given,
   Object object;
   object.count("schema", 1).set("settings", settingsJson(report, options, given));
   if (dialect) object.set("source", dialectJson(*dialect));
-  return object.set("data", dataJson(report))
+  return object.set("data", dataJson(report, options.alpha))
       .set("models", arrayOf(report.models, modelJson))
       .set("comparisons", arrayOf(report.comparisons, comparisonJson))
       .set("notes", arrayOf(report.notes, [](const Note& note) { return jsonOf(note); }))
