@@ -21,10 +21,10 @@ test("the main path works in WebKit, from a disk", async ({}, info) => {
     await send("url", { url: pageUrl });
     await choose("pima-validation.csv");
     await expect.poll(shown).toMatch(/6\.299 on 8\sdf/);
-    await inElement('querySelector(".question label:last-child input").click()');
+    await act(".question label:last-child input", "click");
     await expect.poll(shown).toMatch(/6\.299 on 10\sdf/);
     await expect.poll(() => find("[data-figure] svg[role=img]")).toBeTruthy();
-    await send("back");
+    await inElement("ownerDocument.defaultView.history.back()");
     await expect.poll(shown).toMatch(/6\.299 on 8\sdf/);
 
     // Each kind of reader gets its bytes from the page here, and not from the file itself.
