@@ -12,4 +12,5 @@ add_library(readstat STATIC ${readstat_files})
 target_include_directories(readstat SYSTEM PUBLIC ${readstat_source})
 target_include_directories(readstat PRIVATE ${PROJECT_SOURCE_DIR}/wasm/readstat/include)
 target_compile_definitions(readstat PRIVATE HAVE_ZLIB=1)
-target_compile_options(readstat PRIVATE -Os -w)
+# Its copies are of a few bytes, for which a bulk instruction is slow.
+target_compile_options(readstat PRIVATE -Os -w -mno-bulk-memory)

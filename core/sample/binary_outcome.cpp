@@ -8,25 +8,25 @@
 #include "base/wording.hpp"
 #include "numeric/tile.hpp"
 #include "sample/levels.hpp"
+#include "sample/likely_codes.hpp"
 #include "sample/outcome.hpp"
 #include "sample/suggestions.hpp"
+#include "table/number.hpp"
 #include "table/spellings.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {
 namespace {
 
-// The levels of a column of 0 and 1, which needs no factor; nothing for any other column.
-std::optional<std::vector<std::string>> zeroOneLevels(const std::vector<double>& cells) {
+// The values of a column of 0 and 1, which needs no factor; none for any other column.
+std::vector<double> zeroAndOneIn(const std::vector<double>& cells) {
   const auto [ones, strays] = sumOver(cells.size(), [&](std::size_t row) {
     return TwoSums{cells[row], std::abs(cells[row] * (1 - cells[row]))};
   });
-  if (strays != 0) return std::nullopt;
-
-  std::vector<std::string> levels;
-  if (ones < static_cast<double>(cells.size())) levels.emplace_back("0");
-  if (ones > 0) levels.emplace_back("1");
-  return levels;
+  std::vector<double> values;
+  if (strays == 0 && ones < static_cast<double>(cells.size())) values.push_back(0);
+  if (strays == 0 && ones > 0) values.push_back(1);
+  return values;
 }
 
 [[noreturn]] void refuseManyValues(const Selection& rows, std::size_t column, const Roles& roles) {
@@ -59,6 +59,11 @@ std::optional<std::vector<std::string>> zeroOneLevels(const std::vector<double>&
                 {"Treat the levels as ordered", {{"family", "ordinal"}}}};
   }
   for (Remedy& remedy : trialsRemedies(rows.table(), roles)) remedies.push_back(std::move(remedy));
+  const std::string& third = factor.levels[order[2]];
+  if (const auto number = readNumber(third, '.');
+      counts.size() == 3 && (!number || number->value < 0 || number->value > 6)) {
+    remedies.push_back(missingRemedy(rows.table(), {third}));
+  }
   const bool mayCount = rows.table().column(column).textCount == 0;
   rows.refuseCell(
       column, firstRowOf(factor, order[2]), "not-binary",
@@ -190,10 +195,11 @@ void readBinaryOutcome(const Selection& rows, const RoleColumns& assigned, Datas
   const std::size_t column = assigned.outcome;
   const Column& source = rows.table().column(column);
   nameLevelsByLabel(source, dataset.roles);
-  const bool hasWords = !source.words.empty() || isLabelled(source);
-  const Numbers cells = hasWords ? nullptr : rows.cells(column);
-  const auto plain = cells ? zeroOneLevels(*cells) : std::nullopt;
-  const auto factor = plain ? Factor{.levels = *plain} : outcomeFactor(rows, column);
+  const Numbers cells = source.words.empty() ? rows.cells(column) : nullptr;
+  const std::vector<double> codes = cells ? zeroAndOneIn(*cells) : std::vector<double>();
+  const bool plain = !codes.empty();
+  const auto factor =
+      plain ? Factor{.levels = orderedLabels(source, codes)} : outcomeFactor(rows, column);
   if (!factor) refuseManyValues(rows, column, dataset.roles);
   const std::vector<std::string>& levels = factor->levels;
   if (levels.size() > 2) refuseThirdValue(rows, column, *factor, dataset.roles);
@@ -205,7 +211,7 @@ void readBinaryOutcome(const Selection& rows, const RoleColumns& assigned, Datas
   if (isEvent[0]) std::swap(dataset.levels[0], dataset.levels[1]);
   dataset.roles.event = dataset.levels[1];
 
-  if (plain && isEvent[0] == (levels[0] == "1")) {
+  if (plain && isEvent[0] == (codes[0] == 1)) {
     dataset.events = cells;
     return;
   }

@@ -48,6 +48,16 @@ std::map<double, std::size_t> codesAtEnd(const std::vector<double>& cells, doubl
 
 }  // namespace
 
+Remedy missingRemedy(const Table& table, const std::vector<std::string>& values) {
+  std::vector<std::string> missing = table.remarks().missing;
+  std::vector<std::string> shown;
+  for (const std::string& value : values) {
+    missing.push_back(value);
+    shown.push_back(isNumber(value) ? value : inQuotes(value));
+  }
+  return {"Treat " + listed(shown) + " as missing in every column", {{"missing", missing}}};
+}
+
 std::optional<Note> likelyCodeNote(const Table& table, const std::vector<std::size_t>& columns) {
   std::vector<std::string> places;
   std::vector<std::string> codes;
@@ -67,13 +77,11 @@ std::optional<Note> likelyCodeNote(const Table& table, const std::vector<std::si
     }
   }
   if (codes.empty()) return std::nullopt;
-  std::vector<std::string> missing = table.remarks().missing;
-  missing.insert(missing.end(), codes.begin(), codes.end());
   return Note{"likely-code",
               "Column " + listed(places) +
                   ", far from the other values. Such a value often means “missing”, but it was "
                   "used as a number.",
-              {{"Treat " + listed(codes) + " as missing", {{"missing", missing}}}}};
+              {missingRemedy(table, codes)}};
 }
 
 }  // namespace lackfit

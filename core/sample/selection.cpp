@@ -7,7 +7,9 @@
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
+#include "sample/likely_codes.hpp"
 #include "table/number.hpp"
+#include "table/text.hpp"
 
 namespace lackfit {
 namespace {
@@ -156,6 +158,10 @@ void requireNumbers(const Table& table, std::size_t column, const std::string& o
     rest += ". Choose a column of numbers.";
   } else {
     rest += ". Correct it, or write NA or nothing if the value is missing." + otherWayOut;
+    // Such as <0.001 or 3 kg, which say something of the value.
+    const bool isMeasured = std::any_of(text.begin(), text.end(), isDigit) ||
+                            folded(text).find("inf") != std::string::npos;
+    if (!isMeasured) remedies.push_back(missingRemedy(table, {text}));
   }
   refuseValue(name, text, table.lines()->lineOf(row), "not-a-number", rest, remedies);
 }

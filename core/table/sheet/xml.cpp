@@ -15,6 +15,8 @@ constexpr std::string_view dataEnd = "]]>";
 
 bool isBlank(char letter) { return static_cast<unsigned char>(letter) <= ' '; }
 
+bool endsName(char letter) { return letter == '>' || letter == '/' || isBlank(letter); }
+
 // What is sought is a few bytes away, and a call of memchr would cost more than the search.
 std::size_t nearby(std::string_view text, char letter, std::size_t at) {
   while (at < text.size() && text[at] != letter) ++at;
@@ -66,9 +68,8 @@ std::size_t appendEscape(std::string_view rest, std::string& text) {
 
 bool XmlCursor::next(Tag& tag) {
   tagStart_ = at_ = nearby(text_, '<', at_);
-  const std::size_t end = nearby(text_, '>', at_);
-  if (end == text_.size()) return false;
   std::size_t start = at_ + 1;
+  if (start >= text_.size()) return false;
   if (text_[start] == '!') {
     const std::string_view rest = text_.substr(at_);
     const std::string_view close = rest.starts_with(dataStart) ? dataEnd
@@ -81,12 +82,14 @@ bool XmlCursor::next(Tag& tag) {
     return true;
   }
   tag.closes = text_[start] == '/';
-  tag.isEmpty = text_[end - 1] == '/';
   if (tag.closes) ++start;
   std::size_t stop = start;
-  for (; stop < end && !isBlank(text_[stop]) && text_[stop] != '/'; ++stop) {
+  for (; stop < text_.size() && !endsName(text_[stop]); ++stop) {
     if (text_[stop] == ':') start = stop + 1;
   }
+  const std::size_t end = nearby(text_, '>', stop);
+  if (end == text_.size()) return false;
+  tag.isEmpty = text_[end - 1] == '/';
   tag.name = {text_.data() + start, stop - start};
   tag.attributes = {text_.data() + stop, end - stop};
   at_ = end + 1;
@@ -98,7 +101,9 @@ bool XmlCursor::inside(const Tag& tag, std::string_view& content) {
   if (tag.isEmpty) return true;
   const std::size_t start = at_;
   for (Tag inner; next(inner);) {
-    if (!inner.closes || inner.name != tag.name) continue;
+    if (!inner.closes ||
+        !std::equal(inner.name.begin(), inner.name.end(), tag.name.begin(), tag.name.end()))
+      continue;
     content = {text_.data() + start, tagStart_ - start};
     return true;
   }

@@ -62,8 +62,16 @@ Column withSpeltNumbers(Column text, std::optional<char> mark, const MissingValu
 // Keeps the labels only if every number has one, and tells apart codes that share a label.
 void settleLabels(Column& column) {
   ValueLabels& labels = column.labels;
+  // Most codes are small whole numbers, which one mask can hold.
+  std::uint64_t small = 0;
+  const auto bitOf = [](double cell) {
+    const int place = cell >= 0 && cell < 64 ? static_cast<int>(cell) : -1;
+    return place >= 0 && place == cell ? std::uint64_t{1} << place : 0;
+  };
+  for (const auto& [code, label] : labels) small |= bitOf(code);
   const auto lacksLabel = [&](double cell) {
-    return !isMissing(cell) && (isWord(cell) || !labels.contains(cell));
+    return (small & bitOf(cell)) == 0 && !isMissing(cell) &&
+           (isWord(cell) || !labels.contains(cell));
   };
   if (labels.empty() || numberCount(column) == 0 ||
       std::any_of(column.cells->begin(), column.cells->end(), lacksLabel)) {

@@ -103,6 +103,16 @@ describe("missing and notMissing", () => {
     ).toBe(18);
   });
 
+  test.each([
+    ["1,pending,3", ["pending"]],
+    ["9,0.5,3", ["9"]],
+    ["1,<0.001,3", undefined],
+    ["2,0.5,3", undefined],
+  ])("are offered for the row %s: %j", async (row, missing) => {
+    const { remedies } = await refusalOf(analyze(`y,p,age\n${rows}${row}\n`, { outcome: "y", prob: "p" }));
+    expect(remedies.find(({ options }) => options.missing)?.options.missing).toEqual(missing);
+  });
+
   test("cannot name the same value", async () => {
     expect((await refusalOf(analyze(inputs.text, { missing: "NA", notMissing: "na" }))).code).toBe(
       "conflicting-options",
