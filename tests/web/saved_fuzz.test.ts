@@ -31,6 +31,11 @@ function pathsIn(value: unknown, path: Path = []): Path[] {
   ]);
 }
 
+/** One path for each field, so that the many points of a curve do not crowd out the rest. */
+const fieldsIn = (value: unknown) => [
+  ...new Map(pathsIn(value).map((path) => [path.join().replace(/,\d+/g, ",0"), path])).values(),
+];
+
 const hostileText = `${markup}\u001b[2J`;
 const oddValues = {
   number: [0, -1, 1, 0.5, 1e-320, 1e-12, 1e9, 1e308, -1e308],
@@ -75,20 +80,27 @@ async function reportOf(kind: string) {
   if (kind === "released") return released(1);
   if (kind === "pooled") return pool([1, 2, 3].map(released));
   const [file, options] = kinds[kind];
-  return analyze(file && readFileSync(fromRoot(`tests/data/${file}`)), options);
+  const table = file && readFileSync(fromRoot(`tests/data/${file}`));
+  return analyze(table, { ...options, ...(kind === "twoModels" && { threshold: 0.3 }) });
 }
 
-test.each(["released", "pooled", "nested", "classes", "survey", "ordinal", "statistic"])(
-  "%s",
-  async (kind) => {
-    const text = thinned(await reportOf(kind));
-    const paths = pathsIn(JSON.parse(text));
-    const change = fc.noBias(fc.tuple(fc.nat(paths.length - 1), fc.nat(1000)));
-    fc.assert(
-      fc.property(fc.array(change, { maxLength: 150, size: "max" }), (changes) =>
-        expectToRender(changed(text, paths, changes)),
-      ),
-      { seed: 17, numRuns },
-    );
-  },
-);
+test.each([
+  "released",
+  "pooled",
+  "twoModels",
+  "bend",
+  "gradeOff",
+  "survey",
+  "ordinal",
+  "statistic",
+])("%s", async (kind) => {
+  const text = thinned(await reportOf(kind));
+  const paths = fieldsIn(JSON.parse(text));
+  const change = fc.noBias(fc.tuple(fc.nat(paths.length - 1), fc.nat(1000)));
+  fc.assert(
+    fc.property(fc.array(change, { maxLength: 60, size: "max" }), (changes) =>
+      expectToRender(changed(text, paths, changes)),
+    ),
+    { seed: 17, numRuns },
+  );
+});

@@ -10,6 +10,7 @@ import {
   numberOrText,
   pooled,
   pooledMeasures,
+  positive,
   result,
   share,
   test,
@@ -80,7 +81,8 @@ const equation = {
 };
 
 const data = {
-  ...each("rowsRead rowsDropped rowsEmpty? rowsSetAside? n", count),
+  ...each("rowsRead rowsDropped rowsEmpty? rowsSetAside?", count),
+  n: positive,
   "where?": each("excluded undecided", count),
   "equations?": list(equation),
   "scores?": list({ score: text, ...each("n events", count), ...each("rate lower upper", share) }),

@@ -17,7 +17,8 @@ import {
 /** With room for rounding. */
 export const share = between(0, 1 + 1e-9);
 export const count = between(0, 1e30);
-const positive = between(1e-300, 1e300);
+/** It may stand on a logarithmic axis. */
+export const positive = between(1e-30, 1e30);
 export const numberOrText = depending((value) => (typeof value === "string" ? text : number));
 export const choiceOf = (name: keyof typeof optionTable, ...others: string[]) =>
   oneOf(...(optionTable[name].choices ?? []), ...others);
@@ -110,18 +111,21 @@ const departure = {
   direction: oneOf("high", "low"),
 };
 
+/** The core thins every curve to a few hundred points. */
+const points = (point: Shape) => list(point, 0, 1000);
+
 export const curves = {
   groups: list(group),
   calibration: result({
     smooth: choiceOf("smooth"),
-    points: list({ predicted: share, observed: number, ...each("lower? upper?", share) }),
+    points: points({ predicted: share, observed: number, ...each("lower? upper?", share) }),
   }),
-  departures: result(list(departure)),
+  departures: result(points(departure)),
   isotonic: list(each("from to observed", share)),
-  histogram: list({ ...each("from to", share), ...each("events nonEvents", count) }),
+  histogram: points({ ...each("from to", share), ...each("events nonEvents", count) }),
   range: each("lowest highest top", share),
-  roc: result(list({ threshold: number, ...each("falsePositiveRate truePositiveRate", share) })),
-  decision: result(list({ threshold: share, ...each("model all", number) })),
+  roc: result(points({ threshold: number, ...each("falsePositiveRate truePositiveRate", share) })),
+  decision: result(list({ threshold: share, ...each("model all", number) }, 0, 200)),
 };
 
 const interval = each("estimate lower upper", number);

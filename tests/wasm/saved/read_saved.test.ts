@@ -45,6 +45,12 @@ test("a field of the wrong kind is named", async () => {
   expect((await refusalOf(() => readSaved("a.json", infinite))).message).toContain("data.n");
 });
 
+test("a report of no rows is refused, as N is drawn on a logarithmic axis", async () => {
+  const report = released(1);
+  report.data.n = 0;
+  expect((await refusalOf(() => readSaved("a.json", report))).message).toContain("data.n");
+});
+
 test("unknown fields are left out, with a note, and reach no prototype", () => {
   const text = JSON.stringify(released(1)).replace(
     '"data":{',
