@@ -24,10 +24,13 @@ Call::Call(const Expression& node, std::string_view parameters, const Evaluator&
   const auto take = [&](std::vector<std::string_view>::iterator parameter,
                         const Expression& argument) {
     if (parameter == open.end()) {
-      const std::vector<std::string_view> all = wordsOf(parameters);
+      std::vector<std::string> all;
+      for (const std::string_view name : wordsOf(parameters))
+        all.emplace_back(name == "..." ? "values without names" : name);
+      const bool mayCompare = !argument.lead.empty() && &argument == node.operands.data();
       evaluator.refuse(argument, "this argument does not fit " + node.text + ", which takes " +
-                                     listed({all.begin(), all.end()}) + "." +
-                                     (argument.lead.empty() ? "" : " To compare, write ==."));
+                                     listed(all) + "." +
+                                     (mayCompare ? " To compare, write ==." : ""));
     }
     given_[*parameter] = &argument;
     open.erase(parameter);

@@ -95,6 +95,22 @@ void checkForm(const Equation& equation, const Evaluator& evaluator, const Roles
   }
 }
 
+// A wrong unit, or a slip of a decimal point, puts most rows at the very ends.
+void noteExtremes(const std::vector<double>& logits, const std::string& name, Range range,
+                  Dataset& dataset) {
+  const auto extremes = std::count_if(logits.begin(), logits.end(),
+                                      [](double logit) { return std::abs(logit) > 15; });
+  if (2 * static_cast<std::size_t>(extremes) <= logits.size()) return;
+  dataset.notes.push_back(
+      {"extreme-equation", name + " gives log-odds from " + figure(range.least) + " to " +
+                               figure(range.most) +
+                               ", so most of its risks are all but 0 or 1. Check each column's "
+                               "unit and each coefficient against the paper."});
+}
+
+// No finite log-odds is a certainty, though a double would round it to one.
+double riskAt(double logit) { return logistic(std::clamp(logit, -700.0, 36.0)); }
+
 // Returns the scale that it was read on.
 Scale addEquation(const Equation& equation, const std::string& name, std::optional<Scale> given,
                   const Table& table, Dataset& dataset) {
@@ -107,8 +123,9 @@ Scale addEquation(const Equation& equation, const std::string& name, std::option
   const Scale scale = given ? *given : chooseScale(equation, name, range, evaluator, dataset);
   const double top = scale == Scale::percent ? 100 : 1;
   if (scale != Scale::logit && !isWithin(range, top)) refuseRange(equation, scale, range);
+  if (scale == Scale::logit) noteExtremes(values, name, range, dataset);
   for (double& value : values)
-    value = scale == Scale::logit ? logistic(value) : std::clamp(value / top, 0.0, 1.0);
+    value = scale == Scale::logit ? riskAt(value) : std::clamp(value / top, 0.0, 1.0);
 
   Origin origin{.kind = Origin::Kind::equation,
                 .logOdds = logOddsTerm(evaluator.written(equation.value), scale, values)};

@@ -28,6 +28,12 @@ constexpr Function term(std::string_view names, std::string_view parameters,
 
 Value itself(const Call& call) { return call.value("x"); }
 
+Value labelsOf(const Call& call) {
+  Value labels = call.evaluator().asFactor(call.value("x"), call.node());
+  labels.type = Value::Type::text;
+  return labels;
+}
+
 constexpr unsigned categories = takesLabels | declaresFactor;
 
 constexpr std::array functions{
@@ -55,18 +61,19 @@ constexpr std::array functions{
     general("is.na", "x", missingnessOf, takesLabels | seesMissing),
     general("as.numeric as.double", "x", numbersOf),
     general("as.integer", "x", wholeNumbersOf),
+    general("as.character", "x", labelsOf, takesLabels),
     general("as.Date", "x", datesOf, takesLabels),
     general("c", "...", listOf),
     general("seq", "from to by length.out", stepsOf),
     general("mean", "x na.rm", meanOf, summarises),
     general("median", "x na.rm", medianOf, summarises),
     general("sd", "x na.rm", deviationOf, summarises),
-    general("quantile", "x probs na.rm", quantileValuesOf, summarises),
+    general("quantile", "x probs na.rm names", quantileValuesOf, summarises),
     general("min", "... na.rm", leastOf, summarises),
     general("max", "... na.rm", greatestOf, summarises),
     general("scale", "x center scale", scaledOf, summarises),
     general("center", "x", centredOf, summarises),
-    general("factor as.factor ordered as.ordered", "x levels labels ordered", factorOf,
+    general("factor as.factor ordered as.ordered droplevels", "x levels labels ordered", factorOf,
             categories | makesMissing),
     general("relevel", "x ref", relevelledOf, categories),
     general("C", "x contrast levels", patsyFactorOf, categories | makesMissing),

@@ -53,6 +53,7 @@ alike <- c(
   "y ~ I(bmi > 30 | age > 60)", 'y ~ I(bmi > 25 & sex == "F")', "y ~ sex + x %in% sex", "y ~ g/x",
   "y ~ log(crp, 2) + log(age, base = 10)", "y ~ log(crp, 1.5)", "y ~ qlogis(p)", "y ~ plogis(x)", "y ~ pnorm(x)",
   "y ~ x + offset(qlogis(p))", "y ~ as.numeric(factor(g))", 'y ~ as.numeric(sex == "M")', "y ~ as.integer(age/10)",
+  "y ~ as.character(k)", "y ~ as.numeric(as.character(factor(2 * k)))", "y ~ droplevels(factor(g))",
   "y ~ as.numeric(cut(age, c(0, 10, 55, 65, 120)))", "y ~ round(age, -1) + round(x, 1)", "y ~ factor(round(p * 3))",
   "y ~ floor(age/10) + ceiling(x) + sign(x)", "y ~ sin(2 * pi * month/12) + cos(2 * pi * month/12)",
   'y ~ I(seen >= "2020-03-01")', 'y ~ as.numeric(as.Date(seen) - as.Date("2019-01-01"))',
