@@ -95,7 +95,6 @@ Verdict verdictOf(const ModelReport& report, const std::vector<Note>& notes, con
       {rejections > 0 && !evidence.ifExternal.empty(), {Finding::mixed, "open-sample"}},
       {rejections > 0, {Finding::mixed, "advised-test"}},
       {evidence.lipsitz < alpha, {Finding::mixed, "lipsitz"}},
-
       {true, {Finding::noEvidence, "nothing-found"}},
   };
   return std::find_if(rows.begin(), rows.end(), [](const Row& row) { return row.applies; })

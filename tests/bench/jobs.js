@@ -4,7 +4,7 @@ import { compile } from "../../scripts/cmake.js";
 import { Failure, run } from "../../scripts/programs.js";
 import { tableFile, tables } from "./data.js";
 import { inPage } from "./page.js";
-import { checkAgreement, inProcess, lackfit, peers, validateInR } from "./programs.js";
+import { checkAgreement, inProcess, lackfit, parquetOf, peers, validateInR } from "./programs.js";
 
 const count = (number) => number.toLocaleString("en");
 const time = ({ seconds }) => `${seconds.toFixed(seconds < 1 ? 3 : 2)} s`;
@@ -92,13 +92,17 @@ function factor({ rows, repeats }) {
   );
 }
 
-function arrays({ rows, repeats }) {
-  const file = tableFile("predictions", rows);
-  const { options } = tables.predictions;
-  return against(`Predictions through the API, ${count(rows)} rows`, repeats, {
-    CSV: () => inProcess(file, options),
-    "Typed arrays": () => inProcess(file, options, "columns"),
-  });
+async function formats({ rows, repeats, peers }) {
+  for (const name of ["predictions", "fit"]) {
+    const file = tableFile(name, rows);
+    const { options } = tables[name];
+    const parquet = peers.includes("Polars") && (await parquetOf(file));
+    await against(`The table "${name}" through the API, ${count(rows)} rows`, repeats, {
+      CSV: () => inProcess(file, options),
+      "Typed arrays": () => inProcess(file, options, "columns"),
+      ...(parquet && { Parquet: () => inProcess(parquet, options) }),
+    });
+  }
 }
 
 async function validate({ repeats, peers }) {
@@ -134,7 +138,8 @@ async function tenfold({ rows, repeats }) {
 async function regroup({ rows, repeats }) {
   const changes = Object.entries({ groups: "20", grouping: "stata" });
   const lines = [];
-  for (const [name, { options }] of Object.entries(tables)) {
+  for (const name of ["predictions", "fit"]) {
+    const { options } = tables[name];
     const runs = [];
     while (runs.length < repeats)
       runs.push(await inPage(tableFile(name, rows), options, { changes }));
@@ -195,7 +200,7 @@ export const jobs = {
   fit: againstPeers("fit", "Fit of 12 predictors and full report"),
   registry: againstPeers("registry", "Fit to a registry with text and gaps", "Polars"),
   factor,
-  arrays,
+  formats,
   validate,
   tenfold,
   regroup,

@@ -68,6 +68,14 @@ async function findPolars() {
   return `${folder}/bin/python`;
 }
 
+/** The path of the same table in Parquet, as Polars writes it by default. */
+export async function parquetOf(file) {
+  const path = file.replace(/csv$/, "parquet");
+  const script = "import polars, sys; polars.read_csv(sys.argv[1]).write_parquet(sys.argv[2])";
+  if (!exists(path)) await run(await findPolars(), ["-c", script, file, path]);
+  return path;
+}
+
 export const peers = {
   Polars: async (job, file) => selfTimed(await findPolars(), "peer_polars.py", job, file),
   pandas: (job, file) => selfTimed(python, "peer.py", job, file),

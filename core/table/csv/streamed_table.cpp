@@ -28,8 +28,6 @@ constexpr std::size_t mostCodes = 10'000;
                  .line = layout.headerLine});
 }
 
-
-
 std::optional<std::uint64_t> lineHolding(const Layout& layout, std::string_view name) {
   if (isNumber(name)) return std::nullopt;
   const auto isName = [lower = folded(name)](const std::string& cell) {
@@ -56,7 +54,9 @@ void StreamedTable::checkForRows() const {
 // A fault among the first rows ends the head, and is refused later.
 const Head& StreamedTable::head() const {
   if (head_) return *head_;
-  PassPlan plan{.columns = std::vector<std::size_t>(names().size()), .roomRows = limits::rows, .shownRows = shownRows};
+  PassPlan plan{.columns = std::vector<std::size_t>(names().size()),
+                .roomRows = limits::rows,
+                .shownRows = shownRows};
   std::iota(plan.columns.begin(), plan.columns.end(), 0);
   plan.rules.assign(names().size(), {layout_.mark, layout_.markIsGiven});
   const std::unique_ptr<Pass> pass = newPass(layout_, std::move(plan));
@@ -69,7 +69,8 @@ const Head& StreamedTable::head() const {
   }
   head.columns = pass->takeColumns();
   shown_ = pass->shown();
-  for (std::size_t row = 0; row < shown_.size(); ++row) head.shownLines.push_back(pass->lines().lineOf(row));
+  for (std::size_t row = 0; row < shown_.size(); ++row)
+    head.shownLines.push_back(pass->lines().lineOf(row));
   return head_.emplace(std::move(head));
 }
 
@@ -158,9 +159,11 @@ bool StreamedTable::startPass(std::span<const std::size_t> columns) {
 void StreamedTable::makeRoom(PassPlan& plan, std::span<const std::size_t> wanted) {
   const auto newBytes = static_cast<double>(sizeof(double) * plan.columns.size());
   plan.bytesPerRow = static_cast<double>(sizeof(double) * wanted.size()) + workingBytesPerRow;
-    const double headShare = static_cast<double>(headText_.size() - layout_.firstByte + 1) / totalBytes_;
-  const double rows = rows_ ? static_cast<double>(*rows_)
-                            : 1.06 * static_cast<double>(head().columns[0].cells->size() + 1) / headShare + 16;
+  const double headShare =
+      static_cast<double>(headText_.size() - layout_.firstByte + 1) / totalBytes_;
+  const double rows =
+      rows_ ? static_cast<double>(*rows_)
+            : 1.06 * static_cast<double>(head().columns[0].cells->size() + 1) / headShare + 16;
   plan.expectedRows = static_cast<std::size_t>(std::min<double>(rows, limits::rows));
   if (rows_) {
     limits::checkMemory(rows * plan.bytesPerRow, "Analysing these columns of all the rows");

@@ -117,7 +117,7 @@ describe("an equation", () => {
     ['0.1*(site == "site1") + 0.2*(site == "site2")', "unnamed-levels"],
     ["-1 + 0.06*(age - mean(age))", "own-summary"],
     ["-4.9 + 6*age", "extreme-equation"],
-["0.004*age", "looks-like-probabilities"],
+    ["0.004*age", "looks-like-probabilities"],
     ["plogis(0.01*age)", "scale-named"],
   ])("%s is noted", async (equation, code) => {
     expect(codesOf(await reportOn({ equation }))).toContain(code);

@@ -109,7 +109,9 @@ describe("missing and notMissing", () => {
     ["1,<0.001,3", undefined],
     ["2,0.5,3", undefined],
   ])("are offered for the row %s: %j", async (row, missing) => {
-    const { remedies } = await refusalOf(analyze(`y,p,age\n${rows}${row}\n`, { outcome: "y", prob: "p" }));
+    const { remedies } = await refusalOf(
+      analyze(`y,p,age\n${rows}${row}\n`, { outcome: "y", prob: "p" }),
+    );
     expect(remedies.find(({ options }) => options.missing)?.options.missing).toEqual(missing);
   });
 
