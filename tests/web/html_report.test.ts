@@ -24,7 +24,18 @@ test.each(Object.keys(kinds))(
     const { report, text, all, words } = await saved(kind, { rows: true });
     expect(text.match(leak)?.[0]).toBeUndefined();
     expect(all(".verdict")).toHaveLength(report.models.length);
-    expect(all("[data-note]")).toHaveLength(report.notes.length);
+    // A note that is the verdict's own reason is not said again.
+    const quoted = report.models.flatMap(({ verdict }) => verdict.details);
+    expect(
+      all("[data-note]")
+        .map(({ dataset }) => dataset.note)
+        .sort(),
+    ).toEqual(
+      report.notes
+        .filter(({ message }) => !quoted.includes(message))
+        .map(({ code }) => code)
+        .sort(),
+    );
     for (const table of all("table"))
       expect(table.querySelectorAll("tbody tr").length).toBeGreaterThan(0);
     for (const figure of all("[data-figure]")) {
@@ -35,6 +46,7 @@ test.each(Object.keys(kinds))(
       expect(figure.querySelector("table"), figure.dataset.figure).not.toBeNull();
     }
     const [shown] = words("main");
+    for (const { message } of report.notes) expect(shown).toContain(message);
     for (const { tests, measures } of report.models) {
       for (const { unavailable = "" } of Object.values({ ...tests, ...measures }))
         expect(shown).toContain(unavailable);

@@ -24,10 +24,17 @@ function forAnyTable(check: Check, numRuns = 10) {
 
 const reportOn = (rows: Row[], options: Options) => analyze(csvOf(rows), options);
 
+/** An equation has every digit of its coefficients, which are to be compared as numbers. */
+const wordsAndNumbers = (text = "") =>
+  text.split(/(\d+\.\d+(?:e[-+]\d+)?)/).map((part, at) => (at % 2 ? Number(part) : part));
+
 /** All but what speaks of the file's own lines. */
 function results({ data, models, comparisons }: Report) {
   expect(models[0].measures).toBeDefined();
-  const kept = models.map(({ influence: _, influencePlot: __, ...model }) => model);
+  const kept = models.map(({ influence: _, influencePlot: __, ...model }) => ({
+    ...model,
+    equation: wordsAndNumbers(model.equation),
+  }));
   return { n: data.n, events: data.events, models: kept, comparisons };
 }
 

@@ -41,7 +41,8 @@ const counts: Options = { ...predictions, outcome: "events", trials: "trials" };
 test("the documented query and command give the raw file's result", async () => {
   writeFileSync(join(cwd, "reduced.csv"), await reduced(exactQuery));
   const report = await jsonOf(command.trim().split(" ").slice(1), { cwd });
-  const direct = await analyze(raw, predictions);
+  // A remedy names the outcome's column.
+  const direct = await analyze(raw.replace("y,", "events,"), { ...predictions, outcome: "events" });
   expect(report.data.rowsRead).toBeLessThan(direct.data.n);
   expect([report.data.n, report.data.events]).toEqual([direct.data.n, direct.data.events]);
   expectAlike(report.models, direct.models);
