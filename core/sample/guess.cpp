@@ -282,9 +282,12 @@ Roles completeRoles(const Table& table, const Roles& given) {
   const std::optional<Remedy> fit = formulaRemedy(table, roles);
   const Columns likely = likelyPredictions(table, roles);
   const bool isRaw = likely.empty() || !namesPrediction(table.names()[likely[0]]);
+  std::vector<Remedy> otherWays;
+  if (likely.empty()) otherWays = percentRemedies(table, roles);
+  if (fit && isRaw) otherWays.push_back(*fit);
   refuseToGuess(table, likely, "prob", "the predictions",
                 "Name the column of predicted probabilities, or give a formula to fit a model.",
-                fit && isRaw ? std::vector{*fit} : std::vector<Remedy>());
+                otherWays);
 }
 
 std::optional<Note> guessNote(const Roles& given, const Roles& used) {

@@ -4,6 +4,7 @@
 
 #include "base/wording.hpp"
 #include "sample/headings.hpp"
+#include "sample/levels.hpp"
 #include "sample/role_columns.hpp"
 #include "table/text.hpp"
 
@@ -34,7 +35,58 @@ std::string inFormula(const std::string& name) {
   return quoted + "`";
 }
 
+// Risks are of the event rate's size, are higher among the events, and vary far more for their size
+// than an age or a weight does.
+bool behavesAsPercentRisk(const Column& column, const std::vector<double>& events) {
+  double n = 0;
+  double eventCount = 0;
+  double sum = 0;
+  double squares = 0;
+  double sumOfEvents = 0;
+  for (std::size_t row = 0; row < events.size(); ++row) {
+    const double risk = (*column.cells)[row] / 100;
+    if (std::isnan(risk) || std::isnan(events[row])) continue;
+    if (risk < 0 || risk > 1) return false;
+    n += 1;
+    eventCount += events[row];
+    sum += risk;
+    squares += risk * risk;
+    sumOfEvents += risk * events[row];
+  }
+  const double mean = sum / n;
+  const double sd = std::sqrt(squares / n - mean * mean);
+  const double rate = eventCount / n;
+  const double z = (sumOfEvents - eventCount * mean) / (sd * std::sqrt(eventCount * (1 - rate)));
+  return mean > rate / 3 && mean < 3 * rate && sd > mean / 2 && z > 2;
+}
+
 }  // namespace
+
+std::vector<Remedy> percentRemedies(const Table& table, const Roles& roles) {
+  if (!roles.outcome || roles.trials || roles.scale) return {};
+  const std::vector<Column>& columns = table.head().columns;
+  const Column& outcome = columns[table.find(*roles.outcome)];
+  const std::vector<std::string> levels = levelsIn(outcome);
+  if (levels.size() != 2) return {};
+  const std::size_t event =
+      (roles.event ? findLevel(levels, labelMeant(outcome, *roles.event)) : customaryEvent(levels))
+          .value_or(1);
+  std::vector<double> events;
+  for (const double cell : *outcome.cells) {
+    events.push_back(isMissing(cell)
+                         ? std::nan("")
+                         : static_cast<double>(findLevel(levels, labelOf(outcome, cell)) == event));
+  }
+  std::vector<Remedy> remedies;
+  for (const std::size_t i : freeColumns(table, roles)) {
+    if (remedies.size() == 4 || !hasFractions(columns[i]) ||
+        !behavesAsPercentRisk(columns[i], events))
+      continue;
+    remedies.push_back({"Use " + inQuotes(table.names()[i]) + " as risks in percent",
+                        {{"prob", handleOf(table, i)}, {"scale", "percent"}}});
+  }
+  return remedies;
+}
 
 std::vector<Remedy> trialsRemedies(const Table& table, const Roles& roles) {
   if (roles.trials || roles.family != Family::binary) return {};

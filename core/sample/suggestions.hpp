@@ -10,6 +10,9 @@ namespace lackfit {
 // Pairs of columns that may be events out of trials, the likeliest first.
 std::vector<Remedy> trialsRemedies(const Table& table, const Roles& roles);
 
+// Columns with no telling name that behave as risks in percent do. They are offered, never guessed.
+std::vector<Remedy> percentRemedies(const Table& table, const Roles& roles);
+
 // Fits the outcome on the columns that could be predictors.
 std::optional<Remedy> formulaRemedy(const Table& table, const Roles& roles);
 

@@ -19,8 +19,9 @@ test("an equation is taken as printed, its names are matched, and what it reads 
 }) => {
   await openPage(page, { outcome: "died" });
   await chooseFile(page, "cohort.csv");
-  await field(page, "A published equation or score").check();
+  await buttonNamed(page, "Type a published equation").click();
   await expect(resultOf(page)).toContainText("Type or paste the equation");
+  await expect(field(page, "Equation")).toBeFocused();
   await refusalAfter(page, () =>
     type(page, "Equation", "logit(p) = −4.9 + 0.06 × age + 0.8 × log(SCr) + 0.35 × male"),
   );

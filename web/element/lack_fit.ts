@@ -136,6 +136,7 @@ class LackFit extends LitElement {
     if (!target) return;
     // Left to itself, a browser would bring the middle of a long report into view.
     target.focus({ preventScroll: true });
+    if (target.closest(".setup")) return target.scrollIntoView({ block: "nearest" });
     const { top } = target.getBoundingClientRect();
     if (top < 0 || top > 0.6 * innerHeight) target.scrollIntoView({ block: "start" });
   }

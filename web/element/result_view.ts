@@ -18,6 +18,8 @@ export interface ResultContext {
   layout?: "compact";
   /** Called before a button in the result does what will take that button away. */
   keepFocus(): void;
+  /** Leads the reader to the first of these in the set-up. */
+  focusInSetup(selector: string): void;
 }
 
 /** A file with no predictions in it most likely wants a model fitted, or a published one applied. */
@@ -56,14 +58,14 @@ function validationOffer(
 }
 
 export function resultView(analysis: Analysis, runner: Runner, context: ResultContext) {
-  const { sections, layout, keepFocus } = context;
+  const { sections, layout, keepFocus, focusInSetup } = context;
   const change = (changes: Remedy["options"]) => {
     keepFocus();
     analysis.change(changes);
   };
   const goTo = (way: Way) => {
-    keepFocus();
     analysis.goTo(way);
+    focusInSetup(way === "score" ? "#option-prob" : "textarea, [type=checkbox]");
   };
   const applyRemedy = (remedy: Remedy) => change(remedy.options);
   const { shown, source, options, preview } = analysis;

@@ -65,10 +65,14 @@ export function screenView(workspace: Workspace, context: ScreenContext) {
   if (!task) return startView(workspace, context);
   const { sections, layout } = context;
   const keepFocus = () => context.focusOn(".result");
+  const focusInSetup = (selector: string) => {
+    workspace.showSetup(true);
+    context.focusOn(`.setup :is(${selector})`);
+  };
   const screen = screenOf(
     task,
     workspace,
-    { sections: sections.filter((name) => name !== "setup"), layout, keepFocus },
+    { sections: sections.filter((name) => name !== "setup"), layout, keepFocus, focusInSetup },
     context.chooseFile,
   );
   const result = resultPanel(screen, workspace, keepFocus);

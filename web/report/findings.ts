@@ -1,5 +1,5 @@
-import type { Model } from "../../wasm/api/report.ts";
-import type { FindingPoint, Search, SearchFinding } from "../../wasm/api/search.ts";
+import type { Model, Settings } from "../../wasm/api/report.ts";
+import type { FindingPlot, FindingPoint, Search, SearchFinding } from "../../wasm/api/search.ts";
 import { formatSize, threeDigits } from "../../wasm/words/digits.ts";
 import { counted, formatCount, formatLevel } from "../../wasm/words/format.ts";
 import { findingResult, searchedFor } from "../../wasm/words/search_terms.ts";
@@ -28,7 +28,18 @@ import { unbroken } from "./unbroken.ts";
 
 type Row = FindingPoint & { series: string };
 
-function findingFigure({ plot, level }: SearchFinding, index: number, alpha: number): Content {
+/** Grades go from low risk to high, as in their table, and not by the alphabet. */
+function plotOf({ kind, columns, plot }: SearchFinding, { by }: Settings): FindingPlot {
+  if (kind !== "level" || columns[0] === by) return plot;
+  const series = plot.series.map((one) => ({
+    ...one,
+    points: one.points.toSorted((a, b) => a.predicted - b.predicted),
+  }));
+  return { ...plot, series };
+}
+
+function findingFigure(finding: SearchFinding, index: number, settings: Settings): Content {
+  const [plot, { level }, { alpha }] = [plotOf(finding, settings), finding, settings];
   const { against, by, series } = plot;
   const rows = series.flatMap(({ label = "", points }) =>
     points.map((point) => ({ ...point, series: label })),
@@ -82,7 +93,11 @@ export function findingView(
     ),
     remediesView(remedies, model, report),
   ];
-  return group("finding", { kind: "group", body: words }, findingFigure(finding, index, alpha));
+  return group(
+    "finding",
+    { kind: "group", body: words },
+    findingFigure(finding, index, report.settings),
+  );
 }
 
 function coverage(

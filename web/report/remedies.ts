@@ -22,7 +22,7 @@ export function remediesView(
   );
 
   const caveat = remedies.some(isMending)
-    ? "A model mended so was chosen on these data: check it on new data."
+    ? "That model will have been chosen on these data, so check it on new data."
     : undefined;
   return remedies.length > 0 && { kind: "remedies", remedies, leading, caveat };
 }

@@ -24,6 +24,7 @@ function facts({ report, fileName }: Scene): string[] {
     data.events !== null && counted(data.events, "event") + outcome,
     settings.where !== undefined && `where ${settings.where}`,
     leftOut > 0 && `${counted(leftOut, "row")} left out`,
+    data.rowsSetAside !== undefined && `${formatCount(data.rowsSetAside)} set aside`,
     settings.firth && "Firth's fit",
     data.levels.length > 2 &&
       `${settings.family} outcome: ${data.levels.map(({ level }) => level).join(", ")}`,

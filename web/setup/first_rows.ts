@@ -1,4 +1,5 @@
 import { html, nothing } from "lit";
+import type { ColumnPreview } from "../../wasm/api/table.ts";
 import { counted } from "../../wasm/words/format.ts";
 import { findColumn, listOf } from "./choices.ts";
 import { columnsIn, columnsRead } from "./expression_text.ts";
@@ -25,14 +26,19 @@ function inPercent(risk: number | undefined): string {
   return risk > 0.999 ? ">99.9\u00a0%" : `${Number((100 * risk).toPrecision(3))}\u00a0%`;
 }
 
-/** The head of the table, with the columns in use first. */
+/** Names, codes and serial numbers, which tell the reader nothing about the set-up. */
+const identifies = ({ name, kind, levels }: ColumnPreview) =>
+  /(^|[^a-z])id($|[^a-z])/i.test(name) || (kind === "text" && !levels);
+
+/** The head of the table, with the columns in use first and identifiers last. */
 export function firstRows(form: TableForm) {
   const { preview, report } = form;
   const risks = report?.data.equations?.[0]?.firstRows;
   const riskAt = (place: number) =>
     risks?.find(({ line }) => line === preview.lines?.[place])?.predicted;
   const chosen = chosenColumns(form);
-  const columns = [...new Set([...chosen, ...preview.columns])]
+  const telling = preview.columns.filter((column) => !identifies(column));
+  const columns = [...new Set([...chosen, ...telling, ...preview.columns])]
     .slice(0, mostColumns)
     .map((column) => ({
       ...column,

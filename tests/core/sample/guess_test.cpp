@@ -69,6 +69,17 @@ TEST(Guess, OffersTheChoiceBetweenTwoReadings) {
   EXPECT_THAT(refusalOfDataset("y,age\n0,31\n1,64\n1,50\n", {}).message, HasSubstr("formula"));
 }
 
+TEST(Guess, OffersAnUnnamedScoreInPercentButNoMeasurement) {
+  const std::string text =
+      "died,bmi,euroscore,crp\n" +
+      repeated("0,21.5,2.5,30.5\n0,22.5,5.5,1.5\n0,23.5,20.5,40.5\n1,30.5,60.5,2.5\n", 10);
+  EXPECT_EQ(guessOf(text), "died ?");
+  const std::vector<Remedy> remedies = refusalOfDataset(text, {}).remedies;
+  ASSERT_EQ(remedies.size(), 2);
+  EXPECT_EQ(remedies[0].label, R"(Use "euroscore" as risks in percent)");
+  EXPECT_THAT(remedies[1].label, HasSubstr("Fit a model"));
+}
+
 TEST(Guess, IsNotLedAstrayByAStrayCode) {
   const std::string text = "died,smoker,x\n9,0,0.5\n" + repeated("0,1,0.2\n1,0,0.7\n", 20);
   EXPECT_EQ(guessOf(text), "? x");

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <cstdlib>
 #include <fstream>
 #include <sstream>
 
@@ -9,6 +10,21 @@
 #include "session/session.hpp"
 
 namespace lackfit::test {
+namespace {
+
+// An equation has every digit of its coefficients, which are to be compared as numbers.
+Json wordsAndNumbers(const std::string& equation) {
+  Json parts = Json::array();
+  std::istringstream words(equation);
+  for (std::string word; words >> word;) {
+    char* rest = nullptr;
+    parts.push_back(std::strtod(word.c_str(), &rest));
+    parts.push_back(std::string(rest));
+  }
+  return parts;
+}
+
+}  // namespace
 
 std::string dataFile(const std::string& name) {
   const std::ifstream file(std::string(TEST_DATA) + "/" + name);
@@ -77,6 +93,8 @@ void expectSame(const Json& actual, const Json& expected, double tolerance,
     EXPECT_NEAR(actual.get<double>(), expected.get<double>(),
                 tolerance * (1 + std::abs(expected.get<double>())))
         << path;
+  } else if (path.ends_with(".equation") && expected.is_string()) {
+    expectSame(wordsAndNumbers(actual), wordsAndNumbers(expected), tolerance, path);
   } else if (!expected.is_structured() || actual.type() != expected.type() ||
              actual.size() != expected.size()) {
     EXPECT_EQ(textOf(actual), textOf(expected)) << path;

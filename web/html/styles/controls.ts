@@ -62,6 +62,7 @@ export const controlStyles = css`
     box-sizing: border-box;
   }
   .report details[open] > summary::before { rotate: 45deg; }
+  .report summary:not(:has(h3, h4)) .hint { margin-left: 0.6em; font-size: 1em; }
   .report summary:has(h3, h4) { color: var(--lf-text); font-size: 1em; }
   .report summary :is(h3, h4) { display: inline; margin: 0 0.7em 0 0; font-size: 1.15em; }
   .report summary h4 { color: var(--lf-accent); font-size: 0.9em; font-weight: 600; }

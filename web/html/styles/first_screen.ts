@@ -46,7 +46,7 @@ export const firstScreenStyles = css`
   .report .aside :is(.small, .unavailable) { line-height: 1.35; }
   .report .aside button.plain { padding-block: 0.15em; font-size: 0.85em; }
   .report p.test-result { margin-bottom: 0.15em; }
-  .report [data-section="notes"] > details > summary { display: flex; gap: 0.6em; white-space: nowrap; }
+  .report [data-section="notes"] > details > summary { display: flex; white-space: nowrap; }
   .report [data-section="notes"] .hint { min-width: 0; overflow: hidden; font-size: 1em; text-overflow: ellipsis; white-space: nowrap; }
   .report [data-section="notes"] [open] .hint { display: none; }
 
