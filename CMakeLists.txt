@@ -12,6 +12,10 @@ include(cmake/libraries.cmake)
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -ffp-contract=off)
 if(EMSCRIPTEN)
   add_compile_options(-msimd128 -mbulk-memory -mnontrapping-fptoint -msign-ext -fwasm-exceptions)
+  # The names of types are weight in the page that nothing reads.
+  add_compile_options(-fno-rtti -DEMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0)
+  # Emscripten 3 takes -Os to forbid all inlining, which makes row loops several times slower.
+  add_compile_options(-finline-functions)
 endif()
 
 option(LACKFIT_SANITIZE "Build under the address and undefined-behaviour sanitizers" OFF)
@@ -44,9 +48,9 @@ endfunction()
 
 # The page carries the engine, so what does not run once a row is compiled for size.
 add_folders(mathematics WASM -O3 FOLDERS numeric)
-add_folders(reading WASM -O3 FOLDERS table)
+add_folders(reading WASM -O2 FOLDERS table)
 add_folders(parsing WASM -Os FOLDERS base sample formula)
-add_folders(statistics WASM -O2 FOLDERS fit scores goodness calibration search HEADERS <Eigen/Core>)
+add_folders(statistics WASM -Os FOLDERS fit scores goodness calibration search HEADERS <Eigen/Core>)
 add_folders(reporting WASM -Oz FOLDERS report pooling HEADERS <Eigen/Core>)
 add_folders(drawing WASM -Os FOLDERS resample simulation HEADERS <Eigen/Core>)
 add_folders(writing WASM -Oz FOLDERS session HEADERS <Eigen/Core> <nlohmann/json.hpp>)

@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { compile } from "./cmake.js";
 import { filesIn, reachedFrom, read, readBytes, remove, unlessDone, write } from "./files.js";
 import { notices } from "./notices.js";
-import { fromRoot, runTool, say } from "./programs.js";
+import { fromRoot, run, runTool, say } from "./programs.js";
 import { fetchReadStat } from "./readstat.js";
 
 const engineFiles = ["build/wasm/engine.mjs", "build/wasm/engine.wasm"];
@@ -20,6 +20,11 @@ async function engine() {
   }
   const packed = gzipSync(readBytes("build/wasm/engine.wasm"), { level: 9 });
   write("build/wasm/engine.wasm.gz.base64", packed.toString("base64"));
+  await run("zstd", ["-19", "-qf", "build/wasm/engine.wasm"]);
+  write(
+    "build/wasm/engine.wasm.zst.base64",
+    readBytes("build/wasm/engine.wasm.zst").toString("base64"),
+  );
 }
 
 function bundle(name, config, outputs, finish = () => {}) {

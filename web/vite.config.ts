@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { defineConfig, type EnvironmentOptions, type Plugin } from "vite";
+import { defaultClientConditions, defineConfig, type EnvironmentOptions, type Plugin } from "vite";
 import { pageHtml } from "./page/page_html.ts";
 import { buildTargets } from "./workers/browser_support.ts";
 
@@ -54,6 +54,7 @@ const environments = {
 export default defineConfig({
   root: fromRoot("web"),
   publicDir: false,
+  resolve: { conditions: ["engine-small", ...defaultClientConditions] },
   worker: { format: "iife" },
   build: { modulePreload: false, target: buildTargets },
   environments,

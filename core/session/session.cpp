@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <tuple>
+#include <variant>
 
 #include "report/analyze.hpp"
 #include "report/jobs.hpp"
@@ -39,14 +40,19 @@ class Session::State {
   template <typename Source, typename... Arguments>
   void open(Arguments&&... arguments) {
     forgetModels();
-    table_.reset();
+    table_ = {};
     table_ = std::make_unique<Source>(std::forward<Arguments>(arguments)...);
   }
 
-  template <typename Source = Table>
+  template <typename Source>
   Source& table() {
-    if (!table_) throw Refusal({.code = "no-input", .message = "There is no table to analyse."});
-    return dynamic_cast<Source&>(*table_);
+    if (auto* held = std::get_if<std::unique_ptr<Source>>(&table_)) return **held;
+    throw Refusal({.code = "no-input", .message = "There is no table to analyse."});
+  }
+
+  Table& table() {
+    if (std::holds_alternative<std::unique_ptr<TypedTable>>(table_)) return table<TypedTable>();
+    return table<StreamedTable>();
   }
 
   // The columns that these options use.
@@ -70,7 +76,7 @@ class Session::State {
   }
 
  private:
-  std::unique_ptr<Table> table_;
+  std::variant<std::monostate, std::unique_ptr<StreamedTable>, std::unique_ptr<TypedTable>> table_;
   Memo<ModelSet, std::tuple<Roles, std::vector<std::string>, bool>> modelSet_;
 };
 

@@ -18,6 +18,7 @@ import {
   refusalAfter,
   reportAfter,
   resultOf,
+  setupOf,
   type,
 } from "./steps.ts";
 
@@ -148,7 +149,7 @@ test("the main path takes only a keyboard", async ({ page }) => {
 
 test("on a phone the result comes first, and an open set-up leads back to it", async ({ page }) => {
   await page.setViewportSize({ width: 375, height: 600 });
-  await reportOn(page, "pima-validation.csv");
+  await reportOn(page, "pima-validation.csv", { outcome: "y", prob: "p" });
   await expect(setupOf(page)).toBeHidden();
   await expect(page.locator("[data-section=verdict]")).toBeInViewport();
 

@@ -68,11 +68,12 @@ test("the search can be turned off", async ({ page }) => {
 });
 
 test("of a wide file, the preview shows the chosen columns first", async ({ page }) => {
-  const ids = Array.from({ length: 70 }, (_, at) => `id${at}`).join();
+  const ids = (row: number) =>
+    Array.from({ length: 70 }, (_, at) => (row === 0 ? `id${at}` : 100 * row + at)).join();
   const lines = textOf("pima-validation.csv").trim().split("\n");
   await openPage(page, { outcome: "y", prob: "p" });
   await reportAfter(page, () =>
-    chooseFile(page, "wide.csv", lines.map((line) => `${ids},${line}`).join("\n")),
+    chooseFile(page, "wide.csv", lines.map((line, row) => `${ids(row)},${line}`).join("\n")),
   );
   const headings = setupOf(page).getByRole("columnheader");
   expect((await headings.allTextContents()).slice(0, 3)).toEqual(["y", "p", "id0"]);

@@ -1,5 +1,5 @@
 // Expected figures are R's, or hand arithmetic.
-import { chooseFile, expect, openPage, reportOn, test } from "./helpers.ts";
+import { chooseFile, expect, openPage, reportOn, reportOnExample, test } from "./helpers.ts";
 import {
   buttonNamed,
   classicTest,
@@ -74,16 +74,23 @@ test("a points score has no verdict until its risks are typed", async ({ page })
 });
 
 const supplied = {
-  "Predictions in the file": { example: "overconfident" },
-  "A published equation or score": { example: "equation" },
-  "Counts by group": { example: "ratings" },
+  "Predictions in the file": (page) => reportOnExample(page, "overconfident"),
+  "A published equation or score": (page) => reportOnExample(page, "equation"),
+  "Counts by group": (page) =>
+    reportOn(page, "ratings.csv", {
+      outcome: "defaults",
+      trials: "obligors",
+      prob: "pd",
+      "group-by": "grade",
+      sample: "external",
+    }),
 };
 
-for (const [mode, attributes] of Object.entries(supplied)) {
+for (const [mode, open] of Object.entries(supplied)) {
   test(`under “${mode}”, the verdict's remedy adds a model that can be taken away`, async ({
     page,
   }) => {
-    const before = await reportAfter(page, () => openPage(page, attributes));
+    const before = await open(page);
     const [{ label }] = before.models[0].verdict.remedies;
     const after = await reportAfter(page, () => buttonNamed(page, label).first().click());
     expect(after.models.map(({ fit }) => fit?.status)).toEqual([undefined, "converged"]);

@@ -57,7 +57,7 @@ test("a shifted model is too high throughout, and gets its recalibration", async
   await chooseRisks(page, { predict: (logit) => logit + 0.7 });
   const verdict = page.locator(".verdict");
   await expect(verdict.getByRole("heading")).toContainText("Risks are too high");
-  await expect(verdict).toContainText(/new logit = −0\.(69|70)\d \+ logit\(p\)/);
+  await expect(verdict).toContainText(/new log-odds = −0\.(69|70)\d \+ 1\.00\d × old/);
   await expect(verdict).not.toContainText(/too low|too extreme/);
   expect(Math.max(...(await gaps(page)))).toBeLessThan(-0.03);
 });
@@ -162,7 +162,7 @@ test("the laboratory shows rates, histograms and coverage", async ({ page }) => 
   ).toBeVisible();
   await expect(figure(page, "statistic-largeSample")).toHaveCount(0);
   await expect(page.locator("[data-table=coverage] tbody th")).toHaveText([
-    "Coefficient",
+    "A coefficient",
     "Epsilon",
   ]);
   expect((await page.locator(".report").innerHTML()).match(leak)?.[0]).toBeUndefined();
