@@ -284,7 +284,14 @@ Roles completeRoles(const Table& table, const Roles& given) {
   const bool isRaw = likely.empty() || !namesPrediction(table.names()[likely[0]]);
   std::vector<Remedy> otherWays;
   if (likely.empty()) otherWays = percentRemedies(table, roles);
+  const bool hasPercentages = !otherWays.empty();
   if (fit && isRaw) otherWays.push_back(*fit);
+  if (hasPercentages) {
+    throw Refusal({.code = "prob-needed",
+                   .message = "No column holds probabilities from 0 to 1, but there may be risks "
+                              "in percent. Name the predictions, or give a formula to fit a model.",
+                   .remedies = otherWays});
+  }
   refuseToGuess(table, likely, "prob", "the predictions",
                 "Name the column of predicted probabilities, or give a formula to fit a model.",
                 otherWays);

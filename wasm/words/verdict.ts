@@ -59,7 +59,13 @@ const fromSearch: Wording = (given) => {
       ...fault(given, first, `A bend in ${bend.plot.against} may be the cause.`),
       remedies: bend.remedies,
     };
-  return { ...fault(given, first, formula, others), remedies: first.remedies };
+  // Naming one subgroup must not suggest that the rest are right.
+  const whole =
+    first.kind === "level" &&
+    !hasClasses(given.model) &&
+    findings.find(({ kind }) => kind === "recalibration");
+  const overall = whole && `Over all rows, ${uncapitalized(whole.title)}.`;
+  return { ...fault(given, first, formula, overall, others), remedies: first.remedies };
 };
 
 function worstClass({ model, report: { settings } }: Case): Words | undefined {

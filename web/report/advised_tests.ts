@@ -1,6 +1,6 @@
 import type { Model } from "../../wasm/api/report.ts";
 import type { Test, TestKey } from "../../wasm/api/results.ts";
-import { counted, pPhrase } from "../../wasm/words/format.ts";
+import { counted, listed, pPhrase } from "../../wasm/words/format.ts";
 import { testTerms } from "../../wasm/words/glossary.ts";
 import { findingsOf } from "../../wasm/words/mended.ts";
 import { reportedTests } from "../../wasm/words/reported_tests.ts";
@@ -137,6 +137,7 @@ export const advisedTests: ReportPart = (scene) => {
     reportedTests(model).map((reported) => ({ ...reported, model, whose: names[index] ?? "" })),
   );
   const key = groupedTestKey(report);
+  const reconciling = report.models.map((model) => reconciled(model, alpha));
   const tested = report.models.filter(({ fit }) => !fit || fit.status === "converged");
   return [
     lines.length > 0 && (names.length > 1 ? tableView(lines, alpha) : linesView(lines, alpha)),
@@ -146,7 +147,10 @@ export const advisedTests: ReportPart = (scene) => {
         names.length > 1 ? names[report.models.indexOf(model)] : undefined,
       ),
     ),
-    distinct(report.models.map((model) => reconciled(model, alpha))).map((words) => small(words)),
+    distinct(reconciling).map((words) => {
+      const whose = names.filter((_, at) => reconciling[at] === words);
+      return small(whose.length < names.length && `${listed(whose)}: `, words);
+    }),
     whyFold(lines, scene),
   ];
 };

@@ -42,5 +42,9 @@ export function withOffers(
 ): RefusalDetail {
   const remedies = refusal.remedies.map((remedy) => byGroup(remedy, options, preview));
   const rivals = refusal.code === "prob-needed" ? comparison(remedies, preview) : [];
-  return { ...refusal, remedies: [...remedies, ...rivals] };
+  const fits = remedies.filter(({ options }) => options.formula);
+  return {
+    ...refusal,
+    remedies: [...remedies.filter((one) => !fits.includes(one)), ...rivals, ...fits],
+  };
 }

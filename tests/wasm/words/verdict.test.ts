@@ -56,6 +56,25 @@ describe("the verdict", () => {
     expect(text).not.toMatch(/extreme|cautious/);
   });
 
+  test("on a subgroup that is off gives the whole too, if that is off", async () => {
+    const columns = {
+      ward: ["A", "A", "B", "B"],
+      events: [50, 100, 100, 200],
+      trials: [1000, 1000, 1000, 1000],
+      p: [0.1, 0.2, 0.1, 0.2],
+    };
+    const { text } = await wordsOn(columns, {
+      outcome: "events",
+      trials: "trials",
+      prob: "p",
+      sample: "external",
+      by: "ward",
+    });
+    expect(text).toMatch(
+      /^Risks are too high where ward is A.* Over all rows, risks are too high: 600 events predicted, 450 observed/,
+    );
+  });
+
   test.each([
     ["bend.csv", clinical, /^The effect of bmi is not a straight line\. Where bmi is/],
     [
