@@ -94,10 +94,8 @@ Basis basisOf(const Expression& variable, const Evaluator& evaluator, const Data
 StripView columnAt(const Basis& basis, std::size_t column, RowRange range, Strip& room) {
   StripView values = room;
   if (basis.factor) {
-    const std::uint32_t* codes = &basis.factor->codes[range.first];
-    for (std::size_t row = 0; row < range.count; ++row) {
-      room[row] = static_cast<int>(codes[row] == column);
-    }
+    indicate(std::span(basis.factor->codes).subspan(range.first, range.count),
+             static_cast<std::uint32_t>(column), room);
   } else {
     values = viewStrip(*basis.numbers, range, room);
   }

@@ -75,6 +75,9 @@ StripView viewStrip(std::span<const double> column, RowRange range, Strip& room)
 void multiply(StripView left, StripView right, Strip& product);
 void standardize(StripView strip, double centre, double scale, Strip& scaled);
 
+// 1 where the code is `level` and 0 elsewhere, in as many rows as there are codes.
+void indicate(std::span<const std::uint32_t> codes, std::uint32_t level, Strip& indicator);
+
 double dot(StripView a, StripView b);
 
 // Adds Σ column i × other j to sums[i + j × columns].

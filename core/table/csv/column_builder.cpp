@@ -5,6 +5,7 @@
 #include <cstring>
 #include <utility>
 
+#include "table/csv/short_numbers.hpp"
 #include "table/spellings.hpp"
 #include "table/text.hpp"
 
@@ -52,12 +53,16 @@ void ColumnBuilder::add(const RegularRows& rows, std::size_t index) {
   std::vector<double>& cells = *column_.cells;
   cells.resize(cells.size() + rows.rows());
   double* next = cells.data() + cells.size() - rows.rows();
+  // Until the mark is settled, a cell that has one must be looked at.
+  const auto mark = [this] { return markIsSettled() ? rules_.mark : noMark; };
+  if (!rules_.verbatim && readShortNumbers(rows, index, mark(), next)) return;
+
   RegularRows::Cells texts(rows, index);
   for (const double* end = next + rows.rows(); next != end; ++next) {
     std::string_view text = texts.next();
+    if (!rules_.verbatim && !std::isnan(*next)) continue;
     if (!text.empty() && static_cast<unsigned char>(text[0]) <= '"') text = undressed(text);
-    // Until the mark is settled, a cell that has one must be looked at: no cell holds a line feed.
-    if (rules_.verbatim || !readPlainNumber(text, markIsSettled() ? rules_.mark : '\n', *next)) {
+    if (rules_.verbatim || !readPlainNumber(text, mark(), *next)) {
       *next = cellByShortWords(text, static_cast<std::size_t>(next - cells.data()));
     }
   }

@@ -9,6 +9,7 @@
 #include <string>
 
 #include "table/csv/byte_mask.hpp"
+#include "table/csv/short_numbers.hpp"
 #include "table/reading.hpp"
 #include "table/spellings.hpp"
 #include "table/text.hpp"
@@ -73,6 +74,53 @@ TEST(Number, IsTheSameInARegularRowAsByItself) {
     expected.push_back(number->value);
   }
   EXPECT_EQ(*reading::readAll(file, {.decimal = "."}).column(0).cells, expected);
+}
+
+// Of the second column, in rows that begin with digits which a reader must not stray into.
+std::pair<std::vector<double>, bool> readShort(const std::vector<std::string>& texts, char mark) {
+  std::string text;
+  for (const std::string& cell : texts) text += "99;" + cell + '\n';
+  text += std::string(2 * maskBytes, '9');
+  RegularRows rows(';', 2, 2);
+  EXPECT_EQ(rows.scan(text), texts.size());
+  std::vector<double> cells(texts.size());
+  const bool tookAll = readShortNumbers(rows, 1, mark, cells.data());
+  return {cells, tookAll};
+}
+
+TEST(ShortNumbers, AgreeWithTheirPlainTwinOnAnyText) {
+  std::mt19937_64 random(4);
+  const std::string letters = "00012345678901234567899..,,--e /:\xC3";
+  int taken = 0;
+  for (int run = 0; run < 1000; ++run) {
+    std::vector<std::string> texts(1 + random() % 200);
+    for (std::string& text : texts) {
+      text.resize(random() % 11);
+      for (char& letter : text) letter = letters[random() % letters.size()];
+    }
+    const char mark = ".,\n"[run % 3];
+    const auto [cells, tookAll] = readShort(texts, mark);
+    ASSERT_EQ(tookAll, std::ranges::none_of(cells, [](double cell) { return std::isnan(cell); }));
+    for (std::size_t row = 0; row < texts.size(); ++row) {
+      if (std::isnan(cells[row])) continue;
+      ++taken;
+      for (const char plainMark : {'.', ','}) {
+        if (mark != plainMark && mark != noMark) continue;
+        const double plain = readNumber(texts[row], plainMark).value_or(Number{-1e99}).value;
+        ASSERT_EQ(cells[row], plain) << texts[row];
+        ASSERT_EQ(std::signbit(cells[row]), plain < 0) << texts[row];
+      }
+    }
+  }
+  EXPECT_GT(taken, 15'000);
+}
+
+TEST(ShortNumbers, TakeEveryBareNumberOfUpToEightCharacters) {
+  const auto [cells, tookAll] = readShort(
+      {"0", "-0.0", "99999999", "-9999999", ".1234567", "1234567.", "-.5", "-1.2345", "007"}, '.');
+  EXPECT_TRUE(tookAll);
+  EXPECT_EQ(cells,
+            (std::vector<double>{0, 0, 99999999, -9999999, .1234567, 1234567, -.5, -1.2345, 7}));
 }
 
 TEST(ByteMask, AgreesWithItsPlainTwin) {
