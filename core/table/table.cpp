@@ -84,10 +84,12 @@ RefusalDetail unknownColumn(const std::vector<std::string>& names, std::string_v
 }  // namespace
 
 void refuseManyRows() {
-  throw Refusal({.code = "row-limit",
-                 .message = "The file has more than 50 million rows, which is the limit. Reduce "
-                            "them to trials and events where they are stored: SELECT p, COUNT(y) "
-                            "AS trials, SUM(y) AS events FROM t GROUP BY p."});
+  throw Refusal(
+      {.code = "row-limit",
+       .message =
+           "The file has more than 50 million rows, which is the limit. Reduce "
+           "them to trials and events where they are stored: SELECT p, COUNT(y) "
+           "AS trials, SUM(CASE WHEN y = 1 THEN 1 ELSE 0 END) AS events FROM t GROUP BY p."});
 }
 
 std::vector<ColumnPreview> Table::previewColumns() const {

@@ -15,8 +15,8 @@ export function outOfMemory(): Refusal {
     code,
     message:
       "There is not enough memory for this analysis. Use fewer columns, or reduce the rows to " +
-      "trials and events where they are stored: SELECT p, COUNT(y) AS trials, SUM(y) AS events " +
-      "FROM t GROUP BY p.",
+      "trials and events where they are stored: SELECT p, COUNT(y) AS trials, " +
+      "SUM(CASE WHEN y = 1 THEN 1 ELSE 0 END) AS events FROM t GROUP BY p.",
     remedies: [],
   });
 }

@@ -252,8 +252,17 @@ function verdictWords(
 ): Verdict {
   const note = (code: string) =>
     report.notes.find((one) => one.code === code && (one.model ?? model.name) === model.name);
-  const wording = wordings[reason]({ report, model, finding, note });
   const refitted = note("refitted-equation");
+  const plain = wordings[reason]({ report, model, finding, note });
+  // A refit hides most of an equation's misfit, so a clean result must not head the page.
+  const wording =
+    refitted && finding === "no-evidence"
+      ? {
+          ...plain,
+          headline: "The equation itself has not been tested",
+          details: ["Only the refitted model shows no evidence of misfit."],
+        }
+      : plain;
   const details = [
     refitted && "The equation's coefficients were refitted here, so this does not validate it.",
     ...wording.details,

@@ -34,7 +34,8 @@ const headings: Record<string, string> = {
   "internal-error": "Something went wrong",
 };
 
-const sqlRecipe = `SELECT AVG(p) AS p, COUNT(*) AS trials, SUM(y) AS events
+const sqlRecipe = `SELECT AVG(p) AS p, COUNT(*) AS trials,
+  SUM(CASE WHEN y = 1 THEN 1 ELSE 0 END) AS events
 FROM predictions
 WHERE p IS NOT NULL AND y IS NOT NULL
 GROUP BY ROUND(predictions.p, 4)`;

@@ -75,6 +75,13 @@ describe("the verdict", () => {
     );
   });
 
+  test("on an equation that was refitted by mistake does not lead with a clean result", async () => {
+    const formula = "died ~ I(-4.9 + 0.06*age + 0.8*log(creat))";
+    const { text, remedies } = await wordsOn(dataText("cohort.csv"), { formula });
+    expect(text).toMatch(/^The equation itself has not been tested\. .* refitted/);
+    expect(remedies[0].options.equation).toBeDefined();
+  });
+
   test.each([
     ["bend.csv", clinical, /^The effect of bmi is not a straight line\. Where bmi is/],
     [
