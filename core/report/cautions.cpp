@@ -51,6 +51,11 @@ void addCautions(Results& results, const Circumstances& circumstances) {
   caution(
       tests.deviance, tests.deviance && tests.deviance->p && !circumstances.fit->ample,
       "Some expected counts are below 5, where this test rejects a true model somewhat too often.");
+  caution(tests.deviance,
+          tests.deviance && tests.deviance->bootstrapP &&
+              2 * circumstances.fit->patterns > circumstances.n,
+          "With about one row to a pattern the fit all but fixes the deviance, so its bootstrap "
+          "p-value hardly ever rejects and is no evidence.");
   constexpr std::string_view hot =
       "With so many parameters for the data, this test rejects a true model somewhat too often.";
   const bool crowded = !isSmall(circumstances) ||

@@ -90,3 +90,12 @@ test("a large factor gives the results of its indicators written out", async () 
     );
   }
 });
+
+test("the deviance's bootstrap p-value is disowned where rows do not repeat", async () => {
+  const cautionOn = async (file, options) =>
+    (await analyze(dataText(file), { ...options, bootstrap: 9 })).models[0].tests.deviance.caution;
+  expect(await cautionOn("bend.csv", { formula: "y ~ age + bmi" })).toMatch(/no evidence/);
+  expect(
+    await cautionOn("menarche.csv", { formula: "Menarche ~ Age", trials: "Total" }),
+  ).not.toMatch(/no evidence/);
+});
