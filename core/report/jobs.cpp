@@ -68,7 +68,7 @@ constexpr std::array jobs{
 
 Batch runBatch(const ModelSet& set, const Options& options, const std::string& name,
                std::size_t first, std::size_t count) {
-  const auto* job =
+  const auto job =
       std::find_if(jobs.begin(), jobs.end(), [&](const Job& one) { return one.name == name; });
   if (job == jobs.end()) throw std::logic_error("no such job");
   const Stage stage("resampling");
