@@ -9,6 +9,15 @@ import { fetchReadStat } from "./readstat.js";
 
 const engineFiles = ["build/wasm/engine.mjs", "build/wasm/engine.wasm"];
 
+/** Emscripten 4 names the binary's address, which a bundler takes for a file to ship. We hand it the bytes. */
+function forgetAddress(glueFile) {
+  const glue = read(glueFile);
+  const without = glue
+    .replace(/new URL\((["']engine\.wasm["']), ?import\.meta\.url\)\.href/, "$1")
+    .replaceAll("import.meta.url", '""');
+  if (without !== glue) write(glueFile, without);
+}
+
 /** Compiles the core to WebAssembly, unless LACKFIT_ENGINE names a folder that holds it. */
 async function engine() {
   const prebuilt = process.env.LACKFIT_ENGINE;
@@ -18,6 +27,7 @@ async function engine() {
     await fetchReadStat();
     await compile("wasm", ["engine"]);
   }
+  forgetAddress("build/wasm/engine.mjs");
   const packed = gzipSync(readBytes("build/wasm/engine.wasm"), { level: 9 });
   write("build/wasm/engine.wasm.gz.base64", packed.toString("base64"));
   await run("zstd", ["-19", "-qf", "build/wasm/engine.wasm"]);
