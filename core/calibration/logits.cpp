@@ -12,8 +12,11 @@
 namespace lackfit {
 
 constexpr std::size_t coarseBins = 4096;
+// Newton's error is about the square of its last step, which `fit` takes.
+constexpr double lastStep = 1e-5;
 
-Logits::Logits(const Blocks& blocks) : blocks_(blocks), first_(blocks.countAtMost(0)) {
+Logits::Logits(const Blocks& blocks, Wanted wanted)
+    : blocks_(blocks), wanted_(wanted), first_(blocks.countAtMost(0)) {
   const std::size_t end = blocks.countBelow(1);
   all_ = blocks.between(first_, end);
   std::vector<double> x(end - first_);
@@ -94,12 +97,19 @@ Result<Logits::Fit> Logits::fit(const Model& model) const {
         },
         start);
     if (rough.status == FitStatus::converged) start = rough.estimate;
-    // Newton's error is about the square of its last step, which is taken below.
-    tolerance = 1e-5;
+    tolerance = lastStep;
   }
-  Maximum maximum =
-      maximize([&](const Vector& at) { return binaryDerivatives(design, trials(), events(), at); },
-               start, tolerance);
+  const Likelihood likelihood = [&](const Vector& at) {
+    return binaryDerivatives(design, trials(), events(), at);
+  };
+  // A model's second column is x.
+  const bool fromP =
+      wanted_ == Wanted::estimates && !coarseX_ && design.rank() > 1 && design.aliased().empty();
+  Maximum maximum;
+  if (fromP)
+    maximum = maximize(likelihood, inverseOfUpperTriangle(design.toOriginal()).col(1), lastStep);
+  if (!fromP || maximum.status != FitStatus::converged)
+    maximum = maximize(likelihood, start, tolerance);
   if (maximum.status == FitStatus::notConverged) {
     return Unavailable{
         "The logistic fit that this needs did not converge. Check for predictions extremely near 0 "

@@ -14,7 +14,9 @@ namespace lackfit {
 // x.
 class Logits {
  public:
-  explicit Logits(const Blocks& blocks);
+  // Where only the estimates of its fits are wanted, those start from p itself and end sooner.
+  enum class Wanted : std::uint8_t { all, estimates };
+  explicit Logits(const Blocks& blocks, Wanted wanted = Wanted::all);
 
   std::size_t size() const { return x_->size(); }
   // Its first block's place among all.
@@ -50,6 +52,7 @@ class Logits {
   void coarsen();
 
   const Blocks& blocks_;
+  Wanted wanted_;
   std::size_t first_ = 0;
   Numbers x_;
   Totals all_;

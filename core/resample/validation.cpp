@@ -64,7 +64,7 @@ Validation::Validation(const Scored& data, const ModelSpec& spec)
       apparent_(indicesOf(data.blocks)) {}
 
 Result<Validation::Indices> Validation::indicesOf(const Blocks& blocks) const {
-  const Logits logits(blocks);
+  const Logits logits(blocks, Logits::Wanted::estimates);
   const Result<Logits::Fit> line = logits.trend(polynomialModel(1), "slope");
   if (!line) return line.why();
   const Result<Measure> area = auc(blocks, 0.05);

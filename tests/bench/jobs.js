@@ -96,11 +96,14 @@ async function formats({ rows, repeats, peers }) {
   for (const name of ["predictions", "fit"]) {
     const file = tableFile(name, rows);
     const { options } = tables[name];
-    const parquet = peers.includes("Polars") && (await parquetOf(file));
+    const inParquet = (codec) => async () => inProcess(await parquetOf(file, codec), options);
     await against(`The table "${name}" through the API, ${count(rows)} rows`, repeats, {
       CSV: () => inProcess(file, options),
       "Typed arrays": () => inProcess(file, options, "columns"),
-      ...(parquet && { Parquet: () => inProcess(parquet, options) }),
+      ...(peers.includes("Polars") && {
+        "Parquet, Snappy": inParquet("snappy"),
+        "Parquet, Zstandard": inParquet("zstd"),
+      }),
     });
   }
 }
@@ -113,6 +116,7 @@ async function validate({ repeats, peers }) {
     "lackfit, with its start": () => lackfit([file], options),
     ...(peers.includes("R") && {
       "rms::validate, without its start": () => validateInR(file, runs),
+      "rms::validate, with it": () => ({ seconds: validateInR(file, runs).whole }),
     }),
   });
   const [{ output }, theirs] = Object.values(results);

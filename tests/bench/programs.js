@@ -68,11 +68,12 @@ async function findPolars() {
   return `${folder}/bin/python`;
 }
 
-/** The path of the same table in Parquet, as Polars writes it by default. */
-export async function parquetOf(file) {
-  const path = file.replace(/csv$/, "parquet");
-  const script = "import polars, sys; polars.read_csv(sys.argv[1]).write_parquet(sys.argv[2])";
-  if (!exists(path)) await run(await findPolars(), ["-c", script, file, path]);
+/** The path of the same table in Parquet, as Polars writes it. */
+export async function parquetOf(file, codec) {
+  const path = file.replace(/csv$/, `${codec}.parquet`);
+  const script =
+    "import polars, sys; polars.read_csv(sys.argv[1]).write_parquet(sys.argv[2], compression=sys.argv[3])";
+  if (!exists(path)) await run(await findPolars(), ["-c", script, file, path, codec]);
   return path;
 }
 

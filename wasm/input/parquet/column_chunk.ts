@@ -21,9 +21,12 @@ import { check, decodeRuns } from "./runs.ts";
 
 const mostPageBytes = 1e9;
 
+/** fzstd compares its target with a number, which would otherwise print the whole array each time. */
+const targetOf = (size: number) => Object.assign(new Uint8Array(size), { valueOf: () => 0 });
+
 export const compressors: Compressors = {
   GZIP: gunzipAtOnce,
-  ZSTD: (packed, size) => unzstd(packed, new Uint8Array(size)),
+  ZSTD: (packed, size) => unzstd(packed, targetOf(size)),
 };
 
 /** A header's length shows only once it has been read, and its statistics may be long. */
