@@ -1,6 +1,7 @@
 #include "session/session.hpp"
 
 #include <algorithm>
+#include <new>
 #include <tuple>
 #include <variant>
 
@@ -23,6 +24,8 @@ std::string answer(const std::function<Json()>& job) {
     return textOf(Object().set("value", job()).take());
   } catch (const Refusal& refusal) {
     return textOf(Object().set("refusal", jsonOf(refusal.detail())).take());
+  } catch (const std::bad_alloc&) {
+    return R"({"refusal": {"code": "out-of-memory", "message": "Out of memory.", "remedies": []}})";
   }
 }
 

@@ -175,3 +175,12 @@ test("the reference names every option", () => {
     expect(reference).toMatch(new RegExp(`\`--${flagOf(name)}[ \`]`));
   }
 });
+
+test("memory that really runs out is a refusal with a way on, not a fault", async () => {
+  // 600 pages are 39 MB, of which the engine starts with 32; these cells take 48.
+  const args = ["--wasm-max-mem-pages=600", commandPath, "-", "--outcome", "y", "--prob", "p"];
+  const input = `y,p\n${"0,0.2\n1,0.7\n".repeat(1_500_000)}`;
+  const { status, err } = await run(process.execPath, args, { input });
+  expect(err).toMatch(/not enough memory.*GROUP BY/);
+  expect(status).toBe(2);
+});

@@ -4,6 +4,7 @@
 #include <emscripten/val.h>
 
 #include <cstdint>
+#include <new>
 #include <string>
 #include <utility>
 #include <vector>
@@ -83,9 +84,16 @@ string rowFigures(const string& options, size_t first, size_t count) {
   return session().rowFigures(options, first, count);
 }
 
+// JavaScript cannot tell a std::bad_alloc from any other exception of C++.
+void throwOutOfMemory() {
+  using emscripten::val;
+  val::global("RangeError").new_(val("out of memory")).throw_();
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(lackfit) {
+  std::set_new_handler(throwOutOfMemory);
   using emscripten::function;
   function("chunkAddress", &chunkAddress);
   function("numbersAddress", &numbersAddress);
