@@ -219,6 +219,16 @@ void refuseSeveralLevels(const Table& table, const Roles& roles) {
                  .remedies = {*remedy}});
 }
 
+void refusePercentages(const Table& table, const Roles& roles, const std::optional<Remedy>& fit) {
+  std::vector<Remedy> remedies = percentRemedies(table, roles);
+  if (remedies.empty()) return;
+  if (fit) remedies.push_back(*fit);
+  throw Refusal({.code = "prob-needed",
+                 .message = "No column holds probabilities from 0 to 1, but there may be risks "
+                            "in percent. Name the predictions, or give a formula to fit a model.",
+                 .remedies = remedies});
+}
+
 // Of columns that are meant to be the predictions, and hold no numbers: a nested one, formulas with
 // no values, or both levels' probabilities in one cell, as Spark writes them.
 void refuseUnusable(const Table& table, const Columns& columns) {
@@ -282,19 +292,10 @@ Roles completeRoles(const Table& table, const Roles& given) {
   const std::optional<Remedy> fit = formulaRemedy(table, roles);
   const Columns likely = likelyPredictions(table, roles);
   const bool isRaw = likely.empty() || !namesPrediction(table.names()[likely[0]]);
-  std::vector<Remedy> otherWays;
-  if (likely.empty()) otherWays = percentRemedies(table, roles);
-  const bool hasPercentages = !otherWays.empty();
-  if (fit && isRaw) otherWays.push_back(*fit);
-  if (hasPercentages) {
-    throw Refusal({.code = "prob-needed",
-                   .message = "No column holds probabilities from 0 to 1, but there may be risks "
-                              "in percent. Name the predictions, or give a formula to fit a model.",
-                   .remedies = otherWays});
-  }
+  if (likely.empty()) refusePercentages(table, roles, fit);
   refuseToGuess(table, likely, "prob", "the predictions",
                 "Name the column of predicted probabilities, or give a formula to fit a model.",
-                otherWays);
+                fit && isRaw ? std::vector{*fit} : std::vector<Remedy>());
 }
 
 std::optional<Note> guessNote(const Roles& given, const Roles& used) {

@@ -39,7 +39,8 @@ function plotOf({ kind, columns, plot }: SearchFinding, { by }: Settings): Findi
 }
 
 function findingFigure(finding: SearchFinding, index: number, settings: Settings): Content {
-  const [plot, { level }, { alpha }] = [plotOf(finding, settings), finding, settings];
+  const plot = plotOf(finding, settings);
+  const { alpha } = settings;
   const { against, by, series } = plot;
   const rows = series.flatMap(({ label = "", points }) =>
     points.map((point) => ({ ...point, series: label })),
@@ -56,7 +57,7 @@ function findingFigure(finding: SearchFinding, index: number, settings: Settings
     name: `finding-${index + 1}`,
     title: `Observed and predicted risk by ${heading}${by === undefined ? "" : ` and ${by}`}`,
     plot: "finding",
-    data: { ...plot, level, alpha },
+    data: { ...plot, level: finding.level, alpha },
     size: "medium",
     numbers: {
       rows,
