@@ -1,4 +1,5 @@
 import type { GroupingRule, SampleKind } from "./options.ts";
+import type { testTerms } from "./test_table.ts";
 
 export interface Unavailable {
   /** Why, and what to do. */
@@ -101,27 +102,25 @@ export interface RandomizedTest {
   caution: string;
 }
 
-export interface Tests {
+export type TestKey = keyof typeof testTerms;
+
+/** The tests whose results differ from a plain `Test`. */
+interface FullerTests {
   hosmerLemeshow: Result<HosmerLemeshowTest>;
   largeSample: Result<LargeSampleTest>;
   yu: Result<RandomizedTest>;
   laiLiu: Result<RandomizedTest>;
   generalized: Result<Test & { grouping: Grouping; groupCount: number }>;
   adjusted: Result<Test & { nullMean: number }>;
-  pearson: Result<Test>;
-  deviance: Result<Test>;
-  stukel: Result<Test>;
-  sumOfSquares: Result<Test>;
-  spiegelhalter: Result<Test>;
-  recalibration: Result<Test>;
   belt: Result<Test & { degree: number }>;
-  lipsitz: Result<Test>;
   brant: Result<Test & { coefficients: (Test & { term: string })[] }>;
   archerLemeshow: Result<Test & { df2: number }>;
   raoScott: Result<Test & { df2: number }>;
 }
 
-export type TestKey = keyof Tests;
+export interface Tests
+  extends FullerTests,
+    Record<Exclude<TestKey, keyof FullerTests>, Result<Test>> {}
 
 export interface Measure {
   estimate: number;

@@ -1,5 +1,6 @@
 // The shapes of wasm/api/results.ts and curves.ts. What a release did not yet write is optional.
 import { optionTable } from "../api/option_table.ts";
+import { testTerms } from "../api/test_table.ts";
 import {
   between,
   boolean,
@@ -79,7 +80,7 @@ const largeSample = {
 
 const plainTest = { ...test, "df2?": count };
 
-export const tests = {
+const knownTests = {
   hosmerLemeshow: result({ ...test, df: count, "grouping?": grouping, groups }),
   largeSample: result(largeSample),
   ...each("yu laiLiu", result({ rejectionProbability: share, size: count, caution: text })),
@@ -87,9 +88,16 @@ export const tests = {
   adjusted: result({ ...test, nullMean: number }),
   belt: result({ ...test, degree: count }),
   ...each("pearson deviance stukel sumOfSquares spiegelhalter recalibration", result(plainTest)),
-  ...each("lipsitz archerLemeshow raoScott?", result(plainTest)),
+  ...each("lipsitz archerLemeshow", result(plainTest)),
   "brant?": result({ ...test, coefficients: list({ ...test, term: text }) }),
 };
+
+/** Any other test is a plain one, which an earlier release did not write. */
+const laterTests = Object.keys(testTerms)
+  .filter((key) => !(key in knownTests))
+  .map((key) => `${key}?`);
+
+export const tests = { ...each(laterTests.join(" "), result(plainTest)), ...knownTests };
 
 export const measure = result({
   estimate: number,

@@ -1,8 +1,9 @@
 import type { Model, Report } from "../api/report.ts";
 import { isAvailable, type MeasureKey, type TestKey } from "../api/results.ts";
+import { testTerms } from "../api/test_table.ts";
 import { isApparent } from "./apparent.ts";
 import { counted, formatCount, formatLevel, formatSignificant, listed } from "./format.ts";
-import { groupingTerms, testTerms } from "./glossary.ts";
+import { groupingTerms } from "./glossary.ts";
 import { isMended } from "./mended.ts";
 import { type ReferenceKey, references } from "./references.ts";
 import { reportedTests } from "./reported_tests.ts";

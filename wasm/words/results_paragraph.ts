@@ -1,5 +1,6 @@
 import type { Comparison, Model, Report, Subgroup } from "../api/report.ts";
 import { isAvailable, type Measure, type Measures, type Result } from "../api/results.ts";
+import { testTerms } from "../api/test_table.ts";
 import { isApparent } from "./apparent.ts";
 import { formatRisk } from "./digits.ts";
 import {
@@ -14,7 +15,6 @@ import {
   listed,
   pPhrase,
 } from "./format.ts";
-import { testTerms } from "./glossary.ts";
 import { findingsOf, isMended } from "./mended.ts";
 import { reportedTests } from "./reported_tests.ts";
 import { findingPhrase } from "./search_terms.ts";

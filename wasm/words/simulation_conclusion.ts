@@ -1,7 +1,7 @@
 import type { TestKey } from "../api/results.ts";
 import type { SimulatedTest, SimulationReport } from "../api/simulation.ts";
+import { testTerms } from "../api/test_table.ts";
 import { capitalized, formatPercent, listed } from "./format.ts";
-import { testTerms } from "./glossary.ts";
 
 /** These end in a random draw, and make no claim to a level. */
 const randomized: TestKey[] = ["yu", "laiLiu"];

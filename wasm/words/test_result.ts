@@ -1,7 +1,7 @@
 import type { Model } from "../api/report.ts";
 import { isAvailable, type Test, type TestKey } from "../api/results.ts";
+import { testTerms } from "../api/test_table.ts";
 import { formatDf, formatSignificant, formatStatistic, pPhrase } from "./format.ts";
-import { testTerms } from "./glossary.ts";
 
 /** The test, if it could be had and is of the kind that has a statistic. */
 export function testOf({ tests }: Pick<Model, "tests">, key: TestKey): Test | undefined {

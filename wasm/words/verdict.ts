@@ -2,9 +2,9 @@
 import type { Remedy } from "../api/options.ts";
 import type { Model, Note, Report, Verdict, VerdictReason } from "../api/report.ts";
 import { isAvailable } from "../api/results.ts";
+import { testTerms } from "../api/test_table.ts";
 import { findingWords, levelWords } from "./findings.ts";
 import { capitalized, counted, formatFixed, pPhrase } from "./format.ts";
-import { testTerms } from "./glossary.ts";
 import {
   departureWords,
   hasClasses,

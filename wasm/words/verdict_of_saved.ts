@@ -1,6 +1,6 @@
 import type { Model, Report, Verdict } from "../api/report.ts";
+import { testTerms } from "../api/test_table.ts";
 import { capitalized, pPhrase } from "./format.ts";
-import { testTerms } from "./glossary.ts";
 import { testOf } from "./test_result.ts";
 
 /**

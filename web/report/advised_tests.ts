@@ -1,7 +1,7 @@
 import type { Model } from "../../wasm/api/report.ts";
 import type { Test, TestKey } from "../../wasm/api/results.ts";
+import { testTerms } from "../../wasm/api/test_table.ts";
 import { counted, listed, pPhrase } from "../../wasm/words/format.ts";
-import { testTerms } from "../../wasm/words/glossary.ts";
 import { findingsOf } from "../../wasm/words/mended.ts";
 import { reportedTests } from "../../wasm/words/reported_tests.ts";
 import { testOf, testResult } from "../../wasm/words/test_result.ts";

@@ -1,7 +1,8 @@
 import type { Model, Report } from "../../wasm/api/report.ts";
 import { type Group, isAvailable, type LevelGroup } from "../../wasm/api/results.ts";
+import { testTerms } from "../../wasm/api/test_table.ts";
 import { counted, formatCount, pPhrase } from "../../wasm/words/format.ts";
-import { groupingTerms, testTerms } from "../../wasm/words/glossary.ts";
+import { groupingTerms } from "../../wasm/words/glossary.ts";
 import { testResult } from "../../wasm/words/test_result.ts";
 import {
   type Content,

@@ -1,7 +1,8 @@
 import { isAvailable, type LargeSampleTest } from "../../wasm/api/results.ts";
+import { type Term, testTerms } from "../../wasm/api/test_table.ts";
 import { threeDigits } from "../../wasm/words/digits.ts";
 import { capitalized, formatCount, formatLevel } from "../../wasm/words/format.ts";
-import { generalTerms, type Term, testTerms } from "../../wasm/words/glossary.ts";
+import { generalTerms } from "../../wasm/words/glossary.ts";
 import { testResult } from "../../wasm/words/test_result.ts";
 import { figure, paragraph, sideBySide, small, table } from "../document/content.ts";
 import { curveRows, numberColumn, rangeColumn, textColumn } from "../document/table.ts";

@@ -1,5 +1,5 @@
 import type { Report } from "../../wasm/api/report.ts";
-import { testTerms } from "../../wasm/words/glossary.ts";
+import { testTerms } from "../../wasm/api/test_table.ts";
 import { findingsOf } from "../../wasm/words/mended.ts";
 import type { Fold } from "../document/content.ts";
 import { advisedTests } from "./advised_tests.ts";

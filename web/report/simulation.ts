@@ -1,5 +1,6 @@
 import type { TestKey } from "../../wasm/api/results.ts";
 import type { SimulatedTest, SimulationReport } from "../../wasm/api/simulation.ts";
+import { testTerms } from "../../wasm/api/test_table.ts";
 import { threeDigits, twoPlaces } from "../../wasm/words/digits.ts";
 import {
   formatCount,
@@ -7,7 +8,7 @@ import {
   formatLevel,
   formatPercent,
 } from "../../wasm/words/format.ts";
-import { coverageName, generalTerms, testTerms } from "../../wasm/words/glossary.ts";
+import { coverageName, generalTerms } from "../../wasm/words/glossary.ts";
 import { simulationConclusion } from "../../wasm/words/simulation_conclusion.ts";
 import {
   type Content,

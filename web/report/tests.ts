@@ -1,6 +1,6 @@
 import type { RandomizedTest, Test, TestKey } from "../../wasm/api/results.ts";
+import { testTerms } from "../../wasm/api/test_table.ts";
 import { formatCount } from "../../wasm/words/format.ts";
-import { testTerms } from "../../wasm/words/glossary.ts";
 import { testOf } from "../../wasm/words/test_result.ts";
 import { span, table } from "../document/content.ts";
 import { type Field, numberColumn, riskColumn, textColumn } from "../document/table.ts";

@@ -1,6 +1,7 @@
 import type { Result, Unavailable } from "../../wasm/api/results.ts";
+import { type Term, testTerms } from "../../wasm/api/test_table.ts";
 import { listed } from "../../wasm/words/format.ts";
-import { measureTerms, type Term, testTerms } from "../../wasm/words/glossary.ts";
+import { measureTerms } from "../../wasm/words/glossary.ts";
 import { type Content, paragraph, span } from "../document/content.ts";
 import type { ReportPart } from "./scene.ts";
 
