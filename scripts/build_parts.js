@@ -7,7 +7,8 @@ import { notices } from "./notices.js";
 import { fromRoot, run, runTool, say } from "./programs.js";
 import { fetchReadStat } from "./readstat.js";
 
-const engineFiles = ["build/wasm/engine.mjs", "build/wasm/engine.wasm"];
+const binary = "build/wasm/engine.wasm";
+const engineFiles = ["build/wasm/engine.mjs", binary];
 
 /** Emscripten 4 names the binary's address, which a bundler takes for a file to ship. We hand it the bytes. */
 function forgetAddress(glueFile) {
@@ -16,6 +17,17 @@ function forgetAddress(glueFile) {
     .replace(/new URL\((["']engine\.wasm["']), ?import\.meta\.url\)\.href/, "$1")
     .replaceAll("import.meta.url", '""');
   if (without !== glue) write(glueFile, without);
+}
+
+/** The binary as text, which the module and the page hold inside them. */
+function packEngine() {
+  const [gzip, zstd] = [`${binary}.gz.base64`, `${binary}.zst.base64`];
+  const files = [binary, "scripts/build_parts.js"];
+  return unlessDone("pack-engine", { files, outputs: [gzip, zstd] }, async () => {
+    write(gzip, gzipSync(readBytes(binary), { level: 9 }).toString("base64"));
+    await run("zstd", ["-19", "-qf", binary]);
+    write(zstd, readBytes(`${binary}.zst`).toString("base64"));
+  });
 }
 
 /** Compiles the core to WebAssembly, unless LACKFIT_ENGINE names a folder that holds it. */
@@ -28,13 +40,7 @@ async function engine() {
     await compile("wasm", ["engine"]);
   }
   forgetAddress("build/wasm/engine.mjs");
-  const packed = gzipSync(readBytes("build/wasm/engine.wasm"), { level: 9 });
-  write("build/wasm/engine.wasm.gz.base64", packed.toString("base64"));
-  await run("zstd", ["-19", "-qf", "build/wasm/engine.wasm"]);
-  write(
-    "build/wasm/engine.wasm.zst.base64",
-    readBytes("build/wasm/engine.wasm.zst").toString("base64"),
-  );
+  await packEngine();
 }
 
 function bundle(name, config, outputs, finish = () => {}) {
@@ -66,7 +72,7 @@ async function shipTypes() {
 function node() {
   const outputs = ["dist/cli/lackfit.cjs", "dist/api/index.js", "dist/NOTICES.txt"];
   return bundle("node", "cli/vite.config.ts", outputs, async () => {
-    write("dist/cli/engine.wasm", readBytes("build/wasm/engine.wasm"));
+    write("dist/cli/engine.wasm", readBytes(binary));
     write("dist/NOTICES.txt", read("build/notices.txt"));
     chmodSync(fromRoot("dist/cli/lackfit.cjs"), 0o755);
     remove("build/types");

@@ -25,6 +25,8 @@ export function outputOf(program, args, options = {}) {
   return status === 0 ? stdout.trim() : undefined;
 }
 
+const isPreparing = process.env.npm_lifecycle_event === "prepare";
+
 /** Runs a program from the project's root. A quiet one's output is shown only if it fails. */
 export function run(program, args, { env = {}, quiet = false, cwd = root } = {}) {
   const child = spawn(program, args, {
@@ -46,20 +48,21 @@ export function run(program, args, { env = {}, quiet = false, cwd = root } = {})
   });
 }
 
-const isPreparing = process.env.npm_lifecycle_event === "prepare";
-
 /** Runs a tool that npm installed. */
 export const runTool = (name, args, options) =>
   run(fromRoot("node_modules/.bin", name), args, options);
 
 export const say = (message) => console.error(`lackfit: ${message}`);
 
+export const showFailure = (error) =>
+  console.error(error instanceof Failure ? error.message : error);
+
 /** Runs a script's work, and ends with status 1 if it fails. */
 export async function main(work) {
   try {
     await work();
   } catch (error) {
-    console.error(error instanceof Failure ? error.message : error);
+    showFailure(error);
     process.exit(1);
   }
 }

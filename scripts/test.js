@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { buildAll } from "./build_parts.js";
 import { compile, jobs } from "./cmake.js";
 import { exists, filesIn, remove, write } from "./files.js";
-import { Failure, main, run, runParts, runTool, say } from "./programs.js";
+import { main, run, runParts, runTool, say, showFailure } from "./programs.js";
 import { setUp } from "./set_up.js";
 import { tidy } from "./tidy.js";
 
@@ -65,10 +65,7 @@ const results = [];
 async function record(part, name) {
   say(`testing ${name}`);
   const start = performance.now();
-  const passed = await part().then(
-    () => true,
-    (error) => console.error(error instanceof Failure ? error.message : error),
-  );
+  const passed = await part().then(() => true, showFailure);
   results.push({ name, passed, seconds: (performance.now() - start) / 1000 });
 }
 
