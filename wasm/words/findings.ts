@@ -1,21 +1,18 @@
 // What the search found, in the data's own units.
 import type { Model, Settings } from "../api/report.ts";
 import type { FindingPlot, FindingPoint, SearchFinding } from "../api/search.ts";
-import { capitalized, formatCount, formatPercent, formatSignificant } from "./format.ts";
-import { formatExpected, overallWords, riskPair, type Words } from "./miscalibration.ts";
+import { capitalized, formatCount, formatPercent, formatTrimmed } from "./format.ts";
+import { formatPredictedCount, overallWords, riskPair, type Words } from "./miscalibration.ts";
 
 const deviate = ({ n, predicted, observed }: FindingPoint) =>
   (observed - predicted) * Math.sqrt(n / Math.max(predicted * (1 - predicted), 1 / n));
 
 /** To the fewest digits that keep the two ends apart. */
 function ends(from: number, to: number): [string, string] {
-  const shown = (value: number, digits: number) =>
-    formatSignificant(value, digits)
-      .replace(/(\.\d*?)0+$/, "$1")
-      .replace(/\.$/, "");
   let digits = 3;
-  while (digits < 12 && from !== to && shown(from, digits) === shown(to, digits)) digits++;
-  return [shown(from, digits), shown(to, digits)];
+  while (digits < 12 && from !== to && formatTrimmed(from, digits) === formatTrimmed(to, digits))
+    digits++;
+  return [formatTrimmed(from, digits), formatTrimmed(to, digits)];
 }
 
 function valuesOf(point: FindingPoint, all: FindingPoint[], arePredictions: boolean): string {
@@ -59,7 +56,7 @@ export function levelWords(
   isClass: boolean,
 ): Words {
   const more = observed > predicted;
-  const counts = `${formatCount(events)} against ${formatExpected(n * predicted)}`;
+  const counts = `${formatCount(events)} against ${formatPredictedCount(n * predicted)}`;
   const risks = riskPair(predicted, observed);
   return isClass
     ? {

@@ -27,6 +27,12 @@ export function formatSignificant(value: number, digits = 3): string {
   return formatFixed(value, Math.max(0, digits - 1 - exponent));
 }
 
+/** The same without zeros at the end of its decimals: "2.5", "40". */
+export const formatTrimmed = (value: number, digits: number) =>
+  formatSignificant(value, digits)
+    .replace(/(\.\d*?)0+$/, "$1")
+    .replace(/\.$/, "");
+
 /** A test's statistic; null is infinite. */
 export function formatStatistic(value: number | null): string {
   if (value === null) return "∞";
@@ -54,8 +60,7 @@ export function formatPoints(share: number): string {
   const points = 100 * share;
   const size = Math.abs(points);
   if (size > 99.5 && size < 100) return formatFixed(Math.min(points, 99.9), 1);
-  const text = formatSignificant(points, 2);
-  return text.includes("e") ? text : text.replace(/(\.\d*?)0+$/, "$1").replace(/\.$/, "");
+  return formatTrimmed(points, 2);
 }
 
 /** "40 %", with a space that does not break; to so many places, if they are given. */
@@ -100,5 +105,17 @@ export function counted(count: number, noun: string): string {
 export function listed(items: string[]): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
 }
+
+/** "a, b and 7 more", in no more than `most` items. */
+export const listedUpTo = (items: string[], most: number) =>
+  listed(
+    items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items,
+  );
+
+/** A sentence or a clause, or nothing where it does not apply. */
+export type MaybeText = string | false | undefined;
+
+export const present = (texts: MaybeText[]) =>
+  texts.filter((text): text is string => Boolean(text));
 
 export const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);

@@ -2,7 +2,15 @@ import type { Model, Report } from "../api/report.ts";
 import { isAvailable, type MeasureKey, type TestKey } from "../api/results.ts";
 import { testTerms } from "../api/test_table.ts";
 import { isApparent } from "./apparent.ts";
-import { counted, formatCount, formatLevel, formatSignificant, listed } from "./format.ts";
+import {
+  counted,
+  formatCount,
+  formatLevel,
+  formatSignificant,
+  listed,
+  type MaybeText,
+  present,
+} from "./format.ts";
 import { groupingTerms } from "./glossary.ts";
 import { isMended } from "./mended.ts";
 import { type ReferenceKey, references } from "./references.ts";
@@ -28,7 +36,7 @@ const modelNames = {
 
 const namesOf = (some: Model[]) => listed(some.map(({ name }) => `"${name}"`));
 
-function sourceSentence({ settings: { equation, risks } }: Report): string | false {
+function sourceSentence({ settings: { equation, risks } }: Report): MaybeText {
   if (equation) {
     const quoted = listed(equation.map((text) => `"${text}"`));
     return `They were worked out from the equation${equation.length > 1 ? "s" : ""} ${quoted}, with no refitting.`;
@@ -38,42 +46,56 @@ function sourceSentence({ settings: { equation, risks } }: Report): string | fal
   return risks !== undefined && `Each score was given its published risk (${risks}).`;
 }
 
-function dataSentences(report: Report, cite: Cite): string[] {
-  const { data, settings, models } = report;
-  const leftOut = whyLeftOut(report);
-  const events = data.events === null ? "" : ` with ${counted(data.events, "event")}`;
-  const rows = `${counted(data.n, "observation")}${events}`;
+function suppliedSentences(report: Report, rows: string): MaybeText[] {
+  const { settings, models } = report;
   const supplied = models.filter(({ kind }) => kind !== "formula");
+  const [first] = supplied;
+  if (!first) return [];
+  const what =
+    first.kind === "statistic"
+      ? `reassessed a published statistic of ${settings.statistic}, from`
+      : first.kind === "table"
+        ? "assessed a table of observed and expected events, from"
+        : `assessed the predictions ${namesOf(supplied)} in`;
+  const development = settings.defaulted.includes("sample")
+    ? "It was not stated whether the model was developed on these data."
+    : "These data were those on which the model was developed.";
+  return [
+    `We ${what} ${rows}.`,
+    sourceSentence(report),
+    first.sample === "external"
+      ? "These data were external to the model's development."
+      : development,
+  ];
+}
+
+function fitSentences({ data, settings, models }: Report, rows: string, cite: Cite): MaybeText[] {
   const fitted = models.filter(({ fit }) => fit?.status === "converged");
   const failed = models.filter(({ fit }) => fit && fit.status !== "converged");
   const likelihood = data.survey ? "weighted pseudo-likelihood" : "maximum likelihood";
   const firth = fitted.some(({ fit }) => fit?.firth);
   const how = firth ? "Firth's penalised likelihood" : likelihood;
-  const sample = {
-    external: "external to the model's development",
-    development: "those on which the model was developed",
-  }[supplied[0]?.sample ?? "development"];
-  const what = {
-    statistic: `reassessed a published statistic of ${settings.statistic}, from`,
-    table: "assessed a table of observed and expected events, from",
-  }[supplied[0]?.kind as string];
   return [
-    supplied.length > 0 &&
-      `We ${what ?? `assessed the predictions ${namesOf(supplied)} in`} ${rows}.`,
-    sourceSentence(report),
-    supplied.length > 0 &&
-      (settings.defaulted.includes("sample") && supplied[0]?.sample === "development"
-        ? "It was not stated whether the model was developed on these data."
-        : `These data were ${sample}.`),
     fitted.length > 0 &&
       `We fitted ${namesOf(fitted)} by ${modelNames[settings.family ?? "binary"]} (${how}) to ${rows}.`,
     firth &&
       `The coefficients' intervals and p-values come from the profile of the penalised likelihood${cite("firth", "profile")}.`,
     failed.length > 0 && `No finite estimates were found for ${namesOf(failed)} in ${rows}.`,
+  ];
+}
+
+function dataSentences(report: Report, cite: Cite): MaybeText[] {
+  const { n, events, rowsSetAside } = report.data;
+  const rows =
+    counted(n, "observation") + (events === null ? "" : ` with ${counted(events, "event")}`);
+  const leftOut = whyLeftOut(report);
+  return [
+    ...suppliedSentences(report, rows),
+    ...fitSentences(report, rows, cite),
     leftOut.length > 0 && `We left out ${listed(leftOut)}.`,
-    data.rowsSetAside !== undefined &&
-      `We set aside ${counted(data.rowsSetAside, "observation")} whose outcome was predicted perfectly.`,
-  ].filter((sentence) => sentence !== false);
+    rowsSetAside !== undefined &&
+      `We set aside ${counted(rowsSetAside, "observation")} whose outcome was predicted perfectly.`,
+  ];
 }
 
 function testPhrase(key: TestKey, { settings }: Report, model: Model, cite: Cite): string {
@@ -99,7 +121,7 @@ function testPhrase(key: TestKey, { settings }: Report, model: Model, cite: Cite
   return named;
 }
 
-function testSentences(report: Report, cite: Cite): string[] {
+function testSentences(report: Report, cite: Cite): MaybeText[] {
   const { models, settings } = report;
   const phrasesOf = (model: Model) =>
     reportedTests(model).map(({ key }) => testPhrase(key, report, model, cite));
@@ -125,25 +147,24 @@ function testSentences(report: Report, cite: Cite): string[] {
   return sentences;
 }
 
-function searchSentences(report: Report): string[] {
+function searchSentences(report: Report): MaybeText[] {
   const searches = report.models.flatMap((model) =>
     isAvailable(model.search) && model.search.checked > 0 ? { model, ...model.search } : [],
   );
   if (searches.length === 0) return [];
+  const searched = searches.map(({ model }) => model);
   const unchecked = searches.reduce((all, search) => all + (search.unchecked ?? 0), 0);
   const mended = report.models.filter((model) => isMended(model, report));
   return [
-    `We searched for misfit with directed tests of ${searchedFor(
-      searches.map(({ model }) => model),
-      report,
-    )}. Each took the smaller of the score and likelihood-ratio statistics, with a Bonferroni adjustment for all that were tried.`,
+    `We searched for misfit with directed tests of ${searchedFor(searched, report)}.`,
+    "Each took the smaller of the score and likelihood-ratio statistics, with a Bonferroni adjustment for all that were tried.",
     unchecked > 0 && `A further ${counted(unchecked, "candidate")} went unchecked.`,
     mended.length > 0 &&
       `${namesOf(mended)} ${mended.length > 1 ? "were" : "was"} chosen on these data, after that search; the p-values, intervals and measures do not allow for this choice.`,
-  ].filter((sentence) => sentence !== false);
+  ];
 }
 
-function overfittingSentences(report: Report, cite: Cite): string[] {
+function overfittingSentences(report: Report, cite: Cite): MaybeText[] {
   const { models, settings } = report;
   const validations = models.flatMap(({ validation }) =>
     isAvailable(validation) ? validation : [],
@@ -164,46 +185,46 @@ function overfittingSentences(report: Report, cite: Cite): string[] {
       `${apparent.length < models.length ? `For ${namesOf(apparent)}, these` : "These"} measures are apparent: they were not corrected for optimism.`,
     models.some(({ fit }) => isAvailable(fit?.shrinkage)) &&
       `Overfitting was gauged by the heuristic shrinkage factor${cite("shrinkage")}.`,
-  ].filter((sentence) => sentence !== false);
+  ];
 }
 
-function measureSentences({ models, settings }: Report, cite: Cite): string[] {
+function measureSentences({ models, settings }: Report, cite: Cite): MaybeText[] {
   const has = (key: MeasureKey) =>
     models.some(({ measures }) => isAvailable(measures[key]) && !measures[key].byConstruction);
   const curve =
     settings.smooth === "lowess"
       ? "a lowess calibration curve"
       : "a calibration curve (a restricted cubic spline in the logit of the prediction)";
-  const calibration = [
+  const calibration = present([
     has("intercept") && "the calibration intercept",
     has("slope") && `the calibration slope${cite("calibration")}`,
     has("oeRatio") && "the ratio of observed to expected events",
     has("ici") && `${curve} with its integrated calibration index${cite("ici")}`,
-  ].filter((part) => part !== false);
+  ]);
   return [
     calibration.length > 0 && `Calibration was described by ${listed(calibration)}.`,
     has("auc") && `Discrimination was measured by the AUC, with DeLong's interval${cite("auc")}.`,
     has("brier") && "Overall accuracy was measured by the Brier score.",
     models.some(({ thresholds }) => isAvailable(thresholds) && thresholds.length > 0) &&
       "Predictions at or above a threshold counted as positive; sensitivity and specificity have Clopper–Pearson intervals.",
-  ].filter((sentence) => sentence !== false);
+  ];
 }
 
-function comparisonSentences({ comparisons, settings, models }: Report): string[] {
-  const tests = [
+function comparisonSentences({ comparisons, settings, models }: Report): MaybeText[] {
+  const tests = present([
     comparisons.length > 0 &&
       models.filter(({ fit }) => fit?.aic !== undefined).length > 1 &&
       "the AIC",
     comparisons.some((one) => isAvailable(one.likelihoodRatio)) && "the likelihood-ratio test",
     comparisons.some(({ auc }) => isAvailable(auc) && auc.p !== null) && "DeLong's paired test",
-  ].filter((test) => test !== false);
+  ]);
   return [
     tests.length > 0 && `Models were compared with the first by ${listed(tests)}.`,
     models.some(({ subgroups }) => subgroups) &&
       `Each subgroup of "${settings.by}" was also assessed on its own.`,
     models.some(({ pooled }) => pooled && isAvailable(pooled.oeRatio)) &&
       "Their measures were pooled by random-effects meta-analysis (REML, with Hartung and Knapp's intervals).",
-  ].filter((sentence) => sentence !== false);
+  ];
 }
 
 /** What was done, to paste into a paper. */
@@ -214,7 +235,7 @@ export function methodsParagraph(report: Report): Methods {
     return ` (${keys.map((key) => references[key].short).join("; ")})`;
   };
   const { alpha, version } = report.settings;
-  const sentences = [
+  const sentences = present([
     ...dataSentences(report, cite),
     ...testSentences(report, cite),
     ...searchSentences(report),
@@ -223,6 +244,6 @@ export function methodsParagraph(report: Report): Methods {
     ...comparisonSentences(report),
     `The significance level was ${alpha}, and confidence intervals are at ${formatLevel(alpha)}.`,
     `The analysis used lackfit ${version}.`,
-  ];
+  ]);
   return { text: sentences.join(" "), references: [...cited] };
 }

@@ -10,8 +10,8 @@ export interface Words {
   sentence: string;
 }
 
-/** An expected count, to the digits that set it apart from a whole one. */
-export const formatExpected = (count: number) =>
+/** Beside an observed count: a small one keeps the digits that set it apart from a whole one. */
+export const formatPredictedCount = (count: number) =>
   count < 10 ? formatSignificant(count, 2) : formatCount(count);
 
 export const hasClasses = ({ curves }: Model) => curves?.groups[0]?.label !== undefined;
@@ -58,28 +58,24 @@ function slopeFault(slope: number): string {
   return `${fault} (slope ${formatFixed(slope, Math.abs(slope - 1) < 0.01 ? 3 : 2)})`;
 }
 
-function offMeasures({ measures: { intercept, oeRatio, slope } }: Model) {
-  const level = isAvailable(intercept) ? distance(intercept, 0) : distance(oeRatio, 1);
-  return { level, slope: distance(slope, 1) };
-}
-
 /**
  * What the total and the slope show. Unless `atLeastOne` says that they are off together, each
  * counts only if its interval leaves out the ideal.
  */
 export function overallWords(model: Model, atLeastOne = false): Words | undefined {
-  const off = offMeasures(model);
-  const bar = atLeastOne ? Math.min(1, Math.max(off.level, off.slope, 0.5)) : 1;
-  const { slope } = model.measures;
-  const tilt = off.slope >= bar && isAvailable(slope) && slopeFault(slope.estimate);
+  const { intercept, oeRatio, slope } = model.measures;
+  const totalOff = isAvailable(intercept) ? distance(intercept, 0) : distance(oeRatio, 1);
+  const slopeOff = distance(slope, 1);
+  const bar = atLeastOne ? Math.min(1, Math.max(totalOff, slopeOff, 0.5)) : 1;
+  const tilt = slopeOff >= bar && isAvailable(slope) && slopeFault(slope.estimate);
   const groups = model.curves?.groups ?? [];
   const [observed = 0, expected = 0] = (["observed", "expected"] as const).map((key) =>
     groups.reduce((sum, group) => sum + group[key], 0),
   );
   const where = departureWords(model)?.sentence;
-  if (off.level >= bar) {
+  if (totalOff >= bar) {
     const predicted =
-      expected < 10 ? `${formatExpected(expected)} events` : counted(expected, "event");
+      expected < 10 ? `${formatPredictedCount(expected)} events` : counted(expected, "event");
     return {
       title: `Risks are too ${expected > observed ? "high" : "low"}: ${predicted} predicted, ${formatCount(observed)} observed`,
       sentence: [where, tilt && `They are also ${tilt}.`].filter(Boolean).join(" "),

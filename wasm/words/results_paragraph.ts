@@ -1,5 +1,11 @@
-import type { Comparison, Model, Report, Subgroup } from "../api/report.ts";
-import { isAvailable, type Measure, type Measures, type Result } from "../api/results.ts";
+import type { Comparison, Model, Report } from "../api/report.ts";
+import {
+  isAvailable,
+  type Measure,
+  type MeasureKey,
+  type Result,
+  type TestKey,
+} from "../api/results.ts";
 import { testTerms } from "../api/test_table.ts";
 import { isApparent } from "./apparent.ts";
 import { formatRisk } from "./digits.ts";
@@ -13,20 +19,19 @@ import {
   formatPoints,
   formatSignificant,
   listed,
+  type MaybeText,
   pPhrase,
+  present,
 } from "./format.ts";
-import { findingsOf, isMended } from "./mended.ts";
+import { isMended } from "./mended.ts";
 import { reportedTests } from "./reported_tests.ts";
 import { findingPhrase } from "./search_terms.ts";
 import { testResult } from "./test_result.ts";
 
-type Sentence = string | false | undefined;
 /** Gives "0.57 (0.50 to 0.65)", naming the intervals' level the first time. */
 type Estimate = (measure: Measure, format?: (value: number) => string) => string;
 
 const mostSubgroups = 6;
-const present = (items: Sentence[]) =>
-  items.filter((item) => typeof item === "string" && item !== "") as string[];
 
 function estimates(alpha: number): Estimate {
   let level = `${formatLevel(alpha)} CI `;
@@ -44,7 +49,7 @@ function estimates(alpha: number): Estimate {
 const evidence = (measure: Result<Measure>) =>
   isAvailable(measure) && !measure.byConstruction ? measure : undefined;
 
-function dataSentence({ data }: Report): Sentence {
+function dataSentence({ data }: Report): MaybeText {
   const { n, events, levels, survey } = data;
   const opening = `The analysis included ${counted(n, "observation")}`;
   if (events !== null)
@@ -53,13 +58,13 @@ function dataSentence({ data }: Report): Sentence {
   return `${opening}: ${listed(levels.map(({ level, n }) => `${formatCount(n)} "${level}"`))}.`;
 }
 
-function measureSentences(model: Model, report: Report, estimate: Estimate): Sentence[] {
+function measureSentences(model: Model, report: Report, estimate: Estimate): MaybeText[] {
   const apparent = isApparent(model, report) ? "apparent " : "";
-  const clause = (name: string, key: keyof Measures, format?: (value: number) => string) => {
+  const clause = (name: string, key: MeasureKey, format?: (value: number) => string) => {
     const measure = evidence(model.measures[key]);
     return measure && `the ${name} was ${estimate(measure, format)}`;
   };
-  const sentence = (...clauses: Sentence[]) => {
+  const sentence = (...clauses: MaybeText[]) => {
     const text = listed(present(clauses));
     return text && `${capitalized(text)}.`;
   };
@@ -87,37 +92,40 @@ function measureSentences(model: Model, report: Report, estimate: Estimate): Sen
   ];
 }
 
-function testSentences(model: Model, { settings: { alpha } }: Report): Sentence[] {
-  const tests = reportedTests(model).flatMap(({ key, test }) => {
+const faultsTested: Partial<Record<TestKey, string>> = {
+  largeSample: "misfit beyond its tolerance",
+  brant: "non-proportional odds",
+};
+
+function testSentences(model: Model, alpha: number): MaybeText[] {
+  return reportedTests(model).flatMap(({ key, test }) => {
     if (test.p === null) return [];
-    const { phrase } = testTerms[key];
-    const result = testResult(key, test, alpha);
+    const name = capitalized(testTerms[key].phrase);
+    const rejects = test.p < alpha;
     const other = test.otherSample;
     const either = other
       ? `; ${pPhrase(other.p, alpha)} if the model was ${other.sample === "external" ? "not " : ""}fitted on these data`
       : "";
-    if (other && other.p < alpha !== test.p < alpha)
-      return `${capitalized(phrase)} was inconclusive (${result}${either}).`;
-    const fault =
-      { largeSample: "misfit beyond its tolerance", brant: "non-proportional odds" }[
-        key as string
-      ] ?? "misfit";
-    const oversensitive =
-      key === "hosmerLemeshow" && test.p < alpha && model.advice.tests[0] === "largeSample";
-    const though = oversensitive
-      ? ", though in so large a sample it detects even a trivial one"
-      : "";
-    const found = `${capitalized(phrase)} gave ${test.p < alpha ? "" : "no "}evidence of ${fault} (${result}${either})${though}.`;
-    return [found, test.caution];
+    const result = testResult(key, test, alpha) + either;
+    if (other && other.p < alpha !== rejects) return `${name} was inconclusive (${result}).`;
+    const though =
+      key === "hosmerLemeshow" && rejects && model.advice.tests[0] === "largeSample"
+        ? ", though in so large a sample it detects even a trivial one"
+        : "";
+    return [
+      `${name} gave ${rejects ? "" : "no "}evidence of ${faultsTested[key] ?? "misfit"} (${result})${though}.`,
+      test.caution,
+    ];
   });
-  const { search } = model;
-  if (!isAvailable(search) || search.checked === 0) return tests;
-  const [first, ...others] = findingsOf(model).map(
+}
+
+function searchSentences({ search }: Model, alpha: number): MaybeText[] {
+  if (!isAvailable(search) || search.checked === 0) return [];
+  const [first, ...others] = search.findings.map(
     (finding) => `${findingPhrase(finding)} (adjusted ${pPhrase(finding.p, alpha)})`,
   );
   const opening = `A directed search for misfit (${counted(search.checked, "check")})`;
   return [
-    ...tests,
     first ? `${opening} found evidence of ${first}.` : `${opening} found no significant fault.`,
     others.length > 0 && `It also flagged ${listed(others)}, which may reflect the same fault.`,
   ];
@@ -127,8 +135,8 @@ function subgroupSentences(
   { subgroups = [], pooled }: Model,
   { settings }: Report,
   estimate: Estimate,
-): Sentence[] {
-  const ratios = subgroups.flatMap(({ level, measures }: Subgroup) => {
+): MaybeText[] {
+  const ratios = subgroups.flatMap(({ level, measures }) => {
     const ratio = evidence(measures.oeRatio);
     return ratio ? { level, ratio } : [];
   });
@@ -149,7 +157,7 @@ function subgroupSentences(
   ];
 }
 
-function thresholdSentences(model: Model, report: Report, estimate: Estimate): Sentence[] {
+function thresholdSentences(model: Model, report: Report, estimate: Estimate): MaybeText[] {
   const apparent = isApparent(model, report) ? "apparent " : "";
   return (isAvailable(model.thresholds) ? model.thresholds : []).map(
     ({ threshold, sensitivity, specificity }) =>
@@ -172,11 +180,12 @@ function modelSentences(model: Model, report: Report, estimate: Estimate): strin
   const several = report.models.length > 1;
   if (isDoubtful(model, report))
     return [`${several ? `"${model.name}"` : "The model"} could not be assessed.`];
+  const { alpha } = report.settings;
   const concluded = model.verdict.finding !== "none";
   const [first = "", ...rest] = present([
     ...measureSentences(model, report, estimate),
     ...(concluded
-      ? testSentences(model, report)
+      ? [...testSentences(model, alpha), ...searchSentences(model, alpha)]
       : ["These data allowed no conclusion on goodness of fit."]),
     ...subgroupSentences(model, report, estimate),
     ...thresholdSentences(model, report, estimate),
@@ -185,7 +194,7 @@ function modelSentences(model: Model, report: Report, estimate: Estimate): strin
   ]);
   return [
     several
-      ? `For "${model.name}", ${first.replace(/^(The|A)\b/, (word) => word.toLowerCase()).replace(/^These/, "these")}`
+      ? `For "${model.name}", ${first.replace(/^(These|The|A)\b/, (word) => word.toLowerCase())}`
       : first,
     ...rest,
   ];
@@ -195,7 +204,7 @@ function comparisonSentence(
   { model, against, likelihoodRatio, auc }: Comparison,
   { models, settings }: Report,
   estimate: Estimate,
-): Sentence {
+): MaybeText {
   const [aic, firstAic] = [model, against].map(
     (name) =>
       models.find((each) => each.name === name && each.fit?.status === "converged")?.fit?.aic,

@@ -1,6 +1,6 @@
 import type { Model, Report } from "../api/report.ts";
 import type { SearchFinding } from "../api/search.ts";
-import { formatStatistic, listed, pPhrase } from "./format.ts";
+import { formatStatistic, listed, pPhrase, present } from "./format.ts";
 
 /** Completes "checks of …". */
 export function searchedFor(models: Model[], { settings }: Report): string {
@@ -24,7 +24,7 @@ export function searchedFor(models: Model[], { settings }: Report): string {
     supplied[0]?.kind === "table" && "each group",
     classes.length > 0 && `each level of ${listed(classes)}`,
   ];
-  return listed(aims.filter((aim) => aim !== false));
+  return listed(present(aims));
 }
 
 /** As a paper would name it: "a nonlinear effect of bmi". */

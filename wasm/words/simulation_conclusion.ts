@@ -1,35 +1,27 @@
 import type { TestKey } from "../api/results.ts";
 import type { SimulatedTest, SimulationReport } from "../api/simulation.ts";
 import { testTerms } from "../api/test_table.ts";
-import { capitalized, formatPercent, listed } from "./format.ts";
+import { capitalized, formatPercent, listed, present } from "./format.ts";
 
-/** These end in a random draw, and make no claim to a level. */
-const randomized: TestKey[] = ["yu", "laiLiu"];
+/** The first has a tolerance, and the others end in a random draw, so none makes a claim to a level. */
+const withoutLevel: TestKey[] = ["largeSample", "yu", "laiLiu"];
 
 /** The tests whose rate is further from alpha than chance, or a fifth of alpha, would explain. */
 function levelSentence({ tests, settings: { alpha } }: SimulationReport): string {
   const rows = (Object.entries(tests) as [TestKey, SimulatedTest][]).filter(
-    ([key]) => !randomized.includes(key) && key !== "largeSample",
+    ([key]) => !withoutLevel.includes(key),
   );
-  const off = (side: number) =>
-    rows
-      .filter(
-        ([, { rejectionRate, runs }]) =>
-          side * (rejectionRate - alpha) >
-          Math.max(alpha / 5, 3 * Math.sqrt((alpha * (1 - alpha)) / runs)),
-      )
+  const margin = (runs: number) => Math.max(alpha / 5, 3 * Math.sqrt((alpha * (1 - alpha)) / runs));
+  const clause = (side: 1 | -1, how: string) => {
+    const names = rows
+      .filter(([, { rejectionRate, runs }]) => side * (rejectionRate - alpha) > margin(runs))
       .map(([key, test]) => `${testTerms[key].phrase} (${formatPercent(test.rejectionRate)})`);
-  const clauses = (
-    [
-      [1, "too often"],
-      [-1, "too rarely"],
-    ] as const
-  ).flatMap(([side, how]) => {
-    const names = off(side);
-    return names.length === 0
-      ? []
-      : `${listed(names)} reject${names.length === 1 ? "s" : ""} this true model ${how}`;
-  });
+    return (
+      names.length > 0 &&
+      `${listed(names)} reject${names.length === 1 ? "s" : ""} this true model ${how}`
+    );
+  };
+  const clauses = present([clause(1, "too often"), clause(-1, "too rarely")]);
   return clauses.length > 0
     ? `${capitalized(clauses.join("; "))}.`
     : `As far as these runs can tell, each test rejects this true model about ${formatPercent(alpha)} of the time, as it should.`;

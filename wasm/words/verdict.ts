@@ -4,7 +4,8 @@ import type { Model, Note, Report, Verdict, VerdictReason } from "../api/report.
 import { isAvailable } from "../api/results.ts";
 import { testTerms } from "../api/test_table.ts";
 import { findingWords, levelWords } from "./findings.ts";
-import { capitalized, counted, formatFixed, pPhrase } from "./format.ts";
+import { capitalized, counted, formatFixed, type MaybeText, pPhrase, present } from "./format.ts";
+import { findingsOf } from "./mended.ts";
 import {
   departureWords,
   hasClasses,
@@ -27,13 +28,13 @@ interface Case {
 /** `note` is one that it speaks for, and whose remedies it offers. */
 type Wording = (given: Case) => Said & { remedies?: Remedy[]; note?: string };
 
-const said =
+const fixed =
   (headline: string, detail: string, note?: string): Wording =>
   () => ({ headline, details: [detail], note });
 const uncapitalized = (text: string) => text.charAt(0).toLowerCase() + text.slice(1);
 
 /** A fault, as sure or as a hint. */
-function fault({ finding }: Case, { title, sentence }: Words, ...more: Said["details"]): Said {
+function fault({ finding }: Case, { title, sentence }: Words, ...more: MaybeText[]): Said {
   return finding === "misfit"
     ? { headline: title, details: [sentence, ...more] }
     : {
@@ -43,8 +44,7 @@ function fault({ finding }: Case, { title, sentence }: Words, ...more: Said["det
 }
 
 const fromSearch: Wording = (given) => {
-  const { search } = given.model;
-  const findings = isAvailable(search) ? search.findings : [];
+  const findings = findingsOf(given.model);
   const [first] = findings;
   if (!first) return fromGroups(given);
   const isRecalibration = first.kind === "recalibration";
@@ -73,7 +73,7 @@ function worstClass({ model, report: { settings } }: Case): Words | undefined {
   const size = ({ contribution }: { contribution?: number | null }) =>
     contribution === null ? Number.MAX_VALUE : (contribution ?? 0);
   const [worst] = [...(model.curves?.groups ?? [])].sort((a, b) => size(b) - size(a));
-  if (!worst?.contribution && worst?.contribution !== null) return undefined;
+  if (!worst || size(worst) === 0) return undefined;
   const point = {
     n: worst.n,
     events: worst.observed,
@@ -89,16 +89,8 @@ function worstClass({ model, report: { settings } }: Case): Words | undefined {
 }
 
 function fromGroups(given: Case): Said {
-  const { model, finding } = given;
+  const { model } = given;
   const [key = "hosmerLemeshow"] = model.advice.tests;
-  if (finding === "mixed") {
-    return {
-      headline: "Mixed evidence: the advised tests disagree",
-      details: [
-        `${model.advice.tests.map((one) => `${testTerms[one].phrase} gives ${pPhrase(testOf(model, one)?.p ?? 1, given.report.settings.alpha)}`).join(", and ")}.`,
-      ].map(capitalized),
-    };
-  }
   const searched =
     isAvailable(model.search) && model.search.checked > 0 && "The search found no single cause.";
   const words = (!model.fit && overallWords(model)) || worstClass(given) || departureWords(model);
@@ -109,14 +101,23 @@ function fromGroups(given: Case): Said {
   };
 }
 
+const testsDisagree: Wording = ({ model, report }) => {
+  const results = model.advice.tests.map(
+    (key) =>
+      `${testTerms[key].phrase} gives ${pPhrase(testOf(model, key)?.p ?? 1, report.settings.alpha)}`,
+  );
+  return {
+    headline: "Mixed evidence: the advised tests disagree",
+    details: [`${capitalized(results.join(", and "))}.`],
+  };
+};
+
 const fromBrant: Wording = (given) => {
   const { brant } = given.model.tests;
-  const [first] = isAvailable(brant)
-    ? [...brant.coefficients].sort((a, b) => (b.statistic ?? 0) - (a.statistic ?? 0))
-    : [];
+  const slopes = isAvailable(brant) ? brant.coefficients : [];
+  const [first] = [...slopes].sort((a, b) => (b.statistic ?? 0) - (a.statistic ?? 0));
   // The slopes can differ together though none stands out.
-  const count = isAvailable(brant) ? brant.coefficients.length : 1;
-  const standsOut = first && (first.p ?? 1) * count < given.report.settings.alpha;
+  const standsOut = first && (first.p ?? 1) * slopes.length < given.report.settings.alpha;
   return {
     ...fault(given, {
       title: standsOut
@@ -165,13 +166,14 @@ const openSample: Wording = ({ model, report }) => {
 
 const nothingFound: Wording = ({ report, model, note }) => {
   const { headline, details } = assurance(report, model);
-  if (note("looks-external")) {
+  const looksExternal = note("looks-external");
+  if (looksExternal) {
     return {
       headline: `${headline}, if the model was fitted on these rows`,
       details: [
         "It seems not to have been, as its predictions miss the total. Predictions for new rows get a sharper check.",
       ],
-      remedies: note("looks-external")?.remedies,
+      remedies: looksExternal.remedies,
     };
   }
   const caveat = note("overfitting") && "It is somewhat overfitted, so its figures flatter it.";
@@ -179,7 +181,7 @@ const nothingFound: Wording = ({ report, model, note }) => {
 };
 
 const wordings: Record<VerdictReason, Wording> = {
-  "one-outcome": said(
+  "one-outcome": fixed(
     "No verdict: the outcome takes only one value",
     "Predictions can be judged only on data with both events and non-events.",
   ),
@@ -197,12 +199,12 @@ const wordings: Record<VerdictReason, Wording> = {
     details: [note("doubtful-roles")?.message],
     note: "doubtful-roles",
   }),
-  "hard-classes": said(
+  "hard-classes": fixed(
     "No verdict: these are classes, not probabilities",
     "Every prediction is 0 or 1. Export the model's probabilities instead of its decisions.",
     "hard-classes",
   ),
-  "bare-score": said(
+  "bare-score": fixed(
     "No verdict: a score needs its published risks",
     "Without them, the data show only the risk observed at each score, and how well the score ranks.",
   ),
@@ -213,29 +215,30 @@ const wordings: Record<VerdictReason, Wording> = {
         ? advice.reasons
         : [tests.hosmerLemeshow.unavailable],
   }),
-  "too-few": said(
+  "too-few": fixed(
     "No verdict: too few events or non-events to tell",
     "With under ten of either, a test would pass nearly any model.",
   ),
-  reversed: said(
+  reversed: fixed(
     "The predictions run the wrong way",
     "Higher predictions go with fewer events. They may be the probabilities of the other level: check which level is the event before reading on.",
     "reversed",
   ),
   search: fromSearch,
-  "advised-test": (given) => (given.finding === "misfit" ? fromSearch(given) : fromGroups(given)),
+  "advised-test": (given) =>
+    given.finding === "misfit" ? fromSearch(given) : testsDisagree(given),
   brant: fromBrant,
   lipsitz: (given) =>
     fault(given, {
       title: "The model misplaces some risk groups among the levels",
       sentence: "The Lipsitz test finds that knowing a row's risk group would improve it.",
     }),
-  "sparse-groups": said(
+  "sparse-groups": fixed(
     "Mixed evidence: the test rejects, but on very few events",
     "Some groups expect under one event or non-event. There the Hosmer–Lemeshow test often rejects true predictions, and nothing else confirms it.",
   ),
   "open-sample": openSample,
-  "impossible-outcome": said(
+  "impossible-outcome": fixed(
     "Mixed evidence: some outcomes were predicted to be impossible",
     "A prediction of exactly 0 or 1 ruled out what then happened. If the predictions were rounded, export more digits.",
   ),
@@ -245,11 +248,8 @@ const wordings: Record<VerdictReason, Wording> = {
 
 const wordCount = (texts: string[]) => texts.join(" ").split(" ").length;
 
-function verdictWords(
-  report: Report,
-  model: Model,
-  { finding, reason = "no-test" }: Pick<Verdict, "finding" | "reason">,
-): Verdict {
+function verdictWords(report: Report, model: Model): Verdict {
+  const { finding, reason = "no-test" } = model.verdict;
   const note = (code: string) =>
     report.notes.find((one) => one.code === code && (one.model ?? model.name) === model.name);
   const refitted = note("refitted-equation");
@@ -263,10 +263,10 @@ function verdictWords(
           details: ["Only the refitted model shows no evidence of misfit."],
         }
       : plain;
-  const details = [
+  const details = present([
     refitted && "The equation's coefficients were refitted here, so this does not validate it.",
     ...wording.details,
-  ].filter((detail): detail is string => Boolean(detail));
+  ]);
   while (details.length > 1 && wordCount([wording.headline, ...details]) > mostWords) details.pop();
   const spoken = wording.note === undefined ? undefined : note(wording.note);
   return {
@@ -281,8 +281,8 @@ function verdictWords(
 
 /** Puts into words the findings and the verdict, of which the core gives only the facts. */
 export function addWords(report: Report, model: Model): void {
-  for (const finding of isAvailable(model.search) ? model.search.findings : []) {
+  for (const finding of findingsOf(model)) {
     Object.assign(finding, findingWords(finding, model, report.settings));
   }
-  model.verdict = verdictWords(report, model, model.verdict);
+  model.verdict = verdictWords(report, model);
 }

@@ -1,13 +1,13 @@
 // What "no evidence of misfit" does and does not rule out.
 import type { Model, Report } from "../api/report.ts";
 import { isAvailable } from "../api/results.ts";
-import { counted, formatFixed, formatPoints } from "./format.ts";
+import { counted, formatFixed, formatPoints, type MaybeText } from "./format.ts";
 import { hasClasses } from "./miscalibration.ts";
 
 export interface Said {
   headline: string;
   /** The most needed first: the last give way where the words run over. */
-  details: (string | false | undefined)[];
+  details: MaybeText[];
 }
 
 /** The rows outside the commonest outcome, by name. */
@@ -18,6 +18,7 @@ export function rarerOutcome({ data: { n, events, levels } }: Report) {
   return { count, words: counted(count, count === events ? "event" : "non-event") };
 }
 
+/** With fewer rows of the rarer outcome, only a gross fault would show. */
 const ample = 100;
 
 function onNewRows(report: Report, model: Model, opening: string): Said | undefined {
@@ -44,7 +45,7 @@ function onNewRows(report: Report, model: Model, opening: string): Said | undefi
   };
 }
 
-function searchedFor({ search, fit, kind }: Model): string | undefined {
+function searchSentence({ search, fit, kind }: Model): string | undefined {
   if (kind === "statistic") return "A statistic alone cannot tell how close the risks are.";
   if (!fit || !isAvailable(search))
     return "Bends and interactions were not searched for, and this test can miss them.";
@@ -68,7 +69,7 @@ export function assurance(report: Report, model: Model): Said {
   return {
     headline: opening,
     details: [
-      searchedFor(model),
+      searchSentence(model),
       report.data.levels.length > 0 &&
         rarer.count < ample &&
         `With ${rarer.words}, only a gross fault would show.`,
