@@ -4,7 +4,7 @@ import { flagOf, type OptionTable } from "./option_table.ts";
 import { Refusal } from "./refusal.ts";
 
 /** How a door writes an option's API name in a message. */
-export type Spelling = (name: string) => string;
+type Spelling = (name: string) => string;
 
 type Value = string | number | boolean;
 

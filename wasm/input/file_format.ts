@@ -17,7 +17,7 @@ const foreignFormats: [signature: RegExp, name: string, wayOut: string][] = [
     "Open it in Excel and save it as xlsx or CSV, without a password.",
   ],
   [
-    /^(\0{12}\xc2\xea\x81\x63)/,
+    /^\0{12}\xc2\xea\x81\x63/,
     "a SAS catalogue of formats (sas7bcat)",
     "Give the data set (sas7bdat).",
   ],
@@ -61,7 +61,7 @@ export function unreadFormat(name: string, wayOut: string) {
   );
 }
 
-export type Format = "text" | "gzip" | "zip" | "parquet" | StatisticalFormat;
+type Format = "text" | "gzip" | "zip" | "parquet" | StatisticalFormat;
 
 const readFormats: [signature: RegExp, format: Format][] = [
   [/^PK(\cC\cD|\cE\cF)/, "zip"],

@@ -122,7 +122,8 @@ export async function poolReports(
 
   const [ownAlpha = 0.05, otherAlpha] = new Set(sites.map(({ alpha }) => alpha));
   const alpha = options.alpha ?? (otherAlpha === undefined ? ownAlpha : 0.05);
-  const unchosen = options.model === undefined ? (offered[0] ?? []) : [];
+  const passedOver =
+    options.model === undefined ? offered[0]?.filter((name) => name !== wanted) : [];
   return {
     schema: 1,
     kind: "pooled",
@@ -130,11 +131,7 @@ export async function poolReports(
     sites,
     pooled: await engine.poolSites(sites, alpha),
     ...(models.length > 1 && { models }),
-    notes: poolingNotes(
-      sites,
-      unchosen.filter((name) => name !== wanted),
-      wanted,
-    ),
+    notes: poolingNotes(sites, passedOver ?? [], wanted),
   };
 }
 

@@ -1,9 +1,8 @@
 import type { PooledReport, Site } from "../api/pooling.ts";
-import { listed } from "../words/format.ts";
+import { listedUpTo } from "../words/format.ts";
 import { quoted } from "./read_saved.ts";
 
-const someOf = (items: string[]) =>
-  listed(items.length > 5 ? [...items.slice(0, 4), `${items.length - 4} more`] : items);
+const someOf = (items: string[]) => listedUpTo(items, 5);
 
 /** `"p" (a and b) and "q" (c)`, if the sites do not all say the same. */
 function disagreement(sites: Site[], said: (site: Site) => string | undefined) {

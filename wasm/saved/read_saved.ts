@@ -1,8 +1,10 @@
 import { isPooled, type PooledReport, type Summary } from "../api/pooling.ts";
 import { Refusal } from "../api/refusal.ts";
 import type { Report } from "../api/report.ts";
-import type { Unavailable } from "../api/results.ts";
-import { listed } from "../words/format.ts";
+import type { MeasureKey, TestKey, Unavailable } from "../api/results.ts";
+import { testTerms } from "../api/test_table.ts";
+import { listedUpTo } from "../words/format.ts";
+import { measureTerms } from "../words/glossary.ts";
 import { releasedVerdict } from "../words/verdict_of_saved.ts";
 import { startsLikeJson } from "./json_file.ts";
 import { pooledReportShape, reportShape, summaryShape } from "./report_shapes.ts";
@@ -64,11 +66,9 @@ function shapeOf(name: string, value: unknown) {
 }
 
 function noteUnknown(saved: Report | PooledReport, unknown: Unknown) {
-  const fields = [...unknown];
-  const shown = fields.length > 6 ? [...fields.slice(0, 5), `${fields.length - 5} more`] : fields;
   saved.notes.push({
     code: "unknown-fields",
-    message: `This version of lackfit does not know, and leaves out, these fields of the file: ${listed(shown)}.`,
+    message: `This version of lackfit does not know, and leaves out, these fields of the file: ${listedUpTo([...unknown], 6)}.`,
     remedies: [],
   });
 }
@@ -81,10 +81,8 @@ function bringUpToDate(report: Report) {
   };
   for (const model of report.models) {
     for (const { tests, measures } of [model, ...(model.subgroups ?? [])]) {
-      tests.raoScott ??= absent;
-      tests.brant ??= absent;
-      measures.ece ??= absent;
-      measures.iciBound ??= absent;
+      for (const key of Object.keys(testTerms) as TestKey[]) tests[key] ??= absent;
+      for (const key of Object.keys(measureTerms) as MeasureKey[]) measures[key] ??= absent;
     }
     model.verdict ??= releasedVerdict(report, model);
   }

@@ -1,6 +1,7 @@
 // The shapes of the files that lackfit saves. What a release did not yet write is optional.
 import type { OptionSpec } from "../api/option_spec.ts";
 import { optionNames, optionTable } from "../api/option_table.ts";
+import { testTerms } from "../api/test_table.ts";
 import {
   choiceOf,
   count,
@@ -45,6 +46,7 @@ const alpha = between(1e-9, 0.5);
 const sample = choiceOf("sample");
 const remedies = list({ label: text, options: options((spec) => orNull(optionShape(spec))) });
 
+// Every report states these three, and an optional key would hide the required one.
 const { "alpha?": _a, "groups?": _g, "sample?": _s, ...givenOptions } = options(optionShape);
 
 const settings = {
@@ -169,7 +171,7 @@ const model = {
   tests,
   measures,
   advice: {
-    tests: list(oneOf(...Object.keys(tests).map((key) => key.replace("?", "")))),
+    tests: list(oneOf(...Object.keys(testTerms))),
     reasons: list(text),
     disagree: boolean,
   },

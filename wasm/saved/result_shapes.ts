@@ -1,5 +1,6 @@
-// The shapes of wasm/api/results.ts and curves.ts. What a release did not yet write is optional.
+// The shapes of wasm/api/results.ts, curves.ts and pooling.ts. What a release did not write is optional.
 import { optionTable } from "../api/option_table.ts";
+import { pooledKeys } from "../api/pooling.ts";
 import { testTerms } from "../api/test_table.ts";
 import {
   between,
@@ -105,7 +106,7 @@ export const measure = result({
   "byConstruction?": oneOf(true),
 });
 
-export const pooledMeasures = each("intercept slope oeRatio auc", measure);
+export const pooledMeasures = each(pooledKeys.join(" "), measure);
 
 export const measures = {
   ...pooledMeasures,
@@ -139,7 +140,7 @@ export const curves = {
 const interval = each("estimate lower upper", number);
 
 export const pooled = each(
-  "intercept slope oeRatio auc",
+  pooledKeys.join(" "),
   result({
     ...interval,
     tau: number,
