@@ -38,6 +38,16 @@ export const ownOptionTable: OptionTable<OwnOptions> = {
   },
 };
 
+export const simulationFlags: OptionTable<SimulationOptions & Pick<OwnOptions, "threads">> = {
+  ...simulationOptionTable,
+  threads: ownOptionTable.threads,
+};
+
+export const poolFlags: OptionTable<PoolOptions & Pick<OwnOptions, "html">> = {
+  ...poolOptionTable,
+  html: ownOptionTable.html,
+};
+
 export interface AnalysisCommand extends OwnOptions {
   kind: "analyze";
   file?: string;
@@ -59,7 +69,7 @@ export interface SimulationCommand extends Pick<OwnOptions, "threads"> {
   json: boolean;
 }
 
-export type Command =
+type Command =
   | AnalysisCommand
   | SimulationCommand
   | PoolCommand
@@ -149,22 +159,14 @@ function analysisCommand({ words, pairs, on }: Arguments): Command {
 }
 
 function simulationCommand({ words, pairs, on }: Arguments): Command {
-  const table: OptionTable<SimulationOptions & { threads?: number }> = {
-    ...simulationOptionTable,
-    threads: ownOptionTable.threads,
-  };
-  const { threads, ...options } = parseOptions(table, pairs, spell, ["json", "help"]);
+  const { threads, ...options } = parseOptions(simulationFlags, pairs, spell, ["json", "help"]);
   checkOwn({ threads });
   if (words[1] !== undefined) refuseWord(words[1]);
   return { kind: "simulate", options, json: on.has("json"), threads };
 }
 
 function poolCommand({ words, pairs, on }: Arguments): Command {
-  const table: OptionTable<PoolOptions & { html?: string }> = {
-    ...poolOptionTable,
-    html: ownOptionTable.html,
-  };
-  const { html, ...options } = parseOptions(table, pairs, spell, ["json", "help"]);
+  const { html, ...options } = parseOptions(poolFlags, pairs, spell, ["json", "help"]);
   checkOwn({ html });
   return { kind: "pool", files: words.slice(1), options, json: on.has("json"), html };
 }

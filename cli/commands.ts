@@ -3,7 +3,6 @@ import { createEngine } from "../wasm/engine/session.ts";
 import { decoded, startBytes, startsLikeJson } from "../wasm/saved/json_file.ts";
 import type { AnalysisCommand, SimulationCommand } from "./arguments.ts";
 import { showProgress } from "./progress.ts";
-import { bytesOf } from "./table_bytes.ts";
 import { openTableFile, sourceOf, type TableFile } from "./table_file.ts";
 import { jsonText } from "./terminal.ts";
 
@@ -19,7 +18,8 @@ async function poolFor({ options, threads }: AnalysisCommand, table?: TableFile)
   return [engine];
 }
 
-const isJson = async (file: TableFile) => startsLikeJson(decoded(await bytesOf(file, startBytes)));
+const isJson = async (file: TableFile) =>
+  startsLikeJson(decoded(await sourceOf(file).read(0, startBytes)));
 
 export async function runAnalysis(command: AnalysisCommand): Promise<string> {
   const { file, options, html, rows, summary, full } = command;

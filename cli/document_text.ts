@@ -113,7 +113,9 @@ function blockLines(content: Content, full: boolean): Block {
   }
 }
 
-/** The document without its plots and buttons. Its texts must be harmless already. Unless it is
- * `full`, what the page folds away is left out. */
+/**
+ * The document without its plots and buttons. Its texts must be harmless already. Unless it is
+ * `full`, what the page folds away is left out.
+ */
 export const documentText = (opening: Block, content: Content, full = true) =>
   joinBlocks([[...opening, ...blockLines(content, full)]]);

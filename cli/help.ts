@@ -1,7 +1,6 @@
 import type { OptionSpec } from "../wasm/api/option_spec.ts";
-import { flagOf, optionSections, simulationOptionTable } from "../wasm/api/option_table.ts";
-import { poolOptionTable } from "../wasm/api/pool_options.ts";
-import { ownOptionTable } from "./arguments.ts";
+import { flagOf, optionSections } from "../wasm/api/option_table.ts";
+import { ownOptionTable, poolFlags, simulationFlags } from "./arguments.ts";
 import { joinBlocks, wrapped } from "./layout.ts";
 
 const flagWidth = 26;
@@ -100,14 +99,11 @@ function analysisHelp(): string {
   ]);
 }
 
-function simulationHelp(): string {
-  const options = entries({ ...simulationOptionTable, threads: ownOptionTable.threads });
-  return joinBlocks([[simulationOpening], ["Options", ...options, ...json]]);
-}
+const commandHelp = (opening: string, flags: Record<string, OptionSpec>) =>
+  joinBlocks([[opening], ["Options", ...entries(flags), ...json]]);
 
-function poolHelp(): string {
-  const options = entries({ ...poolOptionTable, html: ownOptionTable.html });
-  return joinBlocks([[poolOpening], ["Options", ...options, ...json]]);
-}
-
-export const helpTexts = { analyze: analysisHelp, simulate: simulationHelp, pool: poolHelp };
+export const helpTexts = {
+  analyze: analysisHelp,
+  simulate: () => commandHelp(simulationOpening, simulationFlags),
+  pool: () => commandHelp(poolOpening, poolFlags),
+};

@@ -1,7 +1,7 @@
 import type { Report } from "../wasm/api/report.ts";
 import type { SimulationReport } from "../wasm/api/simulation.ts";
 import type { Source } from "../wasm/api/table.ts";
-import { counted, formatCount, formatPercent, listed } from "../wasm/words/format.ts";
+import { counted, formatCount, formatPercent, listed, present } from "../wasm/words/format.ts";
 import { repeatCommand } from "../wasm/words/repeat_command.ts";
 import { rowsLeftOut } from "../wasm/words/rows_left_out.ts";
 import { type Content, paragraph } from "../web/document/content.ts";
@@ -29,17 +29,10 @@ const formatNames: Partial<Record<Source["format"], string>> = {
   parquet: "a Parquet file",
 };
 
-function readAs({
-  format,
-  sheet,
-  zipped,
-  encoding,
-  delimiter,
-  decimal,
-  headerRow,
-}: Source): string {
+function readAs(source: Source): string {
+  const { format, sheet, zipped, encoding, delimiter, decimal, headerRow } = source;
   const archive = zipped ? `, from "${sheet}" in the zip archive` : "";
-  if (formatNames[format]) return harmless(`Read as ${formatNames[format]}${archive}.`);
+  if (formatNames[format]) return `Read as ${formatNames[format]}${archive}.`;
   const text = `${format === "gzip" ? "gzipped " : ""}${encoding} text`;
   const parts = [
     format === "xlsx"
@@ -49,21 +42,18 @@ function readAs({
     headerRow === 0 && "with no headings",
     headerRow > 1 && `with headings on line ${headerRow}`,
   ];
-  return harmless(
-    `Read as ${parts.filter(Boolean).join(", ")}${format === "xlsx" ? "" : archive}.`,
-  );
+  return `Read as ${present(parts).join(", ")}${format === "xlsx" ? "" : archive}.`;
 }
 
 function dataSentences(report: Report): string[] {
   const { data, settings, models } = report;
   const { n, events, levels, survey, rowsRead } = data;
   const used = rowsRead - rowsLeftOut(report);
-  const guessed =
-    (settings.defaulted.includes("outcome") && !settings.formula && " (guessed)") || "";
+  const guessed = settings.defaulted.includes("outcome") && !settings.formula ? " (guessed)" : "";
   const outcome = settings.outcome === undefined ? "" : ` in "${settings.outcome}"`;
   const event = levels[1] && !settings.trials ? `The event is "${levels[1].level}"` : "Events are";
-  const rows = rowsRead > 0 && used !== n + (data.rowsSetAside ?? 0);
-  const sentences = [`N = ${formatCount(n)}${rows ? `, from ${counted(used, "row")}` : ""}.`];
+  const isCounted = rowsRead > 0 && used !== n + (data.rowsSetAside ?? 0);
+  const sentences = [`N = ${formatCount(n)}${isCounted ? `, from ${counted(used, "row")}` : ""}.`];
   if (events !== null) {
     const share = formatPercent(events / n) + (survey ? ", unweighted" : "");
     sentences.push(`${event}${outcome}${guessed}: ${formatCount(events)} of them (${share}).`);
@@ -102,12 +92,12 @@ function closing(report: Report, file: string | undefined, full: boolean): Conte
 /** The report for a terminal, most useful first. */
 export function reportText(
   given: Report,
-  file?: string,
-  { full = false }: { full?: boolean } = {},
+  file: string | undefined,
+  { full }: { full: boolean },
 ): string {
   const report = harmlessCopy(given);
   const name = file === undefined ? "" : `: ${file === "-" ? "standard input" : harmless(file)}`;
-  const opening = [...dataSentences(report), given.source ? readAs(given.source) : ""];
+  const opening = [...dataSentences(report), given.source ? harmless(readAs(given.source)) : ""];
   return documentText(
     [`lackfit ${report.settings.version}${name}`, ...wrapped(opening.join(" ").trim())],
     [reportDocument(report, { without: notInTerminal, terse: true }), closing(given, file, full)],

@@ -11,14 +11,13 @@ import { documentText } from "./document_text.ts";
 import { wrapped } from "./layout.ts";
 import { reportText } from "./report_text.ts";
 import { checkTargets, save, savePooled } from "./saving.ts";
-import { bytesOf } from "./table_bytes.ts";
-import { openTableFile, sizeOf, type TableFile } from "./table_file.ts";
+import { openTableFile, sizeOf, sourceOf, type TableFile } from "./table_file.ts";
 import { harmlessCopy, jsonText } from "./terminal.ts";
 
 async function givenOf(path: string, file: TableFile): Promise<Given> {
   const name = path === "-" ? "standard input" : path;
   checkSize(name, sizeOf(file));
-  return { name, value: decoded(await bytesOf(file, sizeOf(file))) };
+  return { name, value: decoded(await sourceOf(file).read(0, sizeOf(file))) };
 }
 
 async function pooledOutput(

@@ -1,5 +1,5 @@
 import { fstatSync, openSync, readSync } from "node:fs";
-import type { ByteSource } from "../wasm/input/byte_source.ts";
+import { type ByteSource, bytesSource } from "../wasm/input/byte_source.ts";
 import { onFile, refuseFile } from "./file_error.ts";
 
 /** An open file, or bytes. Either can be read again, and handed to another thread. */
@@ -21,8 +21,8 @@ export function openTableFile(path: string): Promise<TableFile> {
 }
 
 /** Every piece is read into the same buffer, so the file is never in memory. */
-export function sourceOf(table: TableFile): ByteSource | Uint8Array {
-  if (table instanceof Uint8Array) return table;
+export function sourceOf(table: TableFile): ByteSource {
+  if (table instanceof Uint8Array) return bytesSource(table);
   const { path, descriptor, size } = table;
   let buffer = new Uint8Array(0);
   const fill = (start: number, length: number) => {
