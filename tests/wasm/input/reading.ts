@@ -2,13 +2,14 @@ import { readFileSync } from "node:fs";
 import { strToU8, zipSync } from "fflate";
 import { expect } from "vitest";
 import type { Options } from "../../../wasm/api/options.ts";
-import { Refusal, type RefusalDetail } from "../../../wasm/api/refusal.ts";
 import type { Input } from "../../../wasm/api/table.ts";
 import { instantiate } from "../../../wasm/engine/instance.ts";
 import { createEngine } from "../../../wasm/engine/session.ts";
 import { type Chunks, takeHead } from "../../../wasm/input/byte_source.ts";
 import { openInput } from "../../../wasm/input/open/open_input.ts";
 import { fromRoot } from "../support/paths.ts";
+
+export { refusalOf } from "../support/refusals.ts";
 
 export async function joinedText(chunks: Chunks): Promise<string> {
   const { bytes } = await takeHead(chunks, () => false);
@@ -48,15 +49,6 @@ export const wardCoefficients = [
 
 export const estimatesOf = (report) =>
   report.models[0].fit.coefficients.map(({ estimate }) => estimate);
-
-export async function refusalOf(job: Promise<unknown>): Promise<RefusalDetail> {
-  const error = await job.then(
-    () => new Error("It was not refused."),
-    (thrown) => thrown,
-  );
-  if (error instanceof Refusal) return error.detail;
-  throw error;
-}
 
 /** A string that starts with < is the rest of a cell's XML. */
 type SheetCell = string | number | boolean | null;

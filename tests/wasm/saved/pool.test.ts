@@ -3,8 +3,9 @@ import { describe, expect, test } from "vitest";
 import { analyze, pool, summarize } from "../../../wasm/index.ts";
 import { kinds } from "../../web/kinds.ts";
 import { dataText, fromRoot } from "../support/paths.ts";
+import { refusalOf } from "../support/refusals.ts";
 import { patients } from "../support/tables.ts";
-import { refusalOf, released, summaryWith } from "./sites.ts";
+import { released, summaryWith } from "./sites.ts";
 
 const five = [1, 2, 3, 4, 5].map(released);
 const external = { outcome: "y", prob: "p", sample: "external" } as const;

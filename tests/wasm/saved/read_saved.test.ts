@@ -7,7 +7,8 @@ import { readSaved } from "../../../wasm/saved/read_saved.ts";
 import { headlessHtmlReport } from "../../../web/export/headless.ts";
 import { kinds, leak } from "../../web/kinds.ts";
 import { fromRoot } from "../support/paths.ts";
-import { refusalOf, released } from "./sites.ts";
+import { refusalOf } from "../support/refusals.ts";
+import { released } from "./sites.ts";
 
 const ofTheRelease = JSON.parse(
   gunzipSync(readFileSync(fromRoot("tests/released/reports.json.gz"))).toString(),

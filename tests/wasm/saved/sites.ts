@@ -1,5 +1,3 @@
-import { expect } from "vitest";
-import { Refusal } from "../../../wasm/index.ts";
 import { dataText } from "../support/paths.ts";
 
 /** One of five reports that the release saved. */
@@ -21,15 +19,4 @@ export function summaryWith(estimate: number, se: number, index = 0, others = {}
     alpha: 0.05,
     models: [{ name: "p", sample: "external", measures: { ...measures, ...others } }],
   } as const;
-}
-
-export async function refusalOf(work: () => unknown) {
-  const error = await Promise.resolve()
-    .then(work)
-    .then(
-      () => undefined,
-      (thrown) => thrown,
-    );
-  expect(error).toBeInstanceOf(Refusal);
-  return error.detail;
 }

@@ -7,16 +7,18 @@ import {
   type Remedy,
 } from "../../../wasm/index.ts";
 
-/** What an analysis that must be refused was refused with. */
-export async function refusalOn(input: Input, options: Options): Promise<RefusalDetail> {
+/** What work that must be refused was refused with. */
+export async function refusalOf(work: Promise<unknown> | (() => unknown)): Promise<RefusalDetail> {
   try {
-    await analyze(input, options);
+    await (typeof work === "function" ? work() : work);
   } catch (error) {
     if (error instanceof Refusal) return error.detail;
     throw error;
   }
   throw new Error("It was not refused.");
 }
+
+export const refusalOn = (input: Input, options: Options) => refusalOf(analyze(input, options));
 
 export const withRemedy = (options: Options, remedy: Remedy) =>
   ({ ...options, ...remedy.options }) as Options;
