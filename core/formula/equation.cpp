@@ -30,8 +30,15 @@ bool resultHas(const Equation& equation, std::initializer_list<std::string_view>
   });
 }
 
+// Only by how the name opens: "Logistic EuroSCORE" and "P(LN metastasis)" are risks.
 bool namesLogOdds(const Equation& equation) {
-  return resultHas(equation, {"log", "ln", "lp", "linear"});
+  std::string name = equation.result;
+  std::erase_if(name, [](char letter) { return letter == ' ' || letter == '-' || letter == '_'; });
+  for (const std::string_view opening :
+       {"logit", "logodds", "lnodds", "log(", "ln(", "log[", "ln[", "linearpred"}) {
+    if (name.starts_with(opening)) return true;
+  }
+  return name == "lp";
 }
 
 // Log-odds, unless both its form and its values say that it is a risk already.

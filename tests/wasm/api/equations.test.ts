@@ -58,6 +58,9 @@ describe("an equation", () => {
     `exp(${published}) / {1 + exp(${published})}`,
     `Risk = 100 / (1 + e^−z), where z = ${published}`,
     `lp = ${published}; p = plogis(lp)`,
+    `Logistic EuroSCORE = 1 / (1 + exp(-(${published})))`,
+    `P(critical illness) = plogis(${published})`,
+    `LN metastasis (%) = 100 * plogis(${published})`,
   ])("is read as it is printed: %s", async (equation) => {
     const { predicted } = await rowsOf(cohort, { outcome: "died", equation });
     expectClose(predicted, people.map(logitOf).map(logistic));
@@ -122,6 +125,15 @@ describe("an equation", () => {
   ])("%s is noted", async (equation, code) => {
     expect(codesOf(await reportOn({ equation }))).toContain(code);
   });
+
+  test.each(["logit(p)", "ln(p / (1 - p))", "Log-odds", "Linear predictor", "LP"])(
+    "that is named %s gives log-odds, whatever its values",
+    async (name) => {
+      const report = await reportOn({ equation: `${name} = 0.5 * exp(-age / 50)` });
+      expect(report.settings.scale).toBe("logit");
+      expect(codesOf(report)).not.toContain("looks-like-probabilities");
+    },
+  );
 
   test("may name a level that the condition leaves out", async () => {
     const report = await reportOn({ equation: published, where: 'sex == "F"' });
