@@ -115,6 +115,14 @@ void noteExtremes(const std::vector<double>& logits, const std::string& name, Ra
                                "unit and each coefficient against the paper."});
 }
 
+// Further arguments make min() go row by row, and give scale() its figures.
+bool takesOwnSummary(const Expression& node) {
+  const auto arguments =
+      std::count_if(node.operands.begin(), node.operands.end(),
+                    [](const Expression& argument) { return argument.lead != "na.rm"; });
+  return calls(node, "quantile") || (hasTrait(node, summarises) && arguments == 1);
+}
+
 // No finite log-odds is a certainty, though a double would round it to one.
 double riskAt(double logit) { return logistic(std::clamp(logit, -700.0, 36.0)); }
 
@@ -141,9 +149,7 @@ Scale addEquation(const Equation& equation, const std::string& name, std::option
                  std::back_inserter(origin.inputs),
                  [&](const Variable& predictor) { return predictor.name == role.column; });
   }
-  if (anyNode(equation.value, [](const Expression& node) {
-        return hasTrait(node, summarises) && node.operands.size() == 1;
-      })) {
+  if (anyNode(equation.value, takesOwnSummary)) {
     dataset.notes.push_back(
         {"own-summary",
          name + " takes a mean or the like from these rows. A published model uses that of the "

@@ -119,6 +119,8 @@ describe("an equation", () => {
     ['0.1*(site == "site1") + 0.2*(site == "site9")', "absent-level"],
     ['0.1*(site == "site1") + 0.2*(site == "site2")', "unnamed-levels"],
     ["-1 + 0.06*(age - mean(age))", "own-summary"],
+    ["-1 + 0.06*(age - mean(age, na.rm = TRUE))", "own-summary"],
+    ["-1 + 0.8*(age > quantile(age, 0.75))", "own-summary"],
     ["-4.9 + 6*age", "extreme-equation"],
     ["0.004*age", "looks-like-probabilities"],
     ["plogis(0.01*age)", "scale-named"],
