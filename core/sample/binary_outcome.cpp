@@ -74,20 +74,10 @@ std::vector<double> zeroAndOneIn(const std::vector<double>& cells) {
       remedies);
 }
 
-bool isYesAndNo(const std::vector<std::string>& levels) {
-  const auto first = truthOf(levels.front());
-  const auto last = truthOf(levels.back());
-  return first && last && (levels.size() == 1 || first != last);
-}
-
 // Whether each level is the one that `name` stands for. A lone level may be the other.
 std::array<bool, 2> matches(const std::string& column, const std::vector<std::string>& levels,
                             const std::string& name, const std::string& option) {
-  if (const auto level = findLevel(levels, name)) return {*level == 0, *level == 1};
-  const auto truth = truthOf(name);
-  if (truth && isYesAndNo(levels)) {
-    return {truthOf(levels.front()) == truth, truthOf(levels.back()) == truth};
-  }
+  if (const auto level = findBinaryLevel(levels, name)) return {*level == 0, *level == 1};
   if (levels.size() == 2) refuseUnknownLevel(column, levels, name, option);
   return {false, false};
 }

@@ -56,14 +56,7 @@ std::optional<std::size_t> columnOfEvent(const Table& table, const Roles& roles)
   const std::vector<std::string> levels = levelsIn(column);
   const Columns pair = columnsOfLevels(table, outcome, levels);
   if (pair.size() != 2) return std::nullopt;
-  const auto placeOf = [&](const std::string& name) {
-    return findLevel(levels, labelMeant(column, name));
-  };
-  if (roles.event) return pair[placeOf(*roles.event).value_or(1)];
-  if (roles.ref) return pair[1 - placeOf(*roles.ref).value_or(0)];
-  if (!roles.level.empty()) return pair[placeOf(roles.level.back()).value_or(1)];
-  if (codesOf(column, levels) == std::vector<std::string>{"0", "1"}) return pair[1];
-  return pair[customaryEvent(levels).value_or(1)];
+  return pair[likelyEvent(column, levels, roles)];
 }
 
 Columns likelyPredictions(const Table& table, const Roles& roles) {

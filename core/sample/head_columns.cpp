@@ -54,6 +54,18 @@ std::vector<std::string> levelsIn(const Column& column) {
   return levels;
 }
 
+std::size_t likelyEvent(const Column& outcome, const std::vector<std::string>& levels,
+                        const Roles& roles) {
+  const auto placeOf = [&](const std::string& name) {
+    return findBinaryLevel(levels, labelMeant(outcome, name));
+  };
+  if (roles.event) return placeOf(*roles.event).value_or(1);
+  if (roles.ref) return 1 - placeOf(*roles.ref).value_or(0);
+  if (!roles.level.empty()) return placeOf(roles.level.back()).value_or(1);
+  if (codesOf(outcome, levels) == std::vector<std::string>{"0", "1"}) return 1;
+  return customaryEvent(levels).value_or(1);
+}
+
 bool isPredictedClass(const Table& table, std::size_t column) {
   const Column& cells = table.head().columns[column];
   return namesPredictedClass(table.names()[column], table.names()) && !hasFractions(cells) &&

@@ -38,6 +38,10 @@ Columns freeColumns(const Table& table, const Roles& roles);
 // In their order, each once however it is spelt. Empty if there are many.
 std::vector<std::string> levelsIn(const Column& column);
 
+// Which of its two levels will be the event, unless the predictions are named after the other.
+std::size_t likelyEvent(const Column& outcome, const std::vector<std::string>& levels,
+                        const Roles& roles);
+
 bool isPredictedClass(const Table& table, std::size_t column);
 
 // For each of the outcome's levels a column that is named after it, if they sum to 1. Else none.

@@ -76,6 +76,22 @@ std::optional<std::size_t> findLevel(const std::vector<std::string>& levels,
   return std::nullopt;
 }
 
+bool isYesAndNo(const std::vector<std::string>& levels) {
+  const auto first = truthOf(levels.front());
+  const auto last = truthOf(levels.back());
+  return first && last && (levels.size() == 1 || first != last);
+}
+
+std::optional<std::size_t> findBinaryLevel(const std::vector<std::string>& levels,
+                                           const std::string& name) {
+  if (const auto level = findLevel(levels, name)) return level;
+  if (!isYesAndNo(levels)) return std::nullopt;
+  for (std::size_t i = 0; i < levels.size(); ++i) {
+    if (truthOf(levels[i]) == truthOf(name)) return i;
+  }
+  return std::nullopt;
+}
+
 std::string labelMeant(const Column& column, const std::string& name) {
   const std::string key = keyOf(name);
   const std::string* byCode = &name;

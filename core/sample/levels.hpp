@@ -17,6 +17,11 @@ std::optional<Factor> outcomeFactor(const Selection& rows, std::size_t column);
 std::optional<std::size_t> findLevel(const std::vector<std::string>& levels,
                                      const std::string& name);
 
+// These two take one level or two. Among a yes and a no, any word for either names it.
+bool isYesAndNo(const std::vector<std::string>& levels);
+std::optional<std::size_t> findBinaryLevel(const std::vector<std::string>& levels,
+                                           const std::string& name);
+
 // The label of a labelled column that a user means by `name`, which may be a code. Else `name`.
 std::string labelMeant(const Column& column, const std::string& name);
 

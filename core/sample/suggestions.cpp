@@ -68,9 +68,7 @@ std::vector<Remedy> percentRemedies(const Table& table, const Roles& roles) {
   const Column& outcome = columns[table.find(*roles.outcome)];
   const std::vector<std::string> levels = levelsIn(outcome);
   if (levels.size() != 2) return {};
-  const std::size_t event =
-      (roles.event ? findLevel(levels, labelMeant(outcome, *roles.event)) : customaryEvent(levels))
-          .value_or(1);
+  const std::size_t event = likelyEvent(outcome, levels, roles);
   std::vector<double> events;
   for (const double cell : *outcome.cells) {
     events.push_back(isMissing(cell)

@@ -50,6 +50,20 @@ TEST(Guess, HeedsTheRolesAlreadyGiven) {
   EXPECT_EQ(guessOf("y,x\n0,0.2\n1,0.7\n", {.by = "absent"}), "? ?");
 }
 
+TEST(Guess, TakesTheColumnOfTheEventHoweverThatIsSpelt) {
+  const std::string text = "y,p_no,p_yes\nno,0.8,0.2\nyes,0.3,0.7\n";
+  EXPECT_EQ(guessOf(text, {.event = "0"}), "y p_no");
+  EXPECT_EQ(guessOf(text, {.ref = "TRUE"}), "y p_no");
+  EXPECT_EQ(guessOf("y,p_ja,p_nein\nnein,0.2,0.8\nja,0.7,0.3\n", {.event = "1"}), "y p_ja");
+}
+
+TEST(Guess, OffersAScoreInPercentForTheEventThatTheReferenceLeaves) {
+  const std::string text =
+      "y,euroscore\n" + repeated("well,2.5\nwell,5.5\nwell,20.5\nfrail,60.5\n", 10);
+  EXPECT_EQ(refusalOfDataset(text, {.outcome = "y", .ref = "well"}).remedies.at(0).label,
+            R"(Use "euroscore" as risks in percent)");
+}
+
 TEST(Guess, SeesAnOutcomeThatTheFileIsSortedBy) {
   const std::string text = "died,x\n" + repeated("0,0.2\n", 100) + "1,0.7\n";
   EXPECT_EQ(guessRoles(open(text, {}, {.headBytes = 100}), {}).outcome, "died");
