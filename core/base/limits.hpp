@@ -19,6 +19,11 @@ constexpr int formulaNesting = 64;
 // Doubles count exactly up to 2^53.
 constexpr double totalFrequency = 9e15;
 
+// Ends the advice to reduce the rows, which is the way out of the limits on rows and on memory.
+constexpr const char* reduction =
+    "to trials and events where they are stored: SELECT p, COUNT(y) AS trials, "
+    "SUM(CASE WHEN y = 1 THEN 1 ELSE 0 END) AS events FROM t GROUP BY p.";
+
 // Refuses, before the memory is taken, work that would need more than memoryBytes in all.
 void checkMemory(double bytes, std::string_view purpose);
 

@@ -47,4 +47,10 @@ std::string listed(const std::vector<std::string>& items, std::size_t most) {
   return text;
 }
 
+std::string quotedList(const std::vector<std::string>& items, std::size_t most) {
+  std::vector<std::string> quoted(items.size());
+  std::transform(items.begin(), items.end(), quoted.begin(), inQuotes);
+  return listed(quoted, most);
+}
+
 }  // namespace lackfit

@@ -20,5 +20,7 @@ std::string inQuotes(std::string_view text);
 
 // "a, b and c", or "a, b, … and 12 more".
 std::string listed(const std::vector<std::string>& items, std::size_t most = 8);
+// The same, with each in quotes.
+std::string quotedList(const std::vector<std::string>& items, std::size_t most = 8);
 
 }  // namespace lackfit

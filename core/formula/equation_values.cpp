@@ -5,7 +5,7 @@
 
 #include "base/wording.hpp"
 #include "formula/functions.hpp"
-#include "sample/levels.hpp"
+#include "sample/selection.hpp"
 
 namespace lackfit {
 namespace {

@@ -6,7 +6,6 @@
 #include <numeric>
 
 #include "base/wording.hpp"
-#include "sample/levels.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"
 

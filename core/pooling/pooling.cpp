@@ -69,10 +69,9 @@ Result<PooledMeasure> poolMeasure(const std::vector<PoolPart>& parts, std::size_
     }
   }
   if (effects.size() < 3) {
-    std::vector<std::string> names;
-    for (const std::string& name : pooled.leftOut) names.push_back(inQuotes(name));
-    return Unavailable{"Pooling takes three or more estimates with intervals." +
-                       (names.empty() ? "" : " There is none for " + listed(names) + ".")};
+    return Unavailable{
+        "Pooling takes three or more estimates with intervals." +
+        (pooled.leftOut.empty() ? "" : " There is none for " + quotedList(pooled.leftOut) + ".")};
   }
 
   const RandomEffects fit = randomEffects(effects, alpha);

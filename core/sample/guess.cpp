@@ -194,8 +194,8 @@ bool lacksPredictions(const Roles& roles) {
   }
   detail.message = "More than one column could be " + role + ": " + listed(names) + ". Say which.";
   if (likely.empty()) {
-    std::transform(table.names().begin(), table.names().end(), std::back_inserter(names), inQuotes);
-    detail.message = "No column looks like " + role + ", among " + listed(names) + ". " + advice;
+    detail.message =
+        "No column looks like " + role + ", among " + quotedList(table.names()) + ". " + advice;
   }
   detail.remedies.insert(detail.remedies.end(), otherWays.begin(), otherWays.end());
   throw Refusal(detail);

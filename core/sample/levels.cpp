@@ -160,12 +160,6 @@ std::optional<std::size_t> customaryEvent(const std::vector<std::string>& levels
   return std::nullopt;
 }
 
-std::string quotedList(const std::vector<std::string>& labels) {
-  std::vector<std::string> quoted(labels.size());
-  std::transform(labels.begin(), labels.end(), quoted.begin(), inQuotes);
-  return listed(quoted);
-}
-
 std::size_t firstRowOf(const Factor& factor, std::size_t level) {
   return static_cast<std::size_t>(std::find(factor.codes.begin(), factor.codes.end(), level) -
                                   factor.codes.begin());

@@ -40,8 +40,6 @@ void nameLevelsByLabel(const Column& outcome, Roles& roles);
 // "no X".
 std::optional<std::size_t> customaryEvent(const std::vector<std::string>& levels);
 
-std::string quotedList(const std::vector<std::string>& labels);
-
 std::size_t firstRowOf(const Factor& factor, std::size_t level);
 
 }  // namespace lackfit

@@ -87,9 +87,8 @@ void refuseManyRows() {
   throw Refusal(
       {.code = "row-limit",
        .message =
-           "The file has more than 50 million rows, which is the limit. Reduce "
-           "them to trials and events where they are stored: SELECT p, COUNT(y) "
-           "AS trials, SUM(CASE WHEN y = 1 THEN 1 ELSE 0 END) AS events FROM t GROUP BY p."});
+           std::string("The file has more than 50 million rows, which is the limit. Reduce them ") +
+           limits::reduction});
 }
 
 std::vector<ColumnPreview> Table::previewColumns() const {
@@ -110,11 +109,7 @@ std::vector<ColumnPreview> Table::previewColumns() const {
   return previews;
 }
 
-std::string Table::listedNames() const {
-  std::vector<std::string> quoted(names().size());
-  std::transform(names().begin(), names().end(), quoted.begin(), inQuotes);
-  return listed(quoted, 20);
-}
+std::string Table::listedNames() const { return quotedList(names(), 20); }
 
 void Table::describeHeadings(std::string_view /*name*/, RefusalDetail& refusal) const {
   refusal.message += " The columns are " + listedNames() + ".";
