@@ -32,16 +32,6 @@ void checkNumbers(const Table& table, const RoleColumns& assigned, const Roles& 
   checkPredictors(table, assigned, roles);
 }
 
-void noteKeptMissing(Dataset& dataset) {
-  for (const Variable& variable : dataset.incomplete) {
-    dataset.notes.push_back(
-        {"missing-kept", "Column " + inQuotes(variable.name) + " is missing in " +
-                             counted(static_cast<double>(missingCountOf(variable)), "row") +
-                             " in use. As in R, the terms that read it have a value even so: %in% "
-                             "is false there, for example."});
-  }
-}
-
 void noteOneClass(const std::string& outcome, Dataset& dataset) {
   const std::vector<double>& totals = dataset.levelTotals;
   const auto only = std::find(totals.begin(), totals.end(), dataset.n);

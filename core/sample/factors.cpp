@@ -8,15 +8,13 @@
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
-#include "table/number.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {
 namespace {
 
-// Beyond these, the labels alone would strain the memory.
+// Beyond this, the labels alone would strain the memory.
 constexpr std::size_t mostUnits = 5'000'000;
-constexpr std::size_t mostPredictorLevels = 100'000;
 
 // Sorting has put such levels side by side.
 void noteLookalikes(const std::string& name, const Factor& factor, Dataset& dataset) {
@@ -32,26 +30,6 @@ void noteLookalikes(const std::string& name, const Factor& factor, Dataset& data
   if (std::none_of(dataset.notes.begin(), dataset.notes.end(), isSaid)) {
     dataset.notes.push_back(std::move(note));
   }
-}
-
-std::shared_ptr<const Factor> factorOf(const Selection& rows, std::optional<std::size_t> column,
-                                       std::size_t most, const std::string& plural,
-                                       Dataset& dataset) {
-  if (!column) return nullptr;
-  const std::string& name = rows.name(*column);
-  std::optional<Factor> factor = rows.factor(*column, most);
-  if (!factor) {
-    const bool isCutShort = rows.table().column(*column).wordsCutShort;
-    throw Refusal({.code = "level-limit",
-                   .message = "Column " + inQuotes(name) + " has too many different values to be " +
-                              plural + ": the limit is " +
-                              (isCutShort ? "about 32 MB of labels"
-                                          : wholeNumber(static_cast<double>(most))) +
-                              ". Merge its values into fewer, or choose another column.",
-                   .column = name});
-  }
-  noteLookalikes(name, *factor, dataset);
-  return std::make_shared<const Factor>(std::move(*factor));
 }
 
 void noteUnplaced(const std::string& column, Dataset& dataset) {
@@ -79,28 +57,24 @@ std::shared_ptr<const Factor> oneClassARow(std::size_t rows) {
 
 }  // namespace
 
-bool mustBeNumbers(const Column& column, const PredictorRole& role) {
-  if (role.categorical || numberCount(column) == 0) return false;
-  if (numberCount(column) >= column.textCount || !column.verbatim) return true;
-  // A measurement with "not done" in most rows.
-  const auto numbers =
-      static_cast<std::size_t>(std::count_if(column.words.begin(), column.words.end(), isNumber));
-  return numbers >= 5 && 2 * numbers > column.words.size();
-}
-
-void readPredictors(const Selection& rows, const RoleColumns& assigned, Dataset& dataset) {
-  for (const std::size_t column : assigned.predictors) {
-    Variable variable{.name = rows.name(column)};
-    const Column& source = rows.table().column(column);
-    const bool isCategorical = dataset.roles.predictors[dataset.predictors.size()].categorical;
-    if (source.textCount == 0 && !isLabelled(source) && !(isCategorical && source.asLabels)) {
-      variable.numbers = rows.cells(column);
-      variable.isDate = source.unit == Unit::date;
-    } else {
-      variable.factor = factorOf(rows, column, mostPredictorLevels, "a factor's levels", dataset);
-    }
-    dataset.predictors.push_back(std::move(variable));
+std::shared_ptr<const Factor> readFactor(const Selection& rows, std::optional<std::size_t> column,
+                                         std::size_t most, const std::string& plural,
+                                         Dataset& dataset) {
+  if (!column) return nullptr;
+  const std::string& name = rows.name(*column);
+  std::optional<Factor> factor = rows.factor(*column, most);
+  if (!factor) {
+    const bool isCutShort = rows.table().column(*column).wordsCutShort;
+    throw Refusal({.code = "level-limit",
+                   .message = "Column " + inQuotes(name) + " has too many different values to be " +
+                              plural + ": the limit is " +
+                              (isCutShort ? "about 32 MB of labels"
+                                          : wholeNumber(static_cast<double>(most))) +
+                              ". Merge its values into fewer, or choose another column.",
+                   .column = name});
   }
+  noteLookalikes(name, *factor, dataset);
+  return std::make_shared<const Factor>(std::move(*factor));
 }
 
 void countClustersInFile(const Table& table, const RoleColumns& assigned, Dataset& dataset) {
@@ -112,8 +86,8 @@ void countClustersInFile(const Table& table, const RoleColumns& assigned, Datase
     const double cell = column ? (*table.column(*column).cells)[rows.tableRow(row)] : 1;
     return std::isnan(cell) ? 1 : std::max(cell, 0.0);
   };
-  const auto strata = factorOf(rows, assigned.strata, mostUnits, "strata", dataset);
-  const auto clusters = factorOf(rows, assigned.cluster, mostUnits, "clusters", dataset);
+  const auto strata = readFactor(rows, assigned.strata, mostUnits, "strata", dataset);
+  const auto clusters = readFactor(rows, assigned.cluster, mostUnits, "clusters", dataset);
   std::map<std::string, double> counts;
   std::set<std::pair<std::uint32_t, std::uint32_t>> seen;
   for (std::size_t row = 0; row < rows.size(); ++row) {
@@ -128,11 +102,11 @@ void countClustersInFile(const Table& table, const RoleColumns& assigned, Datase
 }
 
 void readGroupings(const Selection& rows, const RoleColumns& assigned, Dataset& dataset) {
-  dataset.strata = factorOf(rows, assigned.strata, mostUnits, "strata", dataset);
-  dataset.clusters = factorOf(rows, assigned.cluster, mostUnits, "clusters", dataset);
-  dataset.subgroups = factorOf(rows, assigned.by, limits::subgroups, "subgroups", dataset);
+  dataset.strata = readFactor(rows, assigned.strata, mostUnits, "strata", dataset);
+  dataset.clusters = readFactor(rows, assigned.cluster, mostUnits, "clusters", dataset);
+  dataset.subgroups = readFactor(rows, assigned.by, limits::subgroups, "subgroups", dataset);
   if (assigned.by) noteUnplaced(rows.name(*assigned.by), dataset);
-  dataset.classes = factorOf(rows, assigned.groupBy, limits::groups, "groups", dataset);
+  dataset.classes = readFactor(rows, assigned.groupBy, limits::groups, "groups", dataset);
   if (assigned.expected && !dataset.classes) dataset.classes = oneClassARow(rows.size());
 }
 

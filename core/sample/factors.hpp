@@ -6,11 +6,11 @@
 
 namespace lackfit {
 
-// Whether a predictor's words are mistakes: they are, where most of its cells, or of its different
-// values, are numbers.
-bool mustBeNumbers(const Column& column, const PredictorRole& role);
-
-void readPredictors(const Selection& rows, const RoleColumns& assigned, Dataset& dataset);
+// Null without a column. Refuses more than `most` levels, which it calls `plural`, and notes levels
+// that differ only in case.
+std::shared_ptr<const Factor> readFactor(const Selection& rows, std::optional<std::size_t> column,
+                                         std::size_t most, const std::string& plural,
+                                         Dataset& dataset);
 
 // Sets `clustersInFile`. The strata must have been read.
 void countClustersInFile(const Table& table, const RoleColumns& assigned, Dataset& dataset);

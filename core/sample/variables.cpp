@@ -3,9 +3,35 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/wording.hpp"
 #include "sample/factors.hpp"
+#include "table/number.hpp"
 
 namespace lackfit {
+namespace {
+
+constexpr std::size_t mostLevels = 100'000;
+
+// Whether a predictor's words are mistakes: they are, where most of its cells, or of its different
+// values, are numbers.
+bool mustBeNumbers(const Column& column, const PredictorRole& role) {
+  if (role.categorical || numberCount(column) == 0) return false;
+  if (numberCount(column) >= column.textCount || !column.verbatim) return true;
+  // A measurement with "not done" in most rows.
+  const auto numbers =
+      static_cast<std::size_t>(std::count_if(column.words.begin(), column.words.end(), isNumber));
+  return numbers >= 5 && 2 * numbers > column.words.size();
+}
+
+std::size_t missingCountOf(const Variable& variable) {
+  const Numbers& numbers = variable.numbers;
+  const Factor* factor = variable.factor.get();
+  return static_cast<std::size_t>(
+      numbers ? std::count_if(numbers->begin(), numbers->end(), isMissing)
+              : std::count(factor->codes.begin(), factor->codes.end(), noLevel));
+}
+
+}  // namespace
 
 void checkPredictors(const Table& table, const RoleColumns& assigned, const Roles& roles) {
   for (std::size_t i = 0; i < assigned.predictors.size(); ++i) {
@@ -16,22 +42,30 @@ void checkPredictors(const Table& table, const RoleColumns& assigned, const Role
 }
 
 void readVariables(const Selection& rows, const RoleColumns& assigned, Dataset& dataset) {
-  readPredictors(rows, assigned, dataset);
-  std::vector<Variable> all = std::exchange(dataset.predictors, {});
-  for (std::size_t i = 0; i < all.size(); ++i) {
+  for (std::size_t i = 0; i < assigned.predictors.size(); ++i) {
+    const std::size_t column = assigned.predictors[i];
+    const Column& source = rows.table().column(column);
     const PredictorRole& role = dataset.roles.predictors[i];
-    all[i].name = role.column;
-    const bool lacks = role.mayLack && missingCountOf(all[i]) > 0;
-    (lacks ? dataset.incomplete : dataset.predictors).push_back(std::move(all[i]));
+    Variable variable{.name = role.column};
+    if (source.textCount == 0 && !isLabelled(source) && !(role.categorical && source.asLabels)) {
+      variable.numbers = rows.cells(column);
+      variable.isDate = source.unit == Unit::date;
+    } else {
+      variable.factor = readFactor(rows, column, mostLevels, "a factor's levels", dataset);
+    }
+    const bool lacks = role.mayLack && missingCountOf(variable) > 0;
+    (lacks ? dataset.incomplete : dataset.predictors).push_back(std::move(variable));
   }
 }
 
-std::size_t missingCountOf(const Variable& variable) {
-  const Numbers& numbers = variable.numbers;
-  const Factor* factor = variable.factor.get();
-  return static_cast<std::size_t>(
-      numbers ? std::count_if(numbers->begin(), numbers->end(), isMissing)
-              : std::count(factor->codes.begin(), factor->codes.end(), noLevel));
+void noteKeptMissing(Dataset& dataset) {
+  for (const Variable& variable : dataset.incomplete) {
+    dataset.notes.push_back(
+        {"missing-kept", "Column " + inQuotes(variable.name) + " is missing in " +
+                             counted(static_cast<double>(missingCountOf(variable)), "row") +
+                             " in use. As in R, the terms that read it have a value even so: %in% "
+                             "is false there, for example."});
+  }
 }
 
 }  // namespace lackfit

@@ -12,6 +12,7 @@ void checkPredictors(const Table& table, const RoleColumns& assigned, const Role
 // these rows go to `incomplete`.
 void readVariables(const Selection& rows, const RoleColumns& assigned, Dataset& dataset);
 
-std::size_t missingCountOf(const Variable& variable);
+// Of each that is incomplete.
+void noteKeptMissing(Dataset& dataset);
 
 }  // namespace lackfit
