@@ -9,7 +9,7 @@
 #include "numeric/tile.hpp"
 #include "sample/levels.hpp"
 #include "sample/likely_codes.hpp"
-#include "sample/outcome.hpp"
+#include "sample/read_outcome.hpp"
 #include "sample/suggestions.hpp"
 #include "table/number.hpp"
 #include "table/spellings.hpp"
@@ -101,14 +101,18 @@ bool isZeroAndOne(const std::vector<std::string>& codes) {
   return !codes.empty() && isAmong(codes.front(), "0 1") && isAmong(codes.back(), "0 1");
 }
 
+std::vector<Remedy> switchOrKeep(const std::string& other, const std::string& event) {
+  return {{"Take " + inQuotes(other) + " as the event", {{"event", other}}},
+          {"Keep " + inQuotes(event), {{"event", event}}}};
+}
+
 // For labels whose words point the other way, such as 0 for Dead and 1 for Alive.
 Note codedEventNote(const std::string& column, const std::vector<std::string>& levels) {
   return {"event-assumed",
           "In the outcome " + inQuotes(column) + ", " + inQuotes(levels[1]) +
               " was taken as the event, as its code is 1. Check that the predictions are for that "
               "level.",
-          {{"Take " + inQuotes(levels[0]) + " as the event", {{"event", levels[0]}}},
-           {"Keep " + inQuotes(levels[1]), {{"event", levels[1]}}}}};
+          switchOrKeep(levels[0], levels[1])};
 }
 
 // Whether each level is the event.
@@ -154,8 +158,7 @@ std::array<bool, 2> chooseEvent(const Table& table, const RoleColumns& assigned,
     note.message += (codes.empty() ? ", only because it sorts after "
                                    : ", only because its code is above that of ") +
                     inQuotes(other) + ". Check that the predictions are for that level.";
-    note.remedies = {{"Take " + inQuotes(other) + " as the event", {{"event", other}}},
-                     {"Keep " + inQuotes(levels[event]), {{"event", levels[event]}}}};
+    note.remedies = switchOrKeep(other, levels[event]);
   }
   dataset.notes.push_back(std::move(note));
   return {event == 0, event == levels.size() - 1};

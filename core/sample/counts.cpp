@@ -21,10 +21,9 @@ void requireCounts(const Selection& rows, std::size_t column, const std::string&
   if (odd == cells->end()) return;
   const auto row = static_cast<std::size_t>(odd - cells->begin());
   if (*odd < 0) {
-    rows.refuseCell(column, row, "negative-count",
-                    ", but " + noun +
-                        " cannot be negative. Correct it, or write NA if it means "
-                        "missing.");
+    rows.refuseCell(
+        column, row, "negative-count",
+        ", but " + noun + " cannot be negative. Correct it, or write NA if it means missing.");
   }
   rows.refuseCell(column, row, "fractional-count",
                   ", but " + noun + " must be a whole number. " + ifFractional, remedies);
@@ -95,7 +94,6 @@ void checkCounts(const Selection& rows, const RoleColumns& assigned) {
 }
 
 void readTrials(const Selection& rows, const RoleColumns& assigned, Dataset& dataset) {
-  if (!assigned.trials) return;
   dataset.levels = {"no event", "event"};
   dataset.trials = rows.cells(*assigned.trials);
   dataset.events = rows.cells(assigned.outcome);

@@ -4,7 +4,7 @@
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "sample/levels.hpp"
-#include "sample/outcome.hpp"
+#include "sample/read_outcome.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {
@@ -103,12 +103,12 @@ void readOutcomeLevels(const Selection& rows, std::size_t column, Dataset& datas
     refuseUnordered(name, factor->levels, roles);
   }
   if (factor->levels.size() < 2) {
-    throw Refusal({.code = "one-level",
-                   .message = "The outcome " + inQuotes(name) + " has only the level " +
-                              quotedList(factor->levels) +
-                              ". Choose another column, or list all "
-                              "the levels that have predictions.",
-                   .column = name});
+    throw Refusal(
+        {.code = "one-level",
+         .message = "The outcome " + inQuotes(name) + " has only the level " +
+                    quotedList(factor->levels) +
+                    ". Choose another column, or list all the levels that have predictions.",
+         .column = name});
   }
   if (roles.ref) {
     const auto reference = findLevel(factor->levels, *roles.ref);

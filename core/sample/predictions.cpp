@@ -25,19 +25,26 @@ std::size_t firstOutside(const std::vector<double>& values, double room = 0) {
                                   values.begin());
 }
 
+std::size_t countOutside(const std::vector<double>& values, double least, double most) {
+  const auto isOutside = [=](double value) { return value < least || value > most; };
+  return static_cast<std::size_t>(std::count_if(values.begin(), values.end(), isOutside));
+}
+
+bool hasPercentSigns(const Selection& rows, std::size_t column) {
+  return !rows.table().column(column).percent.empty();
+}
+
 // One value, or one code such as 99, in a column that is otherwise in range.
 bool isStray(const std::vector<double>& cells, std::size_t row, double top) {
-  const auto outside =
-      std::count_if(cells.begin(), cells.end(), [top](double p) { return p < 0 || p > top; });
-  return std::count(cells.begin(), cells.end(), cells[row]) == outside &&
-         2 * static_cast<std::size_t>(outside) < cells.size();
+  const std::size_t outside = countOutside(cells, 0, top);
+  return static_cast<std::size_t>(std::count(cells.begin(), cells.end(), cells[row])) == outside &&
+         2 * outside < cells.size();
 }
 
 bool looksLikePoints(const Selection& rows, std::size_t column) {
   const std::string& name = rows.name(column);
   const bool isNamed = hasWord(name, "score points pts");
-  if (!rows.table().column(column).percent.empty() || (!isNamed && namesPrediction(name)))
-    return false;
+  if (hasPercentSigns(rows, column) || (!isNamed && namesPrediction(name))) return false;
   const Numbers cells = rows.cells(column);
   if (!std::all_of(cells->begin(), cells->end(), isWhole)) return false;
   const std::size_t row = firstOutside(*cells);
@@ -46,13 +53,12 @@ bool looksLikePoints(const Selection& rows, std::size_t column) {
 
 [[noreturn]] void refuseRange(const Selection& rows, std::size_t column, std::size_t row,
                               const std::vector<double>& cells, Scale scale) {
-  const bool hasSigns = !rows.table().column(column).percent.empty();
+  const bool hasSigns = hasPercentSigns(rows, column);
   const bool inPercent = hasSigns || scale == Scale::percent;
   std::string rest = inPercent ? ", but a percentage lies between 0 and 100. "
                                : ", but a probability lies between 0 and 1. ";
   const double top = inPercent ? 100 : 1;
-  const auto outside =
-      std::count_if(cells.begin(), cells.end(), [top](double p) { return p < 0 || p > top; });
+  const std::size_t outside = countOutside(cells, 0, top);
   const auto [least, most] = std::minmax_element(cells.begin(), cells.end());
   const bool mayBePercent = !inPercent && *least >= 0 && *most <= 100;
   const bool mayBeLogit = *least < 0 && *least > -50 && *most < 50;
@@ -61,8 +67,8 @@ bool looksLikePoints(const Selection& rows, std::size_t column) {
         column, row, "out-of-range",
         rest + "It holds whole numbers from " + figure(*least) + " to " + figure(*most) +
             ", as a points score does. A score is no probability: assess it by itself, with the "
-            "risk that each "
-            "score stands for. If they are rounded percentages, set the scale to percent.");
+            "risk that each score stands for. If they are rounded percentages, set the scale to "
+            "percent.");
   }
   if (hasSigns || isStray(cells, row, top) || (!mayBePercent && !mayBeLogit)) {
     rows.refuseCell(column, row, "out-of-range",
@@ -83,11 +89,11 @@ bool looksLikePoints(const Selection& rows, std::size_t column) {
 // Cells with a percent sign were divided by 100 as they were read. The rest follow `scale`.
 Numbers rescaled(const Selection& rows, std::size_t column, const std::vector<double>& cells,
                  std::optional<Scale> scale) {
-  const std::vector<bool>& signs = rows.table().column(column).percent;
+  const Column& source = rows.table().column(column);
   auto values = std::make_shared<std::vector<double>>(cells);
   for (std::size_t row = 0; row < cells.size(); ++row) {
     double& value = (*values)[row];
-    if (const std::size_t at = rows.tableRow(row); at < signs.size() && signs[at]) {
+    if (isPercentAt(source, rows.tableRow(row))) {
       if (scale != Scale::logit) continue;
       rows.refuseCell(column, row, "conflicting-options", ", a percentage, so it is not log-odds.",
                       {readAs(Scale::percent)});
@@ -109,14 +115,9 @@ void takeScaleFromHeadings(const Selection& rows, const RoleColumns& assigned, D
   const std::optional<Scale> named = scaleNamedBy(rows.name(assigned.prob[0]));
   bool isNeeded = false;
   for (const std::size_t column : assigned.prob) {
-    if (!named || scaleNamedBy(rows.name(column)) != named ||
-        !rows.table().column(column).percent.empty())
-      return;
+    if (!named || scaleNamedBy(rows.name(column)) != named || hasPercentSigns(rows, column)) return;
     const Numbers cells = rows.cells(column);
-    const auto outside =
-        static_cast<std::size_t>(std::count_if(cells->begin(), cells->end(), [](double p) {
-          return p < -roundingError || p > 1 + roundingError;
-        }));
+    const std::size_t outside = countOutside(*cells, -roundingError, 1 + roundingError);
     // broom's .fitted may be on either scale, so a stray value must not decide.
     isNeeded =
         isNeeded || (rows.name(column) == ".fitted" ? 10 * outside > cells->size() : outside > 0);
@@ -131,7 +132,7 @@ void takeScaleFromHeadings(const Selection& rows, const RoleColumns& assigned, D
 
 Numbers probabilitiesOf(const Selection& rows, std::size_t column, Dataset& dataset) {
   const Scale scale = dataset.roles.scale.value_or(Scale::probability);
-  const bool hasSigns = !rows.table().column(column).percent.empty();
+  const bool hasSigns = hasPercentSigns(rows, column);
   const Numbers cells = rows.cells(column);
   const bool asTheyAre = scale == Scale::probability && !hasSigns;
   Numbers values = asTheyAre ? cells : rescaled(rows, column, *cells, dataset.roles.scale);
@@ -222,12 +223,11 @@ void readPredictions(const Selection& rows, const RoleColumns& assigned, Dataset
   }
   if (isOneALevel) scaleToSumOne(rows, dataset.predictions);
   if (!isOneALevel) dataset.origins.resize(assigned.prob.size());
-  if (dataset.roles.scale) return;
+  if (roles.scale) return;
   // So that the settings, given again, read every column the same way.
-  const bool allHaveSigns =
-      std::all_of(assigned.prob.begin(), assigned.prob.end(),
-                  [&](std::size_t i) { return !rows.table().column(i).percent.empty(); });
-  dataset.roles.scale = allHaveSigns ? Scale::percent : Scale::probability;
+  const bool allHaveSigns = std::all_of(assigned.prob.begin(), assigned.prob.end(),
+                                        [&](std::size_t i) { return hasPercentSigns(rows, i); });
+  roles.scale = allHaveSigns ? Scale::percent : Scale::probability;
 }
 
 }  // namespace lackfit

@@ -97,12 +97,11 @@ void readScore(const Selection& rows, std::size_t column, Dataset& dataset) {
   dataset.origins.push_back(
       {.kind = isBare ? Origin::Kind::bareScore : Origin::Kind::score, .scores = scores});
   if (!isBare) return;
-  Note note{"bare-score", "Column " + inQuotes(rows.name(column)) +
-                              " was read as a points score, from " + scores->levels.front() +
-                              " to " + scores->levels.back() +
-                              ". It can rank the rows, but its calibration can be judged only "
-                              "against the risk that was "
-                              "published for each score. Give those risks."};
+  Note note{"bare-score",
+            "Column " + inQuotes(rows.name(column)) + " was read as a points score, from " +
+                scores->levels.front() + " to " + scores->levels.back() +
+                ". It can rank the rows, but its calibration can be judged only "
+                "against the risk that was published for each score. Give those risks."};
   if (!scores->values.empty() && scores->values.front() >= 0 && scores->values.back() <= 100 &&
       scores->values.back() > 10) {
     note.remedies = {

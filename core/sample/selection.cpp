@@ -46,35 +46,33 @@ void sortLevels(Factor& factor) {
 
 }  // namespace
 
-void Selection::keep(std::size_t column, bool (*test)(double)) {
-  const std::vector<double>& cells = *table_.column(column).cells;
+template <typename Test>
+void Selection::keepIf(Test test) {
   std::size_t first = 0;
-  while (first < size() && test(cells[tableRow(first)])) ++first;
+  while (first < size() && test(tableRow(first))) ++first;
   if (first == size()) return;
+
   std::vector<std::uint32_t> kept;
   kept.reserve(size());
   for (std::size_t row = 0; row < size(); ++row) {
-    if (test(cells[tableRow(row)])) kept.push_back(static_cast<std::uint32_t>(tableRow(row)));
+    if (row < first || test(tableRow(row)))
+      kept.push_back(static_cast<std::uint32_t>(tableRow(row)));
   }
   kept_ = std::make_shared<const std::vector<std::uint32_t>>(std::move(kept));
 }
 
+void Selection::keep(std::size_t column, bool (*test)(double)) {
+  const double* cells = table_.column(column).cells->data();
+  keepIf([=](std::size_t row) { return test(cells[row]); });
+}
+
 void Selection::keepRows(const std::vector<bool>& wanted) {
-  std::vector<std::uint32_t> kept;
-  for (std::size_t row = 0; row < size(); ++row) {
-    if (wanted[tableRow(row)]) kept.push_back(static_cast<std::uint32_t>(tableRow(row)));
-  }
-  if (kept.size() < size())
-    kept_ = std::make_shared<const std::vector<std::uint32_t>>(std::move(kept));
+  keepIf([&](std::size_t row) -> bool { return wanted[row]; });
 }
 
 void Selection::dropLines(const Lines& lines) {
   if (lines.empty()) return;
-  std::vector<std::uint32_t> kept;
-  for (std::size_t row = 0; row < size(); ++row) {
-    if (!lines.contains(lineOf(row))) kept.push_back(static_cast<std::uint32_t>(tableRow(row)));
-  }
-  kept_ = std::make_shared<const std::vector<std::uint32_t>>(std::move(kept));
+  keepIf([&, map = table_.lines()](std::size_t row) { return !lines.contains(map->lineOf(row)); });
 }
 
 std::function<std::uint64_t(std::size_t)> Selection::lineFinder() const {
@@ -130,8 +128,8 @@ void Selection::refuseCell(std::size_t column, std::size_t row, const std::strin
   const Column& source = table_.column(column);
   const std::size_t at = tableRow(row);
   const double cell = (*source.cells)[at];
-  const bool isPercent = at < source.percent.size() && source.percent[at];
-  std::string value = isPercent ? figure(100 * cell, 14) + "%" : labelOf(source, cell);
+  std::string value =
+      isPercentAt(source, at) ? figure(100 * cell, 14) + "%" : labelOf(source, cell);
   if (isLabelled(source) && !isMissing(cell)) value += " (" + numberText(cell) + ")";
   refuseValue(name(column), value, lineOf(row), code, rest, std::move(remedies));
 }

@@ -46,6 +46,10 @@ class Selection {
                                const std::string& rest, std::vector<Remedy> remedies = {}) const;
 
  private:
+  // The test is of a row's place in the table.
+  template <typename Test>
+  void keepIf(Test test);
+
   const Table& table_;
   std::shared_ptr<const std::vector<std::uint32_t>> kept_;
 };

@@ -70,6 +70,10 @@ inline std::size_t numberCount(const Column& column) {
   return column.cells->size() - column.missingCount - column.textCount;
 }
 
+inline bool isPercentAt(const Column& column, std::size_t row) {
+  return row < column.percent.size() && column.percent[row];
+}
+
 // The least of its numbers and the greatest. With no numbers they are +∞ and −∞.
 std::pair<double, double> rangeOf(const Column& column);
 

@@ -1,4 +1,4 @@
-#include "sample/drawing.hpp"
+#include "sample/datasets.hpp"
 
 namespace lackfit::reading {
 namespace {
