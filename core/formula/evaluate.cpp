@@ -137,18 +137,20 @@ Value Evaluator::perRow(const Value& value, const Expression& node) const {
   return factorValue(std::move(factor), true, value.type);
 }
 
-Variable Evaluator::variableOf(const Value& value, const Expression& node,
-                               bool logicalAsFactor) const {
-  const Value rows = perRow(value, node);
+Value Evaluator::completeRows(const Value& value, const Expression& node) const {
+  Value rows = perRow(value, node);
   // The dataset has only levels that occur, and finite numbers.
-  if (node.kind != Kind::name) {
-    for (std::size_t row = 0; row < dataset_.rows; ++row) {
-      if (lacksFiniteValue(rows, row)) refuseRow(node, row);
-    }
-    if (rows.factor)
-      return {.factor = std::make_shared<const Factor>(withoutEmptyLevels(*rows.factor))};
+  if (node.kind == Kind::name) return rows;
+  for (std::size_t row = 0; row < dataset_.rows; ++row) {
+    if (lacksFiniteValue(rows, row)) refuseRow(node, row);
   }
-  if (rows.type == Type::logical && logicalAsFactor) return {.factor = asFactor(rows, node).factor};
+  if (rows.factor) rows.factor = std::make_shared<const Factor>(withoutEmptyLevels(*rows.factor));
+  return rows;
+}
+
+Variable Evaluator::variableOf(const Value& value, const Expression& node) const {
+  const Value rows = completeRows(value, node);
+  if (rows.type == Type::logical) return {.factor = asFactor(rows, node).factor};
   return {.numbers = rows.numbers, .factor = rows.factor};
 }
 

@@ -23,12 +23,10 @@ class Evaluator {
   Value perRow(const Value& value, const Expression& node) const;
 
   // These two refuse a row without a finite value. A comparison gives a factor of FALSE and TRUE.
-  Variable variable(const Expression& node) const { return variableOf(value(node), node); }
+  Variable variableOf(const Value& value, const Expression& node) const;
   Numbers numbers(const Expression& node) const {
-    return variableOf(numeric(node), node, false).numbers;
+    return completeRows(numeric(node), node).numbers;
   }
-  Variable variableOf(const Value& value, const Expression& node,
-                      bool logicalAsFactor = true) const;
   // Names the innermost part of the node that has no finite value in this row.
   [[noreturn]] void refuseRow(const Expression& node, std::size_t row) const;
 
@@ -51,6 +49,7 @@ class Evaluator {
 
  private:
   Value column(const Expression& name) const;
+  Value completeRows(const Value& value, const Expression& node) const;
 
   Source source_;
   const Dataset& dataset_;

@@ -75,6 +75,20 @@ std::string writtenNumber(double value) {
   return value < 0 ? "(-" + size + ")" : size;
 }
 
+std::string writtenList(const std::vector<double>& numbers) {
+  std::string text;
+  for (const double number : numbers) text += (text.empty() ? "" : ", ") + writtenNumber(number);
+  return numbers.size() == 1 ? text : "c(" + text + ")";
+}
+
+std::string writtenPower(const std::string& text, std::size_t power) {
+  return power == 1 ? text : text + "^" + std::to_string(power);
+}
+
+std::string writtenLess(const std::string& text, double number) {
+  return number == 0 ? text : text + (number < 0 ? " + " : " - ") + writtenNumber(std::abs(number));
+}
+
 RefusalDetail faultIn(Source source, std::size_t position, const std::string& message) {
   constexpr std::array<const char*, 3> nouns{"formula", "equation", "condition"};
   const std::string noun = nouns.at(static_cast<std::size_t>(source.usage));

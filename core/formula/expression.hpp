@@ -51,6 +51,11 @@ std::string writtenName(const std::string& heading);
 std::string writtenText(const std::string& text);
 // With all its digits, and in parentheses if it is negative.
 std::string writtenNumber(double value);
+std::string writtenList(const std::vector<double>& numbers);
+// The text to this power, which is at least 1.
+std::string writtenPower(const std::string& text, std::size_t power);
+// The text less this number.
+std::string writtenLess(const std::string& text, double number);
 
 RefusalDetail faultIn(Source source, std::size_t position, const std::string& message);
 [[noreturn]] void refuseIn(Source source, std::size_t position, const std::string& message);

@@ -7,7 +7,6 @@
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
-#include "formula/number_functions.hpp"
 #include "formula/operators.hpp"
 
 namespace lackfit {

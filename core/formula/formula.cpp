@@ -77,10 +77,10 @@ Expression totalOf(const Expression& events, const Expression& others) {
       labelOf(rest.operands[1]) == labelOf(events)) {
     return rest.operands[0];
   }
-  Expression sum{.kind = Kind::chain, .operands = {events}, .position = events.position};
+  const Expression addend =
+      rest.kind == Kind::chain ? Expression{.kind = Kind::parentheses, .operands = {rest}} : rest;
+  Expression sum{.kind = Kind::chain, .operands = {events, addend}, .position = events.position};
   sum.operands[0].lead.clear();
-  sum.operands.push_back({.kind = Kind::parentheses, .operands = {rest}, .lead = "+"});
-  if (rest.kind != Kind::chain) sum.operands[1] = rest;
   sum.operands[1].lead = "+";
   return sum;
 }

@@ -83,8 +83,8 @@ constexpr std::array functions{
     general("interaction", "... drop sep", combinationsOf, takesLabels),
     term("poly", "x degree raw", polyBasis),
     term("rcs", "x parms knots nk", rcsBasis),
-    term("ns", "x df knots intercept Boundary.knots", nsBasis, summarises),
-    term("bs", "x df knots degree intercept Boundary.knots", bsBasis, summarises),
+    term("ns", "x df knots intercept Boundary.knots", piecewiseBasis, summarises),
+    term("bs", "x df knots degree intercept Boundary.knots", piecewiseBasis, summarises),
 };
 
 const Function* named(std::string_view name) {

@@ -213,10 +213,4 @@ Value scaledOf(const Call& call) { return standardised(call, true); }
 
 Value centredOf(const Call& call) { return standardised(call, false); }
 
-std::string writtenList(const std::vector<double>& numbers) {
-  std::string text;
-  for (const double number : numbers) text += (text.empty() ? "" : ", ") + writtenNumber(number);
-  return numbers.size() == 1 ? text : "c(" + text + ")";
-}
-
 }  // namespace lackfit

@@ -28,6 +28,4 @@ Value greatestOf(const Call& call);
 Value scaledOf(const Call& call);
 Value centredOf(const Call& call);
 
-std::string writtenList(const std::vector<double>& numbers);
-
 }  // namespace lackfit

@@ -65,15 +65,12 @@ Value codesOf(const Value& value) {
 
 // Text that is compared with numbers must spell numbers, or dates.
 Value spelledNumbers(const Operand& constants, const Evaluator& evaluator) {
-  if (constants.value.numbers || constants.value.perRow)
-    return evaluator.asNumbers(constants.value, constants.node);
-  std::vector<double> numbers;
-  for (const std::string& text : constants.value.factor->levels) {
-    const std::optional<Number> number = readNumber(text, '.');
-    if (!number) return evaluator.asNumbers(constants.value, constants.node);
-    numbers.push_back(number->value);
+  const Value& value = constants.value;
+  if (value.factor && !value.perRow) {
+    const std::vector<double> numbers = numbersSpelledBy(value.factor->levels);
+    if (!numbers.empty()) return numbersByLevel(value, numbers);
   }
-  return numbersByLevel(constants.value, numbers);
+  return evaluator.asNumbers(value, constants.node);
 }
 
 // Turns both into numbers that compare as they should.

@@ -92,12 +92,4 @@ Basis polyBasis(const Call& call) {
   return basis;
 }
 
-std::string writtenPower(const std::string& text, std::size_t power) {
-  return power == 1 ? text : text + "^" + std::to_string(power);
-}
-
-std::string writtenLess(const std::string& text, double number) {
-  return number == 0 ? text : text + (number < 0 ? " + " : " - ") + writtenNumber(std::abs(number));
-}
-
 }  // namespace lackfit

@@ -25,7 +25,7 @@ Value valueOfTerm(const Expression& term, const Evaluator& evaluator) {
   if (function == nullptr || function->basis == nullptr)
     return evaluator.perRow(evaluator.value(term), term);
   const Call call(term, function->parameters, evaluator);
-  if (hasTrait(term, summarises)) placeKnots(call, calls(term, "ns"));
+  if (hasTrait(term, summarises)) placeKnots(call);
   return evaluator.perRow(call.value("x"), call["x"]);
 }
 

@@ -5,7 +5,7 @@
 
 #include "base/wording.hpp"
 #include "formula/b_splines.hpp"
-#include "formula/polynomial_bases.hpp"
+#include "formula/functions.hpp"
 #include "numeric/quantiles.hpp"
 
 namespace lackfit {
@@ -69,19 +69,22 @@ WrittenSum writtenPiecewise(const std::string& x, const Piecewise& function) {
   return sum;
 }
 
+bool isNatural(const Call& call) { return calls(call.node(), "ns"); }
+
 int degreeOf(const Call& call) {
   return call.has("degree") ? call.whole("degree", 1, 10, "the degree") : 3;
 }
 
-std::size_t innerKnotCount(const Call& call, bool isNatural) {
+std::size_t innerKnotCount(const Call& call) {
   if (call.has("knots")) return call.numbers("knots").size();
   if (!call.has("df")) return 0;
-  const int fewest = (isNatural ? 1 : degreeOf(call)) + (call.flag("intercept", false) ? 1 : 0);
+  const int fewest =
+      (isNatural(call) ? 1 : degreeOf(call)) + (call.flag("intercept", false) ? 1 : 0);
   return static_cast<std::size_t>(call.whole("df", fewest, mostColumns, "df") - fewest);
 }
 
 // The boundary knots, and between them those that were given, or else evenly spaced quantiles.
-std::vector<double> newBreaks(const Call& call, bool isNatural) {
+std::vector<double> newBreaks(const Call& call) {
   Observed x = observedIn(call);
   const std::vector<double> ends = call.has("Boundary.knots")
                                        ? givenKnots(call, "Boundary.knots")
@@ -103,7 +106,7 @@ std::vector<double> newBreaks(const Call& call, bool isNatural) {
       inside.counts.push_back(x.counts[i]);
     }
     if (inside.values.empty()) call.refuse("no value lies between the boundary knots.");
-    std::vector<double> shares(innerKnotCount(call, isNatural));
+    std::vector<double> shares(innerKnotCount(call));
     for (std::size_t k = 0; k < shares.size(); ++k)
       shares[k] = static_cast<double>(k + 1) / static_cast<double>(shares.size() + 1);
     breaks = quantilesOf(inside.values, inside.counts, shares);
@@ -112,31 +115,6 @@ std::vector<double> newBreaks(const Call& call, bool isNatural) {
   breaks.push_back(ends[1]);
   breaks.erase(std::unique(breaks.begin(), breaks.end()), breaks.end());
   return breaks;
-}
-
-std::vector<double> breaksOf(const Call& call, bool isNatural) {
-  return call.evaluator().summary(call.node(), [&] { return newBreaks(call, isNatural); });
-}
-
-Basis piecewiseBasis(const Call& call, bool isNatural) {
-  const Numbers x = call.evaluator().numbers(call["x"]);
-  const std::vector<double> breaks = breaksOf(call, isNatural);
-  const bool intercept = call.flag("intercept", false);
-  const auto splines = std::make_shared<const std::vector<Piecewise>>(
-      isNatural ? naturalSplines(breaks, intercept)
-                : bSplines(breaks, static_cast<std::size_t>(degreeOf(call)), intercept));
-  return {
-      .names = numberedNames(labelOf(call.node()), static_cast<int>(splines->size())),
-      .numbers = x,
-      .transform =
-          [splines](std::size_t column, StripView numbers, Strip& values) {
-            for (std::size_t row = 0; row < tileRows; ++row)
-              values[row] = valueAt((*splines)[column], numbers[row]);
-          },
-      .startsPlain = false,
-      .note = knotsNote(call, breaks.size(), innerKnotCount(call, isNatural) + 2),
-      .written = [splines, text = call.evaluator().written(call["x"])](
-                     std::size_t column) { return writtenPiecewise(text, (*splines)[column]); }};
 }
 
 }  // namespace
@@ -164,10 +142,29 @@ Basis rcsBasis(const Call& call) {
   return basis;
 }
 
-Basis nsBasis(const Call& call) { return piecewiseBasis(call, true); }
+std::vector<double> placeKnots(const Call& call) {
+  return call.evaluator().summary(call.node(), [&] { return newBreaks(call); });
+}
 
-Basis bsBasis(const Call& call) { return piecewiseBasis(call, false); }
-
-void placeKnots(const Call& call, bool isNatural) { breaksOf(call, isNatural); }
+Basis piecewiseBasis(const Call& call) {
+  const Numbers x = call.evaluator().numbers(call["x"]);
+  const std::vector<double> breaks = placeKnots(call);
+  const bool intercept = call.flag("intercept", false);
+  const auto splines = std::make_shared<const std::vector<Piecewise>>(
+      isNatural(call) ? naturalSplines(breaks, intercept)
+                      : bSplines(breaks, static_cast<std::size_t>(degreeOf(call)), intercept));
+  return {
+      .names = numberedNames(labelOf(call.node()), static_cast<int>(splines->size())),
+      .numbers = x,
+      .transform =
+          [splines](std::size_t column, StripView numbers, Strip& values) {
+            for (std::size_t row = 0; row < tileRows; ++row)
+              values[row] = valueAt((*splines)[column], numbers[row]);
+          },
+      .startsPlain = false,
+      .note = knotsNote(call, breaks.size(), innerKnotCount(call) + 2),
+      .written = [splines, text = call.evaluator().written(call["x"])](
+                     std::size_t column) { return writtenPiecewise(text, (*splines)[column]); }};
+}
 
 }  // namespace lackfit

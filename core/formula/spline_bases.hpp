@@ -6,10 +6,11 @@
 namespace lackfit {
 
 Basis rcsBasis(const Call& call);
-Basis nsBasis(const Call& call);
-Basis bsBasis(const Call& call);
+// Of ns() or bs().
+Basis piecewiseBasis(const Call& call);
 
-// Settles the knots of ns() or bs() on the evaluator's rows, in which x may be missing.
-void placeKnots(const Call& call, bool isNatural);
+// Settles the knots of ns() or bs() on the evaluator's rows, in which x may be missing. The
+// boundary knots are among them.
+std::vector<double> placeKnots(const Call& call);
 
 }  // namespace lackfit

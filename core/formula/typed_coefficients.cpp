@@ -97,10 +97,8 @@ std::optional<Note> refittedNote(const Formula& formula) {
     return Note{"refitted-equation",
                 "The term " + inQuotes(labelOf(variable)) +
                     " looks like a published equation. In a formula it gets a new intercept and "
-                    "slope from these "
-                    "rows, which hides risks that are too high, too low or too extreme. This "
-                    "report is on the "
-                    "refitted model, not on the equation.",
+                    "slope from these rows, which hides risks that are too high, too low or too "
+                    "extreme. This report is on the refitted model, not on the equation.",
                 {assessing(writtenOut(isArithmetic ? unwrapped(variable) : *sum),
                            formula.workedOutcome ? std::nullopt : formula.outcome)}};
   }

@@ -10,14 +10,6 @@
 #include "table/text.hpp"
 
 namespace lackfit {
-namespace {
-
-std::optional<double> numberIn(const std::string& text) {
-  const std::optional<Number> number = readNumber(text, '.');
-  return number ? std::optional(number->value) : std::nullopt;
-}
-
-}  // namespace
 
 Value constantsOf(std::vector<double> numbers, Value::Type type) {
   return {.type = type, .numbers = shared(std::move(numbers))};
@@ -109,9 +101,9 @@ std::optional<std::size_t> levelOf(const Factor& factor, const std::string& text
   const std::vector<std::string>& levels = factor.levels;
   const auto labelled = std::find(levels.begin(), levels.end(), text);
   if (labelled != levels.end()) return labelled - levels.begin();
-  const std::optional<double> number = numberIn(text);
+  const std::optional<Number> number = readNumber(text, '.');
   for (std::size_t level = 0; number && level < factor.values.size(); ++level) {
-    if (factor.values[level] == *number) return level;
+    if (factor.values[level] == number->value) return level;
   }
   return std::nullopt;
 }

@@ -22,12 +22,7 @@ Factor scoresIn(const Selection& rows, std::size_t column) {
                               "that turns it into a risk.",
                    .column = rows.name(column)});
   }
-  if (scores->values.empty()) {
-    for (const std::string& level : scores->levels) {
-      if (const auto number = readNumber(level, '.')) scores->values.push_back(number->value);
-    }
-    if (scores->values.size() < scores->levels.size()) scores->values.clear();
-  }
+  if (scores->values.empty()) scores->values = numbersSpelledBy(scores->levels);
   return std::move(*scores);
 }
 

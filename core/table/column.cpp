@@ -51,13 +51,8 @@ std::vector<std::string> orderedLabels(const Column& column, std::vector<double>
 }
 
 std::vector<std::size_t> labelOrder(const std::vector<std::string>& labels) {
-  std::vector<double> values;
-  for (const std::string& label : labels) {
-    const auto number = readNumber(label, '.');
-    if (!number) break;
-    values.push_back(number->value);
-  }
-  if (values.size() < labels.size()) values.assign(labels.size(), 0);
+  std::vector<double> values = numbersSpelledBy(labels);
+  values.resize(labels.size());
   std::vector<std::string> lower(labels.size());
   std::transform(labels.begin(), labels.end(), lower.begin(), folded);
 

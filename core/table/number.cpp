@@ -158,6 +158,16 @@ std::optional<Number> readNumber(std::string_view cell, char mark) {
 
 bool isNumber(std::string_view cell) { return readNumber(cell, '.') || readNumber(cell, ','); }
 
+std::vector<double> numbersSpelledBy(const std::vector<std::string>& labels) {
+  std::vector<double> values;
+  for (const std::string& label : labels) {
+    const std::optional<Number> number = readNumber(label, '.');
+    if (!number) return {};
+    values.push_back(number->value);
+  }
+  return values;
+}
+
 std::string numberText(double value) {
   for (const int digits : {15, 16}) {
     std::string text = figure(value, digits);

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace lackfit {
 
@@ -20,6 +21,9 @@ std::optional<Number> readNumber(std::string_view cell, char mark);
 
 // Under either mark.
 bool isNumber(std::string_view cell);
+
+// With a decimal point. Empty unless every one is a number.
+std::vector<double> numbersSpelledBy(const std::vector<std::string>& labels);
 
 // The shortest text that reads back as this value.
 std::string numberText(double value);
