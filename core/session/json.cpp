@@ -1,6 +1,7 @@
 #include "session/json.hpp"
 
 #include <cmath>
+#include <new>
 
 namespace lackfit {
 namespace {
@@ -89,6 +90,16 @@ Json parseJson(const std::string& text) {
 
 std::string textOf(const Json& json) {
   return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+std::string answer(const std::function<Json()>& job) {
+  try {
+    return textOf(Object().set("value", job()).take());
+  } catch (const Refusal& refusal) {
+    return textOf(Object().set("refusal", jsonOf(refusal.detail())).take());
+  } catch (const std::bad_alloc&) {
+    return R"({"refusal": {"code": "out-of-memory", "message": "Out of memory.", "remedies": []}})";
+  }
 }
 
 }  // namespace lackfit

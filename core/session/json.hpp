@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <nlohmann/json.hpp>
 #include <optional>
 #include <string_view>
@@ -71,11 +72,19 @@ Json resultOf(const Result<Value>& result, Write write) {
   return result ? write(*result) : jsonOf(result.why());
 }
 
+template <typename Item, typename Write>
+Json resultsOf(const Result<std::vector<Item>>& items, Write write) {
+  return items ? arrayOf(*items, write) : jsonOf(items.why());
+}
+
 Json jsonOf(const std::vector<Remedy>& remedies);
 Json jsonOf(const Note& note);
 Json jsonOf(const RefusalDetail& refusal);
 
 Json parseJson(const std::string& text);
 std::string textOf(const Json& json);
+
+// {"value": …} or {"refusal": …}
+std::string answer(const std::function<Json()>& job);
 
 }  // namespace lackfit

@@ -53,15 +53,12 @@ Json pooledJson(const Pooled& pooled) {
 }
 
 std::string answerPooling(const std::string& request) {
-  try {
+  return answer([&] {
     const Json json = parseJson(request);
     std::vector<PoolPart> parts;
     for (const Json& part : json.at("parts")) parts.push_back(readPart(part));
-    const Pooled pooled = pool(parts, json.at("alpha").get<double>());
-    return textOf(Object().set("value", pooledJson(pooled)).take());
-  } catch (const Refusal& refusal) {
-    return textOf(Object().set("refusal", jsonOf(refusal.detail())).take());
-  }
+    return pooledJson(pool(parts, json.at("alpha").get<double>()));
+  });
 }
 
 }  // namespace lackfit

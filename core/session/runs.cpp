@@ -29,7 +29,7 @@ Json ratesJson(const std::map<std::string, Mean>& means) {
   return object.take();
 }
 
-Json testJson(const TestSummary& test) {
+Json summaryJson(const TestSummary& test) {
   Object object;
   object.count("runs", test.rejection.runs)
       .nullable("mean", valueOf(test.statistic))
@@ -108,7 +108,7 @@ Json simulationJson(const Summary& summary, const SimulationOptions& options, co
   Object tests;
   const Tests inOrder;
   forEachTest(inOrder, [&](const char* key, const auto&) {
-    if (summary.tests.contains(key)) tests.set(key, testJson(summary.tests.at(key)));
+    if (summary.tests.contains(key)) tests.set(key, summaryJson(summary.tests.at(key)));
   });
   Object object;
   object.count("schema", 1)

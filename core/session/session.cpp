@@ -1,7 +1,6 @@
 #include "session/session.hpp"
 
 #include <algorithm>
-#include <new>
 #include <tuple>
 #include <variant>
 
@@ -18,16 +17,6 @@
 
 namespace lackfit {
 namespace {
-
-std::string answer(const std::function<Json()>& job) {
-  try {
-    return textOf(Object().set("value", job()).take());
-  } catch (const Refusal& refusal) {
-    return textOf(Object().set("refusal", jsonOf(refusal.detail())).take());
-  } catch (const std::bad_alloc&) {
-    return R"({"refusal": {"code": "out-of-memory", "message": "Out of memory.", "remedies": []}})";
-  }
-}
 
 Json simulationBatch(const SimulationOptions& options, std::size_t first, std::size_t count) {
   Json runs = Json::array();

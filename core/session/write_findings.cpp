@@ -122,17 +122,12 @@ void addFindings(Object& object, const ModelReport& model) {
                           .take())
       .set("search", resultOf(model.search, searchJson));
   if (model.validation) object.set("validation", resultOf(*model.validation, validationJson));
-  if (model.thresholds) {
-    object.set("thresholds", resultOf(*model.thresholds, [](const auto& tables) {
-                 return arrayOf(tables, classificationJson);
-               }));
-  }
+  if (model.thresholds) object.set("thresholds", resultsOf(*model.thresholds, classificationJson));
   if (model.pooled) object.set("pooled", pooledJson(*model.pooled));
 }
 
 void addExplained(Object& fit, const Explained& explained) {
-  fit.set("omnibus",
-          resultOf(explained.omnibus, [](const Test& test) { return testObject(test).take(); }))
+  fit.set("omnibus", resultOf(explained.omnibus, testJson))
       .set("shrinkage", resultOf(explained.shrinkage, [](double slope) { return Json(slope); }))
       .set("rSquared", resultOf(explained.rSquared, rSquaredJson));
 }

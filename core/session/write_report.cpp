@@ -150,8 +150,7 @@ Json comparisonJson(const Comparison& comparison) {
   return Object()
       .set("model", comparison.model)
       .set("against", comparison.against)
-      .set("likelihoodRatio", resultOf(comparison.likelihoodRatio,
-                                       [](const Test& test) { return testObject(test).take(); }))
+      .set("likelihoodRatio", resultOf(comparison.likelihoodRatio, testJson))
       .set("auc", resultOf(comparison.auc, aucJson))
       .take();
 }

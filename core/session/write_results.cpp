@@ -63,7 +63,7 @@ Json plotsJson(const LargeSamplePlots& plots) {
 struct TestWriter {
   const LargeSamplePlots* plots;
 
-  Json operator()(const Test& test) const { return testObject(test).take(); }
+  Json operator()(const Test& test) const { return testJson(test); }
   Json operator()(const BrantTest& test) const {
     return testObject(test)
         .set("coefficients", arrayOf(test.slopes,
@@ -132,11 +132,6 @@ Json departureJson(const Departure& departure) {
       .take();
 }
 
-template <typename Item, typename Write>
-Json listOf(const Result<std::vector<Item>>& items, Write write) {
-  return items ? arrayOf(*items, write) : jsonOf(items.why());
-}
-
 }  // namespace
 
 Object testObject(const Test& test) {
@@ -188,7 +183,7 @@ Json curvesJson(const Curves& curves, const std::optional<GroupTable>& table) {
   return Object()
       .set("groups", groupsJson(table))
       .set("calibration", resultOf(curves.calibration, curveJson))
-      .set("departures", listOf(curves.departures, departureJson))
+      .set("departures", resultsOf(curves.departures, departureJson))
       .set("isotonic", arrayOf(curves.isotonic,
                                [](const IsotonicStep& step) {
                                  return Object()
@@ -211,22 +206,22 @@ Json curvesJson(const Curves& curves, const std::optional<GroupTable>& table) {
                         .set("highest", histogram.highest)
                         .set("top", histogram.top)
                         .take())
-      .set("roc", listOf(curves.roc,
-                         [](const RocPoint& point) {
-                           return Object()
-                               .set("threshold", point.threshold)
-                               .set("falsePositiveRate", point.falsePositiveRate)
-                               .set("truePositiveRate", point.truePositiveRate)
-                               .take();
-                         }))
-      .set("decision", listOf(curves.decision,
-                              [](const DecisionPoint& point) {
-                                return Object()
-                                    .set("threshold", point.threshold)
-                                    .set("model", point.model)
-                                    .set("all", point.all)
-                                    .take();
-                              }))
+      .set("roc", resultsOf(curves.roc,
+                            [](const RocPoint& point) {
+                              return Object()
+                                  .set("threshold", point.threshold)
+                                  .set("falsePositiveRate", point.falsePositiveRate)
+                                  .set("truePositiveRate", point.truePositiveRate)
+                                  .take();
+                            }))
+      .set("decision", resultsOf(curves.decision,
+                                 [](const DecisionPoint& point) {
+                                   return Object()
+                                       .set("threshold", point.threshold)
+                                       .set("model", point.model)
+                                       .set("all", point.all)
+                                       .take();
+                                 }))
       .take();
 }
 

@@ -13,5 +13,6 @@ Json curvesJson(const Curves& curves, const std::optional<GroupTable>& table);
 
 // Its statistic, df, p and whatever else every test may have.
 Object testObject(const Test& test);
+inline Json testJson(const Test& test) { return testObject(test).take(); }
 
 }  // namespace lackfit
