@@ -1,4 +1,4 @@
-import type { Model, Report } from "../api/report.ts";
+import type { Model, Report, Settings } from "../api/report.ts";
 import { isAvailable, type MeasureKey, type TestKey } from "../api/results.ts";
 import { testTerms } from "../api/test_table.ts";
 import { isApparent } from "./apparent.ts";
@@ -36,18 +36,21 @@ const modelNames = {
 
 const namesOf = (some: Model[]) => listed(some.map(({ name }) => `"${name}"`));
 
-function sourceSentence({ settings: { equation, risks } }: Report): MaybeText {
-  if (equation) {
-    const quoted = listed(equation.map((text) => `"${text}"`));
-    return `They were worked out from the equation${equation.length > 1 ? "s" : ""} ${quoted}, with no refitting.`;
-  }
-  if (risks === "none")
-    return "They are a points score without risks, so only their discrimination was assessed.";
-  return risks !== undefined && `Each score was given its published risk (${risks}).`;
+function sourceSentences(supplied: Model[], { equation, risks }: Settings): MaybeText[] {
+  const they = (kind: Model["kind"]) => {
+    const some = supplied.filter((model) => model.kind === kind);
+    return some.length < supplied.length ? `The predictions ${namesOf(some)}` : "They";
+  };
+  return [
+    risks === "none"
+      ? `${they("predictions")} are a points score without risks, so only their discrimination was assessed.`
+      : risks !== undefined && `Each score was given its published risk (${risks}).`,
+    equation &&
+      `${they("equation")} were worked out from the equation${equation.length > 1 ? "s" : ""} ${listed(equation.map((text) => `"${text}"`))}, with no refitting.`,
+  ];
 }
 
-function suppliedSentences(report: Report, rows: string): MaybeText[] {
-  const { settings, models } = report;
+function suppliedSentences({ settings, models }: Report, rows: string): MaybeText[] {
   const supplied = models.filter(({ kind }) => kind !== "formula");
   const [first] = supplied;
   if (!first) return [];
@@ -62,7 +65,7 @@ function suppliedSentences(report: Report, rows: string): MaybeText[] {
     : "These data were those on which the model was developed.";
   return [
     `We ${what} ${rows}.`,
-    sourceSentence(report),
+    ...sourceSentences(supplied, settings),
     first.sample === "external"
       ? "These data were external to the model's development."
       : development,

@@ -71,6 +71,16 @@ describe("the methods paragraph", () => {
     );
   });
 
+  test("tells a column of predictions from an equation beside it", async () => {
+    const options = { outcome: "died", prob: "points", equation: "-3 + 0.03*age" };
+    const text = await textOn("cohort.csv", { ...options, risks: "0-2=10%, 3+=50%" });
+    expect(text).toContain("Each score was given its published risk");
+    expect(text).toContain('The predictions "Equation" were worked out from the equation');
+    expect(await textOn("cohort.csv", { ...options, risks: "none" })).toContain(
+      'The predictions "points" are a points score without risks',
+    );
+  });
+
   test("does not claim a slope that holds by construction", async () => {
     const report = await analyze(dataText("birthwt.csv"), { formula: "low ~ age + lwt" });
     const { text } = methodsParagraph(report);
