@@ -3,6 +3,7 @@ import { isAvailable, type MeasureKey, type TestKey } from "../api/results.ts";
 import { testTerms } from "../api/test_table.ts";
 import { isApparent } from "./apparent.ts";
 import {
+  capitalized,
   counted,
   formatCount,
   formatLevel,
@@ -169,25 +170,32 @@ function searchSentences(report: Report): MaybeText[] {
 
 function overfittingSentences(report: Report, cite: Cite): MaybeText[] {
   const { models, settings } = report;
-  const validations = models.flatMap(({ validation }) =>
-    isAvailable(validation) ? validation : [],
+  const opening = (some: Model[], word: string) =>
+    some.length < models.length ? `For ${namesOf(some)}, ${word}` : capitalized(word);
+  const validated = models.filter(({ validation }) => isAvailable(validation));
+  const apparent = models.filter(
+    (model) =>
+      isApparent(model, report) && isAvailable(model.measures.auc) && !validated.includes(model),
   );
-  if (validations.length > 0) {
-    const failed = validations.reduce((all, validation) => all + validation.failed, 0);
-    const runs = counted(settings.validate ?? 0, "run");
+  const uncorrected =
+    apparent.length > 0 &&
+    `${opening(apparent, "these")} measures are apparent: they were not corrected for optimism.`;
+  if (validated.length === 0) {
     return [
-      `The AUC, the Brier score and the calibration slope and curve were corrected for optimism by the bootstrap${cite("validation")}, with ${runs} (seed ${settings.seed})${failed > 0 ? `, less ${formatCount(failed)} in which a refit failed` : ""}.`,
-      "The same terms were refitted in each run, so the correction does not allow for any selection of predictors.",
+      uncorrected,
+      models.some(({ fit }) => isAvailable(fit?.shrinkage)) &&
+        `Overfitting was gauged by the heuristic shrinkage factor${cite("shrinkage")}.`,
     ];
   }
-  const apparent = models.filter(
-    (model) => isApparent(model, report) && isAvailable(model.measures.auc),
+  const failed = models.reduce(
+    (all, { validation }) => all + (isAvailable(validation) ? validation.failed : 0),
+    0,
   );
+  const runs = counted(settings.validate ?? 0, "run");
   return [
-    apparent.length > 0 &&
-      `${apparent.length < models.length ? `For ${namesOf(apparent)}, these` : "These"} measures are apparent: they were not corrected for optimism.`,
-    models.some(({ fit }) => isAvailable(fit?.shrinkage)) &&
-      `Overfitting was gauged by the heuristic shrinkage factor${cite("shrinkage")}.`,
+    uncorrected,
+    `${opening(validated, "the")} AUC, the Brier score and the calibration slope and curve were corrected for optimism by the bootstrap${cite("validation")}, with ${runs} (seed ${settings.seed})${failed > 0 ? `, less ${formatCount(failed)} in which a refit failed` : ""}.`,
+    "The same terms were refitted in each run, so the correction does not allow for any selection of predictors.",
   ];
 }
 

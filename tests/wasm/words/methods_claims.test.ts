@@ -54,6 +54,18 @@ describe("the methods paragraph", () => {
     );
   });
 
+  test("claims a correction only for the models that had one", async () => {
+    const text = await textOn("clinic.csv", {
+      outcome: "y",
+      prob: "p",
+      sample: "development",
+      formula: "y ~ age",
+      validate: 20,
+    });
+    expect(text).toContain('For "p", these measures are apparent');
+    expect(text).toMatch(/For "y ~ age", the AUC, [^.]* were corrected for optimism/);
+  });
+
   test("gives an equation as it was typed, and the rows left out by reason", async () => {
     const rows = [
       "y,x,set",
