@@ -181,7 +181,8 @@ function modelSentences(model: Model, report: Report, estimate: Estimate): strin
   if (isDoubtful(model, report))
     return [`${several ? `"${model.name}"` : "The model"} could not be assessed.`];
   const { alpha } = report.settings;
-  const concluded = model.verdict.finding !== "none";
+  // A report that was saved without a verdict has no reason, and its tests stand.
+  const concluded = model.verdict.finding !== "none" || model.verdict.reason === undefined;
   const [first = "", ...rest] = present([
     ...measureSentences(model, report, estimate),
     ...(concluded

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { analyze, type Options } from "../../../wasm/index.ts";
+import { readSaved } from "../../../wasm/saved/read_saved.ts";
 import { resultsParagraph } from "../../../wasm/words/results_paragraph.ts";
 import { dataText } from "../support/paths.ts";
 
@@ -42,6 +43,12 @@ test("it draws no conclusion where the verdict does not", async () => {
   const text = await textOn("inputs/ten-rows.csv", { outcome: "died", prob: "risk" });
   expect(text).toContain("allowed no conclusion");
   expect(text).not.toContain("no evidence");
+});
+
+test("it gives the test of a report that was saved without a verdict", () => {
+  const text = resultsParagraph(readSaved("site1.json", dataText("saved/site1.json")));
+  expect(text).toMatch(/Hosmer–Lemeshow test gave no evidence of misfit \(.*p = 0\.612/);
+  expect(text).not.toContain("allowed no conclusion");
 });
 
 test.each(["wrong-class", "predicted-classes", "no-events"])(
