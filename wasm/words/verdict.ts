@@ -81,7 +81,7 @@ function worstClass({ model, report: { settings } }: Case): Words | undefined {
     observed: worst.rate,
   };
   return levelWords(
-    settings.groupBy ?? (settings.risks ? model.name : "group"),
+    settings.groupBy ?? (settings.risks && settings.prob?.[0]) ?? "group",
     worst.label ?? "",
     point,
     true,

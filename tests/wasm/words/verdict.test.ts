@@ -116,6 +116,27 @@ describe("the verdict", () => {
     expect(remedies).toEqual([]);
   });
 
+  test("names a score by its column, also for a model beside it", async () => {
+    // The equation has the total right, 900, and misses the middle score by 100.
+    const columns = {
+      points: [0, 1, 2],
+      x: [0.15, 0.3, 0.45],
+      y: [100, 400, 400],
+      n: [1000, 1000, 1000],
+    };
+    const { models } = await analyze(columns, {
+      outcome: "y",
+      trials: "n",
+      prob: "points",
+      risks: "0=10%, 1-2=40%",
+      equation: "log(x / (1 - x))",
+      search: "off",
+    });
+    expect(models[1].verdict.headline).toBe(
+      "Points 1 has more events than predicted: 400 against 300",
+    );
+  });
+
   test("on an ordered model does not pass over a Lipsitz test that rejects", async () => {
     const { finding, text } = await wordsOn(dataText("housing.csv"), {
       formula: "Sat ~ Infl + Type",
