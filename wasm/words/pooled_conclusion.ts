@@ -114,7 +114,7 @@ export function pooledConclusion(pooled: Pooled, noun: PartNoun, alpha: number):
         ? ratio.parts.length < enoughParts && `With only ${all}, these ranges are rough.`
         : `Three ${noun}s say little of what to expect in a fourth, so that range is very wide.`,
       ratio.leftOut &&
-        `This leaves out ${counted(ratio.leftOut.length, noun)} with one outcome only, where the model may be furthest off.`,
+        `This leaves out ${counted(ratio.leftOut.length, noun)} with no interval for this ratio, as when only one outcome occurs. The model may be furthest off there.`,
       found.finding === "misfit" &&
         noun === "site" &&
         "Check the model locally before a new site relies on it.",

@@ -47,6 +47,15 @@ test("the range for a new site is put into words from four sites on", async () =
   expect(await wordsOf([0.6, 1, 1.6, 1.1])).toMatch(/Expect \d+ to \d+ at a new site/);
 });
 
+test("a site without the ratio, such as a bare score's, is not said to have one outcome", async () => {
+  const oeRatio = { estimate: 1, lower: 0.9, upper: 1.1 };
+  const sites = [0, 1, 2].map((index) => summaryWith(0, 1, index, { oeRatio }));
+  const { pooled } = await pool([...sites, summaryWith(0, 1, 3)]);
+  expect(pooledConclusion(pooled, "site", 0.05).details.join(" ")).toContain(
+    "leaves out 1 site with no interval for this ratio",
+  );
+});
+
 test("a slope below 1 is too extreme, and one above too cautious", async () => {
   const ideal = [1, 1, 1];
   expect((await conclusionOf(ideal, 0.1, [0.6, 0.62, 0.58])).headline).toContain("too extreme");
