@@ -30,7 +30,7 @@ const json = entry("--json", "Print the whole report as JSON instead of text.");
 const analysisOpening = `lackfit: can this logistic model's probabilities be trusted?
 
 Usage
-  lackfit FILE [options]          FILE is CSV or other delimited text, gzip or xlsx; - is stdin
+  lackfit FILE [options]          FILE is CSV, xlsx, SPSS, Stata, SAS or Parquet; - is stdin
   lackfit --statistic C --n N     reassess a published Hosmer–Lemeshow statistic
   lackfit REPORT.json             show a report that --json saved
   lackfit pool A.json B.json …    combine several sites; see lackfit pool --help
@@ -56,6 +56,7 @@ Usage
   lackfit simulate --scenario K --n N [options]
   lackfit simulate --patterns M --parameters D --n N [options]
   lackfit simulate --true-model KIND --n N [options]
+  lackfit simulate --fault KIND --n N [options]
 
 Examples
   A trifling misfit, which the classic test finds ever more often as N grows:

@@ -4,7 +4,7 @@ import type { PoolOptions } from "./pooling.ts";
 
 export const poolOptionTable: OptionTable<PoolOptions> = {
   model: text("NAME", "The model to pool, where the reports hold several.", {
-    default: "the first",
+    default: "the first that they share",
   }),
   alpha: {
     ...optionTable.alpha,
