@@ -18,11 +18,6 @@ constexpr std::size_t enoughCells = 3000;
 // In order of preference: the rarer a character is inside a cell, the earlier.
 constexpr std::string_view delimiters = "\t;|, ";
 
-CellKind kindOf(std::string_view cell) {
-  if (isNumber(cell)) return CellKind::number;
-  return spellsMissing(cell) || maySpellMissing(cell) ? CellKind::missing : CellKind::word;
-}
-
 ExcerptRow rowOf(const Record& record, std::uint64_t line) {
   ExcerptRow row = excerptRowOf(record.cells(), line);
   row.text = record.text();
@@ -36,8 +31,7 @@ std::size_t commonestWidth(const std::vector<ExcerptRow>& rows) {
   std::size_t width = 1;
   for (const ExcerptRow& row : rows) {
     if (row.cells.size() < 2) continue;
-    const bool hasNumber = std::count(row.kinds.begin(), row.kinds.end(), CellKind::number) > 0;
-    const double vote = hasNumber ? 1.5 : 1;
+    const double vote = hasKind(row, CellKind::number) ? 1.5 : 1;
     votes[row.cells.size()] += row.text.starts_with('#') ? vote / mostComments : vote;
     if (votes[row.cells.size()] > votes[width]) width = row.cells.size();
   }
@@ -100,7 +94,7 @@ Merit meritOf(const Excerpt& excerpt) {
   for (const ExcerptRow& row : excerpt.rows) {
     const bool fits = row.cells.size() == excerpt.width;
     if (fitting == 0 && (fits || row.cells.size() + 1 == excerpt.width) && row.filled > 1) {
-      headed = headed || std::count(row.kinds.begin(), row.kinds.end(), CellKind::number) == 0;
+      headed = headed || !hasKind(row, CellKind::number);
     }
     if (!fits && row.text.starts_with('#')) continue;
     count += 1;
@@ -114,11 +108,16 @@ Merit meritOf(const Excerpt& excerpt) {
 
 }  // namespace
 
+CellKind cellKindOf(std::string_view cell) {
+  if (isNumber(cell)) return CellKind::number;
+  return spellsMissing(cell) || maySpellMissing(cell) ? CellKind::missing : CellKind::word;
+}
+
 ExcerptRow excerptRowOf(std::span<const std::string_view> cells, std::uint64_t line) {
   ExcerptRow row{.line = line, .nextLine = line + 1};
   for (const std::string_view cell : cells) {
     row.cells.emplace_back(cell);
-    row.kinds.push_back(kindOf(cell));
+    row.kinds.push_back(cellKindOf(cell));
     if (cell.empty()) continue;
     ++row.filled;
     row.filledWidth = row.cells.size();

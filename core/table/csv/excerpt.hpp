@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -14,6 +15,8 @@ namespace lackfit {
 
 enum class CellKind : std::uint8_t { missing, number, word };
 
+CellKind cellKindOf(std::string_view cell);
+
 struct ExcerptRow {
   std::vector<std::string> cells;
   std::vector<CellKind> kinds;
@@ -24,6 +27,10 @@ struct ExcerptRow {
   std::uint64_t line = 0;
   std::uint64_t nextLine = 0;
 };
+
+inline bool hasKind(const ExcerptRow& row, CellKind kind) {
+  return std::find(row.kinds.begin(), row.kinds.end(), kind) != row.kinds.end();
+}
 
 // The row of these trimmed cells, on one line.
 ExcerptRow excerptRowOf(std::span<const std::string_view> cells, std::uint64_t line);

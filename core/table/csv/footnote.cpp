@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "table/number.hpp"
 #include "table/spellings.hpp"
 #include "table/text.hpp"
 
@@ -34,8 +33,7 @@ bool looksLikeFootnote(CellTexts cells, const Layout& layout, LineSetting settin
   bool hasMisplacedText = false;
   for (std::size_t i = 0; i < cells.size(); ++i) {
     if (cells[i].empty()) continue;
-    const bool isValue = isNumber(cells[i]) || spellsMissing(cells[i]) ||
-                         maySpellMissing(cells[i]) || layout.missing.adds(cells[i]);
+    const bool isValue = cellKindOf(cells[i]) != CellKind::word || layout.missing.adds(cells[i]);
     if (filled++ == 0) {
       if (isValue || truthOf(cells[i])) return false;
       first = i;

@@ -11,10 +11,6 @@ namespace {
 // Words that stand in for a value, and so do not make a row the header.
 constexpr std::string_view placeholders = "- -- ? unknown pending missing tbd error inf -inf";
 
-bool hasKind(const ExcerptRow& row, CellKind kind) {
-  return std::find(row.kinds.begin(), row.kinds.end(), kind) != row.kinds.end();
-}
-
 bool hasFraction(const std::string& number) {
   return number.find_first_of(".,") != std::string::npos;
 }

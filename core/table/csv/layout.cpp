@@ -125,18 +125,21 @@ char likelierMark(Rows rows, char delimiter) {
   return commaLead > 0 || (commaLead == 0 && delimiter == ';') ? ',' : '.';
 }
 
-// Sets `units` if a row of them is right below the header, and so must not be taken for it.
-std::optional<std::size_t> headerOf(const Excerpt& excerpt, std::optional<std::size_t> given,
-                                    std::optional<std::size_t>& units) {
-  if (given == 0) return std::nullopt;
-  units = findUnitsRow(excerpt);
-  if (units) {
+// Places among an excerpt's rows.
+struct HeadingRows {
+  std::optional<std::size_t> header;
+  // Right below the header, and so not to be taken for it.
+  std::optional<std::size_t> units;
+};
+
+HeadingRows headingRowsOf(const Excerpt& excerpt, std::optional<std::size_t> given) {
+  if (given == 0) return {};
+  if (const std::optional<std::size_t> units = findUnitsRow(excerpt)) {
     Excerpt without = excerpt;
     without.rows.erase(without.rows.begin() + static_cast<std::ptrdiff_t>(*units));
-    if ((given ? 0 : findHeader(without)) == *units - 1) return *units - 1;
-    units.reset();
+    if ((given ? 0 : findHeader(without)) == *units - 1) return {*units - 1, units};
   }
-  return given ? 0 : findHeader(excerpt);
+  return {given ? 0 : findHeader(excerpt)};
 }
 
 }  // namespace
@@ -164,8 +167,7 @@ Layout layoutOf(const Excerpt& excerpt, const ReadOptions& options) {
   Layout layout{.syntax = excerpt.syntax,
                 .missing = {options.missing, options.notMissing},
                 .width = excerpt.width};
-  std::optional<std::size_t> units;
-  const std::optional<std::size_t> header = headerOf(excerpt, options.headerRow, units);
+  const auto [header, units] = headingRowsOf(excerpt, options.headerRow);
   const Rows rows =
       Rows(excerpt.rows).subspan(header ? units.value_or(*header) + 1 : firstDataRow(excerpt));
   if (header) {

@@ -39,30 +39,6 @@ bool fits(const Record& record, const Layout& layout) {
          record.filledWidth() <= layout.names.size();
 }
 
-RefusalDetail raggedRow(const Record& record, const Layout& layout, std::uint64_t line) {
-  const std::size_t expected = layout.names.size();
-  const bool isShort = record.cells().size() < expected;
-  const std::size_t found = isShort ? record.cells().size() : record.filledWidth();
-  const bool isCutOff = isShort && !record.text().ends_with('\n') && !record.text().ends_with('\r');
-  std::string advice = isShort ? "Give every row a cell for each column, empty if the value is "
-                                 "missing, and delete any line that is not a row of the table."
-                               : "Remove the extra cell, or put quotes around a value that holds "
-                                 "the delimiter.";
-  if (isCutOff) advice = "The file ends there, so it may be cut off: export or copy it again.";
-  if (!isShort && layout.syntax.delimiter == ',') {
-    advice += " A decimal comma needs quotes too, or semicolons between the cells.";
-  }
-  const std::string_view text = trimmed(record.text());
-  return {.code = isCutOff ? "cut-off" : "ragged-row",
-          .message = "Line " + std::to_string(line) + " has " +
-                     counted(static_cast<double>(found), "cell") + ", but the table has " +
-                     counted(static_cast<double>(expected), "column") + ": " +
-                     inQuotes(text.substr(0, text.find_first_of("\r\n"))) + ". " + advice,
-          .line = line,
-          .column = isShort ? std::optional(layout.names[found]) : std::nullopt,
-          .value = isShort ? std::nullopt : std::optional(std::string(record.cells()[found - 1]))};
-}
-
 // With quotes taken as ordinary characters.
 bool looksLikeRow(std::string_view line, const Layout& layout) {
   std::size_t column = 0;
@@ -106,7 +82,28 @@ bool isDataRow(const Record& record, const Layout& layout, std::uint64_t line) {
 std::optional<RefusalDetail> raggednessOf(const Record& record, const Layout& layout,
                                           std::uint64_t line) {
   if (fits(record, layout)) return std::nullopt;
-  return raggedRow(record, layout, line);
+  const std::size_t expected = layout.names.size();
+  const bool isShort = record.cells().size() < expected;
+  const std::size_t found = isShort ? record.cells().size() : record.filledWidth();
+  const bool isCutOff = isShort && !record.text().ends_with('\n') && !record.text().ends_with('\r');
+  std::string advice = isShort ? "Give every row a cell for each column, empty if the value is "
+                                 "missing, and delete any line that is not a row of the table."
+                               : "Remove the extra cell, or put quotes around a value that holds "
+                                 "the delimiter.";
+  if (isCutOff) advice = "The file ends there, so it may be cut off: export or copy it again.";
+  if (!isShort && layout.syntax.delimiter == ',') {
+    advice += " A decimal comma needs quotes too, or semicolons between the cells.";
+  }
+  const std::string_view text = trimmed(record.text());
+  return RefusalDetail{
+      .code = isCutOff ? "cut-off" : "ragged-row",
+      .message = "Line " + std::to_string(line) + " has " +
+                 counted(static_cast<double>(found), "cell") + ", but the table has " +
+                 counted(static_cast<double>(expected), "column") + ": " +
+                 inQuotes(text.substr(0, text.find_first_of("\r\n"))) + ". " + advice,
+      .line = line,
+      .column = isShort ? std::optional(layout.names[found]) : std::nullopt,
+      .value = isShort ? std::nullopt : std::optional(std::string(record.cells()[found - 1]))};
 }
 
 }  // namespace lackfit

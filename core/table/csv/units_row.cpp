@@ -22,10 +22,6 @@ bool looksLikeUnit(const std::string& cell) {
          cell.find("1 =") != std::string::npos || isAmong(folded(cell), units);
 }
 
-bool has(const ExcerptRow& row, CellKind kind) {
-  return std::find(row.kinds.begin(), row.kinds.end(), kind) != row.kinds.end();
-}
-
 bool givesUnits(const Excerpt& excerpt, const ExcerptRow& row) {
   const std::vector<bool> numeric = numericColumns(excerpt);
   int lead = 0;
@@ -35,7 +31,7 @@ bool givesUnits(const Excerpt& excerpt, const ExcerptRow& row) {
     if (row.kinds[i] != CellKind::word || isAmong(cell, "- -- – —")) continue;
     const auto repeats = [&](const ExcerptRow& other) {
       return &other != &row && i < other.cells.size() && other.cells[i] == cell &&
-             has(other, CellKind::number);
+             hasKind(other, CellKind::number);
     };
     if (std::any_of(excerpt.rows.begin(), excerpt.rows.end(), repeats)) return false;
     lead += looksLikeUnit(cell) ? 1 : -1;
@@ -50,7 +46,7 @@ std::optional<std::size_t> findUnitsRow(const Excerpt& excerpt) {
   for (std::size_t i = 1; i < std::min<std::size_t>(excerpt.rows.size(), 30); ++i) {
     const ExcerptRow& above = excerpt.rows[i - 1];
     const ExcerptRow& row = excerpt.rows[i];
-    if (has(row, CellKind::number) || !has(above, CellKind::word) ||
+    if (hasKind(row, CellKind::number) || !hasKind(above, CellKind::word) ||
         above.filled < std::max<std::size_t>(row.filled, 2))
       continue;
     if (givesUnits(excerpt, row)) return i;

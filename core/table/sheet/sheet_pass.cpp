@@ -15,8 +15,7 @@ RefusalDetail notCalculated(const std::string& name, std::uint64_t line) {
           .message = "Column " + inQuotes(name) + " holds a formula on line " +
                      std::to_string(line) +
                      " that was never calculated, so the file has no value for it. Open the "
-                     "workbook in Excel or "
-                     "LibreOffice, recalculate it, and save it again.",
+                     "workbook in Excel or LibreOffice, recalculate it, and save it again.",
           .line = line,
           .column = name};
 }

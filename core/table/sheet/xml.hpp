@@ -24,7 +24,7 @@ class XmlCursor {
   bool next(Tag& tag);
   // Moves past the end of the element that `tag` opened, and gives what is inside. False likewise.
   bool inside(const Tag& tag, std::string_view& content);
-  std::size_t at() const { return at_; }
+
   std::size_t tagStart() const { return tagStart_; }
 
  private:
