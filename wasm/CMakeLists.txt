@@ -10,6 +10,8 @@ set_target_properties(engine PROPERTIES SUFFIX .mjs RUNTIME_OUTPUT_DIRECTORY ${C
 target_link_options(engine PRIVATE
   --bind -fno-rtti -fwasm-exceptions -msimd128 -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker
   -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB
+  # Each growth sets off the garbage collector, and pages that are never touched cost nothing.
+  -sMEMORY_GROWTH_GEOMETRIC_STEP=1.0
   # Eigen keeps temporaries on the stack, and an overflow would corrupt memory without a sign.
   -sTOTAL_STACK=16MB -sINITIAL_MEMORY=32MB)
 

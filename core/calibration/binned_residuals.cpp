@@ -91,10 +91,7 @@ bool isCrowded(const Binning& binning, double most) {
 }
 
 Binning binningByQuantiles(std::span<const double> x, const Scored& data, std::size_t bins) {
-  std::vector<double> shares;
-  for (std::size_t k = 1; k < bins; ++k) {
-    shares.push_back(static_cast<double>(k) / static_cast<double>(bins));
-  }
+  const std::vector<double> shares = evenShares(bins);
   Binning binning = binningOf(
       x, bins, [x, cuts = quantilesOf(x, spanOf(data.outcomes.trials), shares)](std::size_t row) {
         return std::lower_bound(cuts.begin(), cuts.end(), x[row]) - cuts.begin();

@@ -5,15 +5,38 @@
 #include "base/progress.hpp"
 #include "calibration/measure.hpp"
 #include "fit/binary.hpp"
+#include "numeric/condensed.hpp"
 #include "numeric/kernels.hpp"
 #include "numeric/logistic.hpp"
 #include "numeric/quantiles.hpp"
 
 namespace lackfit {
 
-constexpr std::size_t coarseBins = 4096;
+namespace {
+
+constexpr std::size_t mostUncondensed = 32768;
 // Newton's error is about the square of its last step, which `fit` takes.
 constexpr double lastStep = 1e-5;
+
+Maximum fitOn(const Design& design, std::span<const double> trials, std::span<const double> events,
+              const Vector& start, double tolerance = fullPrecision) {
+  return maximize([&](const Vector& at) { return binaryDerivatives(design, trials, events, at); },
+                  start, tolerance);
+}
+
+// The logit moves so little between each two rows that a condensed sum is exact to 11 digits.
+bool isGentle(const Design& atEdges, const Vector& estimate) {
+  bool gentle = true;
+  atEdges.sweep([&](const DesignTile& tile) {
+    Strip logits;
+    linearPredictor(tile, estimate, logits);
+    for (std::size_t row = 0; row < tile.range.count; row += 2)
+      gentle = gentle && std::abs(logits[row + 1] - logits[row]) < 0.02;
+  });
+  return gentle;
+}
+
+}  // namespace
 
 Logits::Logits(const Blocks& blocks, Wanted wanted)
     : blocks_(blocks), wanted_(wanted), first_(blocks.countAtMost(0)) {
@@ -26,49 +49,34 @@ Logits::Logits(const Blocks& blocks, Wanted wanted)
     storeStrip(values, range, x);
   });
   x_ = shared(std::move(x));
+  if (size() > mostUncondensed) {
+    Condensed rows = condense(*x_, trials(), events());
+    condensed_ = {shared(std::move(rows.x)), shared(std::move(rows.edges)), std::move(rows.trials),
+                  std::move(rows.events)};
+  }
   sumLogLik();
-  if (size() > 8 * coarseBins) coarsen();
 }
 
 void Logits::sumLogLik() {
-  forEachTile(size(), [&](RowRange range) {
+  forEachTile(nodes()->size(), [&](RowRange range) {
     std::array<Strip, 4> rooms;
-    const StripView scores = viewStrip(p(), range, rooms[0]);
-    const StripView logits = viewStrip(*x_, range, rooms[1]);
-    const StripView n = viewStrip(trials(), range, rooms[2]);
-    const StripView y = viewStrip(events(), range, rooms[3]);
+    const StripView logits = viewStrip(*nodes(), range, rooms[1]);
+    if (condensed_) logistic(logits, rooms[0]);
+    const StripView scores = condensed_ ? rooms[0] : viewStrip(p(), range, rooms[0]);
+    const StripView n = viewStrip(nodeTrials(), range, rooms[2]);
+    const StripView y = viewStrip(nodeEvents(), range, rooms[3]);
     const auto [sum, squares] = logLikelihoodSums(scores, logits, n, y);
     logLik_ += sum;
     squaredLogLik_ += squares;
   });
 }
 
-void Logits::coarsen() {
-  const std::vector<double>& x = *x_;
-  const double width = (x.back() - x.front()) / coarseBins;
-  std::vector<double> means;
-  double limit = x.front();
-  forEachTile(size(), [&](RowRange range) {
-    for (std::size_t block = range.first; block < endOf(range);) {
-      if (means.empty() || x[block] > limit) {
-        limit = x[block] + width;
-        for (std::vector<double>* column : {&means, &coarseTrials_, &coarseEvents_}) {
-          column->push_back(0);
-        }
-      }
-      Totals run;
-      for (; block < endOf(range) && x[block] <= limit; ++block) {
-        run.trials += trials()[block];
-        run.events += events()[block];
-        run.expected += trials()[block] * x[block];
-      }
-      coarseTrials_.back() += run.trials;
-      coarseEvents_.back() += run.events;
-      means.back() += run.expected;
-    }
-  });
-  for (std::size_t bin = 0; bin < means.size(); ++bin) means[bin] /= coarseTrials_[bin];
-  coarseX_ = shared(std::move(means));
+Maximum Logits::fitCondensed(const Nodes& nodes, const Design& design, const Model& model,
+                             const Vector& start) const {
+  Maximum maximum = fitOn(design.over(model(nodes.x)), nodes.trials, nodes.events, start);
+  if (maximum.status != FitStatus::converged) return fitOn(design, trials(), events(), start);
+  if (isGentle(design.over(model(nodes.edges)), maximum.estimate)) return maximum;
+  return fitOn(design, trials(), events(), maximum.estimate, lastStep);
 }
 
 double Logits::quantile(double probability) const {
@@ -87,29 +95,18 @@ Result<Logits::Fit> Logits::fit(const Model& model) const {
   }
   const Stage silent("calibrating");
   Design design(model(x_));
-  Vector start = binaryStart(design, trials(), events());
-  double tolerance = fullPrecision;
-  if (coarseX_) {
-    const Design coarse = design.over(model(coarseX_));
-    const Maximum rough = maximize(
-        [&](const Vector& at) {
-          return binaryDerivatives(coarse, coarseTrials_, coarseEvents_, at);
-        },
-        start);
-    if (rough.status == FitStatus::converged) start = rough.estimate;
-    tolerance = lastStep;
-  }
-  const Likelihood likelihood = [&](const Vector& at) {
-    return binaryDerivatives(design, trials(), events(), at);
-  };
-  // A model's second column is x.
-  const bool fromP =
-      wanted_ == Wanted::estimates && !coarseX_ && design.rank() > 1 && design.aliased().empty();
+  const Vector start = binaryStart(design, trials(), events());
   Maximum maximum;
-  if (fromP)
-    maximum = maximize(likelihood, inverseOfUpperTriangle(design.toOriginal()).col(1), lastStep);
-  if (!fromP || maximum.status != FitStatus::converged)
-    maximum = maximize(likelihood, start, tolerance);
+  if (condensed_) {
+    maximum = fitCondensed(*condensed_, design, model, start);
+  } else {
+    // A model's second column is x.
+    if (wanted_ == Wanted::estimates && design.rank() > 1 && design.aliased().empty()) {
+      maximum = fitOn(design, trials(), events(),
+                      inverseOfUpperTriangle(design.toOriginal()).col(1), lastStep);
+    }
+    if (maximum.status != FitStatus::converged) maximum = fitOn(design, trials(), events(), start);
+  }
   if (maximum.status == FitStatus::notConverged) {
     return Unavailable{
         "The logistic fit that this needs did not converge. Check for predictions extremely near 0 "

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <span>
 
 #include "base/result.hpp"
@@ -29,9 +30,9 @@ class Logits {
   // Type 7, over the written-out rows.
   double quantile(double probability) const;
 
-  // The values of x and their trials, pooled into narrow bins where they are many.
-  const Numbers& coarseX() const { return coarseX_ ? coarseX_ : x_; }
-  std::span<const double> coarseTrials() const { return coarseX_ ? coarseTrials_ : trials(); }
+  // The values of x and their trials, condensed where they are many.
+  const Numbers& nodes() const { return condensed_ ? condensed_->x : x_; }
+  std::span<const double> nodeTrials() const { return condensed_ ? condensed_->trials : trials(); }
   // The log likelihood of p itself, and the sum of the squares of its terms.
   double logLik() const { return logLik_; }
   double squaredLogLik() const { return squaredLogLik_; }
@@ -48,8 +49,17 @@ class Logits {
   Result<Fit> trend(const Model& model, const std::string& what) const;
 
  private:
+  struct Nodes {
+    Numbers x;
+    Numbers edges;
+    std::vector<double> trials;
+    std::vector<double> events;
+  };
+
+  std::span<const double> nodeEvents() const { return condensed_ ? condensed_->events : events(); }
   void sumLogLik();
-  void coarsen();
+  Maximum fitCondensed(const Nodes& nodes, const Design& design, const Model& model,
+                       const Vector& start) const;
 
   const Blocks& blocks_;
   Wanted wanted_;
@@ -58,10 +68,7 @@ class Logits {
   Totals all_;
   double logLik_ = 0;
   double squaredLogLik_ = 0;
-  // Many blocks pooled into narrow bins, whose fit is within about 1e-6 of the exact one.
-  Numbers coarseX_;
-  std::vector<double> coarseTrials_;
-  std::vector<double> coarseEvents_;
+  std::optional<Nodes> condensed_;
 };
 
 // An intercept and the powers of x up to this degree.

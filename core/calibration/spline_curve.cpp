@@ -80,7 +80,7 @@ double iciBoundOf(const std::vector<CurvePoint>& points, const Logits& logits) {
   double sum = 0;
   for (std::size_t k = 0; k < points.size(); ++k) {
     const Interval band = points[k].band.value_or(Interval{0, 1});
-    sum += logits.coarseTrials()[k] *
+    sum += logits.nodeTrials()[k] *
            std::max(points[k].predicted - band.lower, band.upper - points[k].predicted);
   }
   return sum / logits.all().trials;
@@ -116,7 +116,7 @@ Result<SplineCurve> splineCurve(const Logits& logits, double alpha) {
   std::vector<double> fitted = binaryProbabilities(fit->design, fit->maximum.estimate);
   SplineCurve result{{.points = pointsOf(*fit, model, grid, alpha)}, {}};
   result.departures = departuresOf(logits, *grid, result.curve.points, fitted);
-  result.iciBound = iciBoundOf(pointsOf(*fit, model, logits.coarseX(), alpha), logits);
+  result.iciBound = iciBoundOf(pointsOf(*fit, model, logits.nodes(), alpha), logits);
   result.curve.errors = errorsOf(logits.p(), std::move(fitted), logits.trials());
   return result;
 }

@@ -48,18 +48,18 @@ std::size_t parametersOf(const Design& design, const Outcomes& outcomes) {
   return outcomes.family == Family::binary ? design.rank() : multilevelParameters(design, outcomes);
 }
 
-Maximum fitModel(const Design& design, const Outcomes& outcomes,
-                 const std::optional<Vector>& start) {
+Maximum fitModel(const Design& design, const Outcomes& outcomes, const std::optional<Vector>& start,
+                 double tolerance) {
   const Likelihood likelihood = likelihoodOf(design, outcomes, 1);
   const Vector plain = outcomes.family == Family::binary
                            ? binaryStart(design, spanOf(outcomes.trials), *outcomes.counts[0])
                            : multilevelStart(design, outcomes);
   if (const std::optional<Vector> near =
           start ? start : estimateFromFewRows(design, outcomes, plain)) {
-    Maximum maximum = maximize(likelihood, *near, fullPrecision, gradientOf(design, outcomes));
+    Maximum maximum = maximize(likelihood, *near, tolerance, gradientOf(design, outcomes));
     if (maximum.status != FitStatus::notConverged) return maximum;
   }
-  return maximize(likelihood, plain);
+  return maximize(likelihood, plain, tolerance);
 }
 
 std::vector<Numbers> probabilitiesOf(const Design& design, const Outcomes& outcomes,

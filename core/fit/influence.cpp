@@ -26,8 +26,8 @@ Influence::Influence(const Dataset& dataset, const Design& design, Numbers proba
       probabilities_(std::move(probabilities)),
       maximum_(maximum) {}
 
-void Influence::forEachVariance(const Design& design,
-                                const std::function<void(std::size_t, double)>& visit) const {
+template <typename Visit>
+void Influence::forEachVariance(const Design& design, Visit visit) const {
   design.sweep([&](const DesignTile& tile) {
     Strip variances;
     logitVariances(tile, maximum_.root, maximum_.covariance, variances);

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <vector>
 
 #include "fit/design.hpp"
@@ -38,10 +37,9 @@ class Influence {
   Rows mostInfluential(std::size_t count) const;
 
  private:
-  // Of the rows of this design, which is the whole or some of it.
-  void forEachVariance(
-      const Design& design,
-      const std::function<void(std::size_t row, double logitVariance)>& visit) const;
+  // Calls visit(row, variance of its logit) for each row of this design: the whole, or some of it.
+  template <typename Visit>
+  void forEachVariance(const Design& design, Visit visit) const;
   double leverageOf(std::size_t row, double logitVariance) const;
   double cookOf(std::size_t row, double leverage) const;
 

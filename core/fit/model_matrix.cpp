@@ -53,7 +53,7 @@ class MatrixBuilder {
       computedBytes_ += 8.0 * static_cast<double>(dataset_.rows);
       limits::checkMemory(2 * computedBytes_, "The formula's computed terms");
     }
-    known = basisOf(expression, evaluator_, dataset_);
+    known = basisOf(expression, evaluator_);
     return known;
   }
 

@@ -65,7 +65,7 @@ Basis powerBasis(const std::string& label, Numbers x, int degree) {
   return {.names = numberedNames(label, degree), .numbers = std::move(x), .transform = transform};
 }
 
-Basis basisOf(const Expression& variable, const Evaluator& evaluator, const Dataset& /*dataset*/) {
+Basis basisOf(const Expression& variable, const Evaluator& evaluator) {
   if (const Function* function = functionOf(variable);
       function != nullptr && function->basis != nullptr) {
     return function->basis(Call(variable, function->parameters, evaluator));

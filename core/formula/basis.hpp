@@ -36,7 +36,7 @@ inline bool isPlain(const Basis& basis, std::size_t column) {
   return !basis.transform || (column == 0 && basis.startsPlain);
 }
 
-Basis basisOf(const Expression& variable, const Evaluator& evaluator, const Dataset& dataset);
+Basis basisOf(const Expression& variable, const Evaluator& evaluator);
 
 // One level's indicator alone.
 Basis indicatorOf(const Factor& factor, std::uint32_t level);

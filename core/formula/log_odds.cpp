@@ -1,8 +1,7 @@
 #include "formula/log_odds.hpp"
 
-#include <algorithm>
-
 #include "formula/expression.hpp"
+#include "numeric/quantiles.hpp"
 
 namespace lackfit {
 namespace {
@@ -44,9 +43,7 @@ std::string logOddsTerm(const std::string& text, Scale scale,
   // It is a name, a call, or in parentheses.
   const std::string enclosed = text.starts_with('(') ? text : "(" + text + ")";
   if (scale == Scale::logit) return "I" + enclosed;
-  if (std::any_of(probabilities.begin(), probabilities.end(),
-                  [](double p) { return p == 0 || p == 1; }))
-    return "";
+  if (const auto [least, most] = extremesOf(probabilities); least == 0 || most == 1) return "";
   return scale == Scale::percent ? "qlogis(" + text + "/100)" : "qlogis" + enclosed;
 }
 

@@ -9,6 +9,7 @@ namespace lackfit {
 // does not depend on where it stands.
 using Pair = double __attribute__((vector_size(16)));
 using PairBits = std::uint64_t __attribute__((vector_size(16)));
+using Quad = std::uint32_t __attribute__((vector_size(16)));
 
 inline Pair load(const double* from) {
   Pair pair;

@@ -8,30 +8,41 @@
 
 namespace lackfit {
 
-EqualCells::EqualCells(std::span<const double> values, std::size_t count) {
-  Pair least = both(values.back());
-  Pair greatest = least;
+std::vector<double> evenShares(std::size_t bins) {
+  std::vector<double> shares;
+  for (std::size_t k = 1; k < bins; ++k)
+    shares.push_back(static_cast<double>(k) / static_cast<double>(bins));
+  return shares;
+}
+
+Extremes extremesOf(std::span<const double> values) {
+  Extremes all;
   forEachTile(values.size(), [&](RowRange range) {
-    // In a tree of four, so that no comparison waits long for another.
+    // Four of each, so that no comparison waits for another.
+    std::array<Pair, 4> low{both(all.least), both(all.least), both(all.least), both(all.least)};
+    std::array<Pair, 4> high{both(all.most), both(all.most), both(all.most), both(all.most)};
     const double* next = &values[range.first];
     const double* end = next + range.count;
-    Pair low = least;
-    Pair high = greatest;
     for (; end - next >= 8; next += 8) {
-      const std::array<Pair, 4> pairs{load(next), load(next + 2), load(next + 4), load(next + 6)};
-      low = lesser(low, lesser(lesser(pairs[0], pairs[1]), lesser(pairs[2], pairs[3])));
-      high = greater(high, greater(greater(pairs[0], pairs[1]), greater(pairs[2], pairs[3])));
+      for (std::size_t k = 0; k < 4; ++k) {
+        low[k] = lesser(low[k], load(next + 2 * k));
+        high[k] = greater(high[k], load(next + 2 * k));
+      }
     }
+    Pair least = lesser(lesser(low[0], low[1]), lesser(low[2], low[3]));
+    Pair most = greater(greater(high[0], high[1]), greater(high[2], high[3]));
     for (; next != end; ++next) {
-      low = lesser(low, both(*next));
-      high = greater(high, both(*next));
+      least = lesser(least, both(*next));
+      most = greater(most, both(*next));
     }
-    least = low;
-    greatest = high;
+    all = {std::min(least[0], least[1]), std::max(most[0], most[1])};
   });
-  const double from = std::min(least[0], least[1]);
-  const double perUnit =
-      (static_cast<double>(count) - 0.5) / (std::max(greatest[0], greatest[1]) - from);
+  return all;
+}
+
+EqualCells::EqualCells(std::span<const double> values, std::size_t count) {
+  const auto [from, to] = extremesOf(values);
+  const double perUnit = (static_cast<double>(count) - 0.5) / (to - from);
   // A range too narrow or too wide for a double makes one cell.
   if (!std::isnormal(perUnit)) return;
   least_ = from;
@@ -39,7 +50,6 @@ EqualCells::EqualCells(std::span<const double> values, std::size_t count) {
 }
 
 void EqualCells::place(std::span<const double> values, RowRange range, GroupStrip& cells) const {
-  using Quad = std::uint32_t __attribute__((vector_size(16)));
   Strip room;
   const StripView strip = viewStrip(values, range, room);
   const Pair least = both(least_);

@@ -21,6 +21,17 @@ double quantileOf(double probability, double n, ValueAt valueAt) {
 std::vector<double> quantilesOf(std::span<const double> values, std::span<const double> counts,
                                 std::span<const double> probabilities);
 
+// 1/bins, 2/bins and so on, short of 1.
+std::vector<double> evenShares(std::size_t bins);
+
+struct Extremes {
+  double least = HUGE_VAL;
+  double most = -HUGE_VAL;
+};
+
+// It passes over NaN.
+Extremes extremesOf(std::span<const double> values);
+
 // Equal cells from the least of some values to the greatest.
 class EqualCells {
  public:

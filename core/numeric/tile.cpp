@@ -99,7 +99,6 @@ void standardize(StripView strip, double centre, double scale, Strip& scaled) {
 }
 
 void indicate(std::span<const std::uint32_t> codes, std::uint32_t level, Strip& indicator) {
-  using Quad = std::uint32_t __attribute__((vector_size(16)));
   const PairBits one = bitsOf(held(1));
   std::size_t row = 0;
   for (; row + 4 <= codes.size(); row += 4) {

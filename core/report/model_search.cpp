@@ -142,8 +142,7 @@ Result<SearchReport> searchOf(const Model& model, const ModelReport& report,
         model.formula ? searchFitted(model, request) : searchSupplied(model, report, request);
     SearchReport result{faults.checked, faults.unchecked};
     for (const Fault& fault : faults.found) {
-      result.findings.push_back(
-          {fault, plotOf(fault.candidate, data.outcomes, data.scores, options.alpha)});
+      result.findings.push_back({fault, plotOf(fault.candidate, data, options.alpha)});
       addRemedy(result.findings.back(), model, options);
     }
     return result;

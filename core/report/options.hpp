@@ -102,7 +102,6 @@ inline bool isPublished(const Options& options) { return options.statistic || op
 inline bool leavesSampleOpen(const Options& options) {
   return !options.sample && !options.df && !options.dfReduce;
 }
-inline bool isSurvey(const Roles& roles) { return roles.weight || roles.strata || roles.cluster; }
 
 // Refuses options that are at odds with each other.
 void checkOptions(const Options& options);

@@ -37,7 +37,7 @@ void keepChosen(Selection& rows, const Screening& screening, Dataset& dataset) {
     message += ", " + wholeNumber(static_cast<double>(screening.undecided)) +
                " of them because it needs a value that is missing";
   }
-  const bool isDomain = dataset.roles.weight || dataset.roles.strata || dataset.roles.cluster;
+  const bool isDomain = isSurvey(dataset.roles);
   dataset.notes.push_back(
       {"rows-excluded",
        message + (isDomain ? ". The survey's design is still that of the whole file." : ".")});

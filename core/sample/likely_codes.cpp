@@ -5,6 +5,7 @@
 #include <map>
 
 #include "base/wording.hpp"
+#include "numeric/quantiles.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"
 
@@ -66,7 +67,7 @@ std::optional<Note> likelyCodeNote(const Table& table, const std::vector<std::si
     if (column.textCount > 0 || isLabelled(column) || column.unit != Unit::plain ||
         numberCount(column) == 0)
       continue;
-    const auto [least, most] = rangeOf(column);
+    const auto [least, most] = extremesOf(*column.cells);
     std::map<double, std::size_t> found = codesAtEnd(*column.cells, 1, most);
     found.merge(codesAtEnd(*column.cells, -1, -least));
     for (const auto& [code, count] : found) {

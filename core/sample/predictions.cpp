@@ -7,6 +7,7 @@
 
 #include "base/wording.hpp"
 #include "numeric/logistic.hpp"
+#include "numeric/quantiles.hpp"
 #include "sample/head_columns.hpp"
 #include "sample/headings.hpp"
 #include "sample/levels.hpp"
@@ -136,7 +137,7 @@ Numbers probabilitiesOf(const Selection& rows, std::size_t column, Dataset& data
   const Numbers cells = rows.cells(column);
   const bool asTheyAre = scale == Scale::probability && !hasSigns;
   Numbers values = asTheyAre ? cells : rescaled(rows, column, *cells, dataset.roles.scale);
-  if (firstOutside(*values) < values->size()) {
+  if (const auto [least, most] = extremesOf(*values); least < 0 || most > 1) {
     if (const std::size_t row = firstOutside(*values, roundingError); row < values->size())
       refuseRange(rows, column, row, *cells, scale);
     auto within = std::make_shared<std::vector<double>>(*values);
@@ -212,8 +213,7 @@ void readPredictions(const Selection& rows, const RoleColumns& assigned, Dataset
   }
   Roles& roles = dataset.roles;
   if (!roles.scale && !roles.risks) takeScaleFromHeadings(rows, assigned, dataset);
-  const bool isSurvey = roles.weight || roles.strata || roles.cluster;
-  if (!roles.scale && !roles.risks && assigned.prob.size() == 1 && !isSurvey &&
+  if (!roles.scale && !roles.risks && assigned.prob.size() == 1 && !isSurvey(roles) &&
       looksLikePoints(rows, assigned.prob[0])) {
     roles.risks = noRisks;
   }

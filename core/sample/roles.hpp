@@ -44,4 +44,6 @@ struct Roles {
   bool operator==(const Roles&) const = default;
 };
 
+inline bool isSurvey(const Roles& roles) { return roles.weight || roles.strata || roles.cluster; }
+
 }  // namespace lackfit

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <boost/sort/pdqsort/pdqsort.hpp>
 #include <cstdint>
-#include <tuple>
 
 #include "numeric/pair.hpp"
+#include "numeric/sort_keys.hpp"
 #include "numeric/tile.hpp"
 
 namespace lackfit {
@@ -36,7 +36,7 @@ void Blocks::sortSingleRows(std::span<const double> scores, std::span<const doub
                   static_cast<std::uint64_t>(!events.empty() && events[row] != 0);
     }
   });
-  boost::sort::pdqsort_branchless(keys.begin(), keys.end());
+  sortKeys(keys);
   const auto opensBlock = [&](std::size_t row) {
     return row == 0 || (keys[row] ^ keys[row - 1]) > 1;
   };

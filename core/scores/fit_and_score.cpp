@@ -8,7 +8,8 @@ namespace lackfit {
 ScoredFit fitAndScore(const ModelSpec& spec, Outcomes outcomes,
                       const std::optional<Vector>& start) {
   if (!spec.design) return {.data = scored(std::move(outcomes), spec.given, Ties::exact)};
-  Maximum maximum = (spec.firth ? fitFirth : fitModel)(*spec.design, outcomes, start);
+  Maximum maximum = spec.firth ? fitFirth(*spec.design, outcomes, start)
+                               : fitModel(*spec.design, outcomes, start);
   if (maximum.status != FitStatus::converged) return {.maximum = std::move(maximum)};
   std::vector<Numbers> probabilities = probabilitiesOf(*spec.design, outcomes, maximum.estimate);
   return {std::move(maximum),

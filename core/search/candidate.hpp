@@ -22,6 +22,10 @@ struct Base {
   const Maximum* maximum = nullptr;
 };
 
+inline Index rankOf(const Base& base) {
+  return base.design != nullptr ? indexOf(base.design->rank()) : 0;
+}
+
 // One directed question: would these columns improve the base?
 struct Candidate {
   FaultKind kind = FaultKind::bend;

@@ -11,6 +11,8 @@ namespace {
 
 using Point = FaultPlot::Point;
 
+constexpr std::size_t mostBins = 10;
+
 // The bin of each row: its level, or its place among the upper ends of the bins.
 struct Bins {
   const Variable* variable = nullptr;
@@ -28,6 +30,13 @@ struct Bins {
   }
 };
 
+// Where most rows share the greatest value, the others still need a bin.
+std::vector<double> cutsAt(std::vector<double> quantiles, double greatest) {
+  for (double& cut : quantiles) cut = std::min(cut, std::nextafter(greatest, -HUGE_VAL));
+  quantiles.erase(std::unique(quantiles.begin(), quantiles.end()), quantiles.end());
+  return quantiles;
+}
+
 // Each value has its own bin if they are few. Otherwise the bins are of equal size.
 Bins binsOf(const Variable& variable, const Outcomes& outcomes, std::size_t count) {
   if (variable.factor) return {&variable};
@@ -36,15 +45,31 @@ Bins binsOf(const Variable& variable, const Outcomes& outcomes, std::size_t coun
     if (values.insert(value).second && values.size() > count) break;
   }
   if (values.size() <= count) return {&variable, {values.begin(), std::prev(values.end())}};
-  std::vector<double> shares;
-  for (std::size_t k = 1; k < count; ++k)
-    shares.push_back(static_cast<double>(k) / static_cast<double>(count));
-  std::vector<double> cuts = quantilesOf(*variable.numbers, spanOf(outcomes.trials), shares);
-  // Where most rows share the greatest value, the others still need a bin.
-  const double greatest = *std::max_element(variable.numbers->begin(), variable.numbers->end());
-  for (double& cut : cuts) cut = std::min(cut, std::nextafter(greatest, -HUGE_VAL));
-  cuts.erase(std::unique(cuts.begin(), cuts.end()), cuts.end());
-  return {&variable, cuts};
+  return {&variable,
+          cutsAt(quantilesOf(*variable.numbers, spanOf(outcomes.trials), evenShares(count)),
+                 extremesOf(*variable.numbers).most)};
+}
+
+// The same bins of the predictions, which are sorted already.
+std::vector<Point> pointsOf(const Blocks& blocks) {
+  const auto scoreAt = [&](double rank) { return blocks.scores()[blocks.reaching(rank)]; };
+  std::vector<double> cuts;
+  for (const double share : evenShares(mostBins))
+    cuts.push_back(quantileOf(share, blocks.all().trials, scoreAt));
+  if (blocks.size() <= mostBins) cuts.assign(blocks.scores().begin(), blocks.scores().end());
+  cuts = cutsAt(std::move(cuts), blocks.scores().back());
+  cuts.push_back(blocks.scores().back());
+  std::vector<Point> points;
+  std::size_t first = 0;
+  for (const double cut : cuts) {
+    const std::size_t end = blocks.countAtMost(cut);
+    if (end == first) continue;
+    const Totals totals = blocks.between(first, end);
+    points.push_back(
+        {{}, totals.expected, blocks.scores()[first], blocks.scores()[end - 1], totals});
+    first = end;
+  }
+  return points;
 }
 
 void addRow(Point& point, const Variable& variable, std::size_t row, const Totals& own) {
@@ -94,12 +119,13 @@ std::string labelOf(const Point& point) {
 
 }  // namespace
 
-FaultPlot plotOf(const Candidate& candidate, const Outcomes& outcomes, const Numbers& probabilities,
-                 double alpha) {
-  const Variable predictions{"", probabilities};
+FaultPlot plotOf(const Candidate& candidate, const Scored& data, double alpha) {
+  if (candidate.along.empty())
+    return {.series = {{{}, finished(pointsOf(data.blocks), {}, alpha)}}};
+  const Outcomes& outcomes = data.outcomes;
+  const Numbers& probabilities = data.scores;
   const bool paired = candidate.along.size() == 2;
-  Bins across =
-      binsOf(candidate.along.empty() ? predictions : candidate.along[0], outcomes, paired ? 5 : 10);
+  Bins across = binsOf(candidate.along[0], outcomes, paired ? 5 : mostBins);
   std::optional<Bins> by;
   if (paired) {
     // A measurement runs across, and what has the fewer values makes the series.
@@ -124,8 +150,7 @@ FaultPlot plotOf(const Candidate& candidate, const Outcomes& outcomes, const Num
     }
   });
 
-  FaultPlot plot;
-  if (!candidate.along.empty()) plot.against = across.variable->name;
+  FaultPlot plot{across.variable->name};
   if (by) plot.by = by->variable->name;
   for (std::size_t k = 0; k < cells.size(); ++k) {
     FaultPlot::Series series{{}, finished(std::move(cells[k]), *across.variable, alpha)};

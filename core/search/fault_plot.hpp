@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "numeric/distributions.hpp"
-#include "scores/blocks.hpp"
+#include "scores/scored.hpp"
 #include "search/candidate.hpp"
 
 namespace lackfit {
@@ -33,7 +33,6 @@ struct FaultPlot {
   std::vector<Series> series{};
 };
 
-FaultPlot plotOf(const Candidate& candidate, const Outcomes& outcomes, const Numbers& probabilities,
-                 double alpha);
+FaultPlot plotOf(const Candidate& candidate, const Scored& data, double alpha);
 
 }  // namespace lackfit

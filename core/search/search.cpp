@@ -4,8 +4,8 @@
 #include <map>
 
 #include "base/progress.hpp"
-#include "numeric/distributions.hpp"
 #include "search/added_fit.hpp"
+#include "search/score_tests.hpp"
 
 namespace lackfit {
 namespace {
@@ -78,7 +78,7 @@ Faults search(std::vector<CandidateList> lists, const SearchRequest& request) {
   for (CandidateList& list : lists) {
     limitWork(list);
     faults.unchecked += list.unchecked;
-    const std::vector<QuadraticForm> tests = scoreTests(list);
+    const std::vector<QuadraticForm> tests = scoreTests(list, request);
     for (std::size_t k = 0; k < tests.size(); ++k) {
       if (tests[k].rank > mostAddedDf) ++faults.unchecked;
       if (tests[k].rank == 0 || tests[k].rank > mostAddedDf) continue;
@@ -90,9 +90,7 @@ Faults search(std::vector<CandidateList> lists, const SearchRequest& request) {
   faults.checked = suspects.size();
 
   const auto pOf = [&](const Fault& fault) {
-    const double tail = request.noncentrality > 0
-                            ? noncentralTail(fault.statistic, fault.df, request.noncentrality)
-                            : chiSquaredTail(fault.statistic, fault.df);
+    const double tail = tailOf(request, fault.statistic, fault.df);
     return std::min(1.0,
                     static_cast<double>(members.size()) * members[fault.candidate.kind] * tail);
   };

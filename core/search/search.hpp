@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "numeric/distributions.hpp"
 #include "search/candidate.hpp"
 
 namespace lackfit {
@@ -13,6 +14,12 @@ struct SearchRequest {
   double noncentrality = 0;
   bool operator==(const SearchRequest&) const = default;
 };
+
+// The p-value of one question, asked alone.
+inline double tailOf(const SearchRequest& request, double statistic, double df) {
+  return request.noncentrality > 0 ? noncentralTail(statistic, df, request.noncentrality)
+                                   : chiSquaredTail(statistic, df);
+}
 
 struct Fault {
   Candidate candidate;

@@ -11,16 +11,6 @@
 
 namespace lackfit {
 
-std::pair<double, double> rangeOf(const Column& column) {
-  double least = HUGE_VAL;
-  double most = -HUGE_VAL;
-  for (const double cell : *column.cells) {
-    if (cell < least) least = cell;
-    if (cell > most) most = cell;
-  }
-  return {least, most};
-}
-
 std::optional<std::vector<double>> distinctCells(const Column& column, std::size_t most) {
   std::vector<double> distinct;
   std::unordered_set<std::uint64_t> seen{missingBits};

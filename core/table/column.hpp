@@ -74,9 +74,6 @@ inline bool isPercentAt(const Column& column, std::size_t row) {
   return row < column.percent.size() && column.percent[row];
 }
 
-// The least of its numbers and the greatest. With no numbers they are +∞ and −∞.
-std::pair<double, double> rangeOf(const Column& column);
-
 // The different cells but for the missing, in order of appearance; nothing if more than `most`.
 std::optional<std::vector<double>> distinctCells(const Column& column, std::size_t most);
 

@@ -8,6 +8,7 @@
 #include "base/limits.hpp"
 #include "base/refusal.hpp"
 #include "base/wording.hpp"
+#include "numeric/quantiles.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"
 
@@ -102,7 +103,7 @@ std::vector<ColumnPreview> Table::previewColumns() const {
     if (column.unit != Unit::plain && preview.kind == "number") preview.kind = "date";
     if (const auto cells = distinctCells(column, limits::outcomeLevels))
       preview.levels = orderedLabels(column, *cells);
-    if (const auto [least, most] = rangeOf(column); preview.kind == "number")
+    if (const auto [least, most] = extremesOf(*column.cells); preview.kind == "number")
       preview.range = {least, most};
     previews.push_back(std::move(preview));
   }

@@ -61,7 +61,7 @@ void tryFormula(std::string_view text) {
   const Evaluator evaluator(text, dataset);
   for (const Expression& variable : formula.variables) {
     if (needsIncomplete(variable)) continue;
-    const Basis basis = basisOf(variable, evaluator, dataset);
+    const Basis basis = basisOf(variable, evaluator);
     Strip room;
     columnAt(basis, basis.names.size() - 1, {0, dataset.rows}, room);
     checkReadsBack(basis);

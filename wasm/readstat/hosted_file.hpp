@@ -26,7 +26,10 @@ class HostedFile {
                                 return static_cast<HostedFile*>(self)->seek(offset, from);
                               });
     readstat_set_read_handler(parser, [](void* target, size_t length, void* self) {
-      return static_cast<HostedFile*>(self)->read(static_cast<char*>(target), length);
+      HostedFile& file = *static_cast<HostedFile*>(self);
+      return length == 1 && file.takeByte(static_cast<char*>(target))
+                 ? ssize_t{1}
+                 : file.read(static_cast<char*>(target), length);
     });
   }
 
@@ -45,7 +48,14 @@ class HostedFile {
     return target < 0 ? -1 : at_ = target;
   }
 
-  ssize_t read(char* target, size_t length) {
+  // A portable file is read a byte at a time.
+  bool takeByte(char* target) {
+    if (at_ < start_ || at_ >= end_) return false;
+    *target = window_[static_cast<size_t>(at_++ - start_)];
+    return true;
+  }
+
+  [[gnu::noinline]] ssize_t read(char* target, size_t length) {
     size_t done = 0;
     while (done < length && at_ < size_) {
       if (at_ < start_ || at_ >= end_) refill();
