@@ -131,4 +131,10 @@ export const fold = (how: Fold, body: Content): Block => ({ kind: "fold", ...how
 export const group = (style: GroupStyle, ...body: Content[]): Content =>
   !isEmpty(body) && { kind: "group", style, body };
 export const sideBySide = (...body: Content[]) => group("pair", ...body);
+export const heading = (body: Content): Block => ({ kind: "heading", level: 3, body });
 export const subheading = (body: Content): Block => ({ kind: "heading", level: 4, body });
+export const section = (name: string, title: string, ...body: Content[]): Content =>
+  !isEmpty(body) && { kind: "section", name, body: [title && heading(title), body] };
+
+/** Those that apply, as one text. */
+export const sentences = (...all: (string | false | undefined)[]) => all.filter(Boolean).join(" ");

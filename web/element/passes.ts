@@ -5,9 +5,10 @@ import type { Options } from "../../wasm/api/options.ts";
 import type { Report } from "../../wasm/api/report.ts";
 import type { Engine } from "../../wasm/engine/engine.ts";
 import { analyzeOver, jobsOf } from "../../wasm/engine/pool.ts";
+import { validationRuns } from "../report/validation.ts";
 import { changed, hasManyLevels } from "../setup/choices.ts";
 import type { Runner } from "../workers/runner.ts";
-import { validationRuns, validationSeconds } from "./validation_cost.ts";
+import { validationSeconds } from "./validation_cost.ts";
 
 /** From this size on, the search may take long enough to be worth a drawing before it. */
 const largeTableBytes = 1e6;

@@ -5,12 +5,13 @@ import type { Remedy } from "../../wasm/api/options.ts";
 import type { RefusalDetail } from "../../wasm/api/refusal.ts";
 import { button, signButton } from "../controls/fields.ts";
 import { reportView } from "../live/report_view.ts";
+import { validationRuns } from "../report/validation.ts";
 import type { Way } from "../setup/modes.ts";
 import { refusalView, stoppedView } from "../setup/notices.ts";
 import { withOffers } from "../setup/offers.ts";
 import type { Runner } from "../workers/runner.ts";
 import type { Analysis } from "./analysis.ts";
-import { validationRuns, validationSeconds } from "./validation_cost.ts";
+import { validationSeconds } from "./validation_cost.ts";
 
 export interface ResultContext {
   /** The report's sections; none means all. */

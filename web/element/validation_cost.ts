@@ -1,7 +1,5 @@
 import type { Report } from "../../wasm/api/report.ts";
 
-export const validationRuns = 200;
-
 /**
  * Roughly the seconds that a laptop's one core needs to validate the report's fitted models; none
  * if it has none that can be. It rests on sizes and not on a clock, so a page always does the same.

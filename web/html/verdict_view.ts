@@ -1,5 +1,5 @@
 import { html } from "lit";
-import { fold, type VerdictBlock } from "../document/content.ts";
+import { fold, heading, type VerdictBlock } from "../document/content.ts";
 import type { View } from "./table_view.ts";
 
 export function verdictView({ finding, headline, body, actions }: VerdictBlock, view: View) {
@@ -8,12 +8,10 @@ export function verdictView({ finding, headline, body, actions }: VerdictBlock, 
 
 /** A row for each model. Their details would push the plot out of sight, so they are folded. */
 export function verdictTable(rows: VerdictBlock[], view: View) {
-  const rowView = ({ finding, whose, headline, body, actions }: VerdictBlock) => {
-    const summary = { kind: "heading", level: 3, body: headline } as const;
-    return html`<tr class="verdict" data-finding=${finding}>
+  const rowView = ({ finding, whose, headline, body, actions }: VerdictBlock) =>
+    html`<tr class="verdict" data-finding=${finding}>
       <th scope="row">${view(whose)}</th>
-      <td>${view([fold({ summary, open: finding === "none" }, body), actions])}</td>
+      <td>${view([fold({ summary: heading(headline), open: finding === "none" }, body), actions])}</td>
     </tr>`;
-  };
   return html`<table class="verdicts" aria-label="The verdict on each model"><tbody>${rows.map(rowView)}</tbody></table>`;
 }

@@ -8,8 +8,8 @@ import { testOf, testResult } from "../../wasm/words/test_result.ts";
 import { type Content, fold, paragraph, small, span, table } from "../document/content.ts";
 import { textColumn } from "../document/table.ts";
 import { groupedTestKey } from "./grouped_test.ts";
-import { shortNames } from "./model_names.ts";
 import type { ReportPart, Scene } from "./scene.ts";
+import { shortName } from "./short_name.ts";
 import { testColumns } from "./test_columns.ts";
 import { whyMissing } from "./unavailable.ts";
 
@@ -95,6 +95,8 @@ function tableView(lines: Line[], alpha: number): Content {
 }
 
 function whyFold(lines: Line[], { report, terse }: Scene): Content {
+  // The verdict then says why there is no test.
+  if (lines.length === 0) return undefined;
   const { models } = report;
   const cautions = distinct(
     lines.map(({ whose, key, test }) => {
@@ -105,14 +107,12 @@ function whyFold(lines: Line[], { report, terse }: Scene): Content {
     }),
   );
   const warned = cautions.map((caution) => small(span("caution", caution)));
-  const own = models.map(({ advice }) => advice.reasons.join(" "));
-  const names = shortNames(report);
+  const why = ({ advice }: Model) => advice.reasons.join(" ");
+  const [shared, ...differing] = distinct(models.map(why));
   const reasons =
-    distinct(own).length > 1
-      ? own.map((text, index) => text && small(`${names[index]}: ${text}`))
-      : own[0] && small(own[0]);
-  // The verdict then says why there is no test.
-  if (lines.length === 0) return undefined;
+    differing.length > 0
+      ? models.map((model) => why(model) && small(`${shortName(model, report)}: ${why(model)}`))
+      : shared && small(shared);
   if (terse) return [warned, models.length === 1 && reasons];
   const keys = [...new Set(lines.map(({ key }) => key))];
   const summary = [
@@ -132,9 +132,13 @@ function whyFold(lines: Line[], { report, terse }: Scene): Content {
 export const advisedTests: ReportPart = (scene) => {
   const { report } = scene;
   const { alpha } = report.settings;
-  const names = shortNames(report);
-  const lines = report.models.flatMap((model, index) =>
-    reportedTests(model).map((reported) => ({ ...reported, model, whose: names[index] ?? "" })),
+  const names = report.models.map((model) => shortName(model, report));
+  const lines = report.models.flatMap((model) =>
+    reportedTests(model).map((reported) => ({
+      ...reported,
+      model,
+      whose: shortName(model, report),
+    })),
   );
   const key = groupedTestKey(report);
   const reconciling = report.models.map((model) => reconciled(model, alpha));
@@ -144,7 +148,7 @@ export const advisedTests: ReportPart = (scene) => {
     tested.map((model) =>
       whyMissing(
         [[testTerms[key].phrase, model.tests[key]]],
-        names.length > 1 ? names[report.models.indexOf(model)] : undefined,
+        names.length > 1 ? shortName(model, report) : undefined,
       ),
     ),
     distinct(reconciling).map((words) => {

@@ -2,16 +2,15 @@ import type { Test } from "../../wasm/api/results.ts";
 import { formatP } from "../../wasm/words/format.ts";
 import { type Content, table } from "../document/content.ts";
 import { textColumn } from "../document/table.ts";
-import { had } from "./measure_column.ts";
 import type { ModelPart } from "./scene.ts";
 import { cautionView, testColumns } from "./test_columns.ts";
-import { whyMissing } from "./unavailable.ts";
+import { ifAvailable, whyMissing } from "./unavailable.ts";
 
 type Row = Test & { term: string };
 
 /** Whether each predictor has one slope for all the outcome's cuts, as an ordinal model assumes. */
 export const brant: ModelPart = ({ tests }, { report }) => {
-  const test = had(tests.brant);
+  const test = ifAvailable(tests.brant);
   if (!test)
     return report.settings.family === "ordinal" && whyMissing([["Brant's test", tests.brant]]);
   const { alpha } = report.settings;

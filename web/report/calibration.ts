@@ -2,7 +2,7 @@ import type { Curves } from "../../wasm/api/curves.ts";
 import type { Model } from "../../wasm/api/report.ts";
 import { isApparent } from "../../wasm/words/apparent.ts";
 import { formatLevel, formatPercent } from "../../wasm/words/format.ts";
-import { figure, panels, small } from "../document/content.ts";
+import { figure, panels, sentences, small } from "../document/content.ts";
 import { calibrationAxis, type Span } from "../plots/calibration_axis.ts";
 import {
   calibrationFigure,
@@ -12,16 +12,15 @@ import {
   seriesOf,
   statisticsOf,
 } from "./calibration_figure.ts";
-import { had } from "./measure_column.ts";
-import { shortNames } from "./model_names.ts";
 import type { ReportPart, Scene } from "./scene.ts";
-import { whyMissing } from "./unavailable.ts";
+import { shortName } from "./short_name.ts";
+import { ifAvailable, whyMissing } from "./unavailable.ts";
 
 const howToRead = "Below the diagonal the predictions are too high; above it, too low.";
 
 function caption(all: Curves[], [, top, log]: Span, weighted: boolean): string {
   const highest = Math.max(...all.map(({ range }) => range.highest));
-  return [
+  return sentences(
     howToRead,
     all.length > 1 &&
       all.some(hasCurve) &&
@@ -33,12 +32,11 @@ function caption(all: Curves[], [, top, log]: Span, weighted: boolean): string {
     all.length === 1 &&
       "The bars show how the predictions are spread, each outcome on its own scale.",
     highest > top && `A few predictions lie beyond the axis, up to ${formatPercent(highest)}.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
+  );
 }
 
-function levelPanels(levels: NonNullable<Model["levels"]>, { report }: Scene) {
+function levelPanels(model: Model, { report }: Scene) {
+  const { levels = [] } = model;
   const { alpha } = report.settings;
   const figures = levels.map(({ level, curves }, index) =>
     calibrationPanel({ name: `calibration-level-${index + 1}`, title: level }, curves, {
@@ -50,7 +48,7 @@ function levelPanels(levels: NonNullable<Model["levels"]>, { report }: Scene) {
   return [
     panels(figures),
     small(
-      `Each level against all the others${report.models.length > 1 ? ` under ${shortNames(report)[0]}` : ""}, with ${formatLevel(alpha)} intervals. ${howToRead}`,
+      `Each level against all the others${report.models.length > 1 ? ` under ${shortName(model, report)}` : ""}, with ${formatLevel(alpha)} intervals. ${howToRead}`,
     ),
     whyMissing(levels.map(({ level, curves }) => [`the curve for ${level}`, curves.calibration])),
   ];
@@ -59,13 +57,12 @@ function levelPanels(levels: NonNullable<Model["levels"]>, { report }: Scene) {
 /** One plot for all the models; or, with more than two outcomes, one for each level. */
 export const calibration: ReportPart = (scene) => {
   const { report } = scene;
-  const levels = report.models[0]?.levels;
-  if (levels?.length) return levelPanels(levels, scene);
+  const [leading] = report.models;
+  if (leading?.levels?.length) return levelPanels(leading, scene);
 
-  const names = shortNames(report);
-  const drawn = report.models.flatMap((model, index) =>
+  const drawn = report.models.flatMap((model) =>
     model.curves?.groups.length
-      ? { model, name: scene.picked ? model.name : (names[index] ?? ""), curves: model.curves }
+      ? { model, name: scene.picked ? model.name : shortName(model, report), curves: model.curves }
       : [],
   );
   const [first] = drawn;
@@ -84,7 +81,7 @@ export const calibration: ReportPart = (scene) => {
         series: drawn.map(({ name, curves, model }) =>
           seriesOf(name, curves, {
             isotonic,
-            validation: alone ? had(model.validation) : undefined,
+            validation: alone ? ifAvailable(model.validation) : undefined,
           }),
         ),
         histogram: all.length === 1 ? histogramOf(first.curves, axis) : undefined,

@@ -6,6 +6,7 @@ import { formatSize } from "../../wasm/words/digits.ts";
 import { formatFixed, formatLevel, formatMeasure } from "../../wasm/words/format.ts";
 import type { Figure } from "../document/figure.ts";
 import {
+  type Column,
   fewPoints,
   numberColumn,
   riskColumn,
@@ -14,7 +15,7 @@ import {
 } from "../document/table.ts";
 import type { Span } from "../plots/calibration_axis.ts";
 import type { CalibrationData, CalibrationSeries } from "../plots/calibration_data.ts";
-import { had } from "./measure_column.ts";
+import { ifAvailable } from "./unavailable.ts";
 
 interface Point {
   model: string;
@@ -35,7 +36,7 @@ const areClasses = ({ groups }: Curves) =>
 
 /** Ties can merge a few values into wider groups. The ROC curve has a corner for each value, and one more. */
 export const hasCurve = (curves: Curves) =>
-  !areClasses(curves) && (had(curves.roc)?.length ?? Infinity) > fewestForCurve;
+  !areClasses(curves) && (ifAvailable(curves.roc)?.length ?? Infinity) > fewestForCurve;
 
 interface Extras {
   isotonic?: boolean;
@@ -76,7 +77,7 @@ export function histogramOf(curves: Curves, axis: Span): Curves["histogram"] {
 const briefNames = { oeRatio: "O : E", intercept: "Intercept", slope: "Slope", auc: "AUC" };
 
 /** To two places, or to three where two would make a narrow interval look like none. */
-export function briefly(measure: Measure): string {
+function briefly(measure: Measure): string {
   const narrow = (measure.upper ?? 1) - (measure.lower ?? 0) < 0.04;
   return formatMeasure(measure, (value) => formatFixed(value, narrow ? 3 : 2));
 }
@@ -89,7 +90,7 @@ export function statisticsOf(
 ): [string, string][] {
   const rows = (Object.keys(briefNames) as (keyof typeof briefNames)[]).flatMap(
     (key): [string, string][] => {
-      const measure = had(measures[key]);
+      const measure = ifAvailable(measures[key]);
       const name = apparent && key === "auc" ? "Apparent AUC" : briefNames[key];
       return measure && !measure.byConstruction ? [[name, briefly(measure)]] : [];
     },
@@ -123,6 +124,13 @@ function pointsOf(series: CalibrationSeries[], some: <Row>(points: Row[]) => Row
 
 type Words = Pick<Figure, "name" | "title" | "caption">;
 
+export const riskPointColumns = (alpha: number): Column<Omit<Point, "model" | "label">>[] => [
+  numberColumn("Size", (point) => point.n, formatSize),
+  riskColumn("Predicted", (point) => point.predicted),
+  riskColumn("Observed", (point) => point.observed),
+  riskRangeColumn(`${formatLevel(alpha)} CI`, (point) => [point.lower, point.upper]),
+];
+
 /** `whose` heads the column that tells several series apart. */
 export function calibrationNumbers(
   series: CalibrationSeries[],
@@ -135,10 +143,7 @@ export function calibrationNumbers(
     columns: [
       ...(series.length > 1 ? [textColumn<Point>(whose, (point) => point.model)] : []),
       textColumn("Point", (point) => point.label),
-      numberColumn("Size", (point) => point.n, formatSize),
-      riskColumn("Predicted", (point) => point.predicted),
-      riskColumn("Observed", (point) => point.observed),
-      riskRangeColumn(`${formatLevel(alpha)} CI`, (point) => [point.lower, point.upper]),
+      ...riskPointColumns(alpha),
     ],
   };
 }

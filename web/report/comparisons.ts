@@ -2,23 +2,23 @@ import type { Comparison } from "../../wasm/api/report.ts";
 import { twoPlaces } from "../../wasm/words/digits.ts";
 import { formatLevel } from "../../wasm/words/format.ts";
 import { isMended } from "../../wasm/words/mended.ts";
-import { table } from "../document/content.ts";
+import { sentences, table } from "../document/content.ts";
 import { numberColumn, textColumn } from "../document/table.ts";
-import { had, measureColumn } from "./measure_column.ts";
+import { measureColumn } from "./measure_columns.ts";
 import type { ReportPart } from "./scene.ts";
 import { cautionView, pColumn, testColumns } from "./test_columns.ts";
-import { whyMissing } from "./unavailable.ts";
+import { ifAvailable, whyMissing } from "./unavailable.ts";
 
 /** The first model has a row too, where there is an AIC to show. */
 type Row = Partial<Comparison> & { model: string; aic?: number };
 
 function aucGain({ auc }: Row) {
-  const gain = had(auc);
+  const gain = ifAvailable(auc);
   return gain && { ...gain, estimate: gain.difference };
 }
 
 const cautionOf = ({ auc, likelihoodRatio }: Row) =>
-  [had(likelihoodRatio)?.caution, had(auc)?.caution].filter(Boolean).join(" ");
+  sentences(ifAvailable(likelihoodRatio)?.caution, ifAvailable(auc)?.caution);
 
 export const comparisons: ReportPart = ({ report }) => {
   const { models } = report;
@@ -33,7 +33,7 @@ export const comparisons: ReportPart = ({ report }) => {
     (row) => ({ ...row, aic: aicOf(row.model) }),
   );
   const { alpha } = report.settings;
-  const nested = rows.some((row) => had(row.likelihoodRatio));
+  const nested = rows.some((row) => ifAvailable(row.likelihoodRatio));
   const ranked = rows.some(aucGain);
   const missing = whyMissing(
     rows.flatMap(({ model, auc, likelihoodRatio }) => [
@@ -50,7 +50,7 @@ export const comparisons: ReportPart = ({ report }) => {
       textColumn("Model", (row) => row.model),
       ...(hasAic ? [numberColumn<Row>("AIC", (row) => row.aic, twoPlaces)] : []),
       ...(nested
-        ? testColumns<Row>("Likelihood ratio", (row) => had(row.likelihoodRatio), alpha)
+        ? testColumns<Row>("Likelihood ratio", (row) => ifAvailable(row.likelihoodRatio), alpha)
         : []),
       ...(ranked ? [measureColumn("AUC gain", aucGain)] : []),
       ...(rows.some((row) => typeof aucGain(row)?.p === "number")
@@ -59,16 +59,14 @@ export const comparisons: ReportPart = ({ report }) => {
     ],
     remark: (row) => cautionOf(row) && cautionView(cautionOf(row)),
     remarkFields: [["Caution", cautionOf]],
-    footnote: [
+    footnote: sentences(
       hasAic && "A lower AIC is better: it rewards fit, and charges for each parameter.",
       nested && "The likelihood ratio asks whether the larger of two nested models fits better.",
       ranked &&
         `The AUC gain is this model's minus the first's, with its ${formatLevel(alpha)} interval where there is one.`,
       models.some((model) => isMended(model, report)) &&
         "A model that was chosen on these data comes out better here than it would on new data.",
-    ]
-      .filter(Boolean)
-      .join(" "),
+    ),
   });
   return [results, missing];
 };

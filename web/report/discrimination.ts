@@ -5,10 +5,9 @@ import { figure, sideBySide } from "../document/content.ts";
 import { curveRows, numberColumn, riskColumn, textColumn } from "../document/table.ts";
 import type { DecisionSeries } from "../plots/decision_plot.ts";
 import type { RocSeries } from "../plots/roc_plot.ts";
-import { had } from "./measure_column.ts";
 import type { ReportPart, Scene } from "./scene.ts";
 import { classification, thresholdSlider, thresholdsOf } from "./thresholds.ts";
-import { whyMissing } from "./unavailable.ts";
+import { ifAvailable, whyMissing } from "./unavailable.ts";
 
 /** The models that have this curve. Each keeps its place, and so its colour, in every plot. */
 function curvesOf<Point>(models: Model[], points: (curves: Curves) => Point[] | undefined) {
@@ -32,9 +31,9 @@ type DecisionPoint = DecisionSeries["points"][number] & { name: string };
 const thresholdColumn = riskColumn<{ threshold: number }>("Threshold", (point) => point.threshold);
 
 function rocFigure({ report: { models } }: Scene) {
-  const { drawn, any, rows, nameColumns } = curvesOf(models, ({ roc }) => had(roc));
+  const { drawn, any, rows, nameColumns } = curvesOf(models, ({ roc }) => ifAvailable(roc));
   const label = ({ name, measures }: Model) => {
-    const auc = had(measures.auc);
+    const auc = ifAvailable(measures.auc);
     return [models.length > 1 || !auc ? name : "", auc && `AUC ${formatEstimate(auc.estimate)}`]
       .filter(Boolean)
       .join(", ");
@@ -63,7 +62,9 @@ function rocFigure({ report: { models } }: Scene) {
 }
 
 function decisionFigure({ report: { models } }: Scene) {
-  const { drawn, any, rows, nameColumns } = curvesOf(models, ({ decision }) => had(decision));
+  const { drawn, any, rows, nameColumns } = curvesOf(models, ({ decision }) =>
+    ifAvailable(decision),
+  );
   return (
     any &&
     figure<DecisionPoint>({

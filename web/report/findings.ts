@@ -1,7 +1,7 @@
 import type { Model, Settings } from "../../wasm/api/report.ts";
 import type { FindingPlot, FindingPoint, Search, SearchFinding } from "../../wasm/api/search.ts";
-import { formatSize, threeDigits } from "../../wasm/words/digits.ts";
-import { counted, formatCount, formatLevel } from "../../wasm/words/format.ts";
+import { threeDigits } from "../../wasm/words/digits.ts";
+import { counted, formatCount } from "../../wasm/words/format.ts";
 import { findingResult, searchedFor } from "../../wasm/words/search_terms.ts";
 import {
   type Content,
@@ -13,17 +13,11 @@ import {
   span,
   subheading,
 } from "../document/content.ts";
-import {
-  type Column,
-  numberColumn,
-  riskColumn,
-  riskRangeColumn,
-  textColumn,
-} from "../document/table.ts";
-import { had } from "./measure_column.ts";
+import { type Column, textColumn } from "../document/table.ts";
+import { riskPointColumns } from "./calibration_figure.ts";
 import { remediesView, sameRemedy } from "./remedies.ts";
 import type { ModelPart, Scene } from "./scene.ts";
-import { whyMissing } from "./unavailable.ts";
+import { ifAvailable, whyMissing } from "./unavailable.ts";
 import { unbroken } from "./unbroken.ts";
 
 type Row = FindingPoint & { series: string };
@@ -64,10 +58,7 @@ function findingFigure(finding: SearchFinding, index: number, settings: Settings
       columns: [
         place,
         ...(by === undefined ? [] : [textColumn<Row>(by, (row) => row.series)]),
-        numberColumn("Size", (row) => row.n, formatSize),
-        riskColumn("Predicted", (row) => row.predicted),
-        riskColumn("Observed", (row) => row.observed),
-        riskRangeColumn(`${formatLevel(alpha)} CI`, (row) => [row.lower, row.upper]),
+        ...riskPointColumns(alpha),
       ],
     },
   });
@@ -127,7 +118,7 @@ function coverage(
 
 /** What the search found, likeliest first, and what it looked at. */
 export const findings: ModelPart = (model, scene) => {
-  const search = had(model.search);
+  const search = ifAvailable(model.search);
   if (!search) return !scene.pending && whyMissing([["the search", model.search]]);
   const [first, ...others] = search.findings.map((finding, index) =>
     findingView(finding, index, model, scene),

@@ -8,8 +8,8 @@ import {
   listed,
   pPhrase,
 } from "../../wasm/words/format.ts";
-import { type Content, fold, small, span } from "../document/content.ts";
-import { had } from "./measure_column.ts";
+import { type Content, fold, sentences, small, span } from "../document/content.ts";
+import { ifAvailable } from "./unavailable.ts";
 
 const rSquaredNames = {
   nagelkerke: "Nagelkerke",
@@ -21,22 +21,20 @@ const rSquaredNames = {
 const line = (name: string, words: string) => small(span("bold", `${name}:`), ` ${words}`);
 
 function likelihoodWords({ logLik, aic, parameters, patterns, firth }: Fit): string {
-  return [
+  return sentences(
     `${counted(parameters, "parameter")}; ${counted(patterns, "distinct combination")} of the predictors.`,
     aic === undefined && !firth
       ? `Weighted log pseudo-likelihood ${twoPlaces(logLik)}; standard errors allow for the design.`
       : `Log likelihood ${twoPlaces(logLik)}${aic === undefined ? "" : `; AIC ${twoPlaces(aic)} (between models on the same rows, lower is better)`}.`,
     firth && "By Firth's penalised likelihood, whose profile gives the intervals and p-values.",
-  ]
-    .filter(Boolean)
-    .join(" ");
+  );
 }
 
 /** The figures of the fit as a whole. */
 export function fitSummary(fit: Fit, alpha: number): Content {
   const { aliased, shrinkage } = fit;
-  const omnibus = had(fit.omnibus);
-  const rSquared = had(fit.rSquared);
+  const omnibus = ifAvailable(fit.omnibus);
+  const rSquared = ifAvailable(fit.rSquared);
   const shares = Object.entries(rSquaredNames).flatMap(([key, name]) => {
     const value = rSquared?.[key as keyof typeof rSquaredNames];
     return value === undefined ? [] : `${name} ${formatEstimate(value)}`;

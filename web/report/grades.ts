@@ -2,7 +2,7 @@ import type { Model, Subgroup } from "../../wasm/api/report.ts";
 import type { Group } from "../../wasm/api/results.ts";
 import { formatExpected, formatRiskPoints, formatSize } from "../../wasm/words/digits.ts";
 import { formatInterval, formatLevel, pPhrase } from "../../wasm/words/format.ts";
-import { type Content, paragraph, span, table } from "../document/content.ts";
+import { type Content, small, span, table } from "../document/content.ts";
 import {
   type Column,
   type Field,
@@ -11,16 +11,16 @@ import {
   riskColumn,
   textColumn,
 } from "../document/table.ts";
-import { percentColumn } from "./brief_columns.ts";
-import { had } from "./measure_column.ts";
+import { percentColumn } from "./measure_columns.ts";
 import type { ModelPart } from "./scene.ts";
 import { pColumn } from "./test_columns.ts";
+import { ifAvailable } from "./unavailable.ts";
 
 type Grade = Group & { label: string; jeffreysP: number };
 
 /** The groups, if they are the user's own classes and each has its tests. */
 function gradesOf({ tests, curves }: Model | Subgroup, isTable = false): Grade[] {
-  const groups = had(tests.hosmerLemeshow)?.groups ?? curves?.groups ?? [];
+  const groups = ifAvailable(tests.hosmerLemeshow)?.groups ?? curves?.groups ?? [];
   return groups.flatMap((group, index) => {
     const label = group.label ?? (isTable ? String(index + 1) : undefined);
     if (label === undefined || !("rate" in group) || group.jeffreysP === undefined) return [];
@@ -50,7 +50,6 @@ function gradeTable(rows: Grade[], heading: string, alpha: number) {
     rows,
     columns: [
       textColumn(heading, (grade) => grade.label),
-
       riskColumn("Predicted", (grade) => grade.predicted),
       {
         ...observedRate,
@@ -124,13 +123,12 @@ export const grades: ModelPart = (model, { report: { settings } }) => {
           "Beneath the rates is the Jeffreys p. Among so many cells some marks may be chance: look " +
           "for a class that is marked again and again, or a column that is marked throughout.",
       }),
-    paragraph(
+    small(
       span(
         "caution",
         "These tests assume independent defaults (events). Where they come together, as in " +
           "a downturn, the p-values are too small and the intervals too narrow.",
       ),
-      "small",
     ),
   ];
 };

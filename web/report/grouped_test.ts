@@ -8,6 +8,7 @@ import {
   type Content,
   figure,
   paragraph,
+  sentences,
   sideBySide,
   small,
   span,
@@ -15,10 +16,9 @@ import {
 } from "../document/content.ts";
 import { numberColumn, textColumn } from "../document/table.ts";
 import { groupTable, levelGroupTable } from "./group_table.ts";
-import { had } from "./measure_column.ts";
 import type { ModelPart, Scene } from "./scene.ts";
 import { cautionView, dfAndP, testColumns } from "./test_columns.ts";
-import { whyMissing } from "./unavailable.ts";
+import { ifAvailable, whyMissing } from "./unavailable.ts";
 
 export const groupedTestKey = ({ data }: Report) => (data.survey ? "raoScott" : "hosmerLemeshow");
 
@@ -30,22 +30,26 @@ function result(model: Model, { report }: Scene): Content {
   const test = model.tests[key];
   if (!isAvailable(test))
     return paragraph([span("bold", "Not available."), ` ${test.unavailable}`], "unavailable");
-  const { grouping, groups = [], otherSample: other } = had(model.tests.hosmerLemeshow) ?? {};
-  const sentences = [
+  const {
+    grouping,
+    groups = [],
+    otherSample: other,
+  } = ifAvailable(model.tests.hosmerLemeshow) ?? {};
+  const [advised] = model.advice.tests;
+  const words = sentences(
     testTerms[key].explanation,
     grouping &&
       `Here ${counted(groups.length, "group")} were formed ${groupingTerms[grouping].explanation}.`,
     other &&
       `This assumes that the model ${fittedHere[model.sample]} on these rows. If it ` +
         `${fittedHere[other.sample]} on them, ${pPhrase(other.p, alpha)} on ${other.df} df.`,
-  ];
-  const [advised] = model.advice.tests;
-  if (advised && !model.advice.tests.includes(key)) {
-    sentences.push(`For these data, rely instead on ${testTerms[advised].phrase}.`);
-  }
+    advised &&
+      !model.advice.tests.includes(key) &&
+      `For these data, rely instead on ${testTerms[advised].phrase}.`,
+  );
   return [
     paragraph(testResult(key, test, alpha), "statistic"),
-    small(sentences.filter(Boolean).join(" "), cautionView(test.caution)),
+    small(words, cautionView(test.caution)),
   ];
 }
 
@@ -53,16 +57,12 @@ const hasLevels = (groups: Group[] | LevelGroup[]): groups is LevelGroup[] =>
   Array.isArray(groups[0]?.observed);
 
 function groupsView(model: Model, { report: { data } }: Scene) {
-  const test = had(model.tests.hosmerLemeshow);
+  const test = ifAvailable(model.tests.hosmerLemeshow);
   const groups = test?.groups ?? model.curves?.groups ?? [];
   if (groups.length === 0) return undefined;
+  const levels = data.levels.map(({ level }) => level);
   return hasLevels(groups)
-    ? table(
-        levelGroupTable(
-          groups,
-          data.levels.map(({ level }) => level),
-        ),
-      )
+    ? table(levelGroupTable(groups, levels))
     : table(
         groupTable(groups, { weighted: data.survey !== undefined, tested: test !== undefined }),
       );
@@ -73,7 +73,7 @@ function rulesView({ byRule = [], tests }: Model, { report }: Scene): Content {
   if (rows.length === 0) return undefined;
   type Row = (typeof rows)[number];
   const name = textColumn<Row>("Rule", ({ rule }) => groupingTerms[rule].name);
-  const used = had(tests.hosmerLemeshow)?.grouping;
+  const used = ifAvailable(tests.hosmerLemeshow)?.grouping;
   const show = (row: Row) => [name.show(row), row.rule === used && [" ", span("tag", "used")]];
   const rules = table<Row>({
     name: "rules",

@@ -5,11 +5,12 @@ import { counted, formatEstimate, formatLevel } from "../../wasm/words/format.ts
 import { measureTerms } from "../../wasm/words/glossary.ts";
 import { type Content, span, table } from "../document/content.ts";
 import { type Column, numberColumn, rangeColumn, textColumn } from "../document/table.ts";
-import { briefMeasureColumn } from "./brief_columns.ts";
-import { had } from "./measure_column.ts";
-import { shortNames } from "./model_names.ts";
+import { briefMeasureColumn } from "./measure_columns.ts";
 import type { ReportPart, Scene } from "./scene.ts";
+import { shortName } from "./short_name.ts";
 import { cautionView } from "./test_columns.ts";
+import { ifAvailable } from "./unavailable.ts";
+import { validationRuns } from "./validation.ts";
 
 const guides = {
   oeRatio: "ideal is 1",
@@ -21,7 +22,6 @@ const guides = {
 type Key = keyof typeof guides;
 const keys = Object.keys(guides) as Key[];
 
-const validationRuns = 200;
 const digest = { name: "key-measures", caption: "Key measures", untitled: true, digest: true };
 
 interface Row extends Partial<Measure> {
@@ -32,18 +32,19 @@ interface Row extends Partial<Measure> {
 
 /** The measure, unless the fit forces its value. */
 function evidence({ measures }: Model, key: Key) {
-  const measure = had(measures[key]);
+  const measure = ifAvailable(measures[key]);
   return measure?.byConstruction ? undefined : measure;
 }
 
 const correctedOf = ({ validation }: Model, key: Key) =>
-  key === "oeRatio" ? undefined : had(validation)?.[key].corrected;
+  key === "oeRatio" || key === "intercept" ? undefined : ifAvailable(validation)?.[key].corrected;
 
 function rowsOf(model: Model, apparent: boolean): Row[] {
   const validated = isAvailable(model.validation);
   const rows = keys.flatMap((key): Row[] => {
-    const corrected = key === "intercept" ? undefined : correctedOf(model, key);
-    const measure = corrected === undefined ? evidence(model, key) : had(model.measures[key]);
+    const corrected = correctedOf(model, key);
+    const measure =
+      corrected === undefined ? evidence(model, key) : ifAvailable(model.measures[key]);
     const name = measureTerms[key].name + (apparent && !validated ? ", apparent" : "");
     return measure ? [{ ...measure, name, corrected, guide: guides[key] }] : [];
   });
@@ -56,7 +57,7 @@ function rowsOf(model: Model, apparent: boolean): Row[] {
 }
 
 function footnoteOf({ report }: Scene): Content {
-  const validations = report.models.flatMap(({ validation }) => had(validation) ?? []);
+  const validations = report.models.flatMap(({ validation }) => ifAvailable(validation) ?? []);
   const [first] = validations;
   const apparent =
     "Apparent figures come from the rows that the model was fitted on, and flatter it.";
@@ -96,10 +97,9 @@ function ofOne(model: Model, scene: Scene): Content {
 function ofSeveral(scene: Scene): Content {
   const { report } = scene;
   const { models } = report;
-  const names = shortNames(report);
   const apparent = models.every((model) => isApparent(model, report));
   const nameOf = (model: Model) =>
-    `${names[models.indexOf(model)]}${!apparent && isApparent(model, report) ? ", apparent" : ""}`;
+    `${shortName(model, report)}${!apparent && isApparent(model, report) ? ", apparent" : ""}`;
   const shown = (["oeRatio", "slope", "auc"] as const).filter((key) =>
     models.some((model) => evidence(model, key)),
   );

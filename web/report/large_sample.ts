@@ -6,10 +6,9 @@ import { generalTerms } from "../../wasm/words/glossary.ts";
 import { testResult } from "../../wasm/words/test_result.ts";
 import { figure, paragraph, sideBySide, small, table } from "../document/content.ts";
 import { curveRows, numberColumn, rangeColumn, textColumn } from "../document/table.ts";
-import { had } from "./measure_column.ts";
 import type { ModelPart, Scene } from "./scene.ts";
 import { cautionView, pColumn } from "./test_columns.ts";
-import { whyMissing } from "./unavailable.ts";
+import { ifAvailable, whyMissing } from "./unavailable.ts";
 
 type Plots = NonNullable<LargeSampleTest["plots"]>;
 
@@ -126,12 +125,11 @@ function classicFigure(
 export const largeSample: ModelPart = ({ tests }, scene) => {
   const test = tests.largeSample;
   // It rests on the classic test, whose section has then said why there is neither.
-  const classic = had(tests.hosmerLemeshow);
+  const classic = ifAvailable(tests.hosmerLemeshow);
   if (!classic) return undefined;
   if (!isAvailable(test)) return whyMissing([[testTerms.largeSample.phrase, test]]);
   const { shows } = scene;
   const { plots } = test;
-
   const whole = shows("large-sample");
   return [
     whole && [

@@ -3,11 +3,11 @@ import type { MeasureKey } from "../../wasm/api/results.ts";
 import { isApparent } from "../../wasm/words/apparent.ts";
 import { formatEstimate, formatLevel } from "../../wasm/words/format.ts";
 import { generalTerms, mainMeasures, measureTerms } from "../../wasm/words/glossary.ts";
-import { type Content, fold, isEmpty, table } from "../document/content.ts";
+import { type Content, fold, sentences, table } from "../document/content.ts";
 import { type Column, numberColumn, rangeColumn, textColumn } from "../document/table.ts";
-import { had, measureColumn } from "./measure_column.ts";
+import { measureColumn } from "./measure_columns.ts";
 import type { ReportPart, Scene } from "./scene.ts";
-import { named, whyMissing } from "./unavailable.ts";
+import { ifAvailable, named, whyMissing } from "./unavailable.ts";
 
 const otherMeasures = (Object.keys(measureTerms) as MeasureKey[]).filter(
   (key) => !mainMeasures.includes(key),
@@ -21,7 +21,7 @@ function columnsOfOne(
   keys: MeasureKey[],
   alpha: number,
 ): Column<MeasureKey>[] {
-  const measure = (key: MeasureKey) => had(measures[key]);
+  const measure = (key: MeasureKey) => ifAvailable(measures[key]);
   const estimate = numberColumn<MeasureKey>(
     "Estimate",
     (key) => measure(key)?.estimate,
@@ -47,7 +47,7 @@ function measureTable(
 ): Content {
   const { models, settings } = report;
   const [only, ...others] = models;
-  const keys = wanted.filter((key) => models.some(({ measures }) => had(measures[key])));
+  const keys = wanted.filter((key) => models.some(({ measures }) => ifAvailable(measures[key])));
   const missing = models.map((model) =>
     whyMissing(
       named(model.measures, measureTerms, wanted),
@@ -57,18 +57,20 @@ function measureTable(
   if (!only || keys.length === 0) return missing;
 
   const any = (test: (measure: { lower: number | null; byConstruction?: true }) => unknown) =>
-    models.some(({ measures }) => keys.some((key) => test(had(measures[key]) ?? { lower: null })));
+    models.some(({ measures }) =>
+      keys.some((key) => test(ifAvailable(measures[key]) ?? { lower: null })),
+    );
   const { byConstruction } = generalTerms;
   const own = models.filter((model) => isApparent(model, report));
   const apparent = own.length === models.length;
-  const footnotes = [
+  const footnote = sentences(
     others.length > 0 &&
       any(({ lower }) => lower !== null) &&
       `Beneath each estimate is its ${formatLevel(settings.alpha)} confidence interval.`,
     own.length > 0 && "Apparent: on the rows that the model was fitted on, which flatter it.",
     any((measure) => measure.byConstruction) &&
       `${byConstruction.name}: ${byConstruction.explanation}`,
-  ];
+  );
   const shown = table<MeasureKey>({
     name,
     caption,
@@ -89,7 +91,7 @@ function measureTable(
           )),
     ],
     remark: (key) => measureTerms[key].explanation,
-    footnote: footnotes.filter(Boolean).join(" "),
+    footnote,
   });
   return [shown, missing];
 }
@@ -98,8 +100,7 @@ export const measures: ReportPart = (scene) => {
   const main = measureTable("measures", "Calibration and discrimination", mainMeasures, scene);
   const more = measureTable("more-measures", "More measures", otherMeasures, scene);
   const anyMore = scene.report.models.some((model) =>
-    otherMeasures.some((key) => had(model.measures[key])),
+    otherMeasures.some((key) => ifAvailable(model.measures[key])),
   );
-  if (!anyMore) return main;
-  return [main, !isEmpty(more) && fold({ summary: "More measures" }, more)];
+  return anyMore ? [main, fold({ summary: "More measures" }, more)] : main;
 };

@@ -1,9 +1,9 @@
 import type { Note, Report } from "../../wasm/api/report.ts";
 import { counted } from "../../wasm/words/format.ts";
 import { type Content, fold, paragraph, span } from "../document/content.ts";
-import { shortNames } from "./model_names.ts";
 import { sameRemedy } from "./remedies.ts";
 import type { ReportPart } from "./scene.ts";
+import { shortName } from "./short_name.ts";
 
 const verdictsOn = ({ model }: Note, { models }: Report) =>
   models.filter(({ name }) => model === undefined || name === model).map(({ verdict }) => verdict);
@@ -13,14 +13,14 @@ const isInVerdict = (note: Note, report: Report) =>
 
 function item(note: Note, report: Report): { note: string; body: Content } {
   const { code, message } = note;
-  const model =
-    shortNames(report)[report.models.findIndex(({ name }) => name === note.model)] ?? note.model;
+  const model = report.models.find(({ name }) => name === note.model);
+  const whose = model ? shortName(model, report) : note.model;
   const offered = verdictsOn(note, report).flatMap(({ remedies = [] }) => remedies);
   const remedies = note.remedies.filter((remedy) => !offered.some(sameRemedy(remedy)));
   return {
     note: code,
     body: [
-      paragraph([model !== undefined && [span("bold", `${model}:`), " "], message]),
+      paragraph([whose !== undefined && [span("bold", `${whose}:`), " "], message]),
       { kind: "remedies", remedies },
     ],
   };

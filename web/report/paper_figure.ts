@@ -1,12 +1,12 @@
 import { counted, formatLevel, listed } from "../../wasm/words/format.ts";
-import type { Edit, Edits } from "../document/content.ts";
+import { type Edit, type Edits, sentences } from "../document/content.ts";
 import type { Figure } from "../document/figure.ts";
 import { calibrationAxis, type Span } from "../plots/calibration_axis.ts";
 import { percentTick } from "../plots/labels.ts";
 import { calibrationNumbers, histogramOf, seriesOf } from "./calibration_figure.ts";
-import { shortNames } from "./model_names.ts";
 import { panelChoices, type Subject, subjectsOf } from "./paper_panels.ts";
 import type { Scene } from "./scene.ts";
+import { shortName } from "./short_name.ts";
 
 /** As many as there are letters to spare, and more than a page can hold. */
 const mostPanels = 24;
@@ -45,20 +45,18 @@ function captionOf(subjects: Subject[], [low, high, log]: Span, { report }: Scen
   const beyond = (risk: number) =>
     risk > high + 1e-12 || (risk < low - 1e-12 && !(log && risk === 0));
   const outside = groups.filter(({ predicted, rate }) => beyond(predicted) || beyond(rate)).length;
-  const key = shortNames(report).flatMap((short, index) => {
-    const name = report.models[index]?.name;
-    return report.models.length > 1 && short !== name ? `${short} is ${name}` : [];
+  const key = report.models.flatMap((model) => {
+    const short = shortName(model, report);
+    return report.models.length > 1 && short !== model.name ? `${short} is ${model.name}` : [];
   });
-  return [
+  return sentences(
     `Observed against predicted risk. Points are groups of rows, with ${level} confidence intervals; the diagonal is perfect calibration.`,
     "The bars show how the predictions are spread, each outcome on its own scale.",
     log && groups.some(({ rate }) => rate === 0) && "A hollow point on the floor had no events.",
     outside > 0 && `The range leaves out ${counted(outside, "group")}.`,
     `In brackets are ${level} confidence intervals.`,
     key.length > 0 && `${listed(key)}.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
+  );
 }
 
 /** A row for each model, if its panels fit in one. */

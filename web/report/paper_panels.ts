@@ -4,8 +4,8 @@ import type { Model, Report } from "../../wasm/api/report.ts";
 import { isApparent } from "../../wasm/words/apparent.ts";
 import { formatCount } from "../../wasm/words/format.ts";
 import { statisticsOf } from "./calibration_figure.ts";
-import { had } from "./measure_column.ts";
-import { shortNames } from "./model_names.ts";
+import { shortName } from "./short_name.ts";
+import { ifAvailable } from "./unavailable.ts";
 
 /** What one panel of the figure for a paper shows. */
 export interface Subject {
@@ -23,8 +23,9 @@ const size = (events: number, n: number): [string, string] => [
   `${formatCount(events)} of ${formatCount(n)}`,
 ];
 
-function subjectsOfModel(model: Model, name: string, choice: string, report: Report): Subject[] {
+function subjectsOfModel(model: Model, choice: string, report: Report): Subject[] {
   const { data, settings, models } = report;
+  const name = models.length > 1 ? shortName(model, report) : model.name;
   const titled = (part: string) => (models.length > 1 ? `${name}, ${part}` : part);
   const apparent = isApparent(model, report);
   if (model.levels) {
@@ -52,20 +53,16 @@ function subjectsOfModel(model: Model, name: string, choice: string, report: Rep
       size(data.events ?? 0, data.n),
       ...statisticsOf(model.measures, apparent, model.validation),
     ],
-    validation: had(model.validation),
+    validation: ifAvailable(model.validation),
   };
   return [whole, ...parts];
 }
 
 /** For each model, its panels: one, or one for each subgroup or level. */
 export function subjectsOf(report: Report, choice: string): Subject[][] {
-  const names =
-    report.models.length > 1 ? shortNames(report) : report.models.map(({ name }) => name);
   return report.models
-    .map((model, index) =>
-      subjectsOfModel(model, names[index] ?? "", choice, report).filter(
-        ({ curves }) => curves.groups.length > 0,
-      ),
+    .map((model) =>
+      subjectsOfModel(model, choice, report).filter(({ curves }) => curves.groups.length > 0),
     )
     .filter((subjects) => subjects.length > 0);
 }

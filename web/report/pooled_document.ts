@@ -1,9 +1,9 @@
 import { type PooledReport, pooledKeys, type Site } from "../../wasm/api/pooling.ts";
 import { counted, formatCount, formatLevel } from "../../wasm/words/format.ts";
 import { pooledConclusion } from "../../wasm/words/pooled_conclusion.ts";
-import { type Content, paragraph, table } from "../document/content.ts";
+import { type Content, paragraph, section, table } from "../document/content.ts";
 import { numberColumn, textColumn } from "../document/table.ts";
-import { briefMeasureColumn } from "./brief_columns.ts";
+import { briefMeasureColumn } from "./measure_columns.ts";
 import { pooledFigures, pooledTable } from "./pooled_measures.ts";
 
 const total = (sites: Site[], key: "n" | "events") =>
@@ -54,12 +54,6 @@ function methodsText({ sites, settings }: PooledReport): string {
   );
 }
 
-const section = (name: string, heading: string | undefined, ...body: Content[]): Content => ({
-  kind: "section",
-  name,
-  body: [heading && { kind: "heading", level: 3, body: heading }, body],
-});
-
 /** The report on several sites. A terminal has no use for the plots or the methods. */
 export function pooledDocument(report: PooledReport, { inTerminal = false } = {}): Content {
   const setting = { noun: "site", alpha: report.settings.alpha } as const;
@@ -67,14 +61,14 @@ export function pooledDocument(report: PooledReport, { inTerminal = false } = {}
   const items = report.notes.map(({ code, message }) => ({ note: code, body: paragraph(message) }));
   const methods = methodsText(report);
   return [
-    section("verdict", undefined, paragraph(pooledFacts(report), "facts small"), {
+    section("verdict", "", paragraph(pooledFacts(report), "facts small"), {
       kind: "verdict",
       finding,
       headline,
       body: details.map((text) => paragraph(text)),
     }),
     items.length > 0 &&
-      section("notes", undefined, { kind: "list", style: "notes", label: "Notes", items }),
+      section("notes", "", { kind: "list", style: "notes", label: "Notes", items }),
     section(
       "pooled",
       "Pooled measures",

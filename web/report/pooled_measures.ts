@@ -12,7 +12,7 @@ import { measureTerms } from "../../wasm/words/glossary.ts";
 import { aNewOne, type PartNoun } from "../../wasm/words/pooled_conclusion.ts";
 import { type Content, figure, sideBySide, span, table } from "../document/content.ts";
 import { numberColumn, rangeColumn, textColumn } from "../document/table.ts";
-import { measureColumn } from "./measure_column.ts";
+import { measureColumn } from "./measure_columns.ts";
 import { pColumn } from "./test_columns.ts";
 import { named, whyMissing } from "./unavailable.ts";
 

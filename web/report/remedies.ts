@@ -20,7 +20,6 @@ export function remediesView(
       all.findIndex(sameRemedy(remedy)) === index &&
       !(isMending(remedy) && isTaken(remedy, report)),
   );
-
   const caveat = remedies.some(isMending)
     ? "That model will have been chosen on these data, so check it on new data."
     : undefined;

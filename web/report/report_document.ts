@@ -1,10 +1,18 @@
 import type { Report } from "../../wasm/api/report.ts";
 import { counted } from "../../wasm/words/format.ts";
-import { type Content, fold, group, isEmpty, type Place, paragraph } from "../document/content.ts";
+import {
+  type Content,
+  fold,
+  group,
+  heading,
+  isEmpty,
+  type Place,
+  paragraph,
+} from "../document/content.ts";
 import type { Scene } from "./scene.ts";
 import { firstSections, laterSections, plotNames, type Section, saveSection } from "./sections.ts";
 
-export interface Choice extends Pick<Scene, "fileName" | "edits" | "pending" | "terse"> {
+interface Choice extends Pick<Scene, "fileName" | "edits" | "pending" | "terse"> {
   /** Sections and their parts. Without any, all are chosen. */
   chosen?: readonly string[];
   /** Sections and parts that have no place in this rendering. */
@@ -22,10 +30,8 @@ function sectionOf(section: Section, report: Report, choice: Choice): Content {
   if (!own.some(shows) || without.includes(section.name)) return undefined;
   const body = section.view({ ...choice, report, picked, shows });
   if (isEmpty(body)) return undefined;
-  const { heading, hint, folded } = section.title?.(report) ?? {};
-  const title: Content = whole &&
-    chosen.length !== 1 &&
-    heading && { kind: "heading", level: 3, body: heading };
+  const { heading: words, hint, folded } = section.title?.(report) ?? {};
+  const title = whole && chosen.length !== 1 && words && heading(words);
   // What was asked for by name is not folded away.
   const content =
     folded && !picked ? fold({ ...folded, summary: title, hint }, body) : [title, body];

@@ -29,7 +29,7 @@ import { inapplicable } from "./unavailable.ts";
 import { validation } from "./validation.ts";
 import { verdicts } from "./verdict.ts";
 
-export interface Title {
+interface Title {
   heading: string;
   /** Its name in the contents, if it is listed there. */
   label?: string;

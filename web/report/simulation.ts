@@ -14,6 +14,7 @@ import {
   type Content,
   figure,
   paragraph,
+  section,
   sideBySide,
   small,
   span,
@@ -166,9 +167,5 @@ export function simulationDocument(simulation: SimulationReport): Content {
           coverageTable(simulation),
         ];
   const facts = `${formatCount(runs)} of ${formatCount(settings.runs)} runs · ${formatPercent(eventRate)} events · seed ${settings.seed}`;
-  return {
-    kind: "section",
-    name: "simulation",
-    body: [paragraph(description), small(facts), results],
-  };
+  return section("simulation", "", paragraph(description), small(facts), results);
 }

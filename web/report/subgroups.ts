@@ -4,32 +4,41 @@ import { testTerms } from "../../wasm/api/test_table.ts";
 import { counted, formatCount, formatLevel, listed } from "../../wasm/words/format.ts";
 import { mainMeasures, measureTerms } from "../../wasm/words/glossary.ts";
 import { pooledConclusion } from "../../wasm/words/pooled_conclusion.ts";
-import { type Content, panels, paragraph, small, span, table } from "../document/content.ts";
+import {
+  type Content,
+  panels,
+  paragraph,
+  small,
+  span,
+  subheading,
+  table,
+} from "../document/content.ts";
 import { numberColumn, textColumn } from "../document/table.ts";
 import { calibrationAxis } from "../plots/calibration_axis.ts";
-import { briefMeasureColumn } from "./brief_columns.ts";
 import { calibrationPanel } from "./calibration_figure.ts";
 import { groupedTestKey } from "./grouped_test.ts";
-import { had } from "./measure_column.ts";
+import { briefMeasureColumn } from "./measure_columns.ts";
 import { pooledFigures, pooledTable } from "./pooled_measures.ts";
 import type { ModelPart, Scene } from "./scene.ts";
 import { cautionView, pColumn } from "./test_columns.ts";
-import { named, whyMissing } from "./unavailable.ts";
+import { ifAvailable, named, whyMissing } from "./unavailable.ts";
 
 function subgroupTable(rows: Subgroup[], { report }: Scene) {
   const { by = "Subgroup", alpha } = report.settings;
   const key = groupedTestKey(report);
-  const caution = ({ tests }: Subgroup) => had(tests[key])?.caution;
+  const caution = ({ tests }: Subgroup) => ifAvailable(tests[key])?.caution;
   // What holds for several subgroups is said once, beneath the table.
   const sentences = (row: Subgroup) => caution(row)?.split(/(?<=\.) /) ?? [];
-  const tested = rows.filter(({ tests }) => had(tests[key]));
+  const tested = rows.filter(({ tests }) => ifAvailable(tests[key]));
   const whose = (one: string) => tested.filter((row) => sentences(row).includes(one));
   const shared = [...new Set(tested.flatMap(sentences))].filter((one) => whose(one).length > 1);
   const withNames = (one: string) =>
     whose(one).length === tested.length
       ? one
       : `${listed(whose(one).map(({ level }) => level))}: ${one}`;
-  const keys = mainMeasures.filter((each) => rows.some(({ measures }) => had(measures[each])));
+  const keys = mainMeasures.filter((each) =>
+    rows.some(({ measures }) => ifAvailable(measures[each])),
+  );
   const remark = (row: Subgroup) => {
     const missing = whyMissing([
       ...named(row.measures, measureTerms, mainMeasures),
@@ -50,7 +59,11 @@ function subgroupTable(rows: Subgroup[], { report }: Scene) {
       numberColumn("Events", (row) => row.events, formatCount),
       ...keys.map((each) => briefMeasureColumn<Subgroup>(each, (row) => row.measures[each])),
       {
-        ...pColumn<Subgroup>(`${testTerms[key].name} p`, (row) => had(row.tests[key])?.p, alpha),
+        ...pColumn<Subgroup>(
+          `${testTerms[key].name} p`,
+          (row) => ifAvailable(row.tests[key])?.p,
+          alpha,
+        ),
         heading: "p",
       },
     ],
@@ -67,7 +80,7 @@ function pooledView(pooled: Pooled, { report: { settings } }: Scene): Content {
   const setting = { noun: "subgroup", alpha: settings.alpha } as const;
   const { headline, details } = pooledConclusion(pooled, setting.noun, setting.alpha);
   return [
-    { kind: "heading", level: 4, body: `Pooled over ${settings.by}` },
+    subheading(`Pooled over ${settings.by}`),
     paragraph(span("bold", `${headline}.`)),
     details.map((text) => paragraph(text)),
     small(

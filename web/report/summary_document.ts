@@ -1,6 +1,6 @@
 import type { Report } from "../../wasm/api/report.ts";
 import { findingsOf } from "../../wasm/words/mended.ts";
-import { type Content, figure, group, isEmpty } from "../document/content.ts";
+import { type Content, figure, group, section } from "../document/content.ts";
 import { advisedTests } from "./advised_tests.ts";
 import { coefficientTable } from "./coefficients.ts";
 import { findingView } from "./findings.ts";
@@ -14,16 +14,6 @@ import { verdicts } from "./verdict.ts";
 
 /** More would run onto a third page. */
 const mostCoefficients = 12;
-
-function section(name: string, heading: string, body: Content): Content {
-  return (
-    !isEmpty(body) && {
-      kind: "section",
-      name,
-      body: [heading && { kind: "heading", level: 3, body: heading }, body],
-    }
-  );
-}
 
 /** The last model's likeliest fault; or, if it is alone and has none, its coefficients. */
 function closerLook(scene: Scene): Content {

@@ -4,10 +4,9 @@ import { formatCount } from "../../wasm/words/format.ts";
 import { testOf } from "../../wasm/words/test_result.ts";
 import { span, table } from "../document/content.ts";
 import { type Field, numberColumn, riskColumn, textColumn } from "../document/table.ts";
-import { had } from "./measure_column.ts";
 import type { ModelPart } from "./scene.ts";
 import { cautionView, dfAndP, pColumn, testColumns } from "./test_columns.ts";
-import { named, whyMissing } from "./unavailable.ts";
+import { ifAvailable, named, whyMissing } from "./unavailable.ts";
 
 interface Described {
   key: TestKey;
@@ -53,7 +52,7 @@ const withStatistics: ModelPart = (model, { report }) => {
 const randomized: ModelPart = ({ tests }) => {
   type Row = RandomizedTest & Described;
   const rows = (["yu", "laiLiu"] as const).flatMap((key): Row[] => {
-    const test = had(tests[key]);
+    const test = ifAvailable(tests[key]);
     return test ? [{ ...test, key }] : [];
   });
   if (rows.length === 0) return undefined;

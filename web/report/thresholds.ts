@@ -4,9 +4,8 @@ import { formatSize } from "../../wasm/words/digits.ts";
 import { counted, formatEstimate, formatLevel } from "../../wasm/words/format.ts";
 import { type Content, paragraph, small, table } from "../document/content.ts";
 import { type Column, numberColumn, textColumn } from "../document/table.ts";
-import { percentColumn } from "./brief_columns.ts";
-import { had } from "./measure_column.ts";
-import { type Named, whyMissing } from "./unavailable.ts";
+import { percentColumn } from "./measure_columns.ts";
+import { ifAvailable, type Named, whyMissing } from "./unavailable.ts";
 
 type Row = Threshold & { model: string };
 
@@ -15,7 +14,7 @@ const formatThreshold = (risk: number) => `${Number((100 * risk).toPrecision(10)
 
 export const thresholdsOf = (models: Model[]): Row[] =>
   models.flatMap(({ name, thresholds }) =>
-    (had(thresholds) ?? []).map((one) => ({ ...one, model: name })),
+    (ifAvailable(thresholds) ?? []).map((one) => ({ ...one, model: name })),
   );
 
 /** Round risks along the decision curve's axis: between 20 and 100 of them. */
@@ -27,7 +26,9 @@ function stopsUpTo(top: number): number[] {
 }
 
 export function thresholdSlider({ models, settings }: Report): Content {
-  const tops = models.flatMap(({ curves }) => had(curves?.decision)?.at(-1)?.threshold ?? []);
+  const tops = models.flatMap(
+    ({ curves }) => ifAvailable(curves?.decision)?.at(-1)?.threshold ?? [],
+  );
   const values = stopsUpTo(Math.max(0, ...tops) * 1.001);
   return (
     values.length > 0 && {
@@ -103,7 +104,7 @@ export function classification({ models, settings }: Report): Content {
       rows,
       columns: [
         ...names,
-        ...shareKeys.map((key) => percentColumn<Row>(shares[key], (row) => had(row[key]))),
+        ...shareKeys.map((key) => percentColumn<Row>(shares[key], (row) => ifAvailable(row[key]))),
         numberColumn("Net benefit", (row) => row.netBenefit, formatEstimate),
         numberColumn("Of treating all", (row) => row.netBenefitOfAll, formatEstimate),
       ],

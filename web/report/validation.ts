@@ -4,17 +4,18 @@ import { figure, paragraph, sideBySide, small, table } from "../document/content
 import { numberColumn, textColumn } from "../document/table.ts";
 import { calibrationAxis } from "../plots/calibration_axis.ts";
 import { calibrationFigure, seriesOf } from "./calibration_figure.ts";
-import { had } from "./measure_column.ts";
 import type { ModelPart } from "./scene.ts";
 import { cautionView } from "./test_columns.ts";
-import { whyMissing } from "./unavailable.ts";
+import { ifAvailable, whyMissing } from "./unavailable.ts";
+
+export const validationRuns = 200;
 
 const keys = ["auc", "brier", "slope", "intercept"] as const;
 type Key = (typeof keys)[number];
 
 /** Harrell's bootstrap: what the model's own rows say, and what new rows would. */
 export const validation: ModelPart = (model, { report }) => {
-  const result = had(model.validation);
+  const result = ifAvailable(model.validation);
   if (!result)
     return report.settings.validate
       ? whyMissing([["the correction", model.validation]])

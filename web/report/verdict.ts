@@ -4,9 +4,9 @@ import { isMended } from "../../wasm/words/mended.ts";
 import { rowsLeftOut } from "../../wasm/words/rows_left_out.ts";
 import { paragraph, span, type VerdictBlock } from "../document/content.ts";
 import { advisedTests } from "./advised_tests.ts";
-import { shortNames } from "./model_names.ts";
 import { remediesView } from "./remedies.ts";
 import type { ReportPart, Scene } from "./scene.ts";
+import { shortName } from "./short_name.ts";
 import { unbroken } from "./unbroken.ts";
 
 /** What was analysed, so that a printed page or a screenshot says so too. */
@@ -48,9 +48,8 @@ function verdictOf(model: Model, { report }: Scene): VerdictBlock {
 
 function verdictTable(scene: Scene) {
   const { report } = scene;
-  const names = shortNames(report);
-  const rows = report.models.map((model, index) => {
-    const short = names[index] ?? "";
+  const rows = report.models.map((model) => {
+    const short = shortName(model, report);
     const whose = [
       span("bold", short === model.name ? short : `${short},`),
       short !== model.name && [" ", span("muted", model.name)],

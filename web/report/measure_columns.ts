@@ -1,10 +1,34 @@
 import type { Measure, MeasureKey, Result } from "../../wasm/api/results.ts";
 import { formatRiskPoints } from "../../wasm/words/digits.ts";
-import { formatInterval } from "../../wasm/words/format.ts";
+import { formatEstimate, formatInterval } from "../../wasm/words/format.ts";
 import { measureTerms } from "../../wasm/words/glossary.ts";
 import { span } from "../document/content.ts";
 import { type Column, noValue } from "../document/table.ts";
-import { measureColumn } from "./measure_column.ts";
+import { ifAvailable } from "./unavailable.ts";
+
+/** An estimate over its interval, for tables with many of them. */
+export function measureColumn<Row>(
+  heading: string,
+  result: (row: Row) => Result<Measure> | undefined,
+): Column<Row> {
+  const measure = (row: Row) => ifAvailable(result(row));
+  const show = (row: Row) => {
+    const shown = measure(row);
+    if (!shown) return noValue;
+    const beneath = shown.byConstruction ? "by construction" : formatInterval(shown);
+    return [formatEstimate(shown.estimate), beneath && [" ", span("interval", beneath)]];
+  };
+  return {
+    heading,
+    numeric: true,
+    show,
+    fields: [
+      [heading, (row) => measure(row)?.estimate],
+      [`${heading}, from`, (row) => measure(row)?.lower],
+      [`${heading}, to`, (row) => measure(row)?.upper],
+    ],
+  };
+}
 
 const briefNames: Partial<Record<MeasureKey, string>> = {
   intercept: "Intercept",
