@@ -2,7 +2,7 @@ import type { Figure } from "../document/figure.ts";
 import { drawPlotOf, figureWidths } from "../html/figure_view.ts";
 import { type Canvas, paperPalette } from "../plots/canvas.ts";
 import { shortened } from "../plots/labels.ts";
-import { svgElement } from "../plots/legend.ts";
+import { lowered, svgElement } from "../plots/svg_element.ts";
 import { markupOf } from "./markup.ts";
 
 export interface SvgOptions {
@@ -15,11 +15,8 @@ export interface SvgOptions {
 const headingHeight = 20;
 
 function addHeading(svg: SVGSVGElement, words: string, document: Document) {
-  const lowered = svgElement(document, "g", { transform: `translate(0,${headingHeight})` });
-  lowered.append(...svg.childNodes);
-  const heading = svgElement(document, "text", { x: "50%", y: 17, "font-weight": "bold" });
-  heading.textContent = words;
-  svg.append(heading, lowered);
+  const plot = lowered(svg, headingHeight, document);
+  svg.append(svgElement(document, "text", { x: "50%", y: 17, "font-weight": "bold" }, words), plot);
   const height = Number(svg.getAttribute("height")) + headingHeight;
   svg.setAttribute("height", String(height));
   svg.setAttribute("viewBox", `0 0 ${svg.getAttribute("width")} ${height}`);
@@ -36,10 +33,8 @@ export function svgFile(
   svg.setAttribute("font-family", "Helvetica, Arial, sans-serif");
   svg.setAttribute("color", paperPalette.text);
   if (headed) addHeading(svg, shortened(title, 0.85 * width), document);
-  const name = svgElement(document, "title", {});
-  name.textContent = title;
   const paper = { width: "100%", height: "100%", fill: paperPalette.background };
-  svg.prepend(name, svgElement(document, "rect", paper));
+  svg.prepend(svgElement(document, "title", {}, title), svgElement(document, "rect", paper));
   return `<?xml version="1.0" encoding="UTF-8"?>\n${markupOf(svg)}\n`;
 }
 

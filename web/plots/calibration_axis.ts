@@ -1,9 +1,15 @@
 import type { Curves } from "../../wasm/api/curves.ts";
-
 import { type Group, isAvailable } from "../../wasm/api/results.ts";
 import { logTicks } from "./labels.ts";
 
-export type Span = [low: number, high: number, scale?: "log"];
+export type Axis = [low: number, high: number, scale?: "log"];
+
+export const isLog = ([, , scale]: Axis) => scale === "log";
+
+export function axisTitles(axis: Axis) {
+  const unit = isLog(axis) ? "%, log scale" : "%";
+  return { x: `Predicted risk (${unit})`, y: `Observed risk (${unit})` };
+}
 
 /** Beyond so many, the groups' intervals would hide the curve. */
 export const mostIntervals = 50;
@@ -40,7 +46,7 @@ export function logFloor(risks: number[]): number {
  * The span of both axes of a calibration plot. It holds nearly all predictions, every grouped point
  * and its interval, and little more, so that rare events, or rare non-events, fill the square.
  */
-export function calibrationAxis(all: readonly Curves[], scale?: "plain" | "log"): Span {
+export function calibrationAxis(all: readonly Curves[], scale?: "plain" | "log"): Axis {
   let low = 1;
   let high = 0;
   const risks: number[] = [];
@@ -61,27 +67,22 @@ export function calibrationAxis(all: readonly Curves[], scale?: "plain" | "log")
     .reduce((most, { observed, upper = observed }) => Math.max(most, upper), high);
   if (banded <= mostStretch * high) high = banded;
   const top = high > 0 ? Math.min(1, roundedUp(high)) : 1;
-  const isLog = scale
-    ? scale === "log"
-    : spansMagnitudes(
-        all.flatMap(({ groups }) => groups),
-        top,
-      );
-  if (isLog) return [logFloor([...risks, top]), top, "log"];
+  const allGroups = all.flatMap(({ groups }) => groups);
+  if (scale ? scale === "log" : spansMagnitudes(allGroups, top))
+    return [logFloor([...risks, top]), top, "log"];
   if (low > 0.7 && low < 1) return [Number((1 - roundedUp(1 - low)).toPrecision(12)), 1];
   return [0, top];
 }
 
 /** Where a risk lies along an axis, from 0 at its foot to 1 at its top. */
-export function placeOn([low, high, scale]: Span): (risk: number) => number {
+export function placeOn([low, high, scale]: Axis): (risk: number) => number {
   if (scale !== "log") return (risk) => (risk - low) / (high - low);
   return (risk) => (risk > 0 ? Math.log(risk / low) / Math.log(high / low) : 0);
 }
 
 /** A few round steps, from end to end. */
-export function roundTicks([low, high, scale]: Span, most = 6): number[] {
+export function roundTicks([low, high, scale]: Axis, most = 6): number[] {
   if (scale === "log") return logTicks(low, high, most);
-
   const digits = Math.round((high - low) / 10 ** (Math.floor(Math.log10(high - low) + 1e-9) - 1));
   const steps = { 12: 4, 15: 3, 20: 4, 30: 3, 40: 4, 60: 6, 70: 7, 80: 4 }[digits] ?? 5;
   return Array.from({ length: steps + 1 }, (_, index) => low + ((high - low) * index) / steps);

@@ -1,6 +1,6 @@
 import type { CalibrationCurve, Curves } from "../../wasm/api/curves.ts";
 import type { Group } from "../../wasm/api/results.ts";
-import { mostIntervals, type Span } from "./calibration_axis.ts";
+import { type Axis, mostIntervals } from "./calibration_axis.ts";
 
 export interface CalibrationSeries {
   name: string;
@@ -14,7 +14,7 @@ export interface CalibrationSeries {
 export interface CalibrationData {
   series: CalibrationSeries[];
   histogram?: Curves["histogram"];
-  axis: Span;
+  axis: Axis;
   alpha: number;
   /** Names and values for a corner, so that the picture can stand alone in a paper. */
   measures?: [string, string][];

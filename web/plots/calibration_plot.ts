@@ -1,7 +1,6 @@
 import * as Plot from "@observablehq/plot";
-import { formatRisk, formatSize } from "../../wasm/words/digits.ts";
-import { formatLevel } from "../../wasm/words/format.ts";
-import { mostIntervals, placeOn, roundTicks } from "./calibration_axis.ts";
+import { formatSize } from "../../wasm/words/digits.ts";
+import { axisTitles, isLog, mostIntervals, placeOn, roundTicks } from "./calibration_axis.ts";
 import {
   type CalibrationData,
   type CalibrationSeries,
@@ -11,16 +10,10 @@ import { classLabels, cornerTable, type Stroke } from "./calibration_labels.ts";
 import { calibrationLegend, correctedStyle, isotonicStyle } from "./calibration_legend.ts";
 import type { Canvas } from "./canvas.ts";
 import { distributionStrip } from "./distribution_strip.ts";
-import { clipBox, drawPlot, innerWidth, type Tip } from "./draw_plot.ts";
+import { clipBox, diagonal, drawPlot, innerWidth, type Tip } from "./draw_plot.ts";
 import { percentTick } from "./labels.ts";
-import { referenceStyle, seriesStyle, seriesSymbol } from "./series.ts";
-
-interface Point {
-  predicted: number;
-  observed: number;
-  lower?: number;
-  upper?: number;
-}
+import { type RiskPoint, riskLines } from "./risk_point.ts";
+import { seriesStyle, seriesSymbol } from "./series.ts";
 
 /** A series in the unit square, whatever the axes' range and scale. */
 function placed(
@@ -28,14 +21,14 @@ function placed(
   { axis }: CalibrationData,
 ) {
   const at = placeOn(axis);
-  const place = <Given extends Point>(point: Given) => {
+  const place = <Given extends RiskPoint>(point: Given) => {
     const { predicted, observed, lower = observed, upper = observed } = point;
     return { given: point, x: at(predicted), y: at(observed), lower: at(lower), upper: at(upper) };
   };
   // Nothing stands for 0 on a logarithmic axis, so a curve breaks off before it.
-  const line = (points: Point[]) =>
+  const line = (points: RiskPoint[]) =>
     points
-      .filter(({ predicted, observed }) => !axis[2] || (predicted > 0 && observed > 0))
+      .filter(({ predicted, observed }) => !isLog(axis) || (predicted > 0 && observed > 0))
       .map(place);
   return {
     groups: groups.map((group, index) => ({
@@ -102,7 +95,8 @@ function groupMarks({ groups }: Placed, index: number, data: CalibrationData, { 
     ...(within(upper) ? [] : [{ x, y: 1, rotate: 0 }]),
     ...(within(lower) ? [] : [{ x, y: 0, rotate: 180 }]),
   ]);
-  const isOffScale = ({ given }: Placed["groups"][number]) => data.axis[2] && given.observed === 0;
+  const isOffScale = ({ given }: Placed["groups"][number]) =>
+    isLog(data.axis) && given.observed === 0;
   const dots = {
     x: "x",
     y: "y",
@@ -152,17 +146,7 @@ function seriesTips({ groups, curve }: Placed, name: string[], alpha: number): T
   const tip = (title: string, { x, y, given }: Placed["curve"][number]): Tip => ({
     x,
     y,
-    lines: [
-      ...name,
-      title,
-      `Predicted: ${formatRisk(given.predicted)}`,
-      `Observed: ${formatRisk(given.observed)}`,
-      ...(given.lower === undefined || given.upper === undefined
-        ? []
-        : [
-            `${formatLevel(alpha)} interval: ${formatRisk(given.lower)} to ${formatRisk(given.upper)}`,
-          ]),
-    ],
+    lines: [...name, title, ...riskLines(given, alpha)],
   });
   const ofGroups = groups.map((group) =>
     tip(`${group.label ?? `Group ${group.index + 1}`}, n = ${formatSize(group.given.n)}`, group),
@@ -191,15 +175,14 @@ export function calibrationPlot(data: CalibrationData, canvas: Canvas): SVGSVGEl
     ticks,
     tickFormat: (tick: number) => percentTick(risks[ticks.indexOf(tick)] ?? 0),
   };
-  const unit = axis[2] ? "%, log scale" : "%";
   const square = { x1: 0, x2: 1, y1: 0, y2: 1 };
   const nameOf = (index: number) => (series.length > 1 ? [data.series[index]?.name ?? ""] : []);
   return drawPlot(canvas, {
     innerHeight: side + height,
-    x: { ...scale, label: titles.x ?? `Predicted risk (${unit})` },
+    x: { ...scale, label: titles.x ?? axisTitles(axis).x },
     y: {
       ...scale,
-      label: titles.y ?? `Observed risk (${unit})`,
+      label: titles.y ?? axisTitles(axis).y,
       insetBottom: height,
       labelOffset: 54,
     },
@@ -209,13 +192,7 @@ export function calibrationPlot(data: CalibrationData, canvas: Canvas): SVGSVGEl
       Plot.ruleX(ticks, { y1: 0, y2: 1, stroke: palette.rule }),
       cornerTable(measures, series.flatMap(inkOf), side, canvas),
       Plot.rect([square], { className: "square", ...square, fill: "none", stroke: palette.border }),
-      Plot.line(
-        [
-          [0, 0],
-          [1, 1],
-        ],
-        { className: "diagonal", ...referenceStyle(palette) },
-      ),
+      diagonal(canvas),
       series.map((each, index) => curveMarks(each, index, data, canvas)),
       series.map((each, index) => groupMarks(each, index, data, canvas)),
       showsIntervals(data)

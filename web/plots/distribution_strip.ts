@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { Curves } from "../../wasm/api/curves.ts";
 import { formatCount, formatPercent, formatPoints } from "../../wasm/words/format.ts";
-import { placeOn, type Span } from "./calibration_axis.ts";
+import { type Axis, placeOn } from "./calibration_axis.ts";
 import type { Canvas } from "./canvas.ts";
 import type { Tip } from "./draw_plot.ts";
 
@@ -9,7 +9,7 @@ import type { Tip } from "./draw_plot.ts";
 type Bin = Curves["histogram"][number];
 
 export interface StripPlace {
-  axis: Span;
+  axis: Axis;
   /** Of the strip, and of the square above it, in pixels. */
   height: number;
   side: number;

@@ -2,6 +2,7 @@ import * as Plot from "@observablehq/plot";
 import type { Canvas } from "./canvas.ts";
 import { numberTick } from "./labels.ts";
 import { drawLegend, type LegendItem } from "./legend.ts";
+import { referenceStyle } from "./series.ts";
 
 export interface Drawing extends Pick<Plot.PlotOptions, "x" | "y" | "r" | "marks" | "marginLeft"> {
   /** Of the area inside the axes. Without it, two thirds of that area's width. */
@@ -118,4 +119,10 @@ export function backdrop({ palette }: Canvas, ticks?: number[]): Plot.Markish {
     Plot.gridY({ ticks, tickSpacing: 45, stroke: palette.rule, strokeOpacity: 1 }),
     Plot.frame({ anchor: "bottom", stroke: palette.border }),
   ];
+}
+
+/** Across the unit square. */
+export function diagonal({ palette }: Canvas): Plot.Markish {
+  const ends = [0, 1].map((end) => [end, end]);
+  return Plot.line(ends, { className: "diagonal", ...referenceStyle(palette) });
 }

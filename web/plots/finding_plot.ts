@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { FindingPlot, FindingPoint } from "../../wasm/api/search.ts";
-import { formatRisk, formatSize, threeDigits } from "../../wasm/words/digits.ts";
+import { formatSize } from "../../wasm/words/digits.ts";
 import { formatLevel } from "../../wasm/words/format.ts";
 import { logFloor } from "./calibration_axis.ts";
 import type { Canvas } from "./canvas.ts";
@@ -8,6 +8,7 @@ import { backdrop, drawPlot, innerWidth } from "./draw_plot.ts";
 import { logTicks, percentTick, shortened } from "./labels.ts";
 import type { LegendItem } from "./legend.ts";
 import { levelAxis } from "./level_axis.ts";
+import { placeName, riskLines } from "./risk_point.ts";
 import { seriesStyle, seriesSymbol } from "./series.ts";
 
 export interface FindingData extends FindingPlot {
@@ -102,10 +103,6 @@ export function findingPlot(data: FindingData, canvas: Canvas): SVGSVGElement {
       }),
     ];
   });
-  const placeName = ({ x }: FindingPoint) => {
-    if (typeof x === "string") return x;
-    return against === null ? formatRisk(x) : threeDigits(x);
-  };
   return drawPlot(canvas, {
     innerHeight: Math.round(Math.min(0.7 * width, 220)),
     x: {
@@ -123,10 +120,10 @@ export function findingPlot(data: FindingData, canvas: Canvas): SVGSVGElement {
         x: at(point),
         y: risk("observed")(point),
         lines: [
-          [placeName(point), label, `n = ${formatSize(point.n)}`].filter(Boolean).join(", "),
-          `Predicted: ${formatRisk(point.predicted)}`,
-          `Observed: ${formatRisk(point.observed)}`,
-          `${formatLevel(alpha)} interval: ${formatRisk(point.lower)} to ${formatRisk(point.upper)}`,
+          [placeName(point.x, against), label, `n = ${formatSize(point.n)}`]
+            .filter(Boolean)
+            .join(", "),
+          ...riskLines(point, alpha),
         ],
       })),
     ),

@@ -1,5 +1,6 @@
 import type { Canvas } from "./canvas.ts";
 import { shortened, textWidth } from "./labels.ts";
+import { svgElement } from "./svg_element.ts";
 
 export interface LegendItem {
   label: string;
@@ -14,19 +15,8 @@ const keyWidth = 22;
 const labelStart = keyWidth + 6;
 const gap = 12;
 
-export function svgElement(
-  document: Document,
-  name: string,
-  attributes: Record<string, string | number>,
-): SVGElement {
-  const element = document.createElementNS("http://www.w3.org/2000/svg", name);
-  for (const [key, value] of Object.entries(attributes)) element.setAttribute(key, String(value));
-  return element;
-}
-
 function entry({ label, line, band, dot }: LegendItem, document: Document): SVGElement[] {
-  const text = svgElement(document, "text", { x: labelStart, y: 4 });
-  text.textContent = label;
+  const text = svgElement(document, "text", { x: labelStart, y: 4 }, label);
   const keys = [
     band &&
       svgElement(document, "rect", {
@@ -63,9 +53,7 @@ export function drawLegend(items: LegendItem[], left: number, { document, width 
       rows += 1;
     }
     const place = { transform: `translate(${x},${(rows - 0.5) * rowHeight})` };
-    element
-      .appendChild(svgElement(document, "g", place))
-      .append(...entry({ ...item, label }, document));
+    element.append(svgElement(document, "g", place, ...entry({ ...item, label }, document)));
     x += itemWidth + gap;
   }
   return { element, height: rows * rowHeight };

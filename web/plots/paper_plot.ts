@@ -3,9 +3,10 @@ import { calibrationLegend } from "./calibration_legend.ts";
 import { calibrationPlot } from "./calibration_plot.ts";
 import type { Canvas } from "./canvas.ts";
 import { shortened, textWidth } from "./labels.ts";
-import { drawLegend, svgElement } from "./legend.ts";
+import { drawLegend } from "./legend.ts";
+import { lowered, svgElement } from "./svg_element.ts";
 
-export interface PaperPanel {
+interface PaperPanel {
   title: string;
   /** Names and values, written beneath it. */
   statistics: [string, string][];
@@ -28,17 +29,13 @@ const indent = 60;
 const widest = [460, 360, 280];
 
 function words(text: string, attributes: Record<string, string | number>, document: Document) {
-  const element = svgElement(document, "text", { "text-anchor": "start", ...attributes });
-  element.textContent = text;
-  return element;
+  return svgElement(document, "text", { "text-anchor": "start", ...attributes }, text);
 }
 
 function drawPanel({ title, statistics, data }: PaperPanel, canvas: Canvas) {
   const { document, width, palette } = canvas;
   const plot = calibrationPlot({ ...data, panel: true }, canvas);
   const bottom = titleHeight + Number(plot.getAttribute("height"));
-  const lowered = svgElement(document, "g", { transform: `translate(0,${titleHeight})` });
-  lowered.append(...plot.childNodes);
   const tab = indent + 8 + 0.85 * Math.max(0, ...statistics.map(([name]) => textWidth(name)));
   const table = svgElement(document, "g", { "data-mark": "measures", "font-size": 11 });
   statistics.forEach(([name, value], index) => {
@@ -50,7 +47,11 @@ function drawPanel({ title, statistics, data }: PaperPanel, canvas: Canvas) {
   });
   const heading = { x: 4, y: 20, "font-weight": "bold", "data-mark": "title" };
   const element = svgElement(document, "g", { "data-mark": "panel" });
-  element.append(words(shortened(title, width - 8), heading, document), lowered, table);
+  element.append(
+    words(shortened(title, width - 8), heading, document),
+    lowered(plot, titleHeight, document),
+    table,
+  );
   return { element, height: bottom + statistics.length * lineHeight + 12 };
 }
 
@@ -67,10 +68,8 @@ export function paperPlot({ panels, columns: wanted }: PaperData, given: Canvas)
   const drawn = panels.map((panel) => drawPanel(panel, { ...given, width: cell, hover: false }));
   const rowHeight = Math.max(0, ...drawn.map(({ height }) => height));
   drawn.forEach(({ element }, index) => {
-    const [x, y] = [
-      (index % columns) * cell,
-      legend.height + Math.floor(index / columns) * rowHeight,
-    ];
+    const x = (index % columns) * cell;
+    const y = legend.height + Math.floor(index / columns) * rowHeight;
     element.setAttribute("transform", `translate(${x},${y})`);
   });
   const height = legend.height + Math.ceil(panels.length / columns) * rowHeight;

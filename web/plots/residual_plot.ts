@@ -5,10 +5,9 @@ import type { Canvas } from "./canvas.ts";
 import { drawPlot, innerWidth } from "./draw_plot.ts";
 import { percentTick, shortened } from "./labels.ts";
 import { levelAxis } from "./level_axis.ts";
-import { beyondChance, binLabel } from "./residual_bins.ts";
+import { type Bin, beyondChance } from "./residual_bins.ts";
+import { placeName } from "./risk_point.ts";
 import { referenceStyle } from "./series.ts";
-
-type Bin = BinnedResiduals["bins"][number];
 
 /** Mean residuals in bins, within the bounds that chance allows. */
 export function residualPlot({ against, bins }: BinnedResiduals, canvas: Canvas): SVGSVGElement {
@@ -68,7 +67,7 @@ export function residualPlot({ against, bins }: BinnedResiduals, canvas: Canvas)
       x: bin.at,
       y: bin.residual,
       lines: [
-        `${binLabel(bin, against)}, n = ${formatCount(bin.n)}`,
+        `${placeName(bin.x, against)}, n = ${formatCount(bin.n)}`,
         `Residual: ${formatEstimate(bin.residual)}`,
         `Chance: ± ${formatEstimate(bin.bound)}`,
       ],

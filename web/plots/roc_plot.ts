@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { formatRisk } from "../../wasm/words/digits.ts";
 import type { Canvas } from "./canvas.ts";
-import { backdrop, drawPlot, innerWidth } from "./draw_plot.ts";
+import { backdrop, diagonal, drawPlot, innerWidth } from "./draw_plot.ts";
 import { percentTick } from "./labels.ts";
 import { referenceStyle, seriesStyle } from "./series.ts";
 
@@ -24,13 +24,7 @@ export function rocPlot(series: RocSeries[], canvas: Canvas): SVGSVGElement {
     ],
     marks: [
       backdrop(canvas, ticks),
-      Plot.line(
-        [
-          [0, 0],
-          [1, 1],
-        ],
-        { className: "diagonal", ...referenceStyle(palette) },
-      ),
+      diagonal(canvas),
       series.map(({ points }, index) =>
         Plot.line(points, {
           className: "curve",

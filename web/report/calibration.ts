@@ -3,7 +3,7 @@ import type { Model } from "../../wasm/api/report.ts";
 import { isApparent } from "../../wasm/words/apparent.ts";
 import { formatLevel, formatPercent } from "../../wasm/words/format.ts";
 import { figure, panels, sentences, small } from "../document/content.ts";
-import { calibrationAxis, type Span } from "../plots/calibration_axis.ts";
+import { type Axis, calibrationAxis } from "../plots/calibration_axis.ts";
 import {
   calibrationFigure,
   calibrationPanel,
@@ -18,7 +18,7 @@ import { ifAvailable, whyMissing } from "./unavailable.ts";
 
 const howToRead = "Below the diagonal the predictions are too high; above it, too low.";
 
-function caption(all: Curves[], [, top, log]: Span, weighted: boolean): string {
+function caption(all: Curves[], [, top, log]: Axis, weighted: boolean): string {
   const highest = Math.max(...all.map(({ range }) => range.highest));
   return sentences(
     howToRead,

@@ -13,18 +13,15 @@ import {
   riskRangeColumn,
   textColumn,
 } from "../document/table.ts";
-import type { Span } from "../plots/calibration_axis.ts";
+import { type Axis, isLog } from "../plots/calibration_axis.ts";
 import type { CalibrationData, CalibrationSeries } from "../plots/calibration_data.ts";
+import type { RiskPoint } from "../plots/risk_point.ts";
 import { ifAvailable } from "./unavailable.ts";
 
-interface Point {
+interface Point extends RiskPoint {
   model: string;
   label: string;
   n?: number;
-  predicted: number;
-  observed: number;
-  lower?: number;
-  upper?: number;
 }
 
 const mostClasses = 30;
@@ -63,9 +60,9 @@ export function seriesOf(
 }
 
 /** Equal bins say nothing on a logarithmic axis, so there, and for classes, the groups serve as bins. */
-export function histogramOf(curves: Curves, axis: Span): Curves["histogram"] {
+export function histogramOf(curves: Curves, axis: Axis): Curves["histogram"] {
   const classes = areClasses(curves);
-  if (!axis[2] && !classes) return curves.histogram;
+  if (!isLog(axis) && !classes) return curves.histogram;
   return curves.groups.map(({ from, to, n, observed }) => ({
     from: classes ? to : from,
     to,
@@ -124,7 +121,7 @@ function pointsOf(series: CalibrationSeries[], some: <Row>(points: Row[]) => Row
 
 type Words = Pick<Figure, "name" | "title" | "caption">;
 
-export const riskPointColumns = (alpha: number): Column<Omit<Point, "model" | "label">>[] => [
+export const riskPointColumns = (alpha: number): Column<RiskPoint & { n?: number }>[] => [
   numberColumn("Size", (point) => point.n, formatSize),
   riskColumn("Predicted", (point) => point.predicted),
   riskColumn("Observed", (point) => point.observed),

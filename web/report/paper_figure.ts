@@ -1,7 +1,7 @@
 import { counted, formatLevel, listed } from "../../wasm/words/format.ts";
 import { type Edit, type Edits, sentences } from "../document/content.ts";
 import type { Figure } from "../document/figure.ts";
-import { calibrationAxis, type Span } from "../plots/calibration_axis.ts";
+import { type Axis, axisTitles, calibrationAxis, isLog } from "../plots/calibration_axis.ts";
 import { percentTick } from "../plots/labels.ts";
 import { calibrationNumbers, histogramOf, seriesOf } from "./calibration_figure.ts";
 import { panelChoices, type Subject, subjectsOf } from "./paper_panels.ts";
@@ -17,7 +17,7 @@ const letterOf = (index: number) => String.fromCharCode(65 + index);
 const titleKey = ({ title }: Subject) => `title ${title}`;
 
 /** The reader's range, in per cent. One that cannot be drawn is not used, and the fault says why. */
-function editedAxis(preset: Span, edits: Edits): { axis: Span; fault?: string } {
+function editedAxis(preset: Axis, edits: Edits): { axis: Axis; fault?: string } {
   const end = (key: string, otherwise: number) => {
     const text = typed(edits, key);
     return text === undefined
@@ -31,7 +31,7 @@ function editedAxis(preset: Span, edits: Edits): { axis: Span; fault?: string } 
       fault: "The range must rise, within 0 to 100. The full range is shown instead.",
     };
   }
-  if (preset[2] && low === 0)
+  if (isLog(preset) && low === 0)
     return {
       axis: preset,
       fault: "A logarithmic axis cannot start at 0. The full range is shown instead.",
@@ -39,7 +39,7 @@ function editedAxis(preset: Span, edits: Edits): { axis: Span; fault?: string } 
   return { axis: [low, high, preset[2]] };
 }
 
-function captionOf(subjects: Subject[], [low, high, log]: Span, { report }: Scene): string {
+function captionOf(subjects: Subject[], [low, high, log]: Axis, { report }: Scene): string {
   const level = formatLevel(report.settings.alpha);
   const groups = subjects.flatMap(({ curves }) => curves.groups);
   const beyond = (risk: number) =>
@@ -107,20 +107,19 @@ export function paperFigure(scene: Scene) {
       "Panel",
     ),
   };
-  const unit = axis[2] ? "%, log scale" : "%";
   const hasSubgroups = report.models.some(({ subgroups }) => subgroups?.length);
   const fields: Edit[] = [
     ...(hasSubgroups
       ? [{ key: "panels", label: "Panels", preset: panelChoices[0], choices: panelChoices }]
       : []),
-    { key: "x", label: "Horizontal axis", preset: `Predicted risk (${unit})` },
-    { key: "y", label: "Vertical axis", preset: `Observed risk (${unit})` },
+    { key: "x", label: "Horizontal axis", preset: axisTitles(axis).x },
+    { key: "y", label: "Vertical axis", preset: axisTitles(axis).y },
     { key: "from", label: "From (%)", preset: percentTick(preset[0]), numeric: true },
     { key: "to", label: "To (%)", preset: percentTick(preset[1]), numeric: true },
     {
       key: "scale",
       label: "Scale",
-      preset: preset[2] ? "Logarithmic" : "Plain",
+      preset: isLog(preset) ? "Logarithmic" : "Plain",
       choices: Object.keys(scales),
     },
     ...subjects.map((subject, index) => ({

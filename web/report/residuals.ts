@@ -3,10 +3,9 @@ import { formatCount, formatEstimate, formatLevel, listed } from "../../wasm/wor
 import { panels, small } from "../document/content.ts";
 import type { Figure } from "../document/figure.ts";
 import { numberColumn } from "../document/table.ts";
-import { beyondChance, binLabel } from "../plots/residual_bins.ts";
+import { type Bin, beyondChance } from "../plots/residual_bins.ts";
+import { placeName } from "../plots/risk_point.ts";
 import type { ModelPart } from "./scene.ts";
-
-type Bin = BinnedResiduals["bins"][number];
 
 function residualFigure(data: BinnedResiduals, index: number): Figure<Bin> {
   const { against, bins } = data;
@@ -24,7 +23,7 @@ function residualFigure(data: BinnedResiduals, index: number): Figure<Bin> {
         {
           heading,
           numeric: false,
-          show: (bin) => binLabel(bin, against),
+          show: (bin) => placeName(bin.x, against),
           fields: [[heading, (bin) => bin.x]],
         },
         numberColumn("Size", (bin) => bin.n, formatCount),
