@@ -5,7 +5,7 @@ import { typed } from "./typed.ts";
 export type Choice = readonly [value: string, label: string];
 
 export interface Field {
-  /** Unique within the element. A control with no label or hint beside it needs none. */
+  /** Unique within the element. */
   id: string;
   label: string;
   /** One line for a reader who is no statistician. */
@@ -14,9 +14,14 @@ export interface Field {
   set(value: string): void;
 }
 
+/** A control alone, whose label is only for screen readers. */
+type BareField = Omit<Field, "id"> & { id?: string };
+
+export const asChoices = (values: string[]) => values.map((value): Choice => [value, value]);
+
 const hintView = ({ id, hint }: Pick<Field, "id" | "hint">) =>
   hint ? html`<p class="hint" id="${id}-hint">${hint}</p>` : nothing;
-const hintOf = ({ id, hint }: Pick<Field, "id" | "hint">) => (hint ? `${id}-hint` : nothing);
+const hintOf = ({ id, hint }: Pick<BareField, "id" | "hint">) => (hint ? `${id}-hint` : nothing);
 
 const labelled = (field: Field, control: unknown) =>
   html`<div class="field"><label for=${field.id}>${field.label}</label>${control}${hintView(field)}</div>`;
@@ -45,12 +50,12 @@ export function signButton(
 }
 
 /** A value that is not among the choices is added to them, so that the list shows what is set. */
-export function selectView(field: Field, choices: readonly Choice[], name?: string) {
+function selectView(field: BareField, choices: readonly Choice[], name?: string) {
   const { id, value, set } = field;
   const all = choices.some(([one]) => one === value)
     ? choices
     : [[value, value || "Choose…"], ...choices];
-  return html`<select id=${id || nothing} aria-label=${name ?? nothing} aria-describedby=${hintOf(field)}
+  return html`<select id=${id ?? nothing} aria-label=${name ?? nothing} aria-describedby=${hintOf(field)}
     @change=${(event: Event) => set((event.target as HTMLSelectElement).value)}>
     ${all.map(([one, label]) => html`<option value=${one} .selected=${live(one === value)}>${label}</option>`)}
   </select>`;
@@ -59,14 +64,19 @@ export function selectView(field: Field, choices: readonly Choice[], name?: stri
 export const selectField = (field: Field, choices: readonly Choice[]) =>
   labelled(field, selectView(field, choices));
 
-/** `name` stands in for a visible label. */
-export function textView(field: Field, placeholder = "", name?: string) {
-  return html`<input id=${field.id || nothing} type="text" placeholder=${placeholder || nothing} autocomplete="off" autocapitalize="off" spellcheck="false"
+export const bareSelect = (field: BareField, choices: readonly Choice[]) =>
+  selectView(field, choices, field.label);
+
+function textView(field: BareField, placeholder: string, name?: string) {
+  return html`<input id=${field.id ?? nothing} type="text" placeholder=${placeholder || nothing} autocomplete="off" autocapitalize="off" spellcheck="false"
     aria-label=${name ?? nothing} aria-describedby=${hintOf(field)} ${typed(field.value, field.set)} />`;
 }
 
 export const textField = (field: Field, placeholder = "") =>
   labelled(field, textView(field, placeholder));
+
+export const bareText = (field: BareField, placeholder = "") =>
+  textView(field, placeholder, field.label);
 
 export function tickField(
   field: Omit<Field, "value" | "set">,

@@ -2,15 +2,17 @@ import type { Options } from "../../wasm/api/options.ts";
 import type { Report } from "../../wasm/api/report.ts";
 import type { Preview } from "../../wasm/api/table.ts";
 import type { Engine } from "../../wasm/engine/engine.ts";
-import {
-  carryOver,
-  hasColumnsFor,
-  readingOf,
-  sameHeadings,
-  withoutReading,
-} from "../setup/carry_over.ts";
+import { carryOver, hasColumnsFor, sameHeadings } from "../setup/carry_over.ts";
 import { checkComplete } from "../setup/check_complete.ts";
-import { type Changes, changed, finished, withoutBlanks } from "../setup/choices.ts";
+import {
+  type Changes,
+  changed,
+  finished,
+  ofReading,
+  only,
+  without,
+  withoutBlanks,
+} from "../setup/choices.ts";
 import { firstOptions, Shelf, type Way, wayOf } from "../setup/modes.ts";
 import { groupColumn } from "../setup/offers.ts";
 import { rolesOf } from "../setup/roles.ts";
@@ -28,7 +30,7 @@ export interface Start {
   chosenFor?: Preview | "unknown";
 }
 
-export interface AnalysisListener {
+interface AnalysisListener {
   onReport(report: Report): void;
   /** The options have changed: by a step of the reader's, or to suit the file. */
   onOptions(isStep: boolean): void;
@@ -169,7 +171,9 @@ export class Analysis {
   async #look(engine: Engine, signal: AbortSignal): Promise<void> {
     const options = finished(this.options);
     // A faulty option must not hide the set-up in which it can be mended.
-    const preview = await engine.preview(options).catch(() => engine.preview(readingOf(options)));
+    const preview = await engine
+      .preview(options)
+      .catch(() => engine.preview(only(options, ofReading)));
     signal.throwIfAborted();
     this.preview = preview;
     this.#runner.redraw();
@@ -179,12 +183,12 @@ export class Analysis {
   async #carryOver(engine: Engine, signal: AbortSignal): Promise<void> {
     const last = this.#chosenFor === "unknown" ? undefined : this.#chosenFor;
     const before = withoutBlanks(this.options);
-    const alike = await engine.preview(readingOf(before)).catch(() => undefined);
+    const alike = await engine.preview(only(before, ofReading)).catch(() => undefined);
     signal.throwIfAborted();
     const isAlike = alike && (last ? sameHeadings(alike, last) : hasColumnsFor(before, alike));
     // After a reload, a file with all the right columns is taken to be the same one.
     if (last || !isAlike) {
-      if (!isAlike) this.options = withoutReading(before);
+      if (!isAlike) this.options = without(before, ofReading);
       const preview = isAlike ? alike : await engine.preview({});
       signal.throwIfAborted();
       this.options = carryOver(withoutBlanks(this.options), last, preview);

@@ -1,13 +1,11 @@
 import { didYouMean } from "../../wasm/api/did_you_mean.ts";
-import { flagOf, optionTable } from "../../wasm/api/option_table.ts";
+import { flagOf, optionNames, optionTable } from "../../wasm/api/option_table.ts";
 import type { Options } from "../../wasm/api/options.ts";
 import type { RefusalDetail } from "../../wasm/api/refusal.ts";
 import { valueFrom } from "../controls/option_fields.ts";
 import { examples } from "../examples/examples.ts";
 import { sectionNames } from "../report/sections.ts";
 import { type Changes, changed } from "../setup/choices.ts";
-
-export const optionNames = Object.keys(optionTable) as (keyof Options)[];
 
 /** The attributes that are not options of the analysis, with the words that each takes. */
 export const displayAttributes: Record<string, readonly string[]> = {

@@ -1,6 +1,6 @@
-import { flagOf } from "../../wasm/api/option_table.ts";
+import { flagOf, optionNames } from "../../wasm/api/option_table.ts";
 import { examples } from "../examples/examples.ts";
-import { changesFrom, optionNames, optionsOn } from "./attributes.ts";
+import { changesFrom, optionsOn } from "./attributes.ts";
 import { inlineSource, linkedSource, type TableSource } from "./sources.ts";
 import type { Workspace } from "./workspace.ts";
 

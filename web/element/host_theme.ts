@@ -1,4 +1,4 @@
-export type Theme = "light" | "dark";
+import type { Theme } from "../theme/theme.ts";
 
 /**
  * Hosts switch themes in many ways, but all of them change their text colour: light text means a

@@ -1,16 +1,17 @@
 import { html, LitElement, nothing, unsafeCSS } from "lit";
-import { flagOf } from "../../wasm/api/option_table.ts";
+import { flagOf, optionNames } from "../../wasm/api/option_table.ts";
 import controlStyles from "../controls/controls.css?inline";
 import { reportStyles } from "../live/report_view.ts";
 import listStyles from "../setup/lists.css?inline";
 import { refusalView } from "../setup/notices.ts";
 import setupStyles from "../setup/setup.css?inline";
 import startStyles from "../start/start.css?inline";
+import type { Theme } from "../theme/theme.ts";
 import { isSupported, tooOld } from "../workers/browser_support.ts";
-import { displayAttributes, displayFault, optionNames, optionsOn, wordsOf } from "./attributes.ts";
+import { displayAttributes, displayFault, optionsOn, wordsOf } from "./attributes.ts";
 import elementStyles from "./element.css?inline";
 import { HostLink, tableOn } from "./host_link.ts";
-import { type Theme, themeAround, watchTheme } from "./host_theme.ts";
+import { themeAround, watchTheme } from "./host_theme.ts";
 import { screenView } from "./screen_view.ts";
 import { Workspace } from "./workspace.ts";
 

@@ -6,7 +6,7 @@ import type { Report } from "../../wasm/api/report.ts";
 import type { Engine } from "../../wasm/engine/engine.ts";
 import { analyzeOver, jobsOf } from "../../wasm/engine/pool.ts";
 import { validationRuns } from "../report/validation.ts";
-import { changed, hasManyLevels } from "../setup/choices.ts";
+import { changed, hasManyLevels, without } from "../setup/choices.ts";
 import type { Runner } from "../workers/runner.ts";
 import { validationSeconds } from "./validation_cost.ts";
 
@@ -53,15 +53,9 @@ function hasLongSearch(options: Options, table: Blob | null): boolean {
 }
 
 function movesOnlyThreshold(asked: Options, last: Options): boolean {
+  const ignored = asked.validate === undefined ? (["validate"] as const) : [];
   const rest = (options: Options) =>
-    JSON.stringify(
-      optionPairs(
-        changed(options, {
-          threshold: null,
-          validate: asked.validate === undefined ? null : options.validate,
-        }),
-      ),
-    );
+    JSON.stringify(optionPairs(without(options, ["threshold", ...ignored])));
   return String(asked.threshold) !== String(last.threshold) && rest(asked) === rest(last);
 }
 
@@ -84,7 +78,7 @@ async function withThresholds(last: Shown, plain: Options, engine: Engine): Prom
 export async function reportInPasses(asked: Options, work: Work): Promise<Shown> {
   const { engine, signal, showEarly } = work;
   const jobs = jobsOf(asked).map(([job]) => job);
-  const plain = changed(asked, Object.fromEntries(jobs.map((job) => [job, null])));
+  const plain = without(asked, jobs as (keyof Options)[]);
   if (work.last && movesOnlyThreshold(asked, work.last.options))
     return withThresholds(work.last, plain, engine);
   // A bootstrap's p-values can move the verdict, so nothing is shown before them.

@@ -17,6 +17,7 @@ export interface ResultContext {
   /** The report's sections; none means all. */
   sections: string[];
   layout?: "compact";
+  chooseFile(): void;
   /** Called before a button in the result does what will take that button away. */
   keepFocus(): void;
   /** Leads the reader to the first of these in the set-up. */
@@ -93,7 +94,7 @@ export function resultView(analysis: Analysis, runner: Runner, context: ResultCo
     if (!shown) return nothing;
     const draw = () =>
       reportView(shown.report, {
-        sections: sections.length > 0 ? sections : undefined,
+        sections,
         layout,
         pending: shown.awaits === "search",
         fileName: source?.name,

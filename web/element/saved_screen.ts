@@ -2,7 +2,7 @@ import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { isPooled, type PooledReport } from "../../wasm/api/pooling.ts";
 import { counted } from "../../wasm/words/format.ts";
-import { button, type Choice, selectField, signButton } from "../controls/fields.ts";
+import { asChoices, button, selectField, signButton } from "../controls/fields.ts";
 import { pooledHtml } from "../export/pooled_html.ts";
 import { jsonText } from "../export/report_json.ts";
 import { saveText } from "../export/save_file.ts";
@@ -35,7 +35,7 @@ function setupView(task: SavedReports, workspace: Workspace, chooseFile: () => v
     ${signButton("remove", `Remove ${file.name}`, () => workspace.openSaved(files.filter((one) => one !== file)))}
   </li>`;
   const pooled = report && isPooled(report) ? report : undefined;
-  const models = pooled?.models?.map((name): Choice => [name, name]);
+  const models = pooled?.models && asChoices(pooled.models);
   const value = model ?? pooled?.sites[0]?.model ?? "";
   return html`<fieldset class="field">
       <legend>Reports</legend>
@@ -50,16 +50,15 @@ export function savedScreen(
   task: SavedReports,
   workspace: Workspace,
   context: ResultContext,
-  chooseFile: () => void,
 ): Screen {
   const { files, example, report } = task;
   const { refusal, stopped } = workspace.runner;
-  const { sections, layout } = context;
+  const { sections, layout, chooseFile } = context;
   const [only] = files.length === 1 ? files : [];
   const draw = () => {
     if (!report) return nothing;
     if (isPooled(report)) return pooledView(report);
-    return reportView(report, { sections: sections.length > 0 ? sections : undefined, layout });
+    return reportView(report, { sections, layout });
   };
   const notice = stopped
     ? stoppedView(

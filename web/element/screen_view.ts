@@ -69,12 +69,13 @@ export function screenView(workspace: Workspace, context: ScreenContext) {
     workspace.showSetup(true);
     context.focusOn(`.setup :is(${selector})`);
   };
-  const screen = screenOf(
-    task,
-    workspace,
-    { sections: sections.filter((name) => name !== "setup"), layout, keepFocus, focusInSetup },
-    context.chooseFile,
-  );
+  const ofReport = sections.filter((name) => name !== "setup");
+  const screen = screenOf(task, workspace, {
+    ...context,
+    sections: ofReport,
+    keepFocus,
+    focusInSetup,
+  });
   const result = resultPanel(screen, workspace, keepFocus);
   const title = html`<h2 tabindex="-1">${screen.title}</h2>`;
   const actions = actionsView(screen, workspace, context);

@@ -34,14 +34,9 @@ function analysisScreen(analysis: Analysis, runner: Runner, context: ResultConte
   };
 }
 
-export function screenOf(
-  task: Task,
-  workspace: Workspace,
-  context: ResultContext,
-  chooseFile: () => void,
-): Screen {
+export function screenOf(task: Task, workspace: Workspace, context: ResultContext): Screen {
   const { runner } = workspace;
-  if (task instanceof SavedReports) return savedScreen(task, workspace, context, chooseFile);
+  if (task instanceof SavedReports) return savedScreen(task, workspace, context);
   if (!(task instanceof Laboratory)) return analysisScreen(task, runner, context);
   return {
     title: "Simulation laboratory",

@@ -1,4 +1,5 @@
 import { html, nothing } from "lit";
+import type { Mode } from "../../wasm/api/option_spec.ts";
 import type { RefusalDetail } from "../../wasm/api/refusal.ts";
 import { listed } from "../../wasm/words/format.ts";
 import { switchField } from "../controls/fields.ts";
@@ -9,7 +10,7 @@ import { firstRows } from "../setup/first_rows.ts";
 import { formOf, type TableForm, tableFormOf } from "../setup/form.ts";
 import { formatFold, sheetField } from "../setup/format_fold.ts";
 import { addedFormulaFields, formulaFields } from "../setup/formula_fields.ts";
-import { type Mode, modeOf, type Way } from "../setup/modes.ts";
+import { modeOf, type Way } from "../setup/modes.ts";
 import {
   checksFold,
   countsFold,
@@ -75,7 +76,6 @@ export function tableSetup(analysis: Analysis, refusal: RefusalDetail | undefine
 
   const form = tableFormOf(plain, preview, {
     report: shown?.report,
-
     refusal,
     goTo: (way) => analysis.goTo(way),
   });

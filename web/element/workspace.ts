@@ -4,14 +4,14 @@ import type { Report } from "../../wasm/api/report.ts";
 import { isSavedReport } from "../../wasm/saved/open_files.ts";
 import type { Example } from "../examples/examples.ts";
 import { Laboratory } from "../lab/laboratory.ts";
-import { changed } from "../setup/choices.ts";
+import { only, without } from "../setup/choices.ts";
 import { isStep } from "../setup/notices.ts";
 import { Runner } from "../workers/runner.ts";
 import { Analysis, type Start } from "./analysis.ts";
 import { SavedReports } from "./saved_reports.ts";
 import { exampleSource, fileSource, pastedSource, type TableSource } from "./sources.ts";
 
-export interface WorkspaceHost {
+interface WorkspaceHost {
   /** What the element's attributes say. */
   options(): Options;
   /** The table that the embedding page supplies, if it does. */
@@ -30,6 +30,11 @@ export interface Place {
   task?: Task;
   options?: Options;
 }
+
+const ofAStatistic = [
+  ...["statistic", "n", "groups", "sample"],
+  ...["df", "dfReduce", "alpha", "n0", "epsilon0"],
+] as (keyof Options)[];
 
 /** What one element has open, and the ways to open something else. */
 export class Workspace {
@@ -136,12 +141,7 @@ export class Workspace {
   }
 
   openPublished(given = this.#host.options()): void {
-    const { statistic, n, groups, sample, df, dfReduce, alpha, n0, epsilon0 } = given;
-    const options = changed<Options>(
-      {},
-      { statistic, n, groups, sample, df, dfReduce, alpha, n0, epsilon0 },
-    );
-    this.#analyze({ options });
+    this.#analyze({ options: only(given, ofAStatistic) });
   }
 
   openLaboratory(): void {
@@ -161,7 +161,7 @@ export class Workspace {
   }
 
   #setupFor({ from, example }: TableSource): Start {
-    const given = changed(this.#host.options(), { statistic: null, n: null });
+    const given = without(this.#host.options(), ["statistic", "n"]);
     // A host's options describe its own table, not a sample that the reader picks.
     if (example && from === "reader") return { options: example.options };
     const namesModel =

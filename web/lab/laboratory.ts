@@ -5,7 +5,7 @@ import { changed } from "../setup/choices.ts";
 import type { Runner } from "../workers/runner.ts";
 
 /** Where each study starts: a setting that shows its point within seconds. */
-export const studies = {
+const studies = {
   replicates: { patterns: 50, parameters: 20, n: 500, runs: 2000 },
   large: { scenario: 5, n: 1_000_000, runs: 100 },
   verdict: { fault: "bend", predictors: "normal", prevalence: "common", n: 1000, runs: 500 },

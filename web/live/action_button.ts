@@ -1,7 +1,7 @@
 import { html, nothing } from "lit";
 import { withState } from "./with_state.ts";
 
-export interface Action {
+interface Action {
   label: string;
   /** For screen readers, where many buttons share one label. It must hold the label. */
   fullLabel?: string;

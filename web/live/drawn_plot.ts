@@ -61,7 +61,6 @@ class DrawnPlot extends AsyncDirective {
     const width = Math.max(narrowest, this.#room);
     if (this.#room === 0 || width === this.#drawnWidth || !this.#figure) return;
     this.#drawnWidth = width;
-
     try {
       this.#holder?.replaceChildren(
         drawFigure(

@@ -13,7 +13,5 @@ export function editFields(fields: Edit[], edits: Edits, setEdits: (edits: Edits
       : html`<input type="text" inputmode=${numeric ? "decimal" : "text"} .value=${value} placeholder=${preset} @input=${take}>`;
     return html`<label class=${numeric ? "short" : ""}><span>${label}</span>${control}</label>`;
   };
-  // The element's set-up may listen for changes too.
-  const keep = (event: Event) => event.stopPropagation();
-  return html`<div class="edits" @change=${keep} @input=${keep}>${fields.map(field)}</div>`;
+  return html`<div class="edits">${fields.map(field)}</div>`;
 }

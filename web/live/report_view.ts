@@ -12,8 +12,6 @@ import { liveWidgets } from "./live_widgets.ts";
 import { whilePrinting } from "./while_printing.ts";
 import { withState } from "./with_state.ts";
 
-export type { ReportContext };
-
 export const reportStyles = [themeStyles, sheet];
 
 function editedView(
@@ -39,6 +37,6 @@ function editedView(
   });
 }
 
-export function reportView(report: Report, context: ReportContext = {}): TemplateResult {
+export function reportView(report: Report, context: ReportContext): TemplateResult {
   return html`${withState<Edits>((edits = {}, setEdits) => html`${editedView(report, context, edits, setEdits)}`)}`;
 }

@@ -23,8 +23,6 @@ export function slider(
     const words = shown === undefined ? "none" : format(shown);
     const stopOf = ({ target }: Event) => Number((target as HTMLInputElement).value);
     const change = (event: Event) => {
-      // The element's set-up may listen for changes too.
-      event.stopPropagation();
       const chosen = values[stopOf(event)];
       if (chosen !== undefined) apply({ label, options: { [option]: [chosen] } });
     };

@@ -53,7 +53,6 @@ ${parts.style}</style>
 <p>Goodness of fit and calibration for logistic models</p>
 </header>
 <main>
-
 <p id="link-fault" role="alert" hidden=""></p>
 <lack-fit></lack-fit>
 </main>

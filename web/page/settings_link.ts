@@ -1,6 +1,6 @@
-import { flagOf, optionPairs } from "../../wasm/api/option_table.ts";
+import { flagOf, optionNames, optionPairs } from "../../wasm/api/option_table.ts";
 import type { Options } from "../../wasm/api/options.ts";
-import { displayAttributes, optionNames } from "../element/attributes.ts";
+import { displayAttributes } from "../element/attributes.ts";
 
 const version = "1";
 

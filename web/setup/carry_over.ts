@@ -1,25 +1,15 @@
-import { optionTable } from "../../wasm/api/option_table.ts";
+import { optionNames, optionTable } from "../../wasm/api/option_table.ts";
 import type { Options } from "../../wasm/api/options.ts";
 import type { Preview } from "../../wasm/api/table.ts";
 import { changed, findColumn, listOf } from "./choices.ts";
 import { columnsIn, columnsRead } from "./expression_text.ts";
 import { rolesOf } from "./roles.ts";
 
-const noReading = { delimiter: null, decimal: null, encoding: null, headerRow: null, sheet: null };
-
-export const withoutReading = (options: Options) => changed(options, noReading);
-
-/** Only the options that say how to read the file. */
-export const readingOf = (options: Options): Options =>
-  Object.fromEntries(Object.entries(options).filter(([name]) => name in noReading));
-
 export const sameHeadings = (one: Preview, other: Preview) =>
   one.columns.length === other.columns.length &&
   one.columns.every(({ name }, at) => name === other.columns[at]?.name);
 
-const columnOptions = (Object.keys(optionTable) as (keyof Options)[]).filter(
-  (name) => optionTable[name].type === "column",
-);
+const columnOptions = optionNames.filter((name) => optionTable[name].type === "column");
 
 /** Whether the first rows hold what no probability can: a sign that they are on another scale. */
 function beyondProbability(preview: Preview, names: string[]): boolean {

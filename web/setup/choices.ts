@@ -2,7 +2,6 @@
 
 import type { Options, Remedy } from "../../wasm/api/options.ts";
 import type { ColumnPreview, Preview } from "../../wasm/api/table.ts";
-
 import { finishedRisks } from "./risks_text.ts";
 
 export type Changes = Remedy["options"];
@@ -18,6 +17,15 @@ export function changed<T extends object>(
     entries.filter(([, value]) => value !== null && value !== undefined),
   ) as T;
 }
+
+export const without = (options: Options, names: readonly (keyof Options)[]): Options =>
+  changed(options, Object.fromEntries(names.map((name) => [name, null])));
+
+export const only = (options: Options, names: readonly (keyof Options)[]): Options =>
+  changed({}, Object.fromEntries(names.map((name) => [name, options[name]])));
+
+/** The options that say how to read the file. */
+export const ofReading = ["delimiter", "decimal", "encoding", "headerRow", "sheet"] as const;
 
 export function withoutBlanks(options: Options): Options {
   const filled = Object.entries(options)

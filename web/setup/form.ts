@@ -3,7 +3,7 @@ import type { Options } from "../../wasm/api/options.ts";
 import type { RefusalDetail } from "../../wasm/api/refusal.ts";
 import type { Report } from "../../wasm/api/report.ts";
 import type { Preview } from "../../wasm/api/table.ts";
-import { type Choice, type Field, selectField, selectView } from "../controls/fields.ts";
+import { bareSelect, type Choice, type Field, selectField } from "../controls/fields.ts";
 import { type Adjustable, fieldsFor } from "../controls/option_fields.ts";
 import { findColumn } from "./choices.ts";
 import type { Way } from "./modes.ts";
@@ -19,7 +19,6 @@ export interface TableForm extends Form {
   roles: Roles;
   report?: Report;
   refusal?: RefusalDetail;
-
   goTo(way: Way): void;
   /** The columns, as the choices of a list. */
   columns: Choice[];
@@ -68,4 +67,4 @@ export const optionalColumnField = (form: TableForm, field: Field) =>
 
 /** With no visible label of its own. */
 export const columnSelect = (form: TableForm, field: Field) =>
-  selectView({ ...asListed(form, field), hint: undefined }, form.columns, field.label);
+  bareSelect({ ...asListed(form, field), hint: undefined }, form.columns);

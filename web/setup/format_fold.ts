@@ -1,6 +1,6 @@
 import { html, nothing } from "lit";
 import type { Source } from "../../wasm/api/table.ts";
-import { type Choice, fold, selectField, textField } from "../controls/fields.ts";
+import { asChoices, type Choice, fold, selectField, textField } from "../controls/fields.ts";
 import type { Form } from "./form.ts";
 
 const delimiters: Choice[] = [
@@ -92,6 +92,6 @@ export function sheetField({ options, field, change }: Form, source: Source | un
       value,
       set: (sheet) => change({ sheet, headerRow: null }),
     },
-    sheets.map((name) => [name, name]),
+    asChoices(sheets),
   );
 }

@@ -1,7 +1,7 @@
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import type { ColumnPreview } from "../../wasm/api/table.ts";
-import { button, type Choice, fold, selectView, tickField } from "../controls/fields.ts";
+import { bareSelect, button, type Choice, fold, tickField } from "../controls/fields.ts";
 import { findColumn, hasManyLevels, isCategory } from "./choices.ts";
 import type { TableForm } from "./form.ts";
 import { FormulaText, type TermForm } from "./formula_text.ts";
@@ -27,7 +27,6 @@ function referenceSelect(
   set: (text: string) => void,
 ) {
   const field = {
-    id: "",
     label: `Reference level of ${name}`,
     value: formula.referenceOf(name),
     set: (level: string) =>
@@ -35,7 +34,7 @@ function referenceSelect(
   };
   const choices = levels.map((level): Choice => [level, `against ${level}`]);
   return html`<span class="reference" title="The reference level: the one that the others are compared with">
-    ${selectView(field, [["", "against the first"], ...choices], field.label)}
+    ${bareSelect(field, [["", "against the first"], ...choices])}
   </span>`;
 }
 

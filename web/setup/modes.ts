@@ -1,7 +1,7 @@
 import type { Mode } from "../../wasm/api/option_spec.ts";
 import { optionNames, optionTable } from "../../wasm/api/option_table.ts";
 import type { Options } from "../../wasm/api/options.ts";
-import { changed } from "./choices.ts";
+import { changed, ofReading, without } from "./choices.ts";
 import { FormulaText } from "./formula_text.ts";
 
 /** The ways of giving a model, each with the mode under which the set-up offers it. */
@@ -15,7 +15,6 @@ const modes = {
 } as const satisfies Record<string, Mode>;
 
 export type Way = keyof typeof modes;
-export type { Mode };
 
 export const modeOf = (way: Way): Mode => modes[way];
 
@@ -29,19 +28,13 @@ export function wayOf({ equation, risks, formula, prob, expected, trials, groupB
 }
 
 /** These say what the table holds, whatever is done with it. */
-const ofTheTable = [
-  ...["delimiter", "decimal", "encoding", "headerRow", "sheet"],
-  ...["where", "missing", "notMissing"],
-] as (keyof Options)[];
+const ofTheTable = [...ofReading, "where", "missing", "notMissing"] as const;
 
 /** These describe one model, and mean nothing for another. */
 const ofTheModel = [
   ...["prob", "scale", "equation", "risks", "formula", "firth", "validate", "expected"],
   ...["sample", "groupBy", "df", "dfReduce"],
 ] as (keyof Options)[];
-
-const without = (options: Options, names: (keyof Options)[]) =>
-  changed(options, Object.fromEntries(names.map((name) => [name, null])));
 
 /** The set-up with which a way starts: what still applies of the last, and blanks for the rest. */
 export function firstOptions(way: Way, last: Options, outcome: string): Options {

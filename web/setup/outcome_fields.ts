@@ -1,7 +1,14 @@
 import { html, nothing } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import type { Family } from "../../wasm/api/options.ts";
-import { button, type Choice, selectField, signButton, switchField } from "../controls/fields.ts";
+import {
+  asChoices,
+  button,
+  type Choice,
+  selectField,
+  signButton,
+  switchField,
+} from "../controls/fields.ts";
 import { findColumn, hasManyLevels, listOf } from "./choices.ts";
 import { columnField, columnSelect, type TableForm } from "./form.ts";
 import { outcomeChanges } from "./roles.ts";
@@ -12,8 +19,6 @@ const families: Choice[] = [
   ["ordinal", "Ordered: proportional odds"],
   ["adjacent", "Ordered: adjacent categories"],
 ];
-
-const asChoices = (levels: string[]) => levels.map((level): Choice => [level, level]);
 
 /** The report has seen the whole file; the preview, only its head. */
 function levelsOf({ options, report, preview, roles }: TableForm): string[] {

@@ -1,5 +1,5 @@
 import { html, nothing } from "lit";
-import { type Choice, fold, selectView, signButton, textView } from "../controls/fields.ts";
+import { asChoices, bareSelect, bareText, fold, signButton } from "../controls/fields.ts";
 import { findColumn, listOf } from "./choices.ts";
 import { type Condition, conditionsIn, relations, whereText } from "./condition_text.ts";
 import type { TableForm } from "./form.ts";
@@ -22,7 +22,6 @@ function conditionFields(form: TableForm, conditions: Condition[]) {
   const named = form.columns.filter(([value]) => findColumn(form.preview, value)?.name === value);
   const row = (condition: Condition, at: number) => {
     const control = (part: "column" | "relation" | "value", words: string) => ({
-      id: "",
       label: `${words} of condition ${at + 1}`,
       value: condition[part],
       set: (value: string) =>
@@ -33,38 +32,25 @@ function conditionFields(form: TableForm, conditions: Condition[]) {
           ),
         ),
     });
-    const [column, relation, value] = [
-      control("column", "Column"),
-      control("relation", "Comparison"),
-      control("value", "Value"),
-    ];
+    const value = control("value", "Value");
     const found = findColumn(form.preview, condition.column);
     const isLabel = condition.isText && found?.kind !== "date";
     const levels = isLabel ? found?.levels : undefined;
     return html`<div class="condition">
-      ${selectView(column, named, column.label)}
-      ${selectView(relation, Object.entries(relations).slice(0, isLabel ? 2 : undefined), relation.label)}
-      ${
-        levels
-          ? selectView(
-              value,
-              levels.map((level): Choice => [level, level]),
-              value.label,
-            )
-          : textView(value, "", value.label)
-      }
+      ${bareSelect(control("column", "Column"), named)}
+      ${bareSelect(control("relation", "Comparison"), Object.entries(relations).slice(0, isLabel ? 2 : undefined))}
+      ${levels ? bareSelect(value, asChoices(levels)) : bareText(value)}
       ${signButton("remove", `Remove condition ${at + 1}`, () => setAll(conditions.toSpliced(at, 1)))}
     </div>`;
   };
   const add = {
-    id: "",
     label: "Add a condition",
     value: "",
     set: (column: string) => setAll([...conditions, firstCondition(form, column)]),
   };
   return html`<fieldset class="field">
     <legend>Use only rows where</legend>
-    <div class="stack">${conditions.map(row)} ${selectView(add, [["", "Add a condition…"], ...named], add.label)}</div>
+    <div class="stack">${conditions.map(row)} ${bareSelect(add, [["", "Add a condition…"], ...named])}</div>
   </fieldset>`;
 }
 
@@ -82,7 +68,7 @@ function valuesField(
       change({ [name]: all.length > 0 ? all : null });
     };
     const label = `${legend}, value ${at + 1}`;
-    return textView({ id: "", label, value, set }, at === 0 ? example : "another", label);
+    return bareText({ label, value, set }, at === 0 ? example : "another");
   };
   return html`<fieldset class="field">
     <legend>${legend}</legend>

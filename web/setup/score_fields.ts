@@ -1,5 +1,5 @@
 import { html, nothing } from "lit";
-import { textView } from "../controls/fields.ts";
+import { bareText } from "../controls/fields.ts";
 import { findColumn } from "./choices.ts";
 import { columnField, type TableForm } from "./form.ts";
 import { type RiskRow, riskRows, risksText } from "./risks_text.ts";
@@ -13,7 +13,7 @@ function risksTable({ options, preview, roles, change }: TableForm) {
     const cell = (part: keyof RiskRow, label: string) => {
       const set = (text: string) =>
         change({ risks: risksText(rows.toSpliced(at, 1, { ...row, [part]: text.trim() })) });
-      return html`<td>${textView({ id: "", label, value: row[part], set }, "", label)}</td>`;
+      return html`<td>${bareText({ label, value: row[part], set })}</td>`;
     };
     const riskLabel = row.score
       ? `Risk for a score of ${row.score}, in percent`

@@ -23,16 +23,14 @@ export const colours = {
 
 export type ColourName = keyof typeof colours;
 
-export const systemFont = 'system-ui, -apple-system, "Segoe UI", Roboto, Arial, sans-serif';
-
 const tokens = {
-  font: systemFont,
+  font: 'system-ui, -apple-system, "Segoe UI", Roboto, Arial, sans-serif',
   serif: 'Charter, "Bitstream Charter", "Sitka Text", Cambria, Georgia, serif',
   mono: 'ui-monospace, "Cascadia Mono", Menlo, Consolas, monospace',
   radius: "6px",
 };
 
-type Theme = "light" | "dark";
+export type Theme = "light" | "dark";
 
 /**
  * Styles read `--lf-NAME`; a host sets `--lackfit-NAME`. With two names, a value set anywhere above

@@ -22,10 +22,9 @@ export const figureStyles = css`
   .report .figure > details > :not(summary) { clear: both; }
   .report .figure > details > summary { width: fit-content; }
   .report .figure .table { margin: 0.3em 0; }
-  .report .pair, .report .panels { display: grid; gap: 0 2em; align-items: start; }
-  .report .pair { grid-template-columns: repeat(auto-fit, minmax(min(100%, 20em), 1fr)); }
-  .report .panels { grid-template-columns: repeat(auto-fit, minmax(min(100%, 14em), 1fr)); gap: 0 1.25em; }
-  .report .finding { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 20em), 1fr)); gap: 0 2em; }
+  .report .pair, .report .finding { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 20em), 1fr)); gap: 0 2em; }
+  .report .pair, .report .panels { align-items: start; }
+  .report .panels { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 14em), 1fr)); gap: 0 1.25em; }
   .report .finding + .finding { margin-top: 1em; }
   .report .finding .figure { margin: 0 0 0.5em; }
   .report .finding h4 { margin-bottom: 0.3em; font-size: 1.05em; }

@@ -22,6 +22,7 @@ export const tableStyles = css`
   .report tr > :first-child { padding-left: 0; }
   .report tr > :last-child { padding-right: 0; }
   .report thead th {
+    max-width: 30cqi;
     border-bottom: 1px solid var(--lf-border);
     color: var(--lf-muted);
     font-size: 0.9em;
@@ -31,7 +32,6 @@ export const tableStyles = css`
     padding-inline: 0.667em;
     padding-block: 0.5em;
   }
-  .report thead th { max-width: 30cqi; }
   .report tbody th { max-width: 45cqi; font-weight: 400; }
   .report tbody tr + tr:not(.remark) { border-top: 1px solid var(--lf-rule); }
   .report .words { text-align: left; }
