@@ -82,6 +82,14 @@ test("a threshold at which the model does not help says so", async () => {
   expect(text).toContain("no higher than that of treating nobody");
 });
 
+test("the figures are said to come from the model's own rows only where that is known", async () => {
+  const says = async (sample?: string) =>
+    (await shown(counts, { ...roles, sample, threshold: 0.2 })).text.includes("so they flatter it");
+  expect(await says("development")).toBe(true);
+  expect(await says("external")).toBe(false);
+  expect(await says(undefined)).toBe(false);
+});
+
 test("the slider's stops are round, and follow rare risks down", async () => {
   const rare = { ...counts, p: [0.001, 0.002, 0.006], trials: [5000, 3000, 2000] };
   for (const [table, stop] of [

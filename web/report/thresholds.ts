@@ -1,5 +1,6 @@
 import type { Threshold } from "../../wasm/api/overfitting.ts";
 import type { Model, Report } from "../../wasm/api/report.ts";
+import { isApparent } from "../../wasm/words/apparent.ts";
 import { formatSize } from "../../wasm/words/digits.ts";
 import { counted, formatEstimate, formatLevel } from "../../wasm/words/format.ts";
 import { type Content, paragraph, small, table } from "../document/content.ts";
@@ -68,7 +69,8 @@ const shares = {
 const shareKeys = Object.keys(shares) as (keyof typeof shares)[];
 
 /** The classification table at each threshold that was asked for. */
-export function classification({ models, settings }: Report): Content {
+export function classification(report: Report): Content {
+  const { models, settings } = report;
   const rows = thresholdsOf(models).toSorted((a, b) => a.threshold - b.threshold);
   const missing = whyMissing([
     ...models.map(({ thresholds }): Named => ["classification", thresholds]),
@@ -115,7 +117,7 @@ export function classification({ models, settings }: Report): Content {
     }),
     small(
       "Choose a threshold from the harm of a missed event against that of a false alarm: the one that looks best here will do worse on new data.",
-      models.some(({ sample }) => sample === "development") &&
+      models.some((model) => isApparent(model, report)) &&
         " These figures come from the rows that the model was fitted on, so they flatter it.",
     ),
     missing,
