@@ -158,3 +158,15 @@ test("a saved report's colours need no light-dark()", async () => {
   expect(text).not.toContain("light-dark(");
   expect(text).toContain("prefers-color-scheme: dark");
 });
+
+test("the figure for a paper claims intervals only where it draws them", async () => {
+  for (const [kind, isDrawn] of [
+    ["predictions", true],
+    ["lowess", false],
+  ] as const) {
+    const { document } = parseHTML(headlessHtmlReport(await reportOf(kind)));
+    const figure = document.querySelector("[data-figure=figure]");
+    expect(figure.querySelectorAll("[data-mark=intervals] *").length > 0).toBe(isDrawn);
+    expect(figure.textContent.includes("groups of rows, with 95")).toBe(isDrawn);
+  }
+});

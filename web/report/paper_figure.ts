@@ -1,7 +1,13 @@
 import { counted, formatLevel, listed } from "../../wasm/words/format.ts";
 import { type Edit, type Edits, sentences } from "../document/content.ts";
 import type { Figure } from "../document/figure.ts";
-import { type Axis, axisTitles, calibrationAxis, isLog } from "../plots/calibration_axis.ts";
+import {
+  type Axis,
+  axisTitles,
+  calibrationAxis,
+  isLog,
+  mostIntervals,
+} from "../plots/calibration_axis.ts";
 import { percentTick } from "../plots/labels.ts";
 import { calibrationNumbers, histogramOf, seriesOf } from "./calibration_figure.ts";
 import { panelChoices, type Subject, subjectsOf } from "./paper_panels.ts";
@@ -42,6 +48,8 @@ function editedAxis(preset: Axis, edits: Edits): { axis: Axis; fault?: string } 
 function captionOf(subjects: Subject[], [low, high, log]: Axis, { report }: Scene): string {
   const level = formatLevel(report.settings.alpha);
   const groups = subjects.flatMap(({ curves }) => curves.groups);
+  const hasIntervals = subjects.some(({ curves }) => curves.groups.length <= mostIntervals);
+  const intervals = hasIntervals ? `, with ${level} confidence intervals` : "";
   const beyond = (risk: number) =>
     risk > high + 1e-12 || (risk < low - 1e-12 && !(log && risk === 0));
   const outside = groups.filter(({ predicted, rate }) => beyond(predicted) || beyond(rate)).length;
@@ -50,7 +58,7 @@ function captionOf(subjects: Subject[], [low, high, log]: Axis, { report }: Scen
     return report.models.length > 1 && short !== model.name ? `${short} is ${model.name}` : [];
   });
   return sentences(
-    `Observed against predicted risk. Points are groups of rows, with ${level} confidence intervals; the diagonal is perfect calibration.`,
+    `Observed against predicted risk. Points are groups of rows${intervals}; the diagonal is perfect calibration.`,
     "The bars show how the predictions are spread, each outcome on its own scale.",
     log && groups.some(({ rate }) => rate === 0) && "A hollow point on the floor had no events.",
     outside > 0 && `The range leaves out ${counted(outside, "group")}.`,
