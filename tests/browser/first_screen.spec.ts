@@ -44,6 +44,14 @@ test.describe("on a laptop", () => {
     });
   }
 
+  test("each key measure keeps to one line beside a wide interval", async ({ page }) => {
+    await showKind(page, "reversed");
+    const rows = page.locator("[data-table=key-measures] tbody tr");
+    await expect(rows.nth(1)).toContainText(/−\d\.\d{3} to −\d\.\d{3}/);
+    const heights = await rows.evaluateAll((all) => all.map((row) => row.offsetHeight));
+    expect(Math.max(...heights)).toBeLessThan(1.2 * Math.min(...heights));
+  });
+
   test("the test's reasons and the notes are each one click away", async ({ page }) => {
     const { models, notes } = await showKind(page, "predictions");
     const reason = page.getByText(models[0].advice.reasons[0]);

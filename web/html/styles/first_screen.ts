@@ -41,7 +41,9 @@ export const firstScreenStyles = css`
   .report .aside :is(th, td) { padding-block: 0.22em; }
   .report .aside .table thead th { max-width: none; }
   .report .aside [data-table="advised-tests"] tbody th { white-space: nowrap; }
-  .report [data-table="key-measures"] .number + .words { padding-left: 1.2em; }
+  .report [data-table="key-measures"] .number { padding-inline: 0.6em 0.2em; }
+  .report [data-table="key-measures"] .number + .words { padding-left: 1.2em; white-space: nowrap; }
+  .report [data-table="key-measures"] .muted { font-size: 0.85em; }
   .report .aside p { margin-bottom: 0.25em; }
   .report .aside :is(.small, .unavailable) { line-height: 1.35; }
   .report .aside button.plain { padding-block: 0.15em; font-size: 0.85em; }
