@@ -14,6 +14,3 @@ target_include_directories(readstat PRIVATE ${PROJECT_SOURCE_DIR}/wasm/readstat/
 target_compile_definitions(readstat PRIVATE HAVE_ZLIB=1)
 # Its copies are of a few bytes, for which a bulk instruction is slow.
 target_compile_options(readstat PRIVATE -Os -w -mno-bulk-memory)
-# A portable file's numbers pass through these a byte at a time.
-list(FILTER readstat_files INCLUDE REGEX "readstat_por[a-z_]*\\.c$")
-set_source_files_properties(${readstat_files} PROPERTIES COMPILE_OPTIONS -O3)

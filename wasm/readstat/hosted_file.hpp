@@ -26,20 +26,12 @@ class HostedFile {
                                 return static_cast<HostedFile*>(self)->seek(offset, from);
                               });
     readstat_set_read_handler(parser, [](void* target, size_t length, void* self) {
-      HostedFile& file = *static_cast<HostedFile*>(self);
-      return length == 1 && file.takeByte(static_cast<char*>(target))
-                 ? ssize_t{1}
-                 : file.read(static_cast<char*>(target), length);
+      return static_cast<HostedFile*>(self)->read(static_cast<char*>(target), length);
     });
   }
 
   // A read got only part of what it asked for, and that was more than padding.
   bool endedMidway() const { return endedMidway_; }
-
- private:
-  // Multiples of a transport file's 80-byte records, so that the host sees each of them whole.
-  static constexpr readstat_off_t shortestFill = 5120;
-  static constexpr readstat_off_t longestFill = 64 * shortestFill;
 
   readstat_off_t seek(readstat_off_t offset, readstat_io_flags_t from) {
     const readstat_off_t target = offset + (from == READSTAT_SEEK_END   ? size_
@@ -48,14 +40,7 @@ class HostedFile {
     return target < 0 ? -1 : at_ = target;
   }
 
-  // A portable file is read a byte at a time.
-  bool takeByte(char* target) {
-    if (at_ < start_ || at_ >= end_) return false;
-    *target = window_[static_cast<size_t>(at_++ - start_)];
-    return true;
-  }
-
-  [[gnu::noinline]] ssize_t read(char* target, size_t length) {
+  ssize_t read(char* target, size_t length) {
     size_t done = 0;
     while (done < length && at_ < size_) {
       if (at_ < start_ || at_ >= end_) refill();
@@ -68,6 +53,11 @@ class HostedFile {
       endedMidway_ = true;
     return static_cast<ssize_t>(done);
   }
+
+ private:
+  // Multiples of a transport file's 80-byte records, so that the host sees each of them whole.
+  static constexpr readstat_off_t shortestFill = 5120;
+  static constexpr readstat_off_t longestFill = 64 * shortestFill;
 
   // Little after a jump, as a SAS file is first skimmed page by page, and more while reading runs
   // on.

@@ -8,6 +8,7 @@
 #include <unordered_map>
 
 #include "hosted_file.hpp"
+#include "portable_rows.hpp"
 
 namespace lackfit {
 namespace {
@@ -110,6 +111,27 @@ int onValue(int /*row*/, readstat_variable_t* variable, readstat_value_t value, 
   return READSTAT_HANDLER_OK;
 }
 
+// ReadStat keeps its variables only while it runs, so the rows are read as it gives the last.
+struct PortableFile {
+  HostedFile& file;
+  int mostRows = 0;
+  std::vector<readstat_variable_t*> variables{};
+  bool isSound = true;
+};
+
+int onPortableVariable(int index, readstat_variable_t* variable, const char* labelSet,
+                       void* context) {
+  PortableFile& portable = *static_cast<PortableFile*>(context);
+  variable->skip = onVariable(index, variable, labelSet, nullptr) == READSTAT_HANDLER_SKIP_VARIABLE;
+  portable.variables.push_back(variable);
+  if (index + 1 < job.variables)
+    return variable->skip ? READSTAT_HANDLER_SKIP_VARIABLE : READSTAT_HANDLER_OK;
+  portable.isSound = readPortableRows(
+      portable.file, portable.variables, portable.mostRows,
+      [](readstat_variable_t* own, readstat_value_t value) { onValue(0, own, value, nullptr); });
+  return READSTAT_HANDLER_ABORT;
+}
+
 auto parserOf(const std::string& format) {
   if (format == "dta") return readstat_parse_dta;
   if (format == "por") return readstat_parse_por;
@@ -131,12 +153,16 @@ std::string parseFile(const std::string& format, double size, int mostRows,
   if (job.describes) {
     readstat_set_value_label_handler(parser, onValueLabel);
     readstat_set_fweight_handler(parser, onWeight);
+  } else if (format == "por") {
+    readstat_set_variable_handler(parser, onPortableVariable);
   } else {
     readstat_set_value_handler(parser, onValue);
     readstat_set_row_limit(parser, mostRows);
   }
-  const readstat_error_t error = parserOf(format)(parser, "", nullptr);
+  PortableFile portable{file, mostRows};
+  const readstat_error_t error = parserOf(format)(parser, "", &portable);
   readstat_parser_free(parser);
+  if (!portable.isSound) return readstat_error_message(READSTAT_ERROR_PARSE);
   if (error != READSTAT_OK && error != READSTAT_ERROR_USER_ABORT)
     return readstat_error_message(error);
   // ReadStat takes a part of a transport file's row, or of Stata's labels, for the end of them.

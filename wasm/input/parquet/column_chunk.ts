@@ -1,14 +1,12 @@
 // A page at a time, with hyparquet's decoders. Its own reader takes whole chunks, and boxes the
 // numbers of any that has a null.
 
-import { decompress as unzstd } from "fzstd";
 import { parquetHeader } from "hyparquet/src/column.js";
-import { decompressPage, readDataPage } from "hyparquet/src/datapage.js";
+import { readDataPage } from "hyparquet/src/datapage.js";
 import { readPlain } from "hyparquet/src/plain.js";
 import type {
   ColumnDecoder,
   ColumnMetaData,
-  Compressors,
   DataPageHeader,
   DecodedArray,
   Encoding,
@@ -16,18 +14,10 @@ import type {
 } from "hyparquet/src/types.js";
 import { type ByteSource, viewOf } from "../byte_source.ts";
 import { crc32 } from "../packing/checksums.ts";
-import { gunzipAtOnce } from "../packing/inflate.ts";
-import { check, decodeRuns } from "./runs.ts";
+import { unpacked } from "./codecs.ts";
+import { check, decodeRuns, isOneRunOfOnes } from "./runs.ts";
 
 const mostPageBytes = 1e9;
-
-/** fzstd compares its target with a number, which would otherwise print the whole array each time. */
-const targetOf = (size: number) => Object.assign(new Uint8Array(size), { valueOf: () => 0 });
-
-export const compressors: Compressors = {
-  GZIP: gunzipAtOnce,
-  ZSTD: (packed, size) => unzstd(packed, targetOf(size)),
-};
 
 /** A header's length shows only once it has been read, and its statistics may be long. */
 async function headerAt(file: ByteSource, start: number): Promise<[PageHeader, number]> {
@@ -43,9 +33,6 @@ async function headerAt(file: ByteSource, start: number): Promise<[PageHeader, n
     }
   }
 }
-
-const unpacked = (packed: Uint8Array, size: number, { codec }: ColumnDecoder) =>
-  size === 0 ? packed : decompressPage(packed, size, codec, compressors);
 
 /** A data page's bytes: those that say which rows have a value, and those of the values. */
 function partsOf(
@@ -156,7 +143,7 @@ export async function readChunk(
         ? new Float64Array(own.num_values)
         : target.subarray(row, row + wanted);
     const present =
-      decoder.element.repetition_type === "REQUIRED"
+      decoder.element.repetition_type === "REQUIRED" || isOneRunOfOnes(levels, place.length)
         ? undefined
         : decodeRuns(levels, 1, place.length);
     const count = present ? countOf(present) : place.length;

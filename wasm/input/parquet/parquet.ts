@@ -7,7 +7,8 @@ import type { OpenedColumns } from "../opened_input.ts";
 import { damaged } from "../refusal.ts";
 import { type TypedValues, WordCodes } from "../typed_columns.ts";
 import { cellTypeOf, parsers } from "./cell_types.ts";
-import { compressors, readChunk } from "./column_chunk.ts";
+import { newCompressors } from "./codecs.ts";
+import { readChunk } from "./column_chunk.ts";
 
 const mostFooterBytes = 1 << 28;
 
@@ -39,7 +40,7 @@ async function metadataOf(file: ByteSource): Promise<FileMetaData> {
         );
       if (!chunk) throw unreadFormat("an encrypted Parquet file", "Save it without encryption.");
       if (!chunk.codec) throw damagedParquet();
-      if (["UNCOMPRESSED", "SNAPPY"].includes(chunk.codec) || chunk.codec in compressors) continue;
+      if (["UNCOMPRESSED", "SNAPPY", "ZSTD", "GZIP"].includes(chunk.codec)) continue;
       throw unreadFormat(
         `Parquet compressed with ${chunk.codec}`,
         'Save it with compression "snappy", "zstd" or "gzip".',
@@ -77,11 +78,13 @@ function columnsOf(file: ByteSource, metadata: FileMetaData): OpenedColumns["col
   // Some writers leave the total at 0.
   if (metadata.num_rows > 0 && Number(metadata.num_rows) !== rows) throw damagedParquet();
 
-  async function valuesOf(index: number, count: number): Promise<TypedValues> {
+  const compressors = newCompressors();
+
+  async function valuesOf(index: number, numbers: Float64Array): Promise<TypedValues> {
+    const count = numbers.length;
     const { field, leaf } = fields[index] as (typeof fields)[number];
     const type = cellTypeOf(field);
     if (!type) return unusable(field, count);
-    const numbers = new Float64Array(count);
     const words = new WordCodes();
     let row = 0;
     for (const group of metadata.row_groups) {
@@ -121,9 +124,11 @@ function columnsOf(file: ByteSource, metadata: FileMetaData): OpenedColumns["col
     rows,
     firstLine: 1,
     async *read(columns, mostRows, onProgress) {
+      // One array serves each column in turn, as fresh memory is slow to come by.
+      const numbers = new Float64Array(Math.min(rows, mostRows));
       for (const [done, index] of columns.entries()) {
         onProgress?.(done / columns.length);
-        yield await valuesOf(index, Math.min(rows, mostRows)).catch(asRefusal);
+        yield await valuesOf(index, numbers).catch(asRefusal);
       }
     },
   };

@@ -37,3 +37,10 @@ export function decodeRuns(bytes: Uint8Array, width: number, count: number): Int
   }
   return values;
 }
+
+/** As the levels are of a page in which every row has a value. */
+export function isOneRunOfOnes(bytes: Uint8Array, count: number): boolean {
+  if (bytes.length < 2) return false;
+  const reader = { view: viewOf(bytes), offset: 0 };
+  return readVarInt(reader) === 2 * count && bytes[reader.offset] === 1;
+}
