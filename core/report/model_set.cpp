@@ -7,7 +7,6 @@
 #include "base/wording.hpp"
 #include "fit/separation.hpp"
 #include "report/datasets.hpp"
-#include "sample/levels.hpp"
 
 namespace lackfit {
 namespace {

@@ -4,7 +4,6 @@
 
 #include "base/wording.hpp"
 #include "report/forced.hpp"
-#include "sample/levels.hpp"
 
 namespace lackfit {
 namespace {

@@ -7,7 +7,6 @@
 #include "goodness/likelihood_ratio.hpp"
 #include "report/notes.hpp"
 #include "report/test_list.hpp"
-#include "sample/levels.hpp"
 
 namespace lackfit {
 namespace {

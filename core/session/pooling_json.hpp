@@ -7,7 +7,7 @@ namespace lackfit {
 
 Json pooledJson(const Pooled& pooled);
 
-// Answers `poolParts` of wasm/engine/pool_parts.ts, whose caller has checked the request's shape.
+// Answers `poolParts` of wasm/engine/native.ts, whose caller has checked the request's shape.
 std::string answerPooling(const std::string& request);
 
 }  // namespace lackfit

@@ -1,6 +1,6 @@
 """Writes tests/data/typed/ward.csv as Parquet files and workbooks. Run from the project's root,
 after typed_files.R: with the argument parquet it needs pyarrow, and with xlsx openpyxl and
-XlsxWriter."""
+XlsxWriter. With por, which needs pyreadstat, it writes a longer portable file of its own."""
 
 import csv
 import datetime as dt
@@ -88,4 +88,16 @@ def xlsx():
             sheet.write_formula(at, len(names), f"=I{at + 1}*2")
 
 
-{"parquet": parquet, "xlsx": xlsx}[sys.argv[1]]()
+def por():
+    import pandas as pd
+    import pyreadstat
+
+    counts = range(900)
+    pyreadstat.write_por(pd.DataFrame({
+        "X": [None if k % 50 == 7 else (-1) ** k * k / 7 * 10.0 ** (k % 15 - 7) for k in counts],
+        "WARD": [("Ward Z/" + " " * (k % 40) + str(k % 13)) * (k % 11 > 0) for k in counts],
+        "WHOLE": [900.0 * k for k in counts],
+    }), FOLDER + "long.por")
+
+
+{"parquet": parquet, "xlsx": xlsx, "por": por}[sys.argv[1]]()

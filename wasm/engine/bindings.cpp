@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "base/progress.hpp"
+#include "session/pooling_json.hpp"
 #include "session/session.hpp"
 
 namespace {
@@ -111,4 +112,5 @@ EMSCRIPTEN_BINDINGS(lackfit) {
   function("runBatch", &runBatch);
   function("rowFigures", &rowFigures);
   function("summarizeRuns", &Session::summarizeRuns);
+  function("poolParts", &lackfit::answerPooling);
 }

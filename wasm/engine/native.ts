@@ -58,4 +58,6 @@ export interface Native extends Parser {
 
   /** `runs` is a simulation's results, joined in order of run. → SimulationReport */
   summarizeRuns(options: string, runs: string): string;
+  /** Takes { parts: Site[], alpha }. → Pooled */
+  poolParts(request: string): string;
 }

@@ -59,7 +59,7 @@ async function spread<Result>(
 }
 
 /** The jobs that these options ask for, each with its number of runs. */
-export function jobsOf(options: Options): [job: string, runs: number][] {
+export function jobsOf(options: Options): [job: keyof Options, runs: number][] {
   return optionNames
     .filter((name) => optionTable[name].isJob && Number(options[name]) > 0)
     .map((name) => [name, Number(options[name])]);

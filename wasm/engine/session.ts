@@ -14,7 +14,6 @@ import type { Engine, Progress, RunResult } from "./engine.ts";
 import { instantiate, unwrap } from "./instance.ts";
 import type { Native } from "./native.ts";
 import { isOutOfMemory, outOfMemory } from "./out_of_memory.ts";
-import { poolParts } from "./pool_parts.ts";
 import { TableFeed } from "./table_feed.ts";
 
 function simulationJson(given: unknown): string {
@@ -98,7 +97,9 @@ class Session implements Engine {
   }
 
   poolSites(sites: Site[], alpha: number): Promise<Pooled> {
-    return this.#inTurn((native) => poolParts(native, sites, alpha));
+    return this.#inTurn((native) =>
+      unwrap(native.poolParts(JSON.stringify({ parts: sites, alpha }))),
+    );
   }
 
   #table(): TableFeed {

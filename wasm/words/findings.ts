@@ -4,6 +4,10 @@ import type { FindingPlot, FindingPoint, SearchFinding } from "../api/search.ts"
 import { capitalized, formatCount, formatPercent, formatTrimmed } from "./format.ts";
 import { formatPredictedCount, overallWords, riskPair, type Words } from "./miscalibration.ts";
 
+/** Of a rating grade or a score's points, and not of a subgroup. */
+export const isOfClass = ({ kind, columns }: SearchFinding, { by }: Settings) =>
+  kind === "level" && columns[0] !== by;
+
 const deviate = ({ n, predicted, observed }: FindingPoint) =>
   (observed - predicted) * Math.sqrt(n / Math.max(predicted * (1 - predicted), 1 / n));
 
@@ -69,11 +73,8 @@ export function levelWords(
       };
 }
 
-export function findingWords(
-  { kind, columns, term, level, plot }: SearchFinding,
-  model: Model,
-  settings: Settings,
-): Words {
+export function findingWords(finding: SearchFinding, model: Model, settings: Settings): Words {
+  const { kind, columns, term, level, plot } = finding;
   const [column = ""] = columns;
   const sentence = placesSentence(plot);
   switch (kind) {
@@ -98,7 +99,7 @@ export function findingWords(
     case "level": {
       const point = plot.series[0]?.points.find(({ x }) => x === level);
       if (!point) return { title: `Risks are off where ${column} is ${level}`, sentence };
-      return levelWords(column, level ?? "", point, column !== settings.by);
+      return levelWords(column, level ?? "", point, isOfClass(finding, settings));
     }
   }
 }

@@ -78,7 +78,7 @@ async function withThresholds(last: Shown, plain: Options, engine: Engine): Prom
 export async function reportInPasses(asked: Options, work: Work): Promise<Shown> {
   const { engine, signal, showEarly } = work;
   const jobs = jobsOf(asked).map(([job]) => job);
-  const plain = without(asked, jobs as (keyof Options)[]);
+  const plain = without(asked, jobs);
   if (work.last && movesOnlyThreshold(asked, work.last.options))
     return withThresholds(work.last, plain, engine);
   // A bootstrap's p-values can move the verdict, so nothing is shown before them.

@@ -1,6 +1,7 @@
 import type { Model, Settings } from "../../wasm/api/report.ts";
 import type { FindingPlot, FindingPoint, Search, SearchFinding } from "../../wasm/api/search.ts";
 import { threeDigits } from "../../wasm/words/digits.ts";
+import { isOfClass } from "../../wasm/words/findings.ts";
 import { counted, formatCount } from "../../wasm/words/format.ts";
 import { findingResult, searchedFor } from "../../wasm/words/search_terms.ts";
 import {
@@ -23,8 +24,9 @@ import { unbroken } from "./unbroken.ts";
 type Row = FindingPoint & { series: string };
 
 /** Grades go from low risk to high, as in their table, and not by the alphabet. */
-function plotOf({ kind, columns, plot }: SearchFinding, { by }: Settings): FindingPlot {
-  if (kind !== "level" || columns[0] === by) return plot;
+function plotOf(finding: SearchFinding, settings: Settings): FindingPlot {
+  const { plot } = finding;
+  if (!isOfClass(finding, settings)) return plot;
   const series = plot.series.map((one) => ({
     ...one,
     points: one.points.toSorted((a, b) => a.predicted - b.predicted),

@@ -85,20 +85,44 @@ Blocks overconfidentBlocks(std::size_t rows) {
   return {p, {}, events};
 }
 
-TEST(Calibration, AFitBegunOnCoarseBinsIsTheExactOne) {
-  const Blocks blocks = overconfidentBlocks(40000);
+void expectThePlainFit(const Blocks& blocks, int degree) {
   const Logits logits(blocks);
-  const Result<Logits::Fit> fast = logits.fit(polynomialModel(3));
+  ASSERT_LT(logits.nodes()->size(), logits.size() / 2);
+  const Result<Logits::Fit> fast = logits.fit(polynomialModel(degree));
   const Maximum plain = maximize(
       [&](const Vector& at) {
         return binaryDerivatives(fast->design, logits.trials(), logits.events(), at);
       },
-      Vector::Zero(4));
+      Vector::Zero(degree + 1));
   EXPECT_NEAR(fast->maximum.logLik, plain.logLik, 1e-8);
-  for (Index j = 0; j < 4; ++j) {
-    EXPECT_NEAR(fast->maximum.estimate[j], plain.estimate[j], 1e-8);
+  for (Index j = 0; j <= degree; ++j) {
+    EXPECT_NEAR(fast->maximum.estimate[j], plain.estimate[j],
+                1e-8 * std::max(1.0, std::abs(plain.estimate[j]) / 10));
     EXPECT_NEAR(fast->maximum.covariance(j, j) / plain.covariance(j, j), 1, 1e-5);
   }
+  double logLik = 0;
+  for (std::size_t k = 0; k < logits.size(); ++k) {
+    logLik += logits.events()[k] * std::log(logits.p()[k]) +
+              (logits.trials()[k] - logits.events()[k]) * std::log1p(-logits.p()[k]);
+  }
+  EXPECT_NEAR(logits.logLik() / logLik, 1, 1e-12);
+}
+
+TEST(Calibration, AFitToCondensedRowsIsTheExactOne) {
+  expectThePlainFit(overconfidentBlocks(40000), 3);
+}
+
+// The risk climbs from near 0 to near 1 within a few bins, where their moments do not suffice.
+TEST(Calibration, SoIsASteepOne) {
+  Random random(22, 0);
+  std::vector<double> p(40000);
+  std::vector<double> events(p.size());
+  for (std::size_t row = 0; row < p.size(); ++row) {
+    const double logit = random.normal();
+    p[row] = logistic(logit);
+    events[row] = random.binomial(3, logistic(500 * logit));
+  }
+  expectThePlainFit({p, std::vector<double>(p.size(), 3), events}, 1);
 }
 
 TEST(Calibration, OverconfidenceIsTooLowBelowAndTooHighAbove) {

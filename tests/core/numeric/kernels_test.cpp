@@ -103,6 +103,25 @@ TEST(Kernels, RowByRowStepsMatchPlainLoops) {
   }
 }
 
+TEST(Kernels, AnIndicatorMarksItsLevelInAnyNumberOfRows) {
+  const std::vector<std::uint32_t> codes{2, 0, 2, 1, 1, 2, 2};
+  Strip indicator{};
+  indicate(codes, 2, indicator);
+  EXPECT_THAT(std::vector<double>(indicator.begin(), indicator.begin() + 8),
+              testing::ElementsAre(1, 0, 1, 0, 0, 1, 1, 0));
+}
+
+TEST(Kernels, ExtremesAreFoundInAnyPlaceAmongGaps) {
+  for (std::size_t place = 0; place < 140; ++place) {
+    std::vector<double> values(141, NAN);
+    values[(place + 70) % 141] = 1;
+    values[place] = -2;
+    values[place + 1] = 3;
+    const auto [least, most] = extremesOf(values);
+    ASSERT_TRUE(least == -2 && most == 3) << place;
+  }
+}
+
 TEST(Kernels, ProductsMatchPlainLoops) {
   Random random(3, 0);
   for (std::size_t size = 1; size <= 14; ++size) {

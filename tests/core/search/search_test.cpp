@@ -1,0 +1,74 @@
+#include <gmock/gmock.h>
+
+#include "fit/binary.hpp"
+#include "fit/fit.hpp"
+#include "numeric/logistic.hpp"
+#include "numeric/random.hpp"
+#include "search/candidates.hpp"
+#include "search/fault_plot.hpp"
+#include "search/score_tests.hpp"
+
+namespace lackfit::test {
+namespace {
+
+Basis basisOf(const std::vector<double>& values) {
+  return {.names = {"x"}, .numbers = shared(values)};
+}
+
+// The truth has a × b. It lacks a × a, and a × rare, which is 0 in every tile that the bound reads.
+TEST(Search, ABoundStandsInOnlyForAStatisticThatCannotMatter) {
+  constexpr std::size_t rows = 60000;
+  Random random(31, 0);
+  std::vector<double> a(rows);
+  std::vector<double> b(rows);
+  std::vector<double> rare(rows);
+  std::vector<double> y(rows);
+  for (std::size_t row = 0; row < rows; ++row) {
+    a[row] = random.normal();
+    b[row] = random.normal();
+    rare[row] = row / tileRows == 1 ? 1 : 0;
+    y[row] = random.binomial(1, logistic(a[row] - b[row] + 0.2 * a[row] * b[row]));
+  }
+  const Outcomes outcomes{.counts = {shared(y)}};
+  const Design design(withBasis(withBasis(interceptMatrix(rows), basisOf(a)), basisOf(b)));
+  const Maximum maximum = fitModel(design, outcomes);
+  CandidateList list = noCandidates(
+      {outcomes, shared(binaryProbabilities(design, maximum.estimate)), &design, &maximum});
+  list.parts = withBasis(design.matrix(), basisOf(rare));
+  list.candidates = {{.products = {{1, 2}}}, {.products = {{1, 1}}}, {.products = {{1, 3}}}};
+
+  const SearchRequest tolerant{.noncentrality = 40};
+  const std::vector<QuadraticForm> exact = scoreTests(list, {});
+  const std::vector<QuadraticForm> quick = scoreTests(list, tolerant);
+  EXPECT_LT(tailOf(tolerant, exact[0].value, 1), 0.05);
+  EXPECT_DOUBLE_EQ(quick[0].value, exact[0].value);
+  // A third of the rows hold about a third of the information.
+  EXPECT_NEAR(quick[1].value / exact[1].value, 3, 0.3);
+  EXPECT_GT(tailOf(tolerant, quick[1].value, 1), 0.05);
+  EXPECT_DOUBLE_EQ(quick[2].value, exact[2].value);
+  EXPECT_EQ(quick[2].rank, 1);
+}
+
+TEST(Search, PlotsThePredictionsAsItWouldAColumnThatHoldsThem) {
+  Random random(32, 0);
+  for (const double values : {4, 15, 5000}) {
+    std::vector<double> p(700);
+    std::vector<double> y(p.size());
+    for (std::size_t row = 0; row < p.size(); ++row) {
+      p[row] = std::min(0.7, std::ceil(values * random.uniform()) / values);
+      y[row] = random.binomial(1, p[row]);
+    }
+    const Scored data = scored({.counts = {shared(y)}}, {shared(p)}, Ties::exact);
+    const auto sorted = plotOf({}, data, 0.05).series.at(0).points;
+    const auto plain = plotOf({.along = {{"p", data.scores}}}, data, 0.05).series.at(0).points;
+    ASSERT_EQ(sorted.size(), plain.size());
+    for (std::size_t k = 0; k < plain.size(); ++k) {
+      EXPECT_TRUE(sorted[k].from == plain[k].from && sorted[k].to == plain[k].to &&
+                  sorted[k].totals.events == plain[k].totals.events);
+      EXPECT_NEAR(sorted[k].mean, plain[k].mean, 1e-12);
+    }
+  }
+}
+
+}  // namespace
+}  // namespace lackfit::test
