@@ -1,6 +1,7 @@
 #include "calibration/spline_curve.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "fit/binary.hpp"
 #include "numeric/logistic.hpp"
@@ -69,9 +70,12 @@ std::vector<Departure> departuresOf(const Logits& logits, const std::vector<doub
                          logits.trials()[block] * fitted[block]);
       }
     });
+    const std::span<const double> events = logits.events().subspan(from, to - from);
     departures.push_back({logits.p()[from], logits.p()[to - 1], first == 0, end == points.size(),
                           sideOf(points[first]) > 0, sums.expected / sums.trials,
-                          sums.events / sums.trials, sums.trials / logits.all().trials});
+                          sums.events / sums.trials,
+                          std::reduce(events.begin(), events.end()) / sums.trials,
+                          sums.trials / logits.all().trials});
   }
   return departures;
 }

@@ -12,9 +12,10 @@ struct Departure {
   bool fromLowest = false;
   bool toHighest = false;
   bool tooHigh = false;
-  // The means of p and of the curve over the rows in the stretch, and their share of all.
+  // The means of p, of the curve and of y over the rows in the stretch, and their share of all.
   double predicted = 0;
   double observed = 0;
+  double rate = 0;
   double share = 0;
 };
 

@@ -140,10 +140,13 @@ Result<SearchReport> searchOf(const Model& model, const ModelReport& report,
   return model.search.get({request, report.sample}, [&] {
     const Faults faults =
         model.formula ? searchFitted(model, request) : searchSupplied(model, report, request);
-    SearchReport result{faults.checked, faults.unchecked};
+    SearchReport result{faults.checked, faults.unchecked, faults.kinds};
     for (const Fault& fault : faults.found) {
       result.findings.push_back({fault, plotOf(fault.candidate, data, options.alpha)});
-      addRemedy(result.findings.back(), model, options);
+      // No recalibration makes sense of predictions that fall as the risk rises.
+      const Result<Measure>& slope = report.measures.slope;
+      if (model.formula || !slope || slope->estimate > 0)
+        addRemedy(result.findings.back(), model, options);
     }
     return result;
   });

@@ -73,6 +73,8 @@ std::size_t fittedCount(const ModelSet& set) {
 
 ModelSet modelSetOf(const Table& table, const Plan& plan) {
   ModelSet whole = modelSetWithout(table, plan, {});
+  // Rows that are chosen by their outcome would bias the verdict on supplied predictions.
+  if (!whole.dataset->predictions.empty()) return whole;
   Separated separated;
   std::optional<ModelSet> rest;
   while (addSeparated(rest ? *rest : whole, whole.dataset->n, separated)) {

@@ -18,18 +18,29 @@ double tjurOf(const Blocks& blocks) {
   return amongEvents / all.events - (all.expected - amongEvents) / (all.trials - all.events);
 }
 
+// The penalty shrinks a little by itself, so the heuristic gives no slope for it, only a warning.
+bool outgrowsPenalty(const FitReport& fit) {
+  const Explained& explained = fit.explained;
+  return fit.firth && explained.omnibus && explained.rarer < 20 * explained.slopes &&
+         shrinkage(explained.omnibus->statistic, explained.slopes) < 0.8;
+}
+
 Note overfittingNote(const Model& model, const ModelReport& report) {
   const Explained& explained = report.fit->explained;
   const bool eventsAreRarer =
       model.dataset->family == Family::binary && explained.rarer == model.dataset->levelTotals[1];
+  std::string outlook = "Firth's penalty does not prevent that.";
+  if (explained.shrinkage) {
+    outlook = *explained.shrinkage > 0 ? "On new data expect a calibration slope near " +
+                                             figure(*explained.shrinkage, 2) + "."
+                                       : "Its predictors explain no more than chance would.";
+  }
   Note note{"overfitting",
             "With " + counted(explained.slopes, "coefficient") + " for " +
                 counted(explained.rarer, eventsAreRarer ? "event" : "row") +
                 (eventsAreRarer ? "" : " outside the commonest outcome") +
                 ", the model has partly learnt noise, so its figures on these rows flatter it. " +
-                (*explained.shrinkage > 0 ? "On new data expect a calibration slope near " +
-                                                figure(*explained.shrinkage, 2) + "."
-                                          : "Its predictors explain no more than chance would.")};
+                outlook};
   if (!report.validation && !whyNoValidation(model))
     note.remedies = {{"Correct the figures by bootstrap", {{"validate", 200.0}}}};
   return note;
@@ -100,7 +111,8 @@ Result<ValidationReport> validationReportOf(const Model& model, const FitReport*
 std::vector<Note> overfittingNotes(const Model& model, const ModelReport& report) {
   std::vector<Note> notes;
   if (!report.fit) return notes;
-  if (shrinksBelow(*report.fit, 0.9)) notes.push_back(overfittingNote(model, report));
+  if (shrinksBelow(*report.fit, 0.9) || outgrowsPenalty(*report.fit))
+    notes.push_back(overfittingNote(model, report));
   if (!report.fit->withoutProfile.empty()) {
     notes.push_back(
         {"wald-intervals",

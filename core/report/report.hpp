@@ -57,6 +57,7 @@ struct SearchFinding : Fault {
 struct SearchReport {
   std::size_t checked = 0;
   std::size_t unchecked = 0;
+  std::vector<FaultKind> kinds{};
   std::vector<SearchFinding> findings{};
 };
 

@@ -75,6 +75,18 @@ Result<Validation::Indices> Validation::indicesOf(const Blocks& blocks) const {
                  curve ? *curve : std::vector<double>()};
 }
 
+// An ordinary refit is calibrated on its own draw. Firth's may part a draw perfectly, or nearly,
+// and its slope there is then vast. So its calibration is judged on the original rows alone.
+Result<Validation::Indices> Validation::indicesOnDraw(const Blocks& blocks) const {
+  if (!cells_.spec.firth) return indicesOf(blocks);
+  const Result<Measure> area = auc(blocks, 0.05);
+  if (!area) return area.why();
+  Indices indices = *apparent_;
+  indices.measures[0] = area->estimate;
+  indices.measures[1] = brierOf(blocks);
+  return indices;
+}
+
 Tally Validation::run(Random& random) const {
   Tally tally(firstPoint + grid_->size());
   if (!apparent_) return tally;
@@ -90,7 +102,7 @@ Tally Validation::run(Random& random) const {
       pick(drawn, present), estimate_);
   if (!refit.data) return tally;
   const std::vector<double> p = binaryProbabilities(design, refit.maximum->estimate);
-  const Result<Indices> onDraw = indicesOf(refit.data->blocks);
+  const Result<Indices> onDraw = indicesOnDraw(refit.data->blocks);
   const Result<Indices> onAll = indicesOf(
       Blocks(p, spanOf(cells_.outcomes.trials), *cells_.outcomes.counts[0], Ties::withinRounding));
   if (!onDraw || !onAll) return tally;

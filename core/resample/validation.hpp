@@ -51,6 +51,7 @@ class Validation {
   };
 
   Result<Indices> indicesOf(const Blocks& blocks) const;
+  Result<Indices> indicesOnDraw(const Blocks& blocks) const;
 
   Cells cells_;
   // The logits at which the curve is taken.

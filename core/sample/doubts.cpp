@@ -4,6 +4,7 @@
 #include "base/wording.hpp"
 #include "sample/headings.hpp"
 #include "sample/likely_codes.hpp"
+#include "sample/predictions.hpp"
 #include "sample/suggestions.hpp"
 
 namespace lackfit {
@@ -75,6 +76,14 @@ void noteDoubts(const Table& table, const RoleColumns& assigned, const Roles& gi
     } else {
       dataset.notes.push_back({"looks-like-confidence", message});
     }
+  } else if (!given.scale && !dataset.roles.risks && dataset.roles.scale == Scale::probability &&
+             scaleNamedBy(name) == Scale::percent) {
+    dataset.doubt = Doubt{{"doubtful-roles",
+                           "Column " + inQuotes(name) +
+                               " is named as a percentage, but no value is above 1. Read as "
+                               "probabilities, it is far from the outcomes. Say which it holds.",
+                           {readAs(Scale::percent), readAs(Scale::probability)}},
+                          true};
   } else if (given.prob.empty() && !namesPrediction(name) &&
              !levelPredictedBy(table, assigned.prob[0], assigned.outcome, dataset.levels)) {
     Note note{"doubtful-roles",

@@ -88,6 +88,7 @@ Faults search(std::vector<CandidateList> lists, const SearchRequest& request) {
     }
   }
   faults.checked = suspects.size();
+  for (const auto& [kind, count] : members) faults.kinds.push_back(kind);
 
   const auto pOf = [&](const Fault& fault) {
     const double tail = tailOf(request, fault.statistic, fault.df);

@@ -32,6 +32,8 @@ struct Fault {
 struct Faults {
   std::size_t checked = 0;
   std::size_t unchecked = 0;
+  // Of those that were checked.
+  std::vector<FaultKind> kinds{};
   // Those with p below alpha, the likeliest first.
   std::vector<Fault> found{};
 };

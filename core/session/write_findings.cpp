@@ -36,12 +36,16 @@ Json plotJson(const FaultPlot& plot) {
       .take();
 }
 
-Json findingJson(const SearchFinding& finding) {
+Json kindJson(FaultKind kind) {
   constexpr std::array<std::string_view, 6> kinds{"bend",          "interaction", "link",
                                                   "recalibration", "effect",      "level"};
+  return nameIn(kinds, kind);
+}
+
+Json findingJson(const SearchFinding& finding) {
   const Candidate& candidate = finding.candidate;
   Object object;
-  object.set("kind", nameIn(kinds, candidate.kind))
+  object.set("kind", kindJson(candidate.kind))
       .set("columns", candidate.columns)
       .unlessEmpty("term", candidate.term)
       .optional("mended", finding.mended);
@@ -57,7 +61,7 @@ Json findingJson(const SearchFinding& finding) {
 
 Json searchJson(const SearchReport& search) {
   Object object;
-  object.count("checked", search.checked);
+  object.count("checked", search.checked).set("kinds", arrayOf(search.kinds, kindJson));
   if (search.unchecked > 0) object.count("unchecked", search.unchecked);
   return object.set("findings", arrayOf(search.findings, findingJson)).take();
 }

@@ -128,6 +128,7 @@ Json departureJson(const Departure& departure) {
       .set("direction", std::string_view(departure.tooHigh ? "high" : "low"))
       .set("predicted", departure.predicted)
       .set("observed", departure.observed)
+      .set("rate", departure.rate)
       .set("share", departure.share)
       .take();
 }

@@ -13,6 +13,8 @@ export interface Departure {
   /** The mean prediction and the mean of the curve, over the rows in the stretch. */
   predicted: number;
   observed: number;
+  /** The share of events among those rows. */
+  rate?: number;
   /** The share of all rows that lie in it. */
   share: number;
 }

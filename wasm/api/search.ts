@@ -45,6 +45,8 @@ export interface SearchFinding {
 
 export interface Search {
   checked: number;
+  /** Of the candidates that were checked. */
+  kinds: SearchFinding["kind"][];
   /** Candidates that were left out, as too large or beyond the limit on work. */
   unchecked?: number;
   /** The likeliest first. */

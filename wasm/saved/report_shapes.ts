@@ -120,10 +120,13 @@ const findingPoint = {
   ...each("predicted observed lower upper", share),
 };
 
+const findingKind = oneOf("bend", "interaction", "link", "recalibration", "effect", "level");
+
 const search = {
+  kinds: list(findingKind, 0, 6),
   ...each("checked unchecked?", count),
   findings: list({
-    kind: oneOf("bend", "interaction", "link", "recalibration", "effect", "level"),
+    kind: findingKind,
     columns: list(text),
     ...each("level? term? mended? title sentence", text),
     ...each("statistic df", number),

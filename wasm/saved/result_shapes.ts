@@ -115,7 +115,7 @@ export const measures = {
 };
 
 const departure = {
-  ...each("from to predicted observed share", share),
+  ...each("from to predicted observed rate? share", share),
   ...each("fromLowest toHighest", boolean),
   direction: oneOf("high", "low"),
 };

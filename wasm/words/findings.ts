@@ -2,7 +2,13 @@
 import type { Model, Settings } from "../api/report.ts";
 import type { FindingPlot, FindingPoint, SearchFinding } from "../api/search.ts";
 import { capitalized, formatCount, formatPercent, formatTrimmed } from "./format.ts";
-import { formatPredictedCount, overallWords, riskPair, type Words } from "./miscalibration.ts";
+import {
+  formatPredictedCount,
+  overallWords,
+  riskPair,
+  totalOf,
+  type Words,
+} from "./miscalibration.ts";
 
 /** Of a rating grade or a score's points, and not of a subgroup. */
 export const isOfClass = ({ kind, columns }: SearchFinding, { by }: Settings) =>
@@ -73,6 +79,27 @@ export function levelWords(
       };
 }
 
+/** The levels of supplied development predictions are tested against each other. */
+export const comparesLevels = ({ kind, sample }: Model) =>
+  kind !== "formula" && sample !== "external";
+
+/** For a level that stands out by being less off than the rest, or not off at all. */
+function contrastWords(column: string, point: FindingPoint, model: Model): Words | undefined {
+  const rest = (own: number, key: "n" | "observed" | "expected") => totalOf(model, key) - own;
+  const n = rest(point.n, "n");
+  if (!comparesLevels(model) || n <= 0) return undefined;
+  const predicted = rest(point.n * point.predicted, "expected") / n;
+  const observed = rest(point.events, "observed") / n;
+  const oddsRatio = (p: number, rate: number) => (rate * (1 - p)) / (p * (1 - rate));
+  const own = oddsRatio(point.predicted, point.observed);
+  if (Math.abs(deviate(point)) > 2 && own > 1 === own > oddsRatio(predicted, observed))
+    return undefined;
+  return {
+    title: `Calibration where ${column} is ${point.x} differs from the rest`,
+    sentence: `There: ${riskPair(point.predicted, point.observed)}. Elsewhere: ${riskPair(predicted, observed)}.`,
+  };
+}
+
 export function findingWords(finding: SearchFinding, model: Model, settings: Settings): Words {
   const { kind, columns, term, level, plot } = finding;
   const [column = ""] = columns;
@@ -99,7 +126,10 @@ export function findingWords(finding: SearchFinding, model: Model, settings: Set
     case "level": {
       const point = plot.series[0]?.points.find(({ x }) => x === level);
       if (!point) return { title: `Risks are off where ${column} is ${level}`, sentence };
-      return levelWords(column, level ?? "", point, isOfClass(finding, settings));
+      return (
+        contrastWords(column, point, model) ??
+        levelWords(column, level ?? "", point, isOfClass(finding, settings))
+      );
     }
   }
 }

@@ -16,6 +16,9 @@ export const formatPredictedCount = (count: number) =>
 
 export const hasClasses = ({ curves }: Model) => curves?.groups[0]?.label !== undefined;
 
+export const totalOf = ({ curves }: Model, key: "n" | "observed" | "expected") =>
+  (curves?.groups ?? []).reduce((sum, group) => sum + group[key], 0);
+
 function place({ from, to, fromLowest, toHighest }: Departure): string {
   const [start, end] = [formatPercent(from), formatPercent(to)];
   if (fromLowest && toHighest) return "throughout";
@@ -35,12 +38,14 @@ export function riskPair(predicted: number, observed: number): string {
 export function departureWords(model: Model): Words | undefined {
   const departures = model.curves?.departures;
   if (!isAvailable(departures) || hasClasses(model)) return undefined;
-  const weight = (one: Departure) => one.share * Math.abs(one.predicted - one.observed);
+  const rateOf = ({ rate, observed }: Departure) => rate ?? observed;
+  const weight = (one: Departure) =>
+    one.share * (rateOf(one) - one.predicted) * (one.direction === "low" ? 1 : -1);
   const [most] = [...departures].sort((a, b) => weight(b) - weight(a));
-  if (!most || weight(most) === 0) return undefined;
+  if (!most || weight(most) <= 0) return undefined;
   return {
     title: `Risks are too ${most.direction} ${place(most)}`,
-    sentence: `${most.fromLowest && most.toHighest ? "Overall" : `Where the prediction is ${place(most)}`}: ${riskPair(most.predicted, most.observed)}.`,
+    sentence: `${most.fromLowest && most.toHighest ? "Overall" : `Where the prediction is ${place(most)}`}: ${riskPair(most.predicted, rateOf(most))}.`,
   };
 }
 
@@ -52,9 +57,9 @@ function distance(measure: Result<Measure>, ideal: number): number {
   return end === null ? 0 : Math.abs((estimate - ideal) / (estimate - end));
 }
 
-function slopeFault(slope: number): string {
-  const fault =
-    slope <= 0 ? "unrelated to the outcome" : slope < 1 ? "too extreme" : "too cautious";
+function slopeFault({ estimate: slope, upper }: Measure): string {
+  const downhill = upper !== null && upper < 0 ? "the wrong way round" : "unrelated to the outcome";
+  const fault = slope <= 0 ? downhill : slope < 1 ? "too extreme" : "too cautious";
   return `${fault} (slope ${formatFixed(slope, Math.abs(slope - 1) < 0.01 ? 3 : 2)})`;
 }
 
@@ -67,11 +72,8 @@ export function overallWords(model: Model, atLeastOne = false): Words | undefine
   const totalOff = isAvailable(intercept) ? distance(intercept, 0) : distance(oeRatio, 1);
   const slopeOff = distance(slope, 1);
   const bar = atLeastOne ? Math.min(1, Math.max(totalOff, slopeOff, 0.5)) : 1;
-  const tilt = slopeOff >= bar && isAvailable(slope) && slopeFault(slope.estimate);
-  const groups = model.curves?.groups ?? [];
-  const [observed = 0, expected = 0] = (["observed", "expected"] as const).map((key) =>
-    groups.reduce((sum, group) => sum + group[key], 0),
-  );
+  const tilt = slopeOff >= bar && isAvailable(slope) && slopeFault(slope);
+  const [observed, expected] = [totalOf(model, "observed"), totalOf(model, "expected")];
   const where = departureWords(model)?.sentence;
   if (totalOff >= bar) {
     const predicted =

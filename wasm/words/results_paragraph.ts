@@ -119,10 +119,11 @@ function testSentences(model: Model, alpha: number): MaybeText[] {
   });
 }
 
-function searchSentences({ search }: Model, alpha: number): MaybeText[] {
+function searchSentences(model: Model, alpha: number): MaybeText[] {
+  const { search } = model;
   if (!isAvailable(search) || search.checked === 0) return [];
   const [first, ...others] = search.findings.map(
-    (finding) => `${findingPhrase(finding)} (adjusted ${pPhrase(finding.p, alpha)})`,
+    (finding) => `${findingPhrase(finding, model)} (adjusted ${pPhrase(finding.p, alpha)})`,
   );
   const opening = `A directed search for misfit (${counted(search.checked, "check")})`;
   return [

@@ -1,42 +1,43 @@
 import type { Model, Report } from "../api/report.ts";
+import { isAvailable } from "../api/results.ts";
 import type { SearchFinding } from "../api/search.ts";
+import { comparesLevels } from "./findings.ts";
 import { formatStatistic, listed, pPhrase, present } from "./format.ts";
 
 /** Completes "checks of …". */
 export function searchedFor(models: Model[], { settings }: Report): string {
-  const fitted = models.some(({ kind }) => kind === "formula");
-  const supplied = models.filter(({ kind }) => kind !== "formula");
-  const { by, groupBy, equation, risks } = settings;
+  const kinds = models.flatMap(({ search }) => (isAvailable(search) ? search.kinds : []));
+  const { by, groupBy, risks } = settings;
   const classes = [...new Set([by, groupBy])].filter((column) => column !== undefined);
-  const aims = [
-    ...(fitted
-      ? [
-          "bends in numeric predictors",
-          "interactions between pairs of predictors",
-          "the logistic link",
-        ]
-      : []),
-    supplied.some(({ sample }) => sample === "external") && "the calibration intercept and slope",
-    supplied.length > 0 &&
-      equation !== undefined &&
-      "the effect of each column that the equation reads",
+  const levels = [
     risks !== undefined && "each score",
-    supplied[0]?.kind === "table" && "each group",
+    models.some(({ kind }) => kind === "table") && "each group",
     classes.length > 0 && `each level of ${listed(classes)}`,
+  ];
+  const aims = [
+    kinds.includes("bend") && "bends in numeric predictors",
+    kinds.includes("interaction") && "interactions between pairs of predictors",
+    kinds.includes("link") && "the logistic link",
+    kinds.includes("recalibration") && "the calibration intercept and slope",
+    kinds.includes("effect") && "the effect of each column that the equation reads",
+    ...(kinds.includes("level") ? levels : []),
   ];
   return listed(present(aims));
 }
 
 /** As a paper would name it: "a nonlinear effect of bmi". */
-export function findingPhrase({ kind, columns, level }: SearchFinding): string {
+export function findingPhrase({ kind, columns, level }: SearchFinding, model: Model): string {
   const named = listed(columns);
+  const where = `where ${named || "the group"} is ${level}`;
   return {
     bend: `a nonlinear effect of ${named}`,
     interaction: `an interaction between ${named}`,
     link: "a departure from the logistic link",
     recalibration: "a calibration intercept or slope away from the ideal",
     effect: `an effect of ${named} that the equation misstates`,
-    level: `miscalibration where ${named || "the group"} is ${level}`,
+    level: comparesLevels(model)
+      ? `calibration ${where} that differs from the rest`
+      : `miscalibration ${where}`,
   }[kind];
 }
 

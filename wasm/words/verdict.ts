@@ -65,15 +65,19 @@ const fromSearch: Wording = (given) => {
     !hasClasses(given.model) &&
     findings.find(({ kind }) => kind === "recalibration");
   const overall = whole && `Over all rows, ${uncapitalized(whole.title)}.`;
-  return { ...fault(given, first, formula, overall, others), remedies: first.remedies };
+  // Unless they are said to be external, supplied predictions are not tested as a whole.
+  const asExternal = given.note("looks-external")?.remedies ?? [];
+  return {
+    ...fault(given, first, formula, overall, others),
+    remedies: [...asExternal, ...first.remedies],
+  };
 };
 
-function worstClass({ model, report: { settings } }: Case): Words | undefined {
+/** The class that is furthest off, if it makes up over this share of the statistic. */
+function worstClass({ model, report: { settings } }: Case, leastShare: number): Words | undefined {
   if (!hasClasses(model)) return undefined;
-  const size = ({ contribution }: { contribution?: number | null }) =>
-    contribution === null ? Number.MAX_VALUE : (contribution ?? 0);
-  const [worst] = [...(model.curves?.groups ?? [])].sort((a, b) => size(b) - size(a));
-  if (!worst || size(worst) === 0) return undefined;
+  const [worst] = (model.curves?.groups ?? []).toSorted((a, b) => (b.share ?? 0) - (a.share ?? 0));
+  if (!worst || (worst.share ?? 0) <= leastShare) return undefined;
   const point = {
     n: worst.n,
     events: worst.observed,
@@ -93,7 +97,11 @@ function fromGroups(given: Case): Said {
   const [key = "hosmerLemeshow"] = model.advice.tests;
   const searched =
     isAvailable(model.search) && model.search.checked > 0 && "The search found no single cause.";
-  const words = (!model.fit && overallWords(model)) || worstClass(given) || departureWords(model);
+  const words =
+    worstClass(given, 0.7) ||
+    (!model.fit && overallWords(model)) ||
+    worstClass(given, 0) ||
+    departureWords(model);
   if (words) return fault(given, words, searched);
   return {
     headline: "Observed and predicted outcomes differ by more than chance",
@@ -174,6 +182,13 @@ const nothingFound: Wording = ({ report, model, note }) => {
         "It seems not to have been, as its predictions miss the total. Predictions for new rows get a sharper check.",
       ],
       remedies: looksExternal.remedies,
+    };
+  }
+  if (note("overfitting") && model.fit?.firth) {
+    return {
+      headline: `${headline}, but the model is probably overfitted`,
+      details: [note("overfitting")?.message, ...details],
+      note: "overfitting",
     };
   }
   const caveat = note("overfitting") && "It is somewhat overfitted, so its figures flatter it.";
