@@ -7,7 +7,7 @@ set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_
 enable_language(C)
 file(GLOB readstat_files ${readstat_source}/*.c
   ${readstat_source}/sas/*.c ${readstat_source}/spss/*.c ${readstat_source}/stata/*.c)
-list(FILTER readstat_files EXCLUDE REGEX "(_write|_writer|_unistd|zsav_compress|bcat_read)\\.c$")
+list(FILTER readstat_files EXCLUDE REGEX "(_write|_writer|_unistd|zsav_compress|bcat_read|por_parse)\\.c$")
 add_library(readstat STATIC ${readstat_files})
 target_include_directories(readstat SYSTEM PUBLIC ${readstat_source})
 target_include_directories(readstat PRIVATE ${PROJECT_SOURCE_DIR}/wasm/readstat/include)

@@ -6,7 +6,7 @@ add_executable(engine ${engine_sources})
 target_link_libraries(engine PRIVATE core readstat)
 # With bulk memory, Clang 14 keeps Embind's thread-locals, which do not link without threads.
 target_compile_options(engine PRIVATE -Os -mno-bulk-memory)
-set_source_files_properties(readstat/portable_rows.cpp PROPERTIES COMPILE_OPTIONS -O2)
+set_source_files_properties(readstat/portable_number.cpp PROPERTIES COMPILE_OPTIONS -O2)
 set_target_properties(engine PROPERTIES SUFFIX .mjs RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR})
 target_link_options(engine PRIVATE
   --bind -fno-rtti -fwasm-exceptions -msimd128 -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker

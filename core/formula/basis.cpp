@@ -15,7 +15,7 @@ const Expression& subjectOf(const Expression& variable, const Evaluator& evaluat
   const Expression& node = unwrapped(variable);
   if (!hasTrait(node, declaresFactor)) return node;
   const Call call(node, functionOf(node)->parameters, evaluator);
-  return call.has("labels") ? node : subjectOf(call["x"], evaluator);
+  return call.has("labels") || call.has("levels") ? node : subjectOf(call["x"], evaluator);
 }
 
 WrittenSum writtenLevel(const std::string& subject, bool isLogical, const Factor& factor,

@@ -4,81 +4,18 @@
 #include <cmath>
 
 #include "base/wording.hpp"
+#include "formula/equation_scale.hpp"
 #include "formula/equation_values.hpp"
 #include "formula/functions.hpp"
 #include "formula/log_odds.hpp"
 #include "formula/names.hpp"
 #include "numeric/logistic.hpp"
 #include "sample/predictions.hpp"
-#include "table/text.hpp"
 
 namespace lackfit {
 namespace {
 
-struct Range {
-  double least = 0;
-  double most = 0;
-};
-
-bool isWithin(Range range, double top) {
-  return range.least >= -1e-9 * top && range.most <= top + 1e-9 * top;
-}
-
-bool resultHas(const Equation& equation, std::initializer_list<std::string_view> words) {
-  return std::any_of(words.begin(), words.end(), [&](std::string_view word) {
-    return equation.result.find(word) != std::string::npos;
-  });
-}
-
-// Only by how the name opens: "Logistic EuroSCORE" and "P(LN metastasis)" are risks.
-bool namesLogOdds(const Equation& equation) {
-  std::string name = equation.result;
-  std::erase_if(name, [](char letter) { return letter == ' ' || letter == '-' || letter == '_'; });
-  for (const std::string_view opening :
-       {"logit", "logodds", "lnodds", "log(", "ln(", "log[", "ln[", "linearpred"}) {
-    if (name.starts_with(opening)) return true;
-  }
-  return name == "lp";
-}
-
-// Log-odds, unless both its form and its values say that it is a risk already.
-Scale likelyScale(const Equation& equation, Range range) {
-  const bool hasLink = anyNode(equation.value, [](const Expression& node) {
-    return calls(node, "exp") || calls(node, "plogis") || calls(node, "pnorm");
-  });
-  const bool hasHundred =
-      anyNode(equation.value, [](const Expression& node) { return node.number == 100; });
-  const bool isNamed = isAmong(equation.result.substr(0, equation.result.find_first_of(" (")),
-                               "p pr prob probability risk pd") &&
-                       !resultHas(equation, {"score", "index"});
-  if (namesLogOdds(equation)) return Scale::logit;
-  if (isWithin(range, 100) &&
-      (resultHas(equation, {"%"}) || (hasLink && hasHundred && range.most > 1)))
-    return Scale::percent;
-  return (hasLink || isNamed) && isWithin(range, 1) ? Scale::probability : Scale::logit;
-}
-
-Scale chooseScale(const Equation& equation, const std::string& name, Range range,
-                  const Evaluator& evaluator, Dataset& dataset) {
-  const Scale scale = likelyScale(equation, range);
-  if (scale != Scale::logit) {
-    dataset.notes.push_back({"scale-named",
-                             name + " was read as giving " +
-                                 (scale == Scale::percent ? "percentages" : "probabilities") +
-                                 ", going by its form and values.",
-                             {readAs(Scale::logit)}});
-  } else if (calls(unwrapped(equation.value), "exp") && !namesLogOdds(equation)) {
-    evaluator.refuse(equation.value, "this gives odds. For the log-odds, leave out the exp().");
-  } else if (isWithin(range, 1) && !namesLogOdds(equation)) {
-    dataset.notes.push_back(
-        {"looks-like-probabilities",
-         name + " was read as giving log-odds, yet all its values lie between 0 and 1.",
-         {readAs(Scale::probability)}});
-  }
-  return scale;
-}
-
-[[noreturn]] void refuseRange(const Equation& equation, Scale scale, Range range) {
+[[noreturn]] void refuseRange(const Equation& equation, Scale scale, Extremes range) {
   RefusalDetail detail = faultIn(
       {equation.text, Usage::equation}, equation.value.position,
       "its values run from " + figure(range.least) + " to " + figure(range.most) + ", but " +
@@ -89,6 +26,15 @@ Scale chooseScale(const Equation& equation, const std::string& name, Range range
   throw Refusal(std::move(detail));
 }
 
+// As where a power was pasted from a paper, and lost its height.
+bool subtractsFromE(const Expression& node) {
+  const auto isLost = [](const Expression& base, const Expression& next) {
+    return base.kind == Expression::Kind::number && base.text == "e" && next.lead == "-";
+  };
+  return std::adjacent_find(node.operands.begin(), node.operands.end(), isLost) !=
+         node.operands.end();
+}
+
 void checkForm(const Equation& equation, const Evaluator& evaluator, const Roles& roles) {
   const Expression& whole = equation.value;
   if (whole.kind == Expression::Kind::chain &&
@@ -96,6 +42,8 @@ void checkForm(const Equation& equation, const Evaluator& evaluator, const Roles
     evaluator.refuse(whole.operands[1],
                      "each comparison needs parentheses of its own, as in 0.35 * (sex == \"M\").");
   }
+  if (anyNode(whole, subtractsFromE))
+    evaluator.refuse(whole, "a power of e needs a ^, as in e^(-z).");
   if (reads(whole, roles.outcome.value_or(""))) {
     evaluator.refuse(whole, "the outcome " + inQuotes(roles.outcome.value_or("")) +
                                 " cannot also be a predictor.");
@@ -103,7 +51,7 @@ void checkForm(const Equation& equation, const Evaluator& evaluator, const Roles
 }
 
 // A wrong unit, or a slip of a decimal point, puts most rows at the very ends.
-void noteExtremes(const std::vector<double>& logits, const std::string& name, Range range,
+void noteExtremes(const std::vector<double>& logits, const std::string& name, Extremes range,
                   Dataset& dataset) {
   const auto extremes = std::count_if(logits.begin(), logits.end(),
                                       [](double logit) { return std::abs(logit) > 15; });
@@ -131,11 +79,11 @@ Scale addEquation(const Equation& equation, const std::string& name, std::option
                   const Table& table, Dataset& dataset) {
   const Evaluator evaluator(equation.text, dataset, Usage::equation);
   checkForm(equation, evaluator, dataset.roles);
-  checkComparedValues(equation, name, table, dataset);
+  checkComparedValues(equation, name, table, evaluator, dataset);
   std::vector<double> values = *evaluator.numbers(equation.value);
   const auto [least, most] = std::minmax_element(values.begin(), values.end());
-  const Range range{*least, *most};
-  const Scale scale = given ? *given : chooseScale(equation, name, range, evaluator, dataset);
+  const Extremes range{*least, *most};
+  const Scale scale = given ? *given : chooseScale(equation, name, range, dataset.notes);
   const double top = scale == Scale::percent ? 100 : 1;
   if (scale != Scale::logit && !isWithin(range, top)) refuseRange(equation, scale, range);
   if (scale == Scale::logit) noteExtremes(values, name, range, dataset);

@@ -67,10 +67,32 @@ void checkColumn(const Variable& column, const Literals& literals, const Equatio
   }
 }
 
+// Such a term adds nothing. Where the column has two codes, the paper's must be others.
+void checkNumberIsHeld(const Expression& node, const std::string& name, const Table& table,
+                       const Evaluator& evaluator, std::vector<Note>& notes) {
+  for (const Expression& operand : node.operands)
+    checkNumberIsHeld(operand, name, table, evaluator, notes);
+  if (node.kind != Kind::chain || node.operands[1].lead != "==") return;
+  const Expression& subject = unwrapped(node.operands[0]);
+  if (subject.kind != Kind::name || !evaluator.value(subject).numbers ||
+      evaluator.value(node.operands[1]).perRow)
+    return;
+  const Numbers holds = evaluator.value(node).numbers;
+  if (std::find(holds->begin(), holds->end(), 1) != holds->end()) return;
+  const std::string value = labelOf(node.operands[1]);
+  if (const std::optional<Factor> codes = Selection(table).factor(table.find(subject.text), 2);
+      codes && codes->levels.size() == 2 && !levelOf(*codes, value)) {
+    evaluator.refuse(node.operands[1], noSuchValue(*codes, value));
+  }
+  notes.push_back({"absent-level", name + " has a term for " + labelOf(node) +
+                                       ", which holds in no row. Check the column's coding."});
+}
+
 }  // namespace
 
 void checkComparedValues(const Equation& equation, const std::string& name, const Table& table,
-                         Dataset& dataset) {
+                         const Evaluator& evaluator, Dataset& dataset) {
+  checkNumberIsHeld(equation.value, name, table, evaluator, dataset.notes);
   std::map<std::string, Literals> byColumn;
   findComparisons(equation.value, byColumn);
   for (const auto* columns : {&dataset.predictors, &dataset.incomplete}) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "formula/evaluate.hpp"
 #include "formula/parse_equation.hpp"
 #include "sample/dataset.hpp"
 #include "table/table.hpp"
@@ -10,6 +11,6 @@ namespace lackfit {
 // them otherwise, as M for "Male", its terms would silently be 0, so that is refused. A level that
 // these rows merely lack, or that the equation passes over, gets a note.
 void checkComparedValues(const Equation& equation, const std::string& name, const Table& table,
-                         Dataset& dataset);
+                         const Evaluator& evaluator, Dataset& dataset);
 
 }  // namespace lackfit

@@ -40,11 +40,43 @@ std::string topLevelOf(std::string_view text) {
 }
 
 // Arithmetic before an = sign is no name for the result, and must not be passed over as one.
-bool isArithmetic(std::string_view top) {
+bool isArithmetic(std::string_view text, std::string_view top) {
   const auto has = [&](std::string_view sign) { return top.find(sign) != std::string_view::npos; };
   const auto isDecimal = [](char a, char b) { return a == '.' && isDigit(b); };
+  for (const std::string_view link : {"exp(", "e^", "plogis(", "pnorm("}) {
+    if (text.find(link) != std::string_view::npos) return true;
+  }
   return has("+") || has("*") || has("×") || has("·") ||
          std::adjacent_find(top.begin(), top.end(), isDecimal) != top.end();
+}
+
+bool isLoneEquals(std::string_view top, std::size_t at) {
+  return at > 0 && at + 1 < top.size() && top[at] == '=' && top[at + 1] != '=' &&
+         std::string_view("=<>!").find(top[at - 1]) == std::string_view::npos;
+}
+
+struct Separator {
+  std::size_t at = 0;
+  std::size_t length = 0;
+};
+
+// A comma, a new line and the like part two statements only where "name =" follows.
+Separator separatorIn(std::string_view text, std::string_view top) {
+  for (const std::string_view sure : {" where ", ";"}) {
+    if (const std::size_t at = top.find(sure); at != std::string_view::npos)
+      return {at, sure.size()};
+  }
+  const std::size_t first = top.find('=');
+  const std::size_t last = top.rfind('=');
+  if (first == last || !isLoneEquals(top, last)) return {top.size()};
+  const std::size_t nameAt = top.find_last_of(" ,=", top.find_last_not_of(' ', last - 1)) + 1;
+  if (nameAt <= first + 1 || nameAt >= last) return {top.size()};
+  const std::size_t end = top.find_last_not_of(' ', nameAt - 1) + 1;
+  for (const std::string_view mark : {",", " with", " and"}) {
+    if (top.substr(0, end).ends_with(mark)) return {end - mark.size(), mark.size()};
+  }
+  const bool opensLine = text.substr(end, nameAt - end).find('\n') != std::string_view::npos;
+  return {opensLine && top[end - 1] != '=' ? end : top.size()};
 }
 
 Statement statementOf(std::string_view text, std::string_view top, std::size_t from,
@@ -55,10 +87,8 @@ Statement statementOf(std::string_view text, std::string_view top, std::size_t f
     --to;
   Statement statement{"", from, to};
   for (std::size_t at = from + 1; at + 1 < to; ++at) {
-    const bool isLone = top[at] == '=' && top[at + 1] != '=' &&
-                        std::string_view("=<>!").find(top[at - 1]) == std::string_view::npos;
-    if (!isLone && top[at] != '~') continue;
-    if (isArithmetic(top.substr(from, at - from))) break;
+    if (!isLoneEquals(top, at) && top[at] != '~') continue;
+    if (isArithmetic(text.substr(from, at - from), top.substr(from, at - from))) break;
     statement.result = trimmed(text.substr(statement.from, at - statement.from));
     statement.from = at + 1;
   }
@@ -79,11 +109,9 @@ void substitute(Expression& node, std::string_view name, const Expression& meani
 Equation parseEquation(std::string_view text) {
   const Source source{text, Usage::equation};
   const std::string top = topLevelOf(text);
-  const std::string_view separator = top.find(" where ") != std::string::npos ? " where " : ";";
-  const std::size_t cut = std::min(top.find(separator), top.size());
+  const auto [cut, length] = separatorIn(text, top);
   Statement first = statementOf(text, top, 0, cut);
-  Statement second =
-      statementOf(text, top, std::min(cut + separator.size(), top.size()), top.size());
+  Statement second = statementOf(text, top, cut + length, top.size());
   Expression value = parseValue(source, first.from, first.to);
   if (second.from < second.to) {
     Expression meaning = parseValue(source, second.from, second.to);

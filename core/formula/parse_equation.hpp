@@ -14,7 +14,7 @@ struct Equation {
   Expression value;
 };
 
-// The names are left as they were typed. One of them may be defined after "where" or a semicolon.
+// The names are left as they were typed. One of them may be defined in a second statement.
 Equation parseEquation(std::string_view text);
 
 }  // namespace lackfit

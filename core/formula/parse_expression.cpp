@@ -105,8 +105,19 @@ class Parser {
            (isCoefficient(left) || (left.kind == Kind::parentheses && atOpening()));
   }
 
+  // Papers print (x − 60)₊, whose plus would pass for an addition.
+  bool atPositivePart() const {
+    if (source_.usage != Usage::equation || !at("+") || tokens_[taken_ - 1].text != ")" ||
+        tokens_[taken_ - 1].end != next().position)
+      return false;
+    const Token& sign = tokens_[taken_ + 1];
+    return sign.kind == Token::Kind::symbol &&
+           (sign.text == "+" || (sign.text == "-" && tokens_[taken_ + 2].position > sign.end));
+  }
+
   // Empty if none of this precedence follows.
   std::string takeOperator(const Precedence& level, const Expression& left) {
+    if (atPositivePart()) refuse("for the positive part of a term, write pmax(x - 60, 0).");
     if (atOneOf(level)) return tokens_[taken_++].text;
     if (level.operators[0] == "==" && source_.usage != Usage::formula && take("=")) return "==";
     return level.operators[0] == "*" && takeImpliedTimes(left) ? "*" : "";

@@ -140,15 +140,15 @@ class Scanner {
     }
   }
 
-  // The Lancet prints 0·06. Beside another point, or in an exponent, the dot multiplies.
+  // The Lancet prints 0·06. Beside another point, before 10^ or in an exponent, the dot multiplies.
   bool takeRaisedPoint() {
     if (source_.usage == Usage::formula || (!tokens_.empty() && tokens_.back().text == "^"))
       return false;
     const std::size_t before = at_;
     if (!takeWithinNumber("·")) return false;
     const std::size_t after = at_;
-    takeDigits();
-    at_ = rest().starts_with('.') ? before : after;
+    const bool isPowerOfTen = takeDigits() == "10" && rest().starts_with('^');
+    at_ = isPowerOfTen || rest().starts_with('.') ? before : after;
     return at_ == after;
   }
 

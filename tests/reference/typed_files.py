@@ -97,6 +97,7 @@ def por():
         "X": [None if k % 50 == 7 else (-1) ** k * k / 7 * 10.0 ** (k % 15 - 7) for k in counts],
         "WARD": [("Ward Z/" + " " * (k % 40) + str(k % 13)) * (k % 11 > 0) for k in counts],
         "WHOLE": [900.0 * k for k in counts],
+        "CENTS": [k / 100 for k in counts],
     }), FOLDER + "long.por")
 
 

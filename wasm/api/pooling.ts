@@ -53,6 +53,8 @@ export interface Summary extends Totals {
 export interface Site extends Totals {
   name: string;
   model: string;
+  /** As the site typed it, if it shared a whole report. */
+  equation?: string;
   measures: Pick<Measures, PooledKey>;
 }
 

@@ -1,9 +1,10 @@
 #include "portable_rows.hpp"
 
-#include <array>
 #include <cmath>
 #include <optional>
 #include <string>
+
+#include "portable_number.hpp"
 
 extern "C" {
 #include <readstat_iconv.h>
@@ -22,53 +23,29 @@ constexpr std::size_t alphabetAt = 200;
 constexpr std::size_t longestNumber = 100;
 constexpr std::size_t longestString = 20000;
 constexpr std::size_t pieceBytes = 1 << 15;
-constexpr std::uint8_t base = 30;
 
 // The file's lines, padded and joined, in the file's own alphabet.
 class PortableText {
  public:
-  explicit PortableText(HostedFile& file) : file_(file) {
-    const auto dictionaryBytes = static_cast<std::size_t>(file.seek(0, READSTAT_SEEK_CUR));
-    file.seek(0, READSTAT_SEEK_SET);
-    append(dictionaryBytes);
-    at_ = text_.size();
-    text_.resize(std::max(at_, alphabetAt + letters_.size()));
-    const auto byteFor = [&](std::size_t place) { return byteAt(alphabetAt + place); };
-    for (std::size_t place = 0; place < letters_.size(); ++place) {
-      const int letter =
-          por_ascii_lookup[place] ? por_ascii_lookup[place] : por_unicode_lookup[place];
-      if (letter != 0) letters_[byteFor(place)] = static_cast<std::uint16_t>(letter);
-    }
-    // Letters that an alphabet lacks are given the byte of its zero.
-    letters_[byteFor(64)] = '0';
-    space_ = static_cast<char>(byteFor(126));
-    for (std::size_t byte = 0; byte < digits_.size(); ++byte) {
-      const int letter = byte > 0 ? letters_[byte] : 0;
-      digits_[byte] = letter >= '0' && letter <= '9'   ? letter - '0'
-                      : letter >= 'A' && letter <= 'T' ? letter - 'A' + 10
-                                                       : base;
-    }
-  }
+  explicit PortableText(HostedFile& file) : file_(file), alphabet_(readAlphabet()) {}
 
+  // It is repeated to the end of the line. A stray one would pass off some rows as all.
   bool atEndMark() {
     require(longestNumber);
-    return take('Z');
+    const char* next = &text_[at_];
+    return alphabet_.take(next, 'Z') &&
+           std::none_of(text_.begin() + static_cast<std::ptrdiff_t>(at_), text_.end(),
+                        [&](char byte) {
+                          return alphabet_.letters()[static_cast<std::uint8_t>(byte)] == '/';
+                        });
   }
 
-  // In base 30: a minus, digits, a fraction, a power, and a slash. "*." is missing.
   std::optional<double> number() {
     require(longestNumber);
-    while (take(' ')) require(longestNumber);
-    if (take('*')) return take('.') ? std::optional<double>(NAN) : std::nullopt;
-    const bool isNegative = take('-');
-    const std::size_t start = at_;
-    double value = whole();
-    if (take('.')) value += fraction();
-    if (at_ == start) return std::nullopt;
-    if (const bool isSmall = take('-'); isSmall || take('+'))
-      value *= std::pow(base, isSmall ? -whole() : whole());
-    if (!take('/') || hasLongLine_) return std::nullopt;
-    return isNegative ? -value : value;
+    const char* next = &text_[at_];
+    const std::optional<double> value = alphabet_.takeNumber(next);
+    at_ = static_cast<std::size_t>(next - text_.data());
+    return hasLongLine_ ? std::nullopt : value;
   }
 
   // Its length, and then its letters. They are given in UTF-8, without the padding.
@@ -79,8 +56,9 @@ class PortableText {
     require(count);
     if (text_.size() - at_ < count) return false;
     word.resize(3 * count + 1);
-    const ssize_t used = por_utf8_encode(reinterpret_cast<const unsigned char*>(&text_[at_]), count,
-                                         word.data(), word.size(), letters_.data());
+    const ssize_t used =
+        por_utf8_encode(reinterpret_cast<const unsigned char*>(&text_[at_]), count, word.data(),
+                        word.size(), const_cast<std::uint16_t*>(alphabet_.letters().data()));
     if (used < 0) return false;
     at_ += count;
     word.resize(static_cast<std::size_t>(used));
@@ -89,33 +67,25 @@ class PortableText {
   }
 
  private:
-  std::uint8_t byteAt(std::size_t place) const { return static_cast<std::uint8_t>(text_[place]); }
-
-  std::uint8_t digitAt(std::size_t place) const { return digits_[byteAt(place)]; }
-
-  bool take(char letter) {
-    const bool isNext = at_ < text_.size() && letters_[byteAt(at_)] == letter;
-    at_ += isNext ? 1 : 0;
-    return isNext;
-  }
-
-  // The text ends with a zero, which is no digit, so these need no other bound.
-  double whole() {
-    double value = 0;
-    for (; digitAt(at_) < base; ++at_) value = base * value + digitAt(at_);
-    return value;
-  }
-
-  // By ReadStat's own arithmetic, so that a value equals its code in the dictionary to the last
-  // bit.
-  double fraction() {
-    double value = 0;
-    std::size_t at = at_;
-    for (double place = base; digitAt(at) < base && value * place < 0x1p60; place *= base)
-      value += digitAt(at++) / place;
-    while (digitAt(at) < base) ++at;
-    at_ = at;
-    return value;
+  // It leaves the text at the end of the dictionary, where the file was.
+  PortableAlphabet::Letters readAlphabet() {
+    PortableAlphabet::Letters letters{};
+    const auto dictionaryBytes = static_cast<std::size_t>(file_.seek(0, READSTAT_SEEK_CUR));
+    file_.seek(0, READSTAT_SEEK_SET);
+    append(dictionaryBytes);
+    at_ = text_.size();
+    const auto byteFor = [&](std::size_t place) {
+      return static_cast<std::uint8_t>(text_.at(alphabetAt + place));
+    };
+    for (std::size_t place = 0; place < letters.size(); ++place) {
+      const int letter =
+          por_ascii_lookup[place] ? por_ascii_lookup[place] : por_unicode_lookup[place];
+      if (letter != 0) letters[byteFor(place)] = static_cast<std::uint16_t>(letter);
+    }
+    // Letters that an alphabet lacks are given the byte of its zero.
+    letters[byteFor(64)] = '0';
+    space_ = static_cast<char>(byteFor(126));
+    return letters;
   }
 
   void require(std::size_t count) {
@@ -150,9 +120,7 @@ class PortableText {
   bool hasLongLine_ = false;
   // Before the alphabet is known, ReadStat too pads with zeros.
   char space_ = 0;
-  std::array<std::uint16_t, 256> letters_{};
-  // `base` for what is no digit.
-  std::array<std::uint8_t, 256> digits_{};
+  PortableAlphabet alphabet_;
 };
 
 }  // namespace

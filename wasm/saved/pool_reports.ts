@@ -27,6 +27,8 @@ export interface Given {
 interface Shared {
   file: string;
   summary: Summary;
+  /** By the name of their models. A summary holds none. */
+  equations?: Map<string, string | undefined>;
 }
 
 function sharedOf({ name, value }: Given): Shared {
@@ -34,7 +36,11 @@ function sharedOf({ name, value }: Given): Shared {
   if (isPooled(saved)) {
     refuse("not-poolable", `${quoted(name)} is pooled already. Give each site's own report.`);
   }
-  return { file: name, summary: isSummary(saved) ? saved : summaryOf(saved, quoted(name)) };
+  if (isSummary(saved)) return { file: name, summary: saved };
+  const equations = saved.models
+    .filter(({ kind }) => kind === "equation")
+    .map((model, at) => [model.name, saved.settings.equation?.[at]] as const);
+  return { file: name, summary: summaryOf(saved, quoted(name)), equations: new Map(equations) };
 }
 
 /** The files' names without folder and ending, as far as that keeps them apart. */
@@ -61,7 +67,18 @@ function siteOf(shared: Shared, name: string, wanted: string | undefined, chosen
   if (model.sample !== "external") {
     refuse("not-poolable", `${quoted(shared.file)} cannot be pooled: it is of development data.`);
   }
-  return { name, model: model.name, outcome, event, n, events, alpha, measures: model.measures };
+  const equation = shared.equations?.get(model.name);
+  return {
+    name,
+    model: model.name,
+    ...(equation && { equation }),
+    outcome,
+    event,
+    n,
+    events,
+    alpha,
+    measures: model.measures,
+  };
 }
 
 /** The same for a report and its summary, at any level and in any order of rows. */

@@ -11,9 +11,17 @@ function disagreement(sites: Site[], said: (site: Site) => string | undefined) {
   return values.length > 1 && someOf(values.map((one) => `${quoted(one)} (${someOf(whose(one))})`));
 }
 
+/** Sites name their columns and order their terms as they like, so only the numbers are compared. */
+const numbersIn = (equation: string) =>
+  (equation.replace(/(\d)·(\d)/g, "$1.$2").match(/\d*\.\d+/g) ?? [])
+    .map(Number)
+    .sort((a, b) => a - b)
+    .join(", ");
+
 /** What the files alone cannot settle. `others` are the models that were passed over for `pooled`. */
 export function poolingNotes(sites: Site[], others: string[], pooled = ""): PooledReport["notes"] {
   const models = disagreement(sites, ({ model }) => model);
+  const equations = disagreement(sites, ({ equation }) => equation && numbersIn(equation));
   const outcomes = disagreement(sites, ({ outcome, event }) =>
     outcome === undefined || event === undefined ? outcome : `${outcome} = ${event}`,
   );
@@ -24,6 +32,9 @@ export function poolingNotes(sites: Site[], others: string[], pooled = ""): Pool
     "different-models":
       models &&
       `The reports name the model differently: ${models}. Check that every site assessed the same one.`,
+    "different-equations":
+      equations &&
+      `The sites' equations hold different numbers: ${equations}. If they are not one model, the sites differ for that reason, and should not be pooled.`,
     "different-outcomes":
       outcomes &&
       `The reports name the event differently: ${outcomes}. Check that every site counted the same one.`,

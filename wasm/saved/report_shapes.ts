@@ -240,7 +240,11 @@ export const pooledReportShape = {
   schema,
   kind: oneOf("pooled"),
   settings: { version: text, alpha },
-  sites: list({ ...each("name model", text), ...totals, measures: pooledMeasures }, 3, mostSites),
+  sites: list(
+    { ...each("name model equation?", text), ...totals, measures: pooledMeasures },
+    3,
+    mostSites,
+  ),
   pooled,
   "models?": list(text),
   notes: list(each("code message", text)),

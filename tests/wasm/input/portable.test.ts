@@ -33,12 +33,20 @@ test.each([
   expect(whole).toEqual(counts.map((k) => 900 * k));
 });
 
+// By exact fractions, the file's digits round to 0.82. Summed digit by digit they give a bit more.
+test("a fraction is rounded once", async () => {
+  const [cents] = await cellsOf(text, [3]);
+  expect(cents[82]).toBe(0.82);
+  expect(cents).toEqual(counts.map((k) => expect.closeTo(k / 100, 14)));
+});
+
 test("only the columns and rows that are asked for are kept", async () => {
   expect(await cellsOf(text, [2], 3)).toEqual([[0, 900, 1800]]);
 });
 
 test.each([
   ["lacks its end mark", text.replace(/Z[Z\r\n]*$/, "")],
+  ["has a stray end mark where a row starts", text.replace("/*.", "/Z.")],
   ["has two lines run together", text.slice(0, 40_000) + text.slice(40_000).replace("\r\n", "")],
 ])("one that %s is refused", async (_, file) => {
   expect((await refusalOf(cellsOf(file, [0]))).code).toBe("damaged-file");

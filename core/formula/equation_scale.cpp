@@ -1,0 +1,124 @@
+#include "formula/equation_scale.hpp"
+
+#include <algorithm>
+
+#include "base/wording.hpp"
+#include "formula/functions.hpp"
+#include "sample/predictions.hpp"
+#include "table/text.hpp"
+
+namespace lackfit {
+namespace {
+
+// What stands before the = sign. It mostly counts by how it opens: "Logistic EuroSCORE" and
+// "P(LN metastasis)" are risks.
+class ResultName {
+ public:
+  explicit ResultName(const Equation& equation)
+      : firstWord_(equation.result.substr(0, equation.result.find_first_of(" ("))),
+        text_(equation.result) {
+    std::erase_if(text_,
+                  [](char letter) { return letter == ' ' || letter == '-' || letter == '_'; });
+    std::replace(text_.begin(), text_.end(), '[', '(');
+  }
+
+  bool has(std::string_view part) const { return text_.find(part) != std::string::npos; }
+
+  bool isRisk() const {
+    return isAmong(firstWord_, "p pr prob probability risk pd") && !has("score") && !has("index") &&
+           !has("/(1");
+  }
+
+  bool isLogOdds() const {
+    return text_ == "lp" || opens({"logit", "logodds", "lnodds", "linearpred"}) ||
+           (isLogarithm() && (has("odds") || has("/") || has("(or)")));
+  }
+
+  // How to rewrite it, if it is on a scale that is not read.
+  std::string_view otherScale() const {
+    if (isLogOdds()) return "";
+    if (opens({"odds"}) || (has("/(1") && opens({"p", "("}))) return "odds. Write logit(p) = ln(…)";
+    if (opens({"probit", "Φ", "φ"})) return "a probit. Write p = pnorm(…)";
+    if (opens({"cloglog"}) || (isLogarithm() && (has("ln(1") || has("log(1"))))
+      return "a complementary log-log. Write p = 1 - exp(-exp(…))";
+    if (opens({"log10", "log2"})) return "a logarithm to another base. Write it with natural ones";
+    return isLogarithm() ? "the logarithm of a risk. Write p = exp(…)" : "";
+  }
+
+ private:
+  bool opens(std::initializer_list<std::string_view> openings) const {
+    return std::any_of(openings.begin(), openings.end(),
+                       [&](std::string_view opening) { return text_.starts_with(opening); });
+  }
+  bool isLogarithm() const { return opens({"log(", "ln("}); }
+
+  std::string firstWord_;
+  std::string text_;
+};
+
+bool isLink(const Expression& node) {
+  return calls(node, "exp") || calls(node, "plogis") || calls(node, "pnorm");
+}
+
+bool isHundred(const Expression& node) { return node.number == 100; }
+
+bool isTimesHundred(const Expression& whole) {
+  const auto isFactor = [](const Expression& node) { return isHundred(node) && node.lead != "/"; };
+  return whole.kind == Expression::Kind::chain &&
+         (whole.operands[1].lead == "*" || whole.operands[1].lead == "/") &&
+         std::any_of(whole.operands.begin(), whole.operands.end(), isFactor);
+}
+
+Scale likelyScale(const Expression& whole, const ResultName& result, Extremes range) {
+  if (!isWithin(range, 100)) return Scale::logit;
+  if (!anyNode(whole, isLink)) {
+    if (result.has("%")) return Scale::percent;
+    return result.isRisk() && isWithin(range, 1) ? Scale::probability : Scale::logit;
+  }
+  if (isTimesHundred(whole)) return Scale::percent;
+  if (isWithin(range, 1)) return Scale::probability;
+  return result.has("%") || anyNode(whole, isHundred) ? Scale::percent : Scale::logit;
+}
+
+[[noreturn]] void refuseScale(const Equation& equation, const std::string& message) {
+  RefusalDetail detail =
+      faultIn({equation.text, Usage::equation}, equation.value.position, message);
+  detail.remedies = {readAs(Scale::logit)};
+  throw Refusal(std::move(detail));
+}
+
+}  // namespace
+
+Scale chooseScale(const Equation& equation, const std::string& name, Extremes range,
+                  std::vector<Note>& notes) {
+  const ResultName result(equation);
+  if (result.isLogOdds()) return Scale::logit;
+  if (!result.otherScale().empty())
+    refuseScale(equation, "its left side names " + std::string(result.otherScale()) + ".");
+  const Expression& whole = unwrapped(equation.value);
+  const Scale scale = likelyScale(whole, result, range);
+  if (scale != Scale::logit) {
+    const bool isPercent = scale == Scale::percent;
+    Note note{"scale-named",
+              name + " was read as giving " + (isPercent ? "percentages" : "probabilities") +
+                  ", going by its form and values.",
+              {readAs(Scale::logit)}};
+    if (isWithin(range, 1))
+      note.remedies.push_back(readAs(isPercent ? Scale::probability : Scale::percent));
+    notes.push_back(std::move(note));
+  } else if (calls(whole, "exp")) {
+    refuseIn({equation.text, Usage::equation}, equation.value.position,
+             "this gives odds. For the log-odds, leave out the exp().");
+  } else if (result.isRisk() && anyNode(whole, isLink)) {
+    refuseScale(equation, "it is named as a risk, but its values run from " + figure(range.least) +
+                              " to " + figure(range.most) +
+                              ". Check its parentheses, as in exp(z)/(1 + exp(z)).");
+  } else if (isWithin(range, 1)) {
+    notes.push_back({"looks-like-probabilities",
+                     name + " was read as giving log-odds, yet all its values lie between 0 and 1.",
+                     {readAs(Scale::probability)}});
+  }
+  return scale;
+}
+
+}  // namespace lackfit
