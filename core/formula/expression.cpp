@@ -34,7 +34,7 @@ std::string textOf(const Expression& node, const Replacements* replacements) {
     const std::string& lead = operand.lead;
     if (node.kind == Kind::call) {
       if (!inner.empty()) inner += ", ";
-      if (!lead.empty()) inner += lead + " = ";
+      if (!lead.empty()) inner += textOf({.kind = Kind::name, .text = lead}, replacements) + " = ";
     } else if (!lead.empty()) {
       inner += lead == "^" || lead == ":" || lead == "/" ? lead : " " + lead + " ";
     }

@@ -72,14 +72,18 @@ export async function analyzeOver(
   { onUpdate, signal }: Watch<Progress> = {},
 ): Promise<Report> {
   const batches: Record<string, RunResult[]> = {};
-  for (const [job, runs] of jobsOf(options)) {
+  const jobs = jobsOf(options);
+  const all = jobs.reduce((sum, [, runs]) => sum + runs, 0);
+  let earlier = 0;
+  for (const [job, runs] of jobs) {
     batches[job] = await spread(
       pool,
       runs,
       signal,
       (engine, first, count) => engine.runBatch(job, options, first, count),
-      (_, done) => onUpdate?.({ stage: "resampling", fraction: done / runs }),
+      (_, done) => onUpdate?.({ stage: "resampling", fraction: (earlier + done) / all }),
     );
+    earlier += runs;
   }
   return pool[0].analyze(options, batches);
 }

@@ -15,17 +15,20 @@ Basis basisOf(const std::vector<double>& values) {
   return {.names = {"x"}, .numbers = shared(values)};
 }
 
-// The truth has a × b. It lacks a × a, and a × rare, which is 0 in every tile that the bound reads.
+// The truth has a × b. It lacks a × noise, and a × rare, which is 0 in every tile that the bound
+// reads.
 TEST(Search, ABoundStandsInOnlyForAStatisticThatCannotMatter) {
   constexpr std::size_t rows = 60000;
   Random random(31, 0);
   std::vector<double> a(rows);
   std::vector<double> b(rows);
   std::vector<double> rare(rows);
+  std::vector<double> noise(rows);
   std::vector<double> y(rows);
   for (std::size_t row = 0; row < rows; ++row) {
     a[row] = random.normal();
     b[row] = random.normal();
+    noise[row] = random.normal();
     rare[row] = row / tileRows == 1 ? 1 : 0;
     y[row] = random.binomial(1, logistic(a[row] - b[row] + 0.2 * a[row] * b[row]));
   }
@@ -34,8 +37,8 @@ TEST(Search, ABoundStandsInOnlyForAStatisticThatCannotMatter) {
   const Maximum maximum = fitModel(design, outcomes);
   CandidateList list = noCandidates(
       {outcomes, shared(binaryProbabilities(design, maximum.estimate)), &design, &maximum});
-  list.parts = withBasis(design.matrix(), basisOf(rare));
-  list.candidates = {{.products = {{1, 2}}}, {.products = {{1, 1}}}, {.products = {{1, 3}}}};
+  list.parts = withBasis(withBasis(design.matrix(), basisOf(rare)), basisOf(noise));
+  list.candidates = {{.products = {{1, 2}}}, {.products = {{1, 4}}}, {.products = {{1, 3}}}};
 
   const SearchRequest tolerant{.noncentrality = 40};
   const std::vector<QuadraticForm> exact = scoreTests(list, {});
