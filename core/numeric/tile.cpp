@@ -99,18 +99,7 @@ void standardize(StripView strip, double centre, double scale, Strip& scaled) {
 }
 
 void indicate(std::span<const std::uint32_t> codes, std::uint32_t level, Strip& indicator) {
-  const PairBits one = bitsOf(held(1));
-  std::size_t row = 0;
-  for (; row + 4 <= codes.size(); row += 4) {
-    Quad four;
-    std::memcpy(&four, &codes[row], sizeof four);
-    const auto equal = four == level;
-    const auto lower = __builtin_shufflevector(equal, equal, 0, 0, 1, 1);
-    const auto upper = __builtin_shufflevector(equal, equal, 2, 2, 3, 3);
-    store(&indicator[row], fromBits(reinterpret_cast<PairBits>(lower) & one));
-    store(&indicator[row + 2], fromBits(reinterpret_cast<PairBits>(upper) & one));
-  }
-  for (; row < codes.size(); ++row) indicator[row] = codes[row] == level ? 1 : 0;
+  for (std::size_t row = 0; row < codes.size(); ++row) indicator[row] = codes[row] == level ? 1 : 0;
 }
 
 double dot(StripView a, StripView b) {

@@ -5,7 +5,6 @@
 #include <cstdint>
 
 #include "numeric/pair.hpp"
-#include "numeric/sort_keys.hpp"
 #include "numeric/tile.hpp"
 
 namespace lackfit {
@@ -36,7 +35,7 @@ void Blocks::sortSingleRows(std::span<const double> scores, std::span<const doub
                   static_cast<std::uint64_t>(!events.empty() && events[row] != 0);
     }
   });
-  sortKeys(keys);
+  boost::sort::pdqsort_branchless(keys.begin(), keys.end());
   const auto opensBlock = [&](std::size_t row) {
     return row == 0 || (keys[row] ^ keys[row - 1]) > 1;
   };
