@@ -16,14 +16,12 @@ namespace lackfit {
 namespace {
 
 [[noreturn]] void refuseRange(const Equation& equation, Scale scale, Extremes range) {
-  RefusalDetail detail = faultIn(
-      {equation.text, Usage::equation}, equation.value.position,
-      "its values run from " + figure(range.least) + " to " + figure(range.most) + ", but " +
-          (scale == Scale::percent ? "a percentage lies between 0 and 100."
-                                   : "a probability lies between 0 and 1."));
-  detail.remedies = {
-      readAs(scale == Scale::probability && isWithin(range, 100) ? Scale::percent : Scale::logit)};
-  throw Refusal(std::move(detail));
+  refuseIn({equation.text, Usage::equation}, equation.value.position,
+           "its values run from " + figure(range.least) + " to " + figure(range.most) + ", but " +
+               (scale == Scale::percent ? "a percentage lies between 0 and 100."
+                                        : "a probability lies between 0 and 1."),
+           {readAs(scale == Scale::probability && isWithin(range, 100) ? Scale::percent
+                                                                       : Scale::logit)});
 }
 
 // As where a power was pasted from a paper, and lost its height.

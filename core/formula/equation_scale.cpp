@@ -34,9 +34,8 @@ class ResultName {
            (isLogarithm() && (has("odds") || has("/") || has("(or)")));
   }
 
-  // How to rewrite it, if it is on a scale that is not read.
+  // For what is not log-odds: how to rewrite it, if it is on a scale that is not read.
   std::string_view otherScale() const {
-    if (isLogOdds()) return "";
     if (opens({"odds"}) || (has("/(1") && opens({"p", "("}))) return "odds. Write logit(p) = ln(…)";
     if (opens({"probit", "Φ", "φ"})) return "a probit. Write p = pnorm(…)";
     if (opens({"cloglog"}) || (isLogarithm() && (has("ln(1") || has("log(1"))))
@@ -81,10 +80,8 @@ Scale likelyScale(const Expression& whole, const ResultName& result, Extremes ra
 }
 
 [[noreturn]] void refuseScale(const Equation& equation, const std::string& message) {
-  RefusalDetail detail =
-      faultIn({equation.text, Usage::equation}, equation.value.position, message);
-  detail.remedies = {readAs(Scale::logit)};
-  throw Refusal(std::move(detail));
+  refuseIn({equation.text, Usage::equation}, equation.value.position, message,
+           {readAs(Scale::logit)});
 }
 
 }  // namespace
@@ -93,8 +90,8 @@ Scale chooseScale(const Equation& equation, const std::string& name, Extremes ra
                   std::vector<Note>& notes) {
   const ResultName result(equation);
   if (result.isLogOdds()) return Scale::logit;
-  if (!result.otherScale().empty())
-    refuseScale(equation, "its left side names " + std::string(result.otherScale()) + ".");
+  if (const std::string_view other = result.otherScale(); !other.empty())
+    refuseScale(equation, "its left side names " + std::string(other) + ".");
   const Expression& whole = unwrapped(equation.value);
   const Scale scale = likelyScale(whole, result, range);
   if (scale != Scale::logit) {

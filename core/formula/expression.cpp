@@ -102,8 +102,11 @@ RefusalDetail faultIn(Source source, std::size_t position, const std::string& me
           .position = characters};
 }
 
-void refuseIn(Source source, std::size_t position, const std::string& message) {
-  throw Refusal(faultIn(source, position, message));
+void refuseIn(Source source, std::size_t position, const std::string& message,
+              std::vector<Remedy> remedies) {
+  RefusalDetail detail = faultIn(source, position, message);
+  detail.remedies = std::move(remedies);
+  throw Refusal(std::move(detail));
 }
 
 void refuseFormula(std::string_view formula, std::size_t position, const std::string& message) {

@@ -58,7 +58,8 @@ std::string writtenPower(const std::string& text, std::size_t power);
 std::string writtenLess(const std::string& text, double number);
 
 RefusalDetail faultIn(Source source, std::size_t position, const std::string& message);
-[[noreturn]] void refuseIn(Source source, std::size_t position, const std::string& message);
+[[noreturn]] void refuseIn(Source source, std::size_t position, const std::string& message,
+                           std::vector<Remedy> remedies = {});
 [[noreturn]] void refuseFormula(std::string_view formula, std::size_t position,
                                 const std::string& message);
 

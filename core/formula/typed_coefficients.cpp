@@ -73,14 +73,12 @@ void refuseIfEquation(std::string_view text, const FormulaColumns& columns) {
   const bool wrapsSum =
       !isSum(value) && (from == 0 || (value.kind == Kind::chain && isConstant(value.operands[0])));
   if (!hasCoefficient(value) && !(wrapsSum && anyNode(value, hasCoefficient))) return;
-  RefusalDetail detail =
-      faultIn({text}, static_cast<std::size_t>(right.data() - text.data()),
-              "it has coefficients typed in, but a formula's are fitted to these rows. To test a "
-              "published model as it stands, give it as an equation. To fit a model, name the "
-              "predictors alone, with any arithmetic on one of them inside I(…).");
-  detail.remedies = {
-      assessing(right, from == 0 ? std::nullopt : columnNamed(text.substr(0, tilde), columns))};
-  throw Refusal(std::move(detail));
+  refuseIn(
+      {text}, static_cast<std::size_t>(right.data() - text.data()),
+      "it has coefficients typed in, but a formula's are fitted to these rows. To test a "
+      "published model as it stands, give it as an equation. To fit a model, name the "
+      "predictors alone, with any arithmetic on one of them inside I(…).",
+      {assessing(right, from == 0 ? std::nullopt : columnNamed(text.substr(0, tilde), columns))});
 }
 
 std::optional<Note> refittedNote(const Formula& formula) {

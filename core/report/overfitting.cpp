@@ -18,10 +18,12 @@ double tjurOf(const Blocks& blocks) {
   return amongEvents / all.events - (all.expected - amongEvents) / (all.trials - all.events);
 }
 
+bool hasFewEvents(const Explained& explained) { return explained.rarer < 20 * explained.slopes; }
+
 // The penalty shrinks a little by itself, so the heuristic gives no slope for it, only a warning.
 bool outgrowsPenalty(const FitReport& fit) {
   const Explained& explained = fit.explained;
-  return fit.firth && explained.omnibus && explained.rarer < 20 * explained.slopes &&
+  return fit.firth && explained.omnibus && hasFewEvents(explained) &&
          shrinkage(explained.omnibus->statistic, explained.slopes) < 0.8;
 }
 
@@ -79,8 +81,7 @@ Explained explainedBy(const Model& model) {
 
 bool shrinksBelow(const FitReport& fit, double slope) {
   const Explained& explained = fit.explained;
-  return explained.shrinkage && *explained.shrinkage < slope &&
-         explained.rarer < 20 * explained.slopes;
+  return explained.shrinkage && *explained.shrinkage < slope && hasFewEvents(explained);
 }
 
 std::optional<Unavailable> whyNoValidation(const Model& model) {

@@ -122,10 +122,10 @@ struct PortableFile {
 int onPortableVariable(int index, readstat_variable_t* variable, const char* labelSet,
                        void* context) {
   PortableFile& portable = *static_cast<PortableFile*>(context);
-  variable->skip = onVariable(index, variable, labelSet, nullptr) == READSTAT_HANDLER_SKIP_VARIABLE;
+  const int status = onVariable(index, variable, labelSet, nullptr);
+  variable->skip = status == READSTAT_HANDLER_SKIP_VARIABLE;
   portable.variables.push_back(variable);
-  if (index + 1 < job.variables)
-    return variable->skip ? READSTAT_HANDLER_SKIP_VARIABLE : READSTAT_HANDLER_OK;
+  if (index + 1 < job.variables) return status;
   portable.isSound = readPortableRows(
       portable.file, portable.variables, portable.mostRows,
       [](readstat_variable_t* own, readstat_value_t value) { onValue(0, own, value, nullptr); });

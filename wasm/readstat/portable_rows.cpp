@@ -129,6 +129,7 @@ bool readPortableRows(HostedFile& file, std::span<readstat_variable_t* const> va
                       int mostRows, const ValueHandler& onValue) {
   PortableText text(file);
   std::string word;
+  // Called indirectly for the same reason as in `forEachTile`.
   const std::function<bool()> readRow = [&] {
     for (readstat_variable_t* variable : variables) {
       readstat_value_t value{.type = variable->type};
