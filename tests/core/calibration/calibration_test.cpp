@@ -85,7 +85,7 @@ Blocks overconfidentBlocks(std::size_t rows) {
   return {p, {}, events};
 }
 
-void expectThePlainFit(const Blocks& blocks, int degree) {
+void expectThePlainFit(const Blocks& blocks, int degree, double relativeError = 0) {
   const Logits logits(blocks);
   ASSERT_LT(logits.nodes()->size(), logits.size() / 2);
   const Result<Logits::Fit> fast = logits.fit(polynomialModel(degree));
@@ -97,7 +97,7 @@ void expectThePlainFit(const Blocks& blocks, int degree) {
   EXPECT_NEAR(fast->maximum.logLik, plain.logLik, 1e-8);
   for (Index j = 0; j <= degree; ++j) {
     EXPECT_NEAR(fast->maximum.estimate[j], plain.estimate[j],
-                1e-8 * std::max(1.0, std::abs(plain.estimate[j]) / 10));
+                std::max(1e-8, relativeError * std::abs(plain.estimate[j])));
     EXPECT_NEAR(fast->maximum.covariance(j, j) / plain.covariance(j, j), 1, 1e-5);
   }
   double logLik = 0;
@@ -122,7 +122,7 @@ TEST(Calibration, SoIsASteepOne) {
     p[row] = logistic(logit);
     events[row] = random.binomial(3, logistic(500 * logit));
   }
-  expectThePlainFit({p, std::vector<double>(p.size(), 3), events}, 1);
+  expectThePlainFit({p, std::vector<double>(p.size(), 3), events}, 1, 1e-9);
 }
 
 TEST(Calibration, OverconfidenceIsTooLowBelowAndTooHighAbove) {
