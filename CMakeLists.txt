@@ -51,7 +51,7 @@ add_folders(mathematics WASM -O3 FOLDERS numeric)
 add_folders(reading WASM -O2 FOLDERS table)
 add_folders(parsing WASM -Os FOLDERS base sample formula)
 add_folders(statistics WASM -Os FOLDERS fit scores goodness calibration search HEADERS <Eigen/Core>)
-add_folders(reporting WASM -Oz FOLDERS report pooling HEADERS <Eigen/Core>)
+add_folders(reporting WASM -Oz FOLDERS judge report pooling HEADERS <Eigen/Core>)
 add_folders(drawing WASM -Os FOLDERS resample simulation HEADERS <Eigen/Core>)
 add_folders(writing WASM -Oz FOLDERS session HEADERS <Eigen/Core> <nlohmann/json.hpp>)
 

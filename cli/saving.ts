@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, statSync, writeFileSync } from "node:fs";
+import { fstatSync, statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { refuseOption } from "../wasm/api/check_options.ts";
 import type { Options } from "../wasm/api/options.ts";
@@ -9,6 +9,7 @@ import { summaryOf } from "../wasm/saved/summary.ts";
 import type { AnalysisCommand } from "./arguments.ts";
 import { onFile, refuseFile } from "./file_error.ts";
 import { jsonText } from "./terminal.ts";
+import { writeWhole } from "./whole_file.ts";
 
 const rowsAtOnce = 20_000;
 
@@ -44,25 +45,21 @@ export async function checkTargets(files: string[], targets: Targets) {
   }
 }
 
-const write = (path: string, text: string) =>
-  onFile("write", path, () => writeFileSync(path, text));
+const write = (path: string, text: string) => onFile("write", path, () => writeWhole(path, [text]));
 
-async function saveRows(path: string, options: Options, engine: Engine) {
-  // A refusal comes with the first rows, before the file is touched.
-  let text = await engine.rowsCsv(options, 0, rowsAtOnce);
-  const descriptor = openSync(path, "w");
-  for (let first = rowsAtOnce; text !== ""; first += rowsAtOnce) {
-    writeFileSync(descriptor, text);
-    text = await engine.rowsCsv(options, first, rowsAtOnce);
+async function* rowTexts(options: Options, engine: Engine) {
+  for (let first = 0; ; first += rowsAtOnce) {
+    const text = await engine.rowsCsv(options, first, rowsAtOnce);
+    if (text === "") return;
+    yield text;
   }
-  closeSync(descriptor);
 }
 
 export async function save(command: AnalysisCommand, report: Report, engine?: Engine) {
   const { file, options, html, rows, summary } = command;
   if (summary !== undefined) await write(summary, jsonText(summaryOf(report)));
   if (rows !== undefined && engine)
-    await onFile("write", rows, () => saveRows(rows, options, engine));
+    await onFile("write", rows, () => writeWhole(rows, rowTexts(options, engine)));
   if (html === undefined) return;
   const { headlessHtmlReport } = await import("../web/export/headless.ts");
   const fileName = file === undefined || file === "-" ? undefined : basename(file);

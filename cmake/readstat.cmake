@@ -2,7 +2,8 @@
 set(readstat_source ${PROJECT_SOURCE_DIR}/build/readstat/src)
 find_program(NODE NAMES node nodejs NO_CMAKE_FIND_ROOT_PATH REQUIRED)
 execute_process(COMMAND ${NODE} ${PROJECT_SOURCE_DIR}/scripts/fetch_readstat.js COMMAND_ERROR_IS_FATAL ANY)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/scripts/readstat.js)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/scripts/readstat.js
+  ${PROJECT_SOURCE_DIR}/scripts/readstat_mends.js)
 
 enable_language(C)
 file(GLOB readstat_files ${readstat_source}/*.c

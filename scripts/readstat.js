@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { exists, read, readBytes, remove, write } from "./files.js";
 import { Failure, findProgram, outputOf, root, run, say } from "./programs.js";
+import { mends } from "./readstat_mends.js";
 
 const version = "1.1.9";
 
@@ -12,6 +13,7 @@ export const pinned = {
   sha256: "89af7c785a7ae3d9a7af6e64a69028829a429f66a14b1b913be22816dc07ddca",
   address: `https://github.com/WizardMac/ReadStat/archive/refs/tags/v${version}.tar.gz`,
   folder: "build/readstat",
+  mends,
 };
 
 /** The Debian mirror in this machine's own apt settings, whether or not it has been asked yet. */
@@ -72,11 +74,18 @@ async function checkedArchive({ sha256, address }, scratch) {
   );
 }
 
-/** Unpacks ReadStat's source, unless it is there already. */
+function mend(file, faulty, mended) {
+  const parts = read(file).split(faulty);
+  if (parts.length !== 2) throw new Failure(`${file} does not have this once: ${faulty}`);
+  write(file, parts.join(mended));
+}
+
+/** Unpacks and mends ReadStat's source, unless it is there already. */
 export async function fetchReadStat(release = pinned) {
   const folder = resolve(root, release.folder);
   const stamp = join(folder, "sha256");
-  if (exists(stamp) && read(stamp) === release.sha256) return;
+  const made = [release.sha256, ...(release.mends ?? []).flat()].join("\n");
+  if (exists(stamp) && read(stamp) === made) return;
   say(`fetching the source of ReadStat ${version}`);
   const scratch = mkdtempSync(join(tmpdir(), "lackfit-"));
   try {
@@ -85,7 +94,8 @@ export async function fetchReadStat(release = pinned) {
     remove(folder);
     mkdirSync(folder, { recursive: true });
     await run("tar", ["-xzf", archive, "-C", folder, "--strip-components=1"]);
-    write(stamp, release.sha256);
+    for (const [file, ...texts] of release.mends ?? []) mend(join(folder, "src", file), ...texts);
+    write(stamp, made);
   } finally {
     remove(scratch);
   }

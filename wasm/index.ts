@@ -1,13 +1,13 @@
 import type { Options } from "./api/options.ts";
 import type { PooledReport, PoolOptions, Summary } from "./api/pooling.ts";
+import { refuse } from "./api/refusal.ts";
 import type { Report } from "./api/report.ts";
+import { isObject } from "./api/shape.ts";
 import type { SimulationOptions, SimulationReport } from "./api/simulation.ts";
 import type { Input } from "./api/table.ts";
 import { simulateOver } from "./engine/pool.ts";
 import { createEngine } from "./engine/session.ts";
 import { poolReports } from "./saved/pool_reports.ts";
-import { refuse } from "./saved/read_saved.ts";
-import { isObject } from "./saved/shape.ts";
 import { summaryOf } from "./saved/summary.ts";
 
 export type { Curves } from "./api/curves.ts";

@@ -43,11 +43,26 @@ class Refusal : public std::exception {
   RefusalDetail detail_;
 };
 
+// What a note means for the verdict. A caveat stands in any verdict; the rest each have a row in
+// its rule.
+enum class Bearing {
+  none,
+  caveat,
+  doubtfulRoles,
+  stackedCopies,
+  guessedStatus,
+  hardClasses,
+  ownRates,
+  reversed,
+  impossibleOutcome
+};
+
 // Something that the reader should know, though the report stands.
 struct Note {
   std::string code;
   std::string message;
   std::vector<Remedy> remedies{};
+  Bearing bearing = Bearing::none;
   std::optional<std::string> model{};
 };
 

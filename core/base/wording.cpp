@@ -24,6 +24,11 @@ std::string wholeNumber(double value) {
 
 std::string figure(double value, int digits) { return printed("%.*g", digits, value); }
 
+std::string amount(double value, int digits) {
+  if (value >= 100) return wholeNumber(value);
+  return value > 0 && value < 0.001 ? "under 0.001" : figure(value, digits);
+}
+
 std::string counted(double count, std::string_view noun) {
   return wholeNumber(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
 }

@@ -12,6 +12,9 @@ std::string wholeNumber(double value);
 // To so many significant digits, without trailing zeros.
 std::string figure(double value, int digits = 3);
 
+// A small amount for a sentence, never with an exponent: "0.42", "under 0.001".
+std::string amount(double value, int digits = 3);
+
 // "1 row", "2 rows".
 std::string counted(double count, std::string_view noun);
 

@@ -19,6 +19,7 @@ class Logits {
   enum class Wanted : std::uint8_t { all, estimates };
   explicit Logits(const Blocks& blocks, Wanted wanted = Wanted::all);
 
+  const Blocks& blocks() const { return blocks_; }
   std::size_t size() const { return x_->size(); }
   // Its first block's place among all.
   std::size_t first() const { return first_; }

@@ -80,14 +80,32 @@ std::vector<Departure> departuresOf(const Logits& logits, const std::vector<doub
   return departures;
 }
 
-double iciBoundOf(const std::vector<CurvePoint>& points, const Logits& logits) {
+// At a prediction of 0 or 1, the curve is the share of events among those rows.
+double iciBoundOf(const std::vector<CurvePoint>& points, const Logits& logits, double alpha) {
+  const Blocks& blocks = logits.blocks();
+  const Totals never = blocks.between(0, logits.first());
+  const Totals always = blocks.between(logits.first() + logits.size(), blocks.size());
   double sum = 0;
+  if (never.trials > 0)
+    sum += never.trials * clopperPearson(never.events, never.trials, alpha).upper;
+  if (always.trials > 0)
+    sum += always.trials * (1 - clopperPearson(always.events, always.trials, alpha).lower);
   for (std::size_t k = 0; k < points.size(); ++k) {
     const Interval band = points[k].band.value_or(Interval{0, 1});
     sum += logits.nodeTrials()[k] *
            std::max(points[k].predicted - band.lower, band.upper - points[k].predicted);
   }
-  return sum / logits.all().trials;
+  return sum / blocks.all().trials;
+}
+
+CurveErrors errorsOverAll(const Logits& logits, std::vector<double> fitted) {
+  const Blocks& blocks = logits.blocks();
+  const auto rateAt = [&](std::size_t block) {
+    return blocks.events()[block] / blocks.trials()[block];
+  };
+  if (logits.first() > 0) fitted.insert(fitted.begin(), rateAt(0));
+  if (fitted.size() < blocks.size()) fitted.push_back(rateAt(blocks.size() - 1));
+  return errorsOf(blocks.scores(), std::move(fitted), blocks.trials());
 }
 
 Logits::Model splineModel(const Logits& logits) {
@@ -120,8 +138,8 @@ Result<SplineCurve> splineCurve(const Logits& logits, double alpha) {
   std::vector<double> fitted = binaryProbabilities(fit->design, fit->maximum.estimate);
   SplineCurve result{{.points = pointsOf(*fit, model, grid, alpha)}, {}};
   result.departures = departuresOf(logits, *grid, result.curve.points, fitted);
-  result.iciBound = iciBoundOf(pointsOf(*fit, model, logits.nodes(), alpha), logits);
-  result.curve.errors = errorsOf(logits.p(), std::move(fitted), logits.trials());
+  result.iciBound = iciBoundOf(pointsOf(*fit, model, logits.nodes(), alpha), logits, alpha);
+  result.curve.errors = errorsOverAll(logits, std::move(fitted));
   return result;
 }
 

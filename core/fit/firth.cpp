@@ -5,6 +5,7 @@
 
 #include "base/progress.hpp"
 #include "fit/binary.hpp"
+#include "fit/fit.hpp"
 #include "numeric/logistic.hpp"
 
 namespace lackfit {
@@ -46,6 +47,24 @@ Derivatives penalised(const Design& design, const Outcomes& outcomes, const Vect
 bool hasSettled(const Maximum& maximum) {
   return maximum.status == FitStatus::converged ||
          (maximum.step.size() > 0 && std::isfinite(maximum.logLik) && maximum.gain < 1e-8);
+}
+
+// The plain fit; or, where that runs off, fits that a ridge holds back. A far outlier sets the
+// columns' scale, so the second ridge is very light.
+std::vector<Vector> farStarts(const Design& design, const Outcomes& outcomes) {
+  const Maximum plain = fitModel(design, outcomes, {}, 1e-3);
+  if (plain.status == FitStatus::converged) return {plain.estimate};
+  std::vector<Vector> starts;
+  for (const double ridge : {1e-2, 1e-6}) {
+    const Likelihood ridged = [&](const Vector& at) {
+      Derivatives sums = plainDerivatives(design, outcomes, at);
+      sums.information.diagonal().array() += ridge;
+      return Derivatives{sums.logLik - ridge * at.squaredNorm() / 2, sums.score - ridge * at,
+                         sums.information};
+    };
+    starts.push_back(maximize(ridged, Vector::Zero(indexOf(design.rank())), 1e-2).estimate);
+  }
+  return starts;
 }
 
 // The root of twice the fall in the penalised likelihood, with one combination held at a distance
@@ -120,9 +139,16 @@ class Deviates {
 
 Maximum fitFirth(const Design& design, const Outcomes& outcomes,
                  const std::optional<Vector>& start) {
+  const Likelihood likelihood = [&](const Vector& at) { return penalised(design, outcomes, at); };
   Maximum maximum =
-      maximize([&](const Vector& at) { return penalised(design, outcomes, at); },
+      maximize(likelihood,
                start ? *start : binaryStart(design, spanOf(outcomes.trials), *outcomes.counts[0]));
+  // With one far outlier the penalised likelihood has two peaks.
+  for (const Vector& far : start ? std::vector<Vector>() : farStarts(design, outcomes)) {
+    Maximum other = maximize(likelihood, far);
+    if (hasSettled(other) && (!hasSettled(maximum) || other.logLik > maximum.logLik + 1e-6))
+      maximum = std::move(other);
+  }
   const Derivatives plain = plainDerivatives(design, outcomes, maximum.estimate);
   const std::optional<Matrix> root = inverseRoot(plain.information);
   maximum.status = root && hasSettled(maximum) ? FitStatus::converged : FitStatus::notConverged;

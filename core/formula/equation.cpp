@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include <set>
 #include "base/wording.hpp"
 #include "formula/equation_scale.hpp"
 #include "formula/equation_values.hpp"
@@ -69,6 +70,21 @@ bool takesOwnSummary(const Expression& node) {
   return calls(node, "quantile") || (hasTrait(node, summarises) && arguments == 1);
 }
 
+void addUnits(const Expression& node, std::set<std::string>& units) {
+  if (!node.unit.empty()) units.insert(inQuotes(node.text) + " in " + node.unit);
+  for (const Expression& operand : node.operands) addUnits(operand, units);
+}
+
+void noteReading(const Equation& equation, const std::string& name, const Evaluator& evaluator,
+                 std::vector<Note>& notes) {
+  for (Note& note : evaluator.codeNotes()) notes.push_back(std::move(note));
+  std::set<std::string> units;
+  addUnits(equation.value, units);
+  if (units.empty()) return;
+  notes.push_back({"equation-units", name + " expects " + listed({units.begin(), units.end()}) +
+                                         ". The file's values were used as they are."});
+}
+
 // No finite log-odds is a certainty, though a double would round it to one.
 double riskAt(double logit) { return logistic(std::clamp(logit, -700.0, 36.0)); }
 
@@ -90,6 +106,10 @@ Scale addEquation(const Equation& equation, const std::string& name, std::option
 
   Origin origin{.kind = Origin::Kind::equation,
                 .logOdds = logOddsTerm(evaluator.written(equation.value), scale, values)};
+  constexpr std::array<const char*, 3> sides{"p = ", "p (%) = ", "logit(p) = "};
+  origin.reading =
+      sides.at(static_cast<std::size_t>(scale)) + writtenOut(unwrapped(equation.value));
+  noteReading(equation, name, evaluator, dataset.notes);
   for (const PredictorRole& role : columnsIn(equation.value)) {
     std::copy_if(dataset.predictors.begin(), dataset.predictors.end(),
                  std::back_inserter(origin.inputs),

@@ -34,14 +34,18 @@ class ResultName {
            (isLogarithm() && (has("odds") || has("/") || has("(or)")));
   }
 
-  // For what is not log-odds: how to rewrite it, if it is on a scale that is not read.
-  std::string_view otherScale() const {
-    if (opens({"odds"}) || (has("/(1") && opens({"p", "("}))) return "odds. Write logit(p) = ln(…)";
-    if (opens({"probit", "Φ", "φ"})) return "a probit. Write p = pnorm(…)";
+  // For what is on a scale that is not read: its name, and how to open a statement that is.
+  std::array<std::string, 2> otherScale() const {
+    if (opens({"odds"}) || (has("/(1") && opens({"p", "("}))) return {"odds", "logit(p) = ln("};
+    if (opens({"probit", "Φ", "φ"})) return {"a probit", "p = pnorm("};
     if (opens({"cloglog"}) || (isLogarithm() && (has("ln(1") || has("log(1"))))
-      return "a complementary log-log. Write p = 1 - exp(-exp(…))";
-    if (opens({"log10", "log2"})) return "a logarithm to another base. Write it with natural ones";
-    return isLogarithm() ? "the logarithm of a risk. Write p = exp(…)" : "";
+      return {"a complementary log-log", "p = 1 - exp(-1)^exp("};
+    if (opens({"log10", "log2"})) {
+      const std::string base = opens({"log2"}) ? "2" : "10";
+      return {"a logarithm to another base",
+              has("odds") || has("/") ? "logit(p) = ln(" + base + ") * (" : "p = " + base + "^("};
+    }
+    return {isLogarithm() ? "the logarithm of a risk" : "", "p = exp("};
   }
 
  private:
@@ -49,7 +53,7 @@ class ResultName {
     return std::any_of(openings.begin(), openings.end(),
                        [&](std::string_view opening) { return text_.starts_with(opening); });
   }
-  bool isLogarithm() const { return opens({"log(", "ln("}); }
+  bool isLogarithm() const { return opens({"log(", "ln(", "loge("}); }
 
   std::string firstWord_;
   std::string text_;
@@ -79,9 +83,9 @@ Scale likelyScale(const Expression& whole, const ResultName& result, Extremes ra
   return result.has("%") || anyNode(whole, isHundred) ? Scale::percent : Scale::logit;
 }
 
-[[noreturn]] void refuseScale(const Equation& equation, const std::string& message) {
-  refuseIn({equation.text, Usage::equation}, equation.value.position, message,
-           {readAs(Scale::logit)});
+[[noreturn]] void refuseScale(const Equation& equation, const std::string& message,
+                              std::vector<Remedy> remedies = {}) {
+  refuseIn({equation.text, Usage::equation}, equation.value.position, message, std::move(remedies));
 }
 
 }  // namespace
@@ -90,8 +94,10 @@ Scale chooseScale(const Equation& equation, const std::string& name, Extremes ra
                   std::vector<Note>& notes) {
   const ResultName result(equation);
   if (result.isLogOdds()) return Scale::logit;
-  if (const std::string_view other = result.otherScale(); !other.empty())
-    refuseScale(equation, "its left side names " + std::string(other) + ".");
+  if (const auto [other, opening] = result.otherScale(); !other.empty()) {
+    refuseScale(equation, "its left side names " + other + ". Write " + opening + "…).",
+                {restating(equation, opening)});
+  }
   const Expression& whole = unwrapped(equation.value);
   const Scale scale = likelyScale(whole, result, range);
   if (scale != Scale::logit) {
@@ -104,8 +110,8 @@ Scale chooseScale(const Equation& equation, const std::string& name, Extremes ra
       note.remedies.push_back(readAs(isPercent ? Scale::probability : Scale::percent));
     notes.push_back(std::move(note));
   } else if (calls(whole, "exp")) {
-    refuseIn({equation.text, Usage::equation}, equation.value.position,
-             "this gives odds. For the log-odds, leave out the exp().");
+    refuseScale(equation, "this gives odds. For the log-odds, leave out the exp().",
+                {restating(equation, "logit(p) = ln(")});
   } else if (result.isRisk() && anyNode(whole, isLink)) {
     refuseScale(equation, "it is named as a risk, but its values run from " + figure(range.least) +
                               " to " + figure(range.most) +

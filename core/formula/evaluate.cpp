@@ -10,6 +10,7 @@
 #include "formula/operators.hpp"
 #include "table/dates.hpp"
 #include "table/number.hpp"
+#include "table/spellings.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {
@@ -81,6 +82,8 @@ Value Evaluator::value(const Expression& node) const {
 Value Evaluator::asNumbers(const Value& value, const Expression& node) const {
   if (value.numbers) return value;
   const Factor& factor = *value.factor;
+  if (!factor.values.empty() && unwrapped(node).kind == Kind::name)
+    coded_[unwrapped(node).text] = value.factor;
   if (!factor.values.empty() || factor.levels.empty()) return numbersByLevel(value, factor.values);
   for (const Type type : {Type::logical, Type::date}) {
     const std::vector<double> readings =
@@ -99,13 +102,35 @@ Value Evaluator::asNumbers(const Value& value, const Expression& node) const {
                   labelOf(own) + " == " + inQuotes(example) + ").");
 }
 
+std::vector<Note> Evaluator::codeNotes() const {
+  std::vector<Note> notes;
+  for (const auto& [name, factor] : coded_) {
+    std::vector<std::string> codes;
+    bool isPlain = true;
+    for (std::size_t level = 0; level < factor->levels.size(); ++level) {
+      const std::string& label = factor->levels[level];
+      const std::string code = numberText(factor->values[level]);
+      isPlain =
+          isPlain && (label == code || (isAmong(code, "0 1") && truthOf(label) == truthOf(code)));
+      codes.push_back(inQuotes(label) + " = " + code);
+    }
+    if (isPlain) continue;
+    notes.push_back({"coded-column",
+                     "Column " + inQuotes(name) + " was used by its codes: " + listed(codes, 20) +
+                         ". Check that these are the numbers that are meant.",
+                     {},
+                     Bearing::caveat});
+  }
+  return notes;
+}
+
 Value Evaluator::asFactor(const Value& value, const Expression& node) const {
   if (value.factor) return value;
   std::map<double, std::uint32_t> codes;
   for (const double number : *value.numbers) {
     // Adding 0 turns −0 into 0.
     if (!std::isnan(number)) codes.try_emplace(number + 0.0, 0);
-    if (codes.size() <= limits::parameters + 1) continue;
+    if (codes.size() <= limits::parameters + 1 || usage() != Usage::formula) continue;
     refuse(node, labelOf(node) + " has over " + counted(limits::parameters, "level") +
                      ", and the limit is " + counted(limits::parameters, "parameter") +
                      ". Use the numbers as they are, or merge levels.");

@@ -3,6 +3,7 @@
 #include <functional>
 #include <string_view>
 
+#include <map>
 #include "formula/expression.hpp"
 #include "formula/value.hpp"
 
@@ -41,6 +42,9 @@ class Evaluator {
   void fix(const Expression& node, std::string text) const { fixed_[&node] = std::move(text); }
   std::string written(const Expression& node) const;
 
+  // For each labelled column whose codes it has used as numbers.
+  std::vector<Note> codeNotes() const;
+
   const Dataset& dataset() const { return dataset_; }
   Usage usage() const { return source_.usage; }
   [[noreturn]] void refuse(const Expression& node, const std::string& message) const {
@@ -55,6 +59,7 @@ class Evaluator {
   const Dataset& dataset_;
   mutable Summaries summaries_;
   mutable Replacements fixed_;
+  mutable std::map<std::string, std::shared_ptr<const Factor>> coded_;
 };
 
 }  // namespace lackfit

@@ -6,6 +6,7 @@
 
 #include "formula/tokens.hpp"
 #include "table/number.hpp"
+#include "table/text.hpp"
 
 namespace lackfit {
 namespace {
@@ -45,6 +46,12 @@ std::string textOf(const Expression& node, const Replacements* replacements) {
 }
 
 }  // namespace
+
+bool isHeading(Source source, std::string_view name) {
+  return std::any_of(
+      source.headings.begin(), source.headings.end(),
+      [key = folded(name)](const std::string& heading) { return folded(heading) == key; });
+}
 
 bool anyNode(const Expression& expression, bool (*test)(const Expression&)) {
   return test(expression) ||
@@ -90,7 +97,7 @@ std::string writtenLess(const std::string& text, double number) {
 }
 
 RefusalDetail faultIn(Source source, std::size_t position, const std::string& message) {
-  constexpr std::array<const char*, 3> nouns{"formula", "equation", "condition"};
+  constexpr std::array<const char*, 4> nouns{"formula", "equation", "condition", "expression"};
   const std::string noun = nouns.at(static_cast<std::size_t>(source.usage));
   const std::string_view before = source.text.substr(0, position);
   const auto characters = static_cast<std::size_t>(

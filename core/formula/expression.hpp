@@ -6,17 +6,22 @@
 #include <string_view>
 #include <vector>
 
+#include <span>
 #include "base/refusal.hpp"
 
 namespace lackfit {
 
-// One language in three uses. An equation and a condition may also be written as papers print them.
-enum class Usage { formula, equation, condition };
+// One language in four uses. All but a formula may also be written as papers print them.
+enum class Usage { formula, equation, condition, role };
 
 struct Source {
   std::string_view text;
   Usage usage = Usage::formula;
+  // The file's, where they settle how an equation is read.
+  std::span<const std::string> headings{};
 };
+
+bool isHeading(Source source, std::string_view name);
 
 // A syntax tree. Operators of one precedence form a flat chain, so that the depth of the tree is
 // bounded by the nesting, however long the text.
@@ -30,9 +35,13 @@ struct Expression {
   std::vector<Expression> operands{};
   // In a chain: the operator before this operand. In a call: the argument's name, if it has one.
   std::string lead{};
-  // In bytes from the start of the text. Only a name has its end.
+  // In bytes from the start of the text.
   std::size_t position = 0;
   std::size_t end = 0;
+  // Its `lead` is a multiplication for which nothing was written.
+  bool isJuxtaposed = false;
+  // Of a name: what a paper printed beside it, as in age (years).
+  std::string unit{};
 };
 
 // Whether the node, or any beneath it, passes the test.

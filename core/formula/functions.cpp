@@ -7,6 +7,7 @@
 #include "formula/factor_functions.hpp"
 #include "formula/number_functions.hpp"
 #include "formula/polynomial_bases.hpp"
+#include "formula/rms_bases.hpp"
 #include "formula/spline_bases.hpp"
 #include "numeric/logistic.hpp"
 #include "table/text.hpp"
@@ -37,10 +38,10 @@ Value labelsOf(const Call& call) {
 constexpr unsigned categories = takesLabels | declaresFactor;
 
 constexpr std::array functions{
-    general("I", "x", itself),
-    general("log ln", "x base", logarithmOf),
-    elementwise("log2", [](double x) { return std::log2(x); }),
-    elementwise("log10", [](double x) { return std::log10(x); }),
+    general("I asis", "x", itself),
+    general("log ln loge log_e logₑ", "x base", logarithmOf),
+    elementwise("log2 log₂", [](double x) { return std::log2(x); }),
+    elementwise("log10 log₁₀", [](double x) { return std::log10(x); }),
     elementwise("log1p", [](double x) { return std::log1p(x); }),
     elementwise("exp", [](double x) { return std::exp(x); }),
     elementwise("sqrt", [](double x) { return std::sqrt(x); }),
@@ -73,8 +74,8 @@ constexpr std::array functions{
     general("max", "... na.rm", greatestOf, summarises),
     general("scale", "x center scale", scaledOf, summarises),
     general("center", "x", centredOf, summarises),
-    general("factor as.factor ordered as.ordered droplevels", "x levels labels ordered", factorOf,
-            categories | makesMissing),
+    general("factor as.factor ordered as.ordered droplevels catg", "x levels labels ordered",
+            factorOf, categories | makesMissing),
     general("relevel", "x ref", relevelledOf, categories),
     general("C", "x contrast levels", patsyFactorOf, categories | makesMissing),
     general("Treatment", "reference", [](const Call& call) { return call.constants("reference"); }),
@@ -82,6 +83,9 @@ constexpr std::array functions{
             makesMissing),
     general("interaction", "... drop sep", combinationsOf, takesLabels),
     term("poly", "x degree raw", polyBasis),
+    term("pol", "x parms", polBasis),
+    term("lsp", "x parms", lspBasis),
+    term("scored", "x parms", scoredBasis),
     term("rcs", "x parms knots nk", rcsBasis),
     term("ns", "x df knots intercept Boundary.knots", piecewiseBasis, summarises),
     term("bs", "x df knots degree intercept Boundary.knots", piecewiseBasis, summarises),
@@ -95,6 +99,15 @@ const Function* named(std::string_view name) {
 }
 
 [[noreturn]] void refuseUnknown(const Expression& node, const Evaluator& evaluator) {
+  constexpr std::array<std::array<std::string_view, 2>, 3> ofRms{
+      {{"strat", "factor(x)"},
+       {"matrx", "its columns, joined by +"},
+       {"gTrans", "each of its terms inside I(…)"}}};
+  for (const auto& [name, equivalent] : ofRms) {
+    if (node.text == name)
+      evaluator.refuse(
+          node, "in place of rms's " + node.text + ", write " + std::string(equivalent) + ".");
+  }
   std::vector<std::string> names;
   names.reserve(functions.size());
   for (const Function& function : functions)
@@ -114,6 +127,10 @@ const Function* functionOf(const Expression& node) {
   if (const Function* function = named(name)) return function;
   // A spreadsheet's LOG is to base 10, and must not pass for the natural one.
   return name == "LOG" ? nullptr : named(folded(name));
+}
+
+bool isFunctionName(const std::string& name) {
+  return functionOf({.kind = Expression::Kind::call, .text = name}) != nullptr;
 }
 
 bool hasTrait(const Expression& node, unsigned traits) {

@@ -34,6 +34,7 @@ struct Function {
 
 // Null unless the node calls a known function. A prefix such as splines:: or np. is ignored.
 const Function* functionOf(const Expression& node);
+bool isFunctionName(const std::string& name);
 bool hasTrait(const Expression& node, unsigned traits);
 bool calls(const Expression& node, std::string_view name);
 

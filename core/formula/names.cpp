@@ -8,6 +8,7 @@
 
 #include "base/wording.hpp"
 #include "formula/functions.hpp"
+#include "table/text.hpp"
 
 namespace lackfit {
 namespace {
@@ -44,6 +45,22 @@ using Places = std::map<std::size_t, std::size_t, std::greater<>>;
 void findName(const Expression& node, const std::string& name, Places& places) {
   if (node.kind == Kind::name && node.text == name) places[node.position] = node.end;
   for (const Expression& operand : node.operands) findName(operand, name, places);
+}
+
+// What a name such as age2 or lnage would make of this column. Empty if it makes nothing of it.
+std::string transformationOf(const std::string& name, const std::string& column) {
+  const std::string typed = folded(name);
+  const std::size_t at = typed.find(folded(column));
+  if (at == std::string::npos) return "";
+  std::string before = typed.substr(0, at);
+  std::string after = typed.substr(at + folded(column).size());
+  for (std::string* part : {&before, &after})
+    std::erase_if(*part, [](char c) { return c == '_' || c == ' ' || c == '.'; });
+  if (before.empty() && isAmong(after, "2 sq squared 3 cubed"))
+    return writtenName(column) + (isAmong(after, "3 cubed") ? "^3" : "^2");
+  return after.empty() && isAmong(before, "ln log log10 log2 sqrt exp")
+             ? before + "(" + writtenName(column) + ")"
+             : "";
 }
 
 class Resolver {
@@ -94,7 +111,7 @@ class Resolver {
 
   Remedy replacing(const Expression& name, const std::string& label,
                    const std::string& text) const {
-    constexpr std::array<const char*, 3> options{"formula", "equation", "where"};
+    constexpr std::array<const char*, 4> options{"formula", "equation", "where", "outcome"};
     Places places;
     findName(whole_, name.text, places);
     std::string rewritten(source_.text);
@@ -125,6 +142,13 @@ class Resolver {
           offers.push_back(column);
       }
     }
+    for (const std::string& column : columns_.headings) {
+      const std::string meant =
+          source_.usage == Usage::equation ? transformationOf(name.text, column) : "";
+      if (meant.empty()) continue;
+      detail.remedies.push_back(replacing(name, "Read it as " + inQuotes(meant), meant));
+      std::erase(offers, column);
+    }
     for (const std::string& column : offers) {
       detail.remedies.push_back(
           replacing(name, "Use column " + inQuotes(column), writtenName(column)));
@@ -142,6 +166,15 @@ bool isText(const Expression& node) {
          ((calls(node, "c") || node.kind == Kind::parentheses) && isText(node.operands[0]));
 }
 
+// One figure from all the rows that have a value, which no single row needs.
+bool isSummary(const Expression& node) {
+  const auto isUnnamed = [](const Expression& argument) { return argument.lead.empty(); };
+  return calls(node, "mean") || calls(node, "median") || calls(node, "sd") ||
+         calls(node, "quantile") ||
+         ((calls(node, "min") || calls(node, "max")) &&
+          std::count_if(node.operands.begin(), node.operands.end(), isUnnamed) == 1);
+}
+
 void addColumnsOf(const Expression& node, PredictorRole use,
                   std::vector<PredictorRole>& predictors) {
   if (node.kind == Kind::name) {
@@ -154,13 +187,15 @@ void addColumnsOf(const Expression& node, PredictorRole use,
     } else {
       known->categorical = known->categorical && use.categorical;
       known->mayLack = known->mayLack && use.mayLack;
+      known->isSummarised = known->isSummarised && use.isSummarised;
     }
     return;
   }
   use.categorical =
       hasTrait(node, takesLabels) ||
       (node.kind == Kind::chain && std::any_of(node.operands.begin(), node.operands.end(), isText));
-  use.mayLack = use.mayLack || isBlindToMissing(node);
+  use.mayLack = use.mayLack || isBlindToMissing(node) || isSummary(node);
+  use.isSummarised = use.isSummarised || isSummary(node);
   for (const Expression& operand : node.operands) addColumnsOf(operand, use, predictors);
 }
 

@@ -15,6 +15,9 @@ struct FormulaColumns {
   std::function<std::string(const std::string&)> headingOf;
   // What a dot stands for, apart from the outcome.
   std::vector<std::string> free;
+  std::vector<std::string> headings{};
+  // Of a column that has few values, in its first rows. Else none.
+  std::function<std::vector<std::string>(const std::string&)> levelsOf{};
 };
 
 // Turns each name into a true heading, or a constant such as TRUE. The remedies for an unknown name

@@ -73,19 +73,6 @@ Value spelledNumbers(const Operand& constants, const Evaluator& evaluator) {
   return evaluator.asNumbers(value, constants.node);
 }
 
-// Stata and Parquet may keep 1.2 in single precision, where it is a little more than 1.2.
-Value asStored(const Value& constants, const std::vector<double>& cells) {
-  std::vector<double> numbers = *constants.numbers;
-  for (double& number : numbers) {
-    if (!(std::abs(number) < 1e6)) continue;
-    const double single = static_cast<float>(number);
-    if (single != number && single != 0 &&
-        std::find(cells.begin(), cells.end(), single) != cells.end())
-      number = single;
-  }
-  return constantsOf(std::move(numbers), constants.type);
-}
-
 // Turns both into numbers that compare as they should.
 void align(Operand& subject, Operand& other, bool byOrder, const Evaluator& evaluator) {
   const Value& own = subject.value;
@@ -116,7 +103,7 @@ void align(Operand& subject, Operand& other, bool byOrder, const Evaluator& eval
   }
   subject.value = evaluator.asNumbers(own, subject.node);
   other.value = spelledNumbers(other, evaluator);
-  if (!other.value.perRow) other.value = asStored(other.value, *subject.value.numbers);
+
   if (other.value.perRow || (own.type == Type::date) == (other.value.type == Type::date)) return;
   evaluator.refuse(other.node, own.type == Type::date
                                    ? "a date goes in quotation marks, as in \"2020-01-31\"."

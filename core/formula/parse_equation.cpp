@@ -2,7 +2,10 @@
 
 #include <algorithm>
 
+#include "base/wording.hpp"
+#include "formula/coefficient_table.hpp"
 #include "formula/names.hpp"
+#include "formula/readings.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {
@@ -10,9 +13,13 @@ namespace {
 
 struct Statement {
   std::string_view result;
+  std::size_t start = 0;
   std::size_t from = 0;
   std::size_t to = 0;
+  Expression value{};
 };
+
+bool isLetter(char c) { return std::isalpha(static_cast<unsigned char>(c)) != 0; }
 
 // The text with a _ for each byte in quotes or brackets, so that only its top level is searched.
 std::string topLevelOf(std::string_view text) {
@@ -20,13 +27,16 @@ std::string topLevelOf(std::string_view text) {
   int depth = 0;
   char quote = 0;
   bool isEscaped = false;
+  char last = 0;
   for (char& c : top) {
     const char own = c;
+    const bool isPrime = own == '\'' && isLetter(std::exchange(last, own));
+    last = own;
     if (quote != 0 || depth > 0) c = '_';
     if (quote != 0) {
       if (own == quote && !isEscaped) quote = 0;
       isEscaped = own == '\\' && !isEscaped;
-    } else if (own == '`' || own == '"' || own == '\'') {
+    } else if (own == '`' || own == '"' || (own == '\'' && !isPrime)) {
       quote = own;
     } else if (own == '(' || own == '[' || own == '{') {
       ++depth;
@@ -34,6 +44,8 @@ std::string topLevelOf(std::string_view text) {
       --depth;
     } else if (c == '\n' || c == '\r' || c == '\t') {
       c = ' ';
+    } else if (c >= 'A' && c <= 'Z') {
+      c = static_cast<char>(c - 'A' + 'a');
     }
   }
   return top;
@@ -55,37 +67,55 @@ bool isLoneEquals(std::string_view top, std::size_t at) {
          std::string_view("=<>!").find(top[at - 1]) == std::string_view::npos;
 }
 
-struct Separator {
-  std::size_t at = 0;
-  std::size_t length = 0;
-};
-
-// A comma, a new line and the like part two statements only where "name =" follows.
-Separator separatorIn(std::string_view text, std::string_view top) {
-  for (const std::string_view sure : {" where ", ";"}) {
-    if (const std::size_t at = top.find(sure); at != std::string_view::npos)
-      return {at, sure.size()};
-  }
-  const std::size_t first = top.find('=');
-  const std::size_t last = top.rfind('=');
-  if (first == last || !isLoneEquals(top, last)) return {top.size()};
-  const std::size_t nameAt = top.find_last_of(" ,=", top.find_last_not_of(' ', last - 1)) + 1;
-  if (nameAt <= first + 1 || nameAt >= last) return {top.size()};
-  const std::size_t end = top.find_last_not_of(' ', nameAt - 1) + 1;
-  for (const std::string_view mark : {",", " with", " and"}) {
-    if (top.substr(0, end).ends_with(mark)) return {end - mark.size(), mark.size()};
-  }
-  const bool opensLine = text.substr(end, nameAt - end).find('\n') != std::string_view::npos;
-  return {opensLine && top[end - 1] != '=' ? end : top.size()};
+// Whether a name and its = sign stand first in this stretch.
+bool opensDefinition(std::string_view text, std::string_view top, std::size_t from) {
+  const std::size_t sign = top.find('=', from);
+  if (sign == std::string_view::npos || !isLoneEquals(top, sign)) return false;
+  const std::string_view name = top.substr(from, sign - from);
+  return !trimmed(name).empty() && name.find_first_of(",;<>") == std::string_view::npos &&
+         !isDigit(trimmed(name)[0]) &&
+         trimmed(text.substr(from, sign - from)).find('\n') == std::string_view::npos &&
+         !isArithmetic(text.substr(from, sign - from), name);
 }
 
-Statement statementOf(std::string_view text, std::string_view top, std::size_t from,
-                      std::size_t to) {
-  const std::string_view endings = " ,;.";
-  while (to > from && endings.find(top[to - 1]) != std::string_view::npos &&
-         (top[to - 1] != '.' || to == from + 1 || top[to - 2] == '_' || top[to - 2] == ' '))
+// The length of what parts two statements here, or 0. A comma, a new line and the like do so only
+// after a value and where "name =" follows.
+std::size_t separatorAt(std::string_view text, std::string_view top, std::size_t start,
+                        std::size_t at) {
+  const std::string_view rest = top.substr(at);
+  for (const std::string_view sure :
+       {" where ", " where:", " where,", ",where ", " in which ", ";"}) {
+    if (rest.starts_with(sure)) return sure.size();
+  }
+  std::size_t length = text[at] == '\n' ? 1 : 0;
+  for (const std::string_view mark : {",", ". ", " with ", " and "}) {
+    if (rest.starts_with(mark)) length = mark.size();
+  }
+  if (length == 0) return 0;
+  const std::string_view before = trimmed(top.substr(start, at - start));
+  const std::string_view after = trimmed(rest.substr(length));
+  const bool leadsOn = after.starts_with("where") || after.starts_with("with ") ||
+                       after.starts_with("and ") || after.starts_with("in which");
+  return before.find('=') != std::string_view::npos && !before.ends_with('=') && !leadsOn &&
+                 opensDefinition(text, top, at + length)
+             ? length
+             : 0;
+}
+
+// A final stop ends the sentence, unless it ends a heading, as R's often do.
+bool endsInStop(Source source, std::string_view top, std::size_t to) {
+  const std::size_t word =
+      top.find_last_not_of("abcdefghijklmnopqrstuvwxyz0123456789._", to - 1) + 1;
+  return top[to - 1] == '.' && !isHeading(source, source.text.substr(word, to - word));
+}
+
+Statement statementOf(Source source, std::string_view top, std::size_t from, std::size_t to) {
+  const std::string_view text = source.text;
+  while (to > from && (std::string_view(" ,;").find(top[to - 1]) != std::string_view::npos ||
+                       endsInStop(source, top, to)))
     --to;
-  Statement statement{"", from, to};
+  while (from < to && top[from] == ' ') ++from;
+  Statement statement{"", from, from, to};
   for (std::size_t at = from + 1; at + 1 < to; ++at) {
     if (!isLoneEquals(top, at) && top[at] != '~') continue;
     if (isArithmetic(text.substr(from, at - from), top.substr(from, at - from))) break;
@@ -93,6 +123,26 @@ Statement statementOf(std::string_view text, std::string_view top, std::size_t f
     statement.from = at + 1;
   }
   return statement;
+}
+
+std::vector<Statement> statementsOf(Source source) {
+  constexpr std::size_t most = 12;
+  const std::string top = topLevelOf(source.text);
+  std::vector<Statement> statements;
+  for (std::size_t start = 0, at = 0; at <= top.size(); ++at) {
+    const std::size_t length = at < top.size() ? separatorAt(source.text, top, start, at) : 1;
+    if (length == 0) continue;
+    Statement statement = statementOf(source, top, start, at);
+    start = at + length;
+    at = start - 1;
+    if (statement.from >= statement.to && (!statements.empty() || start <= top.size())) continue;
+    if (statements.size() == most)
+      refuseIn(source, statement.start, "it can have 12 parts at most.");
+    statement.value = parseValue(source, statement.from, statement.to);
+    checkOneReading(source, statement.value);
+    statements.push_back(std::move(statement));
+  }
+  return statements;
 }
 
 void substitute(Expression& node, std::string_view name, const Expression& meaning, int& room) {
@@ -104,31 +154,76 @@ void substitute(Expression& node, std::string_view name, const Expression& meani
           .position = meaning.position};
 }
 
-}  // namespace
-
-Equation parseEquation(std::string_view text) {
-  const Source source{text, Usage::equation};
-  const std::string top = topLevelOf(text);
-  const auto [cut, length] = separatorIn(text, top);
-  Statement first = statementOf(text, top, 0, cut);
-  Statement second = statementOf(text, top, cut + length, top.size());
-  Expression value = parseValue(source, first.from, first.to);
-  if (second.from < second.to) {
-    Expression meaning = parseValue(source, second.from, second.to);
-    if (!reads(value, std::string(second.result))) {
-      std::swap(first, second);
-      std::swap(value, meaning);
-    }
-    int room = 8;
-    if (!reads(value, std::string(second.result))) {
-      refuseIn(source, cut,
+// The one that no other uses, with the others' meanings put in.
+Statement wholeOf(Source source, std::vector<Statement> statements) {
+  int room = 16;
+  const auto uses = [](const Statement& user, const Statement& used) {
+    return &user != &used && reads(user.value, std::string(used.result));
+  };
+  while (statements.size() > 1) {
+    const auto part =
+        std::find_if(statements.rbegin(), statements.rend(), [&](const Statement& one) {
+          return std::any_of(statements.begin(), statements.end(),
+                             [&](const Statement& other) { return uses(other, one); });
+        });
+    if (part == statements.rend()) {
+      refuseIn(source, statements[0].to,
                "one part must define a name that the other uses, as in p = plogis(z), where z = -2 "
                "+ 0.1 * age.");
     }
-    substitute(value, second.result, meaning, room);
-    if (room < 0) refuseIn(source, cut, "a name that is defined here can be used 8 times at most.");
+    const Statement used = std::move(*part);
+    statements.erase(part.base() - 1);
+    for (Statement& user : statements) substitute(user.value, used.result, used.value, room);
+    if (room < 0)
+      refuseIn(source, used.start, "the names that are defined here can be used 16 times at most.");
   }
-  return {std::string(text), folded(first.result), std::move(value)};
+  return std::move(statements[0]);
+}
+
+// Its left side may be about the event, or about its absence.
+void checkSide(const Equation& equation) {
+  std::string result;
+  for (const char c : equation.result)
+    result += c == '[' ? "(" : (c == ']' ? ")" : (c == ' ' ? "" : std::string(1, c)));
+  for (const std::string_view dash : {"−", "–", "—"}) {
+    for (std::size_t at = 0; (at = result.find(dash)) != std::string::npos;)
+      result.replace(at, dash.size(), "-");
+  }
+  const std::size_t complement = result.find("(1-");
+  const std::size_t slash = result.find('/');
+  const bool isLogarithm = result.starts_with("ln") || result.starts_with("log");
+  const bool isOdds = result.starts_with("logit(1-") || result.starts_with("-logit") ||
+                      (slash != std::string::npos &&
+                       ((isLogarithm && (complement < slash || result.ends_with("-1)"))) ||
+                        result.starts_with("-ln") || result.starts_with("-log")));
+  if (!isOdds && !result.starts_with("1-")) return;
+  refuseIn(
+      {equation.text, Usage::equation}, equation.from,
+      "its left side, " + inQuotes(equation.result) +
+          ", is about no event, unless p there stands for the absence of your event. Say which.",
+      {restating(equation, isOdds ? "logit(p) = -(" : "p = 1 - ("),
+       restating(equation, isOdds ? "logit(p) = (" : "p = (")});
+}
+
+}  // namespace
+
+Equation parseEquation(std::string_view given, const FormulaColumns& columns) {
+  const std::string text = equationOfTable(given, columns).value_or(std::string(given));
+  const Source source{text, Usage::equation, columns.headings};
+  Statement whole = wholeOf(source, statementsOf(source));
+  Equation equation{text,        folded(whole.result), std::move(whole.value),
+                    whole.start, whole.from,           whole.to};
+  checkSide(equation);
+  return equation;
+}
+
+Remedy restating(const Equation& equation, const std::string& opening) {
+  const std::string& text = equation.text;
+  const std::string value(
+      trimmed(std::string_view(text).substr(equation.valueFrom, equation.to - equation.valueFrom)));
+  return {"Read it as " + opening + "…)",
+          {{"equation",
+            text.substr(0, equation.from) + opening + value + ")" + text.substr(equation.to)}}};
 }
 
 }  // namespace lackfit

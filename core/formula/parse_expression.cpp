@@ -5,7 +5,10 @@
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "formula/expression.hpp"
+#include "formula/functions.hpp"
+#include "formula/printed_tokens.hpp"
 #include "formula/tokens.hpp"
+#include "table/text.hpp"
 
 namespace lackfit {
 namespace {
@@ -37,7 +40,9 @@ bool isCoefficient(const Expression& node) {
 class Parser {
  public:
   Parser(Source source, std::size_t from, std::size_t to)
-      : source_(source), tokens_(tokensOf(source, from, to)) {}
+      : source_(source), tokens_(tokensOf(source, from, to)) {
+    if (source.usage == Usage::equation) tokens_ = asPrinted(source, std::move(tokens_));
+  }
 
   Expression value() {
     Expression whole = expression();
@@ -101,34 +106,41 @@ class Parser {
         return true;
       --taken_;
     }
-    return left.lead != "/" && (atOpening() || next().kind == Token::Kind::name) &&
+    return left.lead != "/" && (atOpening() || at("sqrt") || next().kind == Token::Kind::name) &&
            (isCoefficient(left) || (left.kind == Kind::parentheses && atOpening()));
   }
 
-  // Papers print (x − 60)₊, whose plus would pass for an addition.
-  bool atPositivePart() const {
-    if (source_.usage != Usage::equation || !at("+") || tokens_[taken_ - 1].text != ")" ||
-        tokens_[taken_ - 1].end != next().position)
-      return false;
-    const Token& sign = tokens_[taken_ + 1];
-    return sign.kind == Token::Kind::symbol &&
-           (sign.text == "+" || (sign.text == "-" && tokens_[taken_ + 2].position > sign.end));
+  // It ends with the last token that was taken.
+  Expression ended(Expression node) const {
+    node.end = tokens_[taken_ - 1].end;
+    return node;
+  }
+
+  Expression callOf(const std::string& name, std::size_t position,
+                    std::vector<Expression> arguments) const {
+    return ended(
+        {.kind = Kind::call, .text = name, .operands = std::move(arguments), .position = position});
+  }
+
+  Expression positivePartOf(Expression node) const {
+    const std::size_t position = node.position;
+    return callOf("pmax", position, {std::move(node), {.text = "0"}});
   }
 
   // Empty if none of this precedence follows.
   std::string takeOperator(const Precedence& level, const Expression& left) {
-    if (atPositivePart()) refuse("for the positive part of a term, write pmax(x - 60, 0).");
     if (atOneOf(level)) return tokens_[taken_++].text;
     if (level.operators[0] == "==" && source_.usage != Usage::formula && take("=")) return "==";
     return level.operators[0] == "*" && takeImpliedTimes(left) ? "*" : "";
   }
 
+  // Past the last level, a primary alone.
   Expression nested(std::size_t level) {
     if (++depth_ > limits::formulaNesting) {
       refuse("it is nested too deeply. The limit is " + std::to_string(limits::formulaNesting) +
              " levels.");
     }
-    Expression inner = expression(level);
+    Expression inner = level > precedences.size() ? primary() : expression(level);
     --depth_;
     return inner;
   }
@@ -141,7 +153,7 @@ class Parser {
       const Token& sign = tokens_[taken_++];
       Expression unary{.kind = Kind::unary, .text = sign.text, .position = sign.position};
       unary.operands.push_back(nested(level));
-      return unary;
+      return ended(std::move(unary));
     }
     Expression first = expression(level + 1);
     std::string symbol = takeOperator(precedence, first);
@@ -149,16 +161,20 @@ class Parser {
     Expression chain{.kind = Kind::chain, .position = first.position};
     chain.operands.push_back(std::move(first));
     for (; !symbol.empty(); symbol = takeOperator(precedence, chain.operands.back())) {
+      const bool isJuxtaposed = tokens_[taken_ - 1].end == chain.operands.back().end;
       chain.operands.push_back(expression(level + 1));
       chain.operands.back().lead = symbol;
+      chain.operands.back().isJuxtaposed = isJuxtaposed;
     }
-    return chain;
+    return ended(std::move(chain));
   }
 
   Expression power() {
     Expression base = primary();
+    if (base.kind == Kind::parentheses && take("pmax")) base = positivePartOf(std::move(base));
     if (!take("^")) return base;
     Expression exponent = nested(precedences.size() - 1);
+    if (take("pmax")) base = positivePartOf(std::move(base));
     Expression node{.kind = Kind::chain, .position = base.position};
     if (source_.usage == Usage::equation && base.kind == Kind::name && base.text == "e" &&
         isUnquoted(base.position, "e") && exponent.kind != Kind::number) {
@@ -169,13 +185,23 @@ class Parser {
       exponent.lead = "^";
     }
     node.operands.push_back(std::move(exponent));
-    return node;
+    return ended(std::move(node));
   }
 
   Expression primary() {
     const Token& token = next();
     Expression node{
-        .text = token.text, .number = token.number, .position = token.position, .end = token.end};
+        .text = token.text, .number = token.number, .position = token.position, .unit = token.unit};
+    // Papers print √x and ln x.
+    const bool isBareCall = source_.usage == Usage::equation && token.kind == Token::Kind::name &&
+                            isAmong(folded(token.text), "ln loge") &&
+                            tokens_[taken_ + 1].kind == Token::Kind::name;
+    if (at("sqrt") || isBareCall) {
+      ++taken_;
+      Expression argument = nested(precedences.size() + 1);
+      if (argument.kind == Kind::parentheses) argument = Expression(argument.operands[0]);
+      return callOf(token.text, token.position, {std::move(argument)});
+    }
     if (take(".")) {
       node.kind = Kind::dot;
     } else if (atOpening()) {
@@ -194,12 +220,16 @@ class Parser {
       ++taken_;
       if (token.kind == Token::Kind::text) node.kind = Kind::text;
       if (token.kind == Token::Kind::name) {
-        const bool isCall = source_.usage == Usage::equation ? atOpening() : at("(");
+        const bool isCall =
+            source_.usage == Usage::equation ? atOpening() && token.unit.empty() : at("(");
+        if (isCall && source_.usage == Usage::equation && token.text == "e" &&
+            !isHeading(source_, "e"))
+          node.text = "exp";
         node.kind = isCall ? Kind::call : Kind::name;
       }
       if (node.kind == Kind::call) node.operands = arguments();
     }
-    return node;
+    return ended(std::move(node));
   }
 
   std::vector<Expression> arguments() {

@@ -76,6 +76,7 @@ void Screen::choose(Source source, const Expression& condition) {
   const Dataset dataset = datasetFor(condition);
   const Evaluator evaluator(source.text, dataset, source.usage);
   const Numbers holds = evaluator.perRow(evaluator.numeric(condition), condition).numbers;
+  screening_.notes = evaluator.codeNotes();
   for (const double truth : *holds) {
     if (truth != 0 && truth != 1 && !std::isnan(truth)) {
       evaluator.refuse(

@@ -18,6 +18,7 @@ struct Token {
   std::size_t position = 0;
   std::size_t end = 0;
   double number = 0;
+  std::string unit{};
 };
 
 // Of the bytes from `from` to `to`. The last token is the end.

@@ -65,7 +65,7 @@ void refuseIfEquation(std::string_view text, const FormulaColumns& columns) {
   const std::string_view right = trimmed(text.substr(from));
   Expression value;
   try {
-    value = parseEquation(right).value;
+    value = parseEquation(right, columns).value;
   } catch (const Refusal&) {
     return;
   }

@@ -66,7 +66,7 @@ Value numbersByLevel(const Value& value, const std::vector<double>& ofLevel) {
 
 Factor recoded(const Factor& factor, const std::vector<std::uint32_t>& newCodes,
                const Factor& levels) {
-  Factor result{.codes = factor.codes};
+  Factor result{.codes = factor.codes, .wordLabels = factor.wordLabels};
   std::map<std::string, std::uint32_t> codeOfLabel;
   std::vector<std::uint32_t> merged;
   for (const std::string& label : levels.levels) {
@@ -99,7 +99,9 @@ Factor withoutEmptyLevels(const Factor& factor) {
 
 std::optional<std::size_t> levelOf(const Factor& factor, const std::string& text) {
   const std::vector<std::string>& levels = factor.levels;
-  const auto labelled = std::find(levels.begin(), levels.end(), text);
+  auto labelled = std::find(levels.begin(), levels.end(), text);
+  if (labelled == levels.end() && factor.wordLabels && factor.wordLabels->contains(text))
+    labelled = std::find(levels.begin(), levels.end(), factor.wordLabels->at(text));
   if (labelled != levels.end()) return labelled - levels.begin();
   const std::optional<Number> number = readNumber(text, '.');
   for (std::size_t level = 0; number && level < factor.values.size(); ++level) {

@@ -1,5 +1,7 @@
 #include "goodness/brant.hpp"
 
+#include <algorithm>
+#include <numeric>
 #include "base/limits.hpp"
 #include "fit/binary.hpp"
 #include "fit/fit.hpp"
@@ -24,6 +26,18 @@ std::optional<std::vector<Cut>> fitCuts(const Design& design, const Outcomes& ou
     cuts[j].above = binaryProbabilities(design, cuts[j].maximum.estimate);
   }
   return cuts;
+}
+
+// docs/evidence.md has the rates behind this rule.
+bool isThin(const Outcomes& outcomes, double df) {
+  double n = 0;
+  double fewest = HUGE_VAL;
+  for (const Numbers& level : outcomes.counts) {
+    const double rows = std::reduce(level->begin(), level->end());
+    n += rows;
+    fewest = std::min(fewest, rows);
+  }
+  return n < 50 * df || fewest < 10;
 }
 
 // Between the coefficients of a cut and those of a higher one.
@@ -96,6 +110,11 @@ Result<BrantTest> brant(const Fitted& fit) {
         "levels."};
   }
   BrantTest test{*all};
+  if (isThin(fit.data.outcomes, all->df.value_or(0))) {
+    test.caution =
+        "There are few rows for so many levels and slopes. This test then rejects a true model too "
+        "often, so the verdict does not use it. Merge rare levels.";
+  }
   const Matrix toScaled = fit.design.toScaled();
   for (Index k = 1; k < size; ++k) {
     if (const std::optional<Test> own =

@@ -11,18 +11,26 @@ namespace lackfit {
 // The measures that are pooled, in the order of the arrays below.
 constexpr std::array<const char*, 4> pooledKeys{"intercept", "slope", "oeRatio", "auc"};
 
+struct PartSize {
+  double n = 0;
+  double events = 0;
+  // An earlier release's summary tells it only where there are events.
+  std::optional<double> expected{};
+};
+
 // A site or a subgroup.
 struct PoolPart {
   std::string name;
   // That of its own intervals.
   double alpha = 0.05;
   std::array<Result<Measure>, pooledKeys.size()> measures{};
+  PartSize size{};
 };
 
 // From a `Measures`.
 template <typename Measured>
-PoolPart poolPart(std::string name, const Measured& all, double alpha) {
-  return {std::move(name), alpha, {all.intercept, all.slope, all.oeRatio, all.auc}};
+PoolPart poolPart(std::string name, const Measured& all, double alpha, PartSize size) {
+  return {std::move(name), alpha, {all.intercept, all.slope, all.oeRatio, all.auc}, size};
 }
 
 struct PooledMeasure {
@@ -40,6 +48,10 @@ struct PooledMeasure {
   double heterogeneityP = 1;
   std::vector<Part> parts{};
   std::vector<std::string> leftOut{};
+  // O:E was pooled as it is, and not its logarithm.
+  bool isPlain = false;
+  // Why it is rough, and decides nothing.
+  std::string caution{};
 };
 
 using Pooled = std::array<Result<PooledMeasure>, pooledKeys.size()>;

@@ -8,6 +8,7 @@
 #include "report/comparison.hpp"
 #include "report/notes.hpp"
 #include "report/test_list.hpp"
+#include "report/unused_options.hpp"
 #include "report/verdict.hpp"
 
 namespace lackfit {
@@ -46,9 +47,10 @@ Report analyze(const ModelSet& set, const Options& options,
   if (set.separation) report.notes.push_back(*set.separation);
   if (set.survey) report.survey = summaryOf(*set.survey, dataset);
   const std::vector<JobTotals> totals = totalsOf(set, options, std::move(done));
+  const std::vector<Note> onRows = report.notes;
   for (const Model& model : set.models) {
-    Assessment assessment =
-        assess(model, set.survey ? &*set.survey : nullptr, totals[report.models.size()], options);
+    Assessment assessment = assess(model, set.survey ? &*set.survey : nullptr,
+                                   totals[report.models.size()], onRows, options);
     std::vector<Note> notes =
         model.dataset == set.dataset ? std::vector<Note>() : model.dataset->notes;
     std::erase_if(notes, [](const Note& note) { return note.code == "rows-dropped"; });
@@ -60,6 +62,7 @@ Report analyze(const ModelSet& set, const Options& options,
     report.models.push_back(std::move(assessment.report));
   }
   append(report.notes, sizeNotes(report, options));
+  append(report.notes, unusedOptionNotes(options, &dataset));
   report.comparisons =
       set.comparisonsAtAlpha.get(options.alpha, [&] { return comparisonsOf(set, options.alpha); });
   return report;
@@ -84,6 +87,7 @@ Report analyzePublished(const Options& options) {
   model.search = inapplicable("It needs the rows, not only a published statistic.");
   model.verdict = verdictOf(model, {}, nullptr, report.n, options.alpha);
   report.notes = sizeNotes(report, options);
+  append(report.notes, unusedOptionNotes(options, nullptr));
   return report;
 }
 

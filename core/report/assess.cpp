@@ -5,6 +5,7 @@
 #include "fit/fit.hpp"
 #include "report/advice.hpp"
 #include "report/cautions.hpp"
+#include "report/claims.hpp"
 #include "report/diagnostics.hpp"
 #include "report/forced.hpp"
 #include "report/model_search.hpp"
@@ -23,7 +24,8 @@ FitReport fitReportOf(const Model& model, const Survey* survey, double alpha) {
                    .logLik = maximum.logLik,
                    .parameters = parametersOf(design, model.outcomes),
                    .patterns = patternsOf(model).count,
-                   .aliased = design.aliased(),
+                   .aliased = aliasedIn(model),
+                   .separated = model.separated,
                    .firth = model.spec.firth,
                    .explained = explainedBy(model)};
   if (!model.whole) return report;
@@ -88,26 +90,36 @@ std::optional<Pooled> pooledSubgroups(const ModelReport& report, double alpha) {
   if (report.sample != SampleKind::external || report.subgroups.size() < 3) return std::nullopt;
   std::vector<PoolPart> parts;
   for (const SubsetReport& subgroup : report.subgroups)
-    parts.push_back(poolPart(subgroup.level, subgroup.measures, alpha));
+    parts.push_back(
+        poolPart(subgroup.level, subgroup.measures, alpha,
+                 {subgroup.totals.trials, subgroup.totals.events, subgroup.totals.expected}));
   return pool(parts, alpha);
 }
 
+std::vector<Note> joined(std::vector<Note> notes, const std::vector<Note>& more) {
+  notes.insert(notes.end(), more.begin(), more.end());
+  return notes;
+}
+
 // Points without their risks only rank the rows.
-Assessment assessBareScore(const Model& model, const Options& options) {
+Assessment assessBareScore(const Model& model, const std::vector<Note>& onRows,
+                           const Options& options) {
   const Unavailable why = inapplicable("It needs the risk that goes with each score.");
   ModelReport report{{noTests(why), noMeasures(why)}, model.name, model.kind, SampleKind::external};
   report.measures.auc =
       isSurvey(*model.dataset) ? invalidForSurveys() : auc(model.whole->data.blocks, options.alpha);
   report.search = why;
-  report.verdict = {Finding::none, "bare-score"};
-  return {std::move(report), {}};
+  std::vector<Note> notes = bareScoreNotes(report.measures.auc, model.whole->data.blocks.all());
+  report.verdict = verdictOf(report, joined(notes, onRows), model.dataset.get(), model.dataset->n,
+                             options.alpha);
+  return {std::move(report), std::move(notes)};
 }
 
 }  // namespace
 
 Assessment assess(const Model& model, const Survey* survey, const JobTotals& totals,
-                  const Options& options) {
-  if (model.origin.kind == Origin::Kind::bareScore) return assessBareScore(model, options);
+                  const std::vector<Note>& onRows, const Options& options) {
+  if (model.origin.kind == Origin::Kind::bareScore) return assessBareScore(model, onRows, options);
   const Dataset& dataset = *model.dataset;
   const Method method = methodOf(model, options);
   const bool testable = model.whole && !isSaturated(model);
@@ -126,6 +138,11 @@ Assessment assess(const Model& model, const Survey* survey, const JobTotals& tot
   if (model.whole && survey == nullptr) addDiagnostics(report, model, options);
   markByConstruction(model, report);
   report.search = searchOf(model, report, options);
+  for (SearchFinding& finding :
+       report.search ? std::span(report.search->findings) : std::span<SearchFinding>()) {
+    finding.isHint = finding.p >= options.alpha / 5;
+    finding.claims = claimsOf(finding, report, options.alpha);
+  }
   if (model.maximum && model.whole && dataset.family == Family::binary) {
     if (const Result<std::string> text = equationOf(*designOf(model), model.maximum->estimate))
       report.equation = *text;
@@ -152,7 +169,12 @@ Assessment assess(const Model& model, const Survey* survey, const JobTotals& tot
   if (std::optional<Note> note = bootstrapNote(model, totals, options))
     notes.push_back(std::move(*note));
   for (Note& note : overfittingNotes(model, report)) notes.push_back(std::move(note));
-  report.verdict = verdictOf(report, notes, &dataset, dataset.n, options.alpha);
+  report.verdict =
+      verdictOf(report, joined(notes, onRows), &dataset, dataset.n, options.alpha, [&] {
+        Options external = options;
+        external.sample = SampleKind::external;
+        return assess(model, survey, totals, onRows, external).report.verdict.finding;
+      });
   return {std::move(report), std::move(notes)};
 }
 

@@ -12,6 +12,6 @@ struct Assessment {
 
 // All that the report says of one model. `survey` is null for independent rows.
 Assessment assess(const Model& model, const Survey* survey, const JobTotals& totals,
-                  const Options& options);
+                  const std::vector<Note>& onRows, const Options& options);
 
 }  // namespace lackfit

@@ -42,38 +42,37 @@ void takeOrder(const std::vector<std::string>& levels, Roles& roles) {
 
 }  // namespace
 
-std::vector<std::shared_ptr<const Dataset>> datasetsOf(const Table& table, const Plan& plan,
+std::vector<std::shared_ptr<const Dataset>> datasetsOf(const Table& file, const Plan& plan,
                                                        const Lines& setAside) {
   std::vector<Roles> all = rolesByOutcome(plan);
   Roles counting = plan.roles;
-  forEachWorkedColumn(plan, [&](const Formula&, const Expression& expression) {
-    if (counting.trials == labelOf(expression)) counting.trials.reset();
-  });
+  for (const WorkedColumn& worked : plan.worked) {
+    if (counting.trials == worked.name) counting.trials.reset();
+  }
+  ExtendedTable table(file);
   Screen screen(table, counting);
   if (plan.where) screen.choose({*plan.roles.where, Usage::condition}, *plan.where);
-  std::optional<ExtendedTable> extended;
-  forEachWorkedColumn(plan, [&](const Formula& formula, const Expression& expression) {
-    const std::string label = labelOf(expression);
-    Screen::Worked worked = screen.workOut({formula.text}, expression);
-    if (plan.roles.trials == label) screen.countBy(worked.column);
+  for (const auto& [name, text, usage, value] : plan.worked) {
+    Screen::Worked worked = screen.workOut({text, usage}, value);
+    if (plan.roles.trials == name) screen.countBy(worked.column);
     for (Roles& roles : all) {
-      if (worked.isOrdered && roles.outcome == label) takeOrder(worked.column.words, roles);
+      if (worked.isOrdered && roles.outcome == name) takeOrder(worked.column.words, roles);
     }
-    if (!extended) extended.emplace(table);
-    extended->add(label, std::move(worked.column));
-  });
+    table.add(name, std::move(worked.column));
+  }
   examineTerms(plan, screen);
 
   std::vector<std::shared_ptr<const Dataset>> datasets;
   for (const Roles& roles : all) {
-    Dataset dataset = applyRoles(extended ? *extended : table, roles, setAside, screen.screening());
+    Dataset dataset = applyRoles(table, roles, setAside, screen.screening());
     if (datasets.empty()) {
       writeLogOdds(table, dataset);
       addEquations(plan.equations, roles.scale, table, dataset);
       dataset.notes.insert(dataset.notes.begin(), plan.notes.begin(), plan.notes.end());
     } else {
       std::erase_if(dataset.notes, [](const Note& note) {
-        return note.code == "rows-excluded" || note.code == "missing-kept";
+        return note.code == "rows-excluded" || note.code == "missing-kept" ||
+               note.bearing != Bearing::none;
       });
     }
     datasets.push_back(std::make_shared<const Dataset>(std::move(dataset)));

@@ -56,6 +56,10 @@ GroupTable groupTableOf(const Scored& data, Groups groups, const Survey* survey,
       const double risk = group.totals.expected / group.totals.trials;
       row.jeffreysP = betaBelow(risk, events + 0.5, others + 0.5);
       row.binomialP = events > 0 ? betaBelow(risk, events, others + 1) : 1;
+      // In a tiny class the Jeffreys p is small even with no events, which is no excess.
+      row.mark = row.jeffreysP < alpha && events > group.totals.expected
+                     ? 1
+                     : -static_cast<int>(row.interval.upper < risk);
     }
     for (std::size_t level = 0; level < group.observed.size(); ++level) {
       row.residuals.push_back(

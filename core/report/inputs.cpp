@@ -19,6 +19,8 @@ std::vector<LevelTotals> totalsByLevel(const Factor& factor, const Dataset& data
   std::vector<LevelTotals> totals;
   totals.reserve(factor.levels.size());
   for (const std::string& level : factor.levels) totals.push_back({level});
+  for (std::size_t level = 0; level < factor.values.size(); ++level)
+    totals[level].code = factor.values[level];
   for (std::size_t row = 0; row < dataset.rows; ++row) {
     totals[factor.codes[row]].n += trialsOf(dataset, row);
     totals[factor.codes[row]].events += (*dataset.events)[row];

@@ -19,6 +19,8 @@ struct LevelTotals {
   std::string level;
   double n = 0;
   double events = 0;
+  // Of a labelled column.
+  std::optional<double> code{};
 };
 std::vector<LevelTotals> totalsByLevel(const Factor& factor, const Dataset& dataset);
 

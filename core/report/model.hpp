@@ -42,6 +42,11 @@ struct Model {
   // Absent where the fit failed.
   std::optional<Subset> whole{};
 
+  // Terms that foretold some rows, which were set aside; and the columns that were aliased before
+  // that.
+  std::vector<std::string> separated{};
+  std::optional<std::vector<std::string>> aliasedInAll{};
+
   Memo<Patterns> patterns{};
   Memo<PatternTests> byPattern{};
   Memo<AddedColumns> addedColumns{};
@@ -69,6 +74,10 @@ std::vector<Remedy> firthRemedies(const Dataset& dataset);
 // Null for supplied predictions.
 inline const Design* designOf(const Model& model) {
   return model.spec.design ? &*model.spec.design : nullptr;
+}
+
+inline std::vector<std::string> aliasedIn(const Model& model) {
+  return model.aliasedInAll.value_or(model.spec.design->aliased());
 }
 
 // Absent for supplied predictions, and where the fit failed.

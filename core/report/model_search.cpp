@@ -21,16 +21,23 @@ std::vector<Variable> groupingsOf(const Model& model) {
   if (dataset.subgroups) groupings.push_back({roles.by.value_or(""), nullptr, dataset.subgroups});
   if (dataset.classes && roles.groupBy && roles.groupBy != roles.by)
     groupings.push_back({*roles.groupBy, nullptr, dataset.classes});
-  if (model.origin.scores && roles.groupBy != model.name)
-    groupings.push_back({model.name, nullptr, model.origin.scores});
+  if (model.origin.bands && roles.groupBy != model.name)
+    groupings.push_back({model.name, nullptr, model.origin.bands});
   return groupings;
+}
+
+void addGroupings(CandidateList& list, const Model& model) {
+  const std::vector<Variable> groupings = groupingsOf(model);
+  for (const Variable& grouping : groupings) addLevels(list, grouping);
+  if (model.dataset->subgroups && groupings.size() > 1 && groupings[0].name != groupings[1].name)
+    addCells(list, groupings[1], groupings[0]);
 }
 
 Faults searchFitted(const Model& model, const SearchRequest& request) {
   CandidateList list =
       noCandidates({model.outcomes, model.whole->data.scores, designOf(model), &*model.maximum});
   addFormulaCandidates(list, *model.formula, *model.dataset, matchesTotal(model));
-  for (const Variable& grouping : groupingsOf(model)) addLevels(list, grouping);
+  addGroupings(list, model);
   return search({std::move(list)}, request);
 }
 
@@ -55,7 +62,6 @@ Base suppliedBase(const Scored& data) {
 
 Faults searchSupplied(const Model& model, const ModelReport& report, const SearchRequest& request) {
   const Base given = suppliedBase(model.whole->data);
-  const std::vector<Variable> groupings = groupingsOf(model);
   const std::vector<Variable>& read = model.origin.inputs;
   const bool external = report.sample == SampleKind::external;
   std::vector<CandidateList> lists;
@@ -63,9 +69,10 @@ Faults searchSupplied(const Model& model, const ModelReport& report, const Searc
     const Result<Test>& refit = report.tests.recalibration;
     addRecalibration(lists.emplace_back(noCandidates(given)),
                      refit ? std::optional(refit->statistic) : std::nullopt);
-    for (const Variable& grouping : groupings) addLevels(lists.back(), grouping);
+    addGroupings(lists.back(), model);
   }
-  if (read.empty() && (external || groupings.empty())) return search(std::move(lists), request);
+  if (read.empty() && (external || groupingsOf(model).empty()))
+    return search(std::move(lists), request);
 
   const Design line(
       withBasis(interceptMatrix(given.probabilities->size()), logitBasis(given.probabilities)));
@@ -75,8 +82,7 @@ Faults searchSupplied(const Model& model, const ModelReport& report, const Searc
       {given.outcomes, converged ? shared(binaryProbabilities(line, maximum.estimate)) : nullptr,
        &line, &maximum});
   for (const Variable& column : read) addEffect(list, column);
-  for (const Variable& grouping : external ? std::vector<Variable>() : groupings)
-    addLevels(list, grouping);
+  if (!external) addGroupings(list, model);
   if (!converged) list.unchecked += std::exchange(list.candidates, {}).size();
   lists.push_back(std::move(list));
   return search(std::move(lists), request);
@@ -118,7 +124,7 @@ void addRemedy(SearchFinding& finding, const Model& model, const Options& option
 SearchRequest requestOf(const Options& options, double n) {
   const Tolerance& tolerance = options.tolerance;
   const double tau = tolerance.epsilon0 ? 4 * *tolerance.epsilon0 : 10 / std::sqrt(tolerance.n0);
-  return {options.alpha, n > largeN ? tau * tau * n : 0};
+  return {options.alpha, n > largeN ? tau : 0, n};
 }
 
 }  // namespace
@@ -127,9 +133,10 @@ Result<SearchReport> searchOf(const Model& model, const ModelReport& report,
                               const Options& options) {
   const Dataset& dataset = *model.dataset;
   if (options.search == Switch::off) return inapplicable("The search was turned off.");
-  if (dataset.family != Family::binary) return inapplicable("It is for a binary outcome.");
+  if (dataset.family != Family::binary) return inapplicable("The search is for a binary outcome.");
   if (isSurvey(dataset)) return invalidForSurveys();
-  if (model.spec.firth) return invalidForFirth();
+  if (model.spec.firth)
+    return inapplicable("The search rests on an ordinary fit, and this one is penalised.");
   if (!model.whole || isSaturated(model)) return whyUntestable(model);
   const Scored& data = model.whole->data;
   if (hasOneOutcome(data.blocks.all())) return onlyOneOutcome();
@@ -140,7 +147,7 @@ Result<SearchReport> searchOf(const Model& model, const ModelReport& report,
   return model.search.get({request, report.sample}, [&] {
     const Faults faults =
         model.formula ? searchFitted(model, request) : searchSupplied(model, report, request);
-    SearchReport result{faults.checked, faults.unchecked, faults.kinds};
+    SearchReport result{faults.checked, faults.unchecked, faults.kinds, request.tolerance};
     for (const Fault& fault : faults.found) {
       result.findings.push_back({fault, plotOf(fault.candidate, data, options.alpha)});
       // No recalibration makes sense of predictions that fall as the risk rises.

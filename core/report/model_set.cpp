@@ -88,8 +88,13 @@ ModelSet modelSetOf(const Table& table, const Plan& plan) {
           (separated.terms.empty() ? "the model's terms" : quotedList(separated.terms)) +
           ", so no finite coefficient exists there. " +
           (separated.n == 1 ? "It was" : "They were") +
-          " set aside, and the report is on the other " + wholeNumber(rest->dataset->n) + ".",
-      firthRemedies(*rest->dataset)};
+          " set aside, and the report is on the other " + wholeNumber(rest->dataset->n) +
+          ", for which alone the fitted equation holds.",
+      firthRemedies(*rest->dataset), Bearing::caveat};
+  for (std::size_t k = 0; k < whole.models.size(); ++k) {
+    rest->models[k].separated = whole.models[k].runaways;
+    rest->models[k].aliasedInAll = whole.models[k].spec.design->aliased();
+  }
   rest->setAside = separated.n;
   return std::move(*rest);
 }

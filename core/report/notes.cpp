@@ -20,7 +20,7 @@ std::optional<std::string> absentLevel(const Dataset& dataset) {
 }
 
 void noteFit(const Model& model, Notes& notes) {
-  if (const std::vector<std::string> aliased = model.spec.design->aliased(); !aliased.empty()) {
+  if (const std::vector<std::string> aliased = aliasedIn(model); !aliased.empty()) {
     notes.push_back({"aliased", quotedList(aliased) + (aliased.size() == 1 ? " adds" : " add") +
                                     " nothing to the earlier terms, and " +
                                     (aliased.size() == 1 ? "was" : "were") +
@@ -68,7 +68,7 @@ void noteGroups(const GroupTable& table, const Circumstances& circumstances, con
   if (const double least = leastExpected(groups); least < 5) {
     Note& note = notes.emplace_back(
         Note{"sparse-groups", "The smallest expected count in a group is " +
-                                  figure(least, least < 4.9 ? 2 : 4) +
+                                  amount(least, least < 4.9 ? 2 : 4) +
                                   ". Below 5, the Hosmer–Lemeshow p-value is only approximate."});
     if (byRule && formed > 6 && least >= 1.5) {
       note.remedies.push_back({"Use 6 groups", {{"groups", 6.0}}});
@@ -84,7 +84,9 @@ void noteCertainty(const Blocks& blocks, Notes& notes) {
     notes.push_back(
         {"hard-classes",
          "Every prediction is 0 or 1: these are predicted classes, not probabilities. Export the "
-         "probabilities instead, as from predict_proba or type = \"response\"."});
+         "probabilities instead, as from predict_proba or type = \"response\".",
+         {},
+         Bearing::hardClasses});
   } else {
     notes.push_back({"boundary-predictions",
                      "The prediction is exactly 0 or 1 in " + counted(certain, "row") +
@@ -92,11 +94,26 @@ void noteCertainty(const Blocks& blocks, Notes& notes) {
                          "intercept, the slope or the spline curve, which need log odds."});
   }
   if (const double impossible = impossibleOutcomes(blocks); impossible > 0) {
-    notes.push_back(
-        {"impossible-outcome", "In " + counted(std::ceil(impossible), "row") +
-                                   " the outcome is one that a prediction of exactly 0 or 1 ruled "
-                                   "out. If the predictions were rounded, export more digits."});
+    notes.push_back({"impossible-outcome",
+                     "In " + counted(std::ceil(impossible), "row") +
+                         " the outcome is one that a prediction of exactly 0 or 1 ruled "
+                         "out. If the predictions were rounded, export more digits.",
+                     {},
+                     Bearing::impossibleOutcome});
   }
+}
+
+bool holdsOwnRates(const Blocks& blocks) {
+  for (std::size_t k = 0; k < blocks.size(); ++k) {
+    const Totals own = totalsAt(blocks.scores()[k], blocks.trials()[k], blocks.events()[k]);
+    if (std::abs(excessOf(own)) > 0.01 * std::sqrt(own.variance)) return false;
+  }
+  return blocks.all().variance > 0;
+}
+
+bool runsDownhill(const Result<Measure>& auc, const Totals& all) {
+  const bool hasFew = std::min(all.events, all.trials - all.events) < 3;
+  return auc && (auc->interval ? auc->interval->upper < 0.5 : auc->estimate < 0.5 && !hasFew);
 }
 
 void noteSupplied(const Model& model, const Blocks& blocks, const ModelReport& report,
@@ -104,20 +121,28 @@ void noteSupplied(const Model& model, const Blocks& blocks, const ModelReport& r
   const Totals& all = blocks.all();
   if (looksExternal(model, report.sample)) {
     notes.push_back({"looks-external",
-                     "The predictions add up to " +
-                         (all.expected < 100 ? figure(all.expected) : wholeNumber(all.expected)) +
+                     "The predictions add up to " + amount(all.expected) +
                          " events, and there are " + wholeNumber(all.events) +
                          ". An ordinary logistic model fitted on these rows would match the total, "
                          "so this one was probably fitted elsewhere.",
                      {{"Treat the rows as external", {{"sample", "external"}}}}});
   }
-  const Result<Measure>& auc = report.measures.auc;
-  const bool hasFew = std::min(all.events, all.trials - all.events) < 3;
-  if (auc && (auc->interval ? auc->interval->upper < 0.5 : auc->estimate < 0.5 && !hasFew)) {
+  if (report.sample == SampleKind::external && !model.origin.scores && holdsOwnRates(blocks)) {
+    notes.push_back({"own-rates",
+                     "Each prediction is the observed rate of its own rows, so their agreement is "
+                     "no evidence. Give the risks that were set before these outcomes were known.",
+                     {},
+                     Bearing::ownRates});
+  }
+  if (const Result<Measure>& auc = report.measures.auc; runsDownhill(auc, all)) {
     const Dataset& dataset = *model.dataset;
-    Note& note = notes.emplace_back(Note{
-        "reversed", "Higher predictions go with fewer events (AUC " + figure(auc->estimate, 2) +
-                        "). These may be the probabilities of the other level."});
+    Note& note = notes.emplace_back(Note{"reversed",
+                                         "Higher predictions go with fewer events (AUC " +
+                                             figure(auc->estimate, 2) +
+                                             "). These may be the probabilities of the other "
+                                             "level, or a score on which higher is safer.",
+                                         {},
+                                         Bearing::reversed});
     if (!dataset.roles.trials) {
       note.remedies.push_back({"Take " + inQuotes(dataset.levels[0]) + " as the event",
                                {{"event", dataset.levels[0]}}});
@@ -129,8 +154,9 @@ void noteDoubt(const Dataset& dataset, const ModelReport& report, Notes& notes) 
   if (!dataset.doubt) return;
   const auto isGross = [&](const std::string& key) { return pValueOf(report.tests, key) < 0.001; };
   const bool gross = std::any_of(report.advice.tests.begin(), report.advice.tests.end(), isGross) ||
-                     std::any_of(notes.begin(), notes.end(),
-                                 [](const Note& note) { return note.code == "reversed"; });
+                     std::any_of(notes.begin(), notes.end(), [](const Note& note) {
+                       return note.bearing == Bearing::reversed;
+                     });
   if (gross || !dataset.doubt->needsGrossMisfit) notes.insert(notes.begin(), dataset.doubt->note);
 }
 
@@ -145,11 +171,23 @@ void noteImpossibleLevels(const Scored& data, Notes& notes) {
     notes.push_back({"impossible-outcome",
                      "In " + counted(impossible, "row") +
                          " the outcome is a level with a predicted probability of exactly 0. If "
-                         "the predictions were rounded, export more digits."});
+                         "the predictions were rounded, export more digits.",
+                     {},
+                     Bearing::impossibleOutcome});
   }
 }
 
 }  // namespace
+
+Notes bareScoreNotes(const Result<Measure>& auc, const Totals& all) {
+  if (!runsDownhill(auc, all)) return {};
+  return {{"reversed-score",
+           "This score runs the other way: higher is safer. Its AUC of " +
+               figure(auc->estimate, 2) + " is " + figure(1 - auc->estimate, 2) +
+               " when read in that direction.",
+           {},
+           Bearing::caveat}};
+}
 
 bool looksExternal(const Model& model, SampleKind sample) {
   if (model.maximum || !model.whole || sample != SampleKind::development) return false;

@@ -17,6 +17,8 @@ std::vector<Note> modelNotes(const Model& model, const ModelReport& report,
 // matches.
 bool looksExternal(const Model& model, SampleKind sample);
 
+std::vector<Note> bareScoreNotes(const Result<Measure>& auc, const Totals& all);
+
 // Why a failed or saturated fit has no tests.
 Unavailable whyUntestable(const Model& model);
 

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include <set>
 #include "calibration/curve.hpp"
 #include "goodness/hosmer_lemeshow.hpp"
 #include "goodness/large_sample.hpp"
@@ -46,6 +47,8 @@ struct Options {
   // A published statistic and its N, in place of a table.
   std::optional<double> statistic{};
   std::optional<double> n{};
+  // The names of those that the user set.
+  std::set<std::string> given{};
 };
 
 // Calls visit(name, field) for each. wasm/api/option_table.ts has their types, ranges and help.

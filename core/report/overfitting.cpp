@@ -20,13 +20,6 @@ double tjurOf(const Blocks& blocks) {
 
 bool hasFewEvents(const Explained& explained) { return explained.rarer < 20 * explained.slopes; }
 
-// The penalty shrinks a little by itself, so the heuristic gives no slope for it, only a warning.
-bool outgrowsPenalty(const FitReport& fit) {
-  const Explained& explained = fit.explained;
-  return fit.firth && explained.omnibus && hasFewEvents(explained) &&
-         shrinkage(explained.omnibus->statistic, explained.slopes) < 0.8;
-}
-
 Note overfittingNote(const Model& model, const ModelReport& report) {
   const Explained& explained = report.fit->explained;
   const bool eventsAreRarer =
@@ -79,6 +72,12 @@ Explained explainedBy(const Model& model) {
   return explained;
 }
 
+bool outgrowsPenalty(const FitReport& fit) {
+  const Explained& explained = fit.explained;
+  return fit.firth && explained.omnibus && hasFewEvents(explained) &&
+         shrinkage(explained.omnibus->statistic, explained.slopes) < 0.8;
+}
+
 bool shrinksBelow(const FitReport& fit, double slope) {
   const Explained& explained = fit.explained;
   return explained.shrinkage && *explained.shrinkage < slope && hasFewEvents(explained);
@@ -128,7 +127,7 @@ std::vector<Note> overfittingNotes(const Model& model, const ModelReport& report
       notes.push_back({"validation-failures",
                        "The model could not be refitted in " + wholeNumber(validation.failed) +
                            " of the " + counted(validation.runs, "validation run") +
-                           ", as happens with rare levels or separation. The corrected figures "
+                           ", as happens with very few events. The corrected figures "
                            "rest on the others, and may be too hopeful."});
     }
   }

@@ -9,6 +9,9 @@ namespace lackfit {
 // What the fit explains beyond its intercepts, and how much of that to expect on new data.
 Explained explainedBy(const Model& model);
 
+// Firth's fit has no shrinkage factor, but the same formula tells when the penalty is not enough.
+bool outgrowsPenalty(const FitReport& fit);
+
 // It would shrink below this, and has under 20 of the rarer outcome for each slope. Without the
 // second part, a weak effect in a large study would count.
 bool shrinksBelow(const FitReport& fit, double slope);

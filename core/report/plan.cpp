@@ -4,9 +4,12 @@
 
 #include "base/wording.hpp"
 #include "formula/typed_coefficients.hpp"
+#include "report/worked_roles.hpp"
 #include "sample/apply_roles.hpp"
 #include "sample/extended_table.hpp"
+#include "sample/head_columns.hpp"
 #include "sample/role_columns.hpp"
+#include "sample/row_hints.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {
@@ -22,7 +25,7 @@ std::optional<std::string> handleIfAny(const Table& table, const std::string& na
 }
 
 // What a dot stands for: every column that has no other job.
-std::vector<std::string> freeColumns(const Table& table, const Roles& roles) {
+std::vector<std::string> dotColumns(const Table& table, const Roles& roles) {
   std::vector<std::string> names;
   for (std::size_t column = 0; column < table.names().size(); ++column) {
     if (!table.isRowNames(column)) names.push_back(handleOf(table, column));
@@ -133,26 +136,37 @@ void takeTrials(Plan& plan) {
 
 }  // namespace
 
-Plan planOf(const Table& table, const Options& options) {
+Plan planOf(const Table& file, const Options& options) {
   const Roles& roles = options.roles;
   Plan plan{.roles = roles, .firth = options.firth};
-  if (options.formulas.empty() && roles.equations.empty() && !roles.where) return plan;
-  const FormulaColumns columns{
+  ExtendedTable table(file);
+  FormulaColumns columns{
       [&](const std::string& name) { return handleOf(table, table.find(name, "outcome")); },
-      freeColumns(table, roles)};
+      dotColumns(file, roles), file.names(),
+      [&](const std::string& name) { return levelsIn(table.head().columns[table.find(name)]); }};
+  plan.worked = workedRoles(file, roles, columns);
+  for (const WorkedColumn& worked : plan.worked) {
+    table.add(worked.name, {});
+    if (worked.name == roles.by) continue;
+    for (const PredictorRole& role : columnsIn(worked.value)) std::erase(columns.free, role.column);
+  }
   if (roles.where) {
     const Source source{*roles.where, Usage::condition};
     plan.where = parseValue(source, 0, source.text.size());
     resolveNames(*plan.where, source, columns);
   }
   readEach(roles.equations, "equation", options, [&](const std::string& text) {
-    Equation& equation = plan.equations.emplace_back(parseEquation(text));
-    resolveNames(equation.value, {text, Usage::equation}, columns);
+    Equation& equation = plan.equations.emplace_back(parseEquation(text, columns));
+    resolveNames(equation.value, {equation.text, Usage::equation}, columns);
     addColumns(equation.value, plan.roles.predictors);
   });
   readEach(options.formulas, "formula", options, [&](const std::string& text) {
     const Formula& formula = plan.formulas.emplace_back(formulaOf(text, table, columns, roles));
     addPredictors(formula, plan.roles.predictors);
+    for (const std::optional<Expression>& value : {formula.workedOutcome, formula.trials}) {
+      if (value && unwrapped(*value).kind != Expression::Kind::name)
+        plan.worked.push_back({labelOf(*value), text, Usage::formula, *value});
+    }
     // Beside the equation itself, refitting it is recalibration.
     if (std::optional<Note> note = refittedNote(formula); note && roles.equations.empty()) {
       widen(note->remedies, "formula", plan.formulas.size() - 1, options);
@@ -189,30 +203,21 @@ std::vector<Roles> rolesByOutcome(const Plan& plan) {
 std::vector<std::size_t> columnsFor(const Table& table, const Plan& plan) {
   std::vector<PredictorRole> alsoRead;
   if (plan.where) addColumns(*plan.where, alsoRead);
-  std::optional<ExtendedTable> extended;
-  forEachWorkedColumn(plan, [&](const Formula&, const Expression& expression) {
-    if (!extended) extended.emplace(table);
-    extended->add(labelOf(expression), {});
-    addColumns(expression, alsoRead);
-  });
-  std::vector<std::size_t> columns =
-      columnsFor(extended ? *extended : table, rolesByOutcome(plan)[0]);
+  ExtendedTable extended(table);
+  for (const WorkedColumn& worked : plan.worked) {
+    extended.add(worked.name, {});
+    addColumns(worked.value, alsoRead);
+  }
+  if (const auto copies = copyColumn(table)) alsoRead.push_back({handleOf(table, *copies)});
+  std::vector<std::size_t> columns = columnsFor(extended, rolesByOutcome(plan)[0]);
   std::erase_if(columns, [&](std::size_t column) { return column >= table.names().size(); });
   for (const PredictorRole& role : alsoRead) {
-    const std::size_t column = table.find(role.column);
+    const std::size_t column = extended.find(role.column);
+    if (column >= table.names().size()) continue;
     const auto place = std::lower_bound(columns.begin(), columns.end(), column);
     if (place == columns.end() || *place != column) columns.insert(place, column);
   }
   return columns;
-}
-
-void forEachWorkedColumn(const Plan& plan,
-                         const std::function<void(const Formula&, const Expression&)>& visit) {
-  for (const Formula& formula : plan.formulas) {
-    if (formula.workedOutcome) visit(formula, *formula.workedOutcome);
-    if (formula.trials && unwrapped(*formula.trials).kind != Expression::Kind::name)
-      visit(formula, *formula.trials);
-  }
 }
 
 }  // namespace lackfit

@@ -10,11 +10,21 @@
 
 namespace lackfit {
 
+// A column that is worked out from the file's own.
+struct WorkedColumn {
+  std::string name;
+  // What it stands in, for a refusal.
+  std::string text;
+  Usage usage = Usage::formula;
+  Expression value;
+};
+
 // What the options ask of a table's columns.
 struct Plan {
   std::vector<Formula> formulas;
   std::vector<Equation> equations;
   std::optional<Expression> where;
+  std::vector<WorkedColumn> worked;
   // As they were given, with the columns that the formulas and equations read.
   Roles roles;
   bool firth = false;
@@ -29,9 +39,5 @@ std::vector<std::size_t> columnsFor(const Table& table, const Plan& plan);
 // One for each outcome that the models name, the first model's first. All use the same columns, so
 // that they keep the same rows. What is worked out goes by its label.
 std::vector<Roles> rolesByOutcome(const Plan& plan);
-
-// The outcomes and trials that are no columns of the file.
-void forEachWorkedColumn(const Plan& plan,
-                         const std::function<void(const Formula&, const Expression&)>& visit);
 
 }  // namespace lackfit

@@ -41,14 +41,51 @@ struct FitReport {
   std::size_t patterns = 0;
   std::vector<Coefficient> coefficients{};
   std::vector<std::string> aliased{};
+  // Those whose rows were set aside, as they foretell the outcome there.
+  std::vector<std::string> separated{};
   bool firth = false;
   // The terms of Firth's fit that have only Wald's intervals.
   std::vector<std::string> withoutProfile{};
   Explained explained{};
 };
 
+// One thing that the words may say, and where its figures are in the same report.
+struct Claim {
+  enum class Kind {
+    // The search's finding `at`.
+    finding,
+    // The measure is off its ideal value.
+    total,
+    slope,
+    intercept,
+    // The curve's departure `at`; the class `at`, perhaps `within` a subgroup; the subgroup `at`.
+    departure,
+    group,
+    subgroup,
+    // Of a finding: its plot's point `at` in the series `within`; its level is off only against the
+    // rest.
+    place,
+    contrast,
+    // Brant's slope `at` differs between the cuts.
+    term,
+    // The average gap is known to be small; or may be large.
+    smallGap,
+    wideGap,
+    fewEvents,
+    noise
+  };
+  Kind kind = Kind::finding;
+  std::optional<std::size_t> at{};
+  std::optional<std::size_t> within{};
+  // It may be chance.
+  bool isHint = false;
+};
+using Claims = std::vector<Claim>;
+
 struct SearchFinding : Fault {
   FaultPlot plot;
+  bool isHint = false;
+  Claims claims{};
   std::vector<Remedy> remedies{};
   // In their place, where the mended formula is already among the models.
   std::optional<std::string> mended{};
@@ -58,6 +95,7 @@ struct SearchReport {
   std::size_t checked = 0;
   std::size_t unchecked = 0;
   std::vector<FaultKind> kinds{};
+  double tolerance = 0;
   std::vector<SearchFinding> findings{};
 };
 
@@ -69,6 +107,10 @@ struct Verdict {
   Finding finding = Finding::none;
   // Which row of the rule gave it.
   std::string_view reason{};
+  // The weightiest first.
+  Claims claims{};
+  // The codes of the notes that stand in it.
+  std::vector<std::string> notes{};
 };
 
 struct Advice {
@@ -88,6 +130,8 @@ struct GroupTable {
     // One-sided: small where the risk is set too low.
     std::optional<double> jeffreysP{};
     std::optional<double> binomialP{};
+    // 1 for more events than chance usually gives, and −1 for fewer.
+    int mark = 0;
     // Otherwise, by level: (O − E) / √E, and whether that is beyond chance.
     std::vector<double> residuals{};
     std::vector<bool> misfits{};

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "report/claims.hpp"
 #include "report/options.hpp"
 #include "report/overfitting.hpp"
+#include "table/text.hpp"
 
 namespace lackfit {
 namespace {
@@ -37,23 +39,49 @@ Evidence evidenceOf(const ModelReport& report, double n) {
   }
   if (large) return evidence;
   evidence.lipsitz = pValueOf(report.tests, "lipsitz").value_or(1);
-  evidence.brant = pValueOf(report.tests, "brant").value_or(1);
+  if (const auto& brant = report.tests.brant; brant && brant->caution.empty())
+    evidence.brant = brant->p.value_or(1);
   return evidence;
 }
 
 // There the classic test rejects up to 17 % of true predictions.
 bool restsOnSparseGroups(const ModelReport& report) {
-  return report.sample == SampleKind::external && report.advice.tests[0] == "hosmerLemeshow" &&
-         report.curves && report.table && leastExpected(report.table->groups) < 1;
+  return report.sample == SampleKind::external &&
+         isAmong(report.advice.tests[0], "hosmerLemeshow largeSample") && report.curves &&
+         report.table && leastExpected(report.table->groups) < 1;
+}
+
+// The slopes can differ together though none stands out.
+Claims brantClaims(const BrantTest& brant, double alpha) {
+  const auto& slopes = brant.slopes;
+  const auto most = std::max_element(
+      slopes.begin(), slopes.end(),
+      [](const auto& a, const auto& b) { return a.test.statistic < b.test.statistic; });
+  if (most == slopes.end() ||
+      most->test.p.value_or(1) * static_cast<double>(slopes.size()) >= alpha)
+    return {};
+  return {{Claim::Kind::term, most - slopes.begin()}};
+}
+
+Claims claimsBehind(const Verdict& verdict, const ModelReport& report, double rarer, double n,
+                    double alpha) {
+  if (verdict.finding == Finding::noEvidence) return calmClaims(report, rarer, n);
+  if (verdict.reason == "brant") return brantClaims(*report.tests.brant, alpha);
+  if (verdict.reason == "search" ||
+      (verdict.reason == "advised-test" && verdict.finding == Finding::misfit))
+    return faultClaims(report, alpha);
+  if (verdict.finding != Finding::overfitted) return {};
+  const Result<Test>& omnibus = report.fit->explained.omnibus;
+  return omnibus && omnibus->p >= alpha ? Claims{{Claim::Kind::noise}} : Claims();
 }
 
 }  // namespace
 
 Verdict verdictOf(const ModelReport& report, const std::vector<Note>& notes, const Dataset* dataset,
-                  double n, double alpha) {
-  const auto noted = [&](std::string_view code) {
+                  double n, double alpha, const std::function<Finding()>& findingIfExternal) {
+  const auto noted = [&](Bearing bearing) {
     return std::any_of(notes.begin(), notes.end(),
-                       [&](const Note& note) { return note.code == code; });
+                       [&](const Note& note) { return note.bearing == bearing; });
   };
   const auto rejecting = [&](const std::vector<double>& ps) {
     return static_cast<std::size_t>(
@@ -61,8 +89,11 @@ Verdict verdictOf(const ModelReport& report, const std::vector<Note>& notes, con
   };
   const Evidence evidence = evidenceOf(report, n);
   const std::size_t rejections = rejecting(evidence.advised) + rejecting(evidence.ifExternal);
+  // Taken as external, the rows get a sharper check, which may convict where the test does not.
   const bool allReject =
-      rejections > 0 && rejections == evidence.advised.size() + evidence.ifExternal.size();
+      rejections > 0 && (rejections == evidence.advised.size() + evidence.ifExternal.size() ||
+                         (rejecting(evidence.advised) == evidence.advised.size() &&
+                          findingIfExternal && findingIfExternal() == Finding::misfit));
   const bool searched = report.search && report.search->checked > 0;
   const bool untested = report.advice.tests.empty() || (evidence.advised.empty() && !searched);
   const double outsideCommonest =
@@ -75,11 +106,17 @@ Verdict verdictOf(const ModelReport& report, const std::vector<Note>& notes, con
     Verdict verdict;
   };
   const std::initializer_list<Row> rows{
+      {dataset != nullptr && originOf(*dataset, 0).kind == Origin::Kind::bareScore &&
+           !report.table && !report.fit,
+       {Finding::none, "bare-score"}},
       {outsideCommonest <= 0, {Finding::none, "one-outcome"}},
       {report.fit && report.fit->status != FitStatus::converged, {Finding::none, "failed-fit"}},
-      {noted("doubtful-roles"), {Finding::none, "doubtful-roles"}},
-      {noted("hard-classes"), {Finding::none, "hard-classes"}},
-      {noted("reversed"), {Finding::misfit, "reversed"}},
+      {noted(Bearing::stackedCopies), {Finding::none, "possible-imputations"}},
+      {noted(Bearing::doubtfulRoles), {Finding::none, "doubtful-roles"}},
+      {noted(Bearing::guessedStatus), {Finding::none, "possible-censoring"}},
+      {noted(Bearing::hardClasses), {Finding::none, "hard-classes"}},
+      {noted(Bearing::ownRates), {Finding::none, "own-rates"}},
+      {noted(Bearing::reversed), {Finding::misfit, "reversed"}},
       {evidence.search < alpha / 5, {Finding::misfit, "search"}},
       {evidence.brant < alpha / 5, {Finding::misfit, "brant"}},
       {allReject && (evidence.search < alpha || !restsOnSparseGroups(report)),
@@ -87,18 +124,24 @@ Verdict verdictOf(const ModelReport& report, const std::vector<Note>& notes, con
       {evidence.lipsitz < alpha / 5, {Finding::misfit, "lipsitz"}},
       {untested, {Finding::none, "no-test"}},
       {outsideCommonest < fewestOfAnOutcome, {Finding::none, "too-few"}},
-      {report.fit && shrinksBelow(*report.fit, 0.8), {Finding::overfitted, "shrinkage"}},
+      {report.fit && (shrinksBelow(*report.fit, 0.8) || outgrowsPenalty(*report.fit)),
+       {Finding::overfitted, "shrinkage"}},
       {evidence.search < alpha, {Finding::mixed, "search"}},
       {evidence.brant < alpha, {Finding::mixed, "brant"}},
-      {noted("impossible-outcome"), {Finding::mixed, "impossible-outcome"}},
+      {noted(Bearing::impossibleOutcome), {Finding::mixed, "impossible-outcome"}},
       {allReject, {Finding::mixed, "sparse-groups"}},
       {rejections > 0 && !evidence.ifExternal.empty(), {Finding::mixed, "open-sample"}},
       {rejections > 0, {Finding::mixed, "advised-test"}},
       {evidence.lipsitz < alpha, {Finding::mixed, "lipsitz"}},
       {true, {Finding::noEvidence, "nothing-found"}},
   };
-  return std::find_if(rows.begin(), rows.end(), [](const Row& row) { return row.applies; })
-      ->verdict;
+  Verdict verdict =
+      std::find_if(rows.begin(), rows.end(), [](const Row& row) { return row.applies; })->verdict;
+  verdict.claims = claimsBehind(verdict, report, outsideCommonest, n, alpha);
+  for (const Note& note : notes) {
+    if (note.bearing == Bearing::caveat) verdict.notes.push_back(note.code);
+  }
+  return verdict;
 }
 
 }  // namespace lackfit

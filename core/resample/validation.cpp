@@ -12,7 +12,14 @@ namespace lackfit {
 namespace {
 
 // The places in a tally. Those of the measures and the curve hold their optimism.
-enum Place : std::uint8_t { fitted, moved, firstMeasure, curved = firstMeasure + 4, firstPoint };
+enum Place : std::uint8_t {
+  fitted,
+  penalised,
+  moved,
+  firstMeasure,
+  curved = firstMeasure + 4,
+  firstPoint
+};
 
 // Even in p, without the outermost hundredths of the rows, where a refit has none to go by.
 Numbers gridOver(const Blocks& blocks) {
@@ -77,8 +84,13 @@ Result<Validation::Indices> Validation::indicesOf(const Blocks& blocks) const {
 
 // An ordinary refit is calibrated on its own draw. Firth's may part a draw perfectly, or nearly,
 // and its slope there is then vast. So its calibration is judged on the original rows alone.
-Result<Validation::Indices> Validation::indicesOnDraw(const Blocks& blocks) const {
-  if (!cells_.spec.firth) return indicesOf(blocks);
+Result<Validation::Indices> Validation::indicesOnDraw(const Blocks& blocks,
+                                                      bool isPenalised) const {
+  if (!cells_.spec.firth) {
+    // So is a separated run's, where its slope on the draw is vast.
+    Result<Indices> own = indicesOf(blocks);
+    if (!isPenalised || (own && own->measures[3] < 3)) return own;
+  }
   const Result<Measure> area = auc(blocks, 0.05);
   if (!area) return area.why();
   Indices indices = *apparent_;
@@ -97,17 +109,25 @@ Tally Validation::run(Random& random) const {
   for (std::uint32_t cell = 0; cell < design.rows(); ++cell) {
     if (trialsOf(drawn, cell) > 0) present.push_back(cell);
   }
-  const ScoredFit refit = fitAndScore(
-      {.design = design.over(pick(design.matrix(), present)), .firth = cells_.spec.firth},
-      pick(drawn, present), estimate_);
+  const Outcomes outcomes = pick(drawn, present);
+  ModelSpec spec{.design = design.over(pick(design.matrix(), present)), .firth = cells_.spec.firth};
+  ScoredFit refit = fitAndScore(spec, outcomes, estimate_);
+  if (!refit.data) {
+    // A design of its own leaves out the columns that this draw has aliased.
+    spec.design = Design(spec.design->matrix());
+    refit = fitAndScore(spec, outcomes);
+  }
+  if (!refit.data && !std::exchange(spec.firth, true)) refit = fitAndScore(spec, outcomes);
   if (!refit.data) return tally;
-  const std::vector<double> p = binaryProbabilities(design, refit.maximum->estimate);
-  const Result<Indices> onDraw = indicesOnDraw(refit.data->blocks);
+  const std::vector<double> p =
+      binaryProbabilities(spec.design->over(design.matrix()), refit.maximum->estimate);
+  const Result<Indices> onDraw = indicesOnDraw(refit.data->blocks, spec.firth);
   const Result<Indices> onAll = indicesOf(
       Blocks(p, spanOf(cells_.outcomes.trials), *cells_.outcomes.counts[0], Ties::withinRounding));
   if (!onDraw || !onAll) return tally;
 
   tally[fitted] = 1;
+  tally[penalised] = spec.firth && !cells_.spec.firth ? 1 : 0;
   tally[moved] = sumOver(p.size(),
                          [&](std::size_t cell) {
                            return trialsOf(cells_.outcomes, cell) *
@@ -135,9 +155,8 @@ Result<ValidationReport> Validation::report(const Tally& sum, std::size_t runs) 
                      apparent_->measures[k] - sum[firstMeasure + k] / sum[fitted]};
   };
   const auto all = static_cast<double>(runs);
-  ValidationReport report{all,          all - sum[fitted], sum[moved] / sum[fitted],
-                          corrected(0), corrected(1),      corrected(2),
-                          corrected(3)};
+  ValidationReport report{all,          all - sum[fitted], sum[penalised], sum[moved] / sum[fitted],
+                          corrected(0), corrected(1),      corrected(2),   corrected(3)};
   for (std::size_t k = 0; k < apparent_->curve.size() && sum[curved] > 0; ++k) {
     const double apparent = apparent_->curve[k];
     report.curve.push_back(

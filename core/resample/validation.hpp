@@ -22,6 +22,8 @@ struct ValidationReport {
   };
   double runs = 0;
   double failed = 0;
+  // The runs that separated, and were refitted with Firth's penalty.
+  double penalised = 0;
   // The mean distance between a row's prediction and that of a refit (Riley and Collins 2023).
   double instability = 0;
   Corrected auc{};
@@ -51,7 +53,7 @@ class Validation {
   };
 
   Result<Indices> indicesOf(const Blocks& blocks) const;
-  Result<Indices> indicesOnDraw(const Blocks& blocks) const;
+  Result<Indices> indicesOnDraw(const Blocks& blocks, bool isPenalised) const;
 
   Cells cells_;
   // The logits at which the curve is taken.

@@ -13,6 +13,7 @@
 #include "sample/predictions.hpp"
 #include "sample/read_outcome.hpp"
 #include "sample/role_columns.hpp"
+#include "sample/row_hints.hpp"
 #include "sample/score.hpp"
 #include "sample/selection.hpp"
 #include "sample/variables.hpp"
@@ -90,11 +91,12 @@ Dataset applyRoles(const Table& table, const Roles& given, const Lines& setAside
   readVariables(rows, assigned, dataset);
   noteKeptMissing(dataset);
   readGroupings(rows, assigned, dataset);
-  if (!dataset.classes && hasRisks(dataset.roles)) dataset.classes = originOf(dataset, 0).scores;
+  if (!dataset.classes && hasRisks(dataset.roles)) dataset.classes = originOf(dataset, 0).bands;
   if (assigned.weight) dataset.weights = rows.cells(*assigned.weight);
   if (isSurvey(dataset) && dataset.rows < dataset.rowsRead)
     countClustersInFile(table, assigned, dataset);
   noteDoubts(table, assigned, given, dataset);
+  noteRowHints(rows, given, dataset);
   return dataset;
 }
 

@@ -59,10 +59,24 @@ std::vector<double> zeroAndOneIn(const std::vector<double>& cells) {
                 {"Treat the levels as ordered", {{"family", "ordinal"}}}};
   }
   for (Remedy& remedy : trialsRemedies(rows.table(), roles)) remedies.push_back(std::move(remedy));
+  const std::size_t known = remedies.size();
+  for (std::size_t k = 0;
+       k < order.size() && order.size() <= 6 && !roles.fitting && !rows.table().isRowNames(column);
+       ++k) {
+    const std::string& level = factor.levels[order[k]];
+    if (roles.event ? findLevel(factor.levels, *roles.event) != order[k] : truthOf(level) == false)
+      continue;
+    Remedy& remedy = remedies.emplace_back(
+        Remedy{"Take " + inQuotes(level) + " as the event, and all else as none",
+               {{"outcome", inFormula(rows.name(column)) +
+                                " == " + (isNumber(level) ? level : "\"" + level + "\"")}}});
+    if (roles.event) remedy.options.emplace_back("event", std::monostate{});
+  }
   const std::string& third = factor.levels[order[2]];
   if (const auto number = readNumber(third, '.');
       counts.size() == 3 && (!number || number->value < 0 || number->value > 6)) {
-    remedies.push_back(missingRemedy(rows.table(), {third}));
+    remedies.insert(remedies.begin() + static_cast<std::ptrdiff_t>(known),
+                    missingRemedy(rows.table(), {third}));
   }
   const bool mayCount = rows.table().column(column).textCount == 0;
   rows.refuseCell(

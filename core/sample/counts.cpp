@@ -7,7 +7,9 @@
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
+#include "numeric/quantiles.hpp"
 #include "numeric/tile.hpp"
+#include "sample/suggestions.hpp"
 #include "table/number.hpp"
 
 namespace lackfit {
@@ -27,6 +29,20 @@ void requireCounts(const Selection& rows, std::size_t column, const std::string&
   }
   rows.refuseCell(column, row, "fractional-count",
                   ", but " + noun + " must be a whole number. " + ifFractional, remedies);
+}
+
+// For an outcome that holds each row's rate, as a share or in percent.
+std::vector<Remedy> rateRemedies(const Selection& rows, std::size_t column, std::size_t trials) {
+  const double most = extremesOf(*rows.cells(column)).most;
+  const std::string product =
+      "round(" + inFormula(rows.name(column)) + " * " + inFormula(rows.name(trials));
+  std::vector<Remedy> remedies;
+  if (most <= 1)
+    remedies.push_back({"Count the events from their share", {{"outcome", product + ")"}}});
+  if (most <= 100 && rows.table().column(column).percent.empty())
+    remedies.push_back(
+        {"Count the events from their percentage", {{"outcome", product + " / 100)"}}});
+  return remedies;
 }
 
 void requireWithinTrials(const Selection& rows, std::size_t column, std::size_t trialsColumn) {
@@ -78,7 +94,8 @@ void checkCounts(const Selection& rows, const RoleColumns& assigned) {
   if (assigned.trials) {
     requireCounts(rows, *assigned.trials, "a count of trials", "Give each row's number of cases.");
     requireCounts(rows, assigned.outcome, "a count of events",
-                  "With trials, give the number of events, not their share.");
+                  "With trials, give the number of events, not their share.",
+                  rateRemedies(rows, assigned.outcome, *assigned.trials));
     requireWithinTrials(rows, assigned.outcome, *assigned.trials);
     if (assigned.expected) requireWithinTrials(rows, *assigned.expected, *assigned.trials);
   }

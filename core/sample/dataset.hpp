@@ -10,6 +10,7 @@
 
 #include "base/refusal.hpp"
 #include "sample/roles.hpp"
+#include "table/column.hpp"
 
 namespace lackfit {
 
@@ -23,6 +24,7 @@ struct Factor {
   std::vector<std::uint32_t> codes;
   // The number that each level stands for, where the levels are labelled numbers. Else empty.
   std::vector<double> values{};
+  WordLabels wordLabels{};
 };
 
 // A column's values in the sample's rows: finite numbers, or else a factor. A factor has only the
@@ -43,10 +45,13 @@ struct Origin {
   Kind kind = Kind::column;
   // Their log-odds as a term of a formula. Empty where some are infinite, and for a bare score.
   std::string logOdds{};
+  // An equation as it was read, with every sign written.
+  std::string reading{};
   // The columns that an equation reads, in its order, but for any that lacks values.
   std::vector<Variable> inputs{};
-  // Each row's points.
+  // Each row's points; and the entry of the published risks that they fall under.
   std::shared_ptr<const Factor> scores{};
+  std::shared_ptr<const Factor> bands{};
 };
 
 // Means, quantiles and the like, under the text of the call that asked for them.

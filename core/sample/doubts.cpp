@@ -76,8 +76,8 @@ void noteDoubts(const Table& table, const RoleColumns& assigned, const Roles& gi
     } else {
       dataset.notes.push_back({"looks-like-confidence", message});
     }
-  } else if (!given.scale && !dataset.roles.risks && dataset.roles.scale == Scale::probability &&
-             scaleNamedBy(name) == Scale::percent) {
+  } else if (!given.scale && !dataset.roles.risks && !table.isRowNames(assigned.prob[0]) &&
+             dataset.roles.scale == Scale::probability && scaleNamedBy(name) == Scale::percent) {
     dataset.doubt = Doubt{{"doubtful-roles",
                            "Column " + inQuotes(name) +
                                " is named as a percentage, but no value is above 1. Read as "
@@ -97,6 +97,7 @@ void noteDoubts(const Table& table, const RoleColumns& assigned, const Roles& gi
     note.remedies.push_back(confirm);
     dataset.doubt = {std::move(note), true};
   }
+  if (dataset.doubt) dataset.doubt->note.bearing = Bearing::doubtfulRoles;
 }
 
 }  // namespace lackfit

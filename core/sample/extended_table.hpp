@@ -29,6 +29,10 @@ class ExtendedTable : public Table {
   double loadedBytes() const override;
   Remarks remarks() const override { return base_.remarks(); }
 
+  void describeHeadings(std::string_view name, RefusalDetail& refusal) const override {
+    base_.describeHeadings(name, refusal);
+  }
+
  private:
   const Table& base_;
   std::vector<std::string> names_;

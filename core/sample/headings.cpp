@@ -30,7 +30,52 @@ std::string squeezed(const std::string& text) {
   return kept;
 }
 
+// Whether its letters are these words run together, with one of the `keys` among them.
+bool isMadeOf(std::string_view letters, std::string_view keys, std::string_view others,
+              bool hasKey = false) {
+  for (std::size_t length = 1; length <= letters.size() && letters.size() < 40; ++length) {
+    const std::string_view word = letters.substr(0, length);
+    const bool isKey = isAmong(word, keys);
+    if ((isKey || isAmong(word, others)) &&
+        isMadeOf(letters.substr(length), keys, others, hasKey || isKey))
+      return true;
+  }
+  return letters.empty() && hasKey;
+}
+
 }  // namespace
+
+bool namesFollowUp(const std::string& heading) {
+  const std::string name = squeezed(heading);
+  for (const std::string_view opening : {"timeto", "daysto", "monthsto", "yearsto", "followup"}) {
+    if (name.starts_with(opening) && !hasWord(heading, "status event complete visit visits"))
+      return true;
+  }
+  return isAmong(name, "days months years stime ftime etime dtime rtime") ||
+         isMadeOf(
+             name,
+             "time times followup followed fu fup tte duration surv survival os pfs rfs dfs efs",
+             "to in of days day months month mos years year yrs weeks event death obs observation "
+             "observed censor censoring cens overall last contact total length at risk");
+}
+
+bool namesPerson(const std::string& heading) {
+  const std::string name = squeezed(heading);
+  return isAmong(name, "id pid uid ptid sid usubjid seqn") ||
+         isMadeOf(name,
+                  "patient pat subject subj person participant individual customer cust client "
+                  "borrower obligor member user student respondent child mrn",
+                  "id no nr num number code key identifier unique");
+}
+
+bool namesSamplingWeight(const std::string& heading) {
+  const std::string name = squeezed(heading);
+  return isAmong(name, "pw sw ipw iptw ipcw pweight pwt pwgt pwgtp fnlwgt llcpwt perwt") ||
+         name.starts_with("wtmec") || name.starts_with("wtint") ||
+         (isMadeOf(name, "sampling sample samp survey svy design final case ipw analysis",
+                   "weight weights wt wts wgt w") &&
+          name.find('w') != std::string::npos);
+}
 
 bool hasWord(const std::string& heading, std::string_view words) {
   std::string spaced;

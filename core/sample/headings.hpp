@@ -19,6 +19,11 @@ bool namesPrediction(const std::string& heading);
 bool namesDiagnostic(const std::string& heading);
 // If it holds labels, they are a model's decisions. `headings` are all those of its table.
 bool namesPredictedClass(const std::string& heading, const std::vector<std::string>& headings);
+// Each by all its words, so that prothrombin_time, hospital_id and birth_weight are none.
+bool namesFollowUp(const std::string& heading);
+bool namesPerson(const std::string& heading);
+bool namesSamplingWeight(const std::string& heading);
+
 std::optional<Scale> scaleNamedBy(const std::string& heading);
 
 // The level of the outcome that it is the probability of, as in .pred_bad, P_1 or p1.

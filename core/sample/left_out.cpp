@@ -28,6 +28,7 @@ std::size_t missingAmong(const Selection& rows, std::size_t index) {
 void keepChosen(Selection& rows, const Screening& screening, Dataset& dataset) {
   if (screening.chosen.empty()) return;
   rows.keepRows(screening.chosen);
+  dataset.notes.insert(dataset.notes.end(), screening.notes.begin(), screening.notes.end());
   dataset.rowsUndecided = screening.undecided;
   dataset.rowsExcluded = dataset.rowsRead - rows.size() - screening.undecided;
   if (rows.size() == dataset.rowsRead) return;

@@ -100,7 +100,8 @@ std::string labelMeant(const Column& column, const std::string& name) {
     if (keyOf(label) == key) return label;
     if (numberText(code) == key) byCode = &label;
   }
-  return *byCode;
+  return column.wordLabels && column.wordLabels->contains(name) ? column.wordLabels->at(name)
+                                                                : *byCode;
 }
 
 std::vector<std::string> codesOf(const Column& column, const std::vector<std::string>& levels) {

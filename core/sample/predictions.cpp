@@ -12,6 +12,7 @@
 #include "sample/headings.hpp"
 #include "sample/levels.hpp"
 #include "sample/score.hpp"
+#include "sample/suggestions.hpp"
 
 namespace lackfit {
 namespace {
@@ -53,7 +54,8 @@ bool looksLikePoints(const Selection& rows, std::size_t column) {
 }
 
 [[noreturn]] void refuseRange(const Selection& rows, std::size_t column, std::size_t row,
-                              const std::vector<double>& cells, Scale scale) {
+                              const std::vector<double>& cells, const Roles& roles) {
+  const Scale scale = roles.scale.value_or(Scale::probability);
   const bool hasSigns = hasPercentSigns(rows, column);
   const bool inPercent = hasSigns || scale == Scale::percent;
   std::string rest = inPercent ? ", but a percentage lies between 0 and 100. "
@@ -83,8 +85,15 @@ bool looksLikePoints(const Selection& rows, std::size_t column) {
             kind + ". If so, say so; otherwise correct the " +
             counted(static_cast<double>(outside), "value") + " out of range.";
   }
-  rows.refuseCell(column, row, "out-of-range", rest,
-                  {readAs(mayBePercent ? Scale::percent : Scale::logit)});
+  std::vector<Remedy> remedies{readAs(mayBePercent ? Scale::percent : Scale::logit)};
+  if (roles.prob.size() > 1 && scale == Scale::probability) {
+    std::vector<std::string> prob = roles.prob;
+    const std::string name = inFormula(rows.name(column));
+    std::replace(prob.begin(), prob.end(), handleOf(rows.table(), column),
+                 mayBePercent ? name + " / 100" : "plogis(" + name + ")");
+    remedies.push_back({"Read only this column so", {{"prob", prob}}});
+  }
+  rows.refuseCell(column, row, "out-of-range", rest, remedies);
 }
 
 // Cells with a percent sign were divided by 100 as they were read. The rest follow `scale`.
@@ -139,7 +148,7 @@ Numbers probabilitiesOf(const Selection& rows, std::size_t column, Dataset& data
   Numbers values = asTheyAre ? cells : rescaled(rows, column, *cells, dataset.roles.scale);
   if (const auto [least, most] = extremesOf(*values); least < 0 || most > 1) {
     if (const std::size_t row = firstOutside(*values, roundingError); row < values->size())
-      refuseRange(rows, column, row, *cells, scale);
+      refuseRange(rows, column, row, *cells, dataset.roles);
     auto within = std::make_shared<std::vector<double>>(*values);
     for (double& p : *within) p = std::clamp(p, 0.0, 1.0);
     values = std::move(within);

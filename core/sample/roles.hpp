@@ -15,6 +15,8 @@ struct PredictorRole {
   bool categorical = false;
   // Used only where a missing value may still give a result, as inside is.na() or ifelse().
   bool mayLack = false;
+  // Used only inside mean() or the like.
+  bool isSummarised = false;
   bool operator==(const PredictorRole&) const = default;
 };
 

@@ -26,8 +26,7 @@ Factor scoresIn(const Selection& rows, std::size_t column) {
   return std::move(*scores);
 }
 
-std::optional<double> riskOf(const Factor& scores, std::size_t level,
-                             const std::vector<Risk>& risks) {
+const Risk* riskOf(const Factor& scores, std::size_t level, const std::vector<Risk>& risks) {
   const std::string& label = scores.levels[level];
   const std::optional<Number> number =
       scores.values.empty() ? readNumber(label, '.') : Number{scores.values[level]};
@@ -48,20 +47,39 @@ std::optional<double> riskOf(const Factor& scores, std::size_t level,
       found = &risk;
     }
   }
-  return found != nullptr ? std::optional(found->probability) : std::nullopt;
+  return found;
+}
+
+// A band of one score goes by that score.
+std::shared_ptr<const Factor> bandsOf(const Factor& scores, const std::vector<Risk>& risks) {
+  std::vector<const Risk*> seen;
+  Factor bands{.codes = scores.codes};
+  std::vector<std::uint32_t> bandOf;
+  for (std::size_t level = 0; level < scores.levels.size(); ++level) {
+    const Risk* risk = riskOf(scores, level, risks);
+    bandOf.push_back(
+        static_cast<std::uint32_t>(std::find(seen.begin(), seen.end(), risk) - seen.begin()));
+    if (bandOf.back() < seen.size()) {
+      bands.levels[bandOf.back()] = risk->scores;
+    } else {
+      seen.push_back(risk);
+      bands.levels.push_back(scores.levels[level]);
+    }
+  }
+  for (std::uint32_t& code : bands.codes) code = bandOf[code];
+  return std::make_shared<const Factor>(std::move(bands));
 }
 
 std::vector<double> publishedRisks(const Selection& rows, std::size_t column, const Factor& scores,
-                                   const Roles& roles) {
-  const std::vector<Risk> risks = parseRisks(roles.risks.value_or(""), roles.scale);
+                                   const std::vector<Risk>& risks) {
   std::vector<double> ofLevel;
   std::vector<std::string> without;
   std::size_t firstWithout = 0;
   for (std::size_t level = 0; level < scores.levels.size(); ++level) {
-    const std::optional<double> risk = riskOf(scores, level, risks);
-    ofLevel.push_back(risk.value_or(0));
+    const Risk* risk = riskOf(scores, level, risks);
+    ofLevel.push_back(risk != nullptr ? risk->probability : 0);
     if (without.empty()) firstWithout = level;
-    if (!risk) without.push_back(scores.levels[level]);
+    if (risk == nullptr) without.push_back(scores.levels[level]);
   }
   if (without.empty()) return ofLevel;
   rows.refuseCell(column, firstRowOf(scores, firstWithout), "score-without-risk",
@@ -83,14 +101,17 @@ std::vector<double> ranksOf(const Factor& scores) {
 void readScore(const Selection& rows, std::size_t column, Dataset& dataset) {
   const auto scores = std::make_shared<const Factor>(scoresIn(rows, column));
   const bool isBare = !hasRisks(dataset.roles);
+  const std::vector<Risk> risks =
+      isBare ? std::vector<Risk>() : parseRisks(*dataset.roles.risks, dataset.roles.scale);
   const std::vector<double> ofLevel =
-      isBare ? ranksOf(*scores) : publishedRisks(rows, column, *scores, dataset.roles);
+      isBare ? ranksOf(*scores) : publishedRisks(rows, column, *scores, risks);
   std::vector<double> predictions(rows.size());
   for (std::size_t row = 0; row < predictions.size(); ++row)
     predictions[row] = ofLevel[scores->codes[row]];
   dataset.predictions.push_back({rows.name(column), shared(std::move(predictions))});
-  dataset.origins.push_back(
-      {.kind = isBare ? Origin::Kind::bareScore : Origin::Kind::score, .scores = scores});
+  dataset.origins.push_back({.kind = isBare ? Origin::Kind::bareScore : Origin::Kind::score,
+                             .scores = scores,
+                             .bands = isBare ? scores : bandsOf(*scores, risks)});
   if (!isBare) return;
   Note note{"bare-score",
             "Column " + inQuotes(rows.name(column)) + " was read as a points score, from " +

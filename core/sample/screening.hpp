@@ -17,6 +17,7 @@ struct Screening {
   // The chosen rows in which a term has no value, by the column or else the term at fault.
   std::map<std::string, std::vector<bool>> lacking;
   Summaries summaries;
+  std::vector<Note> notes;
 };
 
 }  // namespace lackfit

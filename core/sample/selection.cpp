@@ -97,7 +97,7 @@ std::optional<Factor> Selection::factor(std::size_t column, std::size_t mostLeve
   constexpr std::uint32_t unseen = UINT32_MAX;
   std::vector<std::uint32_t> wordCodes(source.words.size(), unseen);
   std::unordered_map<double, std::uint32_t> numberCodes;
-  Factor factor{.codes = std::vector<std::uint32_t>(size())};
+  Factor factor{.codes = std::vector<std::uint32_t>(size()), .wordLabels = source.wordLabels};
   for (std::size_t row = 0; row < factor.codes.size(); ++row) {
     const double cell = (*source.cells)[tableRow(row)];
     if (isMissing(cell)) {

@@ -22,6 +22,8 @@ bool holdsCounts(const Column& column) {
   return allNumbers(column, [](double cell) { return cell >= 0 && isWhole(cell); });
 }
 
+}  // namespace
+
 std::string inFormula(const std::string& name) {
   const auto isPlain = [](unsigned char letter) {
     return std::isalnum(letter) != 0 || letter == '_' || letter == '.';
@@ -34,6 +36,8 @@ std::string inFormula(const std::string& name) {
     quoted += letter == '`' || letter == '\\' ? std::string{'\\', letter} : std::string{letter};
   return quoted + "`";
 }
+
+namespace {
 
 // Risks are of the event rate's size, are higher among the events, and vary far more for their size
 // than an age or a weight does.

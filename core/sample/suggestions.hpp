@@ -7,6 +7,9 @@ namespace lackfit {
 
 // Ways on, for a table that is not one row a case with its prediction.
 
+// A heading as an expression writes it.
+std::string inFormula(const std::string& name);
+
 // Pairs of columns that may be events out of trials, the likeliest first.
 std::vector<Remedy> trialsRemedies(const Table& table, const Roles& roles);
 

@@ -10,7 +10,8 @@
 namespace lackfit {
 namespace {
 
-constexpr std::size_t mostLevels = 100'000;
+// A condition may name an identifier. A model meets its limit on parameters long before.
+constexpr std::size_t mostLevels = 5'000'000;
 
 // Whether a predictor's words are mistakes: they are, where most of its cells, or of its different
 // values, are numbers.
@@ -60,6 +61,11 @@ void readVariables(const Selection& rows, const RoleColumns& assigned, Dataset& 
 
 void noteKeptMissing(Dataset& dataset) {
   for (const Variable& variable : dataset.incomplete) {
+    const auto isSummarised = [&](const PredictorRole& role) {
+      return role.column == variable.name && role.isSummarised;
+    };
+    if (std::any_of(dataset.roles.predictors.begin(), dataset.roles.predictors.end(), isSummarised))
+      continue;
     dataset.notes.push_back(
         {"missing-kept", "Column " + inQuotes(variable.name) + " is missing in " +
                              counted(static_cast<double>(missingCountOf(variable)), "row") +

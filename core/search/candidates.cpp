@@ -195,6 +195,30 @@ void addEffect(CandidateList& list, const Variable& column) {
   addCandidate(list, {FaultKind::effect, {column.name}, {}, {column}}, parts);
 }
 
+void addCells(CandidateList& list, const Variable& classes, const Variable& subgroups) {
+  constexpr std::size_t mostCells = 20'000;
+  const Factor& inner = *classes.factor;
+  const Factor& outer = *subgroups.factor;
+  if (const std::size_t count = inner.levels.size() * outer.levels.size(); count > mostCells) {
+    list.unchecked += count;
+    return;
+  }
+  Factor cells{.codes = outer.codes};
+  for (const std::string& subgroup : outer.levels) {
+    for (const std::string& level : inner.levels)
+      cells.levels.push_back(level + " (" + subgroups.name + " " + subgroup + ")");
+  }
+  for (std::size_t row = 0; row < cells.codes.size(); ++row) {
+    if (cells.codes[row] != noLevel)
+      cells.codes[row] =
+          static_cast<std::uint32_t>(cells.codes[row] * inner.levels.size() + inner.codes[row]);
+  }
+  const std::size_t first = list.candidates.size();
+  addLevels(list, {classes.name, nullptr, std::make_shared<const Factor>(std::move(cells))});
+  for (Candidate& cell : std::span(list.candidates).subspan(first))
+    cell.columns.push_back(subgroups.name);
+}
+
 void addLevels(CandidateList& list, const Variable& factor) {
   for (std::uint32_t level = 0; level < factor.factor->levels.size(); ++level) {
     list.candidates.push_back({FaultKind::level, {factor.name}, {}, {factor}, {}, level});

@@ -20,6 +20,9 @@ void addEffect(CandidateList& list, const Variable& column);
 // One for each level of the factor.
 void addLevels(CandidateList& list, const Variable& factor);
 
+// One for each class within each subgroup, such as one grade in one year.
+void addCells(CandidateList& list, const Variable& classes, const Variable& subgroups);
+
 // The logits of these probabilities.
 Basis logitBasis(Numbers probabilities);
 

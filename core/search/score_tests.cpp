@@ -124,11 +124,11 @@ class Chosen {
 
 // Gives their bounds to those that cannot matter, and returns the places of the others.
 std::vector<std::size_t> screened(const CandidateList& list, std::vector<std::size_t> places,
-                                  const SearchRequest& request, std::vector<QuadraticForm>& tests) {
+                                  const SearchRequest& request, std::vector<ScoreTest>& tests) {
   const Base& base = list.base;
   // The bound is about `stride` times the statistic, which by chance alone is seldom above 6.
-  const auto stride = static_cast<std::size_t>(
-      std::min(request.noncentrality / 6, static_cast<double>(strideFor(list.parts.rows, 20000))));
+  const auto stride = static_cast<std::size_t>(std::min(
+      noncentralityOf(request) / 6, static_cast<double>(strideFor(list.parts.rows, 20000))));
   if (base.design == nullptr || stride < 3) return places;
   const std::optional<Matrix> root =
       inverseRoot(binaryDerivatives(*base.design, spanOf(base.outcomes.trials),
@@ -141,9 +141,9 @@ std::vector<std::size_t> screened(const CandidateList& list, std::vector<std::si
                          const Matrix& withBase) {
     const Matrix left = own - covarianceOf(ofFew, withBase);
     // It holds only if the few rows leave much of every column.
-    if (left.allFinite()) tests[place] = scaledInverseForm(score, left, own.diagonal(), 1e-4);
+    if (left.allFinite()) tests[place] = {scaledInverseForm(score, left, own.diagonal(), 1e-4)};
     if (tests[place].rank < score.size() ||
-        !(tailOf(request, tests[place].value, tests[place].rank) >= request.alpha))
+        !(tailOf(tests[place].value, tests[place].rank, noncentralityOf(request)) >= request.alpha))
       open.push_back(place);
   };
   Chosen(list, std::move(places)).forEachMoments(stride, bound);
@@ -151,7 +151,7 @@ std::vector<std::size_t> screened(const CandidateList& list, std::vector<std::si
 }
 
 // All the levels of a factor in one pass. The last cell takes the rows that lack a level.
-void testLevels(const Base& base, const Factor& factor, std::span<QuadraticForm> tests) {
+void testLevels(const Base& base, const Factor& factor, std::span<ScoreTest> tests) {
   const auto count = static_cast<std::uint32_t>(factor.levels.size());
   Vector scores = Vector::Zero(indexOf(count) + 1);
   Vector own = scores;
@@ -166,15 +166,15 @@ void testLevels(const Base& base, const Factor& factor, std::span<QuadraticForm>
     if (base.design != nullptr) addByGroup(tile, variances, members, withBase.data());
   });
   for (Index k = 0; k < indexOf(count); ++k) {
-    tests[static_cast<std::size_t>(k)] =
-        scoreTest(base, scores.segment(k, 1), own.segment(k, 1), withBase.col(k));
+    tests[static_cast<std::size_t>(k)] = {
+        scoreTest(base, scores.segment(k, 1), own.segment(k, 1), withBase.col(k)), own[k]};
   }
 }
 
 }  // namespace
 
-std::vector<QuadraticForm> scoreTests(const CandidateList& list, const SearchRequest& request) {
-  std::vector<QuadraticForm> tests(list.candidates.size());
+std::vector<ScoreTest> scoreTests(const CandidateList& list, const SearchRequest& request) {
+  std::vector<ScoreTest> tests(list.candidates.size());
   std::vector<std::size_t> products;
   for (std::size_t k = 0; k < tests.size(); ++k) {
     const Candidate& candidate = list.candidates[k];
@@ -185,7 +185,7 @@ std::vector<QuadraticForm> scoreTests(const CandidateList& list, const SearchReq
   Chosen(list, screened(list, std::move(products), request, tests))
       .forEachMoments(1, [&](std::size_t place, const Vector& score, const Matrix& own,
                              const Matrix& withBase) {
-        tests[place] = scoreTest(list.base, score, own, withBase);
+        tests[place] = {scoreTest(list.base, score, own, withBase)};
       });
   return tests;
 }

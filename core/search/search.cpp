@@ -39,6 +39,7 @@ void limitWork(CandidateList& list) {
 
 struct Suspect : Fault {
   const CandidateList* list = nullptr;
+  double noncentrality = 0;
 };
 
 // Two levels of one factor can be the same question, and so tie but for rounding. Where both
@@ -78,20 +79,21 @@ Faults search(std::vector<CandidateList> lists, const SearchRequest& request) {
   for (CandidateList& list : lists) {
     limitWork(list);
     faults.unchecked += list.unchecked;
-    const std::vector<QuadraticForm> tests = scoreTests(list, request);
+    const std::vector<ScoreTest> tests = scoreTests(list, request);
     for (std::size_t k = 0; k < tests.size(); ++k) {
       if (tests[k].rank > mostAddedDf) ++faults.unchecked;
       if (tests[k].rank == 0 || tests[k].rank > mostAddedDf) continue;
-      suspects.push_back(
-          {{list.candidates[k], tests[k].value, static_cast<double>(tests[k].rank)}, &list});
+      suspects.push_back({{list.candidates[k], tests[k].value, static_cast<double>(tests[k].rank)},
+                          &list,
+                          noncentralityOf(request, tests[k].variance)});
       ++members[list.candidates[k].kind];
     }
   }
   faults.checked = suspects.size();
   for (const auto& [kind, count] : members) faults.kinds.push_back(kind);
 
-  const auto pOf = [&](const Fault& fault) {
-    const double tail = tailOf(request, fault.statistic, fault.df);
+  const auto pOf = [&](const Suspect& fault) {
+    const double tail = tailOf(fault.statistic, fault.df, fault.noncentrality);
     return std::min(1.0,
                     static_cast<double>(members.size()) * members[fault.candidate.kind] * tail);
   };

@@ -10,15 +10,22 @@ namespace lackfit {
 
 struct SearchRequest {
   double alpha = 0.05;
-  // Of the χ² that a tolerable misfit would give; 0 where none is tolerated.
-  double noncentrality = 0;
+  // τ: a drop in deviance of τ² a row is tolerated. 0 where none is.
+  double tolerance = 0;
+  double n = 0;
   bool operator==(const SearchRequest&) const = default;
 };
 
+// Of the χ² that a tolerable misfit would give, in all the rows; or in a set whose Σp(1 − p) is
+// known.
+inline double noncentralityOf(const SearchRequest& request, std::optional<double> variance = {}) {
+  return request.tolerance * request.tolerance * (variance ? 4 * *variance : request.n);
+}
+
 // The p-value of one question, asked alone.
-inline double tailOf(const SearchRequest& request, double statistic, double df) {
-  return request.noncentrality > 0 ? noncentralTail(statistic, df, request.noncentrality)
-                                   : chiSquaredTail(statistic, df);
+inline double tailOf(double statistic, double df, double noncentrality) {
+  return noncentrality > 0 ? noncentralTail(statistic, df, noncentrality)
+                           : chiSquaredTail(statistic, df);
 }
 
 struct Fault {

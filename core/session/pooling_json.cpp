@@ -1,4 +1,5 @@
 #include "session/pooling_json.hpp"
+#include "judge/conclusion.hpp"
 
 namespace lackfit {
 namespace {
@@ -21,7 +22,8 @@ Json pooledMeasureJson(const PooledMeasure& pooled) {
       .set("heterogeneityP", pooled.heterogeneityP)
       .set("parts", arrayOf(pooled.parts, partJson));
   if (!pooled.leftOut.empty()) object.set("leftOut", pooled.leftOut);
-  return object.take();
+  if (pooled.isPlain) object.flag("plainScale", true);
+  return object.unlessEmpty("caution", pooled.caution).take();
 }
 
 Result<Measure> readMeasure(const Json& json) {
@@ -39,25 +41,61 @@ PoolPart readPart(const Json& json) {
   for (std::size_t which = 0; which < pooledKeys.size(); ++which) {
     part.measures.at(which) = readMeasure(json.at("measures").at(pooledKeys.at(which)));
   }
+  part.size = {json.at("n").get<double>(), json.at("events").get<double>()};
+  if (const Result<Measure> ratio = readMeasure(json.at("measures").at("oeRatio"));
+      ratio && ratio->estimate > 0)
+    part.size.expected = part.size.events / ratio->estimate;
+  if (json.contains("expected")) part.size.expected = json["expected"].get<double>();
   return part;
+}
+
+// Only what the conclusion needs.
+Result<PooledMeasure> readPooled(const Json& json) {
+  if (json.contains("unavailable")) return Unavailable{};
+  PooledMeasure pooled{.mean = *readMeasure(json),
+                       .heterogeneityP = json.at("heterogeneityP").get<double>()};
+  for (const Json& part : json.at("parts")) pooled.parts.push_back({"", *readMeasure(part)});
+  return pooled;
+}
+
+Json conclusionJson(const Conclusion& conclusion) {
+  const auto faultJson = [](const Conclusion::Fault& fault) {
+    return Object()
+        .set("measure", fault.measure)
+        .set("side", std::string_view(fault.isAbove ? "above" : "below"))
+        .count("parts", fault.parts)
+        .take();
+  };
+  Object object;
+  object.set("finding", nameIn(findingNames, conclusion.finding))
+      .set("reason", conclusion.reason)
+      .set("faults", arrayOf(conclusion.faults, faultJson))
+      .set("uneven", conclusion.uneven)
+      .set("range", conclusion.range);
+  if (conclusion.differs) object.flag("differs", true);
+  return object.take();
 }
 
 }  // namespace
 
-Json pooledJson(const Pooled& pooled) {
+Json pooledJson(const Pooled& pooled, double alpha) {
   Object object;
   for (std::size_t which = 0; which < pooled.size(); ++which) {
     object.set(pooledKeys.at(which), resultOf(pooled.at(which), pooledMeasureJson));
   }
-  return object.take();
+  return object.set("conclusion", conclusionJson(conclusionOf(pooled[2], pooled[1], alpha))).take();
 }
 
 std::string answerPooling(const std::string& request) {
   return answer([&] {
     const Json json = parseJson(request);
+    const auto alpha = json.at("alpha").get<double>();
+    if (json.contains("pooled"))
+      return conclusionJson(conclusionOf(readPooled(json["pooled"].at("oeRatio")),
+                                         readPooled(json["pooled"].at("slope")), alpha));
     std::vector<PoolPart> parts;
     for (const Json& part : json.at("parts")) parts.push_back(readPart(part));
-    return pooledJson(pool(parts, json.at("alpha").get<double>()));
+    return pooledJson(pool(parts, alpha), alpha);
   });
 }
 

@@ -5,7 +5,7 @@
 
 namespace lackfit {
 
-Json pooledJson(const Pooled& pooled);
+Json pooledJson(const Pooled& pooled, double alpha);
 
 // Answers `poolParts` of wasm/engine/native.ts, whose caller has checked the request's shape.
 std::string answerPooling(const std::string& request);

@@ -50,6 +50,7 @@ Options draftOf(const Json& given) {
   Options options;
   options.automaticGroups = given.contains("groups") && given["groups"].is_string();
   forEachOption(options, [&](const char* name, auto& field) { readIfGiven(given, name, field); });
+  for (const auto& entry : given.items()) options.given.insert(entry.key());
   return options;
 }
 

@@ -22,6 +22,13 @@ TypedShape shapeOf(const Json& json) {
 
 void describe(TypedValues& values, const Json& json) {
   if (json.contains("words")) values.words = json["words"].get<Texts>();
+
+  if (json.contains("wordLabels")) {
+    auto labels = std::make_shared<std::map<std::string, std::string>>();
+    for (const Json& pair : json["wordLabels"])
+      labels->emplace(pair.at(0).get<std::string>(), pair.at(1).get<std::string>());
+    values.wordLabels = std::move(labels);
+  }
   if (json.contains("unit")) values.unit = unitNamed(json["unit"]);
   if (json.contains("labels")) {
     for (const Json& pair : json["labels"])

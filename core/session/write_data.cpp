@@ -19,7 +19,11 @@ Json inputJson(const Variable& input, const Dataset& dataset) {
   return object
       .set("levels", arrayOf(totals,
                              [](const LevelTotals& own) {
-                               return Object().set("level", own.level).set("n", own.n).take();
+                               return Object()
+                                   .set("level", own.level)
+                                   .set("n", own.n)
+                                   .optional("code", own.code)
+                                   .take();
                              }))
       .count("levelCount", input.factor->levels.size())
       .take();
@@ -39,6 +43,7 @@ Json equationsJson(const Dataset& dataset) {
     }
     equations.push_back(Object()
                             .set("model", dataset.predictions[k].name)
+                            .set("reading", dataset.origins[k].reading)
                             .set("columns", arrayOf(dataset.origins[k].inputs,
                                                     [&](const Variable& input) {
                                                       return inputJson(input, dataset);

@@ -42,6 +42,18 @@ Json kindJson(FaultKind kind) {
   return nameIn(kinds, kind);
 }
 
+Json claimJson(const Claim& claim) {
+  constexpr std::array<std::string_view, 14> kinds{
+      "finding", "total",    "slope", "intercept", "departure", "group",      "subgroup",
+      "place",   "contrast", "term",  "small-gap", "wide-gap",  "few-events", "noise"};
+  Object object;
+  object.set("kind", nameIn(kinds, claim.kind));
+  if (claim.at) object.count("at", *claim.at);
+  if (claim.within) object.count("within", *claim.within);
+  if (claim.isHint) object.flag("hint", true);
+  return object.take();
+}
+
 Json findingJson(const SearchFinding& finding) {
   const Candidate& candidate = finding.candidate;
   Object object;
@@ -54,6 +66,8 @@ Json findingJson(const SearchFinding& finding) {
   return object.set("statistic", finding.statistic)
       .set("df", finding.df)
       .set("p", finding.p)
+      .flag("hint", finding.isHint)
+      .set("claims", arrayOf(finding.claims, claimJson))
       .set("remedies", jsonOf(finding.remedies))
       .set("plot", plotJson(finding.plot))
       .take();
@@ -62,6 +76,7 @@ Json findingJson(const SearchFinding& finding) {
 Json searchJson(const SearchReport& search) {
   Object object;
   object.count("checked", search.checked).set("kinds", arrayOf(search.kinds, kindJson));
+  if (search.tolerance > 0) object.set("tolerance", search.tolerance);
   if (search.unchecked > 0) object.count("unchecked", search.unchecked);
   return object.set("findings", arrayOf(search.findings, findingJson)).take();
 }
@@ -76,6 +91,7 @@ Json validationJson(const ValidationReport& validation) {
   return Object()
       .set("runs", validation.runs)
       .set("failed", validation.failed)
+      .set("penalised", validation.penalised)
       .set("instability", validation.instability)
       .set("auc", correctedObject(validation.auc).take())
       .set("brier", correctedObject(validation.brier).take())
@@ -118,16 +134,18 @@ Json rSquaredJson(const RSquared& figures) {
 
 }  // namespace
 
-void addFindings(Object& object, const ModelReport& model) {
+void addFindings(Object& object, const ModelReport& model, double alpha) {
   object
       .set("verdict", Object()
                           .set("finding", nameIn(findingNames, model.verdict.finding))
                           .set("reason", model.verdict.reason)
+                          .set("claims", arrayOf(model.verdict.claims, claimJson))
+                          .set("notes", model.verdict.notes)
                           .take())
       .set("search", resultOf(model.search, searchJson));
   if (model.validation) object.set("validation", resultOf(*model.validation, validationJson));
   if (model.thresholds) object.set("thresholds", resultsOf(*model.thresholds, classificationJson));
-  if (model.pooled) object.set("pooled", pooledJson(*model.pooled));
+  if (model.pooled) object.set("pooled", pooledJson(*model.pooled, alpha));
 }
 
 void addExplained(Object& fit, const Explained& explained) {

@@ -28,6 +28,7 @@ Json fitJson(const FitReport& fit) {
   constexpr std::array<std::string_view, 3> statuses{"converged", "separation", "not-converged"};
   Object object;
   if (fit.firth) object.flag("firth", true);
+  if (!fit.separated.empty()) object.set("separated", fit.separated);
   addExplained(object, fit.explained);
   return object.set("logLik", fit.logLik)
       .optional("aic", fit.aic)
@@ -96,7 +97,7 @@ void addDiagnostics(Object& object, const ModelReport& model) {
              }));
 }
 
-Json modelJson(const ModelReport& model) {
+Json modelJson(const ModelReport& model, double alpha) {
   constexpr std::array<std::string_view, 5> kinds{"predictions", "equation", "formula", "table",
                                                   "statistic"};
   const auto addCurves = [](Object& object, const Results& results) -> Object& {
@@ -129,7 +130,7 @@ Json modelJson(const ModelReport& model) {
                          .set("reasons", model.advice.reasons)
                          .flag("disagree", model.advice.disagree)
                          .take());
-  addFindings(object, model);
+  addFindings(object, model, alpha);
   object.optional("equation", model.equation);
   addCurves(object, model);
   addDiagnostics(object, model);
@@ -171,7 +172,9 @@ Json reportJson(const Report& report, const Options& options, const Json& given,
   object.count("schema", 1).set("settings", settingsJson(report, options, given));
   if (dialect) object.set("source", dialectJson(*dialect));
   return object.set("data", dataJson(report, options.alpha))
-      .set("models", arrayOf(report.models, modelJson))
+      .set("models",
+           arrayOf(report.models,
+                   [&](const ModelReport& model) { return modelJson(model, options.alpha); }))
       .set("comparisons", arrayOf(report.comparisons, comparisonJson))
       .set("notes", arrayOf(report.notes, [](const Note& note) { return jsonOf(note); }))
       .take();

@@ -31,6 +31,7 @@ Json groupsJson(const std::optional<GroupTable>& table) {
     }
     object.set("from", group.from).set("to", group.to);
     object.optional("jeffreysP", own.jeffreysP).optional("binomialP", own.binomialP);
+    if (own.mark != 0) object.set("mark", std::string_view(own.mark > 0 ? "more" : "fewer"));
     if (!table->weighted) object.set("contribution", own.contribution).set("share", own.share);
     return object.take();
   });

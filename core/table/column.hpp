@@ -39,6 +39,8 @@ struct MarkEvidence {
 enum class Unit : std::uint8_t { plain, date, time };
 
 using ValueLabels = std::map<double, std::string>;
+// For text whose words are a file's labels: the label of each code that it stored.
+using WordLabels = std::shared_ptr<const std::map<std::string, std::string>>;
 
 struct Column {
   std::shared_ptr<std::vector<double>> cells = std::make_shared<std::vector<double>>();
@@ -61,6 +63,7 @@ struct Column {
   std::shared_ptr<const Column> asLabels;
   // Of numbers that all have a label, which makes them a factor too. No two labels are alike.
   ValueLabels labels;
+  WordLabels wordLabels;
   Unit unit = Unit::plain;
   // Why it cannot be used, though the table's other columns can.
   std::optional<RefusalDetail> fault;

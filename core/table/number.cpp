@@ -168,6 +168,23 @@ std::vector<double> numbersSpelledBy(const std::vector<std::string>& labels) {
   return values;
 }
 
+double widened(double single) {
+  static constexpr auto tens = [] {
+    std::array<double, 23> powers{1};
+    for (std::size_t k = 1; k < powers.size(); ++k) powers[k] = 10 * powers[k - 1];
+    return powers;
+  }();
+  const double size = std::abs(single);
+  if (!(size > 1e-13 && size < 1e7) || size == std::floor(size)) return single;
+  // Six digits give any shorter decimal too, and nine always serve.
+  auto places = static_cast<std::size_t>(std::max(0.0, 5 - std::floor(std::log10(size))));
+  for (; places < tens.size(); ++places) {
+    const double decimal = std::nearbyint(single * tens[places]) / tens[places];
+    if (static_cast<float>(decimal) == single) return decimal;
+  }
+  return single;
+}
+
 std::string numberText(double value) {
   for (const int digits : {15, 16}) {
     std::string text = figure(value, digits);

@@ -28,4 +28,7 @@ std::vector<double> numbersSpelledBy(const std::vector<std::string>& labels);
 // The shortest text that reads back as this value.
 std::string numberText(double value);
 
+// A single-precision value as the shortest decimal that it stands for: 1.2, not 1.2000000477.
+double widened(double single);
+
 }  // namespace lackfit

@@ -14,7 +14,7 @@ constexpr std::string_view missingWords =
 
 // In English, German, French, Spanish, Italian, Portuguese, Dutch, Nordic, Polish and Russian.
 constexpr std::string_view excelErrors =
-    "#n/a #na #div/0! #value! #ref! #name? #num! #null! #spill! #calc! #error! "
+    "#n/a #na #div/0! #value! #ref! #name? #num! #null! #spill! #calc! #error! #getting_data "
     "#nv #wert! #bezug! #zahl! #valeur! #nom? #nombre! #nul! "
     "#n/d #¡div/0! #¡valor! #¡ref! #¿nombre? #¡num! #¡nulo! #valore! #rif! #nome? #valor! #núm! "
     "#n/b #deel/0! #waarde! #verw! #naam? #getal! #saknas! #i/t #puuttuu! "

@@ -78,14 +78,14 @@ class Table {
   virtual const Column& column(std::size_t index) const = 0;
   virtual double loadedBytes() const = 0;
   virtual Remarks remarks() const { return {}; }
+  // Adds to the refusal of a name what the headings are, and why they may not be the right ones.
+  virtual void describeHeadings(std::string_view name, RefusalDetail& refusal) const;
 
  protected:
   static constexpr std::size_t shownRows = 10;
   // Above so much in all, columns that are no longer in use are let go.
   static constexpr double keptBytes = 5e8;
 
-  // Adds to the refusal of a name what the headings are, and why they may not be the right ones.
-  virtual void describeHeadings(std::string_view name, RefusalDetail& refusal) const;
   std::string listedNames() const;
 };
 

@@ -24,9 +24,17 @@ await main(async () => {
   const { levelParts } = await import("./levels.js");
   const { verdictParts } = await import("./verdicts.js");
   const { resamplingParts } = await import("./resampling.js");
+  const { brantParts } = await import("./brant.js");
   const asked = process.argv.slice(2).filter((word) => word !== "--keep");
   await runParts(
-    { ...verdictParts, ...resamplingParts, ...largeSampleParts, ...replicateParts, ...levelParts },
+    {
+      ...verdictParts,
+      ...brantParts,
+      ...resamplingParts,
+      ...largeSampleParts,
+      ...replicateParts,
+      ...levelParts,
+    },
     asked,
     fillIn,
   );

@@ -3,7 +3,7 @@ import { runnerImport } from "vite";
 import { write } from "../../scripts/files.js";
 import { fromRoot } from "../../scripts/programs.js";
 
-const load = async (file) => (await runnerImport(fromRoot(file))).module;
+export const load = async (file) => (await runnerImport(fromRoot(file))).module;
 const { headlessSvg } = await load("web/export/headless.ts");
 const { backdrop, drawPlot } = await load("web/plots/draw_plot.ts");
 const { referenceStyle, seriesStyle } = await load("web/plots/series.ts");

@@ -1,6 +1,7 @@
 """Writes tests/data/typed/ward.csv as Parquet files and workbooks. Run from the project's root,
 after typed_files.R: with the argument parquet it needs pyarrow, and with xlsx openpyxl and
-XlsxWriter. With por, which needs pyreadstat, it writes a longer portable file of its own."""
+XlsxWriter. With por, which needs pyreadstat, it writes a longer portable file of its own; with
+details, which needs pandas too, three small files."""
 
 import csv
 import datetime as dt
@@ -101,4 +102,20 @@ def por():
     }), FOLDER + "long.por")
 
 
-{"parquet": parquet, "xlsx": xlsx, "por": por}[sys.argv[1]]()
+def details():
+    import pandas as pd
+    import pyreadstat
+
+    stage = pd.Categorical(["mid", "high", "low"], categories=["low", "mid", "high"], ordered=True)
+    pd.DataFrame({"stage": stage}).to_parquet(FOLDER + "ordered.parquet")
+    pd.DataFrame({"x": [1, 2, 3], "note": ["first", "second", "third"]}).to_stata(
+        FOLDER + "strl119.dta", version=119, convert_strl=["note"], write_index=False)
+    # ReadStat writes only ASCII, so the letters go in afterwards, as Windows-1252.
+    pyreadstat.write_por(pd.DataFrame({"TOWN": ["Malm1", "Malm2"]}), FOLDER + "accents.por")
+    with open(FOLDER + "accents.por", "r+b") as file:
+        text = file.read().replace(b"Malm1", b"Malm\xf6").replace(b"Malm2", b"Malm\xf8")
+        file.seek(0)
+        file.write(text)
+
+
+{"parquet": parquet, "xlsx": xlsx, "por": por, "details": details}[sys.argv[1]]()

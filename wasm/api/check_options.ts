@@ -1,7 +1,7 @@
 import { didYouMean } from "./did_you_mean.ts";
 import type { OptionSpec } from "./option_spec.ts";
 import { flagOf, type OptionTable } from "./option_table.ts";
-import { Refusal } from "./refusal.ts";
+import { refuse } from "./refusal.ts";
 
 /** How a door writes an option's API name in a message. */
 type Spelling = (name: string) => string;
@@ -21,7 +21,7 @@ function describe(value: unknown): string {
 }
 
 export function refuseOption(message: string): never {
-  throw new Refusal({ code: "bad-option", message, remedies: [] });
+  refuse("bad-option", message);
 }
 
 function refuseUnknown(spelt: string, hint: string): never {

@@ -1,52 +1,66 @@
-import type { Smooth } from "./options.ts";
-import type { Group, Result } from "./results.ts";
+import { choiceOf } from "./options.ts";
+import { group, result } from "./results.ts";
+import {
+  boolean,
+  count,
+  each,
+  list,
+  number,
+  numberOrText,
+  type Of,
+  oneOf,
+  orNull,
+  type Shape,
+  share,
+  text,
+} from "./shape.ts";
 
 /** A stretch of predictions over which the spline's band leaves the diagonal. */
-export interface Departure {
-  from: number;
-  to: number;
+const departure = {
+  ...each("from to", share),
   /** It runs down to the lowest prediction; up to the highest. */
-  fromLowest: boolean;
-  toHighest: boolean;
+  ...each("fromLowest toHighest", boolean),
   /** What the predictions are, there. */
-  direction: "high" | "low";
-  /** The mean prediction and the mean of the curve, over the rows in the stretch. */
-  predicted: number;
-  observed: number;
-  /** The share of events among those rows. */
-  rate?: number;
-  /** The share of all rows that lie in it. */
-  share: number;
-}
+  direction: oneOf("high", "low"),
+  /** The means of the predictions, of the curve and of the outcome over its rows, and their share of all. */
+  ...each("predicted observed rate? share", share),
+};
+export type Departure = Of<typeof departure>;
 
-export interface CalibrationCurve {
-  smooth: Smooth;
+/** The core thins every curve to a few hundred points. */
+const points = <S extends Shape>(point: S) => list(point, 0, 1000);
+
+const calibration = {
+  smooth: choiceOf("smooth"),
   /** Lowess has no band, and may leave [0, 1]. */
-  points: { predicted: number; observed: number; lower?: number; upper?: number }[];
-}
+  points: points({ predicted: share, observed: number, ...each("lower? upper?", share) }),
+};
+export type CalibrationCurve = Of<typeof calibration>;
 
-/** What the plots draw, thinned to a few hundred points at any N. */
-export interface Curves {
+/** What the plots draw. */
+export const curves = {
   /** The grouped points. They stand even where the test on them is unavailable. */
-  groups: Group[];
-  calibration: Result<CalibrationCurve>;
+  groups: list(group),
+  calibration: result(calibration),
   /** From low to high; empty when the band holds the diagonal throughout. */
-  departures: Result<Departure[]>;
+  departures: result(points(departure)),
   /** The isotonic fit, as steps. */
-  isotonic: { from: number; to: number; observed: number }[];
+  isotonic: list(each("from to observed", share)),
   /** Equal bins from 0 to `range.top`; the last also takes whatever lies above. */
-  histogram: { from: number; to: number; events: number; nonEvents: number }[];
+  histogram: points({ ...each("from to", share), ...each("events nonEvents", count) }),
   /** The predictions' extremes, and an axis end that holds nearly all of them. */
-  range: { lowest: number; highest: number; top: number };
-  roc: Result<{ threshold: number; falsePositiveRate: number; truePositiveRate: number }[]>;
+  range: each("lowest highest top", share),
+  roc: result(points({ threshold: number, ...each("falsePositiveRate truePositiveRate", share) })),
   /** Net benefit. That of treating nobody is 0. */
-  decision: Result<{ threshold: number; model: number; all: number }[]>;
-}
+  decision: result(list({ threshold: share, ...each("model all", number) }, 0, 200)),
+};
+export type Curves = Of<typeof curves>;
 
 /** Mean of y − p in bins. Under a true model, 1 − alpha of them lie within ± `bound`. */
-export interface BinnedResiduals {
+export const residuals = {
   /** A predictor's name; null for the prediction itself. */
-  against: string | null;
+  against: orNull(text),
   /** `x` is the bin's mean, or the level of a category. */
-  bins: { x: number | string; n: number; residual: number; bound: number }[];
-}
+  bins: list({ x: numberOrText, n: count, ...each("residual bound", number) }),
+};
+export type BinnedResiduals = Of<typeof residuals>;

@@ -1,4 +1,20 @@
-import type { Options, SampleKind } from "./options.ts";
+import { optionNames } from "./option_table.ts";
+import { choiceOf, type Options, optionFields, type SampleKind } from "./options.ts";
+import {
+  between,
+  count,
+  depending,
+  each,
+  flag,
+  list,
+  number,
+  type Of,
+  oneOf,
+  orNull,
+  positive,
+  share,
+  text,
+} from "./shape.ts";
 
 /** Every option as it was used. Those that played no part are absent. */
 export interface Settings
@@ -17,57 +33,65 @@ export interface Settings
   defaulted: (keyof Options)[];
 }
 
+export const alpha = between(1e-9, 0.5);
+
+export const settings = depending<Settings>(() => ({
+  ...optionFields(),
+  ...each("prob? equation? formula? level?", list(text)),
+  version: text,
+  groups: count,
+  "automaticGroups?": flag,
+  alpha,
+  sample: choiceOf("sample"),
+  defaulted: list(oneOf(...optionNames)),
+}));
+
 /** A column that an equation reads, over the rows in use: its range, or else its levels. */
-export interface EquationInput {
-  column: string;
-  min?: number;
-  mean?: number;
-  max?: number;
+const equationInput = {
+  column: text,
+  ...each("min? mean? max?", number),
   /** The numbers are days since 1970-01-01. */
-  isDate?: true;
-  /** The first 12, with their total frequencies. */
-  levels?: { level: string; n: number }[];
+  "isDate?": flag,
+  /** The first 12, with their total frequencies and, if they are labels, their codes. */
+  "levels?": list({ level: text, n: count, "code?": number }, 0, 1000),
   /** How many levels there are in all. */
-  levelCount?: number;
-}
+  "levelCount?": count,
+};
+export type EquationInput = Of<typeof equationInput>;
 
-export interface EquationSummary {
-  /** The name of its model. Its text is at the same place in `settings.equation`. */
-  model: string;
-  columns: EquationInput[];
-  /** The first five rows' predictions. A report is shared, so it has none of their other values. */
-  firstRows: { line: number; predicted: number }[];
-}
+/** One value of a points score, with the observed risk and its interval. */
+const scoreRow = { score: text, ...each("n events", count), ...each("rate lower upper", share) };
+export type ScoreRow = Of<typeof scoreRow>;
 
-/** One value of a points score, with the observed risk and its exact interval. */
-export interface ScoreRow {
-  score: string;
-  n: number;
-  events: number;
-  rate: number;
-  lower: number;
-  upper: number;
-}
-
-export interface DataSummary {
-  rowsRead: number;
+export const data = {
+  rowsRead: count,
   /** The rows that `where` left out: those where it is false, and those where it is missing. */
-  where?: { excluded: number; undecided: number };
+  "where?": each("excluded undecided", count),
   /** Of the rest, those left out for missing values. */
-  rowsDropped: number;
+  rowsDropped: count,
   /** Those with a frequency, trials or weight of 0, if any. */
-  rowsEmpty?: number;
+  "rowsEmpty?": count,
   /** The total frequency of the few rows that a model predicts perfectly, if any. */
-  rowsSetAside?: number;
+  "rowsSetAside?": count,
   /** The total frequency. */
-  n: number;
+  n: positive,
   /** null for more than two outcomes, and for a published statistic. */
-  events: number | null;
+  events: orNull(count),
   /** The outcome's levels in the order used. Of two, the event is the second. */
-  levels: { level: string; n: number }[];
-  missing: { column: string; rows: number }[];
-  equations?: EquationSummary[];
+  levels: list({ level: text, n: count }, 0, 1000),
+  missing: list({ column: text, rows: count }),
+  "equations?": list({
+    /** The name of its model. Its text is at the same place in `settings.equation`. */
+    model: text,
+    /** As it was read, with every sign written. */
+    "reading?": text,
+    columns: list(equationInput),
+    /** The first five rows' predictions. A report is shared, so it has none of their other values. */
+    firstRows: list({ line: count, predicted: share }),
+  }),
   /** Only for a points score without risks, whose model has the AUC and nothing else. */
-  scores?: ScoreRow[];
-  survey?: { strata: number; clusters: number; totalWeight: number };
-}
+  "scores?": list(scoreRow),
+  /** With weights, strata or clusters. */
+  "survey?": { ...each("strata clusters", count), totalWeight: number },
+};
+export type DataSummary = Of<typeof data>;

@@ -1,4 +1,16 @@
-import type { Options } from "./option_table.ts";
+import type { OptionSpec } from "./option_spec.ts";
+import { type Options, optionNames, optionTable } from "./option_table.ts";
+import {
+  boolean,
+  depending,
+  list,
+  number,
+  oneOf,
+  orNull,
+  type Reader,
+  type Shape,
+  text,
+} from "./shape.ts";
 
 export type { Options };
 export type GroupingRule = NonNullable<Options["grouping"]>;
@@ -13,3 +25,19 @@ export interface Remedy {
   /** null removes the option. */
   options: { [Name in keyof Options]?: Options[Name] | null };
 }
+
+export const choiceOf = <Name extends keyof Options>(name: Name) =>
+  oneOf(...(optionTable[name].choices ?? [])) as Reader<NonNullable<Options[Name]>>;
+
+function optionShape({ type, choices = [], repeatable }: OptionSpec): Shape {
+  const plain = { text, column: text, number, integer: number, switch: boolean };
+  const one = depending((value) =>
+    type === "choice" || choices.includes(value as string) ? oneOf(...choices) : plain[type],
+  );
+  return repeatable ? depending((value) => (Array.isArray(value) ? list(one) : one)) : one;
+}
+
+export const optionFields = (wrap = (shape: Shape) => shape) =>
+  Object.fromEntries(optionNames.map((name) => [`${name}?`, wrap(optionShape(optionTable[name]))]));
+
+export const remedies = list({ label: text, options: optionFields(orNull) }) as Reader<Remedy[]>;

@@ -1,62 +1,94 @@
-import type { SampleKind } from "./options.ts";
-import type { Measures, Result } from "./results.ts";
+import { alpha } from "./data.ts";
+import { choiceOf } from "./options.ts";
+import { measure, result } from "./results.ts";
+import { count, each, ends, flag, list, number, type Of, oneOf, share, text } from "./shape.ts";
+import { finding } from "./verdict.ts";
 
 export const pooledKeys = ["oeRatio", "intercept", "slope", "auc"] as const;
 export type PooledKey = (typeof pooledKeys)[number];
+const eachPooled = pooledKeys.join(" ") as PooledKey;
 
-/** A site's or a subgroup's own figure, with its interval at the pooled one's level. */
-export interface PooledPart {
-  name: string;
-  estimate: number;
-  lower: number;
-  upper: number;
-  /** Its share of the pooled value. */
-  weight: number;
-}
+const interval = each("estimate lower upper", number);
 
-export interface PooledMeasure {
-  estimate: number;
-  lower: number;
-  upper: number;
+/** A site's or a subgroup's own figure, with its interval at the pooled one's level, and its share of the pooled value. */
+const part = { name: text, ...interval, weight: share };
+export type PooledPart = Of<typeof part>;
+
+const pooledMeasure = {
+  ...interval,
   /** The spread between parts, on the scale that they were pooled on. */
-  tau: number;
+  tau: number,
   /** The range to expect in a new one. */
-  prediction: [lower: number, upper: number];
+  prediction: ends,
   /** Of Cochran's Q: small where the parts differ by more than chance. */
-  heterogeneityP: number;
-  parts: PooledPart[];
+  heterogeneityP: share,
+  parts: list(part, 3),
   /** The parts that lack this measure. */
-  leftOut?: string[];
-}
+  "leftOut?": list(text),
+  /** The parts have few events, so O:E itself was pooled, and not its logarithm. */
+  "plainScale?": flag,
+  /** Why it is rough, and decides nothing. */
+  "caution?": text,
+};
+export type PooledMeasure = Of<typeof pooledMeasure>;
 
-export type Pooled = Record<PooledKey, Result<PooledMeasure>>;
+/** What the pooled O:E and slope come to. */
+const conclusion = {
+  finding,
+  reason: oneOf(
+    "no-ratio",
+    "on-average",
+    "differs",
+    "common-fault",
+    "may-differ",
+    "too-wide",
+    "nothing-found",
+  ),
+  /** `parts` is the number of those whose own interval shows it. */
+  faults: list({ measure: oneOf("oeRatio", "slope"), side: oneOf("below", "above"), parts: count }),
+  /** The measures whose parts are further apart than chance explains. */
+  uneven: list(oneOf("oeRatio", "slope")),
+  /** That by itself would make a misfit. */
+  "differs?": flag,
+  /** With three parts the range for a new one says nothing, and with under ten it is rough. */
+  range: oneOf("none", "rough", "sound"),
+};
+
+export const pooled = { ...each(eachPooled, result(pooledMeasure)), "conclusion+": conclusion };
+export type Pooled = Of<typeof pooled>;
 
 /** What a summary and a site both say of the data. */
-interface Totals {
+const totals = {
   /** The outcome's column, and its level that is the event. */
-  outcome?: string;
-  event?: string;
-  n: number;
-  events: number;
+  ...each("outcome? event?", text),
+  ...each("n events", count),
   /** That of the measures' intervals. */
-  alpha: number;
-}
+  alpha,
+};
+
+const assessed = {
+  /** As it was read; or a score's risks. */
+  "equation?": text,
+  /** The sum of the predictions. */
+  "expected?": count,
+  measures: each(eachPooled, result(measure)),
+};
+
+export const mostModels = 100;
+export const mostSites = 1000;
 
 /** All that a site need share to be pooled: no row, no group and no curve. */
-export interface Summary extends Totals {
-  schema: 1;
-  kind: "summary";
-  version: string;
-  models: { name: string; sample: SampleKind; measures: Pick<Measures, PooledKey> }[];
-}
+export const summaryShape = {
+  schema: oneOf(1),
+  kind: oneOf("summary"),
+  version: text,
+  ...totals,
+  models: list({ name: text, sample: choiceOf("sample"), ...assessed }, 1, mostModels),
+};
+export type Summary = Of<typeof summaryShape>;
 
-export interface Site extends Totals {
-  name: string;
-  model: string;
-  /** As the site typed it, if it shared a whole report. */
-  equation?: string;
-  measures: Pick<Measures, PooledKey>;
-}
+const site = { ...each("name model", text), ...totals, ...assessed };
+export type Site = Of<typeof site>;
 
 export interface PoolOptions {
   /** Which model to pool, where the reports hold several. */
@@ -65,15 +97,16 @@ export interface PoolOptions {
   alpha?: number;
 }
 
-export interface PooledReport {
-  schema: 1;
-  kind: "pooled";
-  settings: { version: string; alpha: number };
-  sites: Site[];
-  pooled: Pooled;
+export const pooledReportShape = {
+  schema: oneOf(1),
+  kind: oneOf("pooled"),
+  settings: { version: text, alpha },
+  sites: list(site, 3, mostSites),
+  pooled,
   /** The models that every report holds, if there are several to choose from. */
-  models?: string[];
-  notes: { code: string; message: string }[];
-}
+  "models?": list(text),
+  notes: list(each("code message", text)),
+};
+export type PooledReport = Of<typeof pooledReportShape>;
 
 export const isPooled = (report: object): report is PooledReport => "sites" in report;

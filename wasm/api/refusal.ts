@@ -24,3 +24,10 @@ export class Refusal extends Error {
     this.detail = detail;
   }
 }
+
+export const refusal = (code: string, message: string, remedies: Remedy[] = []) =>
+  new Refusal({ code, message, remedies });
+
+export function refuse(code: string, message: string): never {
+  throw refusal(code, message);
+}

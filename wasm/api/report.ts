@@ -1,183 +1,161 @@
-import type { BinnedResiduals, Curves } from "./curves.ts";
-import type { DataSummary, Settings } from "./data.ts";
-import type { GroupingRule, Remedy, SampleKind } from "./options.ts";
-import type { Threshold, Validation } from "./overfitting.ts";
-import type { Pooled } from "./pooling.ts";
-import type { Measures, Result, Test, TestKey, Tests } from "./results.ts";
-import type { Search } from "./search.ts";
+import { curves, residuals } from "./curves.ts";
+import { data, settings } from "./data.ts";
+import { choiceOf, remedies } from "./options.ts";
+import { threshold, validation } from "./overfitting.ts";
+import { mostModels, pooled } from "./pooling.ts";
+import { measures, result, type TestKey, test, tests } from "./results.ts";
+import { search } from "./search.ts";
+import {
+  between,
+  boolean,
+  byName,
+  count,
+  depending,
+  each,
+  flag,
+  list,
+  number,
+  type Of,
+  oneOf,
+  orNull,
+  share,
+  text,
+} from "./shape.ts";
 import type { Source } from "./table.ts";
+import { testTerms } from "./test_table.ts";
+import { verdict } from "./verdict.ts";
 
-export type { DataSummary, Settings };
+export type { DataSummary, Settings } from "./data.ts";
+export type { Finding, Verdict } from "./verdict.ts";
 
-export interface Coefficient {
-  term: string;
+const coefficient = {
+  term: text,
   /** With more than two outcomes: the level, or the cut between two, that it belongs to. */
-  level?: string;
-  estimate: number;
-  se: number;
-  z: number;
-  p: number;
+  "level?": text,
+  ...each("estimate se z", number),
+  p: share,
   /** Absent for intercepts. An end too large for a double is null. */
-  oddsRatio?: { estimate: number | null; lower: number | null; upper: number | null };
-}
+  "oddsRatio?": each("estimate lower upper", orNull(between(0, Number.MAX_VALUE))),
+};
+export type Coefficient = Of<typeof coefficient>;
 
-export interface Fit {
-  /** For a survey, the weighted pseudo-likelihood; there is then no `aic`. */
-  logLik: number;
-  aic?: number;
-  parameters: number;
-  patterns: number;
+const fit = {
+  /** Under a design, the weighted pseudo-likelihood; there is then no `aic`. */
+  ...each("logLik aic?", number),
+  ...each("parameters patterns", count),
   /** Only a converged fit has coefficients and tests. */
-  status: "converged" | "separation" | "not-converged";
-  coefficients: Coefficient[];
-  aliased: string[];
+  status: oneOf("converged", "separation", "not-converged"),
+  coefficients: list(coefficient),
+  aliased: list(text),
+  /** Terms that foretell the outcome of a few rows, which were set aside. */
+  "separated?": list(text),
   /** By Firth's penalised likelihood. Intervals and p-values then come from its profile. */
-  firth?: true;
+  "firth?": flag,
   /** The fit against the intercept alone. */
-  omnibus?: Result<Test>;
+  "omnibus?": result(test),
   /** About the calibration slope to expect on new data. */
-  shrinkage?: Result<number>;
-  rSquared?: Result<{ mcFadden: number; coxSnell: number; nagelkerke: number; tjur?: number }>;
-}
+  "shrinkage?": result(number),
+  "rSquared?": result(each("mcFadden coxSnell nagelkerke tjur?", number)),
+};
+export type Fit = Of<typeof fit>;
 
-export interface RowInfluence {
-  line: number;
-  predicted: number;
-  leverage: number;
-  /** null where the leverage is 1. */
-  cook: number | null;
-  pearson: number;
-  deviance: number;
-}
+/** `cook` is null where the leverage is 1. */
+const influence = { predicted: share, ...each("leverage pearson", number), cook: orNull(number) };
+const rowInfluence = { ...influence, line: count, deviance: number };
+export type RowInfluence = Of<typeof rowInfluence>;
 
-export interface Advice {
-  /** Best first; the verdict rests on the first. Empty when no test can be relied on. */
-  tests: TestKey[];
-  /** Sentences: why these. */
-  reasons: string[];
-  /** The advised tests fall on different sides of alpha. */
-  disagree: boolean;
-}
+/** `formed` is the number of groups. */
+const groupedTest = result({ ...each("formed df", count), statistic: orNull(number), p: share });
 
-export interface GroupedTest {
-  /** The number of groups formed. */
-  formed: number;
-  statistic: number | null;
-  df: number;
-  p: number;
-}
-
-export interface Subgroup {
-  level: string;
-  n: number;
-  events: number;
+const subgroup = {
+  level: text,
+  ...each("n events", count),
   /** On development data its tests are conservative, so they only describe. */
-  descriptive: boolean;
-  tests: Tests;
-  measures: Measures;
-  curves: Curves;
-}
+  descriptive: boolean,
+  tests,
+  measures,
+  curves,
+};
+export type Subgroup = Of<typeof subgroup>;
 
-/** "none": these data allow no verdict. */
-export type Finding = "misfit" | "overfitted" | "mixed" | "no-evidence" | "none";
-
-export type VerdictReason =
-  | "one-outcome"
-  | "failed-fit"
-  | "doubtful-roles"
-  | "hard-classes"
-  | "bare-score"
-  | "no-test"
-  | "too-few"
-  | "reversed"
-  | "search"
-  | "brant"
-  | "lipsitz"
-  | "advised-test"
-  | "sparse-groups"
-  | "open-sample"
-  | "impossible-outcome"
-  | "shrinkage"
-  | "nothing-found";
-
-export interface Verdict {
-  finding: Finding;
-  /** Which part of the rule gave it. */
-  reason?: VerdictReason;
-  /** A few words, with no full stop. */
-  headline: string;
-  /** With the headline, 60 words at most. */
-  details: string[];
-  /** What to do about it. */
-  remedies?: Remedy[];
-  /** The codes of the notes that it already speaks of. */
-  notes?: string[];
-}
-
-export interface Model {
+const model = {
   /** The column's heading, or the formula. */
-  name: string;
-  kind: "predictions" | "equation" | "formula" | "table" | "statistic";
-  sample: SampleKind;
-  verdict: Verdict;
+  name: text,
+  kind: oneOf("predictions", "equation", "formula", "table", "statistic"),
+  sample: choiceOf("sample"),
+  "verdict+": verdict,
   /** For a formula. */
-  fit?: Fit;
-  tests: Tests;
-  measures: Measures;
-  advice: Advice;
-  search?: Result<Search>;
+  "fit?": fit,
+  tests,
+  measures,
+  advice: {
+    /** Best first; the verdict rests on the first. Empty when no test can be relied on. */
+    tests: list(oneOf(...(Object.keys(testTerms) as TestKey[]))),
+    /** Sentences: why these. */
+    reasons: list(text),
+    /** The advised tests fall on different sides of alpha. */
+    disagree: boolean,
+  },
+  "search?": result(search),
   /** With the option `validate`. */
-  validation?: Result<Validation>;
+  "validation?": result(validation),
   /** With the option `threshold`. */
-  thresholds?: Result<Threshold[]>;
+  "thresholds?": result(list(threshold)),
   /** Over three or more subgroups of external predictions. */
-  pooled?: Pooled;
+  "pooled?": pooled,
   /** A fitted binary model's log-odds, as the option `equation` reads them. */
-  equation?: string;
+  "equation?": text,
   /** For a two-level outcome, unless the fit failed or there is only a published statistic. */
-  curves?: Curves;
+  "curves?": curves,
   /** For more than two outcomes: each level against the rest. */
-  levels?: { level: string; curves: Curves }[];
+  "levels?": list({ level: text, curves }, 0, 1000),
   /** The Hosmer–Lemeshow test under each rule; and for each number of groups asked for. */
-  byRule?: { rule: GroupingRule; test: Result<GroupedTest> }[];
-  byGroups?: { groups: number; test: Result<GroupedTest> }[];
-  residuals?: BinnedResiduals[];
+  "byRule?": list({ rule: choiceOf("grouping"), test: groupedTest }),
+  "byGroups?": list({ groups: count, test: groupedTest }),
+  "residuals?": list(residuals),
   /** The most influential rows, first to last; and a thinned cloud of rows for their plot. */
-  influence?: RowInfluence[];
-  influencePlot?: Omit<RowInfluence, "line" | "deviance">[];
-  subgroups?: Subgroup[];
-}
+  "influence?": list(rowInfluence),
+  "influencePlot?": list(influence),
+  "subgroups?": list(subgroup, 0, 1000),
+};
+export type Model = Of<typeof model>;
+
+/** Later minus first. Where its test is invalid, as for nested fits, `p` is null, with a `caution`. */
+const difference = result({
+  difference: number,
+  ...each("lower upper", orNull(number)),
+  p: orNull(share),
+  "caution?": text,
+});
 
 /** A later model against the first. */
-export interface Comparison {
-  model: string;
-  against: string;
-  likelihoodRatio: Result<Test>;
-  /** Later minus first. For nested fits the test is invalid: `p` is null, with a `caution`. */
-  auc: Result<{
-    difference: number;
-    lower: number | null;
-    upper: number | null;
-    p: number | null;
-    caution?: string;
-  }>;
-}
+const comparison = {
+  ...each("model against", text),
+  likelihoodRatio: result(test),
+  auc: difference,
+};
+export type Comparison = Of<typeof comparison>;
 
-export interface Note {
-  code: string;
-  message: string;
-  /** The model that it is about, when there are several. */
-  model?: string;
-  remedies: Remedy[];
-}
+/** `model` is the one that it is about, when there are several. */
+const note = { ...each("code message model?", text), remedies };
+export type Note = Of<typeof note>;
 
-export interface Report {
-  schema: 1;
-  settings: Settings;
+export const reportShape = {
+  schema: oneOf(1),
+  settings,
   /** How the file was read. Absent for a published statistic. */
-  source?: Source;
-  data: DataSummary;
-  models: Model[];
-  comparisons: Comparison[];
-  notes: Note[];
-}
+  "source?": depending<Source>(() => ({
+    ...each("format encoding? delimiter? decimal? sheet?", text),
+    "headerRow?": count,
+    "sheets?": list(text),
+    "zipped?": boolean,
+    "labels?": byName(text),
+  })),
+  data,
+  models: list(model, 1, mostModels),
+  comparisons: list(comparison),
+  notes: list(note),
+  /** To paste into a paper. */
+  "paragraphs?": each("results methods", text),
+};
+export type Report = Of<typeof reportShape>;

@@ -1,159 +1,173 @@
-import type { GroupingRule, SampleKind } from "./options.ts";
-import type { testTerms } from "./test_table.ts";
+import { measureTerms } from "./measure_table.ts";
+import { optionTable } from "./option_table.ts";
+import { choiceOf, type GroupingRule } from "./options.ts";
+import {
+  boolean,
+  count,
+  depending,
+  each,
+  eachOf,
+  ends,
+  flag,
+  isObject,
+  list,
+  number,
+  type Of,
+  oneOf,
+  orNull,
+  positive,
+  type Reader,
+  type Shape,
+  share,
+  text,
+} from "./shape.ts";
+import { testTerms } from "./test_table.ts";
 
-export interface Unavailable {
+const unavailable = {
   /** Why, and what to do. */
-  unavailable: string;
+  unavailable: text,
   /** It is for another kind of analysis, or was not asked for: a short report may leave it out. */
-  inapplicable?: true;
-}
+  "inapplicable?": flag,
+};
+export type Unavailable = Of<typeof unavailable>;
 
 export type Result<T> = T | Unavailable;
+
+export const result = <S extends Shape>(shape: S) =>
+  depending<Result<Of<S>>>((value) =>
+    isObject(value) && "unavailable" in value ? unavailable : shape,
+  );
 
 export function isAvailable<T>(result: Result<T> | undefined): result is T {
   return result !== undefined && !(typeof result === "object" && result && "unavailable" in result);
 }
 
-export interface Test {
+export const test = {
   /** null when it is infinite; `p` is then 0. */
-  statistic: number | null;
+  statistic: orNull(number),
   /** Absent for a z statistic, and where the reference law is no chi-squared. */
-  df?: number;
+  "df?": count,
   /** null when the reference law does not hold for these data; `caution` then says why. */
-  p: number | null;
+  p: orNull(share),
   /** Why this p-value needs care with these data. Shown wherever the p-value is. */
-  caution?: string;
-  bootstrapP?: number;
+  "caution?": text,
+  "bootstrapP?": share,
   /** The other reading of a grouped test, until the user has said which sample this is. */
-  otherSample?: { sample: SampleKind; df: number; p: number };
-}
+  "otherSample?": { sample: choiceOf("sample"), df: count, p: share },
+};
+export type Test = Of<typeof test>;
 
 /** A group's outcome counts, and its point in the calibration plot. */
-export interface Group {
+export const group = {
   /** The rating class, where the user brought the groups. */
-  label?: string;
-  n: number;
-  observed: number;
-  expected: number;
+  "label?": text,
+  ...each("n observed expected", count),
   /** The lowest and highest score in the group. */
-  from: number;
-  to: number;
+  ...each("from to", number),
   /** expected / n and observed / n, with the latter's interval. */
-  predicted: number;
-  rate: number;
-  lower: number;
-  upper: number;
-  /** Its term of the statistic (null if infinite) and that term's share. Absent for surveys. */
-  contribution?: number | null;
-  share?: number;
+  ...each("predicted rate lower upper", share),
+  /** Its term of the statistic (null if infinite) and that term's share. Absent under a design. */
+  "contribution?": orNull(number),
+  "share?": share,
   /** One-sided: small where the risk is set too low. They assume independent rows. */
-  jeffreysP?: number;
-  binomialP?: number;
-}
+  ...each("jeffreysP? binomialP?", share),
+  /** It has more events than chance usually gives, or fewer. */
+  "mark?": oneOf("more", "fewer"),
+};
+export type Group = Of<typeof group>;
 
 /** A row of the g × K table. The arrays follow `data.levels`. */
-export interface LevelGroup {
-  label?: string;
-  n: number;
-  observed: number[];
-  expected: number[];
-  from: number;
-  to: number;
+const levelGroup = {
+  "label?": text,
+  n: count,
+  ...each("observed expected", list(count)),
+  ...each("from to", number),
   /** (O − E) / √E, null if infinite; and whether that is beyond chance at alpha. */
-  residual: (number | null)[];
-  misfit: boolean[];
-  contribution: number | null;
-  share: number;
-}
+  residual: list(orNull(number)),
+  misfit: list(boolean),
+  contribution: orNull(number),
+  share,
+};
+export type LevelGroup = Of<typeof levelGroup>;
 
 /** "column" is the user's classes; "table" is a finished table of groups. */
 export type Grouping = GroupingRule | "column" | "table";
+const grouping = oneOf(
+  ...(optionTable.grouping.choices ?? []),
+  "column",
+  "table",
+) as Reader<Grouping>;
 
-export interface HosmerLemeshowTest extends Test {
-  df: number;
+const hosmerLemeshow = {
+  ...test,
+  df: count,
   /** Absent, and `groups` empty, for a published statistic. */
-  grouping?: Grouping;
+  "grouping?": grouping,
   /** From low risk to high. */
-  groups: Group[] | LevelGroup[];
-}
+  groups: depending<Group[] | LevelGroup[]>((value) =>
+    list(Array.isArray(value) && Array.isArray(value[0]?.observed) ? levelGroup : group),
+  ),
+};
 
-export interface LargeSampleTest extends Test {
-  df: number;
-  epsilon: number;
-  epsilon0: number;
-  n0: number;
-  lowerBound: number;
-  interval: [number, number];
+const largeSample = {
+  ...test,
+  df: count,
+  ...each("epsilon epsilon0 lowerBound", number),
+  n0: positive,
+  interval: ends,
   /** Absent for subgroups. */
-  plots?: {
+  "plots?": {
     /** The tolerance against n0; epsilon and its interval are drawn over it, at N. */
-    tolerance: { n0: number; epsilon0: number }[];
-    pAgainstN0: { n0: number; p: number }[];
+    tolerance: list({ n0: positive, epsilon0: positive }, 1),
+    pAgainstN0: list({ n0: positive, p: share }, 1),
     /** One line for each of several N. `own` marks that of these data. */
-    pAgainstClassic: { n: number; own: boolean; points: { classic: number; p: number }[] }[];
-  };
-}
+    pAgainstClassic: list(
+      { n: positive, own: boolean, points: list(each("classic p", share)) },
+      1,
+      20,
+    ),
+  },
+};
+export type LargeSampleTest = Of<typeof largeSample>;
 
-/** A test that ends in a random draw, so its chance of rejecting is given instead. */
-export interface RandomizedTest {
-  rejectionProbability: number;
-  /** The standard sample size m. */
-  size: number;
-  caution: string;
-}
+/** A test that ends in a random draw, so its chance of rejecting is given instead, in a sample of `size`. */
+const randomized = { rejectionProbability: share, size: count, caution: text };
+export type RandomizedTest = Of<typeof randomized>;
+
+/** The tests whose results differ from a plain one. */
+const fullerTests = {
+  hosmerLemeshow: result(hosmerLemeshow),
+  largeSample: result(largeSample),
+  ...each("yu laiLiu", result(randomized)),
+  generalized: result({ ...test, grouping, groupCount: count }),
+  adjusted: result({ ...test, nullMean: number }),
+  belt: result({ ...test, degree: count }),
+  "brant+": result({ ...test, coefficients: list({ ...test, term: text }) }),
+  archerLemeshow: result({ ...test, df2: count }),
+  "raoScott+": result({ ...test, "df1?": count, df2: count }),
+};
 
 export type TestKey = keyof typeof testTerms;
-
-/** The tests whose results differ from a plain `Test`. */
-interface FullerTests {
-  hosmerLemeshow: Result<HosmerLemeshowTest>;
-  largeSample: Result<LargeSampleTest>;
-  yu: Result<RandomizedTest>;
-  laiLiu: Result<RandomizedTest>;
-  generalized: Result<Test & { grouping: Grouping; groupCount: number }>;
-  adjusted: Result<Test & { nullMean: number }>;
-  belt: Result<Test & { degree: number }>;
-  brant: Result<Test & { coefficients: (Test & { term: string })[] }>;
-  archerLemeshow: Result<Test & { df2: number }>;
-  raoScott: Result<Test & { df2: number }>;
-}
-
+type FullerTests = Of<typeof fullerTests>;
 export interface Tests
   extends FullerTests,
     Record<Exclude<TestKey, keyof FullerTests>, Result<Test>> {}
+export const tests = depending<Tests>(() => ({
+  ...eachOf(testTerms, result(test)),
+  ...fullerTests,
+}));
 
-export interface Measure {
-  estimate: number;
+export const measure = {
+  estimate: number,
   /** At 1 − alpha. null where the measure has no interval. */
-  lower: number | null;
-  upper: number | null;
+  ...each("lower upper", orNull(number)),
+  /** On the scale of the interval: log for O:E and the losses, logit for a share. */
+  "se?": count,
   /** The fit forces this value on its own rows, so it is no evidence. */
-  byConstruction?: true;
-}
+  "byConstruction?": flag,
+};
+export type Measure = Of<typeof measure>;
 
-export interface Measures {
-  /** Calibration-in-the-large, with the slope held at 1. */
-  intercept: Result<Measure>;
-  slope: Result<Measure>;
-  /** The intercept fitted together with `slope`: new logit = slopeIntercept + slope × logit. */
-  slopeIntercept: Result<Measure>;
-  oeRatio: Result<Measure>;
-  auc: Result<Measure>;
-  brier: Result<Measure>;
-  /** 1 − brier / uncertainty. */
-  scaledBrier: Result<Measure>;
-  logLoss: Result<Measure>;
-  miscalibration: Result<Measure>;
-  discrimination: Result<Measure>;
-  uncertainty: Result<Measure>;
-  ici: Result<Measure>;
-  e50: Result<Measure>;
-  e90: Result<Measure>;
-  emax: Result<Measure>;
-  /** The most that the mean gap between the predictions and the smooth curve can be, by its band. */
-  iciBound: Result<Measure>;
-  /** Σ|O − E| / N over the Hosmer–Lemeshow groups. */
-  ece: Result<Measure>;
-}
-
-export type MeasureKey = keyof Measures;
+export type MeasureKey = keyof typeof measureTerms;
+export type Measures = Record<MeasureKey, Result<Measure>>;
+export const measures = depending<Measures>(() => eachOf(measureTerms, result(measure)));

@@ -1,54 +1,72 @@
-import type { Remedy } from "./options.ts";
+import { remedies } from "./options.ts";
+import {
+  boolean,
+  count,
+  each,
+  list,
+  number,
+  numberOrText,
+  type Of,
+  oneOf,
+  orNull,
+  share,
+  text,
+} from "./shape.ts";
+import { claims } from "./verdict.ts";
 
 /** Rows that lie together along a predictor: their mean prediction, and their share of events. */
-export interface FindingPoint {
+const point = {
   /** The mean of the predictor, or its level. */
-  x: number | string;
+  x: numberOrText,
   /** The predictor's least and greatest value among them, if it is a number. */
-  from?: number;
-  to?: number;
-  n: number;
-  events: number;
-  predicted: number;
-  observed: number;
-  lower: number;
-  upper: number;
-}
+  ...each("from? to?", number),
+  ...each("n events", count),
+  ...each("predicted observed lower upper", share),
+};
+export type FindingPoint = Of<typeof point>;
 
 /** Observed against predicted risk, along what a finding names. */
-export interface FindingPlot {
+const plot = {
   /** A column; null for the prediction itself. */
-  against: string | null;
+  against: orNull(text),
   /** For an interaction: the column whose levels, or thirds, make the series. */
-  by?: string;
-  series: { label?: string; points: FindingPoint[] }[];
-}
+  "by?": text,
+  series: list({ "label?": text, points: list(point) }),
+};
+export type FindingPlot = Of<typeof plot>;
 
-export interface SearchFinding {
-  kind: "bend" | "interaction" | "link" | "recalibration" | "effect" | "level";
-  columns: string[];
-  level?: string;
+const kind = oneOf("bend", "interaction", "link", "recalibration", "effect", "level");
+
+const finding = {
+  kind,
+  columns: list(text),
+  "level?": text,
   /** Of a bend: the term as the formula has it. */
-  term?: string;
-  statistic: number;
-  df: number;
+  "term?": text,
+  ...each("statistic df", number),
   /** It allows for all that was checked. */
-  p: number;
+  p: share,
+  /** It may be chance, and by itself does not make a misfit. */
+  "hint+": boolean,
+  "claims?": claims,
   /** A few words, and one sentence in the data's own units. */
-  title: string;
-  sentence: string;
-  plot: FindingPlot;
-  remedies: Remedy[];
+  ...each("title sentence", text),
+  plot,
+  remedies,
   /** In their place, where the mended formula is already among the models: that formula. */
-  mended?: string;
-}
+  "mended?": text,
+};
+export type SearchFinding = Of<typeof finding>;
 
-export interface Search {
-  checked: number;
+export const search = {
+  checked: count,
   /** Of the candidates that were checked. */
-  kinds: SearchFinding["kind"][];
+  kinds: list(kind, 0, 12),
   /** Candidates that were left out, as too large or beyond the limit on work. */
-  unchecked?: number;
+  "unchecked?": count,
+  /** Above 25,000 rows: a drop in deviance of its square for each row is passed. */
+  "tolerance?": count,
   /** The likeliest first. */
-  findings: SearchFinding[];
-}
+  findings: list(finding),
+};
+export type Search = Of<typeof search>;

@@ -37,6 +37,8 @@ export interface Engine {
   summarizeRuns(options: SimulationOptions, runs: RunResult[]): Promise<SimulationReport>;
   /** It needs no table, and keeps the one that is there. */
   poolSites(sites: Site[], alpha: number): Promise<Pooled>;
+  /** For a pooled result that an earlier release saved without one. */
+  conclude(pooled: Pooled, alpha: number): Promise<Pooled["conclusion"]>;
 }
 
 const methods = [
@@ -47,6 +49,7 @@ const methods = [
   "rowsCsv",
   "summarizeRuns",
   "poolSites",
+  "conclude",
 ] as const;
 
 /** An Engine that lives elsewhere, and is reached through `call`. */

@@ -9,6 +9,8 @@ import type { SimulationOptions, SimulationReport } from "../api/simulation.ts";
 import type { Dialect, Input, Preview } from "../api/table.ts";
 import type { ByteSource } from "../input/byte_source.ts";
 import { csvText } from "../words/csv.ts";
+import { methodsParagraph } from "../words/methods_paragraph.ts";
+import { resultsParagraph } from "../words/results_paragraph.ts";
 import { addWords } from "../words/verdict.ts";
 import type { Engine, Progress, RunResult } from "./engine.ts";
 import { instantiate, unwrap } from "./instance.ts";
@@ -57,6 +59,10 @@ class Session implements Engine {
       const report = unwrap<Report>(native.analyze(json, JSON.stringify(batches)));
       report.settings.version = version;
       for (const model of report.models) addWords(report, model);
+      report.paragraphs = {
+        results: resultsParagraph(report),
+        methods: methodsParagraph(report).text,
+      };
       if (report.source) report.source = { ...source, ...report.source };
       return report;
     });
@@ -100,6 +106,10 @@ class Session implements Engine {
     return this.#inTurn((native) =>
       unwrap(native.poolParts(JSON.stringify({ parts: sites, alpha }))),
     );
+  }
+
+  conclude(pooled: Pooled, alpha: number): Promise<Pooled["conclusion"]> {
+    return this.#inTurn((native) => unwrap(native.poolParts(JSON.stringify({ pooled, alpha }))));
   }
 
   #table(): TableFeed {

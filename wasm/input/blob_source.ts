@@ -1,5 +1,5 @@
+import { refusal } from "../api/refusal.ts";
 import { type ByteSource, type Chunks, longChunkBytes } from "./byte_source.ts";
-import { refusal } from "./refusal.ts";
 
 function refuseUnreadable(): never {
   throw refusal(

@@ -1,4 +1,4 @@
-import { refusal } from "./refusal.ts";
+import { refusal } from "../api/refusal.ts";
 
 /** What is chosen by the option `sheet`, and what holds it. */
 export const sheetOfWorkbook = { part: "sheet", whole: "workbook" };

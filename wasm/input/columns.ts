@@ -1,4 +1,4 @@
-import { refusal } from "./refusal.ts";
+import { refusal } from "../api/refusal.ts";
 import { type TypedColumns, type TypedValues, WordCodes } from "./typed_columns.ts";
 
 function isColumn(value: unknown): value is ArrayLike<unknown> {

@@ -1,5 +1,5 @@
+import { refusal } from "../api/refusal.ts";
 import { unreadFormat } from "./file_format.ts";
-import { refusal } from "./refusal.ts";
 
 const detectIt = { label: "Detect the encoding", options: { encoding: null } };
 

@@ -1,6 +1,6 @@
+import { refusal } from "../api/refusal.ts";
 import type { StatisticalFormat } from "../api/table.ts";
 import { lettersOf } from "./byte_source.ts";
-import { refusal } from "./refusal.ts";
 
 const saveFromExcel = "Open it in Excel and save it as xlsx or CSV.";
 const unpack = "Unpack it first, or compress the table with gzip.";
@@ -66,8 +66,8 @@ type Format = "text" | "gzip" | "zip" | "parquet" | StatisticalFormat;
 const readFormats: [signature: RegExp, format: Format][] = [
   [/^PK(\cC\cD|\cE\cF)/, "zip"],
   [/^PAR1[^\t\n\r -~]/, "parquet"],
-  [/^\$FL2@/, "sav"],
-  [/^\$FL3@/, "zsav"],
+  [/^\$FL2(@|.{60,63}\0)/s, "sav"],
+  [/^\$FL3(@|.{60,63}\0)/s, "zsav"],
   [/^.{0,600}(SPSS PORT FILE|SPSSPORT)/s, "por"],
   [/^(<stata_dta>|[\x66-\x73][\cA\cB]\cA\0)/, "dta"],
   [/^\0{12}\xc2\xea\x81\x60/, "sas7bdat"],

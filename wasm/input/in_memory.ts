@@ -1,5 +1,5 @@
+import { refusal } from "../api/refusal.ts";
 import { type ByteSource, bytesSource, type Chunks, takeHead } from "./byte_source.ts";
-import { refusal } from "./refusal.ts";
 
 const mostBytes = 1e9;
 

@@ -1,4 +1,5 @@
 import { type Chunks, joined, lettersOf } from "./byte_source.ts";
+import { decoderOf } from "./decoder.ts";
 import { notUtf8 } from "./encoding.ts";
 
 const encoder = new TextEncoder();
@@ -60,9 +61,7 @@ async function* wholeLetters(chunks: Chunks): Chunks {
 
 /** Files that were pasted together hold both encodings, so each word is judged on its own. */
 function fromMixed(bytes: Uint8Array): string {
-  const windows = new TextDecoder("windows-1252");
-  // Without `stream`, some versions of Node read Windows-1252 as Latin-1.
-  const fromWindows = (part: Uint8Array) => windows.decode(part, { stream: true });
+  const fromWindows = decoderOf("windows-1252");
   let text = "";
   let done = 0;
   const oneUnitEach = lettersOf(bytes);
@@ -78,9 +77,9 @@ function fromMixed(bytes: Uint8Array): string {
 }
 
 async function* recoded(chunks: Chunks, encoding: string): Chunks {
-  const decoder = new TextDecoder(encoding);
-  for await (const chunk of chunks) yield encoder.encode(decoder.decode(chunk, { stream: true }));
-  yield encoder.encode(decoder.decode());
+  const decode = decoderOf(encoding);
+  for await (const chunk of chunks) yield encoder.encode(decode(chunk));
+  yield encoder.encode(decode());
 }
 
 /**

@@ -9,6 +9,9 @@ export interface TypedValues {
   words?: string[];
   /** Value labels, of any of its numbers. */
   labels?: [code: number, label: string][];
+  /** Where `words` are labels: the text that the file stores for each. */
+  wordLabels?: [code: string, label: string][];
+
   unit?: Unit;
   /** Why the column cannot be used. It is refused only if it is. */
   fault?: { code: string; message: string; column: string };

@@ -52,8 +52,7 @@ int onMetadata(readstat_metadata_t* metadata, void*) {
 int onVariable(int index, readstat_variable_t* variable, const char* labelSet, void*) {
   if (job.describes) {
     host().call<void>("variable", addressOf(variable->name), addressOf(variable->label),
-                      addressOf(variable->format),
-                      addressOf(labelSet && !isText(variable->type) ? labelSet : ""));
+                      addressOf(variable->format), addressOf(labelSet ? labelSet : ""));
     return job.stopsEarly && index + 1 == job.variables ? READSTAT_HANDLER_ABORT
                                                         : READSTAT_HANDLER_OK;
   }
@@ -66,7 +65,10 @@ int onVariable(int index, readstat_variable_t* variable, const char* labelSet, v
 }
 
 int onValueLabel(const char* labelSet, readstat_value_t value, const char* label, void*) {
-  if (!isText(value.type) && !readstat_value_is_missing(value, nullptr)) {
+  if (isText(value.type)) {
+    host().call<void>("wordLabel", addressOf(labelSet), addressOf(readstat_string_value(value)),
+                      addressOf(label));
+  } else if (!readstat_value_is_missing(value, nullptr)) {
     host().call<void>("valueLabel", addressOf(labelSet), readstat_double_value(value),
                       addressOf(label));
   }
@@ -105,6 +107,7 @@ int onValue(int /*row*/, readstat_variable_t* variable, readstat_value_t value, 
   } else if (!value.is_system_missing && !value.is_tagged_missing) {
     number =
         value.type == READSTAT_TYPE_DOUBLE ? value.v.double_value : readstat_double_value(value);
+
     if (isDeclared && !isKept(number, *variable, values)) number = NAN;
   }
   values.numbers.push_back(number);

@@ -1,9 +1,10 @@
 import type { PooledReport, PoolOptions } from "../api/pooling.ts";
+import { refuse } from "../api/refusal.ts";
 import type { Report } from "../api/report.ts";
 import type { Engine } from "../engine/engine.ts";
 import { decoded, startBytes, startsLikeJson } from "./json_file.ts";
 import { checkSiteCount, type Given, openOrPool } from "./pool_reports.ts";
-import { checkSize, quoted, refuse } from "./read_saved.ts";
+import { checkSize, quoted } from "./read_saved.ts";
 
 const textOf = async (blob: Blob) => decoded(new Uint8Array(await blob.arrayBuffer()));
 
@@ -25,10 +26,17 @@ async function givenOf(file: File): Promise<Given> {
 /** One saved report as it was; or several, pooled. `engine` is called only to pool. */
 export async function openSavedFiles(
   files: readonly File[],
-  engine: () => Pick<Engine, "poolSites">,
+  engine: () => Pick<Engine, "poolSites" | "conclude">,
   options: PoolOptions = {},
 ): Promise<Report | PooledReport> {
   checkSiteCount(files.length);
   const given = await Promise.all(files.map(givenOf));
-  return openOrPool({ poolSites: (...values) => engine().poolSites(...values) }, given, options);
+  return openOrPool(
+    {
+      poolSites: (...values) => engine().poolSites(...values),
+      conclude: (...values) => engine().conclude(...values),
+    },
+    given,
+    options,
+  );
 }

@@ -3,19 +3,20 @@ import { checkOptions, checkRanges } from "../api/check_options.ts";
 import { poolOptionTable } from "../api/pool_options.ts";
 import {
   isPooled,
+  mostSites,
   type PooledReport,
   type PoolOptions,
   pooledKeys,
   type Site,
   type Summary,
 } from "../api/pooling.ts";
+import { refuse } from "../api/refusal.ts";
 import type { Report } from "../api/report.ts";
 import { isAvailable } from "../api/results.ts";
 import type { Engine } from "../engine/engine.ts";
 import { formatCount, listed } from "../words/format.ts";
 import { poolingNotes } from "./pooling_notes.ts";
-import { isSummary, quoted, readSaved, refuse } from "./read_saved.ts";
-import { mostSites } from "./report_shapes.ts";
+import { isSummary, quoted, readSaved } from "./read_saved.ts";
 import { summaryOf } from "./summary.ts";
 
 /** A report or a summary, as JSON text or parsed, under the name of its file. It is untrusted. */
@@ -27,8 +28,6 @@ export interface Given {
 interface Shared {
   file: string;
   summary: Summary;
-  /** By the name of their models. A summary holds none. */
-  equations?: Map<string, string | undefined>;
 }
 
 function sharedOf({ name, value }: Given): Shared {
@@ -36,11 +35,29 @@ function sharedOf({ name, value }: Given): Shared {
   if (isPooled(saved)) {
     refuse("not-poolable", `${quoted(name)} is pooled already. Give each site's own report.`);
   }
-  if (isSummary(saved)) return { file: name, summary: saved };
-  const equations = saved.models
-    .filter(({ kind }) => kind === "equation")
-    .map((model, at) => [model.name, saved.settings.equation?.[at]] as const);
-  return { file: name, summary: summaryOf(saved, quoted(name)), equations: new Map(equations) };
+  return { file: name, summary: isSummary(saved) ? saved : summaryOf(saved, quoted(name)) };
+}
+
+/** Why no data could give these figures, or none that should be pooled; as a clause. */
+function flawIn({ n, events, measures }: Site): string | undefined {
+  if (!Number.isInteger(n) || n < 1 || !Number.isInteger(events))
+    return "its numbers of rows and events must be whole";
+  if (events > n) return "it has more events than rows";
+  for (const key of pooledKeys) {
+    const measure = measures[key];
+    if (!isAvailable(measure)) continue;
+    const { estimate, lower, upper } = measure;
+    if ((lower ?? estimate) > estimate || (upper ?? estimate) < estimate)
+      return `its ${key} lies outside its own interval`;
+    if (
+      ((key === "auc" || key === "oeRatio") && (lower ?? estimate) < 0) ||
+      (key === "auc" && (upper ?? estimate) > 1)
+    )
+      return `its ${key} is out of range`;
+    if (key === "auc" && (upper ?? 1) < 0.5)
+      return "its predictions run the wrong way. Check which level is the event";
+  }
+  return undefined;
 }
 
 /** The files' names without folder and ending, as far as that keeps them apart. */
@@ -67,18 +84,11 @@ function siteOf(shared: Shared, name: string, wanted: string | undefined, chosen
   if (model.sample !== "external") {
     refuse("not-poolable", `${quoted(shared.file)} cannot be pooled: it is of development data.`);
   }
-  const equation = shared.equations?.get(model.name);
-  return {
-    name,
-    model: model.name,
-    ...(equation && { equation }),
-    outcome,
-    event,
-    n,
-    events,
-    alpha,
-    measures: model.measures,
-  };
+  const { name: modelName, sample: _, ...assessed } = model;
+  const site = { name, model: modelName, outcome, event, n, events, alpha, ...assessed };
+  const flaw = flawIn(site);
+  if (flaw) refuse("not-poolable", `${quoted(shared.file)} cannot be pooled: ${flaw}.`);
+  return site;
 }
 
 /** The same for a report and its summary, at any level and in any order of rows. */
@@ -154,10 +164,16 @@ export async function poolReports(
 
 /** A whole report that is alone is opened as it was. */
 export async function openOrPool(
-  engine: Pick<Engine, "poolSites">,
+  engine: Pick<Engine, "poolSites" | "conclude">,
   given: readonly Given[],
   options?: PoolOptions,
 ): Promise<Report | PooledReport> {
   const only = given.length === 1 && given[0] && readSaved(given[0].name, given[0].value);
-  return only && !isSummary(only) ? only : poolReports(engine, given, options);
+  if (!only || isSummary(only)) return poolReports(engine, given, options);
+  // Earlier releases saved no conclusion.
+  for (const pooled of isPooled(only)
+    ? [only.pooled]
+    : only.models.flatMap((model) => model.pooled ?? []))
+    pooled.conclusion ??= await engine.conclude(pooled, only.settings.alpha);
+  return only;
 }

@@ -12,11 +12,17 @@ function disagreement(sites: Site[], said: (site: Site) => string | undefined) {
 }
 
 /** Sites name their columns and order their terms as they like, so only the numbers are compared. */
-const numbersIn = (equation: string) =>
-  (equation.replace(/(\d)·(\d)/g, "$1.$2").match(/\d*\.\d+/g) ?? [])
-    .map(Number)
-    .sort((a, b) => a - b)
-    .join(", ");
+function numbersIn(equation: string): string {
+  const plain = equation.replace(/(\d)·(\d)/g, "$1.$2").replace(/[−–]/g, "-");
+  const numbers = Array.from(
+    plain.matchAll(/(-\s*)?(?<![\p{L}\d_.])(\d*\.?\d+(?:e-?\d+)?)/gu),
+    ([, minus, digits]) => Number(digits) * (minus ? -1 : 1),
+  )
+    .filter((number) => ![1, 100].includes(Math.abs(number)))
+    .sort((a, b) => Math.abs(a) - Math.abs(b) || a - b);
+  // 1/(1 + exp(−z)) may be written with the minus multiplied out.
+  return numbers.map((number) => number * -Math.sign(numbers.at(-1) ?? 1)).join(", ");
+}
 
 /** What the files alone cannot settle. `others` are the models that were passed over for `pooled`. */
 export function poolingNotes(sites: Site[], others: string[], pooled = ""): PooledReport["notes"] {

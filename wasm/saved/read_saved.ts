@@ -1,14 +1,17 @@
-import { isPooled, type PooledReport, type Summary } from "../api/pooling.ts";
-import { Refusal } from "../api/refusal.ts";
+import {
+  isPooled,
+  type PooledReport,
+  pooledReportShape,
+  type Summary,
+  summaryShape,
+} from "../api/pooling.ts";
+import { refuse } from "../api/refusal.ts";
 import type { Report } from "../api/report.ts";
-import type { MeasureKey, TestKey, Unavailable } from "../api/results.ts";
-import { testTerms } from "../api/test_table.ts";
+import { reportShape } from "../api/report.ts";
+import { isObject, Misshapen, read, type Unknown } from "../api/shape.ts";
 import { listedUpTo } from "../words/format.ts";
-import { measureTerms } from "../words/glossary.ts";
-import { releasedVerdict } from "../words/verdict_of_saved.ts";
 import { startsLikeJson } from "./json_file.ts";
-import { pooledReportShape, reportShape, summaryShape } from "./report_shapes.ts";
-import { isObject, Misshapen, read, type Unknown } from "./shape.ts";
+import { bringUpToDate } from "./migrations.ts";
 
 export type Saved = Report | Summary | PooledReport;
 
@@ -16,10 +19,6 @@ export const isSummary = (saved: Saved): saved is Summary =>
   "kind" in saved && saved.kind === "summary";
 
 export const quoted = (name: string) => `"${name.length > 120 ? `…${name.slice(-119)}` : name}"`;
-
-export function refuse(code: string, message: string): never {
-  throw new Refusal({ code, message, remedies: [] });
-}
 
 const mostBytes = 50e6;
 
@@ -71,21 +70,6 @@ function noteUnknown(saved: Report | PooledReport, unknown: Unknown) {
     message: `This version of lackfit does not know, and leaves out, these fields of the file: ${listedUpTo([...unknown], 6)}.`,
     remedies: [],
   });
-}
-
-/** Gives a released report what has since become part of every report. */
-function bringUpToDate(report: Report) {
-  const absent: Unavailable = {
-    unavailable: "The version that saved this report did not compute it.",
-    inapplicable: true,
-  };
-  for (const model of report.models) {
-    for (const { tests, measures } of [model, ...(model.subgroups ?? [])]) {
-      for (const key of Object.keys(testTerms) as TestKey[]) tests[key] ??= absent;
-      for (const key of Object.keys(measureTerms) as MeasureKey[]) measures[key] ??= absent;
-    }
-    model.verdict ??= releasedVerdict(report, model);
-  }
 }
 
 /** A checked copy of untrusted JSON, given as text or as what it parses to. */

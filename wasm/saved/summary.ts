@@ -1,9 +1,22 @@
 import { pooledKeys, type Summary } from "../api/pooling.ts";
-import { Refusal } from "../api/refusal.ts";
+import { refuse } from "../api/refusal.ts";
 import type { Report } from "../api/report.ts";
 import { isAvailable } from "../api/results.ts";
+import type { VerdictReason } from "../api/verdict.ts";
+import { totalOf } from "../words/miscalibration.ts";
 
 const externalModels = ({ models }: Report) => models.filter(({ sample }) => sample === "external");
+
+/** The verdicts that put a report's own figures in doubt. */
+const disowning: Partial<Record<VerdictReason, string>> = {
+  "doubtful-roles":
+    "its columns were guessed, and look wrong. Name them, and analyse the data again",
+  "possible-imputations": "its rows seem to be stacked imputed copies",
+  "possible-censoring": "its outcome was guessed, and may be censored",
+  "hard-classes": "its predictions are classes, not probabilities",
+  "own-rates": "its predictions are the observed rates themselves",
+  reversed: "its predictions run the wrong way. Check which level is the event",
+};
 
 /** Why the report cannot be pooled with others, as a clause. */
 function obstacleIn(report: Report): string | undefined {
@@ -20,9 +33,13 @@ function obstacleIn(report: Report): string | undefined {
       : "it is of development data, the rows that the model was fitted on, where calibration " +
           "looks better than it is. Only external validations are pooled";
   }
-  if (report.notes.some(({ code }) => code === "doubtful-roles")) {
-    return "its columns were guessed, and look wrong. Name them, and analyse the data again";
-  }
+  // The first release's reports have notes, but no verdict.
+  const reasons = [
+    ...external.map(({ verdict }) => verdict?.reason),
+    ...report.notes.map(({ code }) => code).filter((code) => code !== "possible-censoring"),
+  ];
+  const disowned = reasons.map((reason) => disowning[reason as VerdictReason]).find(Boolean);
+  if (disowned) return disowned;
   const hasMeasure = external.some(({ measures }) =>
     pooledKeys.some((key) => isAvailable(measures[key])),
   );
@@ -35,8 +52,7 @@ export const canShare = (report: Report) => obstacleIn(report) === undefined;
 export function summaryOf(report: Report, name = "This report"): Summary {
   const obstacle = obstacleIn(report);
   if (obstacle) {
-    const message = `${name} cannot be pooled: ${obstacle}.`;
-    throw new Refusal({ code: "not-poolable", message, remedies: [] });
+    refuse("not-poolable", `${name} cannot be pooled: ${obstacle}.`);
   }
   const { version, outcome, event, alpha } = report.settings;
   return {
@@ -48,9 +64,25 @@ export function summaryOf(report: Report, name = "This report"): Summary {
     n: report.data.n,
     events: report.data.events ?? 0,
     alpha,
-    models: externalModels(report).map(({ name, sample, measures }) => {
-      const { intercept, slope, oeRatio, auc } = measures;
-      return { name, sample, measures: { intercept, slope, oeRatio, auc } };
+    models: externalModels(report).map((model) => {
+      const {
+        name,
+        sample,
+        kind,
+        measures: { intercept, slope, oeRatio, auc },
+      } = model;
+      const place = report.data.equations?.findIndex((one) => one.model === name) ?? -1;
+      const equation =
+        kind === "equation"
+          ? (report.data.equations?.[place]?.reading ?? report.settings.equation?.[place])
+          : report.settings.risks;
+      return {
+        name,
+        sample,
+        ...(equation && { equation }),
+        ...(model.curves && { expected: totalOf(model, "expected") }),
+        measures: { intercept, slope, oeRatio, auc },
+      };
     }),
   };
 }

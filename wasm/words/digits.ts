@@ -3,7 +3,7 @@ import { formatFixed, formatPercent, formatSignificant } from "./format.ts";
 /** A risk in per cent with no unit, to one place, or to two digits where that would show too little. */
 export function formatRiskPoints(risk: number): string {
   const points = 100 * risk;
-  if (points !== 0 && Math.abs(points) < 0.995) return formatSignificant(points, 2);
+  if (Math.abs(points) >= 1e-5 && Math.abs(points) < 0.995) return formatSignificant(points, 2);
   return formatFixed(points, points > 99 && points < 100 ? 2 : 1);
 }
 

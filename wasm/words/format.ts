@@ -60,7 +60,7 @@ export function formatPoints(share: number): string {
   const points = 100 * share;
   const size = Math.abs(points);
   if (size > 99.5 && size < 100) return formatFixed(Math.min(points, 99.9), 1);
-  return formatTrimmed(points, 2);
+  return size < 1e-5 ? "0" : formatTrimmed(points, 2);
 }
 
 /** "40 %", with a space that does not break; to so many places, if they are given. */
@@ -74,7 +74,7 @@ export const formatLevel = (alpha: number) => `${Number((100 - 100 * alpha).toFi
 /** A measure or an end of its interval: three places, or three digits if it is small. */
 export function formatEstimate(value: number): string {
   const size = Math.abs(value);
-  return size < 0.01 && size > 1e-7 ? formatSignificant(value, 3) : formatFixed(value, 3);
+  return size < 0.01 && size >= 1e-5 ? formatSignificant(value, 3) : formatFixed(value, 3);
 }
 
 /** "0.812 to 0.903", or "" for a measure that has no interval. */

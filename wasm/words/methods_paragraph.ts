@@ -8,6 +8,7 @@ import {
   formatCount,
   formatLevel,
   formatSignificant,
+  formatTrimmed,
   listed,
   type MaybeText,
   present,
@@ -88,6 +89,24 @@ function fitSentences({ data, settings, models }: Report, rows: string, cite: Ci
   ];
 }
 
+function designSentence({
+  data: { survey },
+  settings: { weight, strata, cluster },
+}: Report): MaybeText {
+  const parts = survey
+    ? present([
+        weight !== undefined && `the weights "${weight}"`,
+        strata !== undefined &&
+          `${formatCount(survey.strata)} ${survey.strata === 1 ? "stratum" : "strata"} of "${strata}"`,
+        cluster !== undefined && `${counted(survey.clusters, "cluster")} of "${cluster}"`,
+      ])
+    : [];
+  return (
+    parts.length > 0 &&
+    `The analysis allowed for ${listed(parts)}, with linearised standard errors.`
+  );
+}
+
 function dataSentences(report: Report, cite: Cite): MaybeText[] {
   const { n, events, rowsSetAside } = report.data;
   const rows =
@@ -96,6 +115,7 @@ function dataSentences(report: Report, cite: Cite): MaybeText[] {
   return [
     ...suppliedSentences(report, rows),
     ...fitSentences(report, rows, cite),
+    designSentence(report),
     leftOut.length > 0 && `We left out ${listed(leftOut)}.`,
     rowsSetAside !== undefined &&
       `We set aside ${counted(rowsSetAside, "observation")} whose outcome was predicted perfectly.`,
@@ -162,6 +182,8 @@ function searchSentences(report: Report): MaybeText[] {
   return [
     `We searched for misfit with directed tests of ${searchedFor(searched, report)}.`,
     "Each took the smaller of the score and likelihood-ratio statistics, with a Bonferroni adjustment for all that were tried.",
+    searches[0]?.tolerance !== undefined &&
+      `In so large a sample they tested against a tolerance (a drop in deviance of ${formatTrimmed(1e4 * searches[0].tolerance ** 2, 3)} in 10,000 observations), and not against an exact fit.`,
     unchecked > 0 && `A further ${counted(unchecked, "candidate")} went unchecked.`,
     mended.length > 0 &&
       `${namesOf(mended)} ${mended.length > 1 ? "were" : "was"} chosen on these data, after that search; the p-values, intervals and measures do not allow for this choice.`,
@@ -195,6 +217,8 @@ function overfittingSentences(report: Report, cite: Cite): MaybeText[] {
   return [
     uncorrected,
     `${opening(validated, "the")} AUC, the Brier score and the calibration slope and curve were corrected for optimism by the bootstrap${cite("validation")}, with ${runs} (seed ${settings.seed})${failed > 0 ? `, less ${formatCount(failed)} in which a refit failed` : ""}.`,
+    validated.some(({ validation }) => isAvailable(validation) && validation.penalised) &&
+      `Runs in which the data were separated were refitted with Firth's penalty${cite("firth")}.`,
     "The same terms were refitted in each run, so the correction does not allow for any selection of predictors.",
   ];
 }
@@ -235,6 +259,8 @@ function comparisonSentences({ comparisons, settings, models }: Report): MaybeTe
       `Each subgroup of "${settings.by}" was also assessed on its own.`,
     models.some(({ pooled }) => pooled && isAvailable(pooled.oeRatio)) &&
       "Their measures were pooled by random-effects meta-analysis (REML, with Hartung and Knapp's intervals).",
+    models.some(({ pooled }) => isAvailable(pooled?.oeRatio) && pooled.oeRatio.plainScale) &&
+      "As they had few events, O:E was pooled on its own scale, with variances from the expected counts.",
   ];
 }
 

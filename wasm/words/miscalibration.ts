@@ -1,8 +1,17 @@
-// How supplied predictions are off as a whole, in words.
+// The words for each of the core's claims.
+
 import type { Departure } from "../api/curves.ts";
-import type { Model } from "../api/report.ts";
-import { isAvailable, type Measure, type Result } from "../api/results.ts";
-import { counted, formatCount, formatFixed, formatPercent, formatSignificant } from "./format.ts";
+import type { Model, Settings } from "../api/report.ts";
+import { isAvailable, type Measure } from "../api/results.ts";
+import type { Claim } from "../api/verdict.ts";
+import {
+  capitalized,
+  counted,
+  formatCount,
+  formatFixed,
+  formatPercent,
+  formatSignificant,
+} from "./format.ts";
 
 export interface Words {
   /** A few words, with no full stop. */
@@ -11,13 +20,23 @@ export interface Words {
 }
 
 /** Beside an observed count: a small one keeps the digits that set it apart from a whole one. */
-export const formatPredictedCount = (count: number) =>
-  count < 10 ? formatSignificant(count, 2) : formatCount(count);
+export const formatPredictedCount = (count: number) => {
+  if (count > 0 && count < 0.001) return "under 0.001";
+  return count < 10 ? formatSignificant(count, 2) : formatCount(count);
+};
 
-export const hasClasses = ({ curves }: Model) => curves?.groups[0]?.label !== undefined;
-
-export const totalOf = ({ curves }: Model, key: "n" | "observed" | "expected") =>
+export const totalOf = ({ curves }: Pick<Model, "curves">, key: "n" | "observed" | "expected") =>
   (curves?.groups ?? []).reduce((sum, group) => sum + group[key], 0);
+
+/** Two risks, to enough places to tell them apart, unless they agree to four digits. */
+export function riskPair(predicted: number, observed: number): string {
+  const least = 1e-4 * Math.max(predicted, observed);
+  const sizes = [Math.abs(predicted - observed), predicted, observed].filter(
+    (size) => size > least,
+  );
+  const places = Math.min(6, Math.max(0, Math.ceil(-Math.log10(50 * Math.min(...sizes)))));
+  return `${formatPercent(predicted, places)} predicted, ${formatPercent(observed, places)} observed`;
+}
 
 function place({ from, to, fromLowest, toHighest }: Departure): string {
   const [start, end] = [formatPercent(from), formatPercent(to)];
@@ -27,63 +46,116 @@ function place({ from, to, fromLowest, toHighest }: Departure): string {
   return start === end ? `near ${start}` : `between ${start} and ${end}`;
 }
 
-/** Two risks, to enough places to tell them apart. */
-export function riskPair(predicted: number, observed: number): string {
-  const sizes = [Math.abs(predicted - observed), predicted, observed].filter((size) => size > 0);
-  const places = Math.min(6, Math.max(0, Math.ceil(-Math.log10(50 * Math.min(...sizes)))));
-  return `${formatPercent(predicted, places)} predicted, ${formatPercent(observed, places)} observed`;
-}
-
-/** The weightiest stretch where the band leaves the diagonal. A few classes make no curve. */
-export function departureWords(model: Model): Words | undefined {
-  const departures = model.curves?.departures;
-  if (!isAvailable(departures) || hasClasses(model)) return undefined;
-  const rateOf = ({ rate, observed }: Departure) => rate ?? observed;
-  const weight = (one: Departure) =>
-    one.share * (rateOf(one) - one.predicted) * (one.direction === "low" ? 1 : -1);
-  const [most] = [...departures].sort((a, b) => weight(b) - weight(a));
-  if (!most || weight(most) <= 0) return undefined;
-  return {
-    title: `Risks are too ${most.direction} ${place(most)}`,
-    sentence: `${most.fromLowest && most.toHighest ? "Overall" : `Where the prediction is ${place(most)}`}: ${riskPair(most.predicted, rateOf(most))}.`,
-  };
-}
-
-/** How many half-widths of its interval a measure lies from its ideal value. */
-function distance(measure: Result<Measure>, ideal: number): number {
-  if (!isAvailable(measure) || measure.byConstruction) return 0;
-  const { estimate, lower, upper } = measure;
-  const end = estimate > ideal ? lower : upper;
-  return end === null ? 0 : Math.abs((estimate - ideal) / (estimate - end));
-}
-
 function slopeFault({ estimate: slope, upper }: Measure): string {
   const downhill = upper !== null && upper < 0 ? "the wrong way round" : "unrelated to the outcome";
   const fault = slope <= 0 ? downhill : slope < 1 ? "too extreme" : "too cautious";
   return `${fault} (slope ${formatFixed(slope, Math.abs(slope - 1) < 0.01 ? 3 : 2)})`;
 }
 
-/**
- * What the total and the slope show. Unless `atLeastOne` says that they are off together, each
- * counts only if its interval leaves out the ideal.
- */
-export function overallWords(model: Model, atLeastOne = false): Words | undefined {
-  const { intercept, oeRatio, slope } = model.measures;
-  const totalOff = isAvailable(intercept) ? distance(intercept, 0) : distance(oeRatio, 1);
-  const slopeOff = distance(slope, 1);
-  const bar = atLeastOne ? Math.min(1, Math.max(totalOff, slopeOff, 0.5)) : 1;
-  const tilt = slopeOff >= bar && isAvailable(slope) && slopeFault(slope);
-  const [observed, expected] = [totalOf(model, "observed"), totalOf(model, "expected")];
-  const where = departureWords(model)?.sentence;
-  if (totalOff >= bar) {
+interface Rows {
+  n: number;
+  events: number;
+  predicted: number;
+  observed: number;
+}
+
+export const countPair = ({ n, events, predicted }: Rows) =>
+  `${formatCount(events)} against ${formatPredictedCount(n * predicted)}`;
+
+/** For a class, such as a grade or a score, it gives the counts that a rating's owner looks for. */
+export function levelWords(column: string, level: string, rows: Rows, isClass: boolean): Words {
+  const more = rows.observed > rows.predicted;
+  const risks = riskPair(rows.predicted, rows.observed);
+  return isClass
+    ? {
+        title: `${capitalized(column)} ${level} has ${more ? "more" : "fewer"} events than predicted: ${countPair(rows)}`,
+        sentence: `In its ${formatCount(rows.n)} cases: ${risks}.`,
+      }
+    : {
+        title: `Risks are too ${more ? "low" : "high"} where ${column} is ${level}`,
+        sentence: `In those ${formatCount(rows.n)} rows: ${risks}.`,
+      };
+}
+
+/** Of the claims on the measures, the curve, a class or a subgroup. */
+export function claimWords(
+  { kind, at = 0, within }: Claim,
+  model: Model,
+  settings: Settings,
+): Words | undefined {
+  const {
+    measures: { slope, intercept },
+    curves,
+    subgroups = [],
+  } = model;
+  const subgroup = subgroups[kind === "subgroup" ? at : (within ?? -1)];
+  const [n, observed, expected] = (["n", "observed", "expected"] as const).map((key) =>
+    totalOf(subgroup ?? model, key),
+  ) as [number, number, number];
+  const departure = isAvailable(curves?.departures) ? curves.departures[at] : undefined;
+  const group = (subgroup ?? model).curves?.groups[at];
+  if (kind === "total") {
     const predicted =
       expected < 10 ? `${formatPredictedCount(expected)} events` : counted(expected, "event");
     return {
       title: `Risks are too ${expected > observed ? "high" : "low"}: ${predicted} predicted, ${formatCount(observed)} observed`,
-      sentence: [where, tilt && `They are also ${tilt}.`].filter(Boolean).join(" "),
+      sentence: "",
     };
   }
-  return tilt ? { title: `Risks are ${tilt}`, sentence: where ?? "" } : undefined;
+  if (kind === "slope" && isAvailable(slope))
+    return { title: `Risks are ${slopeFault(slope)}`, sentence: "" };
+  if (kind === "intercept" && isAvailable(intercept))
+    return {
+      title: `Risks are too ${intercept.estimate < 0 ? "high" : "low"} (intercept ${formatFixed(intercept.estimate)})`,
+      sentence: "",
+    };
+  if (kind === "departure" && departure) {
+    const where =
+      departure.fromLowest && departure.toHighest
+        ? "Overall"
+        : `Where the prediction is ${place(departure)}`;
+    return {
+      title: `Risks are too ${departure.direction} ${place(departure)}`,
+      sentence: `${where}: ${riskPair(departure.predicted, departure.rate ?? departure.observed)}.`,
+    };
+  }
+  if (kind === "subgroup" && subgroup)
+    return levelWords(
+      settings.by ?? "",
+      subgroup.level,
+      { n, events: observed, predicted: expected / n, observed: observed / n },
+      false,
+    );
+  if (kind !== "group" || !group) return undefined;
+  const column = settings.groupBy ?? (settings.risks && settings.prob?.[0]) ?? "group";
+  const level = `${group.label}${subgroup ? ` (${settings.by} ${subgroup.level})` : ""}`;
+  return levelWords(
+    column,
+    level,
+    { ...group, events: group.observed, observed: group.rate },
+    true,
+  );
+}
+
+export const uncapitalized = (text: string) => text.charAt(0).toLowerCase() + text.slice(1);
+
+/** The first claim gives the title. The others follow it, in as few words as will do. */
+export function claimsWords(claims: Claim[], model: Model, settings: Settings): Words | undefined {
+  const [first, ...rest] = claims.flatMap((claim) => {
+    const words = claimWords(claim, model, settings);
+    return words ? { ...claim, ...words } : [];
+  });
+  const more = rest.map(({ kind, title, sentence, hint }) =>
+    kind === "departure"
+      ? sentence
+      : `${hint && !first?.hint ? "Perhaps also" : "Also"}, ${uncapitalized(title)}.`,
+  );
+  return (
+    first && {
+      title: first.title,
+      sentence: [first.sentence, ...more.slice(0, 2)].filter(Boolean).join(" "),
+    }
+  );
 }
 
 /** Absent where the slope is not above 0, so that no recalibration would make sense. */

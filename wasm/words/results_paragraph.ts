@@ -33,6 +33,8 @@ type Estimate = (measure: Measure, format?: (value: number) => string) => string
 
 const mostSubgroups = 6;
 
+const formatLoss = (loss: number) => (loss < 1e-5 ? "0.00000" : formatSignificant(loss));
+
 function estimates(alpha: number): Estimate {
   let level = `${formatLevel(alpha)} CI `;
   return (measure, given) => {
@@ -82,10 +84,10 @@ function measureSentences(model: Model, report: Report, estimate: Estimate): May
       `Predicted risk lay on average ${formatPoints(ici.estimate)} percentage points from the calibration curve (at most ${formatPoints(bound.estimate)}, by its confidence band).`,
     sentence(
       clause(`${apparent}AUC`, "auc"),
-      clause(`${apparent}Brier score`, "brier", formatSignificant),
+      clause(`${apparent}Brier score`, "brier", formatLoss),
     ),
     isAvailable(validation)
-      ? `Corrected for optimism, the AUC was ${formatFixed(validation.auc.corrected)}, the calibration slope ${formatFixed(validation.slope.corrected)} and the Brier score ${formatSignificant(validation.brier.corrected)}.`
+      ? `Corrected for optimism, the AUC was ${formatFixed(validation.auc.corrected)}, the calibration slope ${formatFixed(validation.slope.corrected)} and the Brier score ${formatLoss(validation.brier.corrected)}.`
       : isAvailable(shrinkage) && `The expected shrinkage factor was ${formatFixed(shrinkage)}.`,
     model.verdict.finding === "overfitted" &&
       "The model was overfitted, so its apparent figures will not hold on new data.",
@@ -127,7 +129,9 @@ function searchSentences(model: Model, alpha: number): MaybeText[] {
   );
   const opening = `A directed search for misfit (${counted(search.checked, "check")})`;
   return [
-    first ? `${opening} found evidence of ${first}.` : `${opening} found no significant fault.`,
+    first
+      ? `${opening} found ${search.findings[0]?.hint ? "weak " : ""}evidence of ${first}.`
+      : `${opening} found no significant fault.`,
     others.length > 0 && `It also flagged ${listed(others)}, which may reflect the same fault.`,
   ];
 }
@@ -170,7 +174,14 @@ function thresholdSentences(model: Model, report: Report, estimate: Estimate): M
 
 /** Where the verdict puts the figures themselves in doubt, a paper should have none of them. */
 function isDoubtful({ name, fit }: Model, { notes }: Report): boolean {
-  const codes = ["doubtful-roles", "reversed", "hard-classes", "one-class"];
+  const codes = [
+    "doubtful-roles",
+    "reversed",
+    "hard-classes",
+    "one-class",
+    "own-rates",
+    "possible-imputations",
+  ];
   return (
     (fit !== undefined && fit.status !== "converged") ||
     notes.some(({ code, model = name }) => model === name && codes.includes(code))

@@ -13,6 +13,9 @@ export function searchedFor(models: Model[], { settings }: Report): string {
     risks !== undefined && "each score",
     models.some(({ kind }) => kind === "table") && "each group",
     classes.length > 0 && `each level of ${listed(classes)}`,
+    by !== undefined &&
+      (classes.length > 1 || risks !== undefined) &&
+      `each ${groupBy ?? "score"} within each ${by}`,
   ];
   const aims = [
     kinds.includes("bend") && "bends in numeric predictors",
@@ -28,7 +31,7 @@ export function searchedFor(models: Model[], { settings }: Report): string {
 /** As a paper would name it: "a nonlinear effect of bmi". */
 export function findingPhrase({ kind, columns, level }: SearchFinding, model: Model): string {
   const named = listed(columns);
-  const where = `where ${named || "the group"} is ${level}`;
+  const where = `where ${columns[0] || "the group"} is ${level}`;
   return {
     bend: `a nonlinear effect of ${named}`,
     interaction: `an interaction between ${named}`,

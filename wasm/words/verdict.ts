@@ -1,114 +1,29 @@
 // The words of the verdict that the core gave. They never say that a model fits.
-import type { Remedy } from "../api/options.ts";
-import type { Model, Note, Report, Verdict, VerdictReason } from "../api/report.ts";
+
+import type { Model, Report, Verdict } from "../api/report.ts";
 import { isAvailable } from "../api/results.ts";
 import { testTerms } from "../api/test_table.ts";
-import { findingWords, levelWords } from "./findings.ts";
-import { capitalized, counted, formatFixed, type MaybeText, pPhrase, present } from "./format.ts";
+import type { VerdictReason } from "../api/verdict.ts";
+import { findingWords } from "./findings.ts";
+import { capitalized, counted, formatFixed, pPhrase, present } from "./format.ts";
 import { findingsOf } from "./mended.ts";
-import {
-  departureWords,
-  hasClasses,
-  overallWords,
-  recalibrationFormula,
-  type Words,
-} from "./miscalibration.ts";
+import { uncapitalized } from "./miscalibration.ts";
 import { testOf } from "./test_result.ts";
-import { assurance, rarerOutcome, type Said } from "./verdict_assurance.ts";
+import { assurance, rarerOutcome } from "./verdict_assurance.ts";
+import { type Case, fault, fromBrant, fromFaults, type Said } from "./verdict_faults.ts";
 
 const mostWords = 60;
 
-interface Case {
-  report: Report;
-  model: Model;
-  finding: Verdict["finding"];
-  note(code: string): Note | undefined;
-}
+type Wording = (given: Case) => Said;
 
-/** `note` is one that it speaks for, and whose remedies it offers. */
-type Wording = (given: Case) => Said & { remedies?: Remedy[]; note?: string };
+/** The note says the rest. */
+const quoting =
+  (headline: string, code: string): Wording =>
+  ({ note }) => ({ headline, details: [note(code)?.message], note: code });
 
 const fixed =
   (headline: string, detail: string, note?: string): Wording =>
   () => ({ headline, details: [detail], note });
-const uncapitalized = (text: string) => text.charAt(0).toLowerCase() + text.slice(1);
-
-/** A fault, as sure or as a hint. */
-function fault({ finding }: Case, { title, sentence }: Words, ...more: MaybeText[]): Said {
-  return finding === "misfit"
-    ? { headline: title, details: [sentence, ...more] }
-    : {
-        headline: `Mixed evidence: a hint that ${uncapitalized(title)}`,
-        details: [sentence, "This may be chance."],
-      };
-}
-
-const fromSearch: Wording = (given) => {
-  const findings = findingsOf(given.model);
-  const [first] = findings;
-  if (!first) return fromGroups(given);
-  const isRecalibration = first.kind === "recalibration";
-  const formula = isRecalibration && recalibrationFormula(given.model);
-  const others =
-    findings.length > 1 &&
-    `This is the likeliest of ${findings.length} findings, which may share one cause.`;
-  // No term mends a link, but a dominant predictor's bend looks just like it.
-  const bend = first.kind === "link" && findings.find(({ kind }) => kind === "bend");
-  if (bend)
-    return {
-      ...fault(given, first, `A bend in ${bend.plot.against} may be the cause.`),
-      remedies: bend.remedies,
-    };
-  // Naming one subgroup must not suggest that the rest are right.
-  const whole =
-    first.kind === "level" &&
-    !hasClasses(given.model) &&
-    findings.find(({ kind }) => kind === "recalibration");
-  const overall = whole && `Over all rows, ${uncapitalized(whole.title)}.`;
-  // Unless they are said to be external, supplied predictions are not tested as a whole.
-  const asExternal = given.note("looks-external")?.remedies ?? [];
-  return {
-    ...fault(given, first, formula, overall, others),
-    remedies: [...asExternal, ...first.remedies],
-  };
-};
-
-/** The class that is furthest off, if it makes up over this share of the statistic. */
-function worstClass({ model, report: { settings } }: Case, leastShare: number): Words | undefined {
-  if (!hasClasses(model)) return undefined;
-  const [worst] = (model.curves?.groups ?? []).toSorted((a, b) => (b.share ?? 0) - (a.share ?? 0));
-  if (!worst || (worst.share ?? 0) <= leastShare) return undefined;
-  const point = {
-    n: worst.n,
-    events: worst.observed,
-    predicted: worst.predicted,
-    observed: worst.rate,
-  };
-  return levelWords(
-    settings.groupBy ?? (settings.risks && settings.prob?.[0]) ?? "group",
-    worst.label ?? "",
-    point,
-    true,
-  );
-}
-
-function fromGroups(given: Case): Said {
-  const { model } = given;
-  const [key = "hosmerLemeshow"] = model.advice.tests;
-  const searched =
-    isAvailable(model.search) && model.search.checked > 0 && "The search found no single cause.";
-  const words =
-    worstClass(given, 0.7) ||
-    (!model.fit && overallWords(model)) ||
-    worstClass(given, 0) ||
-    departureWords(model);
-  if (words) return fault(given, words, searched);
-  return {
-    headline: "Observed and predicted outcomes differ by more than chance",
-    details: [`${capitalized(testTerms[key].phrase)} finds evidence of misfit.`, searched],
-  };
-}
-
 const testsDisagree: Wording = ({ model, report }) => {
   const results = model.advice.tests.map(
     (key) =>
@@ -120,32 +35,14 @@ const testsDisagree: Wording = ({ model, report }) => {
   };
 };
 
-const fromBrant: Wording = (given) => {
-  const { brant } = given.model.tests;
-  const slopes = isAvailable(brant) ? brant.coefficients : [];
-  const [first] = [...slopes].sort((a, b) => (b.statistic ?? 0) - (a.statistic ?? 0));
-  // The slopes can differ together though none stands out.
-  const standsOut = first && (first.p ?? 1) * slopes.length < given.report.settings.alpha;
-  return {
-    ...fault(given, {
-      title: standsOut
-        ? `The effect of ${first.term} differs between the outcome's levels`
-        : "The predictors' effects differ between the outcome's levels",
-      sentence:
-        "An ordinal model takes each effect to be the same at every cut between levels; Brant's test finds otherwise.",
-    }),
-    remedies: [{ label: "Fit the levels without an order", options: { family: "nominal" } }],
-  };
-};
-
-const overfitted: Wording = ({ report, model: { fit, measures, validation } }) => {
+const overfitted: Wording = ({ report, claims, model: { fit, measures, validation } }) => {
   const { auc } = measures;
   const apparent = isAvailable(auc) && formatFixed(auc.estimate);
   const expect = isAvailable(validation)
     ? `expect an AUC ${validation.caution ? "of at most about" : "near"} ${formatFixed(validation.auc.corrected)} on new data, not ${apparent}`
     : `${apparent ? `its AUC of ${apparent}` : "its figures"} will not hold on new data`;
   const slopes = (fit?.parameters ?? 0) - (report.data.levels.length - 1);
-  const isNoise = isAvailable(fit?.omnibus) && (fit.omnibus.p ?? 0) >= report.settings.alpha;
+  const isNoise = claims.some(({ kind }) => kind === "noise");
   return {
     headline: `Overfitted: ${expect}`,
     details: [
@@ -172,25 +69,21 @@ const openSample: Wording = ({ model, report }) => {
   };
 };
 
-const nothingFound: Wording = ({ report, model, note }) => {
-  const { headline, details } = assurance(report, model);
+const nothingFound: Wording = (given) => {
+  const { note } = given;
+  const { headline, details } = assurance(given);
   const looksExternal = note("looks-external");
   if (looksExternal) {
     return {
       headline: `${headline}, if the model was fitted on these rows`,
       details: [
         "It seems not to have been, as its predictions miss the total. Predictions for new rows get a sharper check.",
+        details[0],
       ],
       remedies: looksExternal.remedies,
     };
   }
-  if (note("overfitting") && model.fit?.firth) {
-    return {
-      headline: `${headline}, but the model is probably overfitted`,
-      details: [note("overfitting")?.message, ...details],
-      note: "overfitting",
-    };
-  }
+
   const caveat = note("overfitting") && "It is somewhat overfitted, so its figures flatter it.";
   return { headline, details: [caveat, ...details] };
 };
@@ -209,11 +102,19 @@ const wordings: Record<VerdictReason, Wording> = {
     ],
     remedies: note(model.fit?.status ?? "")?.remedies,
   }),
-  "doubtful-roles": ({ note }) => ({
-    headline: "No verdict: the columns may not be what they were taken for",
-    details: [note("doubtful-roles")?.message],
-    note: "doubtful-roles",
-  }),
+  "doubtful-roles": quoting(
+    "No verdict: the columns may not be what they were taken for",
+    "doubtful-roles",
+  ),
+  "possible-imputations": quoting(
+    "No verdict: these rows seem to be stacked imputations",
+    "possible-imputations",
+  ),
+  "possible-censoring": quoting(
+    "No verdict: some people may have been followed too briefly",
+    "possible-censoring",
+  ),
+  "own-rates": quoting("No verdict: these risks are the observed rates", "own-rates"),
   "hard-classes": fixed(
     "No verdict: these are classes, not probabilities",
     "Every prediction is 0 or 1. Export the model's probabilities instead of its decisions.",
@@ -236,12 +137,12 @@ const wordings: Record<VerdictReason, Wording> = {
   ),
   reversed: fixed(
     "The predictions run the wrong way",
-    "Higher predictions go with fewer events. They may be the probabilities of the other level: check which level is the event before reading on.",
+    "Higher predictions go with fewer events. They may be the probabilities of the other level, or a score on which higher is safer: check that before reading on.",
     "reversed",
   ),
-  search: fromSearch,
+  search: fromFaults,
   "advised-test": (given) =>
-    given.finding === "misfit" ? fromSearch(given) : testsDisagree(given),
+    given.model.verdict.finding === "misfit" ? fromFaults(given) : testsDisagree(given),
   brant: fromBrant,
   lipsitz: (given) =>
     fault(given, {
@@ -250,7 +151,7 @@ const wordings: Record<VerdictReason, Wording> = {
     }),
   "sparse-groups": fixed(
     "Mixed evidence: the test rejects, but on very few events",
-    "Some groups expect under one event or non-event. There the Hosmer–Lemeshow test often rejects true predictions, and nothing else confirms it.",
+    "Some groups expect under one event or non-event. There a grouped test often rejects true predictions, and nothing else confirms it.",
   ),
   "open-sample": openSample,
   "impossible-outcome": fixed(
@@ -263,12 +164,19 @@ const wordings: Record<VerdictReason, Wording> = {
 
 const wordCount = (texts: string[]) => texts.join(" ").split(" ").length;
 
+/** What a verdict takes for granted while one of these notes stands in it. */
+const assumptions: Record<string, string> = {
+  "possible-censoring": "everyone was followed for long enough",
+  "possible-clusters": "the rows are independent",
+  "possible-weights": "the rows need no weights",
+};
+
 function verdictWords(report: Report, model: Model): Verdict {
-  const { finding, reason = "no-test" } = model.verdict;
+  const { finding, reason = "no-test", claims = [], notes: standing = [] } = model.verdict;
   const note = (code: string) =>
     report.notes.find((one) => one.code === code && (one.model ?? model.name) === model.name);
   const refitted = note("refitted-equation");
-  const plain = wordings[reason]({ report, model, finding, note });
+  const plain = wordings[reason]({ report, model, claims, note });
   // A refit hides most of an equation's misfit, so a clean result must not head the page.
   const wording =
     refitted && finding === "no-evidence"
@@ -284,13 +192,23 @@ function verdictWords(report: Report, model: Model): Verdict {
   ]);
   while (details.length > 1 && wordCount([wording.headline, ...details]) > mostWords) details.pop();
   const spoken = wording.note === undefined ? undefined : note(wording.note);
+  const caveats = report.notes.filter(
+    (one) => standing.includes(one.code) && (one.model ?? model.name) === model.name,
+  );
+  const assumed =
+    finding === "none" ? undefined : caveats.map(({ code }) => assumptions[code]).find(Boolean);
   return {
     finding,
     reason,
-    headline: wording.headline,
-    details,
-    remedies: [...(refitted?.remedies ?? []), ...(wording.remedies ?? spoken?.remedies ?? [])],
-    notes: spoken ? [spoken.code] : [],
+    claims,
+    headline: assumed ? `If ${assumed}: ${uncapitalized(wording.headline)}` : wording.headline,
+    details: [...caveats.map(({ message }) => message), ...details],
+    remedies: [
+      ...caveats.flatMap(({ remedies }) => remedies),
+      ...(refitted?.remedies ?? []),
+      ...(wording.remedies ?? spoken?.remedies ?? []),
+    ],
+    notes: [...new Set([...standing, ...(spoken ? [spoken.code] : [])])],
   };
 }
 

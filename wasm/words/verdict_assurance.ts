@@ -1,14 +1,9 @@
 // What "no evidence of misfit" does and does not rule out.
 import type { Model, Report } from "../api/report.ts";
 import { isAvailable } from "../api/results.ts";
-import { counted, formatFixed, formatPoints, type MaybeText } from "./format.ts";
-import { hasClasses } from "./miscalibration.ts";
-
-export interface Said {
-  headline: string;
-  /** The most needed first: the last give way where the words run over. */
-  details: MaybeText[];
-}
+import { counted, formatFixed, formatPoints, listed } from "./format.ts";
+import { claimWords, uncapitalized } from "./miscalibration.ts";
+import type { Case, Said } from "./verdict_faults.ts";
 
 /** The rows outside the commonest outcome, by name. */
 export function rarerOutcome({ data: { n, events, levels } }: Report) {
@@ -18,17 +13,19 @@ export function rarerOutcome({ data: { n, events, levels } }: Report) {
   return { count, words: counted(count, count === events ? "event" : "non-event") };
 }
 
-/** With fewer rows of the rarer outcome, only a gross fault would show. */
-const ample = 100;
+const claimed = ({ claims }: Case, wanted: string) => claims.some(({ kind }) => kind === wanted);
 
-function onNewRows(report: Report, model: Model, opening: string): Said | undefined {
-  const { ici, iciBound, oeRatio } = model.measures;
-  if (isAvailable(ici) && isAvailable(iciBound) && !hasClasses(model)) {
-    const rate = rarerOutcome(report).count / report.data.n;
+function onNewRows(given: Case, opening: string): Said | undefined {
+  const { ici, iciBound, oeRatio } = given.model.measures;
+  if (
+    isAvailable(ici) &&
+    isAvailable(iciBound) &&
+    (claimed(given, "small-gap") || claimed(given, "wide-gap"))
+  ) {
     const gap = `the average gap between predicted and observed risk is about ${formatPoints(ici.estimate)} points`;
     const bound = formatPoints(Math.max(iciBound.estimate, ici.estimate));
     const subgroups = "Subgroups can be further off.";
-    return iciBound.estimate > Math.min(0.05, 0.4 * rate)
+    return claimed(given, "wide-gap")
       ? {
           headline: `${opening}, but these data cannot rule out a large one`,
           details: [`On these rows ${gap}, and could be as much as ${bound}.`, subgroups],
@@ -47,22 +44,41 @@ function onNewRows(report: Report, model: Model, opening: string): Said | undefi
 
 function searchSentence({ search, fit, kind }: Model): string | undefined {
   if (kind === "statistic") return "A statistic alone cannot tell how close the risks are.";
-  if (!fit || !isAvailable(search))
-    return "Bends and interactions were not searched for, and this test can miss them.";
+  if (!fit || !isAvailable(search)) {
+    const why =
+      search && "unavailable" in search ? search.unavailable : "That takes the model's formula.";
+    return `Bends and interactions were not searched for, and this test can miss them. ${why}`;
+  }
   const skipped = search.unchecked ? `; ${search.unchecked} more went unchecked` : "";
   return search.checked > 0
     ? `The search for bends and interactions found nothing in ${counted(search.checked, "check")}${skipped}.`
     : undefined;
 }
 
-export function assurance(report: Report, model: Model): Said {
+/** What the tables mark all the same. */
+function straySentence({ claims, model, report }: Case) {
+  const titles = claims.flatMap((claim) => claimWords(claim, model, report.settings)?.title ?? []);
+  const why =
+    model.advice.tests[0] === "largeSample" || (isAvailable(model.search) && model.search.tolerance)
+      ? "may be chance, or too small to matter"
+      : "may be chance, among so many figures";
+  return titles.length > 0 && `Taken alone, ${listed(titles.map(uncapitalized))}; that ${why}.`;
+}
+
+export function assurance(given: Case): Said {
+  const { headline, details } = ruledOut(given);
+  return { headline, details: [straySentence(given), ...details] };
+}
+
+function ruledOut(given: Case): Said {
+  const { report, model } = given;
   const isLarge = model.advice.tests[0] === "largeSample";
   const opening = isLarge
     ? "No evidence of misfit large enough to matter"
     : "No evidence of misfit";
   const external =
     model.sample === "external" &&
-    onNewRows(report, model, isLarge ? "No evidence of misfit beyond the tolerance" : opening);
+    onNewRows(given, isLarge ? "No evidence of misfit beyond the tolerance" : opening);
   if (external) return external;
   const rarer = rarerOutcome(report);
   const isOpen = !model.fit && report.settings.defaulted.includes("sample");
@@ -70,9 +86,7 @@ export function assurance(report: Report, model: Model): Said {
     headline: opening,
     details: [
       searchSentence(model),
-      report.data.levels.length > 0 &&
-        rarer.count < ample &&
-        `With ${rarer.words}, only a gross fault would show.`,
+      claimed(given, "few-events") && `With ${rarer.words}, only a gross fault would show.`,
       model.sample === "development" &&
         model.kind !== "statistic" &&
         `${isOpen ? "If the model was fitted on these rows, they" : "The rows that it was fitted on"} cannot tell how it does on new ones.`,

@@ -11,7 +11,13 @@ function valuesOf({ min, mean, max, isDate, levels = [], levelCount = 0 }: Equat
   if (min === undefined || mean === undefined || max === undefined) {
     const more =
       levelCount > levels.length ? [`${formatCount(levelCount - levels.length)} more`] : [];
-    return listed([...levels.map(({ level, n }) => `${level} (${formatCount(n)})`), ...more]);
+    return listed([
+      ...levels.map(
+        ({ level, n, code }) =>
+          `${level}${code === undefined ? "" : ` = ${code}`} (${formatCount(n)})`,
+      ),
+      ...more,
+    ]);
   }
   const shown = (value: number) =>
     (isDate && new Date(value * dayMs).toJSON()?.slice(0, 10)) ||
@@ -21,8 +27,8 @@ function valuesOf({ min, mean, max, isDate, levels = [], levelCount = 0 }: Equat
 
 /** What an equation was fed, so that a wrong unit or coding is seen. */
 export const equationInputs: ReportPart = ({ report: { data, settings, source } }) =>
-  (data.equations ?? []).map(({ model, columns, firstRows }, index): Content => {
-    const text = settings.equation?.[index];
+  (data.equations ?? []).map(({ model, reading, columns, firstRows }, index): Content => {
+    const text = reading ?? settings.equation?.[index];
     const named = ({ column }: EquationInput) => {
       const label = source?.labels && Object.hasOwn(source.labels, column) && source.labels[column];
       return label ? `${column} (${label})` : column;

@@ -83,7 +83,7 @@ export function findingView(
     !said && paragraph(unbroken(finding.sentence)),
     small(
       unbroken(`${findingResult(finding, alpha)}, allowing for all that was checked.`),
-      finding.p >= alpha / 5 && " This is a hint, and may be chance.",
+      finding.hint && " This is a hint, and may be chance.",
     ),
     remediesView(remedies, model, report),
   ];

@@ -42,6 +42,11 @@ export function fitSummary(fit: Fit, alpha: number): Content {
   return [
     line("Fit", likelihoodWords(fit)),
     aliased.length > 0 && line("Left out", `${listed(aliased)}, which earlier terms determine.`),
+    fit.separated &&
+      line(
+        "Not estimated",
+        `${listed(fit.separated)}, which the outcome follows with certainty in the rows that were set aside.`,
+      ),
     omnibus &&
       omnibus.p !== null &&
       line(
@@ -57,12 +62,17 @@ export function fitSummary(fit: Fit, alpha: number): Content {
   ];
 }
 
-export function equationView({ equation }: Model): Content {
+export function equationView({ equation, fit }: Model): Content {
   if (equation === undefined) return undefined;
   return fold({ summary: "The equation", hint: "To use the model on other data" }, [
     { kind: "code", text: equation },
     small(
       "This gives the log-odds. It was fitted on these rows, so it needs checking on new data: open them, and paste it as a published equation.",
+      fit?.separated &&
+        span(
+          "caution",
+          ` It has no term for ${listed(fit.separated)}, and is wrong for such rows. Firth's fit gives one.`,
+        ),
     ),
     { kind: "copy", what: "the equation", text: equation },
   ]);

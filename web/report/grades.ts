@@ -28,13 +28,9 @@ function gradesOf({ tests, curves }: Model | Subgroup, isTable = false): Grade[]
   });
 }
 
-/** In a tiny class the Jeffreys p is small even with no events, which is no excess. */
-function marked(grade: Grade, alpha: number, body: Content): Content {
-  if (grade.jeffreysP < alpha && grade.observed > grade.expected) {
-    return { kind: "mark", sign: "▲", meaning: "more than predicted", body };
-  }
-  return grade.upper < grade.predicted
-    ? { kind: "mark", sign: "▼", meaning: "fewer than predicted", body }
+function marked({ mark }: Grade, body: Content): Content {
+  return mark
+    ? { kind: "mark", sign: mark === "more" ? "▲" : "▼", meaning: `${mark} than predicted`, body }
     : body;
 }
 
@@ -54,7 +50,7 @@ function gradeTable(rows: Grade[], heading: string, alpha: number) {
       {
         ...observedRate,
         show: (grade) => [
-          marked(grade, alpha, formatRiskPoints(grade.rate)),
+          marked(grade, formatRiskPoints(grade.rate)),
           " ",
           span("interval", formatInterval(grade, formatRiskPoints)),
         ],
@@ -87,7 +83,7 @@ function subgroupColumn(subgroup: Subgroup, alpha: number): Column<Grade> {
     const cell = cells.get(label);
     if (!cell) return noValue;
     const rates = `${formatRiskPoints(cell.rate)} / ${formatRiskPoints(cell.predicted)}`;
-    return [marked(cell, alpha, rates), " ", span("interval", pPhrase(cell.jeffreysP, alpha))];
+    return [marked(cell, rates), " ", span("interval", pPhrase(cell.jeffreysP, alpha))];
   };
   const fields = cellFields.map(
     ([name, value]): Field<Grade> => [

@@ -1,8 +1,8 @@
+import { measureTerms } from "../../wasm/api/measure_table.ts";
 import type { Model } from "../../wasm/api/report.ts";
 import { isAvailable, type Measure } from "../../wasm/api/results.ts";
 import { isApparent } from "../../wasm/words/apparent.ts";
 import { counted, formatEstimate, formatLevel } from "../../wasm/words/format.ts";
-import { measureTerms } from "../../wasm/words/glossary.ts";
 import { type Content, span, table } from "../document/content.ts";
 import { type Column, numberColumn, rangeColumn, textColumn } from "../document/table.ts";
 import { briefMeasureColumn } from "./measure_columns.ts";

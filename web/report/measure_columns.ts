@@ -1,7 +1,7 @@
+import { measureTerms } from "../../wasm/api/measure_table.ts";
 import type { Measure, MeasureKey, Result } from "../../wasm/api/results.ts";
 import { formatRiskPoints } from "../../wasm/words/digits.ts";
 import { formatEstimate, formatInterval } from "../../wasm/words/format.ts";
-import { measureTerms } from "../../wasm/words/glossary.ts";
 import { span } from "../document/content.ts";
 import { type Column, noValue } from "../document/table.ts";
 import { ifAvailable } from "./unavailable.ts";

@@ -1,8 +1,9 @@
+import { measureTerms } from "../../wasm/api/measure_table.ts";
 import type { Model } from "../../wasm/api/report.ts";
 import type { MeasureKey } from "../../wasm/api/results.ts";
 import { isApparent } from "../../wasm/words/apparent.ts";
 import { formatEstimate, formatLevel } from "../../wasm/words/format.ts";
-import { generalTerms, mainMeasures, measureTerms } from "../../wasm/words/glossary.ts";
+import { generalTerms, mainMeasures } from "../../wasm/words/glossary.ts";
 import { type Content, fold, sentences, table } from "../document/content.ts";
 import { type Column, numberColumn, rangeColumn, textColumn } from "../document/table.ts";
 import { measureColumn } from "./measure_columns.ts";

@@ -1,4 +1,5 @@
 import { type PooledReport, pooledKeys, type Site } from "../../wasm/api/pooling.ts";
+import { isAvailable } from "../../wasm/api/results.ts";
 import { counted, formatCount, formatLevel } from "../../wasm/words/format.ts";
 import { pooledConclusion } from "../../wasm/words/pooled_conclusion.ts";
 import { type Content, paragraph, section, table } from "../document/content.ts";
@@ -39,12 +40,14 @@ function siteTable({ sites }: PooledReport) {
   });
 }
 
-function methodsText({ sites, settings }: PooledReport): string {
+function methodsText({ sites, settings, pooled: { oeRatio } }: PooledReport): string {
+  const isPlain = isAvailable(oeRatio) && oeRatio.plainScale;
   return (
     `External validations at ${counted(sites.length, "site")} (N = ${formatCount(total(sites, "n"))}, ` +
     `${counted(total(sites, "events"), "event")}) were pooled from each site's estimates and ` +
     `intervals with lackfit ${settings.version}, without individual data. The calibration ` +
-    "intercept, the calibration slope, the logarithm of the ratio of observed to expected events " +
+    `intercept, the calibration slope, the ${isPlain ? "" : "logarithm of the "}ratio of observed to expected events ` +
+    (isPlain ? "(with variances from the expected counts, as the sites had few events) " : "") +
     "and the logit of the AUC were each combined in a random-effects model, with the variance " +
     `between sites estimated by restricted maximum likelihood. The ${formatLevel(settings.alpha)} ` +
     "confidence intervals use Hartung and Knapp's method, with the standard error kept at or " +

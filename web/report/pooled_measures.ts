@@ -1,3 +1,4 @@
+import { measureTerms } from "../../wasm/api/measure_table.ts";
 import {
   type Pooled,
   type PooledKey,
@@ -8,12 +9,11 @@ import {
 import { isAvailable } from "../../wasm/api/results.ts";
 import { formatShare } from "../../wasm/words/digits.ts";
 import { formatEstimate, formatLevel, listed } from "../../wasm/words/format.ts";
-import { measureTerms } from "../../wasm/words/glossary.ts";
 import { aNewOne, type PartNoun } from "../../wasm/words/pooled_conclusion.ts";
-import { type Content, figure, sideBySide, span, table } from "../document/content.ts";
+import { type Content, figure, sentences, sideBySide, table } from "../document/content.ts";
 import { numberColumn, rangeColumn, textColumn } from "../document/table.ts";
 import { measureColumn } from "./measure_columns.ts";
-import { pColumn } from "./test_columns.ts";
+import { cautionView, pColumn } from "./test_columns.ts";
 import { named, whyMissing } from "./unavailable.ts";
 
 interface Setting {
@@ -85,14 +85,18 @@ export function pooledTable(pooled: Pooled, { noun, alpha }: Setting): Content {
           pColumn("p for differences", (row) => row.heterogeneityP, alpha),
         ],
         remark: (row) =>
-          row.leftOut &&
-          span("caution", `Left out, for want of an estimate with an interval: ${leftOut(row)}.`),
+          cautionView(
+            sentences(
+              row.caution,
+              row.leftOut && `Left out, for want of an estimate with an interval: ${leftOut(row)}.`,
+            ),
+          ),
         remarkFields: [["Left out", leftOut]],
         footnote:
           `The pooled value's ${level} interval is for the average. The range is where the true ` +
           `value of a new ${noun} like these should lie, with ${level} confidence; its own ` +
           `estimate will stray further. Tau is the standard deviation between ${noun}s, on the ` +
-          "log scale for O:E and the logit scale for the AUC.",
+          `${rows.some((row) => row.plainScale) ? "plain" : "log"} scale for O:E and the logit scale for the AUC.`,
       }),
     whyMissing(named(pooled, measureTerms, [...pooledKeys])),
   ];

@@ -1,8 +1,9 @@
+import { measureTerms } from "../../wasm/api/measure_table.ts";
 import type { Pooled } from "../../wasm/api/pooling.ts";
 import type { Subgroup } from "../../wasm/api/report.ts";
 import { testTerms } from "../../wasm/api/test_table.ts";
 import { counted, formatCount, formatLevel, listed } from "../../wasm/words/format.ts";
-import { mainMeasures, measureTerms } from "../../wasm/words/glossary.ts";
+import { mainMeasures } from "../../wasm/words/glossary.ts";
 import { pooledConclusion } from "../../wasm/words/pooled_conclusion.ts";
 import {
   type Content,

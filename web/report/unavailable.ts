@@ -1,7 +1,7 @@
+import { measureTerms } from "../../wasm/api/measure_table.ts";
 import { isAvailable, type Result, type Unavailable } from "../../wasm/api/results.ts";
 import { type Term, testTerms } from "../../wasm/api/test_table.ts";
 import { listed } from "../../wasm/words/format.ts";
-import { measureTerms } from "../../wasm/words/glossary.ts";
 import { type Content, paragraph, span } from "../document/content.ts";
 import type { ReportPart } from "./scene.ts";
 

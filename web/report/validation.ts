@@ -1,5 +1,5 @@
+import { measureTerms } from "../../wasm/api/measure_table.ts";
 import { counted, formatEstimate, formatPoints } from "../../wasm/words/format.ts";
-import { measureTerms } from "../../wasm/words/glossary.ts";
 import { figure, paragraph, sideBySide, small, table } from "../document/content.ts";
 import { numberColumn, textColumn } from "../document/table.ts";
 import { calibrationAxis } from "../plots/calibration_axis.ts";
@@ -20,7 +20,7 @@ export const validation: ModelPart = (model, { report }) => {
     return report.settings.validate
       ? whyMissing([["the correction", model.validation]])
       : undefined;
-  const { runs, failed, instability, caution } = result;
+  const { runs, failed, penalised = 0, instability, caution } = result;
   const figures = table<Key>({
     name: "validation",
     caption: "Apparent and corrected figures",
@@ -41,6 +41,7 @@ export const validation: ModelPart = (model, { report }) => {
     ),
     small(
       `The model was refitted in ${counted(runs, "bootstrap sample")}${failed > 0 ? `; ${counted(failed, "fit")} failed` : ""}. `,
+      penalised > 0 && `In ${penalised} the rows were separated, and Firth's penalty was used. `,
       "The correction does not know of predictors that were tried and dropped, or of terms chosen on these data. ",
       "If there were any, it is still too hopeful.",
       cautionView(caution),

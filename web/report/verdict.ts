@@ -72,6 +72,17 @@ export const verdicts: ReportPart = (scene) => {
   const [only, ...others] = report.models;
   return [
     paragraph(unbroken(facts(scene).join(" · ")), "facts small"),
+    report.data.equations?.map(
+      ({ model, reading }) =>
+        reading &&
+        paragraph(
+          [
+            `${model}, as read: `,
+            span("muted", reading.length > 400 ? `${reading.slice(0, 380)}…` : reading),
+          ],
+          "small",
+        ),
+    ),
     pending
       ? searching
       : only && others.length === 0

@@ -121,7 +121,7 @@ void SheetPass::complete(std::size_t place, Column& column) const {
     column.unit = tally.dates > 0 ? Unit::date : Unit::time;
   if (column.unit == Unit::date) {
     for (double& cell : *column.cells) {
-      if (!std::isnan(cell)) cell -= book_.epoch;
+      if (!std::isnan(cell)) cell = daysOf(cell, book_.epoch);
     }
   }
   for (const Merge& merge : tally.merges) fill(merge, column);

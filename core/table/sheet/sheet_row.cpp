@@ -41,12 +41,18 @@ Type typeNamed(std::string_view name) {
   return name == "d" ? Type::isoDate : Type::text;
 }
 
+bool isClockAlone(std::string_view iso) { return iso.find('-') != 4; }
+
 std::optional<double> storedNumber(const SheetCell& cell, double epoch) {
   std::string_view text = cell.content;
   if (!text.empty() && (text.front() <= ' ' || text.back() <= ' ')) text = trimmed(text);
   if (cell.type == Type::isoDate) {
+    if (isClockAlone(text))
+      return readDate("1970-01-01 " + std::string(text.substr(text.starts_with('T') ? 1 : 0, 8)));
     const std::optional<double> day = readDate(text.substr(0, 19));
-    return day ? std::optional(*day + epoch) : std::nullopt;
+    if (!day) return std::nullopt;
+    const double earlier = *day + epoch - 1;
+    return daysOf(earlier, epoch) > *day - 0.5 ? earlier : *day + epoch;
   }
   if (cell.type != Type::number || text.empty()) return std::nullopt;
   double value = 0;
@@ -131,7 +137,8 @@ bool SheetRow::readCell(XmlCursor& cursor, const Tag& tag, std::size_t& column) 
   // A formula that gave "" has a text's type, and a value that is empty.
   if (cell.content.empty() && (!cell.isFormula || (hasValue && cell.type == Type::text)))
     return true;
-  if (cell.type == Type::isoDate) cell.unit = Unit::date;
+  if (cell.type == Type::isoDate)
+    cell.unit = isClockAlone(trimmed(cell.content)) ? Unit::time : Unit::date;
   if (cells_.size() < column) cells_.resize(column);
   cells_[column - 1] = cell;
   return true;
@@ -157,7 +164,7 @@ std::string_view SheetRow::textIn(std::size_t column) {
   }
   text_.clear();
   if (const std::optional<double> number = numberIn(column)) {
-    text_ = own.unit == Unit::date   ? dateText(*number - book_.epoch)
+    text_ = own.unit == Unit::date   ? dateText(daysOf(*number, book_.epoch))
             : own.unit == Unit::time ? timeText(*number)
                                      : numberText(*number);
   } else if (own.type == Type::rich) {

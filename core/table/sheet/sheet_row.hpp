@@ -30,6 +30,11 @@ std::vector<std::string> sharedStringsOf(std::string_view xml);
 // A cell's address, such as B7, as its column from 0 and its row from 1.
 std::pair<std::size_t, std::uint64_t> placeOf(std::string_view address);
 
+// The days from 1970 of a serial number. Excel counts a 29 February 1900, which there never was.
+inline double daysOf(double serial, double epoch) {
+  return serial - epoch + (epoch == 25'569 && serial >= 1 && serial < 60 ? 1 : 0);
+}
+
 struct SheetCell {
   enum class Type : std::uint8_t { number, isoDate, shared, rich, text, truth };
 

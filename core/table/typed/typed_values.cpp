@@ -59,6 +59,17 @@ Column withSpeltNumbers(Column text, std::optional<char> mark, const MissingValu
   return numbers;
 }
 
+// Stata and Parquet may keep a column in single precision, and other programs pass it on so.
+void widenIfSingle(TypedValues& values) {
+  const auto isDouble = [](double cell) {
+    return std::abs(cell) < 1e38 && static_cast<float>(cell) != cell;
+  };
+  if (!values.labels.empty() || values.unit != Unit::plain ||
+      std::any_of(values.numbers.begin(), values.numbers.end(), isDouble))
+    return;
+  for (double& cell : values.numbers) cell = widened(cell);
+}
+
 // Keeps the labels only if every number has one, and tells apart codes that share a label.
 void settleLabels(Column& column) {
   ValueLabels& labels = column.labels;
@@ -87,13 +98,22 @@ void settleLabels(Column& column) {
 }  // namespace
 
 Column columnOf(TypedValues values, std::optional<char> mark, const MissingValues& missing) {
+  widenIfSingle(values);
   Column column{.cells = std::make_shared<std::vector<double>>(std::move(values.numbers)),
                 .words = std::move(values.words),
                 .labels = std::move(values.labels),
+                .wordLabels = std::move(values.wordLabels),
                 .unit = values.unit,
                 .fault = std::move(values.fault)};
   std::vector<bool> isDropped;
-  for (const std::string& word : column.words) isDropped.push_back(missing.adds(trimmed(word)));
+  for (const std::string& word : column.words) {
+    const auto isItsCode = [&](const auto& entry) {
+      return entry.second == word && missing.adds(entry.first);
+    };
+    isDropped.push_back(missing.adds(trimmed(word)) ||
+                        (column.wordLabels && std::any_of(column.wordLabels->begin(),
+                                                          column.wordLabels->end(), isItsCode)));
+  }
   std::vector<double>& cells = *column.cells;
   const auto setWord = [&](std::size_t row, std::size_t word) {
     cells[row] = wordCell(word);

@@ -19,6 +19,7 @@ struct TypedValues {
   std::vector<std::string> words{};
   // Of any of its numbers.
   ValueLabels labels{};
+  WordLabels wordLabels{};
   Unit unit = Unit::plain;
   std::optional<RefusalDetail> fault{};
 };

@@ -40,7 +40,7 @@ test("validation depends on the seed, and not on the workers or the rows' order"
   expect(reversed.models[0].validation.slope.corrected).toBeCloseTo(alone.slope.corrected, 7);
 });
 
-test("draws that lose a rare level are counted and noted", async () => {
+test("draws that a rare level separates are penalised, and none is lost", async () => {
   const rows = Array.from({ length: 120 }, (_, row) => ({
     y: Number(row % 3 === 0),
     x: Math.sin(row),
@@ -50,9 +50,10 @@ test("draws that lose a rare level are counted and noted", async () => {
     ["y", "x", "rare"].map((name) => [name, rows.map((row) => row[name])]),
   );
   const { models, notes } = await analyze(columns, { formula: "y ~ x + rare", validate: 200 });
-  // Both of its two rows are drawn with a chance of (1 − 1/e)² = 0.40.
-  expect(Math.abs(models[0].validation.failed / 200 - 0.6)).toBeLessThan(0.11);
-  expect(notes.map(({ code }) => code)).toContain("validation-failures");
+  // Just one of its two rows is drawn with a chance of 2(1 − 1/e)/e = 0.47.
+  expect(Math.abs(models[0].validation.penalised / 200 - 0.47)).toBeLessThan(0.11);
+  expect(models[0].validation.failed).toBe(0);
+  expect(notes.map(({ code }) => code)).not.toContain("validation-failures");
 });
 
 test("a large factor gives the results of its indicators written out", async () => {

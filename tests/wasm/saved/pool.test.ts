@@ -46,7 +46,14 @@ test("a summary holds the totals and four measures, and nothing else of the data
   expect(summarize(five[0])).toEqual({
     ...{ schema: 1, kind: "summary", version: "0.1.0", outcome: "y", event: "1" },
     ...{ n: 205, events: 69, alpha: 0.05 },
-    models: [{ name: "p", sample: "external", measures: { intercept, slope, oeRatio, auc } }],
+    models: [
+      {
+        name: "p",
+        sample: "external",
+        expected: expect.closeTo(69 / oeRatio.estimate, 8),
+        measures: { intercept, slope, oeRatio, auc },
+      },
+    ],
   });
 });
 
@@ -88,7 +95,7 @@ test("of several models, the same one is taken from each report, and a note says
 
 test("sites that name another model or event are pointed out", async () => {
   const { notes } = await pool(
-    await sitesWith((seed) => (seed === 3 ? { prob: "q", event: "0" } : {})),
+    await sitesWith((seed) => (seed === 3 ? { prob: "1 - q", event: "0" } : {})),
   );
   expect(notes.map(({ code }) => code)).toEqual(["different-models", "different-outcomes"]);
   expect(notes[1].message).toContain('"y = 0" (Site 3)');

@@ -8,6 +8,8 @@ export const fromRoot = (path: string) =>
   fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 export const dataText = (name: string) => readFileSync(fromRoot(`tests/data/${name}`), "utf8");
 
+export const dataBytes = (name: string) => readFileSync(fromRoot(`tests/data/${name}`));
+
 /** An empty folder, removed after the file's tests. */
 export function scratchFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), "lackfit-test-"));

@@ -94,7 +94,7 @@ test("Firth's penalty does not hide that a model of noise is overfitted", async 
     risk: 0.3,
   }));
   const { verdict } = (await analyze(rows, { formula: "y ~ .", firth: true })).models[0];
-  expect(verdict.headline).toBe("No evidence of misfit, but the model is probably overfitted");
+  expect(verdict.finding).toBe("overfitted");
   expect(verdict.remedies[0].options).toEqual({ validate: 200 });
 });
 

@@ -128,7 +128,7 @@ describe("the verdict", () => {
       outcome: "y",
       trials: "n",
       prob: "points",
-      risks: "0=10%, 1-2=40%",
+      risks: "0=10%, 1=40%, 2=40%",
       equation: "log(x / (1 - x))",
       search: "off",
     });

@@ -1,4 +1,5 @@
 import type { Options } from "../../api/options.ts";
+import { refusal } from "../../api/refusal.ts";
 import type { Input } from "../../api/table.ts";
 import { blobSource } from "../blob_source.ts";
 import {
@@ -17,7 +18,6 @@ import type { OpenedInput } from "../opened_input.ts";
 import { gunzipped, unpackedSize } from "../packing/gzip.ts";
 import type { ZipEntry } from "../packing/zip.ts";
 import type { NewParser } from "../readstat/host.ts";
-import { refusal } from "../refusal.ts";
 import { openText, type Stream } from "./open_text.ts";
 
 interface Opening extends Options {
@@ -99,9 +99,8 @@ async function openArchive(entries: ZipEntry[], opening: Opening): Promise<Opene
 
 async function openZip(file: ByteSource, opening: Opening): Promise<OpenedInput> {
   const entries = await (await import("../packing/zip.ts")).entriesOf(file);
-  if (!entries.some(({ name }) => name.toLowerCase() === "xl/workbook.xml"))
-    return openArchive(entries, opening);
-  return (await import("../workbook/workbook.ts")).openWorkbook(entries, opening.sheet);
+  const { openWorkbook } = await import("../workbook/workbook.ts");
+  return (await openWorkbook(entries, opening.sheet)) ?? openArchive(entries, opening);
 }
 
 async function openFile(file: ByteSource, opening: Opening): Promise<OpenedInput> {

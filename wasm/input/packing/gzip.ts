@@ -1,6 +1,6 @@
 import { Refusal } from "../../api/refusal.ts";
 import { type ByteSource, type Chunks, chunksOf, joined, viewOf } from "../byte_source.ts";
-import { damaged } from "../refusal.ts";
+import { damaged } from "../damaged.ts";
 
 // Deflate can expand a thousandfold, and some platforms inflate all that they are given at once.
 export const packedPieceBytes = 1 << 15;

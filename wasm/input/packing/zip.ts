@@ -10,8 +10,8 @@ import {
   quickChunkBytes,
   viewOf,
 } from "../byte_source.ts";
+import { damaged } from "../damaged.ts";
 import { unreadFormat } from "../file_format.ts";
-import { damaged } from "../refusal.ts";
 import { validUtf8 } from "../to_utf8.ts";
 import { crc32 } from "./checksums.ts";
 import { inflated, packedPieceBytes } from "./gzip.ts";

@@ -1,8 +1,7 @@
-import { Refusal } from "../../api/refusal.ts";
+import { Refusal, refusal } from "../../api/refusal.ts";
 import { takeHead } from "../byte_source.ts";
 import { settledEncoding } from "../encoding.ts";
 import { formatOf, signatureBytes, unreadFormat } from "../file_format.ts";
-import { refusal } from "../refusal.ts";
 import type { ZipEntry } from "./zip.ts";
 
 const mostEntries = 200;

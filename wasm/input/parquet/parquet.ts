@@ -2,12 +2,13 @@ import { parquetMetadata, parquetSchema } from "hyparquet/src/metadata.js";
 import type { FileMetaData, SchemaTree } from "hyparquet/src/types.js";
 import { Refusal } from "../../api/refusal.ts";
 import { type ByteSource, lettersOf, viewOf } from "../byte_source.ts";
+import { damaged } from "../damaged.ts";
 import { unreadFormat } from "../file_format.ts";
 import type { OpenedColumns } from "../opened_input.ts";
-import { damaged } from "../refusal.ts";
 import { type TypedValues, WordCodes } from "../typed_columns.ts";
+import { orderedColumns } from "./arrow_schema.ts";
 import { cellTypeOf, parsers } from "./cell_types.ts";
-import { newCompressors } from "./codecs.ts";
+import { isReadable, newCompressors } from "./codecs.ts";
 import { readChunk } from "./column_chunk.ts";
 
 const mostFooterBytes = 1 << 28;
@@ -40,7 +41,7 @@ async function metadataOf(file: ByteSource): Promise<FileMetaData> {
         );
       if (!chunk) throw unreadFormat("an encrypted Parquet file", "Save it without encryption.");
       if (!chunk.codec) throw damagedParquet();
-      if (["UNCOMPRESSED", "SNAPPY", "ZSTD", "GZIP"].includes(chunk.codec)) continue;
+      if (isReadable(chunk.codec)) continue;
       throw unreadFormat(
         `Parquet compressed with ${chunk.codec}`,
         'Save it with compression "snappy", "zstd" or "gzip".',
@@ -79,6 +80,7 @@ function columnsOf(file: ByteSource, metadata: FileMetaData): OpenedColumns["col
   if (metadata.num_rows > 0 && Number(metadata.num_rows) !== rows) throw damagedParquet();
 
   const compressors = newCompressors();
+  const ordered = orderedColumns(metadata);
 
   async function valuesOf(index: number, numbers: Float64Array): Promise<TypedValues> {
     const count = numbers.length;
@@ -112,7 +114,15 @@ function columnsOf(file: ByteSource, metadata: FileMetaData): OpenedColumns["col
       );
       row += size;
     }
+
     if (!type.isText) return { numbers, unit: type.unit };
+    // The words came in the dictionary's order. Numerals keep their own values.
+    if (ordered.has(field.element.name) && words.words.some((word) => Number.isNaN(Number(word)))) {
+      return {
+        numbers: numbers.map((code) => (code < 0 ? Number.NaN : code + 1)),
+        labels: words.words.map((word, code) => [code + 1, word]),
+      };
+    }
     const codes = new Int32Array(count);
     for (let at = 0; at < count; at++)
       codes[at] = Number.isNaN(numbers[at]) ? -1 : (numbers[at] as number);

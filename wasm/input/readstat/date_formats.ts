@@ -29,6 +29,21 @@ function periods(inYear: number): Calendar {
   return { unit: "date", days };
 }
 
+/** The ends of the half-years that had a leap second, in seconds from 1970. */
+const leaps = [
+  72.5, 73, 74, 75, 76, 77, 78, 79, 80, 81.5, 82.5, 83.5, 85.5, 88, 90, 91, 92.5, 93.5, 94.5, 96,
+  97.5, 99, 106, 109, 112.5, 115.5, 117,
+].map((year) => Date.UTC(1900, 12 * year) / 1000);
+
+const withLeapSeconds: Calendar = {
+  unit: "date",
+  days(milliseconds) {
+    const counted = milliseconds - 1000 * since1960 * secondsInDay;
+    const passed = leaps.filter((leap, earlier) => counted >= 1000 * (leap + earlier + 1)).length;
+    return (counted - 1000 * passed) / (1000 * secondsInDay);
+  },
+};
+
 type Formats = [RegExp, Calendar][];
 
 const spss: Formats = [
@@ -38,7 +53,8 @@ const spss: Formats = [
 
 const stata: Formats = [
   [/^%-?t?d/, date(1, since1960)],
-  [/^%-?t[cC]/, date(1000 * secondsInDay, since1960)],
+  [/^%-?tC/, withLeapSeconds],
+  [/^%-?tc/, date(1000 * secondsInDay, since1960)],
   [/^%-?tw/, periods(52)],
   [/^%-?tm/, periods(12)],
   [/^%-?tq/, periods(4)],
@@ -47,14 +63,14 @@ const stata: Formats = [
 
 const sas: Formats = [
   [
-    /^(DATETIME|DATEAMPM|MDYAMPM|DTDATE|NLDATM[A-Z]*|([BE]|IS)8601D[TNZX])[\d.]*$/i,
+    /^(DATETIME|DATEAMPM|MDYAMPM|DT(DATE|MONYY|YEAR|WKDATX|YYQC)|NLDATM[A-Z]*|EURDFDT|([BE]|IS)8601(D[TNZX]|LX))[\d.]*$/i,
     date(secondsInDay, since1960),
   ],
   [
-    /^(DATE|(DDMMYY|MMDDYY|YYMMDD|MMYY|YYMM|YYQ)[BCDNPS]?|MONYY|YYMON|JULIAN|YEAR|(WEEK|WORD)DAT[EX]|NLDATE[A-Z]*|EURDF(DD|DE)|([BE]|IS)8601DA)[\d.]*$/i,
+    /^(DATE|(DDMMYY|MMDDYY|YYMMDD|MMYY|YYMM|YYQR?)[BCDNPS]?|MON(YY|NAME|TH)|YYMON|JUL(IAN|DAY)|YEAR|DAY|DOWNAME|WEEK(DAY|[UVW])|QTRR?|(WEEK|WORD)DAT[EX]|NLDATE[A-Z]*|EURDF(DD|DE|DN|DWN|MN|MY|WDX|WKX)|([BE]|IS)8601DA)[\d.]*$/i,
     date(1, since1960),
   ],
-  [/^(TIME|TIMEAMPM|TOD|HHMM|MMSS|HOUR|([BE]|IS)8601TM)[\d.]*$/i, time],
+  [/^(TIME|TIMEAMPM|TOD|HHMM|MMSS|HOUR|([BE]|IS)8601(T[MZX]|LZ))[\d.]*$/i, time],
 ];
 
 const formatsOf = { sav: spss, zsav: spss, por: spss, dta: stata, sas7bdat: sas, xpt: sas };

@@ -1,5 +1,6 @@
+import { refusal } from "../../api/refusal.ts";
+import { decoderOf } from "../decoder.ts";
 import { knownEncoding, standardName } from "../encoding.ts";
-import { refusal } from "../refusal.ts";
 import { validUtf8 } from "../to_utf8.ts";
 
 /**
@@ -13,7 +14,7 @@ export function decoderFor(
 ) {
   const name = given === undefined ? knownEncoding(declared ?? "utf-8") : standardName(given);
   const isInDoubt = given === undefined && (name === "utf-8" || name === "windows-1252");
-  const decoder = new TextDecoder(isInDoubt ? "windows-1252" : name);
+  const decode = decoderOf(isInDoubt ? "windows-1252" : name);
   source.encoding = name ?? "utf-8";
   return (bytes: Uint8Array): string => {
     if (!name && bytes.some((byte) => byte > 127)) {
@@ -38,7 +39,6 @@ export function decoderFor(
         source.encoding = text === undefined ? "windows-1252" : "utf-8";
       if (text !== undefined) return text;
     }
-    // Without `stream`, some versions of Node read Windows-1252 as Latin-1.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+    return decode(bytes) + decode();
   };
 }

@@ -13,6 +13,7 @@ export interface Host {
   rows?(count: number): void;
   variable?(name: Address, label: Address, format: Address, labelSet: Address): void;
   valueLabel?(labelSet: Address, code: number, label: Address): void;
+  wordLabel?(labelSet: Address, word: Address, label: Address): void;
   weight?(variable: number): void;
 
   // While its rows are read:

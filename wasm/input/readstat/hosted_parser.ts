@@ -1,8 +1,8 @@
 import type { StatisticalFormat } from "../../api/table.ts";
 import { type ByteSource, lettersOf } from "../byte_source.ts";
+import { damaged } from "../damaged.ts";
 import { unreadFormat } from "../file_format.ts";
 import { unzlibAtOnce } from "../packing/inflate.ts";
-import { damaged } from "../refusal.ts";
 import type { Address, Host, Parser } from "./host.ts";
 import { checkOneMember, kindsOfFile } from "./soundness.ts";
 

@@ -1,9 +1,10 @@
 // Files that ReadStat would read without complaint, and wrongly.
 
+import { refusal } from "../../api/refusal.ts";
 import type { StatisticalFormat } from "../../api/table.ts";
 import { type ByteSource, lettersOf, viewOf } from "../byte_source.ts";
+import { damaged } from "../damaged.ts";
 import { unreadFormat } from "../file_format.ts";
-import { damaged, refusal } from "../refusal.ts";
 
 export const kindsOfFile: Record<StatisticalFormat, string> = {
   sav: "SPSS data file",

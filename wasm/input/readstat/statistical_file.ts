@@ -15,6 +15,7 @@ type Place = Parameters<Required<Host>["column"]>;
 
 interface Variable {
   valueLabels: [code: number, label: string][];
+  wordLabels: [word: string, label: string][];
   calendar?: Calendar;
 }
 
@@ -25,6 +26,7 @@ function describe(parser: HostedParser) {
   const variables: { name: Uint8Array; label: Uint8Array; display: string; labelSet: string }[] =
     [];
   const labelSets = new Map<string, Map<number, Uint8Array>>();
+  const wordLabels: { labelSet: string; word: Uint8Array; label: Uint8Array }[] = [];
   const shape: { rows?: number; weight?: number } = {};
   parser.parse(0, 0, {
     rows: (count) => (shape.rows = count < 0 ? undefined : count),
@@ -36,13 +38,31 @@ function describe(parser: HostedParser) {
         display: lettersAt(display),
         labelSet: lettersAt(labelSet),
       }),
+    wordLabel: (labelSet, word, label) =>
+      wordLabels.push({ labelSet: lettersAt(labelSet), word: copyAt(word), label: copyAt(label) }),
     valueLabel(labelSet, code, label) {
       const name = lettersAt(labelSet);
       if (Number.isFinite(code))
         labelSets.set(name, (labelSets.get(name) ?? new Map()).set(code, copyAt(label)));
     },
   });
-  return { variables, labelSets, shape };
+  return { variables, labelSets, wordLabels, shape };
+}
+
+/** As with numbers, labels count only if every word has its own. Words that spell numbers become labelled numbers. */
+function labelled(
+  values: Required<Pick<TypedValues, "numbers" | "codes" | "words">>,
+  wordLabels: Variable["wordLabels"],
+): TypedValues {
+  const labels = new Map(wordLabels);
+  const words = values.words.map((word) => labels.get(word) ?? "");
+  if (words.includes("") || new Set(words).size < words.length) return values;
+  if (!values.words.every((word) => String(Number(word)) === word))
+    return { ...values, words, wordLabels };
+  return {
+    numbers: Float64Array.from(values.codes, (code) => Number(values.words[code])),
+    labels: words.map((label, at) => [Number(values.words[at]), label]),
+  };
 }
 
 function valuesAt(
@@ -68,7 +88,8 @@ function valuesAt(
   const codes = new Int32Array(buffer, codesAt, rows);
   if (recoded.some((code, old) => code !== old))
     codes.set(codes.map((code) => recoded[code] ?? -1));
-  return { numbers, codes, words: words.words };
+  const values = { numbers, codes, words: words.words };
+  return variable.wordLabels.length > 0 ? labelled(values, variable.wordLabels) : values;
 }
 
 /** A file of SPSS, Stata or SAS. */
@@ -86,7 +107,7 @@ export async function openStatisticalFile(
   const start = async () => new HostedParser(await newParser(), file, format);
   let idle: HostedParser | undefined = await start();
 
-  const { variables: described, labelSets, shape } = describe(idle);
+  const { variables: described, labelSets, wordLabels, shape } = describe(idle);
   const source = { format, encoding: "utf-8" };
   const decode = decoderFor(idle.encoding, options.encoding, source);
   const textOf = (bytes: Uint8Array) => decode(bytes).trim().normalize();
@@ -98,6 +119,9 @@ export async function openStatisticalFile(
     ]);
     return {
       valueLabels: labels.filter(([, label]) => label !== ""),
+      wordLabels: wordLabels
+        .filter((one) => one.labelSet === labelSet)
+        .map(({ word, label }) => [textOf(word), textOf(label)]),
       calendar: calendarOf(format, display),
     };
   };

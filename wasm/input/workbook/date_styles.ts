@@ -12,7 +12,7 @@ function unitOfCode(code: string): Unit | null {
   // Quoted and escaped text, padding, colours, conditions and currencies are no part of a date.
   const letters = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\][]*\]|general|standard/gi, "");
   if (/[dy]/i.test(letters)) return "date";
-  if (/[hs]/i.test(letters)) return "time";
+  if (/[hs]|\[m+\]/i.test(letters)) return "time";
   return /m/i.test(letters) ? "date" : null;
 }
 

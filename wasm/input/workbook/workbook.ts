@@ -1,8 +1,9 @@
+import { refusal } from "../../api/refusal.ts";
 import { type Chunks, takeHead } from "../byte_source.ts";
 import { chooseByName, sheetOfWorkbook } from "../choose_sheet.ts";
+import { damaged } from "../damaged.ts";
 import type { OpenedRows } from "../opened_input.ts";
 import type { ZipEntry } from "../packing/zip.ts";
-import { damaged, refusal } from "../refusal.ts";
 import { toUtf8 } from "../to_utf8.ts";
 import { unitsOfStyles } from "./date_styles.ts";
 import { isTrue, tagsNamed } from "./xml_tags.ts";
@@ -64,17 +65,36 @@ async function likelySheet(sheets: Sheet[]): Promise<Sheet | undefined> {
   return best.sheet ?? sheets[0];
 }
 
-export async function openWorkbook(entries: ZipEntry[], name?: string): Promise<OpenedRows> {
-  const parts = new Map(entries.map((entry) => [entry.name.toLowerCase(), entry]));
-  const partAt = (target: string) =>
-    parts.get(
-      (target.startsWith("/") ? target.slice(1) : `xl/${target}`)
-        .replace("xl/../", "")
-        .toLowerCase(),
-    );
-  const textOf = async (part?: ZipEntry) => decoded(await wholePart(part));
-  const book = await textOf(partAt("workbook.xml"));
-  const links = tagsNamed(await textOf(partAt("_rels/workbook.xml.rels")), "Relationship");
+const textOf = async (part?: ZipEntry) => decoded(await wholePart(part));
+
+/** A link's target, from the folder of the part that holds the link. */
+function pathOf(target: string, folder = ""): string {
+  const steps: string[] = [];
+  for (const step of (target.startsWith("/") ? target : folder + target).split("/")) {
+    if (step === "..") steps.pop();
+    else if (step !== "." && step !== "") steps.push(step);
+  }
+  return steps.join("/").toLowerCase();
+}
+
+/** Nothing if the archive is no workbook. */
+export async function openWorkbook(
+  entries: ZipEntry[],
+  name?: string,
+): Promise<OpenedRows | undefined> {
+  const parts = new Map(entries.map((entry) => [pathOf(entry.name), entry]));
+  const main = tagsNamed(await textOf(parts.get("_rels/.rels")), "Relationship").find(({ Type }) =>
+    Type?.endsWith("/officeDocument"),
+  );
+  const path = [pathOf(main?.Target ?? ""), "xl/workbook.xml"].find((one) => parts.has(one)) ?? "";
+  const book = await textOf(parts.get(path));
+  if (path !== "xl/workbook.xml" && tagsNamed(book, "workbook").length === 0) return undefined;
+  const folder = path.slice(0, path.lastIndexOf("/") + 1);
+  const partAt = (target: string) => parts.get(pathOf(target, folder));
+  const links = tagsNamed(
+    await textOf(partAt(`_rels/${path.slice(folder.length)}.rels`)),
+    "Relationship",
+  );
   const linked = (kind: string) =>
     partAt(links.find(({ Type }) => Type?.endsWith(`/${kind}`))?.Target ?? `${kind}.xml`);
 

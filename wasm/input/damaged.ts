@@ -1,5 +1,4 @@
-import type { Remedy } from "../api/options.ts";
-import { Refusal } from "../api/refusal.ts";
+import { type Refusal, refusal } from "../api/refusal.ts";
 
 /** `kind` is what the file is, such as "Parquet file". */
 export function damaged(kind: string, cause = ""): Refusal {
@@ -8,9 +7,4 @@ export function damaged(kind: string, cause = ""): Refusal {
     "damaged-file",
     `The ${kind} is cut off or damaged${why}, so rows may be lost. Copy or save it again.`,
   );
-}
-
-/** A refusal of the file as a whole, which has no line or column. */
-export function refusal(code: string, message: string, remedies: Remedy[] = []): Refusal {
-  return new Refusal({ code, message, remedies });
 }

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <vector>
+
+#include "formula/expression.hpp"
+
+namespace lackfit {
+
+// A stretch of a text that can be read in two ways, with a plain spelling of each. One that is
+// empty makes no sense here.
+struct TwoReadings {
+  std::size_t from = 0;
+  std::size_t to = 0;
+  std::array<std::string, 2> spellings;
+};
+
+inline std::string textBetween(Source source, std::size_t from, std::size_t to) {
+  return std::string(source.text.substr(from, to - from));
+}
+
+// The stretches are of one kind and in their order. Each remedy rewrites them all.
+[[noreturn]] void refuseTwoReadings(Source source, const std::vector<TwoReadings>& stretches,
+                                    const std::string& cause);
+
+// Refuses a statement in which print may have lost brackets or the height of a power.
+void checkOneReading(Source source, const Expression& value);
+
+}  // namespace lackfit
