@@ -30,30 +30,41 @@ add_library(core STATIC)
 target_include_directories(core PUBLIC core)
 target_link_libraries(core PUBLIC libraries)
 
-# Folders that are compiled alike, and share their precompiled headers.
+# Each folder is compiled as one unit, as most of a small file's time goes on its headers. Names in
+# unnamed namespaces must therefore differ within a folder.
+function(join_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  foreach(source ${ARGN})
+    file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${source})
+    cmake_path(GET folder PARENT_PATH folder)
+    string(MAKE_C_IDENTIFIER ${folder} group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()
+
+# Folders that are compiled alike. APART keeps the engine's files from being inlined into each other.
 function(add_folders name)
-  cmake_parse_arguments(PARSE_ARGV 1 "" "" "WASM" "FOLDERS;HEADERS")
-  list(TRANSFORM _FOLDERS REPLACE ".+" "core/\\0/*.cpp")
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${_FOLDERS})
+  cmake_parse_arguments(PARSE_ARGV 1 "" "APART" "WASM" "FOLDERS")
+  list(TRANSFORM _FOLDERS REPLACE ".+" "core/\\0.cpp")
+  file(GLOB sources CONFIGURE_DEPENDS ${_FOLDERS})
   add_library(${name} OBJECT ${sources})
   target_include_directories(${name} PRIVATE core)
   target_link_libraries(${name} PRIVATE libraries)
-  target_precompile_headers(${name} PRIVATE <algorithm> <functional> <map> <memory> <optional>
-    <set> <span> <string> <unordered_map> <variant> <vector> ${_HEADERS})
   if(EMSCRIPTEN)
     target_compile_options(${name} PRIVATE ${_WASM})
+  endif()
+  if(NOT (EMSCRIPTEN AND _APART))
+    join_by_folder(${name} ${sources})
   endif()
   target_sources(core PRIVATE $<TARGET_OBJECTS:${name}>)
 endfunction()
 
 # The page carries the engine, so what does not run once a row is compiled for size.
-add_folders(mathematics WASM -O3 FOLDERS numeric)
-add_folders(reading WASM -O2 FOLDERS table)
-add_folders(parsing WASM -Os FOLDERS base sample formula)
-add_folders(statistics WASM -Os FOLDERS fit scores goodness calibration search HEADERS <Eigen/Core>)
-add_folders(reporting WASM -Oz FOLDERS judge report pooling HEADERS <Eigen/Core>)
-add_folders(drawing WASM -Os FOLDERS resample simulation HEADERS <Eigen/Core>)
-add_folders(writing WASM -Oz FOLDERS session HEADERS <Eigen/Core> <nlohmann/json.hpp>)
+add_folders(mathematics APART WASM -O3 FOLDERS numeric/*)
+add_folders(reading APART WASM -O2 FOLDERS table/* table/*/*)
+add_folders(parsing WASM -Os FOLDERS base/* sample/* formula/*)
+add_folders(statistics WASM -Os FOLDERS inference/* fit/* scores/* checks/*/* resample/* simulation/*)
+add_folders(reporting WASM -Oz FOLDERS options/* models/* checks/* judge/* report/* session/*)
 
 if(LACKFIT_FUZZ)
   # Only what parses users' text guides the fuzzer: tracing the numerics would slow every test.

@@ -24,7 +24,7 @@ const trees = {
   native: ["cmake", ...clang, release],
 };
 
-function configure(tree) {
+export function configure(tree) {
   const [program, ...args] = [...trees[tree], "-GNinja", "-S.", `-Bbuild/${tree}`];
   const made = { files: [], settings: args.join(), outputs: [`build/${tree}/build.ninja`] };
   return unlessDone(`configure-${tree}`, made, () => run(program, args, { env, quiet: true }));

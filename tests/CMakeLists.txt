@@ -4,7 +4,7 @@ file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS core/*.cpp)
 add_executable(core_tests ${test_sources})
 target_include_directories(core_tests PRIVATE core)
 target_compile_definitions(core_tests PRIVATE TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
-target_precompile_headers(core_tests PRIVATE <gmock/gmock.h> <Eigen/Core> <nlohmann/json.hpp>)
+join_by_folder(core_tests ${test_sources})
 target_link_libraries(core_tests PRIVATE core GTest::gmock GTest::gtest_main)
 
 if(LACKFIT_FUZZ)

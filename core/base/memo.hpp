@@ -1,6 +1,9 @@
 #pragma once
 
+#include <map>
+#include <memory>
 #include <optional>
+#include <type_traits>
 #include <utility>
 #include <variant>
 
@@ -28,6 +31,29 @@ class Memo {
 
  private:
   mutable std::optional<std::pair<Key, Value>> kept_;
+};
+
+// A memo for each place in the code that asks for one, so that its owner need not know what is
+// kept.
+class Cache {
+ public:
+  template <typename Key, typename Compute>
+  const auto& get(const Key& key, Compute compute) const {
+    using Own = Memo<std::invoke_result_t<Compute>, Key>;
+    // Each lambda has a type of its own, and so its own `place`.
+    static char place = 0;
+    std::shared_ptr<void>& memo = memos_[&place];
+    if (!memo) memo = std::make_shared<Own>();
+    return static_cast<Own*>(memo.get())->get(key, compute);
+  }
+
+  template <typename Compute>
+  const auto& get(Compute compute) const {
+    return get(std::monostate{}, compute);
+  }
+
+ private:
+  mutable std::map<const char*, std::shared_ptr<void>> memos_;
 };
 
 }  // namespace lackfit

@@ -66,4 +66,8 @@ struct Note {
   std::optional<std::string> model{};
 };
 
+inline void append(std::vector<Note>& notes, const std::vector<Note>& more) {
+  notes.insert(notes.end(), more.begin(), more.end());
+}
+
 }  // namespace lackfit

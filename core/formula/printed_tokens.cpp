@@ -10,10 +10,9 @@ namespace lackfit {
 namespace {
 
 using Tokens = std::vector<Token>;
-using Kind = Token::Kind;
 
 bool is(const Token& token, std::string_view symbols) {
-  return token.kind == Kind::symbol && isAmong(token.text, symbols);
+  return token.kind == Token::Kind::symbol && isAmong(token.text, symbols);
 }
 bool touch(const Token& left, const Token& right) { return left.end >= right.position; }
 
@@ -31,7 +30,8 @@ void checkExponents(Source source, const Tokens& tokens) {
   for (const Token& token : tokens) {
     const std::string typed = textBetween(source, token.position, token.end);
     const std::size_t e = typed.find_first_of("eE");
-    if (token.kind != Kind::number || e == std::string::npos || isDigit(typed[e + 1])) continue;
+    if (token.kind != Token::Kind::number || e == std::string::npos || isDigit(typed[e + 1]))
+      continue;
     const std::string digits = typed.substr(0, e);
     const std::string rest = typed.substr(e + 1);
     const bool runsOn = source.text.substr(token.end).starts_with('.');
@@ -50,14 +50,14 @@ void checkFlatPowers(Source source, const Tokens& tokens) {
   std::vector<TwoReadings> found;
   for (std::size_t k = 0; k + 2 < tokens.size(); ++k) {
     const Token& base = tokens[k];
-    const bool isTen = base.kind == Kind::number && base.text == "10";
+    const bool isTen = base.kind == Token::Kind::number && base.text == "10";
     const bool isMinus = is(tokens[k + 1], "-");
     const Token& power = tokens[k + (isMinus ? 2 : 1)];
-    if (!(isTen || is(base, ") ] }")) || power.kind != Kind::number ||
+    if (!(isTen || is(base, ") ] }")) || power.kind != Token::Kind::number ||
         !touch(base, tokens[k + 1]) || (isMinus && !touch(tokens[k + 1], power)))
       continue;
     const bool scales =
-        isTen && k > 1 && is(tokens[k - 1], "*") && tokens[k - 2].kind == Kind::number &&
+        isTen && k > 1 && is(tokens[k - 1], "*") && tokens[k - 2].kind == Token::Kind::number &&
         source.text[tokens[k - 1].position] != '*' && power.text.find('.') == std::string::npos;
     const bool isShort = power.text.size() == 1 || power.text == "0.5";
     if (!scales && !(isShort && (isSpaced || !isMinus))) continue;
@@ -89,7 +89,7 @@ void checkPositiveParts(Source source, const Tokens& tokens) {
       continue;
     const Token& next = tokens[k + 1];
     const bool standsAlone =
-        next.kind == Kind::end || is(next, "+ ^ * ) ] }") ||
+        next.kind == Token::Kind::end || is(next, "+ ^ * ) ] }") ||
         (is(next, "-") && !(touch(tokens[k], next) && touch(next, tokens[k + 2])));
     if (!standsAlone) continue;
     const Token& opening = tokens[openingOf(tokens, closing)];
@@ -105,7 +105,7 @@ void checkPositiveParts(Source source, const Tokens& tokens) {
 }
 
 bool isWord(Source source, const Token& token) {
-  return token.kind == Kind::name && source.text[token.position] != '`' &&
+  return token.kind == Token::Kind::name && source.text[token.position] != '`' &&
          !isFunctionName(token.text) && folded(token.text) != "x";
 }
 

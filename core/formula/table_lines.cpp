@@ -8,7 +8,7 @@
 namespace lackfit {
 namespace {
 
-std::vector<TableLine::Word> wordsOf(std::string_view line) {
+std::vector<TableLine::Word> wordsOfLine(std::string_view line) {
   constexpr std::string_view gaps = " \t\r|";
   std::vector<TableLine::Word> words;
   std::size_t cell = 0;
@@ -47,7 +47,7 @@ std::vector<TableLine> tableLinesOf(std::string_view text) {
   std::vector<TableLine> lines;
   for (std::size_t from = 0, to = 0; from < text.size(); from = to + 1) {
     to = std::min(text.find('\n', from), text.size());
-    TableLine line{from, wordsOf(text.substr(from, to - from))};
+    TableLine line{from, wordsOfLine(text.substr(from, to - from))};
     line.firstFigure = firstFigureOf(line.words);
     if (!line.words.empty()) lines.push_back(std::move(line));
   }

@@ -13,7 +13,7 @@ struct Gauge {
   double grave = 1;
 };
 
-bool isOff(const Measure& measure, bool above) {
+bool isOff(const Estimate& measure, bool above) {
   return measure.interval && (above ? measure.interval->lower > 1 : measure.interval->upper < 1);
 }
 

@@ -3,8 +3,8 @@
 #include <string_view>
 #include <vector>
 
-#include "pooling/pooling.hpp"
-#include "report/report.hpp"
+#include "checks/assessment.hpp"
+#include "inference/pooling.hpp"
 
 namespace lackfit {
 

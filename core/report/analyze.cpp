@@ -2,36 +2,42 @@
 
 #include <numeric>
 
-#include "report/advice.hpp"
+#include "checks/comparison.hpp"
+#include "checks/results.hpp"
+#include "checks/test_table.hpp"
+#include "judge/advice.hpp"
+#include "judge/cautions.hpp"
+#include "judge/judge.hpp"
+#include "judge/notes.hpp"
+#include "judge/verdict.hpp"
+#include "options/unused_options.hpp"
 #include "report/assess.hpp"
-#include "report/cautions.hpp"
-#include "report/comparison.hpp"
-#include "report/notes.hpp"
-#include "report/test_list.hpp"
-#include "report/unused_options.hpp"
-#include "report/verdict.hpp"
 
 namespace lackfit {
 namespace {
 
-SurveySummary summaryOf(const Survey& survey, const Dataset& dataset) {
+SurveySummary summaryOf(const Sampling& sampling, const Dataset& dataset) {
   double totalWeight = 0;
   for (std::size_t row = 0; row < dataset.rows; ++row) {
     totalWeight += trialsOf(dataset, row) * (dataset.weights ? (*dataset.weights)[row] : 1);
   }
-  return {survey.strata(), survey.clusters(), totalWeight};
+  return {sampling.strata(), sampling.clusters(), totalWeight};
 }
 
-std::vector<Comparison> comparisonsOf(const ModelSet& set, double alpha) {
+std::vector<Comparison> comparisonsOf(const ModelSet& set, const Options& options) {
   std::vector<Comparison> comparisons;
   for (std::size_t later = 1; later < set.models.size(); ++later) {
-    comparisons.push_back(compare(set.models[0], set.models[later], alpha));
+    comparisons.push_back(compare(set.models[0], set.models[later], options));
   }
   return comparisons;
 }
 
-void append(std::vector<Note>& notes, const std::vector<Note>& more) {
-  notes.insert(notes.end(), more.begin(), more.end());
+// Taken as external, the same rows get other tests and a sharper search.
+Finding findingIfExternal(const Model& model, const JobTotals& totals, Options options) {
+  options.sample = SampleKind::external;
+  ModelReport report = check(model, totals, options);
+  judge(report, &model, {}, options);
+  return report.verdict.finding;
 }
 
 }  // namespace
@@ -45,49 +51,46 @@ Report analyze(const ModelSet& set, const Options& options,
                 .setAside = set.setAside,
                 .notes = dataset.notes};
   if (set.separation) report.notes.push_back(*set.separation);
-  if (set.survey) report.survey = summaryOf(*set.survey, dataset);
+  if (set.sampling) report.survey = summaryOf(*set.sampling, dataset);
   const std::vector<JobTotals> totals = totalsOf(set, options, std::move(done));
   const std::vector<Note> onRows = report.notes;
   for (const Model& model : set.models) {
-    Assessment assessment = assess(model, set.survey ? &*set.survey : nullptr,
-                                   totals[report.models.size()], onRows, options);
+    const JobTotals& own = totals[report.models.size()];
+    ModelReport& checked = report.models.emplace_back(check(model, own, options));
     std::vector<Note> notes =
         model.dataset == set.dataset ? std::vector<Note>() : model.dataset->notes;
     std::erase_if(notes, [](const Note& note) { return note.code == "rows-dropped"; });
-    append(notes, assessment.notes);
+    append(notes, judge(checked, &model, onRows, options,
+                        [&] { return findingIfExternal(model, own, options); }));
+    if (std::optional<Note> note = bootstrapNote(model, own, options))
+      notes.push_back(std::move(*note));
     for (Note& note : notes) {
       if (set.models.size() > 1) note.model = model.name;
     }
     append(report.notes, notes);
-    report.models.push_back(std::move(assessment.report));
   }
   append(report.notes, sizeNotes(report, options));
-  append(report.notes, unusedOptionNotes(options, &dataset));
-  report.comparisons =
-      set.comparisonsAtAlpha.get(options.alpha, [&] { return comparisonsOf(set, options.alpha); });
+  append(report.notes, unusedOptionNotes(options, factsOf(options, &dataset.roles)));
+  report.comparisons = set.cache.get(options.alpha, [&] { return comparisonsOf(set, options); });
   return report;
 }
 
 Report analyzePublished(const Options& options) {
   Report report{.n = options.n.value_or(0), .groups = options.groups};
-  const Circumstances circumstances{.sample = options.sample.value_or(SampleKind::development),
-                                    .n = report.n,
-                                    .groups = options.groups};
-  const Method method{.sample = circumstances.sample,
-                      .df = {circumstances.sample, options.df, options.dfReduce}};
-  ModelReport& model = report.models.emplace_back(
-      ModelReport{{testsOf({options, method, Family::binary, report.n}),
-                   noMeasures(inapplicable("It needs the rows, not only a published statistic."))},
-                  "Published statistic",
-                  ModelKind::statistic,
-                  circumstances.sample});
-  if (model.tests.largeSample) model.largeSamplePlots = plotsOf(*model.tests.largeSample, report.n);
-  addCautions(model, circumstances);
-  model.advice = adviceOf(model, circumstances, options.alpha);
-  model.search = inapplicable("It needs the rows, not only a published statistic.");
-  model.verdict = verdictOf(model, {}, nullptr, report.n, options.alpha);
+  const SampleKind sample = options.sample.value_or(SampleKind::development);
+  const Method method{.sample = sample,
+                      .df = {sample, options.df, options.dfReduce},
+                      .facts = factsOf(options, nullptr)
+                                   .with(Need::binary, true)
+                                   .with(Need::ordered | Need::cumulative, false)};
+  ModelReport& model = report.models.emplace_back(ModelReport{
+      resultsOf({options, method, report.n}), "Published statistic", ModelKind::statistic, sample});
+  if (const Result<Test>& test = model.tests["largeSample"])
+    model.largeSamplePlots = plotsOf(*test, report.n);
+  model.search = reasonFor(Need::rows);
+  judge(model, nullptr, {}, options);
   report.notes = sizeNotes(report, options);
-  append(report.notes, unusedOptionNotes(options, nullptr));
+  append(report.notes, unusedOptionNotes(options, method.facts));
   return report;
 }
 

@@ -3,9 +3,9 @@
 #include <optional>
 #include <vector>
 
-#include "report/jobs.hpp"
-#include "report/options.hpp"
-#include "report/report.hpp"
+#include "checks/assessment.hpp"
+#include "checks/jobs.hpp"
+#include "options/options.hpp"
 
 namespace lackfit {
 

@@ -1,17 +1,13 @@
 #pragma once
 
-#include "report/circumstances.hpp"
-#include "report/jobs.hpp"
+#include <vector>
+
+#include "checks/assessment.hpp"
+#include "checks/jobs.hpp"
 
 namespace lackfit {
 
-struct Assessment {
-  ModelReport report;
-  std::vector<Note> notes;
-};
-
-// All that the report says of one model. `survey` is null for independent rows.
-Assessment assess(const Model& model, const Survey* survey, const JobTotals& totals,
-                  const std::vector<Note>& onRows, const Options& options);
+// Every check that applies to one model, with no judgement yet.
+ModelReport check(const Model& model, const JobTotals& totals, const Options& options);
 
 }  // namespace lackfit

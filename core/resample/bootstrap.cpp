@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "goodness/generalized.hpp"
-#include "goodness/group_covariance.hpp"
-#include "goodness/hosmer_lemeshow.hpp"
-#include "goodness/pattern_tests.hpp"
+#include "checks/goodness/generalized.hpp"
+#include "checks/goodness/group_covariance.hpp"
+#include "checks/goodness/hosmer_lemeshow.hpp"
+#include "checks/goodness/pattern_tests.hpp"
 
 namespace lackfit {
 
@@ -51,7 +51,8 @@ Bootstrap::Statistics Bootstrap::statisticsOf(Outcomes outcomes) const {
   for (const Group& group : formGroups(data, groupings_.classic).list)
     classic += contributionOf(group);
   Statistics statistics{classic};
-  if (!refit.maximum || cells_.spec.firth || data.outcomes.family != Family::binary)
+  if (!refit.maximum || cells_.spec.estimator.isPenalised() ||
+      data.outcomes.family != Family::binary)
     return statistics;
 
   const Fitted fit{*cells_.spec.design, *refit.maximum, data};

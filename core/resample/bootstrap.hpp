@@ -3,8 +3,8 @@
 #include <array>
 #include <cstdint>
 
+#include "checks/goodness/test.hpp"
 #include "fit/patterns.hpp"
-#include "goodness/test.hpp"
 #include "numeric/random.hpp"
 #include "resample/cells.hpp"
 #include "resample/tally.hpp"

@@ -37,7 +37,7 @@ Cells cellsOf(const Scored& data, const ModelSpec& spec, const GroupingRequest& 
               pick(data.probabilities, examples),
               pick(request.classes, examples),
               {}};
-  cells.spec.firth = spec.firth;
+  cells.spec.estimator = spec.estimator;
   cells.spec.given = pick(spec.given, examples);
   if (spec.design) cells.spec.design = spec.design->over(pick(spec.design->matrix(), examples));
   for (std::size_t cell = 0; cell < order.size(); ++cell) {

@@ -64,7 +64,7 @@ Tally testSubsample(const Cells& cells, GroupingRequest request, const DfRule& r
   return {test ? 1.0 : 0.0, test && test->p < alpha ? 1.0 : 0.0};
 }
 
-Result<RandomizedTest> laiLiu(const Tally& tally, std::size_t runs) {
+Result<Test> laiLiu(const Tally& tally, std::size_t runs) {
   const double tested = tally[0];
   const double rejected = tally[1];
   if (tested == 0) {
@@ -72,10 +72,10 @@ Result<RandomizedTest> laiLiu(const Tally& tally, std::size_t runs) {
                        counted(standardSize, "row") + "."};
   }
   const double failed = static_cast<double>(runs) - tested;
-  return RandomizedTest{rejected / tested,
-                        failed > 0 ? counted(failed, "subsample") +
-                                         " could not be fitted and tested, and did not count."
-                                   : ""};
+  return Test{.caution = failed > 0 ? counted(failed, "subsample") +
+                                          " could not be fitted and tested, and did not count."
+                                    : "",
+              .rejectionProbability = rejected / tested};
 }
 
 }  // namespace lackfit

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "goodness/hosmer_lemeshow.hpp"
+#include "checks/goodness/hosmer_lemeshow.hpp"
 #include "numeric/random.hpp"
 #include "resample/cells.hpp"
 #include "resample/tally.hpp"
@@ -16,6 +16,6 @@ std::optional<Unavailable> whyNoSubsamples(const Scored& data, const GroupingReq
 Tally testSubsample(const Cells& cells, GroupingRequest request, const DfRule& rule, double alpha,
                     Random& random);
 
-Result<RandomizedTest> laiLiu(const Tally& tally, std::size_t runs);
+Result<Test> laiLiu(const Tally& tally, std::size_t runs);
 
 }  // namespace lackfit

@@ -2,9 +2,10 @@
 
 #include <algorithm>
 
-#include "calibration/auc.hpp"
-#include "calibration/logits.hpp"
-#include "calibration/spline_curve.hpp"
+#include "checks/calibration/auc.hpp"
+#include "checks/calibration/logits.hpp"
+#include "checks/calibration/scoring.hpp"
+#include "checks/calibration/spline_curve.hpp"
 #include "fit/binary.hpp"
 #include "numeric/logistic.hpp"
 
@@ -53,15 +54,6 @@ Outcomes drawRows(const Outcomes& cells, double n, Random& random) {
   return {.trials = shared(std::move(trials)), .counts = {shared(std::move(events))}};
 }
 
-double brierOf(const Blocks& blocks) {
-  return sumOver(blocks.size(),
-                 [&](std::size_t k) {
-                   const double p = blocks.scores()[k];
-                   return blocks.events()[k] * (1 - 2 * p) + blocks.trials()[k] * p * p;
-                 }) /
-         blocks.all().trials;
-}
-
 }  // namespace
 
 Validation::Validation(const Scored& data, const ModelSpec& spec)
@@ -74,11 +66,9 @@ Result<Validation::Indices> Validation::indicesOf(const Blocks& blocks) const {
   const Logits logits(blocks, Logits::Wanted::estimates);
   const Result<Logits::Fit> line = logits.trend(polynomialModel(1), "slope");
   if (!line) return line.why();
-  const Result<Measure> area = auc(blocks, 0.05);
-  if (!area) return area.why();
   const Vector coefficients = product(line->design.toOriginal(), line->maximum.estimate);
   const Result<std::vector<double>> curve = splineAt(logits, grid_);
-  return Indices{{area->estimate, brierOf(blocks), coefficients[0], coefficients[1]},
+  return Indices{{aucOf(blocks), brierOf(blocks), coefficients[0], coefficients[1]},
                  curve ? *curve : std::vector<double>()};
 }
 
@@ -86,15 +76,14 @@ Result<Validation::Indices> Validation::indicesOf(const Blocks& blocks) const {
 // and its slope there is then vast. So its calibration is judged on the original rows alone.
 Result<Validation::Indices> Validation::indicesOnDraw(const Blocks& blocks,
                                                       bool isPenalised) const {
-  if (!cells_.spec.firth) {
+  if (!cells_.spec.estimator.isPenalised()) {
     // So is a separated run's, where its slope on the draw is vast.
     Result<Indices> own = indicesOf(blocks);
     if (!isPenalised || (own && own->measures[3] < 3)) return own;
   }
-  const Result<Measure> area = auc(blocks, 0.05);
-  if (!area) return area.why();
+  if (hasOneOutcome(blocks.all())) return onlyOneOutcome();
   Indices indices = *apparent_;
-  indices.measures[0] = area->estimate;
+  indices.measures[0] = aucOf(blocks);
   indices.measures[1] = brierOf(blocks);
   return indices;
 }
@@ -110,24 +99,28 @@ Tally Validation::run(Random& random) const {
     if (trialsOf(drawn, cell) > 0) present.push_back(cell);
   }
   const Outcomes outcomes = pick(drawn, present);
-  ModelSpec spec{.design = design.over(pick(design.matrix(), present)), .firth = cells_.spec.firth};
+  ModelSpec spec{.design = design.over(pick(design.matrix(), present)),
+                 .estimator = cells_.spec.estimator};
   ScoredFit refit = fitAndScore(spec, outcomes, estimate_);
   if (!refit.data) {
     // A design of its own leaves out the columns that this draw has aliased.
     spec.design = Design(spec.design->matrix());
     refit = fitAndScore(spec, outcomes);
   }
-  if (!refit.data && !std::exchange(spec.firth, true)) refit = fitAndScore(spec, outcomes);
+  if (!refit.data && !spec.estimator.isPenalised()) {
+    spec.estimator.penalty = Estimator::Penalty::firth;
+    refit = fitAndScore(spec, outcomes);
+  }
   if (!refit.data) return tally;
   const std::vector<double> p =
       binaryProbabilities(spec.design->over(design.matrix()), refit.maximum->estimate);
-  const Result<Indices> onDraw = indicesOnDraw(refit.data->blocks, spec.firth);
+  const Result<Indices> onDraw = indicesOnDraw(refit.data->blocks, spec.estimator.isPenalised());
   const Result<Indices> onAll = indicesOf(
       Blocks(p, spanOf(cells_.outcomes.trials), *cells_.outcomes.counts[0], Ties::withinRounding));
   if (!onDraw || !onAll) return tally;
 
   tally[fitted] = 1;
-  tally[penalised] = spec.firth && !cells_.spec.firth ? 1 : 0;
+  tally[penalised] = spec.estimator.isPenalised() && !cells_.spec.estimator.isPenalised() ? 1 : 0;
   tally[moved] = sumOver(p.size(),
                          [&](std::size_t cell) {
                            return trialsOf(cells_.outcomes, cell) *

@@ -26,10 +26,11 @@ void checkNumbers(const Table& table, const RoleColumns& assigned, const Roles& 
     // A score with its risks may be a grade, such as AA.
     if (!hasRisks(roles)) requireNumbers(table, column);
   }
-  for (const auto& column : {assigned.freq, assigned.trials, assigned.expected, assigned.weight}) {
-    if (column) requireNumbers(table, *column);
+  for (const RoleSpec& role : roleTable) {
+    if (const auto column = assigned.of[role.option]; column && role.noun != nullptr)
+      requireNumbers(table, *column);
   }
-  if (assigned.trials) requireNumbers(table, assigned.outcome);
+  if (assigned.of["trials"]) requireNumbers(table, assigned.outcome);
   checkPredictors(table, assigned, roles);
 }
 
@@ -78,7 +79,7 @@ Dataset applyRoles(const Table& table, const Roles& given, const Lines& setAside
     limits::checkMemory(table.loadedBytes() + cells * sizeof(double), "Keeping the complete rows");
   }
 
-  if (assigned.trials) {
+  if (assigned.of["trials"]) {
     readTrials(rows, assigned, dataset);
   } else if (dataset.family == Family::binary) {
     readBinaryOutcome(rows, assigned, dataset);
@@ -92,8 +93,8 @@ Dataset applyRoles(const Table& table, const Roles& given, const Lines& setAside
   noteKeptMissing(dataset);
   readGroupings(rows, assigned, dataset);
   if (!dataset.classes && hasRisks(dataset.roles)) dataset.classes = originOf(dataset, 0).bands;
-  if (assigned.weight) dataset.weights = rows.cells(*assigned.weight);
-  if (isSurvey(dataset) && dataset.rows < dataset.rowsRead)
+  if (assigned.of["weight"]) dataset.weights = rows.cells(*assigned.of["weight"]);
+  if (hasDesign(dataset) && dataset.rows < dataset.rowsRead)
     countClustersInFile(table, assigned, dataset);
   noteDoubts(table, assigned, given, dataset);
   noteRowHints(rows, given, dataset);

@@ -230,7 +230,7 @@ void readBinaryOutcome(const Selection& rows, const RoleColumns& assigned, Datas
 }
 
 void checkNotSwapped(const Table& table, const RoleColumns& assigned, const Roles& roles) {
-  if (assigned.prob.size() != 1 || assigned.trials || roles.fitting) return;
+  if (assigned.prob.size() != 1 || assigned.of["trials"] || roles.fitting) return;
   const Column& outcome = table.column(assigned.outcome);
   if (!isTwoValued(table.column(assigned.prob[0])) || outcome.textCount > numberCount(outcome))
     return;

@@ -84,26 +84,28 @@ Numbers combined(const std::vector<double>& left, const std::vector<double>& rig
 }  // namespace
 
 void checkCounts(const Selection& rows, const RoleColumns& assigned) {
-  if (assigned.freq) {
+  if (assigned.of["freq"]) {
     requireCounts(
-        rows, *assigned.freq, "a frequency",
+        rows, *assigned.of["freq"], "a frequency",
         "If these are sampling weights, give the column as survey weights instead.",
         {{"Use it as survey weights",
-          {{"freq", std::monostate{}}, {"weight", handleOf(rows.table(), *assigned.freq)}}}});
+          {{"freq", std::monostate{}}, {"weight", handleOf(rows.table(), *assigned.of["freq"])}}}});
   }
-  if (assigned.trials) {
-    requireCounts(rows, *assigned.trials, "a count of trials", "Give each row's number of cases.");
+  if (assigned.of["trials"]) {
+    requireCounts(rows, *assigned.of["trials"], "a count of trials",
+                  "Give each row's number of cases.");
     requireCounts(rows, assigned.outcome, "a count of events",
                   "With trials, give the number of events, not their share.",
-                  rateRemedies(rows, assigned.outcome, *assigned.trials));
-    requireWithinTrials(rows, assigned.outcome, *assigned.trials);
-    if (assigned.expected) requireWithinTrials(rows, *assigned.expected, *assigned.trials);
+                  rateRemedies(rows, assigned.outcome, *assigned.of["trials"]));
+    requireWithinTrials(rows, assigned.outcome, *assigned.of["trials"]);
+    if (assigned.of["expected"])
+      requireWithinTrials(rows, *assigned.of["expected"], *assigned.of["trials"]);
   }
-  if (assigned.weight) {
-    const Numbers weights = rows.cells(*assigned.weight);
+  if (assigned.of["weight"]) {
+    const Numbers weights = rows.cells(*assigned.of["weight"]);
     const auto odd = std::find_if(weights->begin(), weights->end(), [](double w) { return w < 0; });
     if (odd == weights->end()) return;
-    rows.refuseCell(*assigned.weight, static_cast<std::size_t>(odd - weights->begin()),
+    rows.refuseCell(*assigned.of["weight"], static_cast<std::size_t>(odd - weights->begin()),
                     "negative-weight",
                     ", but a survey weight cannot be negative. Correct it, or write NA if it "
                     "means missing.");
@@ -112,18 +114,18 @@ void checkCounts(const Selection& rows, const RoleColumns& assigned) {
 
 void readTrials(const Selection& rows, const RoleColumns& assigned, Dataset& dataset) {
   dataset.levels = {"no event", "event"};
-  dataset.trials = rows.cells(*assigned.trials);
+  dataset.trials = rows.cells(*assigned.of["trials"]);
   dataset.events = rows.cells(assigned.outcome);
-  checkNoTotalsRow(rows, *assigned.trials, dataset);
-  if (!assigned.expected) return;
+  checkNoTotalsRow(rows, *assigned.of["trials"], dataset);
+  if (!assigned.of["expected"]) return;
   dataset.predictions = {
-      {rows.name(*assigned.expected),
-       combined(*rows.cells(*assigned.expected), *dataset.trials, std::divides<>())}};
+      {rows.name(*assigned.of["expected"]),
+       combined(*rows.cells(*assigned.of["expected"]), *dataset.trials, std::divides<>())}};
 }
 
 void applyFrequencies(const Selection& rows, const RoleColumns& assigned, Dataset& dataset) {
-  if (assigned.freq) {
-    dataset.frequency = rows.cells(*assigned.freq);
+  if (assigned.of["freq"]) {
+    dataset.frequency = rows.cells(*assigned.of["freq"]);
     const auto timesFrequency = [&](const Numbers& values) {
       return combined(*values, *dataset.frequency, std::multiplies<>());
     };

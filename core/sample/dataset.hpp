@@ -144,7 +144,7 @@ inline double frequencyOf(const Dataset& dataset, std::size_t row) {
   return dataset.frequency ? (*dataset.frequency)[row] : 1.0;
 }
 
-inline bool isSurvey(const Dataset& dataset) {
+inline bool hasDesign(const Dataset& dataset) {
   return dataset.weights || dataset.strata || dataset.clusters;
 }
 

@@ -36,8 +36,8 @@ bool looksLikeConfidence(const Table& table, const Dataset& dataset) {
 Columns measuredColumns(const RoleColumns& assigned) {
   Columns columns = assigned.columns;
   std::erase(columns, assigned.outcome);
-  for (const auto& column :
-       {assigned.freq, assigned.trials, assigned.expected, assigned.strata, assigned.cluster}) {
+  for (const auto& column : {assigned.of["freq"], assigned.of["trials"], assigned.of["expected"],
+                             assigned.of["strata"], assigned.of["cluster"]}) {
     if (column) std::erase(columns, *column);
   }
   return columns;
@@ -58,7 +58,7 @@ void noteDoubts(const Table& table, const RoleColumns& assigned, const Roles& gi
   const Remedy confirm{"Use " + inQuotes(name) + " as the predictions",
                        {{"prob", dataset.roles.prob[0]}}};
 
-  if (!assigned.trials &&
+  if (!assigned.of["trials"] &&
       (namesPredictedClass(outcome, table.names()) || namesPrediction(outcome)) &&
       isCutOfPredictions(dataset)) {
     dataset.doubt =

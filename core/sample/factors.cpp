@@ -79,20 +79,20 @@ std::shared_ptr<const Factor> readFactor(const Selection& rows, std::optional<st
 
 void countClustersInFile(const Table& table, const RoleColumns& assigned, Dataset& dataset) {
   Selection rows(table);
-  for (const auto& column : {assigned.strata, assigned.cluster}) {
+  for (const auto& column : {assigned.of["strata"], assigned.of["cluster"]}) {
     if (column) rows.keep(*column, [](double cell) { return !isMissing(cell); });
   }
   const auto countAt = [&](const std::optional<std::size_t>& column, std::size_t row) {
     const double cell = column ? (*table.column(*column).cells)[rows.tableRow(row)] : 1;
     return std::isnan(cell) ? 1 : std::max(cell, 0.0);
   };
-  const auto strata = readFactor(rows, assigned.strata, mostUnits, "strata", dataset);
-  const auto clusters = readFactor(rows, assigned.cluster, mostUnits, "clusters", dataset);
+  const auto strata = readFactor(rows, assigned.of["strata"], mostUnits, "strata", dataset);
+  const auto clusters = readFactor(rows, assigned.of["cluster"], mostUnits, "clusters", dataset);
   std::map<std::string, double> counts;
   std::set<std::pair<std::uint32_t, std::uint32_t>> seen;
   for (std::size_t row = 0; row < rows.size(); ++row) {
     const std::uint32_t stratum = strata ? strata->codes[row] : 0;
-    const double cases = countAt(assigned.freq, row) * countAt(assigned.trials, row);
+    const double cases = countAt(assigned.of["freq"], row) * countAt(assigned.of["trials"], row);
     if (cases == 0 || (clusters && !seen.emplace(stratum, clusters->codes[row]).second)) continue;
     counts[strata ? strata->levels[stratum] : ""] += clusters ? 1 : cases;
   }
@@ -102,12 +102,12 @@ void countClustersInFile(const Table& table, const RoleColumns& assigned, Datase
 }
 
 void readGroupings(const Selection& rows, const RoleColumns& assigned, Dataset& dataset) {
-  dataset.strata = readFactor(rows, assigned.strata, mostUnits, "strata", dataset);
-  dataset.clusters = readFactor(rows, assigned.cluster, mostUnits, "clusters", dataset);
-  dataset.subgroups = readFactor(rows, assigned.by, limits::subgroups, "subgroups", dataset);
-  if (assigned.by) noteUnplaced(rows.name(*assigned.by), dataset);
-  dataset.classes = readFactor(rows, assigned.groupBy, limits::groups, "groups", dataset);
-  if (assigned.expected && !dataset.classes) dataset.classes = oneClassARow(rows.size());
+  dataset.strata = readFactor(rows, assigned.of["strata"], mostUnits, "strata", dataset);
+  dataset.clusters = readFactor(rows, assigned.of["cluster"], mostUnits, "clusters", dataset);
+  dataset.subgroups = readFactor(rows, assigned.of["by"], limits::subgroups, "subgroups", dataset);
+  if (assigned.of["by"]) noteUnplaced(rows.name(*assigned.of["by"]), dataset);
+  dataset.classes = readFactor(rows, assigned.of["groupBy"], limits::groups, "groups", dataset);
+  if (assigned.of["expected"] && !dataset.classes) dataset.classes = oneClassARow(rows.size());
 }
 
 }  // namespace lackfit

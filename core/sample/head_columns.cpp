@@ -2,6 +2,7 @@
 
 #include "sample/headings.hpp"
 #include "sample/levels.hpp"
+#include "sample/role_columns.hpp"
 #include "table/spellings.hpp"
 #include "table/text.hpp"
 
@@ -21,18 +22,9 @@ std::optional<std::size_t> levelInHeading(const std::string& heading, const Tabl
 }  // namespace
 
 Columns freeColumns(const Table& table, const Roles& roles) {
-  std::vector<std::optional<std::string>> taken{roles.outcome,  roles.freq,    roles.trials,
-                                                roles.expected, roles.weight,  roles.strata,
-                                                roles.cluster,  roles.groupBy, roles.by};
-  taken.insert(taken.end(), roles.prob.begin(), roles.prob.end());
-  for (const PredictorRole& role : roles.predictors) taken.emplace_back(role.column);
-  Columns free;
-  for (std::size_t i = 0; i < table.names().size(); ++i) {
-    if (!table.isRowNames(i) && table.head().columns[i].unit == Unit::plain) free.push_back(i);
-  }
-  for (const auto& name : taken) {
-    if (name) std::erase(free, table.find(*name));
-  }
+  Columns free = where(columnsWithoutRole(table, roles),
+                       [&](std::size_t i) { return table.head().columns[i].unit == Unit::plain; });
+  for (const PredictorRole& role : roles.predictors) std::erase(free, table.find(role.column));
   return free;
 }
 

@@ -38,7 +38,7 @@ void keepChosen(Selection& rows, const Screening& screening, Dataset& dataset) {
     message += ", " + wholeNumber(static_cast<double>(screening.undecided)) +
                " of them because it needs a value that is missing";
   }
-  const bool isDomain = isSurvey(dataset.roles);
+  const bool isDomain = hasDesign(dataset.roles);
   dataset.notes.push_back(
       {"rows-excluded",
        message + (isDomain ? ". The survey's design is still that of the whole file." : ".")});
@@ -81,7 +81,7 @@ void dropIncomplete(Selection& rows, const RoleColumns& assigned, const Screenin
 }
 
 void dropEmpty(Selection& rows, const RoleColumns& assigned, Dataset& dataset) {
-  for (const auto& column : {assigned.freq, assigned.trials, assigned.weight}) {
+  for (const auto& column : {assigned.of["freq"], assigned.of["trials"], assigned.of["weight"]}) {
     if (!column) continue;
     const std::size_t before = rows.size();
     rows.keep(*column, [](double cell) { return cell > 0; });
@@ -93,7 +93,7 @@ void dropEmpty(Selection& rows, const RoleColumns& assigned, Dataset& dataset) {
                                 " is 0 in every complete row, so no rows are left. Choose another.",
                      .column = rows.name(*column)});
     }
-    if (column != assigned.weight || rows.size() == before) continue;
+    if (column != assigned.of["weight"] || rows.size() == before) continue;
     dataset.notes.push_back(
         {"zero-weights",
          "Column " + name + " gives a weight of 0 to " +

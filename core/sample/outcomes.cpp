@@ -13,23 +13,29 @@ std::vector<Value> valuesAt(const std::vector<Value>& values, const Rows& rows) 
 }
 
 Outcomes weightedOutcomes(const Dataset& dataset) {
-  const std::vector<double>& weights = *dataset.weights;
-  const double greatest = *std::max_element(weights.begin(), weights.end());
-  double total = 0;
-  for (std::size_t row = 0; row < dataset.rows; ++row) {
-    total += weights[row] / greatest * trialsOf(dataset, row);
-  }
-  std::vector<double> trials(dataset.rows);
+  const Numbers weights = scaledWeights(dataset);
   std::vector<double> events(dataset.rows);
-  for (std::size_t row = 0; row < dataset.rows; ++row) {
-    const double weight = weights[row] / greatest * (dataset.n / total);
-    trials[row] = weight * trialsOf(dataset, row);
-    events[row] = weight * (*dataset.events)[row];
-  }
-  return {.trials = shared(std::move(trials)), .counts = {shared(std::move(events))}};
+  std::vector<double> trials(dataset.trials ? dataset.rows : 0);
+  for (std::size_t row = 0; row < events.size(); ++row)
+    events[row] = (*weights)[row] * (*dataset.events)[row];
+  for (std::size_t row = 0; row < trials.size(); ++row)
+    trials[row] = (*weights)[row] * trialsOf(dataset, row);
+  return {.trials = dataset.trials ? shared(std::move(trials)) : weights,
+          .counts = {shared(std::move(events))}};
 }
 
 }  // namespace
+
+Numbers scaledWeights(const Dataset& dataset) {
+  if (!dataset.weights) return nullptr;
+  std::vector<double> weights = *dataset.weights;
+  const double greatest = *std::max_element(weights.begin(), weights.end());
+  double total = 0;
+  for (std::size_t row = 0; row < dataset.rows; ++row)
+    total += (weights[row] /= greatest) * trialsOf(dataset, row);
+  for (double& weight : weights) weight *= dataset.n / total;
+  return shared(std::move(weights));
+}
 
 Outcomes outcomesOf(const Dataset& dataset) {
   if (dataset.family == Family::binary) {

@@ -36,7 +36,10 @@ inline double trialsOf(const Outcomes& outcomes, std::size_t row) {
   return outcomes.trials ? (*outcomes.trials)[row] : 1.0;
 }
 
-// A survey's counts are multiplied by its weights, scaled to keep their total.
+// Scaled to keep the total of the written-out rows. Null without weights.
+Numbers scaledWeights(const Dataset& dataset);
+
+// What estimates are made from: the counts times those weights. `Sampling` keeps the two apart.
 Outcomes outcomesOf(const Dataset& dataset);
 
 // Null stays null.

@@ -85,6 +85,24 @@ std::string handleOf(const Table& table, std::size_t column) {
   return isUnique ? names[column] : std::to_string(column + 1);
 }
 
+std::vector<std::size_t> columnsWithoutRole(const Table& table, const Roles& roles) {
+  std::vector<std::size_t> columns;
+  for (std::size_t column = 0; column < table.names().size(); ++column) {
+    if (!table.isRowNames(column)) columns.push_back(column);
+  }
+  std::vector<std::optional<std::string>> taken(roles.prob.begin(), roles.prob.end());
+  taken.push_back(roles.outcome);
+  for (const RoleSpec& role : roleTable) taken.push_back(roles.*role.name);
+  for (const std::optional<std::string>& name : taken) {
+    try {
+      if (name) std::erase(columns, table.find(*name));
+    } catch (const Refusal&) {
+      // It is worked out, or is mistyped and refused later.
+    }
+  }
+  return columns;
+}
+
 RoleColumns roleColumnsOf(const Table& table, Roles& roles) {
   checkCombination(roles);
   RoleFinder finder(table);
@@ -99,17 +117,16 @@ RoleColumns roleColumnsOf(const Table& table, Roles& roles) {
   for (PredictorRole& role : roles.predictors) {
     if (!role.mayLack) finder.find(role.column, "");
   }
-  assigned.freq = finder.find(roles.freq, "freq", "the frequencies");
-  assigned.trials = finder.find(roles.trials, "trials", "the trials");
-  assigned.expected = finder.find(roles.expected, "expected", "the expected counts");
-  assigned.weight = finder.find(roles.weight, "weight", "the survey weights");
-  assigned.strata = finder.find(roles.strata, "strata");
-  assigned.cluster = finder.find(roles.cluster, "cluster");
-  assigned.groupBy = finder.find(roles.groupBy, "groupBy");
-  assigned.needed = finder.columns();
+  for (const bool dropsRow : {true, false}) {
+    for (const RoleSpec& role : roleTable) {
+      if (role.dropsRow == dropsRow)
+        assigned.of[role.option] =
+            finder.find(roles.*role.name, role.option, role.noun != nullptr ? role.noun : "");
+    }
+    if (dropsRow) assigned.needed = finder.columns();
+  }
   for (PredictorRole& role : roles.predictors)
     assigned.predictors.push_back(finder.find(role.column, ""));
-  assigned.by = finder.find(roles.by, "by");
   assigned.columns = finder.columns();
   return assigned;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <vector>
@@ -46,6 +47,28 @@ struct Roles {
   bool operator==(const Roles&) const = default;
 };
 
-inline bool isSurvey(const Roles& roles) { return roles.weight || roles.strata || roles.cluster; }
+// A role that one column plays. The outcome, the predictions and the predictors have rules of their
+// own.
+struct RoleSpec {
+  const char* option;
+  std::optional<std::string> Roles::*name;
+  // Set if its cells are amounts. Such a role cannot share its column with another.
+  const char* noun = nullptr;
+  // A row that lacks its value is left out.
+  bool dropsRow = true;
+};
+
+constexpr std::array roleTable{
+    RoleSpec{"freq", &Roles::freq, "the frequencies"},
+    RoleSpec{"trials", &Roles::trials, "the trials"},
+    RoleSpec{"expected", &Roles::expected, "the expected counts"},
+    RoleSpec{"weight", &Roles::weight, "the weights"},
+    RoleSpec{"strata", &Roles::strata},
+    RoleSpec{"cluster", &Roles::cluster},
+    RoleSpec{"groupBy", &Roles::groupBy},
+    RoleSpec{"by", &Roles::by, nullptr, false},
+};
+
+inline bool hasDesign(const Roles& roles) { return roles.weight || roles.strata || roles.cluster; }
 
 }  // namespace lackfit

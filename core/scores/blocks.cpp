@@ -4,6 +4,7 @@
 #include <boost/sort/pdqsort/pdqsort.hpp>
 #include <cstdint>
 
+#include <numeric>
 #include "numeric/pair.hpp"
 #include "numeric/tile.hpp"
 
@@ -138,6 +139,26 @@ std::size_t Blocks::reaching(double target, double Totals::*total) const {
 std::size_t Blocks::countBelow(double score) const {
   return static_cast<std::size_t>(std::lower_bound(scores_.begin(), scores_.end(), score) -
                                   scores_.begin());
+}
+
+// Equal cells narrow each search, which on its own would miss the cache at every step.
+std::vector<std::uint32_t> Blocks::placesOf(std::span<const double> scores) const {
+  const double perUnit =
+      scores_.back() > 1e-290 ? static_cast<double>(size()) / 4 / scores_.back() : 0;
+  const auto cellOf = [&](double score) { return static_cast<std::size_t>(score * perUnit); };
+  std::vector<std::uint32_t> starts(cellOf(scores_.back()) + 2);
+  for (const double score : scores_) ++starts[cellOf(score) + 1];
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  std::vector<std::uint32_t> places(scores.size());
+  forEachTile(scores.size(), [&](RowRange range) {
+    for (std::size_t row = range.first; row < endOf(range); ++row) {
+      const std::uint32_t* cell = &starts[cellOf(scores[row])];
+      places[row] = static_cast<std::uint32_t>(
+          std::lower_bound(scores_.begin() + cell[0], scores_.begin() + cell[1], scores[row]) -
+          scores_.begin());
+    }
+  });
+  return places;
 }
 
 std::size_t Blocks::countAtMost(double score) const {

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <span>
 #include <vector>
+#include <cstdint>
 
 namespace lackfit {
 
@@ -58,6 +59,8 @@ class Blocks {
   std::size_t reaching(double target, double Totals::*total = &Totals::trials) const;
   std::size_t countBelow(double score) const;
   std::size_t countAtMost(double score) const;
+  // The block of each of the scores that it was made from, which are at most 1.
+  std::vector<std::uint32_t> placesOf(std::span<const double> scores) const;
 
  private:
   void sortSingleRows(std::span<const double> scores, std::span<const double> events);

@@ -1,6 +1,5 @@
 #include "scores/fit_and_score.hpp"
 
-#include "fit/firth.hpp"
 #include "fit/fit.hpp"
 
 namespace lackfit {
@@ -8,8 +7,7 @@ namespace lackfit {
 ScoredFit fitAndScore(const ModelSpec& spec, Outcomes outcomes,
                       const std::optional<Vector>& start) {
   if (!spec.design) return {.data = scored(std::move(outcomes), spec.given, Ties::exact)};
-  Maximum maximum = spec.firth ? fitFirth(*spec.design, outcomes, start)
-                               : fitModel(*spec.design, outcomes, start);
+  Maximum maximum = fitBy(spec.estimator, *spec.design, outcomes, start);
   if (maximum.status != FitStatus::converged) return {.maximum = std::move(maximum)};
   std::vector<Numbers> probabilities = probabilitiesOf(*spec.design, outcomes, maximum.estimate);
   return {std::move(maximum),

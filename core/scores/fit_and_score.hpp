@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "fit/design.hpp"
+#include "fit/estimator.hpp"
 #include "fit/newton.hpp"
 #include "scores/scored.hpp"
 
@@ -12,7 +13,7 @@ namespace lackfit {
 struct ModelSpec {
   std::optional<Design> design{};
   std::vector<Numbers> given{};
-  bool firth = false;
+  Estimator estimator{};
 };
 
 struct ScoredFit {

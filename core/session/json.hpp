@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "base/refusal.hpp"
-#include "goodness/test.hpp"
+#include "checks/goodness/test.hpp"
 
 namespace lackfit {
 

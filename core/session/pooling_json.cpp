@@ -1,4 +1,5 @@
 #include "session/pooling_json.hpp"
+#include "checks/measure_table.hpp"
 #include "judge/conclusion.hpp"
 
 namespace lackfit {
@@ -26,26 +27,43 @@ Json pooledMeasureJson(const PooledMeasure& pooled) {
   return object.unlessEmpty("caution", pooled.caution).take();
 }
 
-Result<Measure> readMeasure(const Json& json) {
+Result<Estimate> readMeasure(const Json& json) {
   if (json.contains("unavailable")) return Unavailable{};
-  Measure measure{.estimate = json.at("estimate").get<double>(),
-                  .byConstruction = json.contains("byConstruction")};
+  Estimate measure{.estimate = json.at("estimate").get<double>(),
+                   .byConstruction = json.contains("byConstruction")};
   if (json.at("lower").is_number() && json.at("upper").is_number()) {
     measure.interval = Interval{json.at("lower").get<double>(), json.at("upper").get<double>()};
   }
   return measure;
 }
 
+// Earlier releases saved only the interval, which for the AUC may be cut at 0.
+std::optional<double> errorFromInterval(const Estimate& measure, double alpha) {
+  if (!measure.interval) return std::nullopt;
+  const double end = measure.interval->lower == measure.metric.range.lower
+                         ? measure.interval->upper
+                         : measure.interval->lower;
+  return std::abs(transformed(measure.estimate, measure.metric.scale) -
+                  transformed(end, measure.metric.scale)) /
+         normalCritical(alpha);
+}
+
 PoolPart readPart(const Json& json) {
-  PoolPart part{json.at("name").get<std::string>(), json.at("alpha").get<double>()};
-  for (std::size_t which = 0; which < pooledKeys.size(); ++which) {
-    part.measures.at(which) = readMeasure(json.at("measures").at(pooledKeys.at(which)));
+  PoolPart part{json.at("name").get<std::string>(),
+                {},
+                json.at("n").get<double>(),
+                json.at("events").get<double>()};
+  for (const auto& entry : json.at("measures").items()) {
+    Result<Estimate>& measure = part.measures[entry.key()] = readMeasure(entry.value());
+    if (!measure) continue;
+    measure->metric = metricOf(entry.key());
+    measure->se = entry.value().contains("se")
+                      ? entry.value()["se"].get<double>()
+                      : errorFromInterval(*measure, json.at("alpha").get<double>());
   }
-  part.size = {json.at("n").get<double>(), json.at("events").get<double>()};
-  if (const Result<Measure> ratio = readMeasure(json.at("measures").at("oeRatio"));
-      ratio && ratio->estimate > 0)
-    part.size.expected = part.size.events / ratio->estimate;
-  if (json.contains("expected")) part.size.expected = json["expected"].get<double>();
+  if (const Result<Estimate>& ratio = part.measures["oeRatio"]; ratio && ratio->estimate > 0)
+    part.expected = part.events / ratio->estimate;
+  if (json.contains("expected")) part.expected = json["expected"].get<double>();
   return part;
 }
 
@@ -80,10 +98,11 @@ Json conclusionJson(const Conclusion& conclusion) {
 
 Json pooledJson(const Pooled& pooled, double alpha) {
   Object object;
-  for (std::size_t which = 0; which < pooled.size(); ++which) {
-    object.set(pooledKeys.at(which), resultOf(pooled.at(which), pooledMeasureJson));
-  }
-  return object.set("conclusion", conclusionJson(conclusionOf(pooled[2], pooled[1], alpha))).take();
+  for (const auto& [key, measure] : pooled)
+    object.set(key.c_str(), resultOf(measure, pooledMeasureJson));
+  return object
+      .set("conclusion", conclusionJson(conclusionOf(pooled["oeRatio"], pooled["slope"], alpha)))
+      .take();
 }
 
 std::string answerPooling(const std::string& request) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pooling/pooling.hpp"
+#include "inference/pooling.hpp"
 #include "session/json.hpp"
 
 namespace lackfit {

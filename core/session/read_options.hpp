@@ -1,6 +1,6 @@
 #pragma once
 
-#include "report/options.hpp"
+#include "options/options.hpp"
 #include "session/json.hpp"
 #include "simulation/simulation.hpp"
 

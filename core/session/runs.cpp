@@ -1,6 +1,7 @@
 #include "session/runs.hpp"
 
-#include "report/tests.hpp"
+#include "checks/goodness/test.hpp"
+#include "checks/test_table.hpp"
 
 namespace lackfit {
 namespace {
@@ -106,10 +107,9 @@ Json simulationJson(const Summary& summary, const SimulationOptions& options, co
   settings["alpha"] = options.analysis.alpha;
   if (!given.contains("groups")) settings["groups"] = options.analysis.groups;
   Object tests;
-  const Tests inOrder;
-  forEachTest(inOrder, [&](const char* key, const auto&) {
-    if (summary.tests.contains(key)) tests.set(key, summaryJson(summary.tests.at(key)));
-  });
+  for (const auto& [key, none] : noTests({})) {
+    if (summary.tests.contains(key)) tests.set(key.c_str(), summaryJson(summary.tests.at(key)));
+  }
   Object object;
   object.count("schema", 1)
       .set("settings", std::move(settings))

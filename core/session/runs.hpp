@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "report/jobs.hpp"
+#include "checks/jobs.hpp"
 #include "session/json.hpp"
 #include "simulation/summary.hpp"
 

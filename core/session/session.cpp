@@ -4,8 +4,8 @@
 #include <tuple>
 #include <variant>
 
+#include "checks/jobs.hpp"
 #include "report/analyze.hpp"
-#include "report/jobs.hpp"
 #include "sample/apply_roles.hpp"
 #include "session/read_options.hpp"
 #include "session/read_table.hpp"
@@ -63,13 +63,13 @@ class Session::State {
   void forgetModels() { modelSet_.forget(); }
 
   const ModelSet& modelSet(const Options& options) {
-    return modelSet_.get({options.roles, options.formulas, options.firth},
+    return modelSet_.get({options.roles, options.formulas, estimatorOf(options)},
                          [&] { return modelSetOf(table(), planOf(table(), options)); });
   }
 
  private:
   std::variant<std::monostate, std::unique_ptr<StreamedTable>, std::unique_ptr<TypedTable>> table_;
-  Memo<ModelSet, std::tuple<Roles, std::vector<std::string>, bool>> modelSet_;
+  Memo<ModelSet, std::tuple<Roles, std::vector<std::string>, Estimator>> modelSet_;
 };
 
 Session::Session() : state_(std::make_unique<State>()) {}

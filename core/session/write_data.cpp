@@ -1,6 +1,6 @@
 #include "session/write_data.hpp"
 
-#include "report/inputs.hpp"
+#include "models/inputs.hpp"
 
 namespace lackfit {
 namespace {
@@ -83,15 +83,8 @@ Json settingsJson(const Report& report, const Options& options, const Json& give
       used.set("scale", nameIn(scaleNames, *roles.scale));
     used.optional("risks", roles.risks);
     if (!roles.level.empty()) used.set("level", roles.level);
-    used.optional("freq", roles.freq)
-        .optional("trials", roles.trials)
-        .optional("expected", roles.expected)
-        .optional("weight", roles.weight)
-        .optional("strata", roles.strata)
-        .optional("cluster", roles.cluster)
-        .optional("groupBy", roles.groupBy)
-        .optional("by", roles.by)
-        .set("smooth", nameIn(smoothNames, options.smooth));
+    for (const RoleSpec& role : roleTable) used.optional(role.option, roles.*role.name);
+    used.set("smooth", nameIn(smoothNames, options.smooth));
   }
   const bool byRule = first.table && first.table->groups.groupOfClass.empty();
   if (byRule) used.set("grouping", nameOf(first.table->groups.grouping));

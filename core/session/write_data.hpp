@@ -1,7 +1,7 @@
 #pragma once
 
-#include "report/options.hpp"
-#include "report/report.hpp"
+#include "checks/assessment.hpp"
+#include "options/options.hpp"
 #include "session/json.hpp"
 
 namespace lackfit {

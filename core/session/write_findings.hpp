@@ -1,6 +1,6 @@
 #pragma once
 
-#include "report/report.hpp"
+#include "checks/assessment.hpp"
 #include "session/json.hpp"
 
 namespace lackfit {

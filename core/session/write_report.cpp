@@ -27,7 +27,7 @@ Json coefficientJson(const Coefficient& coefficient) {
 Json fitJson(const FitReport& fit) {
   constexpr std::array<std::string_view, 3> statuses{"converged", "separation", "not-converged"};
   Object object;
-  if (fit.firth) object.flag("firth", true);
+  if (fit.estimator.isPenalised()) object.flag("firth", true);
   if (!fit.separated.empty()) object.set("separated", fit.separated);
   addExplained(object, fit.explained);
   return object.set("logLik", fit.logLik)
@@ -140,20 +140,21 @@ Json modelJson(const ModelReport& model, double alpha) {
 }
 
 Json comparisonJson(const Comparison& comparison) {
-  const auto aucJson = [](const AucDifference& auc) {
+  const auto differenceJson = [](const Difference& one) {
     return Object()
-        .set("difference", auc.difference.estimate)
-        .interval(auc.difference.interval)
-        .nullable("p", auc.p)
-        .unlessEmpty("caution", auc.caution)
+        .set("difference", one.difference.estimate)
+        .interval(one.difference.interval)
+        .nullable("p", pValueOf(one.difference))
+        .unlessEmpty("caution", one.caution)
         .take();
   };
-  return Object()
-      .set("model", comparison.model)
+  Object object;
+  object.set("model", comparison.model)
       .set("against", comparison.against)
-      .set("likelihoodRatio", resultOf(comparison.likelihoodRatio, testJson))
-      .set("auc", resultOf(comparison.auc, aucJson))
-      .take();
+      .set("likelihoodRatio", resultOf(comparison.likelihoodRatio, testJson));
+  for (const auto& [key, difference] : comparison.differences)
+    object.set(key.c_str(), resultOf(difference, differenceJson));
+  return object.take();
 }
 
 }  // namespace

@@ -2,9 +2,9 @@
 
 #include <optional>
 
-#include "report/options.hpp"
-#include "report/report.hpp"
-#include "report/row_figures.hpp"
+#include "checks/assessment.hpp"
+#include "models/row_figures.hpp"
+#include "options/options.hpp"
 #include "session/json.hpp"
 #include "table/table.hpp"
 

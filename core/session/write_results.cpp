@@ -61,52 +61,6 @@ Json plotsJson(const LargeSamplePlots& plots) {
       .take();
 }
 
-struct TestWriter {
-  const LargeSamplePlots* plots;
-
-  Json operator()(const Test& test) const { return testJson(test); }
-  Json operator()(const BrantTest& test) const {
-    return testObject(test)
-        .set("coefficients", arrayOf(test.slopes,
-                                     [](const BrantTest::Slope& slope) {
-                                       return testObject(slope.test).set("term", slope.term).take();
-                                     }))
-        .take();
-  }
-  Json operator()(const AdjustedTest& test) const {
-    return testObject(test).set("nullMean", test.nullMean).take();
-  }
-  Json operator()(const BeltTest& test) const {
-    return testObject(test).set("degree", test.degree).take();
-  }
-  Json operator()(const SurveyTest& test) const {
-    return testObject(test).set("df2", test.df2).take();
-  }
-  Json operator()(const GeneralizedTest& test) const {
-    return testObject(test)
-        .set("grouping", nameOf(test.grouping))
-        .count("groupCount", test.groupCount)
-        .take();
-  }
-  Json operator()(const RandomizedTest& test) const {
-    return Object()
-        .set("rejectionProbability", test.rejectionProbability)
-        .set("size", standardSize)
-        .set("caution", test.caution)
-        .take();
-  }
-  Json operator()(const LargeSampleTest& test) const {
-    Object object = testObject(test);
-    object.set("epsilon", test.epsilon)
-        .set("epsilon0", test.epsilon0)
-        .set("n0", test.n0)
-        .set("lowerBound", test.lowerBound)
-        .set("interval", numbersJson({test.interval.lower, test.interval.upper}));
-    if (plots != nullptr) object.set("plots", plotsJson(*plots));
-    return object.take();
-  }
-};
-
 Json curveJson(const CalibrationCurve& curve) {
   const auto pointJson = [](const CurvePoint& point) {
     Object object;
@@ -138,6 +92,12 @@ Json departureJson(const Departure& departure) {
 
 Object testObject(const Test& test) {
   Object object;
+  if (test.rejectionProbability) {
+    object.set("rejectionProbability", *test.rejectionProbability)
+        .set("size", standardSize)
+        .set("caution", test.caution);
+    return object;
+  }
   object.set("statistic", test.statistic)
       .optional("df", test.df)
       .nullable("p", test.p)
@@ -150,22 +110,30 @@ Object testObject(const Test& test) {
                                   .set("p", other->p)
                                   .take());
   }
+  object.unlessEmpty("grouping", test.grouping).unlessEmpty("term", test.term);
+  for (const auto& [key, value] : test.figures) object.set(key.c_str(), value);
+  if (test.interval)
+    object.set("interval", numbersJson({test.interval->lower, test.interval->upper}));
+  if (!test.coefficients.empty()) object.set("coefficients", arrayOf(test.coefficients, testJson));
   return object;
 }
 
 Json testsJson(const Results& results, const LargeSamplePlots* plots) {
   Object object;
-  forEachTest(results.tests, [&](const char* key, const auto& test) {
-    object.set(key, resultOf(test, TestWriter{plots}));
-  });
-  if (!results.tests.hosmerLemeshow) return object.take();
-  Object classic = testObject(*results.tests.hosmerLemeshow);
-  if (results.table) classic.set("grouping", nameOf(results.table->groups.grouping));
-  return object.set("hosmerLemeshow", classic.set("groups", groupsJson(results.table)).take())
-      .take();
+  for (const auto& entry : results.tests) {
+    object.set(entry.first.c_str(), resultOf(entry.second, [&](const Test& test) {
+                 Object own = testObject(test);
+                 if (entry.first == "largeSample" && plots != nullptr)
+                   own.set("plots", plotsJson(*plots));
+                 if (entry.first != "hosmerLemeshow") return own.take();
+                 if (results.table) own.set("grouping", nameOf(results.table->groups.grouping));
+                 return own.set("groups", groupsJson(results.table)).take();
+               }));
+  }
+  return object.take();
 }
 
-Json measureJson(const Measure& measure) {
+Json measureJson(const Estimate& measure) {
   Object object;
   object.set("estimate", measure.estimate).interval(measure.interval);
   if (measure.byConstruction) object.flag("byConstruction", true);
@@ -174,9 +142,8 @@ Json measureJson(const Measure& measure) {
 
 Json measuresJson(const Measures& measures) {
   Object object;
-  for (const auto& [key, member] : measureKeys) {
-    object.set(key, resultOf(measures.*member, measureJson));
-  }
+  for (const auto& [key, measure] : measures)
+    object.set(key.c_str(), resultOf(measure, measureJson));
   return object.take();
 }
 

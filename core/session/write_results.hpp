@@ -1,13 +1,13 @@
 #pragma once
 
-#include "report/report.hpp"
+#include "checks/assessment.hpp"
 #include "session/json.hpp"
 
 namespace lackfit {
 
 // `plots` may be null.
 Json testsJson(const Results& results, const LargeSamplePlots* plots);
-Json measureJson(const Measure& measure);
+Json measureJson(const Estimate& measure);
 Json measuresJson(const Measures& measures);
 Json curvesJson(const Curves& curves, const std::optional<GroupTable>& table);
 

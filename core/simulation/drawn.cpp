@@ -3,8 +3,8 @@
 #include <numeric>
 #include <type_traits>
 
+#include "checks/test_table.hpp"
 #include "numeric/logistic.hpp"
-#include "report/test_list.hpp"
 
 namespace lackfit {
 
@@ -44,6 +44,9 @@ Dataset drawBinaryDataset(const std::vector<double>& logits, std::vector<Variabl
 }
 
 ModelSet modelSetOf(Dataset dataset) {
+  dataset.roles.family = dataset.family;
+  if (dataset.weights) dataset.roles.weight = "weight";
+  if (dataset.clusters) dataset.roles.cluster = "cluster";
   FormulaColumns columns{[](const std::string& name) { return name; }, {}};
   for (const Variable& predictor : dataset.predictors) columns.free.push_back(predictor.name);
   std::vector<Formula> formulas;
@@ -61,7 +64,7 @@ Tests quickTests(const ModelSet& set, const Options& options,
   return testsOf({.options = options,
                   .method = method,
                   .n = set.dataset->n,
-                  .data = &model.whole->data,
+                  .rows = &*model.whole,
                   .groups = &groups,
                   .model = &model,
                   .totals = &totals},
@@ -70,20 +73,18 @@ Tests quickTests(const ModelSet& set, const Options& options,
 
 Run runOf(const Tests& tests, const Dataset& dataset, double alpha) {
   Run run{dataset.levelTotals.back() / dataset.n};
-  forEachTest(tests, [&]<typename Kind>(const char* key, const Result<Kind>& test) {
-    if (!test) return;
-    if constexpr (std::is_same_v<Kind, RandomizedTest>) {
-      run.tests[key] = {.rejection = test->rejectionProbability,
+  for (const auto& [key, test] : tests) {
+    if (test && test->rejectionProbability) {
+      run.tests[key] = {.rejection = *test->rejectionProbability,
                         .cautioned = !test->caution.empty()};
-    } else if (test->p) {
+    } else if (test && test->p) {
       // Only a χ² has its df kept, for the histogram's reference.
-      const bool chiSquared = !std::is_same_v<Kind, SurveyTest>;
       run.tests[key] = {
           std::isfinite(test->statistic) ? std::optional(test->statistic) : std::nullopt,
-          chiSquared ? test->df : std::nullopt, test->p < alpha ? 1.0 : 0.0,
+          test->figures["df2"] == 0 ? test->df : std::nullopt, test->p < alpha ? 1.0 : 0.0,
           !test->caution.empty()};
     }
-  });
+  }
   return run;
 }
 

@@ -4,7 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "report/model_set.hpp"
+#include "checks/assessment.hpp"
+#include "models/model_set.hpp"
 #include "simulation/simulation.hpp"
 
 namespace lackfit {

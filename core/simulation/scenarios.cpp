@@ -95,9 +95,9 @@ Run runScenario(int number, const SimulationOptions& options, Random& random) {
   analysis.seed = random.seed();
   const Tests tests = quickTests(set, analysis, {"hosmerLemeshow", "largeSample", "yu", "laiLiu"});
   Run run = runOf(tests, *set.dataset, analysis.alpha);
-  if (tests.largeSample) {
-    run.epsilon = tests.largeSample->epsilon;
-    run.epsilon0 = tests.largeSample->epsilon0;
+  if (tests["largeSample"]) {
+    run.epsilon = tests["largeSample"]->figures["epsilon"];
+    run.epsilon0 = tests["largeSample"]->figures["epsilon0"];
   }
   return run;
 }

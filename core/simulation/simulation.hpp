@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "report/options.hpp"
+#include "options/options.hpp"
 
 namespace lackfit {
 

@@ -17,18 +17,18 @@ void coverMeasures(const Report& report, bool rare, Run& run) {
   static const std::array<PopulationMeasures, 2> populations{populationMeasures(false),
                                                              populationMeasures(true)};
   const PopulationMeasures& population = populations[rare ? 1 : 0];
-  const auto cover = [&](const std::string& key, const Result<Measure>& measure, double truth) {
+  const auto cover = [&](const std::string& key, const Result<Estimate>& measure, double truth) {
     if (measure && measure->interval) run.coverage[key] = holds(*measure->interval, truth);
   };
   const Measures& measures = report.models[0].measures;
-  cover("intercept", measures.intercept, 0);
-  cover("slope", measures.slope, 1);
-  cover("slopeIntercept", measures.slopeIntercept, 0);
-  cover("oeRatio", measures.oeRatio, 1);
-  cover("auc", measures.auc, population.auc);
-  cover("brier", measures.brier, population.brier);
-  cover("logLoss", measures.logLoss, population.logLoss);
-  if (const Result<AucDifference>& auc = report.comparisons[0].auc) {
+  cover("intercept", measures["intercept"], 0);
+  cover("slope", measures["slope"], 1);
+  cover("slopeIntercept", measures["slopeIntercept"], 0);
+  cover("oeRatio", measures["oeRatio"], 1);
+  cover("auc", measures["auc"], population.auc);
+  cover("brier", measures["brier"], population.brier);
+  cover("logLoss", measures["logLoss"], population.logLoss);
+  if (const Result<Difference>& auc = report.comparisons[0].differences["auc"]) {
     cover("aucDifference", auc->difference, population.rivalAuc - population.auc);
   }
 }
@@ -74,8 +74,8 @@ Run runTrueModel(TrueModel kind, const SimulationOptions& options, Random& rando
   const Report report = analyze(set, analysis);
   const ModelReport& model = report.models[0];
   Run run = runOf(model, *set.dataset, analysis.alpha);
-  if (model.tests.largeSample) {
-    run.coverage["epsilon"] = holds(model.tests.largeSample->interval, 0);
+  if (model.tests["largeSample"]) {
+    run.coverage["epsilon"] = holds(*model.tests["largeSample"]->interval, 0);
   }
   if (kind == TrueModel::external) coverMeasures(report, options.rare, run);
   if (kind == TrueModel::external || kind == TrueModel::survey) coverPlot(model, run);

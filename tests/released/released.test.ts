@@ -1,4 +1,5 @@
 // What was released keeps working. The files beside this were saved by a release: add, never edit.
+
 import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { read, readBytes } from "../../scripts/files.js";
@@ -6,10 +7,14 @@ import { flagOf, optionNames, simulationOptionTable } from "../../wasm/api/optio
 import * as api from "../../wasm/index.ts";
 import { readLink } from "../../web/page/settings_link.ts";
 import { sectionNames } from "../../web/report/sections.ts";
+import { expectAlike } from "../wasm/support/agreement.ts";
 import { jsonOf } from "../wasm/support/command.ts";
 import names from "./names.json";
 
-const reports = JSON.parse(gunzipSync(readBytes("tests/released/reports.json.gz")).toString());
+const unpacked = (name: string) =>
+  JSON.parse(gunzipSync(readBytes(`tests/released/${name}.json.gz`)).toString());
+const later = unpacked("2111280");
+const reports = [...unpacked("reports"), ...later.reports];
 
 /** Each field's path and type, with the places in lists left out. */
 function fieldsOf(value, path = ""): string[] {
@@ -26,6 +31,17 @@ test.each(reports)("%s still gives every field of its saved report", async (line
   expect([...new Set(fieldsOf(saved))].filter((field) => !fields.has(field))).toEqual([]);
   const codes = ({ notes = [] }) => notes.map(({ code }) => code);
   expect(codes(report)).toEqual(expect.arrayContaining(codes(saved)));
+});
+
+test.each(["summaries", "sites"])("saved %s pool as they did", async (kind) => {
+  const pooled = await api.pool(later[kind]);
+  expectAlike(pooled.pooled, later.pooled.pooled);
+  const fields = new Set(fieldsOf(pooled));
+  expect(fieldsOf(later.pooled).filter((field) => !fields.has(field))).toEqual([]);
+});
+
+test.each(later.links)("the link %s sets what it set", (link, attributes) => {
+  expect(readLink(new URL(link))).toEqual({ attributes: new Map(attributes) });
 });
 
 test("no released name is gone", () => {

@@ -1,7 +1,8 @@
 #include <gmock/gmock.h>
 
-#include "calibration/binned_residuals.hpp"
-#include "calibration/calibration.hpp"
+#include "checks/calibration/binned_residuals.hpp"
+#include "checks/calibration/calibration.hpp"
+#include "checks/measure_table.hpp"
 #include "fit/binary.hpp"
 #include "numeric/logistic.hpp"
 #include "numeric/random.hpp"
@@ -41,15 +42,20 @@ TEST(Calibration, ThePairedAucTestMatchesProc) {
               0.0080027805502);
 }
 
+Evaluation evaluationOf(std::vector<double> p, std::vector<double> events) {
+  return {scored({.counts = {shared(std::move(events))}}, {shared(std::move(p))}, Ties::exact)};
+}
+
 TEST(Calibration, ByHand) {
   // The isotonic fit pools the middle two: 0, ½, ½, 1.
-  const Blocks blocks(std::vector{0.2, 0.4, 0.6, 0.8}, {}, std::vector{0.0, 1.0, 0.0, 1.0});
-  const Calibration result = calibrationOf(blocks, {SampleKind::external});
-  EXPECT_NEAR(result.measures.brier->estimate, 0.2, 1e-15);
-  EXPECT_NEAR(result.measures.miscalibration->estimate, 0.2 - 0.125, 1e-15);
-  EXPECT_NEAR(result.measures.discrimination->estimate, 0.25 - 0.125, 1e-15);
-  EXPECT_NEAR(result.measures.logLoss->estimate, -std::log(0.8 * 0.4) / 2, 1e-15);
-  EXPECT_EQ(result.measures.auc->estimate, 0.75);
+  const Evaluation rows = evaluationOf({0.2, 0.4, 0.6, 0.8}, {0, 1, 0, 1});
+  const Calibration result = calibrationOf(rows, Smooth::spline, 0.05);
+  const Measures measures = measuresOf(&rows, &result, Facts().with(~0U, true), 0.05);
+  EXPECT_NEAR(measures["brier"]->estimate, 0.2, 1e-15);
+  EXPECT_NEAR(measures["miscalibration"]->estimate, 0.2 - 0.125, 1e-15);
+  EXPECT_NEAR(measures["discrimination"]->estimate, 0.25 - 0.125, 1e-15);
+  EXPECT_NEAR(measures["logLoss"]->estimate, -std::log(0.8 * 0.4) / 2, 1e-15);
+  EXPECT_EQ(measures["auc"]->estimate, 0.75);
   EXPECT_EQ((*result.curves.roc)[2].falsePositiveRate, 0.5);
   // At 0.4, three are treated, of whom two are events.
   EXPECT_NEAR((*result.curves.decision)[49].threshold, 0.4, 1e-15);
@@ -73,7 +79,7 @@ TEST(BinnedResiduals, ByHand) {
   EXPECT_DOUBLE_EQ(panels[1].bins[1].variance, 5 * 0.25 * 0.75);
 }
 
-Blocks overconfidentBlocks(std::size_t rows) {
+Evaluation overconfident(std::size_t rows) {
   Random random(21, 0);
   std::vector<double> p(rows);
   std::vector<double> events(rows);
@@ -82,7 +88,7 @@ Blocks overconfidentBlocks(std::size_t rows) {
     p[row] = logistic(2 * logit);
     events[row] = random.binomial(1, logistic(logit));
   }
-  return {p, {}, events};
+  return evaluationOf(p, events);
 }
 
 void expectThePlainFit(const Blocks& blocks, int degree, double relativeError = 0) {
@@ -109,7 +115,7 @@ void expectThePlainFit(const Blocks& blocks, int degree, double relativeError = 
 }
 
 TEST(Calibration, AFitToCondensedRowsIsTheExactOne) {
-  expectThePlainFit(overconfidentBlocks(40000), 3);
+  expectThePlainFit(overconfident(40000).data.blocks, 3);
 }
 
 // The risk climbs from near 0 to near 1 within a few bins, where their moments do not suffice.
@@ -127,7 +133,7 @@ TEST(Calibration, SoIsASteepOne) {
 
 TEST(Calibration, OverconfidenceIsTooLowBelowAndTooHighAbove) {
   const std::vector<Departure> departures =
-      *calibrationOf(overconfidentBlocks(5000), {}).curves.departures;
+      *calibrationOf(overconfident(5000), Smooth::spline, 0.05).curves.departures;
   ASSERT_EQ(departures.size(), 2);
   EXPECT_TRUE(departures[0].fromLowest && !departures[0].tooHigh && departures[0].to < 0.55);
   EXPECT_TRUE(departures[1].toHighest && departures[1].tooHigh && departures[1].from > 0.45);

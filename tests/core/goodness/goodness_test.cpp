@@ -2,9 +2,9 @@
 
 #include <cmath>
 
-#include "goodness/hosmer_lemeshow.hpp"
-#include "goodness/large_sample.hpp"
-#include "goodness/yu.hpp"
+#include "checks/goodness/hosmer_lemeshow.hpp"
+#include "checks/goodness/large_sample.hpp"
+#include "checks/goodness/yu.hpp"
 #include "numeric/logistic.hpp"
 #include "numeric/random.hpp"
 #include "support/analysis.hpp"
@@ -45,16 +45,16 @@ TEST(HosmerLemeshow, AnImpossibleOutcomeIsInfinite) {
 
 // The example of Nattino, Pennell and Lemeshow, to more digits by R's pchisq and uniroot.
 TEST(LargeSample, ReproducesThePapersExample) {
-  const Result<LargeSampleTest> test = largeSample(chiSquaredTest(25.35, 8), 315828, {}, 0.05);
-  EXPECT_NEAR(test->epsilon, 0.00741181250444, 1e-12);
-  EXPECT_NEAR(test->epsilon0, 0.00273994763743, 1e-12);
+  const Result<Test> test = largeSample(chiSquaredTest(25.35, 8), 315828, {}, 0.05);
+  EXPECT_NEAR(test->figures["epsilon"], 0.00741181250444, 1e-12);
+  EXPECT_NEAR(test->figures["epsilon0"], 0.00273994763743, 1e-12);
   EXPECT_NEAR(test->p.value_or(0), 0.0102102564368, 1e-10);
-  EXPECT_NEAR(test->lowerBound, 0.00428011793228, 1e-9);
-  EXPECT_NEAR(test->interval.upper, 0.0127137882074, 1e-9);
+  EXPECT_NEAR(test->figures["lowerBound"], 0.00428011793228, 1e-9);
+  EXPECT_NEAR(test->interval->upper, 0.0127137882074, 1e-9);
 }
 
 TEST(LargeSample, ItsIntervalNarrowsToANormalOneForAVastStatistic) {
-  const Interval interval = largeSample(chiSquaredTest(1e10, 8), 1e12, {}, 0.05)->interval;
+  const Interval interval = *largeSample(chiSquaredTest(1e10, 8), 1e12, {}, 0.05)->interval;
   EXPECT_NEAR(interval.lower * 1e6, 1e5 - 1.96, 0.001);
   EXPECT_NEAR(interval.upper * 1e6, 1e5 + 1.96, 0.001);
 }

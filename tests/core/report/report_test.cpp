@@ -102,8 +102,7 @@ ModelSet modelSetFor(const std::string& text, const std::string& options) {
 
 // In JSON a NaN interval would look like none.
 void expectOrderedIntervals(const ModelReport& model) {
-  for (const auto& [key, member] : measureKeys) {
-    const Result<Measure>& measure = model.measures.*member;
+  for (const auto& [key, measure] : model.measures) {
     EXPECT_TRUE(!measure || !measure->interval ||
                 measure->interval->lower <= measure->interval->upper)
         << key;
@@ -196,7 +195,7 @@ TEST(Notes, NameTheTermsOfAFitThatDidNotConverge) {
   const Report report = analyze(set, optionsOf(parseJson(given)));
   EXPECT_EQ(report.notes.at(0).code, "not-converged");
   EXPECT_THAT(report.notes[0].message, HasSubstr("still changing in \"age\""));
-  EXPECT_FALSE(report.models[0].tests.hosmerLemeshow);
+  EXPECT_FALSE(report.models[0].tests["hosmerLemeshow"]);
 }
 
 TEST(Advice, FollowsTheDecisionTree) {

@@ -1,12 +1,12 @@
 #include <gmock/gmock.h>
 
+#include "checks/search/candidates.hpp"
+#include "checks/search/fault_plot.hpp"
+#include "checks/search/score_tests.hpp"
 #include "fit/binary.hpp"
 #include "fit/fit.hpp"
 #include "numeric/logistic.hpp"
 #include "numeric/random.hpp"
-#include "search/candidates.hpp"
-#include "search/fault_plot.hpp"
-#include "search/score_tests.hpp"
 
 namespace lackfit::test {
 namespace {
@@ -40,14 +40,14 @@ TEST(Search, ABoundStandsInOnlyForAStatisticThatCannotMatter) {
   list.parts = withBasis(withBasis(design.matrix(), basisOf(rare)), basisOf(noise));
   list.candidates = {{.products = {{1, 2}}}, {.products = {{1, 4}}}, {.products = {{1, 3}}}};
 
-  const SearchRequest tolerant{.noncentrality = 40};
-  const std::vector<QuadraticForm> exact = scoreTests(list, {});
-  const std::vector<QuadraticForm> quick = scoreTests(list, tolerant);
-  EXPECT_LT(tailOf(tolerant, exact[0].value, 1), 0.05);
+  const SearchRequest tolerant{.tolerance = std::sqrt(40.0 / rows), .n = rows};
+  const std::vector<ScoreTest> exact = scoreTests(list, {});
+  const std::vector<ScoreTest> quick = scoreTests(list, tolerant);
+  EXPECT_LT(tailOf(exact[0].value, 1, 40), 0.05);
   EXPECT_DOUBLE_EQ(quick[0].value, exact[0].value);
   // A third of the rows hold about a third of the information.
   EXPECT_NEAR(quick[1].value / exact[1].value, 3, 0.3);
-  EXPECT_GT(tailOf(tolerant, quick[1].value, 1), 0.05);
+  EXPECT_GT(tailOf(quick[1].value, 1, 40), 0.05);
   EXPECT_DOUBLE_EQ(quick[2].value, exact[2].value);
   EXPECT_EQ(quick[2].rank, 1);
 }

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "checks/measure_table.hpp"
 #include "simulation/population.hpp"
 #include "simulation/summary.hpp"
 
@@ -54,10 +55,12 @@ TEST(Simulation, ThePopulationsMeasuresMatchALargeDraw) {
   Random random(41, 0);
   const ModelSet set = modelSetOf(drawTrueModel(TrueModel::external, 100000, false, random));
   const PopulationMeasures population = populationMeasures(false);
-  const Measures measures = calibrationOf(set.models[0].whole->data.blocks, {}).measures;
-  EXPECT_NEAR(measures.auc->estimate, population.auc, 0.005);
-  EXPECT_NEAR(measures.brier->estimate, population.brier, 0.002);
-  EXPECT_NEAR(measures.logLoss->estimate, population.logLoss, 0.005);
+  const Evaluation& rows = *set.models[0].whole;
+  const Calibration fits = calibrationOf(rows, Smooth::spline, 0.05);
+  const Measures measures = measuresOf(&rows, &fits, Facts().with(~0U, true), 0.05);
+  EXPECT_NEAR(measures["auc"]->estimate, population.auc, 0.005);
+  EXPECT_NEAR(measures["brier"]->estimate, population.brier, 0.002);
+  EXPECT_NEAR(measures["logLoss"]->estimate, population.logLoss, 0.005);
 }
 
 }  // namespace

@@ -97,6 +97,23 @@ test.each(analyses.slice(0, 3))(
     }),
 );
 
+test.each<[string, Options]>([
+  ["predictions", { outcome: "y", prob: ["p", "q"], sample: "external" }],
+  ["fits", { formula: ["y ~ dose", "y ~ age + dose * ward"], cluster: "site" }],
+])("weights times a constant change nothing for %s", (_, analysis) =>
+  forAnyTable(async (rows, { groups }) => {
+    const under = async (factor: number) => {
+      const weighted = rows.map((row, at) => ({
+        ...row,
+        w: factor * (1 + (at % 7)),
+        site: at % 29,
+      }));
+      return results(await reportOn(weighted, { ...analysis, groups, weight: "w" }));
+    };
+    expectAlike(await under(1 / 1024), await under(4096));
+  }, 4),
+);
+
 test("every row is in exactly one group", () =>
   forAnyTable(async (rows, grouping) => {
     const { models } = await reportOn(rows, { ...grouping, outcome: "y", prob: "p" });

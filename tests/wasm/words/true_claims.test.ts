@@ -123,9 +123,9 @@ async function checkVerdict(model, said: Set<unknown>, rows, options) {
   expect(text.includes("Taken alone")).toBe(Boolean(stray));
 }
 
-function checkResults({ paragraphs, models: [model], data }) {
-  const text = plain(paragraphs.results);
-  if (text === "") return;
+function checkResults({ paragraphs, models: [model, second], data }) {
+  const [text] = plain(paragraphs.results).split(`For "${second?.name}"`);
+  if (text === "" || text.includes("could not be assessed")) return;
   expect(text).toContain(`${data.n} observations`);
   for (const [name, key] of Object.entries(resultNames)) {
     const match = new RegExp(

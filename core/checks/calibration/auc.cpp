@@ -1,0 +1,130 @@
+#include "checks/calibration/auc.hpp"
+
+#include <algorithm>
+
+#include "numeric/tile.hpp"
+
+namespace lackfit {
+namespace {
+
+// For an event, the share of non-events below it; for a non-event, that of events above it.
+struct Placement {
+  double ofEvent = 0;
+  double ofOther = 0;
+};
+
+template <typename Visit>
+void forEachPlacement(const Blocks& blocks, RowRange range, Visit visit) {
+  const double events = blocks.all().events;
+  const double perEvent = 1 / events;
+  const double perOther = 1 / (blocks.all().trials - events);
+  const Totals below = blocks.before(range.first);
+  double eventsBelow = below.events;
+  double othersBelow = below.trials - below.events;
+  for (std::size_t block = range.first; block < endOf(range); ++block) {
+    const double y = blocks.events()[block];
+    const double others = blocks.trials()[block] - y;
+    visit(
+        Placement{(othersBelow + others / 2) * perOther, (events - eventsBelow - y / 2) * perEvent},
+        y, others);
+    eventsBelow += y;
+    othersBelow += others;
+  }
+}
+
+// Both kinds of placement have the same mean, whose variance is the sum of their means' variances.
+class PlacementSums {
+ public:
+  void add(Placement placement, double events, double others) {
+    sum_ += events * placement.ofEvent;
+    eventSquares_ += events * placement.ofEvent * placement.ofEvent;
+    otherSquares_ += others * placement.ofOther * placement.ofOther;
+  }
+
+  double mean(const Totals& all) const { return sum_ / all.events; }
+
+  std::optional<double> standardError(const Totals& all) const {
+    const double others = all.trials - all.events;
+    if (all.events < 2 || others < 2) return std::nullopt;
+    const double meanSquared = mean(all) * mean(all);
+    const double amongEvents = std::max(0.0, eventSquares_ / all.events - meanSquared);
+    const double amongOthers = std::max(0.0, otherSquares_ / others - meanSquared);
+    if (!(amongEvents + amongOthers > 1e-14 * meanSquared)) return std::nullopt;
+    return std::sqrt(amongEvents / (all.events - 1) + amongOthers / (others - 1));
+  }
+
+ private:
+  double sum_ = 0;
+  double eventSquares_ = 0;
+  double otherSquares_ = 0;
+};
+
+std::vector<Placement> placementsOfRows(const Scored& data) {
+  std::vector<Placement> ofBlocks;
+  ofBlocks.reserve(data.blocks.size());
+  forEachTile(data.blocks.size(), [&](RowRange range) {
+    forEachPlacement(data.blocks, range,
+                     [&](Placement placement, double, double) { ofBlocks.push_back(placement); });
+  });
+  std::vector<Placement> ofRows;
+  ofRows.reserve(data.scores->size());
+  for (const std::uint32_t block : data.blocks.placesOf(*data.scores))
+    ofRows.push_back(ofBlocks[block]);
+  return ofRows;
+}
+
+PlacementSums sumsOf(const Blocks& blocks) {
+  PlacementSums sums;
+  forEachTile(blocks.size(), [&](RowRange range) {
+    // A copy can stay in registers.
+    PlacementSums running = sums;
+    forEachPlacement(blocks, range, [&](Placement placement, double events, double others) {
+      running.add(placement, events, others);
+    });
+    sums = running;
+  });
+  return sums;
+}
+
+// Only a design needs each row's placement.
+Linearised linearised(double value, const PlacementSums& sums, const Evaluation& rows,
+                      const std::function<std::vector<Placement>()>& placements) {
+  const Totals& all = rows.data.blocks.all();
+  if (!rows.sampling) return {value, {}, sums.standardError(all)};
+  const auto psi = [own = std::make_shared<const std::vector<Placement>>(placements()), value,
+                    perEvent = 1 / all.events,
+                    perOther = 1 / (all.trials - all.events)](std::size_t row) {
+    return TwoSums{((*own)[row].ofEvent - value) * perEvent,
+                   ((*own)[row].ofOther - value) * perOther};
+  };
+  return {value, byRow(psi)};
+}
+
+}  // namespace
+
+double aucOf(const Blocks& blocks) { return std::min(1.0, sumsOf(blocks).mean(blocks.all())); }
+
+Result<Linearised> auc(const Evaluation& rows) {
+  const Blocks& blocks = rows.data.blocks;
+  if (hasOneOutcome(blocks.all())) return onlyOneOutcome();
+  const PlacementSums sums = sumsOf(blocks);
+  return linearised(std::min(1.0, sums.mean(blocks.all())), sums, rows,
+                    [&] { return placementsOfRows(rows.data); });
+}
+
+Result<Linearised> aucDifference(const Evaluation& first, const Evaluation& second) {
+  const Totals& all = first.data.blocks.all();
+  if (hasOneOutcome(all)) return onlyOneOutcome();
+  const std::vector<Placement> before = placementsOfRows(first.data);
+  std::vector<Placement> gains = placementsOfRows(second.data);
+  PlacementSums sums;
+  for (std::size_t row = 0; row < gains.size(); ++row) {
+    gains[row] = {gains[row].ofEvent - before[row].ofEvent,
+                  gains[row].ofOther - before[row].ofOther};
+    const double events = (*first.data.outcomes.counts[0])[row];
+    sums.add(gains[row], events, trialsOf(first.data.outcomes, row) - events);
+  }
+  return linearised(sums.mean(all), sums, first, [&] { return std::move(gains); });
+}
+
+}  // namespace lackfit

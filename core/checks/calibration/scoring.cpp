@@ -1,0 +1,100 @@
+#include "checks/calibration/scoring.hpp"
+
+#include <algorithm>
+
+namespace lackfit {
+namespace {
+
+// From the sums of the losses and of their squares. lossesAt(p) gives an event's and a non-event's.
+template <typename Losses>
+Linearised meanLoss(const Evaluation& rows, TwoSums sums, Losses lossesAt) {
+  const double n = rows.data.blocks.all().trials;
+  const double mean = sums.first / n;
+  const double spread = sums.second / n - mean * mean;
+  if (n < 2 || !(spread > 1e-14 * mean * mean)) return {mean};
+  const auto psi = [p = rows.data.scores->data(), lossesAt, mean,
+                    scale = 1 / sums.first](std::size_t row) {
+    const TwoSums losses = lossesAt(p[row]);
+    return TwoSums{(losses.first - mean) * scale, (losses.second - mean) * scale};
+  };
+  return {mean, byRow(psi), std::sqrt(spread / (n - 1)) / mean};
+}
+
+TwoSums squaredErrors(const Blocks& blocks) {
+  return sumOver(blocks.size(), [&](std::size_t block) {
+    const double p = blocks.scores()[block];
+    const double ofEvents = blocks.events()[block] * (1 - p) * (1 - p);
+    const double ofOthers = (blocks.trials()[block] - blocks.events()[block]) * p * p;
+    return TwoSums{ofEvents + ofOthers, ofEvents * (1 - p) * (1 - p) + ofOthers * p * p};
+  });
+}
+
+// The Brier score of the isotonic fit.
+double recalibratedScore(const Calibration& fits) {
+  double score = 0;
+  for (const IsotonicStep& step : fits.isotonic)
+    score += step.events * (1 - step.events / step.trials) / fits.blocks.all().trials;
+  return score;
+}
+
+}  // namespace
+
+double brierOf(const Blocks& blocks) { return squaredErrors(blocks).first / blocks.all().trials; }
+
+Result<Linearised> brierScore(const Evaluation& rows) {
+  return rows.cache.get([&] {
+    return meanLoss(rows, squaredErrors(rows.data.blocks), [](double p) {
+      return TwoSums{(1 - p) * (1 - p), p * p};
+    });
+  });
+}
+
+Result<Linearised> uncertainty(const Calibration& fits) {
+  const double rate = fits.blocks.all().events / fits.blocks.all().trials;
+  return Linearised{rate * (1 - rate)};
+}
+
+Result<Linearised> miscalibration(const Calibration& fits) {
+  return Linearised{std::max(0.0, brierScore(fits.rows)->value - recalibratedScore(fits))};
+}
+
+Result<Linearised> discrimination(const Calibration& fits) {
+  return Linearised{std::max(0.0, uncertainty(fits)->value - recalibratedScore(fits))};
+}
+
+Result<Linearised> scaledBrier(const Calibration& fits) {
+  if (hasOneOutcome(fits.blocks.all())) return onlyOneOutcome();
+  return Linearised{1 - brierScore(fits.rows)->value / uncertainty(fits)->value};
+}
+
+double impossibleOutcomes(const Blocks& blocks) {
+  const Totals certain = blocks.between(blocks.countBelow(1), blocks.size());
+  return blocks.between(0, blocks.countAtMost(0)).events + (certain.trials - certain.events);
+}
+
+Result<Linearised> logLoss(const Evaluation& rows, const Logits& logits) {
+  if (impossibleOutcomes(rows.data.blocks) > 0) {
+    return Unavailable{
+        "It is infinite: an outcome occurred to which a prediction of exactly 0 or 1 gave no "
+        "chance."};
+  }
+  return meanLoss(rows, {0 - logits.logLik(), logits.squaredLogLik()}, [](double p) {
+    return isUncertain(p) ? TwoSums{-std::log(p), -std::log(1 - p)} : TwoSums{};
+  });
+}
+
+Result<Linearised> oeRatio(const Evaluation& rows) {
+  const Totals& all = rows.data.blocks.all();
+  const double ratio = all.events / all.expected;
+  if (!std::isfinite(ratio)) {
+    return Unavailable{"Every prediction is 0, so no events are expected."};
+  }
+  if (hasOneOutcome(all)) return Linearised{ratio};
+  const auto psi = [p = rows.data.scores->data(), perEvent = 1 / all.events,
+                    perExpected = 1 / all.expected](std::size_t row) {
+    return TwoSums{perEvent - p[row] * perExpected, -p[row] * perExpected};
+  };
+  return Linearised{ratio, byRow(psi), std::sqrt((1 - all.events / all.trials) / all.events)};
+}
+
+}  // namespace lackfit

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "checks/calibration/calibration.hpp"
+
+namespace lackfit {
+
+double brierOf(const Blocks& blocks);
+
+// These three are on the log scale.
+Result<Linearised> brierScore(const Evaluation& rows);
+Result<Linearised> logLoss(const Evaluation& rows, const Logits& logits);
+// Σy / Σp.
+Result<Linearised> oeRatio(const Evaluation& rows);
+
+// The Brier score's parts, after Dimitriadis, Gneiting and Jordan (2021):
+// brier = miscalibration − discrimination + uncertainty.
+Result<Linearised> miscalibration(const Calibration& fits);
+Result<Linearised> discrimination(const Calibration& fits);
+Result<Linearised> uncertainty(const Calibration& fits);
+Result<Linearised> scaledBrier(const Calibration& fits);
+
+// The events at p = 0 and the non-events at p = 1.
+double impossibleOutcomes(const Blocks& blocks);
+
+}  // namespace lackfit

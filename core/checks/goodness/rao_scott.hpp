@@ -1,0 +1,20 @@
+#pragma once
+
+#include "checks/goodness/archer_lemeshow.hpp"
+#include "fit/design.hpp"
+
+namespace lackfit {
+
+// The score test for adding the groups' indicators to a survey's model, with the first-order
+// correction of Rao and Scott (1984). Z is the indicators less their wv-weighted projection on
+// `fitted`, U = Zᵀw(y − p), S = (ZᵀwvZ)⁺ and V the design's covariance of U: UᵀSU / trace(SV) is F.
+// It needs no estimate of each group's own variance, and so keeps its level with few events.
+//
+// `fitted` is the columns that were fitted to these rows; null for external predictions.
+Result<Test> raoScott(const Sampling& sampling, const Scored& data, const Groups& groups,
+                      const Design* fitted);
+
+// An intercept and logit p, which stand in for a model of which only the predictions are known.
+Design logitDesign(const Numbers& logits);
+
+}  // namespace lackfit

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "checks/assessment.hpp"
+#include "inference/sampling.hpp"
+
+namespace lackfit {
+
+// `survey` is null for independent rows.
+GroupTable groupTableOf(const Scored& data, Groups groups, const Sampling* sampling, double alpha);
+
+}  // namespace lackfit

@@ -1,0 +1,106 @@
+#include "checks/results.hpp"
+
+#include <tuple>
+
+#include "base/progress.hpp"
+#include "checks/forced.hpp"
+#include "checks/group_table.hpp"
+#include "checks/measure_table.hpp"
+
+namespace lackfit {
+namespace {
+
+GroupTable tableOf(const Evaluation& rows, const Method& method, const Options& options) {
+  GroupingRequest request = method.groupings.classic;
+  request.classes = rows.classes;
+  return groupTableOf(rows.data, formGroups(rows.data, request), rows.sampling.get(),
+                      options.alpha);
+}
+
+// All that does not depend on the groups.
+Results ungroupedResults(const Evaluation& rows, const Facts& facts, const Options& options) {
+  const Stage stage("calibrating");
+  if (const std::optional<Unavailable> why =
+          facts.unmet(Need::risks | Need::binary | Need::rowByRow)) {
+    Results results{{}, measuresOf(&rows, nullptr, facts, options.alpha)};
+    if (facts.meets(Need::risks | Need::binary)) results.curves = noCurves(rows.data.blocks, *why);
+    return results;
+  }
+  const Calibration fits = calibrationOf(rows, options.smooth, options.alpha);
+  Results results{
+      ungroupedTests(fits, facts), measuresOf(&rows, &fits, facts, options.alpha), {}, fits.curves};
+  if (const std::optional<Unavailable> why = facts.unmet(Need::independent)) {
+    results.curves = {fits.curves.calibration, *why, fits.curves.isotonic,
+                      fits.curves.histogram,   *why, *why};
+    for (CurvePoint& point : results.curves->calibration
+                                 ? std::span(results.curves->calibration->points)
+                                 : std::span<CurvePoint>())
+      point.band.reset();
+  }
+  return results;
+}
+
+Result<Estimate> expectedCalibrationError(const GroupTable& table, double n) {
+  if (table.forced) return forcedTotals();
+  double gaps = 0;
+  for (const Group& group : table.groups.list) gaps += std::abs(excessOf(group.totals));
+  return Estimate{gaps / n};
+}
+
+Method methodOn(const Evaluation& subset, const Model& model, const Options& options) {
+  Method method = methodOf(model, options);
+  method.sample = SampleKind::external;
+  method.df = {SampleKind::external};
+  method.facts = method.facts.with(Need::external | Need::unpenalised | Need::ordinaryFit, true)
+                     .with(Need::predictors | Need::subsamples, false);
+  if (const Totals& all = subset.data.blocks.all();
+      options.automaticGroups && all.trials <= largeN) {
+    method.groupings.classic.groups = automaticGroups(all.trials, all.events);
+  }
+  return method;
+}
+
+}  // namespace
+
+Results resultsOf(TestInput input) {
+  const Options& options = input.options;
+  const Facts& facts = input.method.facts;
+  if (input.rows == nullptr)
+    return {testsOf(input), measuresOf(nullptr, nullptr, facts, options.alpha)};
+  const Evaluation& rows = *input.rows;
+  const Results& kept =
+      rows.cache.get(std::tuple(input.method.sample, options.smooth, options.alpha),
+                     [&] { return ungroupedResults(rows, facts, options); });
+  Results results = kept;
+  input.n = rows.data.blocks.all().trials;
+  input.ungrouped = &kept.tests;
+  if (facts.meets(Need::risks)) {
+    GroupTable& table = results.table.emplace(tableOf(rows, input.method, options));
+    input.groups = &table.groups;
+    table.forced = input.forced =
+        input.model != nullptr && hasForcedTotals(*input.model, table.groups, input.method.sample);
+    if (facts.meets(Need::binary | Need::independent))
+      results.measures["ece"] = expectedCalibrationError(table, input.n);
+  }
+  results.tests = testsOf(input);
+  return results;
+}
+
+SubsetReport subgroupReportOf(const Evaluation& subgroup, const Model& model,
+                              const Options& options) {
+  const Method method = methodOn(subgroup, model, options);
+  return {resultsOf({.options = options, .method = method, .rows = &subgroup}), subgroup.level,
+          subgroup.data.blocks.all(), methodOf(model, options).sample == SampleKind::development};
+}
+
+SubsetReport levelReportOf(const Evaluation& level, const Model& model, const Options& options) {
+  const Curves& curves = level.cache.get(std::pair(options.smooth, options.alpha), [&] {
+    const Stage stage("calibrating");
+    return calibrationOf(level, options.smooth, options.alpha).curves;
+  });
+  return {{.table = tableOf(level, methodOn(level, model, options), options), .curves = curves},
+          level.level,
+          level.data.blocks.all()};
+}
+
+}  // namespace lackfit

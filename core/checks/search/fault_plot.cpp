@@ -1,0 +1,167 @@
+#include "checks/search/fault_plot.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "base/wording.hpp"
+#include "numeric/quantiles.hpp"
+
+namespace lackfit {
+namespace {
+
+using Point = FaultPlot::Point;
+
+constexpr std::size_t mostBins = 10;
+
+// The bin of each row: its level, or its place among the upper ends of the bins.
+struct Bins {
+  const Variable* variable = nullptr;
+  std::vector<double> cuts{};
+
+  std::size_t size() const {
+    return variable->factor ? variable->factor->levels.size() : cuts.size() + 1;
+  }
+  std::size_t of(std::size_t row) const {
+    if (variable->factor) return variable->factor->codes[row];
+    const double value = (*variable->numbers)[row];
+    std::size_t bin = 0;
+    for (const double cut : cuts) bin += cut < value ? 1 : 0;
+    return bin;
+  }
+};
+
+// Where most rows share the greatest value, the others still need a bin.
+std::vector<double> cutsAt(std::vector<double> quantiles, double greatest) {
+  for (double& cut : quantiles) cut = std::min(cut, std::nextafter(greatest, -HUGE_VAL));
+  quantiles.erase(std::unique(quantiles.begin(), quantiles.end()), quantiles.end());
+  return quantiles;
+}
+
+// Each value has its own bin if they are few. Otherwise the bins are of equal size.
+Bins binsOf(const Variable& variable, const Outcomes& outcomes, std::size_t count) {
+  if (variable.factor) return {&variable};
+  std::set<double> values;
+  for (const double value : *variable.numbers) {
+    if (values.insert(value).second && values.size() > count) break;
+  }
+  if (values.size() <= count) return {&variable, {values.begin(), std::prev(values.end())}};
+  return {&variable,
+          cutsAt(quantilesOf(*variable.numbers, spanOf(outcomes.trials), evenShares(count)),
+                 extremesOf(*variable.numbers).most)};
+}
+
+// The same bins of the predictions, which are sorted already.
+std::vector<Point> pointsOf(const Blocks& blocks) {
+  const auto scoreAt = [&](double rank) { return blocks.scores()[blocks.reaching(rank)]; };
+  std::vector<double> cuts;
+  for (const double share : evenShares(mostBins))
+    cuts.push_back(quantileOf(share, blocks.all().trials, scoreAt));
+  if (blocks.size() <= mostBins) cuts.assign(blocks.scores().begin(), blocks.scores().end());
+  cuts = cutsAt(std::move(cuts), blocks.scores().back());
+  cuts.push_back(blocks.scores().back());
+  std::vector<Point> points;
+  std::size_t first = 0;
+  for (const double cut : cuts) {
+    const std::size_t end = blocks.countAtMost(cut);
+    if (end == first) continue;
+    const Totals totals = blocks.between(first, end);
+    points.push_back(
+        {{}, totals.expected, blocks.scores()[first], blocks.scores()[end - 1], totals});
+    first = end;
+  }
+  return points;
+}
+
+void addRow(Point& point, const Variable& variable, std::size_t row, const Totals& own) {
+  if (variable.numbers) {
+    const double value = (*variable.numbers)[row];
+    const bool first = point.totals.trials == 0;
+    point.from = first ? value : std::min(point.from, value);
+    point.to = first ? value : std::max(point.to, value);
+    point.mean += own.trials * value;
+  }
+  point.totals += own;
+}
+
+std::vector<Point> finished(std::vector<Point> points, const Variable& variable, double alpha) {
+  for (std::size_t k = 0; variable.factor && k < points.size(); ++k)
+    points[k].level = variable.factor->levels[k];
+  std::erase_if(points, [](const Point& point) { return point.totals.trials <= 0; });
+  for (Point& point : points) {
+    point.mean = std::clamp(point.mean / point.totals.trials, point.from, point.to);
+    point.interval = clopperPearson(point.totals.events, point.totals.trials, alpha);
+  }
+  return points;
+}
+
+// Of many levels, the one in question and those that lie furthest off.
+void keepFewLevels(std::vector<Point>& points, const std::string& named) {
+  constexpr std::size_t most = 30;
+  if (points.size() <= most) return;
+  const auto distance = [](const Point& point) {
+    return std::abs(point.totals.events - point.totals.expected) /
+           std::sqrt(point.totals.variance + 1);
+  };
+  std::vector<double> distances(points.size());
+  std::transform(points.begin(), points.end(), distances.begin(), distance);
+  std::sort(distances.begin(), distances.end());
+  const double bar = distances[distances.size() - most];
+  std::erase_if(points,
+                [&](const Point& point) { return point.level != named && distance(point) <= bar; });
+}
+
+std::string labelOfPoint(const Point& point) {
+  if (point.from == point.to) return figure(point.from, 6);
+  int digits = 3;
+  while (digits < 12 && figure(point.from, digits) == figure(point.to, digits)) ++digits;
+  return figure(point.from, digits) + " to " + figure(point.to, digits);
+}
+
+}  // namespace
+
+FaultPlot plotOf(const Candidate& candidate, const Scored& data, double alpha) {
+  if (candidate.along.empty())
+    return {.series = {{{}, finished(pointsOf(data.blocks), {}, alpha)}}};
+  const Outcomes& outcomes = data.outcomes;
+  const Numbers& probabilities = data.scores;
+  const bool paired = candidate.along.size() == 2;
+  Bins across = binsOf(candidate.along[0], outcomes, paired ? 5 : mostBins);
+  std::optional<Bins> by;
+  if (paired) {
+    // A measurement runs across, and what has the fewer values makes the series.
+    Bins other = binsOf(candidate.along[1], outcomes, 5);
+    const auto spread = [](const Bins& bins) {
+      return std::pair(bins.variable->numbers && bins.size() > 3, bins.size());
+    };
+    if (spread(other) > spread(across)) std::swap(across, other);
+    by = binsOf(*other.variable, outcomes, 3);
+  }
+  std::vector<Point> whole(by ? by->size() : 1);
+  std::vector<std::vector<Point>> cells(whole.size(), std::vector<Point>(across.size()));
+  forEachTile(probabilities->size(), [&](RowRange range) {
+    for (std::size_t row = range.first; row < endOf(range); ++row) {
+      const std::size_t bin = across.of(row);
+      if (bin == noLevel) continue;
+      const std::size_t series = by ? by->of(row) : 0;
+      const Totals own =
+          totalsAt((*probabilities)[row], trialsOf(outcomes, row), (*outcomes.counts[0])[row]);
+      addRow(cells[series][bin], *across.variable, row, own);
+      if (by) addRow(whole[series], *by->variable, row, own);
+    }
+  });
+
+  FaultPlot plot{across.variable->name};
+  if (by) plot.by = by->variable->name;
+  for (std::size_t k = 0; k < cells.size(); ++k) {
+    FaultPlot::Series series{{}, finished(std::move(cells[k]), *across.variable, alpha)};
+    if (by)
+      series.label =
+          by->variable->factor ? by->variable->factor->levels[k] : labelOfPoint(whole[k]);
+    if (candidate.kind == FaultKind::level)
+      keepFewLevels(series.points, across.variable->factor->levels[candidate.level]);
+    if (!series.points.empty()) plot.series.push_back(std::move(series));
+  }
+  return plot;
+}
+
+}  // namespace lackfit

@@ -1,0 +1,82 @@
+#include "checks/search/mending.hpp"
+
+namespace lackfit {
+namespace {
+
+std::string asName(const std::string& column) { return labelOf({Expression::Kind::name, column}); }
+
+// Of a spline or a polynomial, the variable inside.
+std::string plainLabel(const Formula& formula, const ModelMatrix& matrix, std::size_t variable) {
+  const Expression& expression = formula.variables[variable];
+  if (!matrix.bases[variable].transform) return labelOf(expression);
+  Expression inner = expression.operands[0];
+  inner.lead.clear();
+  const bool isArithmetic =
+      inner.kind != Expression::Kind::name && inner.kind != Expression::Kind::call;
+  return isArithmetic ? "I(" + labelOf(inner) + ")" : labelOf(inner);
+}
+
+// All up to and with the tilde, as it was typed.
+std::string leftSide(const std::string& text) {
+  char quote = 0;
+  for (std::size_t k = 0; k < text.size(); ++k) {
+    if (quote == 0 && text[k] == '~') return text.substr(0, k + 1) + " ";
+    if (quote != 0 ? text[k] == quote
+                   : std::string_view("`\"'").find(text[k]) != std::string_view::npos)
+      quote = quote != 0 ? '\0' : text[k];
+  }
+  return "";
+}
+
+std::string withSpline(const Formula& formula, std::size_t bent, const std::string& label) {
+  std::string terms;
+  for (const Term& term : formula.terms) {
+    for (const std::size_t variable : term) {
+      if (!terms.empty()) terms += variable == term.front() ? " + " : ":";
+      terms += variable == bent ? "rcs(" + label + ", 4)" : labelOf(formula.variables[variable]);
+    }
+  }
+  for (const Expression& offset : formula.offsets) terms += " + offset(" + labelOf(offset) + ")";
+  return leftSide(formula.text) + terms + (formula.intercept ? "" : " - 1");
+}
+
+std::string asFactor(const Candidate& candidate) {
+  return "factor(" + asName(candidate.columns[0]) + ")";
+}
+
+}  // namespace
+
+std::optional<Mending> mendFormula(const Candidate& candidate, const Formula& formula,
+                                   const ModelMatrix& matrix) {
+  const auto label = [&](std::size_t k) {
+    return plainLabel(formula, matrix, candidate.variables[k]);
+  };
+  switch (candidate.kind) {
+    case FaultKind::bend:
+      return Mending{"Let " + candidate.along[0].name + " bend",
+                     withSpline(formula, candidate.variables[0], label(0))};
+    case FaultKind::interaction:
+      return Mending{
+          "Add the interaction of " + candidate.along[0].name + " and " + candidate.along[1].name,
+          formula.text + " + " + label(0) + ":" + label(1)};
+    case FaultKind::level:
+      return Mending{"Add " + candidate.columns[0] + " to the model",
+                     formula.text + " + " + asFactor(candidate)};
+    default:
+      return std::nullopt;
+  }
+}
+
+std::optional<Mending> mendPredictions(const Candidate& candidate, const std::string& outcome,
+                                       const std::string& logOdds) {
+  const std::string line = asName(outcome) + " ~ " + logOdds;
+  if (candidate.kind == FaultKind::recalibration) return Mending{"Recalibrate", line};
+  const std::string& column = candidate.columns[0];
+  if (candidate.kind == FaultKind::level)
+    return Mending{"Recalibrate by " + column, line + " + " + asFactor(candidate)};
+  const bool bends = candidate.along[0].numbers && candidate.products.size() > 1;
+  return Mending{"Refit the effect of " + column,
+                 line + " + " + (bends ? "rcs(" + asName(column) + ", 4)" : asName(column))};
+}
+
+}  // namespace lackfit

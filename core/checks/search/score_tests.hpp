@@ -1,0 +1,19 @@
+#pragma once
+
+#include "checks/search/search.hpp"
+
+namespace lackfit {
+
+struct ScoreTest : QuadraticForm {
+  // Of a set of rows: its Σp(1 − p).
+  std::optional<double> variance{};
+};
+
+// Rao's score test of each candidate, from the base alone: with U = Zᵀ(y − p) and what is left of
+// ZᵀVZ after X, it is Uᵀ(ZᵀVZ − ZᵀVX(XᵀVX)⁻¹XᵀVZ)⁺U. Its rank is 0 where Z adds nothing.
+//
+// Fewer rows leave less of ZᵀVZ, so a share of them gives an upper bound for far less work. Where
+// the request tolerates even that bound, it is given in the statistic's place.
+std::vector<ScoreTest> scoreTests(const CandidateList& list, const SearchRequest& request);
+
+}  // namespace lackfit

@@ -1,0 +1,216 @@
+#include "inference/sampling.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <unordered_map>
+
+#include "base/limits.hpp"
+#include "base/wording.hpp"
+
+namespace lackfit {
+namespace {
+
+[[noreturn]] void refuseLoneCluster(const Dataset& dataset, std::size_t stratum) {
+  if (!dataset.strata) {
+    throw Refusal({.code = "lone-cluster",
+                   .message = "All rows are in one cluster, so the sampling variance cannot be "
+                              "estimated. Check the cluster column."});
+  }
+  const std::string& name = dataset.strata->levels[stratum];
+  throw Refusal({.code = "lone-cluster",
+                 .message = "The stratum " + inQuotes(name) +
+                            " has only one cluster, so its sampling variance cannot be estimated. "
+                            "Merge it with a similar stratum.",
+                 .column = dataset.roles.strata,
+                 .value = name});
+}
+
+}  // namespace
+
+Sampling::Sampling(const Dataset& dataset)
+    : counts_{.trials = dataset.trials, .counts = {dataset.events}},
+      weights_(scaledWeights(dataset)) {
+  if (dataset.strata) stratumOfRow_ = dataset.strata->codes;
+  if (dataset.clusters) clusterOfRow_ = dataset.clusters->codes;
+  numberClusters(dataset.strata ? dataset.strata->levels.size() : 1,
+                 dataset.clusters ? dataset.clusters->levels.size() : 0);
+  clustersIn_ = dataset.clustersInFile.empty() ? occupiedIn_ : dataset.clustersInFile;
+  for (std::size_t stratum = 0; stratum < clustersIn_.size(); ++stratum) {
+    if (clustersIn_[stratum] < 2) refuseLoneCluster(dataset, stratum);
+  }
+  if (df() < 1) {
+    throw Refusal({.code = "lone-cluster",
+                   .message = "No stratum has rows left in more than one cluster, so the design "
+                              "has no degrees of freedom. Use columns with fewer missing values."});
+  }
+}
+
+Sampling::Sampling(const Outcomes& counts) : counts_(counts) {
+  numberClusters(1, 0);
+  clustersIn_ = occupiedIn_;
+}
+
+Sampling Sampling::slice(const Rows& rows) const {
+  const auto picked = [&](const Rows& codes) {
+    Rows kept(codes.empty() ? 0 : rows.size());
+    for (std::size_t i = 0; i < kept.size(); ++i) kept[i] = codes[rows[i]];
+    return kept;
+  };
+  Sampling domain(pick(counts_, rows));
+  domain.weights_ = pick(weights_, rows);
+  domain.stratumOfRow_ = picked(stratumOfRow_);
+  domain.clusterOfRow_ = picked(clusterOfRow_);
+  domain.numberClusters(clustersIn_.size(), stratumOfCluster_.size());
+  domain.clustersIn_ = clustersIn_;
+  return domain;
+}
+
+// Turns the rows' codes into numbers from 0. Files often number clusters afresh in each stratum.
+void Sampling::numberClusters(std::size_t strata, std::size_t codes) {
+  occupiedIn_.assign(strata, 0);
+  if (clusterOfRow_.empty()) {
+    for (std::size_t row = 0; row < rowsOf(counts_); ++row)
+      occupiedIn_[stratumOf(row)] += trialsOf(counts_, row);
+    return;
+  }
+  Rows firstWithCode(codes, noLevel);
+  std::unordered_map<std::uint64_t, std::uint32_t> inLaterStrata;
+  for (std::size_t row = 0; row < clusterOfRow_.size(); ++row) {
+    const std::uint32_t stratum = stratumOf(row);
+    std::uint32_t* number = &firstWithCode[clusterOfRow_[row]];
+    if (*number != noLevel && stratumOfCluster_[*number] != stratum) {
+      const std::uint64_t key = std::uint64_t{stratum} << 32 | clusterOfRow_[row];
+      number = &inLaterStrata.try_emplace(key, noLevel).first->second;
+    }
+    if (*number == noLevel) {
+      *number = static_cast<std::uint32_t>(stratumOfCluster_.size());
+      stratumOfCluster_.push_back(stratum);
+      ++occupiedIn_[stratum];
+    }
+    clusterOfRow_[row] = *number;
+  }
+}
+
+double Sampling::strata() const {
+  return static_cast<double>(
+      std::count_if(occupiedIn_.begin(), occupiedIn_.end(), [](double n) { return n > 0; }));
+}
+
+double Sampling::clusters() const {
+  return std::accumulate(occupiedIn_.begin(), occupiedIn_.end(), 0.0);
+}
+
+Sampling::Totals::Totals(const Sampling& sampling, std::size_t size) : sampling_(sampling) {
+  const std::size_t clusters = sampling.stratumOfCluster_.size();
+  const std::size_t strata = sampling.clustersIn_.size();
+  limits::checkMemory(8 * static_cast<double>(clusters + 2 * strata) * static_cast<double>(size),
+                      "The totals of the clusters");
+  ofClusters_.setZero(indexOf(size), indexOf(clusters));
+  ofStrata_.setZero(indexOf(size), indexOf(strata));
+  squares_.setZero(indexOf(size), indexOf(size));
+}
+
+void Sampling::Totals::addAmounts(RowRange range, const Tile& columns, const Strip& amounts) {
+  const bool isClustered = ofClusters_.cols() > 0;
+  const Rows& units = isClustered ? sampling_.clusterOfRow_ : sampling_.stratumOfRow_;
+  GroupStrip members{};
+  if (!units.empty()) std::copy_n(&units[range.first], range.count, members.begin());
+  Strip weighted{};
+  for (std::size_t i = 0; i < range.count; ++i)
+    weighted[i] = amounts[i] * sampling_.weightOf(range.first + i);
+  addByGroup(columns, weighted, members, (isClustered ? ofClusters_ : ofStrata_).data());
+}
+
+void Sampling::Totals::addSquares(RowRange range, const Tile& columns, Strip squares) {
+  if (ofClusters_.cols() > 0) return;
+  for (std::size_t i = 0; i < range.count; ++i) {
+    const double size = sampling_.clustersIn_[sampling_.stratumOf(range.first + i)];
+    const double weight = sampling_.weightOf(range.first + i);
+    squares[i] *= size / (size - 1) * weight * weight;
+  }
+  addCrossProducts(columns, squares, squares_.data());
+}
+
+void Sampling::Totals::add(RowRange range, const Tile& ofEvent, const Tile& ofOther) {
+  Strip events{};
+  Strip others{};
+  for (std::size_t i = 0; i < range.count; ++i) {
+    events[i] = (*sampling_.counts_.counts[0])[range.first + i];
+    others[i] = trialsOf(sampling_.counts_, range.first + i) - events[i];
+  }
+  addAmounts(range, ofEvent, events);
+  addAmounts(range, ofOther, others);
+  addSquares(range, ofEvent, events);
+  addSquares(range, ofOther, others);
+}
+
+void Sampling::Totals::addResiduals(RowRange range, const Tile& z, StripView centres) {
+  Strip residuals{};
+  Strip squares{};
+  for (std::size_t i = 0; i < range.count; ++i) {
+    const double n = trialsOf(sampling_.counts_, range.first + i);
+    const double y = (*sampling_.counts_.counts[0])[range.first + i];
+    const double centre = centres[i];
+    residuals[i] = y - n * centre;
+    squares[i] = y * (1 - centre) * (1 - centre) + (n - y) * centre * centre;
+  }
+  addAmounts(range, z, residuals);
+  addSquares(range, z, squares);
+}
+
+// Over a stratum's m clusters, of which the empty have t = 0: (m Σ t tᵀ − Σt Σtᵀ) / (m − 1).
+Matrix Sampling::Totals::covariance() const {
+  const auto size = static_cast<std::size_t>(squares_.rows());
+  Matrix squares = squares_;
+  Matrix sums = ofStrata_;
+  Tile tile(size);
+  forEachTile(sampling_.stratumOfCluster_.size(), [&](RowRange range) {
+    Strip factors{};
+    for (std::size_t i = 0; i < range.count; ++i) {
+      const std::uint32_t stratum = sampling_.stratumOfCluster_[range.first + i];
+      const double clusters = sampling_.clustersIn_[stratum];
+      factors[i] = clusters / (clusters - 1);
+      for (std::size_t j = 0; j < size; ++j) {
+        tile[j][i] = ofClusters_(indexOf(j), indexOf(range.first + i));
+        sums(indexOf(j), stratum) += tile[j][i];
+      }
+    }
+    addCrossProducts(tile, factors, squares.data());
+  });
+  mirrorUpperTriangle(squares);
+  for (Index h = 0; h < sums.cols(); ++h)
+    sums.col(h) /= std::sqrt(sampling_.clustersIn_[static_cast<std::size_t>(h)] - 1);
+  return squares - product(sums, sums.transpose());
+}
+
+namespace {
+
+double standardErrorOf(const Psi& psi, const Sampling& sampling) {
+  Sampling::Totals totals(sampling, 1);
+  Tile ofEvent(1);
+  Tile ofOther(1);
+  forEachTile(rowsOf(sampling.counts()), [&](RowRange range) {
+    psi(range, ofEvent[0], ofOther[0]);
+    totals.add(range, ofEvent, ofOther);
+  });
+  return std::sqrt(std::max(0.0, totals.covariance()(0, 0)));
+}
+
+}  // namespace
+
+Result<Estimate> estimateOf(const Result<Linearised>& figure, const Metric& metric,
+                            const Sampling* sampling, const Outcomes& counts, double alpha) {
+  if (!figure) return figure.why();
+  if (sampling && figure->psi && sampling->df() >= 1) {
+    return estimateOf(figure->value, standardErrorOf(figure->psi, *sampling), metric, alpha,
+                      sampling->df());
+  }
+  std::optional<double> se = sampling ? std::nullopt : figure->se;
+  if (!sampling && !se && figure->psi) {
+    const Sampling independent(counts);
+    if (independent.df() >= 1) se = standardErrorOf(figure->psi, independent);
+  }
+  return estimateOf(figure->value, se, metric, alpha);
+}
+
+}  // namespace lackfit

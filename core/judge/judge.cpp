@@ -1,0 +1,66 @@
+#include "judge/judge.hpp"
+
+#include "judge/advice.hpp"
+#include "judge/cautions.hpp"
+#include "judge/claims.hpp"
+#include "judge/notes.hpp"
+#include "judge/overfitted.hpp"
+#include "judge/verdict.hpp"
+#include "models/method.hpp"
+
+namespace lackfit {
+namespace {
+
+Circumstances circumstancesOf(const Model& model, const Tests& tests, const Options& options) {
+  const Method method = methodOf(model, options);
+  const Dataset& dataset = *model.dataset;
+  Circumstances circumstances{method.sample, dataset.family, hasDesign(dataset), dataset.n,
+                              method.groupings.classic.groups};
+  circumstances.looksExternal = looksExternal(model, method.sample);
+  if (!model.whole || isSaturated(model) ||
+      !method.facts.meets(Need::independent | Need::binary | Need::predictors))
+    return circumstances;
+  const auto groups =
+      static_cast<double>(formGroups(model.whole->data, method.adjustedGrouping).list.size());
+  const Result<Test>& adjusted = tests["adjusted"];
+  circumstances.fit = {static_cast<double>(designOf(model)->rank()),
+                       static_cast<double>(patternsOf(model).count),
+                       patternTestsOf(model).ampleShare == 1,
+                       adjusted && groups > 2 ? adjusted->figures["nullMean"] / (groups - 2) : 1};
+  return circumstances;
+}
+
+}  // namespace
+
+std::vector<Note> judge(ModelReport& report, const Model* model, const std::vector<Note>& onRows,
+                        const Options& options, const std::function<Finding()>& findingIfExternal) {
+  const Circumstances circumstances =
+      model != nullptr
+          ? circumstancesOf(*model, report.tests, options)
+          : Circumstances{
+                .sample = report.sample, .n = options.n.value_or(0), .groups = options.groups};
+  addCautions(report, circumstances);
+  for (SubsetReport& subgroup : report.subgroups)
+    addCautions(subgroup, {.sample = SampleKind::external,
+                           .n = subgroup.totals.trials,
+                           .descriptive = subgroup.descriptive});
+  if (model == nullptr || report.table)
+    report.advice = adviceOf(report, circumstances, options.alpha);
+  for (SearchFinding& finding :
+       report.search ? std::span(report.search->findings) : std::span<SearchFinding>()) {
+    finding.isHint = finding.p >= options.alpha / 5;
+    finding.claims = claimsOf(finding, report, options.alpha);
+  }
+  std::vector<Note> notes;
+  if (model != nullptr) {
+    notes = modelNotes(*model, report, circumstances, options);
+    append(notes, overfittingNotes(*model, report));
+  }
+  std::vector<Note> all = notes;
+  append(all, onRows);
+  report.verdict = verdictOf(report, all, model != nullptr ? model->dataset.get() : nullptr,
+                             circumstances.n, options.alpha, findingIfExternal);
+  return notes;
+}
+
+}  // namespace lackfit

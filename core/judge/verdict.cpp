@@ -1,0 +1,146 @@
+#include "judge/verdict.hpp"
+
+#include <algorithm>
+
+#include "judge/claims.hpp"
+#include "judge/overfitted.hpp"
+#include "options/options.hpp"
+#include "table/text.hpp"
+
+namespace lackfit {
+namespace {
+
+constexpr double fewestOfAnOutcome = 10;
+
+// The p-values that count.
+struct Evidence {
+  // Of the advised tests, best first; and on the other sample's df, while that question is open.
+  std::vector<double> advised{};
+  std::vector<double> ifExternal{};
+  // 1 where there is none.
+  double search = 1;
+  double lipsitz = 1;
+  double brant = 1;
+};
+
+// In a large sample every exact hypothesis fails, so only what has a tolerance counts. A survey has
+// no such test.
+Evidence evidenceOf(const ModelReport& report, double n) {
+  const bool large = n > largeN;
+  Evidence evidence;
+  for (const std::string& key : report.advice.tests) {
+    if (large && key != "largeSample" && key != "raoScott") continue;
+    const Result<Test>& test = report.tests[key];
+    evidence.advised.push_back(test->p.value_or(1));
+    if (test->ifExternal) evidence.ifExternal.push_back(test->ifExternal->p);
+  }
+  for (std::size_t k = 0; report.search && k < report.search->findings.size(); ++k) {
+    evidence.search = std::min(evidence.search, report.search->findings[k].p);
+  }
+  if (large) return evidence;
+  evidence.lipsitz = pValueOf(report.tests, "lipsitz").value_or(1);
+  if (const auto& brant = report.tests["brant"]; brant && brant->caution.empty())
+    evidence.brant = brant->p.value_or(1);
+  return evidence;
+}
+
+// There the classic test rejects up to 17 % of true predictions.
+bool restsOnSparseGroups(const ModelReport& report) {
+  return report.sample == SampleKind::external &&
+         isAmong(report.advice.tests[0], "hosmerLemeshow largeSample") && report.curves &&
+         report.table && leastExpected(report.table->groups) < 1;
+}
+
+// The slopes can differ together though none stands out.
+Claims brantClaims(const Test& brant, double alpha) {
+  const auto& slopes = brant.coefficients;
+  const auto most =
+      std::max_element(slopes.begin(), slopes.end(),
+                       [](const auto& a, const auto& b) { return a.statistic < b.statistic; });
+  if (most == slopes.end() || most->p.value_or(1) * static_cast<double>(slopes.size()) >= alpha)
+    return {};
+  return {{Claim::Kind::term, most - slopes.begin()}};
+}
+
+Claims claimsBehind(const Verdict& verdict, const ModelReport& report, double rarer, double n,
+                    double alpha) {
+  if (verdict.finding == Finding::noEvidence) return calmClaims(report, rarer, n);
+  if (verdict.reason == "brant") return brantClaims(*report.tests["brant"], alpha);
+  if (verdict.reason == "search" ||
+      (verdict.reason == "advised-test" && verdict.finding == Finding::misfit))
+    return faultClaims(report, alpha);
+  if (verdict.finding != Finding::overfitted) return {};
+  const Result<Test>& omnibus = report.fit->explained.omnibus;
+  return omnibus && omnibus->p >= alpha ? Claims{{Claim::Kind::noise}} : Claims();
+}
+
+}  // namespace
+
+Verdict verdictOf(const ModelReport& report, const std::vector<Note>& notes, const Dataset* dataset,
+                  double n, double alpha, const std::function<Finding()>& findingIfExternal) {
+  const auto noted = [&](Bearing bearing) {
+    return std::any_of(notes.begin(), notes.end(),
+                       [&](const Note& note) { return note.bearing == bearing; });
+  };
+  const auto rejecting = [&](const std::vector<double>& ps) {
+    return static_cast<std::size_t>(
+        std::count_if(ps.begin(), ps.end(), [&](double p) { return p < alpha; }));
+  };
+  const Evidence evidence = evidenceOf(report, n);
+  const std::size_t rejections = rejecting(evidence.advised) + rejecting(evidence.ifExternal);
+  // Taken as external, the rows get a sharper check, which may convict where the test does not.
+  const bool allReject =
+      rejections > 0 && (rejections == evidence.advised.size() + evidence.ifExternal.size() ||
+                         (rejecting(evidence.advised) == evidence.advised.size() &&
+                          findingIfExternal && findingIfExternal() == Finding::misfit));
+  const bool searched = report.search && report.search->checked > 0;
+  const bool untested = report.advice.tests.empty() || (evidence.advised.empty() && !searched);
+  const double outsideCommonest =
+      dataset != nullptr
+          ? n - *std::max_element(dataset->levelTotals.begin(), dataset->levelTotals.end())
+          : n;
+
+  struct Row {
+    bool applies;
+    Verdict verdict;
+  };
+  const std::initializer_list<Row> rows{
+      {dataset != nullptr && originOf(*dataset, 0).kind == Origin::Kind::bareScore &&
+           !report.table && !report.fit,
+       {Finding::none, "bare-score"}},
+      {outsideCommonest <= 0, {Finding::none, "one-outcome"}},
+      {report.fit && report.fit->status != FitStatus::converged, {Finding::none, "failed-fit"}},
+      {noted(Bearing::stackedCopies), {Finding::none, "possible-imputations"}},
+      {noted(Bearing::doubtfulRoles), {Finding::none, "doubtful-roles"}},
+      {noted(Bearing::guessedStatus), {Finding::none, "possible-censoring"}},
+      {noted(Bearing::hardClasses), {Finding::none, "hard-classes"}},
+      {noted(Bearing::ownRates), {Finding::none, "own-rates"}},
+      {noted(Bearing::reversed), {Finding::misfit, "reversed"}},
+      {evidence.search < alpha / 5, {Finding::misfit, "search"}},
+      {evidence.brant < alpha / 5, {Finding::misfit, "brant"}},
+      {allReject && (evidence.search < alpha || !restsOnSparseGroups(report)),
+       {Finding::misfit, "advised-test"}},
+      {evidence.lipsitz < alpha / 5, {Finding::misfit, "lipsitz"}},
+      {untested, {Finding::none, "no-test"}},
+      {outsideCommonest < fewestOfAnOutcome, {Finding::none, "too-few"}},
+      {report.fit && (shrinksBelow(*report.fit, 0.8) || outgrowsPenalty(*report.fit)),
+       {Finding::overfitted, "shrinkage"}},
+      {evidence.search < alpha, {Finding::mixed, "search"}},
+      {evidence.brant < alpha, {Finding::mixed, "brant"}},
+      {noted(Bearing::impossibleOutcome), {Finding::mixed, "impossible-outcome"}},
+      {allReject, {Finding::mixed, "sparse-groups"}},
+      {rejections > 0 && !evidence.ifExternal.empty(), {Finding::mixed, "open-sample"}},
+      {rejections > 0, {Finding::mixed, "advised-test"}},
+      {evidence.lipsitz < alpha, {Finding::mixed, "lipsitz"}},
+      {true, {Finding::noEvidence, "nothing-found"}},
+  };
+  Verdict verdict =
+      std::find_if(rows.begin(), rows.end(), [](const Row& row) { return row.applies; })->verdict;
+  verdict.claims = claimsBehind(verdict, report, outsideCommonest, n, alpha);
+  for (const Note& note : notes) {
+    if (note.bearing == Bearing::caveat) verdict.notes.push_back(note.code);
+  }
+  return verdict;
+}
+
+}  // namespace lackfit

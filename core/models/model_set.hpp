@@ -1,0 +1,34 @@
+#pragma once
+
+#include <array>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "models/model.hpp"
+#include "models/plan.hpp"
+
+namespace lackfit {
+
+// The models, fitted and sorted: all that depends only on the columns and the formulas.
+struct ModelSet {
+  // That of the first model.
+  std::shared_ptr<const Dataset> dataset;
+  // Null for independent rows.
+  std::shared_ptr<const Sampling> sampling{};
+  // Supplied predictions first, then formulas.
+  std::vector<Model> models{};
+  // Where a few rows were predicted perfectly: their total frequency, and what is said of them.
+  double setAside = 0;
+  std::optional<Note> separation{};
+  Cache cache{};
+};
+
+// The columns that the plan needs must be loaded.
+ModelSet modelSetOf(const Table& table, const Plan& plan);
+
+// `datasets` has one for each outcome that the formulas name.
+ModelSet modelSetOf(const std::vector<std::shared_ptr<const Dataset>>& datasets,
+                    const std::vector<Formula>& formulas, const Estimator& estimator = {});
+
+}  // namespace lackfit

@@ -1,0 +1,152 @@
+#include "options/options.hpp"
+
+#include <algorithm>
+
+#include "base/refusal.hpp"
+#include "sample/score.hpp"
+
+namespace lackfit {
+namespace {
+
+// The way out is to remove `options`.
+void refuseIf(bool atOdds, const std::string& message, const std::string& remedy,
+              const std::vector<std::string>& options) {
+  if (!atOdds) return;
+  Remedy removal{remedy, {}};
+  for (const std::string& option : options) removal.options.emplace_back(option, std::monostate{});
+  throw Refusal({.code = "conflicting-options", .message = message, .remedies = {removal}});
+}
+
+void checkPublished(const Options& options) {
+  if (!options.statistic || !options.n) {
+    throw Refusal({.code = "bad-option",
+                   .message = "A published statistic needs both its value (statistic) and the "
+                              "number of rows behind it (n)."});
+  }
+  const Roles& roles = options.roles;
+  refuseIf(
+      roles.outcome || !roles.prob.empty() || !roles.equations.empty() || roles.where ||
+          roles.risks || !options.formulas.empty() || hasDesign(roles) || roles.by ||
+          roles.groupBy || roles.freq || roles.trials,
+      "A published statistic takes the place of a table, so it goes with no columns or formula.",
+      "Analyse the table", {"statistic", "n"});
+  refuseIf(options.automaticGroups,
+           "A published statistic needs the number of groups that it was computed on.",
+           "Use 10 groups", {"groups"});
+  refuseIf(options.bootstrap + options.subsamples > 0,
+           "Resampling needs the rows, which a published statistic does not have.",
+           "Do not resample", {"bootstrap", "subsamples"});
+  refuseIf(roles.family != Family::binary && !options.df,
+           "With more than two outcomes, a published statistic needs its degrees of freedom (df).",
+           "Take the outcome as binary", {"family"});
+}
+
+void checkGrouping(const Options& options) {
+  const Roles& roles = options.roles;
+  const auto asks = [&](Grouping rule) { return options.grouping == rule; };
+  refuseIf((roles.groupBy || roles.expected || roles.risks) && (options.grouping || options.binEps),
+           "The file already says which rows form each group, so there is no rule to apply.",
+           "Use the file's groups", {"grouping", "binEps"});
+  refuseIf(roles.family != Family::binary &&
+               (asks(Grouping::variance) || (asks(Grouping::width) && isOrdered(roles.family))),
+           "The rule \"" + std::string(nameOf(options.grouping.value_or(Grouping::quantile))) +
+               "\" has no meaning for this outcome's score. Use quantile, stata, sas or spss.",
+           "Use the default rule", {"grouping"});
+  refuseIf(hasDesign(roles) && (asks(Grouping::quantile) || asks(Grouping::sas) ||
+                                asks(Grouping::spss) || asks(Grouping::variance)),
+           "That grouping rule counts rows, and a survey's groups must follow its weights. Use "
+           "stata or width.",
+           "Group by the weights", {"grouping"});
+}
+
+void checkEquationsAndRisks(const Options& options) {
+  const Roles& roles = options.roles;
+  const bool hasEquations = !roles.equations.empty();
+  refuseIf(hasEquations && roles.family != Family::binary,
+           "An equation gives the risk of one event, so its outcome must be binary.",
+           "Take the outcome as binary", {"family"});
+  refuseIf(hasEquations && roles.expected,
+           "Expected counts take the place of an equation, so give only one of these.",
+           "Do without expected counts", {"expected"});
+  refuseIf(
+      roles.risks && (roles.prob.size() != 1 || roles.family != Family::binary),
+      "Risks belong to one points score for a binary outcome. Name its column as the predictions.",
+      "Do without the risks", {"risks"});
+  refuseIf(roles.risks && !hasRisks(roles) && hasDesign(roles),
+           "Without its risks a score has only an AUC and exact intervals, which do not hold under "
+           "a survey design.",
+           "Ignore the design", {"weight", "strata", "cluster"});
+}
+
+void checkFitting(const Options& options) {
+  const bool fitting = !options.formulas.empty();
+  const bool binary = options.roles.family == Family::binary;
+  refuseIf(options.firth && !fitting,
+           "Firth's penalty is a way to fit a model, so it needs a formula.",
+           "Do without the penalty", {"firth"});
+  refuseIf(options.firth && (!binary || hasDesign(options.roles)),
+           "Firth's fit is for a binary outcome with no survey design.", "Use the ordinary fit",
+           {"firth"});
+  refuseIf(options.validate > 0 && !fitting,
+           "Correcting for overfitting refits the model in each run, so it needs a formula. "
+           "Predictions for external rows need no correction.",
+           "Do without the correction", {"validate"});
+}
+
+}  // namespace
+
+Facts factsOf(const Options& options, const Roles* used) {
+  const Roles& roles = used != nullptr ? *used : options.roles;
+  const bool binary = roles.family == Family::binary;
+  return Facts()
+      .with(Need::risks, roles.risks != noRisks || !roles.equations.empty() || roles.fitting)
+      .with(Need::independent, !hasDesign(roles))
+      .with(Need::design, hasDesign(roles))
+      .with(Need::binary, binary)
+      .with(Need::ordered, isOrdered(roles.family))
+      .with(Need::cumulative, roles.family == Family::ordinal)
+      .with(Need::rows, used != nullptr)
+      .with(Need::rowByRow, !roles.expected)
+      .with(Need::unpenalised | Need::ordinaryFit, true)
+      .with(Need::subsamples, options.subsamples > 0)
+      .with(Need::predictions, !roles.prob.empty() || !roles.equations.empty())
+      .with(Need::ruleForGroups, !roles.groupBy && !roles.expected && !roles.risks)
+      .with(Need::levels, !roles.trials && !(binary && options.roles.event))
+      .with(Need::referenceLevel, !isOrdered(roles.family))
+      .with(Need::openDf, !options.df)
+      .with(Need::draws, options.bootstrap + options.subsamples + options.validate > 0);
+}
+
+void checkOptions(const Options& options) {
+  if (isPublished(options)) checkPublished(options);
+  checkGrouping(options);
+  checkEquationsAndRisks(options);
+  checkFitting(options);
+  const Roles& roles = options.roles;
+  const bool fitting = !options.formulas.empty();
+  const bool binary = roles.family == Family::binary;
+  refuseIf(fitting && roles.prob.empty() && roles.equations.empty() &&
+               options.sample == SampleKind::external,
+           "A formula is fitted on these rows, so they cannot be external to it. To validate a "
+           "model from elsewhere, give its predictions or its equation.",
+           "Treat the rows as development data", {"sample"});
+  refuseIf(fitting && roles.expected, "A finished table of groups has no rows to fit a formula to.",
+           "Test the table", {"formula"});
+  refuseIf(hasDesign(roles) && !binary,
+           "A survey design can be analysed only with a binary outcome.", "Ignore the design",
+           {"weight", "strata", "cluster"});
+  refuseIf(hasDesign(roles) && roles.expected, "A finished table of groups has no rows to weight.",
+           "Ignore the design", {"weight", "strata", "cluster"});
+  refuseIf(roles.by && (!binary || hasDesign(roles) || roles.expected),
+           "Subgroups can be assessed only for a binary outcome, given row by row, with no survey "
+           "design.",
+           "Leave out the subgroups", {"by"});
+}
+
+std::size_t groupsFor(const Options& options, const Dataset& dataset) {
+  if (!options.automaticGroups || dataset.n > largeN) return options.groups;
+  return automaticGroups(dataset.n,
+                         *std::min_element(dataset.levelTotals.begin(), dataset.levelTotals.end()));
+}
+
+}  // namespace lackfit

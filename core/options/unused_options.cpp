@@ -1,0 +1,55 @@
+#include "options/unused_options.hpp"
+
+#include <array>
+
+#include "base/wording.hpp"
+#include "table/text.hpp"
+
+namespace lackfit {
+namespace {
+
+struct OptionNeeds {
+  std::string_view options;
+  unsigned needs = 0;
+};
+
+// A pair of options that would change the answer if one gave way is refused instead, in
+// options.cpp.
+constexpr std::array<OptionNeeds, 10> optionNeeds{{
+    {"event expected missing notMissing delimiter decimal encoding headerRow sheet", Need::rows},
+    {"by threshold groupBy grouping binEps search bootstrap", Need::rows | Need::risks},
+    {"df n0 epsilon0 subsamples", Need::risks | Need::independent},
+    {"dfReduce", Need::risks | Need::independent | Need::openDf},
+    {"smooth", Need::rows | Need::risks | Need::rowByRow},
+    {"groups", Need::risks | Need::ruleForGroups},
+    {"scale", Need::rows | Need::risks | Need::predictions},
+    {"level", Need::rows | Need::levels},
+    {"ref", Need::rows | Need::levels | Need::referenceLevel},
+    {"seed", Need::draws},
+}};
+
+}  // namespace
+
+std::vector<Note> unusedOptionNotes(const Options& options, const Facts& facts) {
+  Keyed<std::vector<std::string>> byReason;
+  for (const std::string& name : options.given) {
+    for (const auto& [names, needs] : optionNeeds) {
+      if (const std::optional<Unavailable> why = facts.unmet(needs); why && isAmong(name, names))
+        byReason[why->reason].push_back(name);
+    }
+  }
+  std::vector<Note> notes;
+  for (const auto& [reason, names] : byReason) {
+    Remedy removal{names.size() == 1 ? "Leave it out" : "Leave them out", {}};
+    for (const std::string& name : names) removal.options.emplace_back(name, std::monostate{});
+    const bool isEach = names.size() > 1 && reason.starts_with("It ");
+    notes.push_back({"unused-option",
+                     (names.size() == 1 ? "The option " : "The options ") +
+                         listed(names, names.size()) + " played no part. " +
+                         (isEach ? "Each" + reason.substr(2) : reason),
+                     {removal}});
+  }
+  return notes;
+}
+
+}  // namespace lackfit

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "base/memo.hpp"
+#include "inference/sampling.hpp"
+#include "scores/scored.hpp"
+
+namespace lackfit {
+
+// Some rows with their predictions, and how they were drawn: all of them, a subgroup, or one level
+// against the rest.
+struct Evaluation {
+  Scored data;
+  std::shared_ptr<const Factor> classes{};
+  // Null for independent rows of equal weight.
+  std::shared_ptr<const Sampling> sampling{};
+  Ties ties = Ties::exact;
+  std::string level{};
+  Cache cache{};
+};
+
+Evaluation slice(const Evaluation& whole, const Rows& rows, std::string level);
+
+// Each row's log-odds, which is 0 where its prediction is 0 or 1.
+const Numbers& logitsOfRows(const Evaluation& rows);
+
+inline bool isUncertain(double p) { return p > 0 && p < 1; }
+
+}  // namespace lackfit
