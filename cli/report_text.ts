@@ -1,6 +1,7 @@
 import type { Report } from "../wasm/api/report.ts";
 import type { SimulationReport } from "../wasm/api/simulation.ts";
 import type { Source } from "../wasm/api/table.ts";
+import { designFacts } from "../wasm/words/design.ts";
 import { counted, formatCount, formatPercent, listed, present } from "../wasm/words/format.ts";
 import { repeatCommand } from "../wasm/words/repeat_command.ts";
 import { rowsLeftOut } from "../wasm/words/rows_left_out.ts";
@@ -47,7 +48,7 @@ function readAs(source: Source): string {
 
 function dataSentences(report: Report): string[] {
   const { data, settings, models } = report;
-  const { n, events, levels, survey, rowsRead } = data;
+  const { n, events, levels, rowsRead } = data;
   const used = rowsRead - rowsLeftOut(report);
   const guessed = settings.defaulted.includes("outcome") && !settings.formula ? " (guessed)" : "";
   const outcome = settings.outcome === undefined ? "" : ` in "${settings.outcome}"`;
@@ -55,17 +56,15 @@ function dataSentences(report: Report): string[] {
   const isCounted = rowsRead > 0 && used !== n + (data.rowsSetAside ?? 0);
   const sentences = [`N = ${formatCount(n)}${isCounted ? `, from ${counted(used, "row")}` : ""}.`];
   if (events !== null) {
-    const share = formatPercent(events / n) + (survey ? ", unweighted" : "");
+    const share = formatPercent(events / n) + (settings.weight === undefined ? "" : ", unweighted");
     sentences.push(`${event}${outcome}${guessed}: ${formatCount(events)} of them (${share}).`);
   } else if (levels.length > 0) {
     const counts = levels.map(({ level, n }) => `"${level}" (${formatCount(n)})`);
     sentences.push(`Levels${outcome}${guessed}, ${settings.family}: ${listed(counts)}.`);
   }
   if (models[0]?.kind === "table") sentences.push("It is a finished table of groups.");
-  if (survey) {
-    const strata = survey.strata === 1 ? "1 stratum" : `${formatCount(survey.strata)} strata`;
-    sentences.push(`A survey of ${counted(survey.clusters, "cluster")} in ${strata}.`);
-  }
+  const design = designFacts(report);
+  if (design.length > 0) sentences.push(`The analysis allows for ${listed(design)}.`);
   return sentences;
 }
 

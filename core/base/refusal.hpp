@@ -43,11 +43,12 @@ class Refusal : public std::exception {
   RefusalDetail detail_;
 };
 
-// What a note means for the verdict. A caveat stands in any verdict; the rest each have a row in
-// its rule.
+// What a note means for the verdict. A caveat stands in any verdict, and what may explain a misfit
+// in one of misfit or doubt. The rest each have a row in its rule.
 enum class Bearing {
   none,
   caveat,
+  explainsMisfit,
   doubtfulRoles,
   stackedCopies,
   guessedStatus,

@@ -17,6 +17,7 @@
 #include "fit/explained.hpp"
 #include "fit/influence.hpp"
 #include "inference/pooling.hpp"
+#include "models/inputs.hpp"
 #include "models/model.hpp"
 #include "resample/validation.hpp"
 
@@ -34,7 +35,7 @@ struct Explained {
 struct FitReport {
   FitStatus status = FitStatus::converged;
   double logLik = 0;
-  // A survey's pseudo-likelihood has none.
+  // The pseudo-likelihood of a design has none.
   std::optional<double> aic{};
   std::size_t parameters = 0;
   std::size_t patterns = 0;
@@ -153,9 +154,12 @@ struct Results {
 
 struct SubsetReport : Results {
   std::string level;
+  // Of the written-out rows. Under weights it has only the trials and the events.
   Totals totals;
   // Its rows are among those that the model was fitted on.
   bool descriptive = false;
+  // Its rows are independent, and of equal weight.
+  bool isSimple = true;
 };
 
 // The classic test under another grouping.
@@ -208,10 +212,18 @@ struct Comparison {
   Keyed<Result<Difference>> differences{};
 };
 
-struct SurveySummary {
+struct DesignSummary {
   double strata = 0;
   double clusters = 0;
   double totalWeight = 0;
+  double effectiveClusters = 0;
+  double df = 0;
+};
+
+// The outcome at one value of a bare score.
+struct ScoreRow {
+  LevelTotals totals;
+  Rate rate;
 };
 
 struct Report {
@@ -221,7 +233,10 @@ struct Report {
   // The number asked for.
   std::size_t groups = 0;
   double setAside = 0;
-  std::optional<SurveySummary> survey{};
+  std::optional<DesignSummary> design{};
+  std::vector<ScoreRow> scores{};
+  // The imputed copies that were pooled, or 0.
+  std::size_t imputations = 0;
   std::vector<ModelReport> models{};
   std::vector<Comparison> comparisons{};
   std::vector<Note> notes{};

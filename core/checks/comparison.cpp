@@ -1,6 +1,7 @@
 #include "checks/comparison.hpp"
 
 #include "checks/calibration/auc.hpp"
+#include "checks/calibration/scoring.hpp"
 #include "checks/goodness/likelihood_ratio.hpp"
 #include "fit/fit.hpp"
 #include "fit/nesting.hpp"
@@ -26,7 +27,7 @@ Comparison compare(const Model& first, const Model& later, const Options& option
   Facts facts = methodOf(first, options).facts;
   facts = facts.with(Need::risks,
                      facts.meets(Need::risks) && methodOf(later, options).facts.meets(Need::risks));
-  std::optional<Unavailable> why = facts.unmet(Need::independent);
+  std::optional<Unavailable> why;
   if (!first.whole || !later.whole) why = {"One of the two models could not be fitted."};
   if (first.dataset != later.dataset) why = {"The two models have different outcomes."};
   Comparison comparison{later.name, first.name,
@@ -39,7 +40,7 @@ Comparison compare(const Model& first, const Model& later, const Options& option
     nested = nestedTest(*firstFit, *laterFit);
     comparison.likelihoodRatio = nested.value_or(Unavailable{
         "Neither model contains the other, with the same offset. Compare their AIC instead."});
-    if (const auto unmet = facts.unmet(Need::unpenalised); nested && unmet)
+    if (const auto unmet = facts.unmet(Need::independent | Need::unpenalised); nested && unmet)
       comparison.likelihoodRatio = *unmet;
   }
   const auto add = [&](const char* key, unsigned needs, const auto& compute) {
@@ -52,17 +53,22 @@ Comparison compare(const Model& first, const Model& later, const Options& option
     if (!estimate) {
       result = estimate.why();
     } else if (nested) {
-      result = Difference{{estimate->estimate},
-                          "DeLong's test is invalid for nested models fitted on these rows. Use "
-                          "the likelihood-ratio test."};
+      result = Difference{
+          {estimate->estimate},
+          std::string(
+              "No test of this difference is valid for nested models fitted on these rows. ") +
+              (facts.meets(Need::independent) ? "Use the likelihood-ratio test."
+                                              : "Read the added coefficients.")};
     } else {
       result = Difference{*estimate, estimate->se
                                          ? ""
                                          : "The difference has no variance to test it against: the "
-                                           "models rank the rows alike, or there are too few."};
+                                           "models treat the rows alike, or there are too few."};
     }
   };
   add("auc", Need::binary, aucDifference);
+  add("brier", Need::risks | Need::binary, brierDifference);
+  add("logLoss", Need::risks | Need::binary, logLossDifference);
   return comparison;
 }
 

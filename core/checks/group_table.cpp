@@ -19,7 +19,7 @@ std::vector<Interval> designIntervals(const Sampling& sampling, const Scored& da
                                ? Vector(covarianceOfMeans(sampling, data, groups, false).diagonal())
                                : Vector(Vector::Zero(count));
   const double fewClusters =
-      std::pow(normalCritical(alpha) / studentCritical(alpha, sampling.df()), 2);
+      std::pow(normalCritical(alpha) / studentCritical(alpha, std::max(1.0, sampling.df())), 2);
   std::vector<Interval> intervals;
   for (Index k = 0; k < count; ++k) {
     const Totals& totals = groups.list[static_cast<std::size_t>(k)].totals;

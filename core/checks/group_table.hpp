@@ -5,7 +5,7 @@
 
 namespace lackfit {
 
-// `survey` is null for independent rows.
+// `sampling` is null for independent rows.
 GroupTable groupTableOf(const Scored& data, Groups groups, const Sampling* sampling, double alpha);
 
 }  // namespace lackfit

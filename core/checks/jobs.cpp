@@ -14,9 +14,9 @@ namespace {
 
 std::optional<Note> whyNoBootstrap(const Model& model, const Options& options) {
   if (hasDesign(*model.dataset)) {
-    return Note{"no-bootstrap",
-                "There are no bootstrap p-values: they draw independent rows, which a survey "
-                "design does not give."};
+    return Note{
+        "no-bootstrap",
+        "There are no bootstrap p-values: they draw independent rows, which these are not."};
   }
   if (model.maximum || options.sample == SampleKind::external) return std::nullopt;
   return Note{"no-bootstrap",
@@ -74,9 +74,10 @@ Batch runBatch(const ModelSet& set, const Options& options, const std::string& n
       std::find_if(jobs.begin(), jobs.end(), [&](const Job& one) { return one.name == name; });
   if (job == jobs.end()) throw std::logic_error("no such job");
   const Stage stage("resampling");
-  Batch batch(set.models.size());
+  const std::vector<const Model*> models = modelsOf(set);
+  Batch batch(models.size());
   for (std::size_t k = 0; k < batch.size(); ++k) {
-    const Model& model = set.models[k];
+    const Model& model = *models[k];
     if (!model.whole || !job->appliesTo(model, options)) continue;
     for (std::size_t run = 0; run < count; ++run) {
       reportProgress(static_cast<double>(k * count + run) /
@@ -92,7 +93,7 @@ Batch runBatch(const ModelSet& set, const Options& options, const std::string& n
 
 std::vector<JobTotals> totalsOf(const ModelSet& set, const Options& options,
                                 std::map<std::string, std::vector<Batch>> done) {
-  std::vector<JobTotals> totals(set.models.size());
+  std::vector<JobTotals> totals(modelsOf(set).size());
   for (const Job& job : jobs) {
     if (options.*job.runs == 0) continue;
     std::vector<Batch>& batches = done[job.name];

@@ -10,7 +10,7 @@ namespace lackfit {
 // Work that is done in many random runs, which any number of workers can share. Each run has its
 // own random stream, so the result does not depend on who took which.
 
-// For each model, the tallies of some runs in their order.
+// For each of `modelsOf`, the tallies of some runs in their order.
 using Batch = std::vector<std::vector<Tally>>;
 
 // One model's sum over all runs, by the job's name. A job that did not run on it is absent.

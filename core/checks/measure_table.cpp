@@ -29,7 +29,7 @@ Result<Linearised> iciBound(const Calibration& fits) {
   return fits.spline ? Result<Linearised>(Linearised{fits.spline->iciBound}) : fits.spline.why();
 }
 
-constexpr unsigned ofTotals = Need::risks | Need::independent | Need::binary | Need::rows;
+constexpr unsigned ofTotals = Need::risks | Need::binary | Need::rows;
 constexpr unsigned ofRisks = ofTotals | Need::rowByRow;
 constexpr Interval unit{0, 1};
 

@@ -33,8 +33,8 @@ void addGroupings(CandidateList& list, const Model& model) {
 }
 
 Faults searchFitted(const Model& model, const SearchRequest& request) {
-  CandidateList list =
-      noCandidates({model.outcomes, model.whole->data.scores, designOf(model), &*model.maximum});
+  CandidateList list = noCandidates({model.outcomes, model.whole->data.scores, designOf(model),
+                                     &*model.maximum, model.whole->sampling.get()});
   addFormulaCandidates(list, *model.formula, *model.dataset, matchesTotal(model));
   addGroupings(list, model);
   return search({std::move(list)}, request);
@@ -60,7 +60,8 @@ Base suppliedBase(const Scored& data) {
 }
 
 Faults searchSupplied(const Model& model, const ModelReport& report, const SearchRequest& request) {
-  const Base given = suppliedBase(model.whole->data);
+  Base given = suppliedBase(model.whole->data);
+  given.sampling = model.whole->sampling.get();
   const std::vector<Variable>& read = model.origin.inputs;
   const bool external = report.sample == SampleKind::external;
   std::vector<CandidateList> lists;
@@ -79,7 +80,7 @@ Faults searchSupplied(const Model& model, const ModelReport& report, const Searc
   const bool converged = maximum.status == FitStatus::converged;
   CandidateList list = noCandidates(
       {given.outcomes, converged ? shared(binaryProbabilities(line, maximum.estimate)) : nullptr,
-       &line, &maximum});
+       &line, &maximum, given.sampling});
   for (const Variable& column : read) addEffect(list, column);
   if (!external) addGroupings(list, model);
   if (!converged) list.unchecked += std::exchange(list.candidates, {}).size();
@@ -133,8 +134,7 @@ Result<SearchReport> searchOf(const Model& model, const ModelReport& report,
   const Dataset& dataset = *model.dataset;
   if (options.search == Switch::off) return inapplicable("The search was turned off.");
   if (std::optional<Unavailable> why =
-          methodOf(model, options)
-              .facts.unmet(Need::risks | Need::binary | Need::independent | Need::unpenalised)) {
+          methodOf(model, options).facts.unmet(Need::risks | Need::binary | Need::unpenalised)) {
     why->reason.replace(0, 2, "The search");
     return *why;
   }
@@ -144,13 +144,16 @@ Result<SearchReport> searchOf(const Model& model, const ModelReport& report,
   if (data.blocks.countAtMost(0) == data.blocks.countBelow(1))
     return Unavailable{"It needs predictions between 0 and 1."};
 
-  const SearchRequest request = requestOf(options, dataset.n);
+  SearchRequest request = requestOf(options, dataset.n);
   return model.cache.get(std::pair(request, report.sample), [&] {
+    if (const auto& sampling = model.whole->sampling; sampling && sampling->weights())
+      request.leastWeight =
+          *std::min_element(sampling->weights()->begin(), sampling->weights()->end());
     const Faults faults =
         model.formula ? searchFitted(model, request) : searchSupplied(model, report, request);
     SearchReport result{faults.checked, faults.unchecked, faults.kinds, request.tolerance};
     for (const Fault& fault : faults.found) {
-      result.findings.push_back({fault, plotOf(fault.candidate, data, options.alpha)});
+      result.findings.push_back({fault, plotOf(fault.candidate, *model.whole, options.alpha)});
       // No recalibration makes sense of predictions that fall as the risk rises.
       const Result<Estimate>& slope = report.measures["slope"];
       if (model.formula || !slope || slope->estimate > 0)

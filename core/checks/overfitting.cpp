@@ -4,6 +4,8 @@
 
 #include "base/wording.hpp"
 #include "checks/goodness/likelihood_ratio.hpp"
+#include "checks/search/under_design.hpp"
+#include "fit/binary.hpp"
 #include "fit/fit.hpp"
 #include "options/needs.hpp"
 
@@ -17,13 +19,34 @@ double tjurOf(const Blocks& blocks) {
   return amongEvents / all.events - (all.expected - amongEvents) / (all.trials - all.events);
 }
 
+// The search's statistic for adding all the slopes to the intercept.
+Result<Test> omnibusUnderDesign(const Model& model, double slopes) {
+  const Sampling& sampling = *model.whole->sampling;
+  const ModelMatrix& matrix = designOf(model)->matrix();
+  if (!sampling.clusterOfRows().empty() && sampling.clusters() * slopes > 2e7)
+    return Unavailable{"There are too many clusters and coefficients for this test."};
+  ModelMatrix bare = interceptMatrix(matrix.rows);
+  bare.offset = matrix.offset;
+  const Design design(std::move(bare));
+  const Maximum maximum = fitModel(design, model.outcomes);
+  if (maximum.status != FitStatus::converged) return onlyOneOutcome();
+  const DesignScore score =
+      scoreUnderDesign({model.outcomes, shared(binaryProbabilities(design, maximum.estimate)),
+                        &design, &maximum, &sampling},
+                       matrix);
+  const double gain = std::clamp(2 * (model.maximum->logLik - maximum.logLik), 0.0, score.value);
+  if (score.rank == 0) return Unavailable{"The model has no predictors."};
+  return Test{gain * slopes / score.correction.trace, slopes,
+              correctedTail(gain, score.correction)};
+}
+
 }  // namespace
 
 Explained explainedBy(const Model& model) {
   const Dataset& dataset = *model.dataset;
   const auto none = [](const Unavailable& why) { return Explained{why, why, why}; };
   if (!model.whole) return none(whyUntestable(model));
-  if (hasDesign(dataset)) return none(reasonFor(Need::independent));
+
   if (!matchesTotal(model)) return none({"It needs a model with an intercept."});
   const std::optional<double> null = model.cache.get(
       [&] { return nullLogLik(*designOf(model), model.outcomes, dataset.levelTotals); });
@@ -36,8 +59,16 @@ Explained explainedBy(const Model& model) {
       dataset.n - *std::max_element(dataset.levelTotals.begin(), dataset.levelTotals.end());
   explained.rSquared = rSquared(model.maximum->logLik, *null, dataset.n);
   if (dataset.family == Family::binary) explained.rSquared->tjur = tjurOf(model.whole->data.blocks);
+  if (hasDesign(dataset)) explained.rSquared = reasonFor(Need::independent);
   if (explained.slopes == 0) return explained;
-  explained.omnibus = likelihoodRatio(*null, model.maximum->logLik, explained.slopes);
+  explained.omnibus =
+      hasDesign(dataset)
+          ? model.cache.get([&] { return omnibusUnderDesign(model, explained.slopes); })
+          : likelihoodRatio(*null, model.maximum->logLik, explained.slopes);
+  if (!explained.omnibus) {
+    explained.shrinkage = explained.omnibus.why();
+    return explained;
+  }
   explained.shrinkage = shrinkage(explained.omnibus->statistic, explained.slopes);
   if (model.spec.estimator.isPenalised()) {
     explained.omnibus->caution =
@@ -52,13 +83,14 @@ std::optional<Unavailable> whyNoValidation(const Model& model) {
   if (!model.maximum) return inapplicable("It refits the model, so it needs a formula.");
   if (model.dataset->family != Family::binary)
     return Unavailable{"The bootstrap correction is for a binary outcome."};
-  if (hasDesign(*model.dataset)) return Unavailable{reasonFor(Need::independent).reason};
+
   if (!model.whole) return whyUntestable(model);
   return std::nullopt;
 }
 
 const Validation& validationOf(const Model& model) {
-  return model.cache.get([&] { return Validation(model.whole->data, model.spec); });
+  return model.cache.get(
+      [&] { return Validation(*model.whole, model.spec, model.dataset->clusters.get()); });
 }
 
 Result<ValidationReport> validationReportOf(const Model& model, const FitReport* fit,

@@ -27,17 +27,8 @@ Results ungroupedResults(const Evaluation& rows, const Facts& facts, const Optio
     return results;
   }
   const Calibration fits = calibrationOf(rows, options.smooth, options.alpha);
-  Results results{
+  return {
       ungroupedTests(fits, facts), measuresOf(&rows, &fits, facts, options.alpha), {}, fits.curves};
-  if (const std::optional<Unavailable> why = facts.unmet(Need::independent)) {
-    results.curves = {fits.curves.calibration, *why, fits.curves.isotonic,
-                      fits.curves.histogram,   *why, *why};
-    for (CurvePoint& point : results.curves->calibration
-                                 ? std::span(results.curves->calibration->points)
-                                 : std::span<CurvePoint>())
-      point.band.reset();
-  }
-  return results;
 }
 
 Result<Estimate> expectedCalibrationError(const GroupTable& table, double n) {
@@ -79,7 +70,7 @@ Results resultsOf(TestInput input) {
     input.groups = &table.groups;
     table.forced = input.forced =
         input.model != nullptr && hasForcedTotals(*input.model, table.groups, input.method.sample);
-    if (facts.meets(Need::binary | Need::independent))
+    if (facts.meets(Need::binary))
       results.measures["ece"] = expectedCalibrationError(table, input.n);
   }
   results.tests = testsOf(input);
@@ -89,8 +80,20 @@ Results resultsOf(TestInput input) {
 SubsetReport subgroupReportOf(const Evaluation& subgroup, const Model& model,
                               const Options& options) {
   const Method method = methodOn(subgroup, model, options);
-  return {resultsOf({.options = options, .method = method, .rows = &subgroup}), subgroup.level,
-          subgroup.data.blocks.all(), methodOf(model, options).sample == SampleKind::development};
+  SubsetReport report{resultsOf({.options = options, .method = method, .rows = &subgroup}),
+                      subgroup.level, subgroup.data.blocks.all(),
+                      methodOf(model, options).sample == SampleKind::development};
+  const Sampling* sampling = subgroup.sampling.get();
+  report.isSimple =
+      sampling == nullptr || (!sampling->weights() && sampling->clusterOfRows().empty());
+  if (sampling != nullptr && sampling->weights()) {
+    const Outcomes& counts = sampling->counts();
+    const TwoSums sums = sumOver(rowsOf(counts), [&](std::size_t row) {
+      return TwoSums{trialsOf(counts, row), (*counts.counts[0])[row]};
+    });
+    report.totals = {sums.first, sums.second};
+  }
+  return report;
 }
 
 SubsetReport levelReportOf(const Evaluation& level, const Model& model, const Options& options) {

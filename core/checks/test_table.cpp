@@ -38,12 +38,15 @@ Result<Test> classicTest(const TestInput& in) {
   return df ? Result<Test>(chiSquaredTest(in.options.statistic.value_or(0), *df)) : df.why();
 }
 
-// The df for external data, while the user has not said whether these are.
+// The user has not said whether the model was fitted on these rows.
+bool isSampleOpen(const TestInput& in) {
+  return in.method.sample == SampleKind::development && leavesSampleOpen(in.options) &&
+         (in.model == nullptr || !in.model->maximum);
+}
+
 std::optional<double> externalDf(const TestInput& in) {
-  const bool isOpen = in.method.sample == SampleKind::development && leavesSampleOpen(in.options) &&
-                      (in.model == nullptr || !in.model->maximum);
   const Result<double> df = dfOf(in, {SampleKind::external});
-  return isOpen && df ? std::optional(*df) : std::nullopt;
+  return isSampleOpen(in) && df ? std::optional(*df) : std::nullopt;
 }
 
 Result<Test> withReading(Result<Test> test, const TestInput& in) {
@@ -116,7 +119,12 @@ Result<Test> raoScottTest(const TestInput& in) {
   std::optional<Design> standIn;
   if (design == nullptr && in.method.sample != SampleKind::external)
     design = &standIn.emplace(logitDesign(logitsOfRows(*in.rows)));
-  return raoScott(*in.rows->sampling, in.rows->data, formGroups(in.rows->data, request), design);
+  const Groups groups = formGroups(in.rows->data, request);
+  Result<Test> test = raoScott(*in.rows->sampling, in.rows->data, groups, design);
+  if (!test || !isSampleOpen(in)) return test;
+  if (const Result<Test> other = raoScott(*in.rows->sampling, in.rows->data, groups, nullptr))
+    test->ifExternal = {other->df.value_or(0), other->p.value_or(1)};
+  return test;
 }
 
 const AddedColumns& addedColumnsOf(const Model& model) {

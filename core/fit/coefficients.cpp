@@ -53,13 +53,23 @@ std::vector<std::string> perfectPredictors(const ModelMatrix& matrix, const Outc
 
 }  // namespace
 
+void complete(Coefficient& coefficient, double alpha) {
+  const std::optional<double> df = coefficient.df;
+  const double margin = coefficient.se * (df ? studentCritical(alpha, *df) : normalCritical(alpha));
+  coefficient.z = coefficient.se > 0 ? coefficient.estimate / coefficient.se : 0;
+  coefficient.p = df ? studentP(coefficient.z, *df) : normalP(coefficient.z);
+  coefficient.interval = {coefficient.estimate - margin, coefficient.estimate + margin};
+  coefficient.oddsRatio = std::exp(coefficient.estimate);
+  coefficient.oddsInterval = {std::exp(coefficient.interval.lower),
+                              std::exp(coefficient.interval.upper)};
+}
+
 std::vector<Coefficient> coefficientsOf(const Design& design, const Outcomes& outcomes,
                                         const std::vector<std::string>& levels,
                                         const Vector& estimate,
                                         const CoefficientCovariance& covariance, double alpha) {
   const Matrix toOriginal = spreadOverLevels(design.toOriginal(), outcomes);
-  const double critical =
-      covariance.df ? studentCritical(alpha, *covariance.df) : normalCritical(alpha);
+
   std::vector<Coefficient> coefficients;
   for (Index place = 0; place < estimate.size(); ++place) {
     const auto [column, predictor] = parameterAt(static_cast<std::size_t>(place), design, outcomes);
@@ -79,14 +89,8 @@ std::vector<Coefficient> coefficientsOf(const Design& design, const Outcomes& ou
         coefficient.estimate = -coefficient.estimate;
       }
     }
-    coefficient.z = coefficient.se > 0 ? coefficient.estimate / coefficient.se : 0;
-    coefficient.p =
-        covariance.df ? studentP(coefficient.z, *covariance.df) : normalP(coefficient.z);
-    coefficient.interval = {coefficient.estimate - critical * coefficient.se,
-                            coefficient.estimate + critical * coefficient.se};
-    coefficient.oddsRatio = std::exp(coefficient.estimate);
-    coefficient.oddsInterval = {std::exp(coefficient.interval.lower),
-                                std::exp(coefficient.interval.upper)};
+    coefficient.df = covariance.df;
+    complete(coefficient, alpha);
     coefficients.push_back(std::move(coefficient));
   }
   return coefficients;

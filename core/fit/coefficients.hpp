@@ -22,7 +22,11 @@ struct Coefficient {
   Interval interval{};
   double oddsRatio = 1;
   Interval oddsInterval{};
+  std::optional<double> df{};
 };
+
+// Fills in all that follows from its estimate, standard error and df.
+void complete(Coefficient& coefficient, double alpha);
 
 struct CoefficientCovariance {
   Matrix matrix;

@@ -77,14 +77,16 @@ void Screen::choose(Source source, const Expression& condition) {
   const Evaluator evaluator(source.text, dataset, source.usage);
   const Numbers holds = evaluator.perRow(evaluator.numeric(condition), condition).numbers;
   screening_.notes = evaluator.codeNotes();
-  for (const double truth : *holds) {
+  screening_.chosen.resize(rows_.table().rows());
+  for (std::size_t row = 0; row < holds->size(); ++row) {
+    const double truth = (*holds)[row];
     if (truth != 0 && truth != 1 && !std::isnan(truth)) {
       evaluator.refuse(
           condition,
           "it must be true or false in each row, as age >= 50 is, but it gives numbers such as " +
               figure(truth) + ".");
     }
-    screening_.chosen.push_back(truth == 1);
+    screening_.chosen[rows_.tableRow(row)] = truth == 1;
     screening_.undecided += std::isnan(truth) ? 1 : 0;
   }
   rows_.keepRows(screening_.chosen);

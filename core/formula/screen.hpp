@@ -10,7 +10,9 @@ namespace lackfit {
 class Screen {
  public:
   // The roles give each row's number of cases, by which summaries are weighted.
-  Screen(const Table& table, const Roles& roles) : roles_(roles), rows_(table) {}
+  Screen(const Table& table, const Roles& roles,
+         const std::shared_ptr<const std::vector<std::uint32_t>>& copy)
+      : roles_(roles), rows_(table, copy), screening_{copy} {}
 
   // All that follows sees only the rows where the condition holds.
   void choose(Source source, const Expression& condition);

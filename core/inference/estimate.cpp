@@ -5,6 +5,17 @@
 #include "numeric/logistic.hpp"
 
 namespace lackfit {
+namespace {
+
+// From the scale of its standard error to that on which it is pooled.
+double stretchOf(const Estimate& estimate) {
+  const Transform scale = poolingScale(estimate.metric);
+  const double value = estimate.estimate;
+  return scale == estimate.metric.scale ? 1
+                                        : 1 / (value * (scale == Transform::logit ? 1 - value : 1));
+}
+
+}  // namespace
 
 double transformed(double value, Transform transform) {
   if (transform == Transform::plain) return value;
@@ -33,13 +44,35 @@ std::optional<double> pValueOf(const Estimate& estimate) {
   return estimate.df ? studentP(z, *estimate.df) : normalP(z);
 }
 
+Estimate byRubin(const std::vector<Estimate>& copies, double alpha) {
+  const auto m = static_cast<double>(copies.size());
+  Estimate plain{.metric = copies[0].metric, .byConstruction = copies[0].byConstruction};
+  Effect mean;
+  double df = HUGE_VAL;
+  for (const Estimate& copy : copies) {
+    plain.estimate += copy.estimate / m;
+    mean.value += copy.se ? effectOf(copy).value / m : NAN;
+    mean.variance += effectOf(copy).variance / m;
+    df = std::min(df, copy.df.value_or(df));
+  }
+  if (!std::isfinite(mean.value + mean.variance)) return plain;
+  double between = 0;
+  for (const Estimate& copy : copies)
+    between += (1 + 1 / m) * std::pow(effectOf(copy).value - mean.value, 2) / (m - 1);
+  if (between > 0) df = std::min(df, (m - 1) * std::pow(1 + mean.variance / between, 2));
+  const Transform scale = poolingScale(plain.metric);
+  Estimate pooled =
+      estimateOf(untransformed(mean.value, scale), std::sqrt(mean.variance + between),
+                 {scale, plain.metric.range}, alpha, df < 1e7 ? std::optional(df) : std::nullopt);
+  pooled.metric = plain.metric;
+  pooled.byConstruction = plain.byConstruction;
+  if (scale != plain.metric.scale) pooled.se = pooled.se.value_or(0) / stretchOf(pooled);
+  return pooled;
+}
+
 Effect effectOf(const Estimate& estimate) {
-  const double value = estimate.estimate;
-  const Transform scale = poolingScale(estimate.metric);
-  const double stretch = scale == estimate.metric.scale
-                             ? 1
-                             : 1 / (value * (scale == Transform::logit ? 1 - value : 1));
-  return {transformed(value, scale), std::pow(estimate.se.value_or(0) * stretch, 2)};
+  return {transformed(estimate.estimate, poolingScale(estimate.metric)),
+          std::pow(estimate.se.value_or(0) * stretchOf(estimate), 2)};
 }
 
 }  // namespace lackfit

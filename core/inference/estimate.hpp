@@ -3,6 +3,7 @@
 #include <cmath>
 #include <optional>
 
+#include <vector>
 #include "base/keyed.hpp"
 #include "base/result.hpp"
 #include "numeric/distributions.hpp"
@@ -53,6 +54,10 @@ inline Transform poolingScale(const Metric& metric) {
   return metric.pooledOn.value_or(metric.scale);
 }
 Effect effectOf(const Estimate& estimate);
+
+// Rubin's (1987) rules, over two or more imputed copies. What has no standard error is averaged.
+// Under a design, the df are no more than one copy's.
+Estimate byRubin(const std::vector<Estimate>& copies, double alpha);
 
 inline Unavailable onlyOneOutcome() {
   return {"Every row has the same outcome, and this needs both events and non-events."};

@@ -46,7 +46,9 @@ std::vector<Effect> plainRatios(const std::vector<PoolPart>& parts) {
 
 Result<PooledMeasure> poolMeasure(const std::vector<PoolPart>& parts, std::string_view key,
                                   double alpha) {
-  PooledMeasure pooled{.isPlain = key == "oeRatio" && areSmall(parts)};
+  PooledMeasure pooled{.isPlain = key == "oeRatio" && areSmall(parts) &&
+                                  std::all_of(parts.begin(), parts.end(),
+                                              [](const PoolPart& part) { return part.isSimple; })};
   if (!pooled.isPlain && areSmall(parts))
     pooled.caution =
         "With so few events in each part, this figure is biased, and the conclusion does not use "

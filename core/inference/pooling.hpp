@@ -15,6 +15,8 @@ struct PoolPart {
   double events = 0;
   // An earlier release's summary tells it only where there are events.
   std::optional<double> expected{};
+  // Its rows are independent and of equal weight, so the counts alone give a variance.
+  bool isSimple = true;
 };
 
 struct PooledMeasure {

@@ -10,19 +10,49 @@
 namespace lackfit {
 namespace {
 
-[[noreturn]] void refuseLoneCluster(const Dataset& dataset, std::size_t stratum) {
+std::string quotedText(const std::string& text, char mark) {
+  std::string quoted(1, mark);
+  for (const char letter : text) {
+    if (letter == mark || letter == '\\') quoted += '\\';
+    quoted += letter;
+  }
+  return quoted + mark;
+}
+
+// `codesRepeat`: clusters are numbered afresh in each stratum, and would merge without the strata.
+[[noreturn]] void refuseLoneClusters(const Dataset& dataset, const std::vector<double>& clustersIn,
+                                     bool codesRepeat) {
   if (!dataset.strata) {
     throw Refusal({.code = "lone-cluster",
                    .message = "All rows are in one cluster, so the sampling variance cannot be "
                               "estimated. Check the cluster column."});
   }
-  const std::string& name = dataset.strata->levels[stratum];
+  std::vector<std::string> names;
+  std::string list;
+  for (std::size_t stratum = 0; stratum < clustersIn.size(); ++stratum) {
+    if (clustersIn[stratum] >= 2) continue;
+    names.push_back(dataset.strata->levels[stratum]);
+    list += (list.empty() ? "" : ", ") + quotedText(names.back(), '"');
+  }
+  const bool isOne = names.size() == 1;
+  std::vector<Remedy> remedies;
+  if (!codesRepeat)
+    remedies.push_back({"Do without the strata, which widens the intervals a little",
+                        {{"strata", std::monostate{}}}});
+  if (names.size() < clustersIn.size() && names.size() <= 50) {
+    const std::optional<std::string>& where = dataset.roles.where;
+    remedies.push_back({isOne ? "Leave out that stratum" : "Leave out those strata",
+                        {{"where", (where ? "(" + *where + ") & " : "") + "!(factor(" +
+                                       quotedText(dataset.roles.strata.value_or(""), '`') +
+                                       ") %in% c(" + list + "))"}}});
+  }
   throw Refusal({.code = "lone-cluster",
-                 .message = "The stratum " + inQuotes(name) +
+                 .message = (isOne ? "The stratum " : "Each of the strata ") + quotedList(names) +
                             " has only one cluster, so its sampling variance cannot be estimated. "
                             "Merge it with a similar stratum.",
                  .column = dataset.roles.strata,
-                 .value = name});
+                 .value = names[0],
+                 .remedies = remedies});
 }
 
 }  // namespace
@@ -35,9 +65,11 @@ Sampling::Sampling(const Dataset& dataset)
   numberClusters(dataset.strata ? dataset.strata->levels.size() : 1,
                  dataset.clusters ? dataset.clusters->levels.size() : 0);
   clustersIn_ = dataset.clustersInFile.empty() ? occupiedIn_ : dataset.clustersInFile;
-  for (std::size_t stratum = 0; stratum < clustersIn_.size(); ++stratum) {
-    if (clustersIn_[stratum] < 2) refuseLoneCluster(dataset, stratum);
-  }
+  weighClusters();
+  if (*std::min_element(clustersIn_.begin(), clustersIn_.end()) < 2)
+    refuseLoneClusters(
+        dataset, clustersIn_,
+        dataset.clusters && dataset.clusters->levels.size() < stratumOfCluster_.size());
   if (df() < 1) {
     throw Refusal({.code = "lone-cluster",
                    .message = "No stratum has rows left in more than one cluster, so the design "
@@ -45,8 +77,10 @@ Sampling::Sampling(const Dataset& dataset)
   }
 }
 
-Sampling::Sampling(const Outcomes& counts) : counts_(counts) {
+Sampling::Sampling(const Outcomes& counts, Numbers weights)
+    : counts_(counts), weights_(std::move(weights)) {
   numberClusters(1, 0);
+  weighClusters();
   clustersIn_ = occupiedIn_;
 }
 
@@ -62,6 +96,7 @@ Sampling Sampling::slice(const Rows& rows) const {
   domain.clusterOfRow_ = picked(clusterOfRow_);
   domain.numberClusters(clustersIn_.size(), stratumOfCluster_.size());
   domain.clustersIn_ = clustersIn_;
+  domain.weighClusters();
   return domain;
 }
 
@@ -89,6 +124,28 @@ void Sampling::numberClusters(std::size_t strata, std::size_t codes) {
     }
     clusterOfRow_[row] = *number;
   }
+}
+
+void Sampling::weighClusters() {
+  std::vector<double> ofClusters(stratumOfCluster_.size());
+  double sum = 0;
+  double squares = 0;
+  for (std::size_t row = 0; row < rowsOf(counts_); ++row) {
+    const double weight = trialsOf(counts_, row) * weightOf(row);
+    sum += weight;
+    if (ofClusters.empty()) {
+      squares += weight * weightOf(row);
+    } else {
+      ofClusters[clusterOfRow_[row]] += weight;
+    }
+  }
+  for (const double weight : ofClusters) squares += weight * weight;
+  effectiveClusters_ = sum * sum / squares < clusters() / 2 ? sum * sum / squares : clusters();
+}
+
+double Sampling::df() const {
+  const double whole = clusters() - strata();
+  return whole < 1 ? 0 : std::max(1.0, std::floor(whole * (effectiveClusters_ / clusters())));
 }
 
 double Sampling::strata() const {
@@ -197,6 +254,38 @@ double standardErrorOf(const Psi& psi, const Sampling& sampling) {
 }
 
 }  // namespace
+
+Rate rateOf(const Sampling& domain, double alpha) {
+  const Outcomes& counts = domain.counts();
+  const TwoSums sums = sumOver(rowsOf(counts), [&](std::size_t row) {
+    return TwoSums{domain.weightOf(row) * (*counts.counts[0])[row],
+                   domain.weightOf(row) * trialsOf(counts, row)};
+  });
+  const double rate = std::min(1.0, sums.first / sums.second);
+  const double se = standardErrorOf(byRow([&](std::size_t) {
+                                      return TwoSums{(1 - rate) / sums.second, -rate / sums.second};
+                                    }),
+                                    domain);
+  if (domain.df() < 1) return {rate, 0, {0, 1}};
+  // With one outcome alone there is no variance, and the weights' own total must serve.
+  const double size = rate > 0 && rate < 1 && se > 1e-8 * rate
+                          ? rate * (1 - rate) / (se * se)
+                          : std::min(sums.second, domain.effectiveClusters());
+  const double fewer =
+      size * std::pow(normalCritical(alpha) / studentCritical(alpha, domain.df()), 2);
+  return {rate, fewer, clopperPearson(rate * fewer, fewer, alpha)};
+}
+
+Correction correctionOf(const Matrix& effects, const Sampling& sampling) {
+  const double trace = effects.trace();
+  const double df1 = trace * trace / product(effects, effects).trace();
+  return {trace, df1, df1 * sampling.df()};
+}
+
+double correctedTail(double statistic, const Correction& correction, double noncentrality) {
+  const auto [trace, df1, df2] = correction;
+  return fTail(statistic / trace, df1, df2, noncentrality * df1 / trace);
+}
 
 Result<Estimate> estimateOf(const Result<Linearised>& figure, const Metric& metric,
                             const Sampling* sampling, const Outcomes& counts, double alpha) {

@@ -17,8 +17,8 @@ class Sampling {
  public:
   // Refuses a stratum with one cluster in the whole file.
   explicit Sampling(const Dataset& dataset);
-  // Independent rows of equal weight.
-  explicit Sampling(const Outcomes& counts);
+  // Independent rows.
+  explicit Sampling(const Outcomes& counts, Numbers weights = nullptr);
 
   // A domain, which keeps every cluster of the file.
   Sampling slice(const Rows& rows) const;
@@ -26,12 +26,21 @@ class Sampling {
   // Those that have rows.
   double strata() const;
   double clusters() const;
-  double df() const { return clusters() - strata(); }
+  // Fewer, where a few of them hold most of the weight.
+  double effectiveClusters() const { return effectiveClusters_; }
+  // Clusters less strata, shrunk with them. It is 0 where no variance can be estimated.
+  double df() const;
 
   // The written-out rows, without their weights.
   const Outcomes& counts() const { return counts_; }
   // Of one written-out row. The weights of all sum to their number.
   double weightOf(std::size_t row) const { return weights_ ? (*weights_)[row] : 1; }
+  const Numbers& weights() const { return weights_; }
+  std::uint32_t stratumOf(std::size_t row) const {
+    return stratumOfRow_.empty() ? 0 : stratumOfRow_[row];
+  }
+  // By stratum, in the whole file.
+  const std::vector<double>& clustersIn() const { return clustersIn_; }
   // Each row's, from 0. Empty without a cluster column.
   const Rows& clusterOfRows() const { return clusterOfRow_; }
 
@@ -58,10 +67,8 @@ class Sampling {
   };
 
  private:
-  std::uint32_t stratumOf(std::size_t row) const {
-    return stratumOfRow_.empty() ? 0 : stratumOfRow_[row];
-  }
   void numberClusters(std::size_t strata, std::size_t codes);
+  void weighClusters();
 
   Outcomes counts_;
   Numbers weights_;
@@ -71,7 +78,28 @@ class Sampling {
   // By stratum: in the whole file, and with rows.
   std::vector<double> clustersIn_;
   std::vector<double> occupiedIn_;
+  double effectiveClusters_ = 0;
 };
+
+// The weighted share of events in some rows.
+struct Rate {
+  double value = 0;
+  // Of a simple random sample that would be as precise, and its exact interval (Korn and Graubard
+  // 1998).
+  double size = 0;
+  Interval interval{};
+};
+Rate rateOf(const Sampling& domain, double alpha);
+
+// Rao and Scott's (1984) second-order law of a score statistic Q under a design: Q / trace is F.
+struct Correction {
+  double trace = 1;
+  double df1 = 1;
+  double df2 = 1;
+};
+// `effects` is the score's covariance under the design, over that which the model assumes.
+Correction correctionOf(const Matrix& effects, const Sampling& sampling);
+double correctedTail(double statistic, const Correction& correction, double noncentrality = 0);
 
 // A row's influence on an estimate, if it is an event and if it is not.
 using Psi = std::function<void(RowRange, Strip& ofEvent, Strip& ofOther)>;

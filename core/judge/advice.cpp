@@ -29,10 +29,9 @@ std::vector<Branch> branchesOf(const Circumstances& circumstances) {
            : "The rows nearly repeat, or the model is flexible enough to follow the groups (") +
       sizes + "), which can make the classic test miss a real misfit";
   return {
-      {circumstances.survey,
+      {circumstances.hasDesign,
        {"raoScott"},
-       "It allows for the survey's weights, strata and clusters, and keeps its level when events "
-       "are few."},
+       "It allows for weights, strata and clusters, which the classic test does not."},
       {large && isSmall(circumstances),
        {"largeSample", "generalized"},
        tooPowerful + " The verdict rests on it, as the generalized test asks for an exact fit (" +
@@ -83,7 +82,7 @@ Advice adviceOf(const Results& results, const Circumstances& circumstances, doub
     }
     return advice;
   }
-  if (circumstances.survey && !tests["raoScott"]) return {{}, {tests["raoScott"].why().reason}};
+  if (circumstances.hasDesign && !tests["raoScott"]) return {{}, {tests["raoScott"].why().reason}};
   return {};
 }
 

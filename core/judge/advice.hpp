@@ -5,7 +5,7 @@
 
 namespace lackfit {
 
-// The decision tree of Surjanovic and Loughin (2023), with large samples and surveys before it.
+// The decision tree of Surjanovic and Loughin (2023), with large samples and designs before it.
 Advice adviceOf(const Results& results, const Circumstances& circumstances, double alpha);
 
 }  // namespace lackfit

@@ -21,7 +21,7 @@ struct Circumstances {
 
   SampleKind sample = SampleKind::development;
   Family family = Family::binary;
-  bool survey = false;
+  bool hasDesign = false;
   double n = 0;
   std::size_t groups = 10;
   // For a binary model that was fitted here.

@@ -47,14 +47,16 @@ void addDeparture(const Results& results, bool isHint, Claims& claims) {
     claims.push_back({Kind::departure, most - all.begin(), {}, isHint});
 }
 
-double deviateOf(const Totals& totals) {
-  return excessOf(totals) / std::sqrt(std::max(binomialVariance(totals), 1.0));
+double deviateOf(const FaultPlot::Point& point) {
+  const double worth = point.size / point.totals.trials;
+  return worth * excessOf(point.totals) /
+         std::sqrt(std::max(worth * binomialVariance(point.totals), 1.0));
 }
 
 // The point that is furthest off; and, in its series, the furthest on the other side.
 void addPlaces(const FaultPlot& plot, Claims& claims) {
   const auto deviateAt = [&](const Claim& place) {
-    return deviateOf(plot.series[*place.within].points[*place.at].totals);
+    return deviateOf(plot.series[*place.within].points[*place.at]);
   };
   Claims places;
   for (std::size_t series = 0; series < plot.series.size(); ++series) {
@@ -87,7 +89,7 @@ bool standsOutOnlyByContrast(const SearchFinding& finding, const ModelReport& re
     const auto oddsRatio = [](const Totals& some) {
       return some.events * some.complement / (some.expected * (some.trials - some.events));
     };
-    return rest.trials > 0 && !(std::abs(deviateOf(own)) > 2 &&
+    return rest.trials > 0 && !(std::abs(deviateOf(point)) > 2 &&
                                 (oddsRatio(own) > 1) == (oddsRatio(own) > oddsRatio(rest)));
   }
   return false;
@@ -175,10 +177,16 @@ Claims calmClaims(const ModelReport& report, double rarer, double n) {
                           [&](const Claim& a, const Claim& b) { return termOf(a) < termOf(b); }));
   for (Claim& claim : claims) claim.isHint = true;
 
+  double rarerShare = rarer / n;
+  if (report.table && report.table->weighted) {
+    Totals all;
+    for (const Group& group : report.table->groups.list) all += group.totals;
+    rarerShare = std::min(all.events, all.trials - all.events) / all.trials;
+  }
   if (const Result<Estimate>& bound = report.measures["iciBound"];
       bound && report.measures["ici"] && !hasClasses(report))
     claims.push_back(
-        {bound->estimate > std::min(0.05, 0.4 * rarer / n) ? Kind::wideGap : Kind::smallGap});
+        {bound->estimate > std::min(0.05, 0.4 * rarerShare) ? Kind::wideGap : Kind::smallGap});
   // With fewer rows of the rarer outcome, only a gross fault would show.
   if (rarer < 100 && report.kind != ModelKind::statistic) claims.push_back({Kind::fewEvents});
   return claims;

@@ -51,7 +51,7 @@ void noteGroups(const GroupTable& table, const Circumstances& circumstances, con
     if (!byRule) note.remedies = {{"Group by predicted risk", {{"groupBy", std::monostate{}}}}};
     return;
   }
-  if (circumstances.survey) return;
+  if (circumstances.hasDesign) return;
   if (!options.grouping && groups.grouping == Grouping::stata && formed > 1) {
     notes.push_back({"stata-rule",
                      "Many rows share the lowest prediction. R's rule would merge them with the "
@@ -69,10 +69,14 @@ void noteGroups(const GroupTable& table, const Circumstances& circumstances, con
   }
 }
 
-void noteCertainty(const Blocks& blocks, Notes& notes) {
+void noteCertainty(const Evaluation& rows, Notes& notes) {
+  const Blocks& weighted = rows.data.blocks;
+  if (weighted.countAtMost(0) == 0 && weighted.countBelow(1) == weighted.size()) return;
+  const Outcomes& counts = rows.sampling ? rows.sampling->counts() : rows.data.outcomes;
+  const Blocks blocks(*rows.data.scores, spanOf(counts.trials), *counts.counts[0]);
   const double certain =
       blocks.all().trials - blocks.between(blocks.countAtMost(0), blocks.countBelow(1)).trials;
-  if (certain < 0.5) return;
+
   if (blocks.countAtMost(0) == blocks.countBelow(1)) {
     notes.push_back(
         {"hard-classes",
@@ -113,12 +117,16 @@ void noteSupplied(const Model& model, const Blocks& blocks, const ModelReport& r
                   Notes& notes) {
   const Totals& all = blocks.all();
   if (looksExternal(model, report.sample)) {
-    notes.push_back({"looks-external",
-                     "The predictions add up to " + amount(all.expected) +
-                         " events, and there are " + wholeNumber(all.events) +
-                         ". An ordinary logistic model fitted on these rows would match the total, "
-                         "so this one was probably fitted elsewhere.",
-                     {{"Treat the rows as external", {{"sample", "external"}}}}});
+    notes.push_back(
+        {"looks-external",
+         (model.dataset->weights
+              ? "The weighted mean prediction is " + amount(100 * all.expected / all.trials) +
+                    " %, and the weighted rate " + amount(100 * all.events / all.trials) + " %"
+              : "The predictions add up to " + amount(all.expected) + " events, and there are " +
+                    wholeNumber(all.events)) +
+             ". An ordinary logistic model fitted on these rows would match the total, "
+             "so this one was probably fitted elsewhere.",
+         {{"Treat the rows as external", {{"sample", "external"}}}}});
   }
   if (report.sample == SampleKind::external && !model.origin.scores && holdsOwnRates(blocks)) {
     notes.push_back({"own-rates",
@@ -175,7 +183,7 @@ void noteImpossibleLevels(const Scored& data, Notes& notes) {
 bool looksExternal(const Model& model, SampleKind sample) {
   if (model.maximum || !model.whole || sample != SampleKind::development) return false;
   const Totals& all = model.whole->data.blocks.all();
-  return model.dataset->family == Family::binary && !hasDesign(*model.dataset) &&
+  return model.dataset->family == Family::binary &&
          std::abs(excessOf(all)) > 0.1 * std::sqrt(all.variance);
 }
 
@@ -188,12 +196,23 @@ Notes sizeNotes(const Report& report, const Options& options) {
          "With " + rows +
              ", fewer than 400, a test of fit has little power: a large p-value says little."});
   }
+  if (report.design && report.design->effectiveClusters < 20) {
+    const auto [strata, clusters, total, effective, df] = *report.design;
+    const std::string unit = report.dataset->clusters ? "cluster" : "row";
+    notes.push_back(
+        {"few-clusters",
+         (effective < clusters ? "A few of the " + counted(clusters, unit) +
+                                     " hold most of the weight, so they count as about " +
+                                     wholeNumber(std::round(effective))
+                               : "There are only " + counted(clusters, unit)) +
+             ". With under 20, the intervals and p-values are rough."});
+  }
   if (report.n > largeN) {
     notes.push_back(
         {"large-sample", "With " + rows +
                              ", more than 25,000, a test of exact fit can reject a model for a "
                              "misfit too small to matter." +
-                             (report.survey ? " Judge its size from the plot."
+                             (report.design ? " Rely on the search, which has a tolerance."
                                             : " Rely on the large-sample test.")});
     if (options.automaticGroups) {
       notes.push_back({"auto-groups",
@@ -212,7 +231,7 @@ Notes sizeNotes(const Report& report, const Options& options) {
          "There " + std::string(fewer == 1 ? "is " : "are ") +
              counted(fewer, fewer == events ? "event" : "non-event") +
              ". A precise calibration curve takes about 200 events and 200 non-events." +
-             (fewer < 50 && !report.survey ? " With so few, the AUC's interval is also too narrow."
+             (fewer < 50 && !report.design ? " With so few, the AUC's interval is also too narrow."
                                            : "")});
   }
   return notes;
@@ -235,7 +254,7 @@ Notes modelNotes(const Model& model, const ModelReport& report, const Circumstan
              Bearing::caveat}};
   }
   if (!model.maximum && circumstances.family == Family::binary) {
-    noteCertainty(data.blocks, notes);
+    noteCertainty(*model.whole, notes);
     noteSupplied(model, data.blocks, report, notes);
     noteDoubt(*model.dataset, report, notes);
   } else if (!model.maximum) {
@@ -252,6 +271,16 @@ Notes modelNotes(const Model& model, const ModelReport& report, const Circumstan
         {"replicates",
          "The model follows the groups closely, as happens when rows nearly repeat or a term is "
          "very flexible. The classic Hosmer–Lemeshow test then rejects too rarely."});
+  }
+  if (circumstances.hasDesign && !report.subgroups.empty() && report.search &&
+      report.search->unchecked > 0 &&
+      std::count(report.search->kinds.begin(), report.search->kinds.end(), FaultKind::level) == 0) {
+    notes.push_back(
+        {"subgroups-unchecked",
+         "No subgroup was tested, as each lies in or leaves under 10 clusters." +
+             std::string(report.pooled ? " The pooled figures show how far they differ." : ""),
+         {},
+         Bearing::caveat});
   }
   if (report.table) noteGroups(*report.table, circumstances, options, notes);
   return notes;

@@ -12,6 +12,8 @@ namespace {
 
 constexpr double fewestOfAnOutcome = 10;
 
+bool hasSearched(const ModelReport& report) { return report.search && report.search->checked > 0; }
+
 // The p-values that count.
 struct Evidence {
   // Of the advised tests, best first; and on the other sample's df, while that question is open.
@@ -23,13 +25,13 @@ struct Evidence {
   double brant = 1;
 };
 
-// In a large sample every exact hypothesis fails, so only what has a tolerance counts. A survey has
-// no such test.
+// In a large sample every exact hypothesis fails, so only what has a tolerance counts. Under a
+// design that is the search alone, for which the grouped test stands in where it has no candidate.
 Evidence evidenceOf(const ModelReport& report, double n) {
   const bool large = n > largeN;
   Evidence evidence;
   for (const std::string& key : report.advice.tests) {
-    if (large && key != "largeSample" && key != "raoScott") continue;
+    if (large && key != "largeSample" && (key != "raoScott" || hasSearched(report))) continue;
     const Result<Test>& test = report.tests[key];
     evidence.advised.push_back(test->p.value_or(1));
     if (test->ifExternal) evidence.ifExternal.push_back(test->ifExternal->p);
@@ -49,6 +51,12 @@ bool restsOnSparseGroups(const ModelReport& report) {
   return report.sample == SampleKind::external &&
          isAmong(report.advice.tests[0], "hosmerLemeshow largeSample") && report.curves &&
          report.table && leastExpected(report.table->groups) < 1;
+}
+
+// There the Rao–Scott test rejects 14 % of true models.
+bool restsOnFewEvents(const ModelReport& report) {
+  return report.advice.tests[0] == "raoScott" && report.fit &&
+         report.fit->explained.rarer < 5 * report.fit->explained.slopes;
 }
 
 // The slopes can differ together though none stands out.
@@ -93,8 +101,8 @@ Verdict verdictOf(const ModelReport& report, const std::vector<Note>& notes, con
       rejections > 0 && (rejections == evidence.advised.size() + evidence.ifExternal.size() ||
                          (rejecting(evidence.advised) == evidence.advised.size() &&
                           findingIfExternal && findingIfExternal() == Finding::misfit));
-  const bool searched = report.search && report.search->checked > 0;
-  const bool untested = report.advice.tests.empty() || (evidence.advised.empty() && !searched);
+  const bool untested =
+      report.advice.tests.empty() || (evidence.advised.empty() && !hasSearched(report));
   const double outsideCommonest =
       dataset != nullptr
           ? n - *std::max_element(dataset->levelTotals.begin(), dataset->levelTotals.end())
@@ -118,7 +126,8 @@ Verdict verdictOf(const ModelReport& report, const std::vector<Note>& notes, con
       {noted(Bearing::reversed), {Finding::misfit, "reversed"}},
       {evidence.search < alpha / 5, {Finding::misfit, "search"}},
       {evidence.brant < alpha / 5, {Finding::misfit, "brant"}},
-      {allReject && (evidence.search < alpha || !restsOnSparseGroups(report)),
+      {allReject &&
+           (evidence.search < alpha || !(restsOnSparseGroups(report) || restsOnFewEvents(report))),
        {Finding::misfit, "advised-test"}},
       {evidence.lipsitz < alpha / 5, {Finding::misfit, "lipsitz"}},
       {untested, {Finding::none, "no-test"}},
@@ -128,6 +137,7 @@ Verdict verdictOf(const ModelReport& report, const std::vector<Note>& notes, con
       {evidence.search < alpha, {Finding::mixed, "search"}},
       {evidence.brant < alpha, {Finding::mixed, "brant"}},
       {noted(Bearing::impossibleOutcome), {Finding::mixed, "impossible-outcome"}},
+      {allReject && restsOnFewEvents(report), {Finding::mixed, "few-events"}},
       {allReject, {Finding::mixed, "sparse-groups"}},
       {rejections > 0 && !evidence.ifExternal.empty(), {Finding::mixed, "open-sample"}},
       {rejections > 0, {Finding::mixed, "advised-test"}},
@@ -138,7 +148,10 @@ Verdict verdictOf(const ModelReport& report, const std::vector<Note>& notes, con
       std::find_if(rows.begin(), rows.end(), [](const Row& row) { return row.applies; })->verdict;
   verdict.claims = claimsBehind(verdict, report, outsideCommonest, n, alpha);
   for (const Note& note : notes) {
-    if (note.bearing == Bearing::caveat) verdict.notes.push_back(note.code);
+    if (note.bearing == Bearing::caveat ||
+        (note.bearing == Bearing::explainsMisfit &&
+         (verdict.finding == Finding::misfit || verdict.finding == Finding::mixed)))
+      verdict.notes.push_back(note.code);
   }
   return verdict;
 }

@@ -43,14 +43,14 @@ void takeOrder(const std::vector<std::string>& levels, Roles& roles) {
 }  // namespace
 
 std::vector<std::shared_ptr<const Dataset>> datasetsOf(const Table& file, const Plan& plan,
-                                                       const Lines& setAside) {
+                                                       const Copy& copy, const Lines& setAside) {
   std::vector<Roles> all = rolesByOutcome(plan);
   Roles counting = plan.roles;
   for (const WorkedColumn& worked : plan.worked) {
     if (counting.trials == worked.name) counting.trials.reset();
   }
   ExtendedTable table(file);
-  Screen screen(table, counting);
+  Screen screen(table, counting, copy.rows);
   if (plan.where) screen.choose({*plan.roles.where, Usage::condition}, *plan.where);
   for (const auto& [name, text, usage, value] : plan.worked) {
     Screen::Worked worked = screen.workOut({text, usage}, value);

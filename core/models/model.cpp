@@ -20,6 +20,15 @@ std::vector<Evaluation> subgroupsOf(const Dataset& dataset, const Evaluation& wh
   subsets.reserve(members.size());
   for (std::size_t level = 0; level < members.size(); ++level)
     subsets.push_back(slice(whole, members[level], dataset.subgroups->levels[level]));
+  // Where the subgroups are the clusters, each is described for itself, and pooling sees to the
+  // differences between them.
+  if (!dataset.clusters || std::any_of(subsets.begin(), subsets.end(), [](const Evaluation& one) {
+        return one.sampling->clusters() > 1;
+      }))
+    return subsets;
+  for (Evaluation& one : subsets)
+    one.sampling =
+        std::make_shared<const Sampling>(one.sampling->counts(), one.sampling->weights());
   return subsets;
 }
 

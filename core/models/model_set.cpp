@@ -25,11 +25,15 @@ double workingBytes(const Dataset& dataset, std::size_t formulas) {
          (supplied * perModel + static_cast<double>(formulas) * perFit + passing);
 }
 
-ModelSet modelSetWithout(const Table& table, const Plan& plan, const Lines& setAside) {
-  const std::vector<std::shared_ptr<const Dataset>> datasets = datasetsOf(table, plan, setAside);
+ModelSet modelSetWithout(const Table& table, const Plan& plan, const Copy& copy,
+                         const Lines& setAside) {
+  const std::vector<std::shared_ptr<const Dataset>> datasets =
+      datasetsOf(table, plan, copy, setAside);
   // Dropping a row makes a copy of each column.
-  const double loaded = table.loadedBytes() * (datasets[0]->rows < datasets[0]->rowsRead ? 2 : 1);
-  limits::checkMemory(loaded + workingBytes(*datasets[0], plan.formulas.size()),
+  const double loaded = table.loadedBytes() * (datasets[0]->rows < table.rows() ? 2 : 1);
+  const double copies =
+      static_cast<double>(table.rows()) / static_cast<double>(datasets[0]->rowsRead);
+  limits::checkMemory(loaded + copies * workingBytes(*datasets[0], plan.formulas.size()),
                       "Analysing " + counted(static_cast<double>(datasets[0]->rows), "row"));
   return modelSetOf(datasets, plan.formulas, plan.estimator);
 }
@@ -69,17 +73,15 @@ std::size_t fittedCount(const ModelSet& set) {
                     [](const Model& model) { return model.whole.has_value(); }));
 }
 
-}  // namespace
-
-ModelSet modelSetOf(const Table& table, const Plan& plan) {
-  ModelSet whole = modelSetWithout(table, plan, {});
+ModelSet modelSetOfCopy(const Table& table, const Plan& plan, const Copy& copy) {
+  ModelSet whole = modelSetWithout(table, plan, copy, {});
   // Rows that are chosen by their outcome would bias the verdict on supplied predictions.
   if (!whole.dataset->predictions.empty()) return whole;
   Separated separated;
   std::optional<ModelSet> rest;
   while (addSeparated(rest ? *rest : whole, whole.dataset->n, separated)) {
     rest.reset();
-    rest = modelSetWithout(table, plan, separated.lines);
+    rest = modelSetWithout(table, plan, copy, separated.lines);
   }
   if (!rest || fittedCount(*rest) <= fittedCount(whole)) return whole;
   rest->separation = {
@@ -97,6 +99,42 @@ ModelSet modelSetOf(const Table& table, const Plan& plan) {
   }
   rest->setAside = separated.n;
   return std::move(*rest);
+}
+
+}  // namespace
+
+ModelSet modelSetOf(const Table& table, const Plan& plan) {
+  if (!plan.roles.imputation) return modelSetOfCopy(table, plan, {});
+  const Copies copies = copiesIn(table, *plan.roles.imputation);
+  std::vector<ModelSet> sets;
+  for (const Copy& copy : copies.list) {
+    try {
+      sets.emplace_back(modelSetOfCopy(table, plan, copy)).copy = copy.label;
+    } catch (const Refusal& refusal) {
+      RefusalDetail detail = refusal.detail();
+      detail.message = "Imputed copy " + copy.label + " cannot be assessed. " + detail.message;
+      throw Refusal(detail);
+    }
+  }
+  ModelSet first = std::move(sets[0]);
+  sets.erase(sets.begin());
+  first.laterCopies = std::move(sets);
+  first.originalRows = copies.originalRows;
+  return first;
+}
+
+std::vector<const ModelSet*> copiesOf(const ModelSet& set) {
+  std::vector<const ModelSet*> copies{&set};
+  for (const ModelSet& later : set.laterCopies) copies.push_back(&later);
+  return copies;
+}
+
+std::vector<const Model*> modelsOf(const ModelSet& set) {
+  std::vector<const Model*> models;
+  for (const ModelSet* copy : copiesOf(set)) {
+    for (const Model& model : copy->models) models.push_back(&model);
+  }
+  return models;
 }
 
 ModelSet modelSetOf(const std::vector<std::shared_ptr<const Dataset>>& datasets,

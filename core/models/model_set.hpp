@@ -21,8 +21,17 @@ struct ModelSet {
   // Where a few rows were predicted perfectly: their total frequency, and what is said of them.
   double setAside = 0;
   std::optional<Note> separation{};
+  // Of imputed data, all the above is the first copy's.
+  std::string copy{};
+  std::vector<ModelSet> laterCopies{};
+  std::size_t originalRows = 0;
   Cache cache{};
 };
+
+// Itself, and any later copies.
+std::vector<const ModelSet*> copiesOf(const ModelSet& set);
+// Copy by copy.
+std::vector<const Model*> modelsOf(const ModelSet& set);
 
 // The columns that the plan needs must be loaded.
 ModelSet modelSetOf(const Table& table, const Plan& plan);

@@ -68,9 +68,7 @@ class Sheet {
   RowFigures figures_;
 };
 
-}  // namespace
-
-RowFigures rowFiguresOf(const ModelSet& set, std::size_t first, std::size_t count) {
+RowFigures figuresOfCopy(const ModelSet& set, std::size_t first, std::size_t count) {
   const Dataset& dataset = *set.dataset;
   Rows rows(std::min(count, dataset.rows - std::min(first, dataset.rows)));
   std::iota(rows.begin(), rows.end(), first);
@@ -106,6 +104,30 @@ RowFigures rowFiguresOf(const ModelSet& set, std::size_t first, std::size_t coun
     if (lines[k]) sheet.addRecalibrated(set.models[k].whole->data, *lines[k], suffixOf(k));
   }
   return sheet.take();
+}
+
+}  // namespace
+
+RowFigures rowFiguresOf(const ModelSet& set, std::size_t first, std::size_t count) {
+  if (set.laterCopies.empty()) return figuresOfCopy(set, first, count);
+  // A copy in which a model could not be fitted lacks its columns, so they are matched by heading.
+  Keyed<std::vector<double>> columns;
+  std::size_t done = 0;
+  for (const ModelSet* copy : copiesOf(set)) {
+    const RowFigures own = figuresOfCopy(*copy, first, count - done);
+    for (const auto& [heading, values] : own.columns) {
+      columns[heading].resize(done, NAN);
+      columns[heading].insert(columns[heading].end(), values.begin(), values.end());
+    }
+    done += own.columns[0].values.size();
+    first -= std::min(first, copy->dataset->rows);
+  }
+  RowFigures all;
+  for (auto& [heading, values] : columns) {
+    values.resize(done, NAN);
+    all.columns.push_back({heading, std::move(values)});
+  }
+  return all;
 }
 
 }  // namespace lackfit

@@ -63,8 +63,18 @@ double noncentralTail(double x, double df, double noncentrality) {
   return math::cdf(math::complement(law, x));
 }
 
-double fTail(double x, double df1, double df2) {
-  return math::ibeta(df2 / 2, df1 / 2, df2 / (df2 + df1 * x));
+// A Poisson mixture of beta tails. Its terms change slowly where they are many, so a few will do.
+double fTail(double x, double df1, double df2, double noncentrality) {
+  const double share = df2 / (df2 + df1 * x);
+  if (noncentrality <= 0) return math::ibeta(df2 / 2, df1 / 2, share);
+  const double mean = noncentrality / 2;
+  const double spread = std::sqrt(mean);
+  const double step = std::max(1.0, std::floor(spread / 4));
+  double tail = 0;
+  for (double j = std::max(0.0, std::floor(mean - 9 * spread)); j < mean + 30 * spread + 40;
+       j += step)
+    tail += step * math::gamma_p_derivative(j + 1, mean) * math::ibeta(df2 / 2, df1 / 2 + j, share);
+  return std::min(1.0, tail);
 }
 
 double normalP(double z) { return 2 * normalTail(std::abs(z)); }

@@ -13,7 +13,7 @@ struct Interval {
 double chiSquaredTail(double x, double df);
 double chiSquaredCritical(double alpha, double df);
 double noncentralTail(double x, double df, double noncentrality);
-double fTail(double x, double df1, double df2);
+double fTail(double x, double df1, double df2, double noncentrality = 0);
 
 // Two-sided.
 double normalP(double z);

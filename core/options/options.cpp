@@ -27,7 +27,7 @@ void checkPublished(const Options& options) {
   refuseIf(
       roles.outcome || !roles.prob.empty() || !roles.equations.empty() || roles.where ||
           roles.risks || !options.formulas.empty() || hasDesign(roles) || roles.by ||
-          roles.groupBy || roles.freq || roles.trials,
+          roles.groupBy || roles.freq || roles.trials || roles.imputation,
       "A published statistic takes the place of a table, so it goes with no columns or formula.",
       "Analyse the table", {"statistic", "n"});
   refuseIf(options.automaticGroups,
@@ -54,8 +54,8 @@ void checkGrouping(const Options& options) {
            "Use the default rule", {"grouping"});
   refuseIf(hasDesign(roles) && (asks(Grouping::quantile) || asks(Grouping::sas) ||
                                 asks(Grouping::spss) || asks(Grouping::variance)),
-           "That grouping rule counts rows, and a survey's groups must follow its weights. Use "
-           "stata or width.",
+           "That grouping rule counts rows, and with weights, strata or clusters the groups follow "
+           "the weights. Use stata or width.",
            "Group by the weights", {"grouping"});
 }
 
@@ -72,10 +72,6 @@ void checkEquationsAndRisks(const Options& options) {
       roles.risks && (roles.prob.size() != 1 || roles.family != Family::binary),
       "Risks belong to one points score for a binary outcome. Name its column as the predictions.",
       "Do without the risks", {"risks"});
-  refuseIf(roles.risks && !hasRisks(roles) && hasDesign(roles),
-           "Without its risks a score has only an AUC and exact intervals, which do not hold under "
-           "a survey design.",
-           "Ignore the design", {"weight", "strata", "cluster"});
 }
 
 void checkFitting(const Options& options) {
@@ -85,8 +81,8 @@ void checkFitting(const Options& options) {
            "Firth's penalty is a way to fit a model, so it needs a formula.",
            "Do without the penalty", {"firth"});
   refuseIf(options.firth && (!binary || hasDesign(options.roles)),
-           "Firth's fit is for a binary outcome with no survey design.", "Use the ordinary fit",
-           {"firth"});
+           "Firth's fit is for a binary outcome with no weights, strata or clusters.",
+           "Use the ordinary fit", {"firth"});
   refuseIf(options.validate > 0 && !fitting,
            "Correcting for overfitting refits the model in each run, so it needs a formula. "
            "Predictions for external rows need no correction.",
@@ -133,13 +129,14 @@ void checkOptions(const Options& options) {
   refuseIf(fitting && roles.expected, "A finished table of groups has no rows to fit a formula to.",
            "Test the table", {"formula"});
   refuseIf(hasDesign(roles) && !binary,
-           "A survey design can be analysed only with a binary outcome.", "Ignore the design",
-           {"weight", "strata", "cluster"});
+           "Weights, strata and clusters can be allowed for only with a binary outcome.",
+           "Do without them", {"weight", "strata", "cluster"});
   refuseIf(hasDesign(roles) && roles.expected, "A finished table of groups has no rows to weight.",
-           "Ignore the design", {"weight", "strata", "cluster"});
-  refuseIf(roles.by && (!binary || hasDesign(roles) || roles.expected),
-           "Subgroups can be assessed only for a binary outcome, given row by row, with no survey "
-           "design.",
+           "Do without weights, strata and clusters", {"weight", "strata", "cluster"});
+  refuseIf(roles.imputation && roles.expected, "A finished table of groups has no imputed copies.",
+           "Test the table", {"imputation"});
+  refuseIf(roles.by && (!binary || roles.expected),
+           "Subgroups can be assessed only for a binary outcome, given row by row.",
            "Leave out the subgroups", {"by"});
 }
 

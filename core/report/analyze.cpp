@@ -12,32 +12,77 @@
 #include "judge/verdict.hpp"
 #include "options/unused_options.hpp"
 #include "report/assess.hpp"
+#include "report/imputed.hpp"
 
 namespace lackfit {
 namespace {
 
-SurveySummary summaryOf(const Sampling& sampling, const Dataset& dataset) {
+DesignSummary summaryOf(const Sampling& sampling, const Dataset& dataset) {
   double totalWeight = 0;
   for (std::size_t row = 0; row < dataset.rows; ++row) {
     totalWeight += trialsOf(dataset, row) * (dataset.weights ? (*dataset.weights)[row] : 1);
   }
-  return {sampling.strata(), sampling.clusters(), totalWeight};
+  return {sampling.strata(), sampling.clusters(), totalWeight, sampling.effectiveClusters(),
+          sampling.df()};
+}
+
+std::vector<ScoreRow> scoreRowsOf(const ModelSet& set, double alpha) {
+  const Factor& scores = *set.dataset->origins[0].scores;
+  std::vector<Rows> members(scores.levels.size());
+  for (std::uint32_t row = 0; set.sampling && row < scores.codes.size(); ++row)
+    members[scores.codes[row]].push_back(row);
+  std::vector<ScoreRow> rows;
+  for (const LevelTotals& own : totalsByLevel(scores, *set.dataset)) {
+    rows.push_back({own, set.sampling ? rateOf(set.sampling->slice(members[rows.size()]), alpha)
+                                      : Rate{own.events / own.n, own.n,
+                                             clopperPearson(own.events, own.n, alpha)}});
+  }
+  return rows;
 }
 
 std::vector<Comparison> comparisonsOf(const ModelSet& set, const Options& options) {
   std::vector<Comparison> comparisons;
   for (std::size_t later = 1; later < set.models.size(); ++later) {
-    comparisons.push_back(compare(set.models[0], set.models[later], options));
+    std::vector<Comparison> each;
+    for (const ModelSet* copy : copiesOf(set))
+      each.push_back(compare(copy->models[0], copy->models[later], options));
+    comparisons.push_back(each.size() == 1 ? each[0] : overCopies(each, set, options.alpha));
   }
   return comparisons;
 }
 
+// The model with this number, checked on every copy; and the copy that its tables come from.
+std::pair<ModelReport, std::size_t> checkOf(const ModelSet& set, std::size_t model,
+                                            const std::vector<JobTotals>& totals,
+                                            const Options& options) {
+  std::vector<ModelReport> each;
+  for (const ModelSet* copy : copiesOf(set))
+    each.push_back(
+        check(copy->models[model], totals[each.size() * set.models.size() + model], options));
+  std::size_t typical = 0;
+  ModelReport report =
+      each.size() == 1 ? std::move(each[0]) : overCopies(each, set, model, options.alpha, typical);
+  return {std::move(report), typical};
+}
+
 // Taken as external, the same rows get other tests and a sharper search.
-Finding findingIfExternal(const Model& model, const JobTotals& totals, Options options) {
+Finding findingIfExternal(const ModelSet& set, std::size_t model,
+                          const std::vector<JobTotals>& totals, Options options) {
   options.sample = SampleKind::external;
-  ModelReport report = check(model, totals, options);
-  judge(report, &model, {}, options);
+  auto [report, typical] = checkOf(set, model, totals, options);
+  judge(report, &copiesOf(set)[typical]->models[model], {}, options);
   return report.verdict.finding;
+}
+
+Note typicalCopyNote(const Model& model, const std::string& copy) {
+  if (!model.whole)
+    return {"failed-copy",
+            "The model could not be fitted in imputed copy " + copy + ", so nothing was pooled.",
+            {},
+            Bearing::caveat};
+  return {"typical-copy",
+          "The groups, residuals and other figures of single rows are those of imputed copy " +
+              copy + ", whose grouped test has the median p-value."};
 }
 
 }  // namespace
@@ -49,19 +94,27 @@ Report analyze(const ModelSet& set, const Options& options,
                 .n = dataset.n,
                 .groups = groupsFor(options, dataset),
                 .setAside = set.setAside,
-                .notes = dataset.notes};
-  if (set.separation) report.notes.push_back(*set.separation);
-  if (set.sampling) report.survey = summaryOf(*set.sampling, dataset);
+                .imputations = set.laterCopies.empty() ? 0 : set.laterCopies.size() + 1,
+                .notes = notesOnCopies(set)};
+  if (set.sampling) report.design = summaryOf(*set.sampling, dataset);
+  if (originOf(dataset, 0).kind == Origin::Kind::bareScore)
+    report.scores = scoreRowsOf(set, options.alpha);
   const std::vector<JobTotals> totals = totalsOf(set, options, std::move(done));
   const std::vector<Note> onRows = report.notes;
-  for (const Model& model : set.models) {
-    const JobTotals& own = totals[report.models.size()];
-    ModelReport& checked = report.models.emplace_back(check(model, own, options));
+  for (std::size_t k = 0; k < set.models.size(); ++k) {
+    auto [pooled, typical] = checkOf(set, k, totals, options);
+    const ModelSet& copy = *copiesOf(set)[typical];
+    const Model& model = copy.models[k];
+    const JobTotals& own = totals[typical * set.models.size() + k];
+    ModelReport& checked = report.models.emplace_back(std::move(pooled));
     std::vector<Note> notes =
-        model.dataset == set.dataset ? std::vector<Note>() : model.dataset->notes;
+        model.dataset == copy.dataset ? std::vector<Note>() : model.dataset->notes;
     std::erase_if(notes, [](const Note& note) { return note.code == "rows-dropped"; });
-    append(notes, judge(checked, &model, onRows, options,
-                        [&] { return findingIfExternal(model, own, options); }));
+    std::vector<Note> bearing = onRows;
+    if (report.imputations > 0)
+      bearing.push_back(notes.emplace_back(typicalCopyNote(model, copy.copy)));
+    append(notes, judge(checked, &model, bearing, options,
+                        [&] { return findingIfExternal(set, k, totals, options); }));
     if (std::optional<Note> note = bootstrapNote(model, own, options))
       notes.push_back(std::move(*note));
     for (Note& note : notes) {

@@ -49,20 +49,10 @@ void addSubsets(ModelReport& report, const Model& model, const Options& options)
   }
 }
 
-std::optional<Pooled> pooledSubgroups(const ModelReport& report, double alpha) {
-  if (report.sample != SampleKind::external || report.subgroups.size() < 3) return std::nullopt;
-  std::vector<PoolPart> parts;
-  parts.reserve(report.subgroups.size());
-  for (const SubsetReport& one : report.subgroups)
-    parts.push_back(
-        {one.level, one.measures, one.totals.trials, one.totals.events, one.totals.expected});
-  return pool(parts, alpha);
-}
-
 Result<std::vector<Classification>> thresholdsOf(const Model& model, const Facts& facts,
                                                  const Options& options) {
   if (!model.whole) return whyUntestable(model);
-  if (const auto why = facts.unmet(Need::risks | Need::binary | Need::independent | Need::rowByRow))
+  if (const auto why = facts.unmet(Need::risks | Need::binary | Need::rowByRow))
     return Unavailable{why->reason};
   std::vector<Classification> tables;
   tables.reserve(options.thresholds.size());
@@ -94,6 +84,16 @@ void addDiagnostics(ModelReport& report, const Model& model, const Method& metho
 }
 
 }  // namespace
+
+std::optional<Pooled> pooledSubgroups(const ModelReport& report, double alpha) {
+  if (report.sample != SampleKind::external || report.subgroups.size() < 3) return std::nullopt;
+  std::vector<PoolPart> parts;
+  parts.reserve(report.subgroups.size());
+  for (const SubsetReport& one : report.subgroups)
+    parts.push_back({one.level, one.measures, one.totals.trials, one.totals.events,
+                     one.totals.expected, one.isSimple});
+  return pool(parts, alpha);
+}
 
 ModelReport check(const Model& model, const JobTotals& totals, const Options& options) {
   const Method method = methodOf(model, options);

@@ -56,11 +56,17 @@ Outcomes drawRows(const Outcomes& cells, double n, Random& random) {
 
 }  // namespace
 
-Validation::Validation(const Scored& data, const ModelSpec& spec)
-    : cells_(cellsOf(data, spec, {})),
-      grid_(gridOver(data.blocks)),
+Validation::Validation(const Evaluation& rows, const ModelSpec& spec, const Factor* clusters)
+    : byDesign_(rows.sampling ? std::optional(DesignDraw(rows, clusters)) : std::nullopt),
+      cells_(rows.sampling ? Cells{rows.data.outcomes,
+                                   rows.data.probabilities,
+                                   nullptr,
+                                   spec,
+                                   {rows.data.blocks.all().trials}}
+                           : cellsOf(rows.data, spec, {})),
+      grid_(gridOver(rows.data.blocks)),
       estimate_(fitAndScore(cells_.spec, cells_.outcomes).maximum->estimate),
-      apparent_(indicesOf(data.blocks)) {}
+      apparent_(indicesOf(rows.data.blocks)) {}
 
 Result<Validation::Indices> Validation::indicesOf(const Blocks& blocks) const {
   const Logits logits(blocks, Logits::Wanted::estimates);
@@ -93,11 +99,12 @@ Tally Validation::run(Random& random) const {
   if (!apparent_) return tally;
   const Design& design = *cells_.spec.design;
   const double n = cells_.through.back();
-  const Outcomes drawn = drawRows(cells_.outcomes, n, random);
+  const Outcomes drawn = byDesign_ ? (*byDesign_)(random) : drawRows(cells_.outcomes, n, random);
   Rows present;
   for (std::uint32_t cell = 0; cell < design.rows(); ++cell) {
     if (trialsOf(drawn, cell) > 0) present.push_back(cell);
   }
+  if (present.empty()) return tally;
   const Outcomes outcomes = pick(drawn, present);
   ModelSpec spec{.design = design.over(pick(design.matrix(), present)),
                  .estimator = cells_.spec.estimator};

@@ -6,6 +6,7 @@
 #include "base/result.hpp"
 #include "numeric/random.hpp"
 #include "resample/cells.hpp"
+#include "resample/design_draw.hpp"
 #include "resample/tally.hpp"
 
 namespace lackfit {
@@ -39,7 +40,7 @@ struct ValidationReport {
 // correction falls short where there are only a few events for each parameter.
 class Validation {
  public:
-  Validation(const Scored& data, const ModelSpec& spec);
+  Validation(const Evaluation& rows, const ModelSpec& spec, const Factor* clusters);
 
   Tally run(Random& random) const;
   Result<ValidationReport> report(const Tally& sum, std::size_t runs) const;
@@ -55,6 +56,8 @@ class Validation {
   Result<Indices> indicesOf(const Blocks& blocks) const;
   Result<Indices> indicesOnDraw(const Blocks& blocks, bool isPenalised) const;
 
+  // Under a design, each row is a cell.
+  std::optional<DesignDraw> byDesign_;
   Cells cells_;
   // The logits at which the curve is taken.
   Numbers grid_;

@@ -56,16 +56,16 @@ std::vector<std::size_t> columnsFor(const Table& table, const Roles& given) {
 
 Dataset applyRoles(const Table& table, const Roles& given, const Lines& setAside,
                    const Screening& screening) {
+  Selection rows(table, screening.copy);
   Dataset dataset{.family = given.family,
                   .summaries = screening.summaries,
-                  .rowsRead = table.rows(),
+                  .rowsRead = rows.size(),
                   .roles = completeRoles(table, given)};
   const RoleColumns assigned = roleColumnsOf(table, dataset.roles);
   if (auto note = guessNote(given, dataset.roles)) dataset.notes.push_back(std::move(*note));
   checkNotSwapped(table, assigned, dataset.roles);
   checkNumbers(table, assigned, dataset.roles);
 
-  Selection rows(table);
   keepChosen(rows, screening, dataset);
   dropIncomplete(rows, assigned, screening, dataset);
   checkCounts(rows, assigned);
@@ -95,7 +95,7 @@ Dataset applyRoles(const Table& table, const Roles& given, const Lines& setAside
   if (!dataset.classes && hasRisks(dataset.roles)) dataset.classes = originOf(dataset, 0).bands;
   if (assigned.of["weight"]) dataset.weights = rows.cells(*assigned.of["weight"]);
   if (hasDesign(dataset) && dataset.rows < dataset.rowsRead)
-    countClustersInFile(table, assigned, dataset);
+    countClustersInFile(Selection(table, screening.copy), assigned, dataset);
   noteDoubts(table, assigned, given, dataset);
   noteRowHints(rows, given, dataset);
   return dataset;

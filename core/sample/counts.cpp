@@ -87,8 +87,8 @@ void checkCounts(const Selection& rows, const RoleColumns& assigned) {
   if (assigned.of["freq"]) {
     requireCounts(
         rows, *assigned.of["freq"], "a frequency",
-        "If these are sampling weights, give the column as survey weights instead.",
-        {{"Use it as survey weights",
+        "If these are sampling weights, give the column as the weights instead.",
+        {{"Use it as sampling weights",
           {{"freq", std::monostate{}}, {"weight", handleOf(rows.table(), *assigned.of["freq"])}}}});
   }
   if (assigned.of["trials"]) {
@@ -107,7 +107,7 @@ void checkCounts(const Selection& rows, const RoleColumns& assigned) {
     if (odd == weights->end()) return;
     rows.refuseCell(*assigned.of["weight"], static_cast<std::size_t>(odd - weights->begin()),
                     "negative-weight",
-                    ", but a survey weight cannot be negative. Correct it, or write NA if it "
+                    ", but a weight cannot be negative. Correct it, or write NA if it "
                     "means missing.");
   }
 }

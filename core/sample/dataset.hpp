@@ -102,7 +102,7 @@ struct Dataset {
   // Taken before incomplete rows were left out, as R takes them.
   Summaries summaries;
 
-  // A survey design. Weights are above 0, and null when only strata or clusters were given.
+  // A design. Weights are above 0, and null when only strata or clusters were given.
   Numbers weights;
   std::shared_ptr<const Factor> strata;
   std::shared_ptr<const Factor> clusters;

@@ -77,8 +77,8 @@ std::shared_ptr<const Factor> readFactor(const Selection& rows, std::optional<st
   return std::make_shared<const Factor>(std::move(*factor));
 }
 
-void countClustersInFile(const Table& table, const RoleColumns& assigned, Dataset& dataset) {
-  Selection rows(table);
+void countClustersInFile(Selection rows, const RoleColumns& assigned, Dataset& dataset) {
+  const Table& table = rows.table();
   for (const auto& column : {assigned.of["strata"], assigned.of["cluster"]}) {
     if (column) rows.keep(*column, [](double cell) { return !isMissing(cell); });
   }

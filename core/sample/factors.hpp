@@ -13,7 +13,7 @@ std::shared_ptr<const Factor> readFactor(const Selection& rows, std::optional<st
                                          Dataset& dataset);
 
 // Sets `clustersInFile`. The strata must have been read.
-void countClustersInFile(const Table& table, const RoleColumns& assigned, Dataset& dataset);
+void countClustersInFile(Selection rows, const RoleColumns& assigned, Dataset& dataset);
 
 // Strata, clusters, classes and subgroups.
 void readGroupings(const Selection& rows, const RoleColumns& assigned, Dataset& dataset);

@@ -41,7 +41,8 @@ void keepChosen(Selection& rows, const Screening& screening, Dataset& dataset) {
   const bool isDomain = hasDesign(dataset.roles);
   dataset.notes.push_back(
       {"rows-excluded",
-       message + (isDomain ? ". The survey's design is still that of the whole file." : ".")});
+       message +
+           (isDomain ? ". The intervals still allow for how the whole file was sampled." : ".")});
 }
 
 void dropIncomplete(Selection& rows, const RoleColumns& assigned, const Screening& screening,

@@ -222,7 +222,7 @@ void readPredictions(const Selection& rows, const RoleColumns& assigned, Dataset
   }
   Roles& roles = dataset.roles;
   if (!roles.scale && !roles.risks) takeScaleFromHeadings(rows, assigned, dataset);
-  if (!roles.scale && !roles.risks && assigned.prob.size() == 1 && !hasDesign(roles) &&
+  if (!roles.scale && !roles.risks && assigned.prob.size() == 1 &&
       looksLikePoints(rows, assigned.prob[0])) {
     roles.risks = noRisks;
   }

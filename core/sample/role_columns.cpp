@@ -6,6 +6,7 @@
 
 #include "base/refusal.hpp"
 #include "base/wording.hpp"
+#include "table/text.hpp"
 
 namespace lackfit {
 namespace {
@@ -88,7 +89,10 @@ std::string handleOf(const Table& table, std::size_t column) {
 std::vector<std::size_t> columnsWithoutRole(const Table& table, const Roles& roles) {
   std::vector<std::size_t> columns;
   for (std::size_t column = 0; column < table.names().size(); ++column) {
-    if (!table.isRowNames(column)) columns.push_back(column);
+    // Beside the copy's number, mice and Stata write the row's.
+    const bool isBookkeeping =
+        roles.imputation && isAmong(table.names()[column], ".id _mi_id _mi_miss _mi");
+    if (!table.isRowNames(column) && !isBookkeeping) columns.push_back(column);
   }
   std::vector<std::optional<std::string>> taken(roles.prob.begin(), roles.prob.end());
   taken.push_back(roles.outcome);

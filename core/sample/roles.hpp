@@ -42,6 +42,7 @@ struct Roles {
   std::optional<std::string> weight;
   std::optional<std::string> strata;
   std::optional<std::string> cluster;
+  std::optional<std::string> imputation;
   std::optional<std::string> groupBy;
   std::optional<std::string> by;
   bool operator==(const Roles&) const = default;
@@ -65,6 +66,7 @@ constexpr std::array roleTable{
     RoleSpec{"weight", &Roles::weight, "the weights"},
     RoleSpec{"strata", &Roles::strata},
     RoleSpec{"cluster", &Roles::cluster},
+    RoleSpec{"imputation", &Roles::imputation},
     RoleSpec{"groupBy", &Roles::groupBy},
     RoleSpec{"by", &Roles::by, nullptr, false},
 };

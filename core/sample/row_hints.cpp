@@ -45,17 +45,19 @@ Glimpse glimpseOf(const Selection& rows, std::size_t column, const Dataset& data
 
 std::optional<Note> copiesNote(const Selection& rows, const Roles& roles) {
   const std::optional<std::size_t> column = copyColumn(rows.table());
-  if (!column || roles.by == handleOf(rows.table(), *column)) return std::nullopt;
+  if (!column || roles.imputation || roles.by == handleOf(rows.table(), *column))
+    return std::nullopt;
   const Numbers cells = rows.cells(*column);
   if (std::all_of(cells->begin(), cells->end(),
                   [&](double cell) { return bitsOf(cell) == bitsOf(cells->front()); }))
     return std::nullopt;
-  return Note{"possible-imputations",
-              "Column " + inQuotes(rows.name(*column)) +
-                  " seems to number imputed copies of one data set. Stacked, they count each "
-                  "person several times, and any test rejects too easily.",
-              {},
-              Bearing::stackedCopies};
+  return Note{
+      "possible-imputations",
+      "Column " + inQuotes(rows.name(*column)) +
+          " seems to number imputed copies of one data set. Stacked, they count each "
+          "person several times, and any test rejects too easily.",
+      {{"Assess each copy, and pool them", {{"imputation", handleOf(rows.table(), *column)}}}},
+      Bearing::stackedCopies};
 }
 
 std::optional<Note> censoringNote(const Glimpse& time, const Roles& given, const Roles& used) {

@@ -11,6 +11,8 @@ namespace lackfit {
 // What expressions have found out about a table's rows, before the roles are applied. Rows are
 // marked by their place in the table.
 struct Screening {
+  // The rows of the imputed copy in hand. Null for the whole table.
+  std::shared_ptr<const std::vector<std::uint32_t>> copy;
   // Where the condition holds. Empty if there is none.
   std::vector<bool> chosen;
   std::size_t undecided = 0;

@@ -19,7 +19,10 @@ using Lines = std::set<std::uint64_t>;
 // Some of a table's rows. While it is all of them, the table's columns are shared and not copied.
 class Selection {
  public:
-  explicit Selection(const Table& table) : table_(table) {}
+  // Null for all the rows.
+  explicit Selection(const Table& table,
+                     std::shared_ptr<const std::vector<std::uint32_t>> rows = nullptr)
+      : table_(table), kept_(std::move(rows)) {}
 
   // Keeps the rows whose cell in this column passes the test.
   void keep(std::size_t column, bool (*test)(double));

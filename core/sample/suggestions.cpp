@@ -159,7 +159,7 @@ std::optional<Note> frequencyNote(const Table& table, const Roles& roles) {
                   name + "."};
     if (holdsCounts(table.head().columns[*column]))
       note.remedies.push_back({"Use " + name + " as frequencies", {{"freq", handle}}});
-    note.remedies.push_back({"Use " + name + " as survey weights", {{"weight", handle}}});
+    note.remedies.push_back({"Use " + name + " as sampling weights", {{"weight", handle}}});
     return note;
   }
   for (const std::size_t column : freeColumns(table, roles)) {

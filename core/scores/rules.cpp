@@ -34,7 +34,7 @@ Ends quantileEnds(const Blocks& blocks, std::size_t groups) {
 }
 
 Ends stataEnds(const Blocks& blocks, std::size_t groups) {
-  // Sums of survey weights are rounded, and must not fall short of a target for that.
+  // Sums of weights are rounded, and must not fall short of a target for that.
   const double each = blocks.all().trials / static_cast<double>(groups) * (1 - 1e-13);
   Ends ends;
   for (std::size_t k = 1; k < groups; ++k) {

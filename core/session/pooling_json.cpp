@@ -64,6 +64,7 @@ PoolPart readPart(const Json& json) {
   if (const Result<Estimate>& ratio = part.measures["oeRatio"]; ratio && ratio->estimate > 0)
     part.expected = part.events / ratio->estimate;
   if (json.contains("expected")) part.expected = json["expected"].get<double>();
+  part.isSimple = !json.contains("design");
   return part;
 }
 

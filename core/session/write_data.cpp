@@ -54,17 +54,14 @@ Json equationsJson(const Dataset& dataset) {
   return equations;
 }
 
-Json scoresJson(const Dataset& dataset, double alpha) {
-  return arrayOf(totalsByLevel(*dataset.origins[0].scores, dataset),
-                 [alpha](const LevelTotals& own) {
-                   return Object()
-                       .set("score", own.level)
-                       .set("n", own.n)
-                       .set("events", own.events)
-                       .set("rate", own.events / own.n)
-                       .interval(clopperPearson(own.events, own.n, alpha))
-                       .take();
-                 });
+Json scoreJson(const ScoreRow& row) {
+  return Object()
+      .set("score", row.totals.level)
+      .set("n", row.totals.n)
+      .set("events", row.totals.events)
+      .set("rate", row.rate.value)
+      .interval(row.rate.interval)
+      .take();
 }
 
 }  // namespace
@@ -109,7 +106,7 @@ Json settingsJson(const Report& report, const Options& options, const Json& give
   return settings;
 }
 
-Json dataJson(const Report& report, double alpha) {
+Json dataJson(const Report& report) {
   const Dataset none;
   const Dataset& dataset = report.dataset ? *report.dataset : none;
   const bool hasEvents = report.dataset && dataset.family == Family::binary;
@@ -136,14 +133,17 @@ Json dataJson(const Report& report, double alpha) {
   }
   if (dataset.rowsEmpty > 0) data.count("rowsEmpty", dataset.rowsEmpty);
   if (!dataset.roles.equations.empty()) data.set("equations", equationsJson(dataset));
-  if (originOf(dataset, 0).kind == Origin::Kind::bareScore)
-    data.set("scores", scoresJson(dataset, alpha));
+  if (!report.scores.empty()) data.set("scores", arrayOf(report.scores, scoreJson));
   if (report.setAside > 0) data.set("rowsSetAside", report.setAside);
-  if (const auto& survey = report.survey) {
+  if (report.imputations > 0) data.count("imputations", report.imputations);
+  if (const auto& design = report.design) {
+    if (dataset.clusters) data.set("clusters", design->clusters);
+    if (dataset.strata) data.set("strata", design->strata);
     data.set("survey", Object()
-                           .set("strata", survey->strata)
-                           .set("clusters", survey->clusters)
-                           .set("totalWeight", survey->totalWeight)
+                           .set("strata", design->strata)
+                           .set("clusters", design->clusters)
+                           .set("totalWeight", design->totalWeight)
+                           .set("df", design->df)
                            .take());
   }
   return data.take();

@@ -172,7 +172,7 @@ Json reportJson(const Report& report, const Options& options, const Json& given,
   Object object;
   object.count("schema", 1).set("settings", settingsJson(report, options, given));
   if (dialect) object.set("source", dialectJson(*dialect));
-  return object.set("data", dataJson(report, options.alpha))
+  return object.set("data", dataJson(report))
       .set("models",
            arrayOf(report.models,
                    [&](const ModelReport& model) { return modelJson(model, options.alpha); }))

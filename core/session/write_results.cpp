@@ -135,7 +135,7 @@ Json testsJson(const Results& results, const LargeSamplePlots* plots) {
 
 Json measureJson(const Estimate& measure) {
   Object object;
-  object.set("estimate", measure.estimate).interval(measure.interval);
+  object.set("estimate", measure.estimate).interval(measure.interval).optional("se", measure.se);
   if (measure.byConstruction) object.flag("byConstruction", true);
   return object.take();
 }

@@ -74,12 +74,17 @@ Dataset drawLevels(Family family, const Covariates& covariates, bool rare, Rando
   return dataset;
 }
 
-// Ten strata of five clusters, with weights from 1 to 4. A cluster's outcomes share a latent
-// normal, which ties them together and leaves each one's probability as it is.
-Dataset drawSurvey(const Covariates& covariates, Random& random) {
-  constexpr std::uint32_t strata = 10;
-  constexpr std::uint32_t clusters = 50;
-  constexpr double correlation = 0.05;
+std::shared_ptr<const Factor> cycleOf(std::size_t levels, std::size_t rows) {
+  Factor factor{std::vector<std::string>(levels), {}};
+  for (std::size_t row = 0; row < rows; ++row)
+    factor.codes.push_back(static_cast<std::uint32_t>(row % levels));
+  return std::make_shared<const Factor>(std::move(factor));
+}
+
+// A cluster's outcomes share a latent normal, which ties them together and leaves each one's
+// probability as it is.
+Dataset drawClusters(const Covariates& covariates, std::size_t clusters, double correlation,
+                     Random& random) {
   const std::size_t n = covariates.logits.size();
   const std::vector<double> effects =
       drawColumn(clusters, [&](std::size_t) { return random.normal(); });
@@ -89,14 +94,66 @@ Dataset drawSurvey(const Covariates& covariates, Random& random) {
     return std::erfc(latent / std::numbers::sqrt2) / 2 < logistic(covariates.logits[row]) ? 1 : 0;
   };
   Dataset dataset = binaryDataset(drawColumn(n, drawOutcome), nullptr, predictorsOf(covariates));
-  dataset.weights = shared(drawColumn(n, [&](std::size_t) { return 1 + 3 * random.uniform(); }));
-  const auto cycle = [&](std::uint32_t levels) {
-    Factor factor{std::vector<std::string>(levels), {}};
-    for (std::uint32_t row = 0; row < n; ++row) factor.codes.push_back(row % levels);
-    return std::make_shared<const Factor>(std::move(factor));
-  };
-  dataset.strata = cycle(strata);
-  dataset.clusters = cycle(clusters);
+  dataset.clusters = cycleOf(clusters, n);
+  return dataset;
+}
+
+// Ten strata of five clusters, with weights from 1 to 4.
+Dataset drawSurvey(const Covariates& covariates, Random& random) {
+  Dataset dataset = drawClusters(covariates, 50, 0.05, random);
+  dataset.weights =
+      shared(drawColumn(dataset.rows, [&](std::size_t) { return 1 + 3 * random.uniform(); }));
+  dataset.strata = cycleOf(10, dataset.rows);
+  return dataset;
+}
+
+// A person keeps z, and most of x, from visit to visit.
+Dataset drawVisits(std::size_t n, bool rare, Random& random) {
+  const std::size_t people = std::max<std::size_t>(2, n / 5);
+  const std::vector<double> usual =
+      drawColumn(people, [&](std::size_t) { return random.normal(); });
+  const std::vector<double> kinds =
+      drawColumn(people, [&](std::size_t) { return random.binomial(1, 0.5); });
+  std::vector<double> x = drawColumn(
+      n, [&](std::size_t row) { return 0.8 * usual[row % people] + 0.6 * random.normal(); });
+  return drawClusters(
+      covariatesOf(std::move(x),
+                   drawColumn(n, [&](std::size_t row) { return kinds[row % people]; }), rare),
+      people, 0.6, random);
+}
+
+// Every case is kept, and about as many controls, until there are enough rows.
+Dataset drawCasesAndControls(std::size_t n, bool rare, Random& random) {
+  const double share = rare ? 0.05 : 0.4;
+  std::vector<double> x;
+  std::vector<double> z;
+  std::vector<double> events;
+  while (events.size() < n) {
+    const double ownX = random.normal();
+    const double ownZ = random.binomial(1, 0.5);
+    const double event = random.binomial(1, logistic(trueLogit(ownX, ownZ, rare)));
+    if (event == 0 && random.uniform() >= share) continue;
+    x.push_back(ownX);
+    z.push_back(ownZ);
+    events.push_back(event);
+  }
+  Dataset dataset = binaryDataset(events, nullptr, {{"x", shared(x)}, {"z", shared(z)}});
+  dataset.weights =
+      shared(drawColumn(n, [&](std::size_t row) { return events[row] > 0 ? 1 : 1 / share; }));
+  return dataset;
+}
+
+// The true probabilities, and those of a rival that does not know z.
+Dataset withPredictions(Dataset dataset, bool rare) {
+  const std::vector<double>& x = *dataset.predictors[0].numbers;
+  const std::vector<double>& z = *dataset.predictors[1].numbers;
+  dataset.predictions = {
+      {"true",
+       shared(drawColumn(
+           x.size(), [&](std::size_t row) { return logistic(trueLogit(x[row], z[row], rare)); }))},
+      {"rival", shared(drawColumn(x.size(), [&](std::size_t row) {
+         return logistic(trueLogit(x[row], 0.5, rare));
+       }))}};
   return dataset;
 }
 
@@ -104,6 +161,9 @@ Dataset drawSurvey(const Covariates& covariates, Random& random) {
 
 Dataset drawTrueModel(TrueModel kind, std::size_t n, bool rare, Random& random) {
   if (kind == TrueModel::grouped) return drawGrouped(n, rare, random);
+  if (kind == TrueModel::clustered) return withPredictions(drawVisits(n, rare, random), rare);
+  if (kind == TrueModel::caseControl)
+    return withPredictions(drawCasesAndControls(n, rare, random), rare);
   std::vector<double> x = drawColumn(n, [&](std::size_t) { return random.normal(); });
   const Covariates covariates = covariatesOf(
       std::move(x), drawColumn(n, [&](std::size_t) { return random.binomial(1, 0.5); }), rare);
@@ -112,15 +172,7 @@ Dataset drawTrueModel(TrueModel kind, std::size_t n, bool rare, Random& random) 
   if (kind == TrueModel::ordinal) return drawLevels(Family::ordinal, covariates, rare, random);
   if (kind == TrueModel::adjacent) return drawLevels(Family::adjacent, covariates, rare, random);
   Dataset dataset = drawBinaryDataset(covariates.logits, predictorsOf(covariates), random);
-  if (kind == TrueModel::external) {
-    dataset.predictions = {
-        {"true",
-         shared(drawColumn(n, [&](std::size_t row) { return logistic(covariates.logits[row]); }))},
-        {"rival", shared(drawColumn(n, [&](std::size_t row) {
-           return logistic(trueLogit((*covariates.x)[row], 0.5, rare));
-         }))}};
-  }
-  return dataset;
+  return kind == TrueModel::external ? withPredictions(std::move(dataset), rare) : dataset;
 }
 
 PopulationMeasures populationMeasures(bool rare) {

@@ -12,10 +12,21 @@
 namespace lackfit {
 
 // Data of this kind from a true model, put through the whole report.
-enum class TrueModel { development, external, grouped, nominal, ordinal, adjacent, survey };
+enum class TrueModel {
+  development,
+  external,
+  grouped,
+  nominal,
+  ordinal,
+  adjacent,
+  survey,
+  clustered,
+  caseControl
+};
 
-constexpr std::array<std::string_view, 7> trueModelNames{
-    "development", "external", "grouped", "nominal", "ordinal", "adjacent", "survey"};
+constexpr std::array<std::string_view, 9> trueModelNames{
+    "development", "external", "grouped",   "nominal",     "ordinal",
+    "adjacent",    "survey",   "clustered", "case-control"};
 
 // One of `scenario`, `patterns`, `trueModel` and `fault` names the design.
 struct SimulationOptions {

@@ -53,14 +53,16 @@ void coverPlot(const ModelReport& model, Run& run) {
 }  // namespace
 
 std::string describeTrueModel(TrueModel kind, const SimulationOptions& options) {
-  constexpr std::array<std::string_view, 7> kinds{
+  constexpr std::array<std::string_view, 9> kinds{
       "A true logistic model is fitted to",
       "True probabilities are validated on",
       "A true logistic model is fitted to 10 patterns in",
       "A true nominal model of three levels is fitted to",
       "A true cumulative-logit model of three levels is fitted to",
       "A true adjacent-category model of three levels is fitted to",
-      "A true logistic model is fitted to a survey of 50 clusters and"};
+      "A true logistic model is fitted to a survey of 50 clusters and",
+      "True probabilities are validated on five visits of each person, in",
+      "True probabilities are validated on about as many controls as cases, weighted, in"};
   return std::string(kinds.at(static_cast<std::size_t>(kind))) + " " +
          counted(static_cast<double>(options.n), "row") + ", with a " +
          (options.rare ? "rare" : "common") + " outcome.";
@@ -70,15 +72,16 @@ Run runTrueModel(TrueModel kind, const SimulationOptions& options, Random& rando
   const ModelSet set = modelSetOf(drawTrueModel(kind, options.n, options.rare, random));
   Options analysis = options.analysis;
   analysis.seed = random.seed();
-  if (kind == TrueModel::external) analysis.sample = SampleKind::external;
+  const bool isExternal = !set.dataset->predictions.empty();
+  if (isExternal) analysis.sample = SampleKind::external;
   const Report report = analyze(set, analysis);
   const ModelReport& model = report.models[0];
   Run run = runOf(model, *set.dataset, analysis.alpha);
   if (model.tests["largeSample"]) {
     run.coverage["epsilon"] = holds(*model.tests["largeSample"]->interval, 0);
   }
-  if (kind == TrueModel::external) coverMeasures(report, options.rare, run);
-  if (kind == TrueModel::external || kind == TrueModel::survey) coverPlot(model, run);
+  if (isExternal) coverMeasures(report, options.rare, run);
+  if (isExternal || kind == TrueModel::survey) coverPlot(model, run);
   for (std::size_t k = 0; model.fit && k < model.fit->coefficients.size(); ++k) {
     const Coefficient& coefficient = model.fit->coefficients[k];
     if (coefficient.term == "x") {

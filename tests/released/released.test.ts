@@ -35,7 +35,8 @@ test.each(reports)("%s still gives every field of its saved report", async (line
 
 test.each(["summaries", "sites"])("saved %s pool as they did", async (kind) => {
   const pooled = await api.pool(later[kind]);
-  expectAlike(pooled.pooled, later.pooled.pooled);
+  for (const [key, measure] of Object.entries(later.pooled.pooled))
+    expectAlike(pooled.pooled[key], measure);
   const fields = new Set(fieldsOf(pooled));
   expect(fieldsOf(later.pooled).filter((field) => !fields.has(field))).toEqual([]);
 });

@@ -91,7 +91,9 @@ export const data = {
   }),
   /** Only for a points score without risks, whose model has the AUC and nothing else. */
   "scores?": list(scoreRow),
-  /** With weights, strata or clusters. */
-  "survey?": { ...each("strata clusters", count), totalWeight: number },
+  /** With weights, strata or clusters. Without a cluster column each row is one. `df` is that of the intervals. */
+  "survey?": { ...each("strata clusters df?", count), totalWeight: number },
+  /** How many there are, where their column was named. */
+  ...each("clusters? strata? imputations?", count),
 };
 export type DataSummary = Of<typeof data>;

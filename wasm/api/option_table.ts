@@ -163,15 +163,22 @@ export const optionSections = {
     subsamples,
     seed,
   },
-  "Counts and surveys": {
+  "Counts, weights and clusters": {
     freq: column("How many times each row occurs.", { modes: ofRows }),
     trials: column("The trials in each row. The outcome then counts events."),
     expected: column("Expected events. With `--trials`, each row is a finished group.", {
       modes: ["table"],
     }),
-    weight: column("A survey's sampling weights.", { modes: ofRows }),
-    strata: column("A survey's strata.", { modes: ofRows }),
-    cluster: column("A survey's clusters (primary sampling units).", { modes: ofRows }),
+    weight: column("Sampling weights, as of a case-control sample or a survey.", { modes: ofRows }),
+    strata: column("The strata within which rows or clusters were sampled.", { modes: ofRows }),
+    cluster: column(
+      "Rows that belong together: a patient's visits, a hospital's patients, a primary sampling unit.",
+      { modes: ofRows },
+    ),
+    imputation: column(
+      "The number of each imputed copy in a long file. The copies are assessed apart and pooled, and copy 0 is left out.",
+      { modes: ofRows },
+    ),
   },
   "More than two outcomes": {
     family: choice(["binary", "nominal", "ordinal", "adjacent"], "The kind of outcome and model.", {
@@ -242,7 +249,17 @@ export const simulationOptionTable = {
     range: [0, 100, "The noise's variance"],
   }),
   trueModel: choice(
-    ["development", "external", "grouped", "nominal", "ordinal", "adjacent", "survey"],
+    [
+      "development",
+      "external",
+      "grouped",
+      "nominal",
+      "ordinal",
+      "adjacent",
+      "survey",
+      "clustered",
+      "case-control",
+    ],
     "Put data of this kind from a true model through every test and interval.",
   ),
   fault: choice(

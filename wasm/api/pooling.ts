@@ -71,6 +71,8 @@ const assessed = {
   "equation?": text,
   /** The sum of the predictions. */
   "expected?": count,
+  /** Its intervals allow for weights, strata, clusters or imputation. */
+  "design?": flag,
   measures: each(eachPooled, result(measure)),
 };
 

@@ -133,6 +133,7 @@ const comparison = {
   ...each("model against", text),
   likelihoodRatio: result(test),
   auc: difference,
+  ...each("brier+ logLoss+", difference),
 };
 export type Comparison = Of<typeof comparison>;
 

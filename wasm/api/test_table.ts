@@ -100,13 +100,13 @@ export const testTerms = {
     "Rao–Scott",
     "the Rao–Scott test",
     "F",
-    "The grouped test for a survey, allowing for its weights, strata and clusters, and for the fit.",
+    "The grouped test that allows for weights, strata and clusters, and for the fit.",
   ),
   archerLemeshow: test(
     "Archer–Lemeshow",
     "the Archer–Lemeshow test",
     "F",
-    "Stata's grouped test for a survey. It rejects too often when events are few.",
+    "Stata's grouped test for weights, strata and clusters. It rejects too often when events are few.",
   ),
   yu: test(
     "Yu, Xu and Zhu",

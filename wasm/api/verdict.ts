@@ -51,6 +51,7 @@ export const verdict = {
     "lipsitz",
     "advised-test",
     "sparse-groups",
+    "few-events",
     "open-sample",
     "impossible-outcome",
     "shrinkage",

@@ -23,7 +23,7 @@ function obstacleIn(report: Report): string | undefined {
   const { data, models, settings } = report;
   if (models[0]?.kind === "statistic") return "it holds only a published statistic";
   if (data.events === null) return "its outcome has more than two levels";
-  if (data.survey) return "it is of a survey, whose measures have no intervals";
+
   const external = externalModels(report);
   if (external.length === 0) {
     const wasAssumed = settings.defaulted.includes("sample") && models[0]?.kind !== "formula";
@@ -80,7 +80,9 @@ export function summaryOf(report: Report, name = "This report"): Summary {
         name,
         sample,
         ...(equation && { equation }),
-        ...(model.curves && { expected: totalOf(model, "expected") }),
+        ...(report.data.survey || report.data.imputations
+          ? { design: true }
+          : model.curves && { expected: totalOf(model, "expected") }),
         measures: { intercept, slope, oeRatio, auc },
       };
     }),

@@ -27,5 +27,5 @@ export function termLabel({ term, level }: { term: string; level?: string }): st
   return level === undefined ? term : `${term} [${level}]`;
 }
 
-/** A count, which under survey weights need not be whole. */
+/** A count, which under weights need not be whole. */
 export const formatSize = (size: number) => formatFixed(size, Number.isInteger(size) ? 0 : 1);

@@ -92,7 +92,7 @@ export function findingWords(finding: SearchFinding, model: Model, settings: Set
       if (!point) return { title: `Risks are off where ${column} is ${level}`, sentence };
       return claims.some((claim) => claim.kind === "contrast")
         ? contrastWords(column, point, model)
-        : levelWords(column, level ?? "", point, isOfClass(finding, settings));
+        : levelWords(column, level ?? "", point, isOfClass(finding, settings), settings);
     }
   }
 }

@@ -92,8 +92,10 @@ export function formatMeasure(measure: Measure, format = formatEstimate): string
 }
 
 /** "8", or "9 and 31" for an F test; "" where there are none. */
-export function formatDf({ df, df2 }: Test & { df2?: number }): string {
-  return [df, df2].flatMap((one) => (one === undefined ? [] : formatCount(one))).join(" and ");
+export function formatDf({ df, df1, df2 }: Test & { df1?: number; df2?: number }): string {
+  const format = (one: number) =>
+    Number.isInteger(one) || one >= 100 ? formatCount(one) : formatFixed(one, 1);
+  return [df1 ?? df, df2].flatMap((one) => (one === undefined ? [] : format(one))).join(" and ");
 }
 
 /** "1 row", "2 rows" */

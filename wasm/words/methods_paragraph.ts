@@ -2,6 +2,7 @@ import type { Model, Report, Settings } from "../api/report.ts";
 import { isAvailable, type MeasureKey, type TestKey } from "../api/results.ts";
 import { testTerms } from "../api/test_table.ts";
 import { isApparent } from "./apparent.ts";
+import { designFacts } from "./design.ts";
 import {
   capitalized,
   counted,
@@ -74,37 +75,36 @@ function suppliedSentences({ settings, models }: Report, rows: string): MaybeTex
   ];
 }
 
-function fitSentences({ data, settings, models }: Report, rows: string, cite: Cite): MaybeText[] {
+function fitSentences({ settings, models }: Report, rows: string, cite: Cite): MaybeText[] {
   const fitted = models.filter(({ fit }) => fit?.status === "converged");
   const failed = models.filter(({ fit }) => fit && fit.status !== "converged");
-  const likelihood = data.survey ? "weighted pseudo-likelihood" : "maximum likelihood";
+  const likelihood =
+    settings.weight !== undefined ? "weighted pseudo-likelihood" : "maximum likelihood";
   const firth = fitted.some(({ fit }) => fit?.firth);
   const how = firth ? "Firth's penalised likelihood" : likelihood;
   return [
     fitted.length > 0 &&
       `We fitted ${namesOf(fitted)} by ${modelNames[settings.family ?? "binary"]} (${how}) to ${rows}.`,
     firth &&
+      settings.imputation === undefined &&
       `The coefficients' intervals and p-values come from the profile of the penalised likelihood${cite("firth", "profile")}.`,
     failed.length > 0 && `No finite estimates were found for ${namesOf(failed)} in ${rows}.`,
   ];
 }
 
-function designSentence({
-  data: { survey },
-  settings: { weight, strata, cluster },
-}: Report): MaybeText {
-  const parts = survey
-    ? present([
-        weight !== undefined && `the weights "${weight}"`,
-        strata !== undefined &&
-          `${formatCount(survey.strata)} ${survey.strata === 1 ? "stratum" : "strata"} of "${strata}"`,
-        cluster !== undefined && `${counted(survey.clusters, "cluster")} of "${cluster}"`,
-      ])
-    : [];
-  return (
-    parts.length > 0 &&
-    `The analysis allowed for ${listed(parts)}, with linearised standard errors.`
-  );
+function designSentences(report: Report, cite: Cite): MaybeText[] {
+  const { survey, imputations } = report.data;
+  const parts = designFacts(report).slice(0, imputations && -1);
+  const df =
+    survey?.df === undefined
+      ? ""
+      : `, and t intervals on ${counted(survey.df, "degree")} of freedom`;
+  return [
+    survey &&
+      `The analysis allowed for ${listed(parts)}, with linearised standard errors${cite("linearised")}${df}.`,
+    imputations !== undefined &&
+      `Each of ${formatCount(imputations)} imputed copies was assessed on its own. Estimates were pooled by Rubin's rules${cite("rubin")}, the AUC on the logit scale, and each test is that of the copy with the median p-value${cite("medianP")}.`,
+  ];
 }
 
 function dataSentences(report: Report, cite: Cite): MaybeText[] {
@@ -115,7 +115,7 @@ function dataSentences(report: Report, cite: Cite): MaybeText[] {
   return [
     ...suppliedSentences(report, rows),
     ...fitSentences(report, rows, cite),
-    designSentence(report),
+    ...designSentences(report, cite),
     leftOut.length > 0 && `We left out ${listed(leftOut)}.`,
     rowsSetAside !== undefined &&
       `We set aside ${counted(rowsSetAside, "observation")} whose outcome was predicted perfectly.`,
@@ -171,7 +171,7 @@ function testSentences(report: Report, cite: Cite): MaybeText[] {
   return sentences;
 }
 
-function searchSentences(report: Report): MaybeText[] {
+function searchSentences(report: Report, cite: Cite): MaybeText[] {
   const searches = report.models.flatMap((model) =>
     isAvailable(model.search) && model.search.checked > 0 ? { model, ...model.search } : [],
   );
@@ -181,7 +181,7 @@ function searchSentences(report: Report): MaybeText[] {
   const mended = report.models.filter((model) => isMended(model, report));
   return [
     `We searched for misfit with directed tests of ${searchedFor(searched, report)}.`,
-    "Each took the smaller of the score and likelihood-ratio statistics, with a Bonferroni adjustment for all that were tried.",
+    `Each took the smaller of the score and likelihood-ratio statistics, with ${report.data.survey ? `a second-order correction for the design${cite("raoScott")} and ` : ""}a Bonferroni adjustment for all that were tried.`,
     searches[0]?.tolerance !== undefined &&
       `In so large a sample they tested against a tolerance (a drop in deviance of ${formatTrimmed(1e4 * searches[0].tolerance ** 2, 3)} in 10,000 observations), and not against an exact fit.`,
     unchecked > 0 && `A further ${counted(unchecked, "candidate")} went unchecked.`,
@@ -219,11 +219,13 @@ function overfittingSentences(report: Report, cite: Cite): MaybeText[] {
     `${opening(validated, "the")} AUC, the Brier score and the calibration slope and curve were corrected for optimism by the bootstrap${cite("validation")}, with ${runs} (seed ${settings.seed})${failed > 0 ? `, less ${formatCount(failed)} in which a refit failed` : ""}.`,
     validated.some(({ validation }) => isAvailable(validation) && validation.penalised) &&
       `Runs in which the data were separated were refitted with Firth's penalty${cite("firth")}.`,
+    report.data.survey &&
+      `Each run drew ${settings.cluster === undefined ? "rows" : "whole clusters"}${settings.strata === undefined ? "" : " within strata"}${cite("clusterBootstrap")}.`,
     "The same terms were refitted in each run, so the correction does not allow for any selection of predictors.",
   ];
 }
 
-function measureSentences({ models, settings }: Report, cite: Cite): MaybeText[] {
+function measureSentences({ models, settings, data }: Report, cite: Cite): MaybeText[] {
   const has = (key: MeasureKey) =>
     models.some(({ measures }) => isAvailable(measures[key]) && !measures[key].byConstruction);
   const curve =
@@ -238,20 +240,24 @@ function measureSentences({ models, settings }: Report, cite: Cite): MaybeText[]
   ]);
   return [
     calibration.length > 0 && `Calibration was described by ${listed(calibration)}.`,
-    has("auc") && `Discrimination was measured by the AUC, with DeLong's interval${cite("auc")}.`,
+    has("auc") &&
+      `Discrimination was measured by the AUC${data.survey ? "" : `, with DeLong's ${data.imputations ? "variance" : "interval"}${cite("auc")}`}.`,
     has("brier") && "Overall accuracy was measured by the Brier score.",
     models.some(({ thresholds }) => isAvailable(thresholds) && thresholds.length > 0) &&
-      "Predictions at or above a threshold counted as positive; sensitivity and specificity have Clopper–Pearson intervals.",
+      `Predictions at or above a threshold counted as positive; sensitivity and specificity have ${data.survey || data.imputations ? "logit" : "Clopper–Pearson"} intervals.`,
   ];
 }
 
-function comparisonSentences({ comparisons, settings, models }: Report): MaybeText[] {
+function comparisonSentences({ comparisons, settings, models, data }: Report): MaybeText[] {
   const tests = present([
     comparisons.length > 0 &&
       models.filter(({ fit }) => fit?.aic !== undefined).length > 1 &&
       "the AIC",
     comparisons.some((one) => isAvailable(one.likelihoodRatio)) && "the likelihood-ratio test",
-    comparisons.some(({ auc }) => isAvailable(auc) && auc.p !== null) && "DeLong's paired test",
+    comparisons.some(({ auc }) => isAvailable(auc) && auc.p !== null) &&
+      (data.survey ? "the difference in AUC" : "DeLong's paired test"),
+    comparisons.some(({ brier }) => isAvailable(brier) && brier.p !== null) &&
+      "the paired difference in Brier score",
   ]);
   return [
     tests.length > 0 && `Models were compared with the first by ${listed(tests)}.`,
@@ -275,7 +281,7 @@ export function methodsParagraph(report: Report): Methods {
   const sentences = present([
     ...dataSentences(report, cite),
     ...testSentences(report, cite),
-    ...searchSentences(report),
+    ...searchSentences(report, cite),
     ...measureSentences(report, cite),
     ...overfittingSentences(report, cite),
     ...comparisonSentences(report),

@@ -59,20 +59,31 @@ interface Rows {
   observed: number;
 }
 
-export const countPair = ({ n, events, predicted }: Rows) =>
-  `${formatCount(events)} against ${formatPredictedCount(n * predicted)}`;
+/** Weighted counts are nobody's, so risks stand in for them. */
+export const countPair = ({ n, events, predicted, observed }: Rows, { weight }: Settings) =>
+  weight === undefined
+    ? `${formatCount(events)} against ${formatPredictedCount(n * predicted)}`
+    : riskPair(predicted, observed);
 
 /** For a class, such as a grade or a score, it gives the counts that a rating's owner looks for. */
-export function levelWords(column: string, level: string, rows: Rows, isClass: boolean): Words {
+export function levelWords(
+  column: string,
+  level: string,
+  rows: Rows,
+  isClass: boolean,
+  settings: Settings,
+): Words {
   const more = rows.observed > rows.predicted;
   const risks = riskPair(rows.predicted, rows.observed);
+  const title = `Risks are too ${more ? "low" : "high"} where ${column} is ${level}`;
+  if (settings.weight !== undefined) return { title, sentence: `There, weighted: ${risks}.` };
   return isClass
     ? {
-        title: `${capitalized(column)} ${level} has ${more ? "more" : "fewer"} events than predicted: ${countPair(rows)}`,
+        title: `${capitalized(column)} ${level} has ${more ? "more" : "fewer"} events than predicted: ${countPair(rows, settings)}`,
         sentence: `In its ${formatCount(rows.n)} cases: ${risks}.`,
       }
     : {
-        title: `Risks are too ${more ? "low" : "high"} where ${column} is ${level}`,
+        title,
         sentence: `In those ${formatCount(rows.n)} rows: ${risks}.`,
       };
 }
@@ -84,7 +95,7 @@ export function claimWords(
   settings: Settings,
 ): Words | undefined {
   const {
-    measures: { slope, intercept },
+    measures: { slope, intercept, oeRatio },
     curves,
     subgroups = [],
   } = model;
@@ -94,11 +105,21 @@ export function claimWords(
   ) as [number, number, number];
   const departure = isAvailable(curves?.departures) ? curves.departures[at] : undefined;
   const group = (subgroup ?? model).curves?.groups[at];
+  // The groups are one copy's, and the ratio is of all.
+  if (kind === "total" && settings.imputation !== undefined && isAvailable(oeRatio))
+    return {
+      title: `Risks are too ${oeRatio.estimate < 1 ? "high" : "low"}: ${formatFixed(oeRatio.estimate)} times as many events as predicted`,
+      sentence: "",
+    };
   if (kind === "total") {
     const predicted =
       expected < 10 ? `${formatPredictedCount(expected)} events` : counted(expected, "event");
+    const pair =
+      settings.weight === undefined
+        ? `${predicted} predicted, ${formatCount(observed)} observed`
+        : riskPair(expected / n, observed / n);
     return {
-      title: `Risks are too ${expected > observed ? "high" : "low"}: ${predicted} predicted, ${formatCount(observed)} observed`,
+      title: `Risks are too ${expected > observed ? "high" : "low"}: ${pair}`,
       sentence: "",
     };
   }
@@ -125,6 +146,7 @@ export function claimWords(
       subgroup.level,
       { n, events: observed, predicted: expected / n, observed: observed / n },
       false,
+      settings,
     );
   if (kind !== "group" || !group) return undefined;
   const column = settings.groupBy ?? (settings.risks && settings.prob?.[0]) ?? "group";
@@ -134,6 +156,7 @@ export function claimWords(
     level,
     { ...group, events: group.observed, observed: group.rate },
     true,
+    settings,
   );
 }
 

@@ -31,6 +31,22 @@ export const references = {
     "Rao and Scott 1984",
     "Rao JNK, Scott AJ. On chi-squared tests for multiway contingency tables with cell proportions estimated from survey data. Annals of Statistics 1984;12:46–60.",
   ),
+  linearised: reference(
+    "Binder 1983",
+    "Binder DA. On the variances of asymptotically normal estimators from complex surveys. International Statistical Review 1983;51:279–292.",
+  ),
+  clusterBootstrap: reference(
+    "Rao and Wu 1988",
+    "Rao JNK, Wu CFJ. Resampling inference with complex survey data. Journal of the American Statistical Association 1988;83:231–241.",
+  ),
+  rubin: reference(
+    "Rubin 1987",
+    "Rubin DB. Multiple Imputation for Nonresponse in Surveys. New York: Wiley, 1987.",
+  ),
+  medianP: reference(
+    "Eekhout et al. 2017",
+    "Eekhout I, van de Wiel MA, Heymans MW. Methods for significance testing of categorical covariates in logistic regression models after multiple imputation: power and applicability analysis. BMC Medical Research Methodology 2017;17:129.",
+  ),
   lipsitz: reference(
     "Lipsitz et al. 1996",
     "Lipsitz SR, Fitzmaurice GM, Molenberghs G. Goodness-of-fit tests for ordinal response regression models. Applied Statistics 1996;45:175–190.",

@@ -51,11 +51,11 @@ function estimates(alpha: number): Estimate {
 const evidence = (measure: Result<Measure>) =>
   isAvailable(measure) && !measure.byConstruction ? measure : undefined;
 
-function dataSentence({ data }: Report): MaybeText {
-  const { n, events, levels, survey } = data;
+function dataSentence({ data, settings }: Report): MaybeText {
+  const { n, events, levels } = data;
   const opening = `The analysis included ${counted(n, "observation")}`;
   if (events !== null)
-    return `${opening}, with ${counted(events, "event")} (${formatRisk(events / n)}${survey ? ", unweighted" : ""}).`;
+    return `${opening}, with ${counted(events, "event")} (${formatRisk(events / n)}${settings.weight === undefined ? "" : ", unweighted"}).`;
   if (levels.length === 0) return `${opening}.`;
   return `${opening}: ${listed(levels.map(({ level, n }) => `${formatCount(n)} "${level}"`))}.`;
 }
@@ -214,7 +214,7 @@ function modelSentences(model: Model, report: Report, estimate: Estimate): strin
 }
 
 function comparisonSentence(
-  { model, against, likelihoodRatio, auc }: Comparison,
+  { model, against, likelihoodRatio, auc, brier }: Comparison,
   { models, settings }: Report,
   estimate: Estimate,
 ): MaybeText {
@@ -231,6 +231,9 @@ function comparisonSentence(
       `a likelihood-ratio χ² of ${formatFixed(likelihoodRatio.statistic ?? Infinity)} on ${likelihoodRatio.df} df (${pPhrase(likelihoodRatio.p, settings.alpha)})`,
     isAvailable(auc) &&
       `a difference in AUC of ${estimate({ ...auc, estimate: auc.difference }, (value) => formatFixed(value, 3))}${auc.p === null ? "" : `, ${pPhrase(auc.p, settings.alpha)}`}`,
+    isAvailable(brier) &&
+      brier.p !== null &&
+      `a difference in Brier score of ${estimate({ ...brier, estimate: brier.difference }, (value) => formatSignificant(value, 2))}, ${pPhrase(brier.p, settings.alpha)}`,
   ]);
   return clauses.length > 0 && `Compared with "${against}", "${model}" had ${listed(clauses)}.`;
 }

@@ -153,6 +153,10 @@ const wordings: Record<VerdictReason, Wording> = {
     "Mixed evidence: the test rejects, but on very few events",
     "Some groups expect under one event or non-event. There a grouped test often rejects true predictions, and nothing else confirms it.",
   ),
+  "few-events": fixed(
+    "Mixed evidence: the test rejects, but there are few events for so many coefficients",
+    "With under five for each, this test often rejects a true model, and nothing else confirms it.",
+  ),
   "open-sample": openSample,
   "impossible-outcome": fixed(
     "Mixed evidence: some outcomes were predicted to be impossible",

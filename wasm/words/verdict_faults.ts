@@ -64,7 +64,7 @@ function otherLevels(
     listed(
       levels.flatMap((one) => {
         const point = one.hint === hint && ownPoint(one);
-        return point ? `${one.columns[0]} ${one.level} (${countPair(point)})` : [];
+        return point ? `${one.columns[0]} ${one.level} (${countPair(point, settings)})` : [];
       }),
     );
   return named(false)

@@ -46,9 +46,8 @@ function overWorkers(options: Options, { runner, table, signal }: Work, most?: n
 }
 
 function hasLongSearch(options: Options, table: Blob | null): boolean {
-  const { search, formula, equation, firth, weight, strata, cluster } = options;
-  const isSearched =
-    search !== "off" && !hasManyLevels(options) && !(firth || weight || strata || cluster);
+  const { search, formula, equation, firth } = options;
+  const isSearched = search !== "off" && !hasManyLevels(options) && !firth;
   return isSearched && (formula ?? equation) !== undefined && (table?.size ?? 0) > largeTableBytes;
 }
 

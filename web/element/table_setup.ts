@@ -14,11 +14,11 @@ import { modeOf, type Way } from "../setup/modes.ts";
 import {
   checksFold,
   countsFold,
+  designFold,
   groupingFold,
   resamplingFold,
   shortName,
   subgroupField,
-  surveyFold,
   testFold,
 } from "../setup/option_folds.ts";
 import { outcomeFields } from "../setup/outcome_fields.ts";
@@ -65,7 +65,7 @@ function mainFields(form: TableForm) {
 function foldsFor(way: Way) {
   if (way === "table") return [rowsFold];
   if (way === "rates") return [rowsFold, checksFold, resamplingFold];
-  return [rowsFold, groupingFold, countsFold, surveyFold, checksFold, resamplingFold];
+  return [rowsFold, groupingFold, countsFold, designFold, checksFold, resamplingFold];
 }
 
 export function tableSetup(analysis: Analysis, refusal: RefusalDetail | undefined) {

@@ -6,7 +6,7 @@ import type { Report } from "../../wasm/api/report.ts";
  */
 export function validationSeconds({ models, data }: Report): number | undefined {
   const fits = models.flatMap(({ fit }) => (fit?.status === "converged" ? fit : []));
-  if (fits.length === 0 || data.events === null || data.survey) return undefined;
+  if (fits.length === 0 || data.events === null) return undefined;
   const perRow = fits.reduce((sum, { parameters }) => sum + 300 + parameters ** 2, 0);
-  return (data.n * perRow) / 2.5e6;
+  return (data.n * (data.imputations ?? 1) * perRow) / 2.5e6;
 }

@@ -85,6 +85,8 @@ export function laboratorySetup(lab: Laboratory) {
       ["nominal", "Levels with no order"],
       ["ordinal", "Ordered: proportional odds"],
       ["adjacent", "Ordered: adjacent categories"],
+      ["clustered", "Five visits of each person"],
+      ["case-control", "Cases and controls"],
       ["survey", "A survey"],
     ])}
       ${prevalence()}`,

@@ -28,7 +28,7 @@ function caption(all: Curves[], [, top, log]: Axis, weighted: boolean): string {
     log &&
       all.some(({ groups }) => groups.some(({ rate }) => rate === 0)) &&
       "A hollow point on the floor had no events.",
-    weighted && "Risks are weighted by the survey's design.",
+    weighted && "Risks are weighted.",
     all.length === 1 &&
       "The bars show how the predictions are spread, each outcome on its own scale.",
     highest > top && `A few predictions lie beyond the axis, up to ${formatPercent(highest)}.`,
@@ -73,7 +73,7 @@ export const calibration: ReportPart = (scene) => {
   const words = {
     name: "calibration",
     title: "Calibration plot",
-    caption: caption(all, axis, report.data.survey !== undefined),
+    caption: caption(all, axis, report.settings.weight !== undefined),
   };
   const plot = (isotonic: boolean) =>
     figure(

@@ -1,3 +1,4 @@
+import { measureTerms } from "../../wasm/api/measure_table.ts";
 import type { Comparison } from "../../wasm/api/report.ts";
 import { twoPlaces } from "../../wasm/words/digits.ts";
 import { formatLevel } from "../../wasm/words/format.ts";
@@ -12,9 +13,39 @@ import { ifAvailable, whyMissing } from "./unavailable.ts";
 /** The first model has a row too, where there is an AIC to show. */
 type Row = Partial<Comparison> & { model: string; aic?: number };
 
-function aucGain({ auc }: Row) {
-  const gain = ifAvailable(auc);
+const differenceOf = (key: "auc" | "brier" | "logLoss") => (row: Row) => {
+  const gain = ifAvailable(row[key]);
   return gain && { ...gain, estimate: gain.difference };
+};
+const aucGain = differenceOf("auc");
+
+function lossTable(rows: Comparison[], first: string, alpha: number) {
+  const losses = (["brier", "logLoss"] as const).filter((key) =>
+    rows.some((row) => differenceOf(key)(row)?.lower != null),
+  );
+  return (
+    losses.length > 0 &&
+    table<Row>({
+      name: "loss-differences",
+      caption: `Each model's error, less that of ${first}`,
+      rows,
+      columns: [
+        textColumn("Model", (row) => row.model),
+        ...losses.flatMap((key) => [
+          measureColumn(measureTerms[key].name, differenceOf(key)),
+          {
+            ...pColumn<Row>(
+              `${measureTerms[key].name} p`,
+              (row) => differenceOf(key)(row)?.p,
+              alpha,
+            ),
+            heading: "p",
+          },
+        ]),
+      ],
+      footnote: `Below 0, this model is the more accurate. The intervals are at ${formatLevel(alpha)}.`,
+    })
+  );
 }
 
 const cautionOf = ({ auc, likelihoodRatio }: Row) =>
@@ -54,7 +85,13 @@ export const comparisons: ReportPart = ({ report }) => {
         : []),
       ...(ranked ? [measureColumn("AUC gain", aucGain)] : []),
       ...(rows.some((row) => typeof aucGain(row)?.p === "number")
-        ? [pColumn<Row>("DeLong's p", (row) => aucGain(row)?.p, alpha)]
+        ? [
+            pColumn<Row>(
+              report.data.survey ? "p of the gain" : "DeLong's p",
+              (row) => aucGain(row)?.p,
+              alpha,
+            ),
+          ]
         : []),
     ],
     remark: (row) => cautionOf(row) && cautionView(cautionOf(row)),
@@ -68,5 +105,5 @@ export const comparisons: ReportPart = ({ report }) => {
         "A model that was chosen on these data comes out better here than it would on new data.",
     ),
   });
-  return [results, missing];
+  return [results, lossTable(report.comparisons, first.name, alpha), missing];
 };

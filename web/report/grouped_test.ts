@@ -30,11 +30,8 @@ function result(model: Model, { report }: Scene): Content {
   const test = model.tests[key];
   if (!isAvailable(test))
     return paragraph([span("bold", "Not available."), ` ${test.unavailable}`], "unavailable");
-  const {
-    grouping,
-    groups = [],
-    otherSample: other,
-  } = ifAvailable(model.tests.hosmerLemeshow) ?? {};
+  const { grouping, groups = [] } = ifAvailable(model.tests.hosmerLemeshow) ?? {};
+  const other = test.otherSample;
   const [advised] = model.advice.tests;
   const words = sentences(
     testTerms[key].explanation,
@@ -42,7 +39,7 @@ function result(model: Model, { report }: Scene): Content {
       `Here ${counted(groups.length, "group")} were formed ${groupingTerms[grouping].explanation}.`,
     other &&
       `This assumes that the model ${fittedHere[model.sample]} on these rows. If it ` +
-        `${fittedHere[other.sample]} on them, ${pPhrase(other.p, alpha)} on ${other.df} df.`,
+        `${fittedHere[other.sample]} on them, ${pPhrase(other.p, alpha)}${key === "raoScott" ? "" : ` on ${other.df} df`}.`,
     advised &&
       !model.advice.tests.includes(key) &&
       `For these data, rely instead on ${testTerms[advised].phrase}.`,
@@ -56,7 +53,7 @@ function result(model: Model, { report }: Scene): Content {
 const hasLevels = (groups: Group[] | LevelGroup[]): groups is LevelGroup[] =>
   Array.isArray(groups[0]?.observed);
 
-function groupsView(model: Model, { report: { data } }: Scene) {
+function groupsView(model: Model, { report: { data, settings } }: Scene) {
   const test = ifAvailable(model.tests.hosmerLemeshow);
   const groups = test?.groups ?? model.curves?.groups ?? [];
   if (groups.length === 0) return undefined;
@@ -64,7 +61,7 @@ function groupsView(model: Model, { report: { data } }: Scene) {
   return hasLevels(groups)
     ? table(levelGroupTable(groups, levels))
     : table(
-        groupTable(groups, { weighted: data.survey !== undefined, tested: test !== undefined }),
+        groupTable(groups, { weighted: settings.weight !== undefined, tested: test !== undefined }),
       );
 }
 
@@ -120,7 +117,7 @@ function groupCountView({ byGroups = [] }: Model, { report: { settings } }: Scen
   });
 }
 
-/** The Hosmer–Lemeshow test, or its twin for surveys, with its groups and its arbitrary choices. */
+/** The Hosmer–Lemeshow test, or its twin for a design, with its groups and its arbitrary choices. */
 export const groupedTest: ModelPart = (model, scene) => {
   const { shows } = scene;
   return [

@@ -59,7 +59,7 @@ function captionOf(subjects: Subject[], [low, high, log]: Axis, { report }: Scen
   });
   return sentences(
     `Observed against predicted risk. Points are groups of rows${intervals}; the diagonal is perfect calibration.`,
-    report.data.survey && "Risks are weighted by the survey's design.",
+    report.settings.weight !== undefined && "Risks are weighted.",
     "The bars show how the predictions are spread, each outcome on its own scale.",
     log && groups.some(({ rate }) => rate === 0) && "A hollow point on the floor had no events.",
     outside > 0 && `The range leaves out ${counted(outside, "group")}.`,

@@ -2,8 +2,8 @@ import type { Threshold } from "../../wasm/api/overfitting.ts";
 import type { Model, Report } from "../../wasm/api/report.ts";
 import { isApparent } from "../../wasm/words/apparent.ts";
 import { formatSize } from "../../wasm/words/digits.ts";
-import { counted, formatEstimate, formatLevel } from "../../wasm/words/format.ts";
-import { type Content, paragraph, small, table } from "../document/content.ts";
+import { counted, formatEstimate, formatLevel, formatPercent } from "../../wasm/words/format.ts";
+import { type Content, paragraph, sentences, small, table } from "../document/content.ts";
 import { type Column, numberColumn, textColumn } from "../document/table.ts";
 import { percentColumn } from "./measure_columns.ts";
 import { ifAvailable, type Named, whyMissing } from "./unavailable.ts";
@@ -43,7 +43,7 @@ export function thresholdSlider({ models, settings }: Report): Content {
   );
 }
 
-function inWords(row: Row): string {
+function inWords(row: Row, isWeighted: boolean): string {
   const { threshold, truePositives, falsePositives, falseNegatives, netBenefit } = row;
   const rivals = [
     netBenefit > row.netBenefitOfAll ? undefined : "everyone",
@@ -53,11 +53,11 @@ function inWords(row: Row): string {
     rivals.length === 0
       ? "higher than that of treating everyone or nobody"
       : `no higher than that of treating ${rivals.join(" or ")}`;
-  return (
-    `Acting on risks of ${formatThreshold(threshold)} or more catches ${formatSize(truePositives)} ` +
-    `of ${counted(truePositives + falseNegatives, "event")}, with ` +
-    `${counted(falsePositives, "false alarm")}. In these data its net benefit is ${standing}.`
-  );
+  const events = truePositives + falseNegatives;
+  const caught = isWeighted
+    ? `${formatPercent(truePositives / (events || 1))} of the events, weighted`
+    : `${formatSize(truePositives)} of ${counted(events, "event")}, with ${counted(falsePositives, "false alarm")}`;
+  return `Acting on risks of ${formatThreshold(threshold)} or more catches ${caught}. In these data its net benefit is ${standing}.`;
 }
 
 const shares = {
@@ -87,7 +87,7 @@ export function classification(report: Report): Content {
     { ...numberColumn<Row>("Threshold", (row) => row.threshold, formatThreshold), numeric: false },
   ];
   return [
-    rows.length === 1 && paragraph(inWords(first)),
+    rows.length === 1 && paragraph(inWords(first, settings.weight !== undefined)),
     table<Row>({
       name: "classification",
       caption: "Classification: a risk at or above the threshold counts as positive",
@@ -99,6 +99,11 @@ export function classification(report: Report): Content {
         numberColumn("False negatives", (row) => row.falseNegatives, formatSize),
         numberColumn("True negatives", (row) => row.trueNegatives, formatSize),
       ],
+      footnote: sentences(
+        settings.weight !== undefined &&
+          "The counts are weighted, and scaled to the number of rows.",
+        settings.imputation !== undefined && "They are means over the imputed copies.",
+      ),
     }),
     table<Row>({
       name: "thresholds",

@@ -1,4 +1,5 @@
 import type { Model } from "../../wasm/api/report.ts";
+import { designFacts } from "../../wasm/words/design.ts";
 import { counted, formatCount } from "../../wasm/words/format.ts";
 import { isMended } from "../../wasm/words/mended.ts";
 import { rowsLeftOut } from "../../wasm/words/rows_left_out.ts";
@@ -28,8 +29,7 @@ function facts({ report, fileName }: Scene): string[] {
     settings.firth && "Firth's fit",
     data.levels.length > 2 &&
       `${settings.family} outcome: ${data.levels.map(({ level }) => level).join(", ")}`,
-    data.survey &&
-      `${counted(data.survey.clusters, "cluster")} in ${formatCount(data.survey.strata)} ${data.survey.strata === 1 ? "stratum" : "strata"}`,
+    ...designFacts(report).map((fact) => fact.replace(/^the /, "")),
   ].filter((fact) => typeof fact === "string");
 }
 

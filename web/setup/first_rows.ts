@@ -9,12 +9,23 @@ const mostRows = 4;
 const mostColumns = 60;
 
 function chosenColumns({ preview, roles, options }: TableForm) {
-  const { groupBy, trials, expected, by, freq, weight, strata, cluster, where = "" } = options;
+  const {
+    groupBy,
+    trials,
+    expected,
+    by,
+    freq,
+    weight,
+    strata,
+    cluster,
+    imputation,
+    where = "",
+  } = options;
   const names = [
     ...[groupBy, trials, roles.outcome, ...roles.prob, expected],
     ...listOf(options.equation).flatMap(columnsRead),
     ...roles.formulas.flatMap(columnsIn),
-    ...[by, freq, weight, strata, cluster, ...columnsIn(where)],
+    ...[by, freq, weight, strata, cluster, imputation, ...columnsIn(where)],
   ];
   return new Set(names.flatMap((name) => findColumn(preview, name) ?? []));
 }

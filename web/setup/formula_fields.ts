@@ -12,8 +12,8 @@ const mostTicks = 500;
 
 /** The columns that have no other job. */
 function candidatesOf({ preview, options, roles }: TableForm): ColumnPreview[] {
-  const { freq, trials, weight, strata, cluster } = options;
-  const taken = [roles.outcome, freq, trials, weight, strata, cluster].map((name) =>
+  const { freq, trials, weight, strata, cluster, imputation } = options;
+  const taken = [roles.outcome, freq, trials, weight, strata, cluster, imputation].map((name) =>
     findColumn(preview, name),
   );
   return preview.columns.filter(

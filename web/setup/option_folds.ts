@@ -108,16 +108,17 @@ export function checksFold(form: TableForm) {
   );
 }
 
-export function surveyFold(form: TableForm) {
+export function designFold(form: TableForm) {
   const { field } = form;
   return optionFold(
-    "Survey design",
+    "Clusters, weights and imputations",
     form,
-    ["weight", "strata", "cluster"],
+    ["cluster", "weight", "strata", "imputation"],
     html`
-    ${optionalColumnField(form, field("weight", "Sampling weights", "How many people each row represents."))}
+    ${optionalColumnField(form, field("cluster", "Clusters", "Rows that belong together, such as a patient's visits or a hospital's patients."))}
+    ${optionalColumnField(form, field("weight", "Sampling weights", "How many people each row stands for, as in a case-control sample or a survey."))}
     ${optionalColumnField(form, field("strata", "Strata", "The parts of the population that were sampled apart."))}
-    ${optionalColumnField(form, field("cluster", "Clusters", "The units drawn first, such as villages or schools."))}`,
+    ${optionalColumnField(form, field("imputation", "Imputed copies", "The column that numbers the copies in a long file, such as .imp."))}`,
   );
 }
 

@@ -20,6 +20,43 @@ Linearised meanLoss(const Evaluation& rows, TwoSums sums, Losses lossesAt) {
   return {mean, byRow(psi), std::sqrt(spread / (n - 1)) / mean};
 }
 
+TwoSums squaredErrorsAt(double p) { return {(1 - p) * (1 - p), p * p}; }
+TwoSums logLossesAt(double p) {
+  return isUncertain(p) ? TwoSums{-std::log(p), -std::log(1 - p)} : TwoSums{};
+}
+
+Unavailable infiniteLoss() {
+  return {
+      "It is infinite: an outcome occurred to which a prediction of exactly 0 or 1 gave no "
+      "chance."};
+}
+
+Linearised meanGain(const Evaluation& first, const Evaluation& second,
+                    TwoSums (*lossesAt)(double)) {
+  const Outcomes& outcomes = first.data.outcomes;
+  const auto gainsAt = [&first, &second, lossesAt](std::size_t row) {
+    const TwoSums before = lossesAt((*first.data.scores)[row]);
+    const TwoSums after = lossesAt((*second.data.scores)[row]);
+    return TwoSums{after.first - before.first, after.second - before.second};
+  };
+  const TwoSums sums = sumOver(rowsOf(outcomes), [&](std::size_t row) {
+    const auto [ofEvent, ofOther] = gainsAt(row);
+    const double events = (*outcomes.counts[0])[row];
+    const double others = trialsOf(outcomes, row) - events;
+    return TwoSums{events * ofEvent + others * ofOther,
+                   events * ofEvent * ofEvent + others * ofOther * ofOther};
+  });
+  const double n = first.data.blocks.all().trials;
+  const double mean = sums.first / n;
+  const double spread = sums.second / n - mean * mean;
+  if (n < 2 || !(spread > 1e-14 * mean * mean + 1e-24)) return {mean};
+  const auto psi = [=](std::size_t row) {
+    const auto [ofEvent, ofOther] = gainsAt(row);
+    return TwoSums{(ofEvent - mean) / n, (ofOther - mean) / n};
+  };
+  return {mean, byRow(psi), std::sqrt(spread / (n - 1))};
+}
+
 TwoSums squaredErrors(const Blocks& blocks) {
   return sumOver(blocks.size(), [&](std::size_t block) {
     const double p = blocks.scores()[block];
@@ -43,9 +80,8 @@ double brierOf(const Blocks& blocks) { return squaredErrors(blocks).first / bloc
 
 Result<Linearised> brierScore(const Evaluation& rows) {
   return rows.cache.get([&] {
-    return meanLoss(rows, squaredErrors(rows.data.blocks), [](double p) {
-      return TwoSums{(1 - p) * (1 - p), p * p};
-    });
+    return meanLoss(rows, squaredErrors(rows.data.blocks),
+                    [](double p) { return squaredErrorsAt(p); });
   });
 }
 
@@ -73,14 +109,18 @@ double impossibleOutcomes(const Blocks& blocks) {
 }
 
 Result<Linearised> logLoss(const Evaluation& rows, const Logits& logits) {
-  if (impossibleOutcomes(rows.data.blocks) > 0) {
-    return Unavailable{
-        "It is infinite: an outcome occurred to which a prediction of exactly 0 or 1 gave no "
-        "chance."};
-  }
-  return meanLoss(rows, {0 - logits.logLik(), logits.squaredLogLik()}, [](double p) {
-    return isUncertain(p) ? TwoSums{-std::log(p), -std::log(1 - p)} : TwoSums{};
-  });
+  if (impossibleOutcomes(rows.data.blocks) > 0) return infiniteLoss();
+  return meanLoss(rows, {0 - logits.logLik(), logits.squaredLogLik()}, logLossesAt);
+}
+
+Result<Linearised> brierDifference(const Evaluation& first, const Evaluation& second) {
+  return meanGain(first, second, squaredErrorsAt);
+}
+
+Result<Linearised> logLossDifference(const Evaluation& first, const Evaluation& second) {
+  if (impossibleOutcomes(first.data.blocks) + impossibleOutcomes(second.data.blocks) > 0)
+    return infiniteLoss();
+  return meanGain(first, second, logLossesAt);
 }
 
 Result<Linearised> oeRatio(const Evaluation& rows) {

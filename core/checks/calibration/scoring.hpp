@@ -22,4 +22,8 @@ Result<Linearised> scaledBrier(const Calibration& fits);
 // The events at p = 0 and the non-events at p = 1.
 double impossibleOutcomes(const Blocks& blocks);
 
+// Second minus first, on the same rows.
+Result<Linearised> brierDifference(const Evaluation& first, const Evaluation& second);
+Result<Linearised> logLossDifference(const Evaluation& first, const Evaluation& second);
+
 }  // namespace lackfit

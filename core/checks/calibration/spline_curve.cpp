@@ -27,7 +27,8 @@ std::vector<double> gridOf(const Logits& logits) {
   return grid;
 }
 
-// So many standard errors either way. Without a `covariance`, they are the fit's own.
+// So many standard errors either way, or 0 for no band. Without a `covariance`, they are the fit's
+// own.
 struct Band {
   double critical = 0;
   std::optional<Matrix> covariance{};
@@ -45,7 +46,8 @@ Numbers maskOf(const Logits& logits, const Evaluation& rows, const Numbers& coun
 Band bandOf(const Logits& logits, const Logits::Fit& fit, const Logits::Model& model,
             const Evaluation& rows, double alpha) {
   if (!rows.sampling) return {normalCritical(alpha)};
-  return {studentCritical(alpha, std::max(1.0, rows.sampling->df())),
+  if (rows.sampling->df() < 1) return {};
+  return {studentCritical(alpha, rows.sampling->df()),
           sandwichCovariance(*rows.sampling, fit.design.over(model(logitsOfRows(rows))),
                              fit.maximum, maskOf(logits, rows))};
 }
@@ -75,6 +77,7 @@ std::vector<CurvePoint> pointsOf(const Logits::Fit& fit, const Logits::Model& mo
       const double margin = band.critical * std::sqrt(std::max(0.0, variances[i]));
       points.push_back({logistic((*grid)[tile.range.first + i]), logistic(logits[i]),
                         Interval{logistic(logits[i] - margin), logistic(logits[i] + margin)}});
+      if (band.critical == 0) points.back().band.reset();
     }
   });
   return points;

@@ -32,7 +32,7 @@ Matrix covarianceOfMeans(const Sampling& sampling, const Scored& data, const Gro
 
 Result<Test> archerLemeshow(const Sampling& sampling, const Scored& data, const Groups& groups) {
   const auto g = static_cast<double>(groups.list.size());
-  const double f = sampling.df();
+  const double f = sampling.clusters() - sampling.strata();
   if (g < 3) {
     return Unavailable{"The rows form only " + counted(g, "group") +
                        ", and the test needs 3. It takes predictions with more distinct values."};

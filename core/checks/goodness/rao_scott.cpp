@@ -63,13 +63,15 @@ Result<Test> raoScott(const Sampling& sampling, const Scored& data, const Groups
   if (!spectrum) return spectrum.why();
   const double floor = 1.49e-8 * spectrum->values.maxCoeff();
   const QuadraticForm form = pseudoInverseForm(score, *spectrum, floor);
-  const double trace = product(pseudoInverse(*spectrum, floor), totals.covariance()).trace();
-  if (!(trace > 1e-12)) {
+  const Correction correction =
+      correctionOf(product(pseudoInverse(*spectrum, floor), totals.covariance()), sampling);
+  if (!(correction.trace > 1e-12) || sampling.df() < 1) {
     return Unavailable{
         "The residuals do not vary between clusters, so their variance cannot be estimated."};
   }
-  Test test{form.value / trace, form.rank};
-  test.p = fTail(test.statistic, form.rank, test.figures["df2"] = form.rank * sampling.df());
+  Test test{form.value / correction.trace, form.rank, correctedTail(form.value, correction)};
+  test.figures["df1"] = correction.df1;
+  test.figures["df2"] = correction.df2;
   return test;
 }
 

@@ -5,7 +5,7 @@
 
 namespace lackfit {
 
-// The score test for adding the groups' indicators to a survey's model, with the first-order
+// The score test for adding the groups' indicators to a weighted model, with the second-order
 // correction of Rao and Scott (1984). Z is the indicators less their wv-weighted projection on
 // `fitted`, U = Zᵀw(y − p), S = (ZᵀwvZ)⁺ and V the design's covariance of U: UᵀSU / trace(SV) is F.
 // It needs no estimate of each group's own variance, and so keeps its level with few events.

@@ -18,6 +18,8 @@ ModelMatrix offsetAlone(const Numbers& probabilities) {
   return {.rows = probabilities->size(), .offset = shared(std::move(logits))};
 }
 
+}  // namespace
+
 ModelMatrix withCandidate(ModelMatrix matrix, const CandidateList& list,
                           const Candidate& candidate) {
   if (candidate.kind == FaultKind::level)
@@ -33,8 +35,6 @@ ModelMatrix withCandidate(ModelMatrix matrix, const CandidateList& list,
   }
   return matrix;
 }
-
-}  // namespace
 
 std::optional<double> dropInDeviance(const CandidateList& list, const Candidate& candidate) {
   if (candidate.knownDrop) return candidate.knownDrop;

@@ -7,6 +7,7 @@
 
 #include "fit/design.hpp"
 #include "fit/newton.hpp"
+#include "inference/sampling.hpp"
 #include "sample/outcomes.hpp"
 
 namespace lackfit {
@@ -20,6 +21,8 @@ struct Base {
   // Null where nothing was fitted, and the logits of the probabilities are an offset.
   const Design* design = nullptr;
   const Maximum* maximum = nullptr;
+  // Null for independent rows of equal weight.
+  const Sampling* sampling = nullptr;
 };
 
 inline Index rankOf(const Base& base) {

@@ -39,7 +39,9 @@ bool canBend(const std::vector<double>& values) {
 }
 
 Basis bendBasis(const CandidateList& list, const Numbers& x) {
-  return splineBasis("x", x, splineOver(*x, spanOf(list.base.outcomes.trials), bendKnots));
+  const Outcomes& counts =
+      list.base.sampling != nullptr ? list.base.sampling->counts() : list.base.outcomes;
+  return splineBasis("x", x, splineOver(*x, spanOf(counts.trials), bendKnots));
 }
 
 // Products of centred columns keep their digits, and span the same if the base has a constant.

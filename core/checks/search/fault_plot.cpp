@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include <utility>
 #include "base/wording.hpp"
 #include "numeric/quantiles.hpp"
 
@@ -89,7 +90,9 @@ std::vector<Point> finished(std::vector<Point> points, const Variable& variable,
   std::erase_if(points, [](const Point& point) { return point.totals.trials <= 0; });
   for (Point& point : points) {
     point.mean = std::clamp(point.mean / point.totals.trials, point.from, point.to);
-    point.interval = clopperPearson(point.totals.events, point.totals.trials, alpha);
+    point.size = point.totals.trials;
+    if (point.rows.empty())
+      point.interval = clopperPearson(point.totals.events, point.totals.trials, alpha);
   }
   return points;
 }
@@ -119,7 +122,10 @@ std::string labelOfPoint(const Point& point) {
 
 }  // namespace
 
-FaultPlot plotOf(const Candidate& candidate, const Scored& data, double alpha) {
+FaultPlot plotOf(const Candidate& candidate, const Evaluation& rows, double alpha) {
+  const Scored& data = rows.data;
+  if (candidate.along.empty() && rows.sampling)
+    return {.series = plotOf({.along = {{"", data.scores}}}, rows, alpha).series};
   if (candidate.along.empty())
     return {.series = {{{}, finished(pointsOf(data.blocks), {}, alpha)}}};
   const Outcomes& outcomes = data.outcomes;
@@ -147,6 +153,7 @@ FaultPlot plotOf(const Candidate& candidate, const Scored& data, double alpha) {
           totalsAt((*probabilities)[row], trialsOf(outcomes, row), (*outcomes.counts[0])[row]);
       addRow(cells[series][bin], *across.variable, row, own);
       if (by) addRow(whole[series], *by->variable, row, own);
+      if (rows.sampling) cells[series][bin].rows.push_back(static_cast<std::uint32_t>(row));
     }
   });
 
@@ -159,6 +166,12 @@ FaultPlot plotOf(const Candidate& candidate, const Scored& data, double alpha) {
           by->variable->factor ? by->variable->factor->levels[k] : labelOfPoint(whole[k]);
     if (candidate.kind == FaultKind::level)
       keepFewLevels(series.points, across.variable->factor->levels[candidate.level]);
+    for (Point& point : series.points) {
+      if (point.rows.empty()) continue;
+      const Rate rate = rateOf(rows.sampling->slice(std::exchange(point.rows, {})), alpha);
+      point.interval = rate.interval;
+      point.size = rate.size;
+    }
     if (!series.points.empty()) plot.series.push_back(std::move(series));
   }
   return plot;

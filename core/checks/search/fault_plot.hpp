@@ -6,7 +6,7 @@
 
 #include "checks/search/candidate.hpp"
 #include "numeric/distributions.hpp"
-#include "scores/scored.hpp"
+#include "scores/evaluation.hpp"
 
 namespace lackfit {
 
@@ -20,6 +20,10 @@ struct FaultPlot {
     double to = 0;
     Totals totals{};
     Interval interval{};
+    // The independent rows that would be as precise.
+    double size = 0;
+    // Only while a design's interval is being worked out.
+    Rows rows{};
   };
   struct Series {
     std::optional<std::string> label{};
@@ -33,6 +37,6 @@ struct FaultPlot {
   std::vector<Series> series{};
 };
 
-FaultPlot plotOf(const Candidate& candidate, const Scored& data, double alpha);
+FaultPlot plotOf(const Candidate& candidate, const Evaluation& rows, double alpha);
 
 }  // namespace lackfit

@@ -5,14 +5,8 @@
 #include "numeric/kernels.hpp"
 
 namespace lackfit {
-namespace {
 
-// The share of a column's squared length below which what is left of it is rounding error.
-constexpr double leastRemainder = 1e-9;
-
-// Calls visit(tile of X, variances, residuals).
-template <typename Visit>
-void sweep(const Base& base, Visit visit, std::size_t stride = 1) {
+void sweep(const Base& base, const BaseVisitor& visit, std::size_t stride) {
   const std::function<void(const DesignTile&)> withMoments = [&](const DesignTile& tile) {
     std::array<Strip, 3> strips;
     auto& [room, variances, residuals] = strips;
@@ -26,6 +20,8 @@ void sweep(const Base& base, Visit visit, std::size_t stride = 1) {
   forEachTile(
       rowsOf(base.outcomes), [&](RowRange range) { withMoments({range}); }, stride);
 }
+
+namespace {
 
 QuadraticForm scoreTest(const Base& base, const Vector& score, const Matrix& own,
                         const Matrix& withBase) {
@@ -143,7 +139,8 @@ std::vector<std::size_t> screened(const CandidateList& list, std::vector<std::si
     // It holds only if the few rows leave much of every column.
     if (left.allFinite()) tests[place] = {scaledInverseForm(score, left, own.diagonal(), 1e-4)};
     if (tests[place].rank < score.size() ||
-        !(tailOf(tests[place].value, tests[place].rank, noncentralityOf(request)) >= request.alpha))
+        !(leastTailOf(tests[place].value, tests[place].rank, noncentralityOf(request), request) >=
+          request.alpha))
       open.push_back(place);
   };
   Chosen(list, std::move(places)).forEachMoments(stride, bound);

@@ -4,6 +4,14 @@
 
 namespace lackfit {
 
+using BaseVisitor =
+    std::function<void(const DesignTile& x, const Strip& variances, const Strip& residuals)>;
+// Every `stride`-th tile of the base's rows.
+void sweep(const Base& base, const BaseVisitor& visit, std::size_t stride = 1);
+
+// The share of a column's squared length below which what is left of it is rounding error.
+constexpr double leastRemainder = 1e-9;
+
 struct ScoreTest : QuadraticForm {
   // Of a set of rows: its Σp(1 − p).
   std::optional<double> variance{};

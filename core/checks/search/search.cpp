@@ -6,6 +6,7 @@
 #include "base/progress.hpp"
 #include "checks/search/added_fit.hpp"
 #include "checks/search/score_tests.hpp"
+#include "checks/search/under_design.hpp"
 
 namespace lackfit {
 namespace {
@@ -40,6 +41,7 @@ void limitWork(CandidateList& list) {
 struct Suspect : Fault {
   const CandidateList* list = nullptr;
   double noncentrality = 0;
+  std::optional<Correction> correction{};
 };
 
 // Two levels of one factor can be the same question, and so tie but for rounding. Where both
@@ -80,9 +82,13 @@ Faults search(std::vector<CandidateList> lists, const SearchRequest& request) {
     limitWork(list);
     faults.unchecked += list.unchecked;
     const std::vector<ScoreTest> tests = scoreTests(list, request);
+    const std::vector<bool> isThin = thinSets(list);
     for (std::size_t k = 0; k < tests.size(); ++k) {
-      if (tests[k].rank > mostAddedDf) ++faults.unchecked;
-      if (tests[k].rank == 0 || tests[k].rank > mostAddedDf) continue;
+      if (tests[k].rank == 0) continue;
+      if (tests[k].rank > mostAddedDf || isThin[k]) {
+        ++faults.unchecked;
+        continue;
+      }
       suspects.push_back({{list.candidates[k], tests[k].value, static_cast<double>(tests[k].rank)},
                           &list,
                           noncentralityOf(request, tests[k].variance)});
@@ -93,14 +99,17 @@ Faults search(std::vector<CandidateList> lists, const SearchRequest& request) {
   for (const auto& [kind, count] : members) faults.kinds.push_back(kind);
 
   const auto pOf = [&](const Suspect& fault) {
-    const double tail = tailOf(fault.statistic, fault.df, fault.noncentrality);
+    const double tail = fault.correction
+                            ? correctedTail(fault.statistic, *fault.correction, fault.noncentrality)
+                            : leastTailOf(fault.statistic, fault.df, fault.noncentrality, request);
     return std::min(1.0,
                     static_cast<double>(members.size()) * members[fault.candidate.kind] * tail);
   };
   for (Suspect& suspect : suspects) suspect.p = pOf(suspect);
   std::erase_if(suspects, [&](const Suspect& suspect) { return !(suspect.p < request.alpha); });
 
-  // A refit can only raise a p-value, so those that cannot reach the list need none.
+  // The design's correction and a refit can only raise a p-value, so those that cannot reach the
+  // list need neither.
   for (double work = 0; !suspects.empty();) {
     const auto next = std::min_element(suspects.begin(), suspects.end(), isLikelier);
     if (faults.found.size() >= mostFindings && !isLikelier(*next, faults.found[mostFindings - 1]))
@@ -111,11 +120,21 @@ Faults search(std::vector<CandidateList> lists, const SearchRequest& request) {
       break;
     }
     const Base& base = next->list->base;
+    if (base.sampling != nullptr && !next->correction) {
+      const ModelMatrix added =
+          withCandidate({.rows = rowsOf(base.outcomes)}, *next->list, next->candidate);
+      next->correction = scoreUnderDesign(base, added).correction;
+      next->p = pOf(*next);
+      work += 2 * next->df * workPerColumn(base);
+      if (!(next->p < request.alpha)) suspects.erase(next);
+      continue;
+    }
     work += 4 * workPerColumn(base) *
             (workPerColumn(base) / static_cast<double>(rowsOf(base.outcomes)));
     next->statistic = std::min(
         next->statistic, dropInDeviance(*next->list, next->candidate).value_or(next->statistic));
     next->p = pOf(*next);
+    if (next->correction) next->statistic *= next->df / next->correction->trace;
     if (next->p < request.alpha) insertInOrder(faults.found, *next);
     suspects.erase(next);
   }

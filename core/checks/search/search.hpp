@@ -13,6 +13,8 @@ struct SearchRequest {
   // τ: a drop in deviance of τ² a row is tolerated. 0 where none is.
   double tolerance = 0;
   double n = 0;
+  // A design divides a statistic by no less than this.
+  double leastWeight = 1;
   bool operator==(const SearchRequest&) const = default;
 };
 
@@ -26,6 +28,12 @@ inline double noncentralityOf(const SearchRequest& request, std::optional<double
 inline double tailOf(double statistic, double df, double noncentrality) {
   return noncentrality > 0 ? noncentralTail(statistic, df, noncentrality)
                            : chiSquaredTail(statistic, df);
+}
+
+// The least that it can be, once the design is allowed for.
+inline double leastTailOf(double statistic, double df, double noncentrality,
+                          const SearchRequest& request) {
+  return tailOf(statistic / request.leastWeight, df, noncentrality / request.leastWeight);
 }
 
 struct Fault {

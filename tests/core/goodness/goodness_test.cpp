@@ -45,7 +45,7 @@ TEST(HosmerLemeshow, AnImpossibleOutcomeIsInfinite) {
 
 // The example of Nattino, Pennell and Lemeshow, to more digits by R's pchisq and uniroot.
 TEST(LargeSample, ReproducesThePapersExample) {
-  const Result<Test> test = largeSample(chiSquaredTest(25.35, 8), 315828, {}, 0.05);
+  const Result<lackfit::Test> test = largeSample(chiSquaredTest(25.35, 8), 315828, {}, 0.05);
   EXPECT_NEAR(test->figures["epsilon"], 0.00741181250444, 1e-12);
   EXPECT_NEAR(test->figures["epsilon0"], 0.00273994763743, 1e-12);
   EXPECT_NEAR(test->p.value_or(0), 0.0102102564368, 1e-10);
@@ -60,7 +60,7 @@ TEST(LargeSample, ItsIntervalNarrowsToANormalOneForAVastStatistic) {
 }
 
 TEST(Yu, RejectsAtAlphaWhereThereIsNoMisfit) {
-  EXPECT_NEAR(yu(chiSquaredTest(7, 8), 1e5, 0.05)->rejectionProbability, 0.05, 1e-12);
+  EXPECT_NEAR(yu(chiSquaredTest(7, 8), 1e5, 0.05)->rejectionProbability.value_or(0), 0.05, 1e-12);
 }
 
 // R's score tests for the added columns, and rms's sum of squares, from tests/reference/core.R.

@@ -21,8 +21,9 @@ const analyses: Options[] = [
   { ...fitted, firth: true },
   { ...fitted, validate: 10 },
   { ...fitted, weight: "load", strata: "site", cluster: "ward" },
-  { ...external, cluster: "ward" },
-  { ...external, weight: "load" },
+  { ...external, cluster: "ward", by: "site" },
+  { ...external, weight: "load", by: "site", threshold: 0.2 },
+  { formula: "y ~ factor(load) * site" },
   { formula: "grade ~ b", family: "ordinal" },
 ];
 

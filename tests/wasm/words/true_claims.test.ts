@@ -33,6 +33,14 @@ const verdictClaims = [
     },
   ],
   [
+    /isks are too (high|low): ([\d.]+) % predicted, ([\d.]+) % observed/g,
+    ([, side, predicted, observed], { curves: { groups }, measures }) => {
+      near(predicted, (100 * sum(groups, "expected")) / sum(groups, "n"));
+      near(observed, (100 * sum(groups, "observed")) / sum(groups, "n"));
+      expect(measures.oeRatio.estimate < 1).toBe(side === "high");
+    },
+  ],
+  [
     /^Risks are too (high|low): /g,
     (_, { measures: { oeRatio, slope } }) => {
       if (isAvailable(slope)) expect(halfWidths(oeRatio)).toBeGreaterThanOrEqual(halfWidths(slope));

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "checks/assessment.hpp"
+#include "models/model_set.hpp"
+
+namespace lackfit {
+
+// One model's checks on each imputed copy, made one. Estimates follow Rubin's rules, and each test
+// or finding is that of the copy with the median p (Eekhout, van de Wiel and Heymans 2017).
+// `typical` receives the copy whose groups and residuals are kept: that of the grouped test, or one
+// in which the fit failed.
+ModelReport overCopies(const std::vector<ModelReport>& copies, const ModelSet& set,
+                       std::size_t model, double alpha, std::size_t& typical);
+
+Comparison overCopies(const std::vector<Comparison>& copies, const ModelSet& set, double alpha);
+
+// What is to be said of the copies themselves, and of their rows. A note that is not true of all
+// names its copy.
+std::vector<Note> notesOnCopies(const ModelSet& set);
+
+}  // namespace lackfit

@@ -1,0 +1,56 @@
+#include "sample/copies.hpp"
+
+#include "base/wording.hpp"
+#include "sample/selection.hpp"
+
+namespace lackfit {
+
+Copies copiesIn(const Table& table, const std::string& column) {
+  constexpr std::size_t mostCopies = 1000;
+  const std::size_t index = table.find(column, "imputation");
+  const Selection all(table);
+  const std::optional<Factor> factor = all.factor(index, mostCopies);
+  const std::string name = inQuotes(all.name(index));
+  if (!factor) {
+    throw Refusal({.code = "level-limit",
+                   .message = "Column " + name +
+                              " has over 1,000 different values, so it does not number imputed "
+                              "copies. Choose another column.",
+                   .column = all.name(index)});
+  }
+  std::vector<Rows> members(factor->levels.size());
+  for (std::uint32_t row = 0; row < all.size(); ++row) {
+    if (factor->codes[row] == noLevel) {
+      throw Refusal({.code = "bad-copies",
+                     .message = "Column " + name + " is missing on line " +
+                                std::to_string(all.lineOf(row)) +
+                                ", so that row is in no imputed copy. Give its copy's number, or 0 "
+                                "for the incomplete original.",
+                     .line = all.lineOf(row),
+                     .column = all.name(index)});
+    }
+    members[factor->codes[row]].push_back(row);
+  }
+  Copies copies;
+  for (std::size_t k = 0; k < members.size(); ++k) {
+    // SPSS labels its copy 0.
+    if (factor->values.empty() ? factor->levels[k] == "0" : factor->values[k] == 0) {
+      copies.originalRows = members[k].size();
+    } else {
+      copies.list.push_back(
+          {factor->levels[k], std::make_shared<const Rows>(std::move(members[k]))});
+    }
+  }
+  if (copies.list.size() >= 2) return copies;
+  RefusalDetail refusal{
+      .code = "bad-copies",
+      .message = "Column " + name + " holds " +
+                 (copies.list.empty() ? "no completed copy" : "only copy " + copies.list[0].label) +
+                 ", and pooling takes two or more.",
+      .column = all.name(index)};
+  if (copies.originalRows == 0)
+    refusal.remedies = {{"Assess it as one data set", {{"imputation", std::monostate{}}}}};
+  throw Refusal(refusal);
+}
+
+}  // namespace lackfit
