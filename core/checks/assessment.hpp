@@ -150,6 +150,8 @@ struct Results {
   Measures measures;
   std::optional<GroupTable> table{};
   std::optional<Curves> curves{};
+  // The drop in deviance from fitting an intercept and a slope, which the search need not refit.
+  std::optional<double> lineDrop{};
 };
 
 struct SubsetReport : Results {

@@ -66,9 +66,7 @@ Faults searchSupplied(const Model& model, const ModelReport& report, const Searc
   const bool external = report.sample == SampleKind::external;
   std::vector<CandidateList> lists;
   if (external) {
-    const Result<Test>& refit = report.tests["recalibration"];
-    addRecalibration(lists.emplace_back(noCandidates(given)),
-                     refit ? std::optional(refit->statistic) : std::nullopt);
+    addRecalibration(lists.emplace_back(noCandidates(given)), report.lineDrop);
     addGroupings(lists.back(), model);
   }
   if (read.empty() && (external || groupingsOf(model).empty()))

@@ -3,6 +3,7 @@
 #include <tuple>
 
 #include "base/progress.hpp"
+#include "checks/calibration/recalibration.hpp"
 #include "checks/forced.hpp"
 #include "checks/group_table.hpp"
 #include "checks/measure_table.hpp"
@@ -27,8 +28,12 @@ Results ungroupedResults(const Evaluation& rows, const Facts& facts, const Optio
     return results;
   }
   const Calibration fits = calibrationOf(rows, options.smooth, options.alpha);
-  return {
-      ungroupedTests(fits, facts), measuresOf(&rows, &fits, facts, options.alpha), {}, fits.curves};
+  const Result<Test> refit = recalibrationTest(fits);
+  return {ungroupedTests(fits, facts),
+          measuresOf(&rows, &fits, facts, options.alpha),
+          {},
+          fits.curves,
+          refit ? std::optional(refit->statistic) : std::nullopt};
 }
 
 Result<Estimate> expectedCalibrationError(const GroupTable& table, double n) {

@@ -90,7 +90,8 @@ Sampling Sampling::slice(const Rows& rows) const {
     for (std::size_t i = 0; i < kept.size(); ++i) kept[i] = codes[rows[i]];
     return kept;
   };
-  Sampling domain(pick(counts_, rows));
+  Sampling domain;
+  domain.counts_ = pick(counts_, rows);
   domain.weights_ = pick(weights_, rows);
   domain.stratumOfRow_ = picked(stratumOfRow_);
   domain.clusterOfRow_ = picked(clusterOfRow_);
@@ -172,9 +173,8 @@ void Sampling::Totals::addAmounts(RowRange range, const Tile& columns, const Str
   const Rows& units = isClustered ? sampling_.clusterOfRow_ : sampling_.stratumOfRow_;
   GroupStrip members{};
   if (!units.empty()) std::copy_n(&units[range.first], range.count, members.begin());
-  Strip weighted{};
-  for (std::size_t i = 0; i < range.count; ++i)
-    weighted[i] = amounts[i] * sampling_.weightOf(range.first + i);
+  Strip weighted;
+  multiply(amounts, viewStrip(spanOf(sampling_.weights_), range, weighted), weighted);
   addByGroup(columns, weighted, members, (isClustered ? ofClusters_ : ofStrata_).data());
 }
 
@@ -189,12 +189,11 @@ void Sampling::Totals::addSquares(RowRange range, const Tile& columns, Strip squ
 }
 
 void Sampling::Totals::add(RowRange range, const Tile& ofEvent, const Tile& ofOther) {
-  Strip events{};
-  Strip others{};
-  for (std::size_t i = 0; i < range.count; ++i) {
-    events[i] = (*sampling_.counts_.counts[0])[range.first + i];
-    others[i] = trialsOf(sampling_.counts_, range.first + i) - events[i];
-  }
+  Strip events;
+  Strip others;
+  loadStrip(*sampling_.counts_.counts[0], range, events);
+  loadStrip(spanOf(sampling_.counts_.trials), range, others, 1);
+  for (std::size_t i = 0; i < tileRows; ++i) others[i] -= events[i];
   addAmounts(range, ofEvent, events);
   addAmounts(range, ofOther, others);
   addSquares(range, ofEvent, events);
@@ -202,17 +201,18 @@ void Sampling::Totals::add(RowRange range, const Tile& ofEvent, const Tile& ofOt
 }
 
 void Sampling::Totals::addResiduals(RowRange range, const Tile& z, StripView centres) {
-  Strip residuals{};
-  Strip squares{};
-  for (std::size_t i = 0; i < range.count; ++i) {
-    const double n = trialsOf(sampling_.counts_, range.first + i);
-    const double y = (*sampling_.counts_.counts[0])[range.first + i];
-    const double centre = centres[i];
-    residuals[i] = y - n * centre;
-    squares[i] = y * (1 - centre) * (1 - centre) + (n - y) * centre * centre;
-  }
-  addAmounts(range, z, residuals);
-  addSquares(range, z, squares);
+  Strip y;
+  Strip n;
+  Strip amounts;
+  loadStrip(*sampling_.counts_.counts[0], range, y);
+  loadStrip(spanOf(sampling_.counts_.trials), range, n, 1);
+  for (std::size_t i = 0; i < tileRows; ++i) amounts[i] = y[i] - n[i] * centres[i];
+  addAmounts(range, z, amounts);
+  if (ofClusters_.cols() > 0) return;
+  for (std::size_t i = 0; i < tileRows; ++i)
+    amounts[i] =
+        y[i] * (1 - centres[i]) * (1 - centres[i]) + (n[i] - y[i]) * centres[i] * centres[i];
+  addSquares(range, z, amounts);
 }
 
 // Over a stratum's m clusters, of which the empty have t = 0: (m Σ t tᵀ − Σt Σtᵀ) / (m − 1).
@@ -291,7 +291,9 @@ Result<Estimate> estimateOf(const Result<Linearised>& figure, const Metric& metr
                             const Sampling* sampling, const Outcomes& counts, double alpha) {
   if (!figure) return figure.why();
   if (sampling && figure->psi && sampling->df() >= 1) {
-    return estimateOf(figure->value, standardErrorOf(figure->psi, *sampling), metric, alpha,
+    // An interval of no width would claim certainty.
+    const double se = standardErrorOf(figure->psi, *sampling);
+    return estimateOf(figure->value, se > 1e-12 ? std::optional(se) : std::nullopt, metric, alpha,
                       sampling->df());
   }
   std::optional<double> se = sampling ? std::nullopt : figure->se;

@@ -67,6 +67,7 @@ class Sampling {
   };
 
  private:
+  Sampling() = default;
   void numberClusters(std::size_t strata, std::size_t codes);
   void weighClusters();
 

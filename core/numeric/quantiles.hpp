@@ -8,13 +8,17 @@
 
 namespace lackfit {
 
-// R's type-7 quantile of n values. valueAt(rank) counts from 1.
+// R's type-7 quantile of n values. valueAt(count) is the first at which the running count reaches
+// it.
 template <typename ValueAt>
 double quantileOf(double probability, double n, ValueAt valueAt) {
+  // Sums of weights are rounded, differently in each order, and must not miss a rank for that.
+  const double slack = std::min(1e-11 * n, 1e-3);
+  if (std::abs(n - std::round(n)) < slack) n = std::round(n);
   const double position = 1 + (n - 1) * probability;
   const double rank = std::floor(position);
-  const double below = valueAt(rank);
-  return position > rank ? below + (position - rank) * (valueAt(rank + 1) - below) : below;
+  const double below = valueAt(rank - slack);
+  return position > rank ? below + (position - rank) * (valueAt(rank + 1 - slack) - below) : below;
 }
 
 // Type-7 quantiles of unsorted values, each counted so many times (once, if `counts` is empty).

@@ -55,6 +55,33 @@ std::shared_ptr<const Factor> oneClassARow(std::size_t rows) {
   return std::make_shared<const Factor>(std::move(factor));
 }
 
+// Clusters are never shown, and to spell out and sort a great many numbers would be most of the
+// work. So theirs are only ranked.
+std::shared_ptr<const Factor> readClusters(const Selection& rows, std::optional<std::size_t> column,
+                                           Dataset& dataset) {
+  if (!column || rows.table().column(*column).textCount > 0 ||
+      rows.table().column(*column).asLabels)
+    return readFactor(rows, column, mostUnits, "clusters", dataset);
+  const Numbers cells = rows.cells(*column);
+  std::vector<double> values;
+  std::unique_copy(cells->begin(), cells->end(), std::back_inserter(values));
+  std::sort(values.begin(), values.end());
+  values.erase(std::unique(values.begin(), values.end()), values.end());
+  // That refuses codes which are too long to tell apart.
+  if (values.empty() || std::max(-values.front(), values.back()) > limits::totalFrequency)
+    return readFactor(rows, column, mostUnits, "clusters", dataset);
+  Factor factor{std::vector<std::string>(values.size()), std::vector<std::uint32_t>(cells->size())};
+  for (std::size_t row = 0; row < cells->size(); ++row) {
+    const double cell = (*cells)[row];
+    factor.codes[row] =
+        row > 0 && cell == (*cells)[row - 1]
+            ? factor.codes[row - 1]
+            : static_cast<std::uint32_t>(std::lower_bound(values.begin(), values.end(), cell) -
+                                         values.begin());
+  }
+  return std::make_shared<const Factor>(std::move(factor));
+}
+
 }  // namespace
 
 std::shared_ptr<const Factor> readFactor(const Selection& rows, std::optional<std::size_t> column,
@@ -87,13 +114,21 @@ void countClustersInFile(Selection rows, const RoleColumns& assigned, Dataset& d
     return std::isnan(cell) ? 1 : std::max(cell, 0.0);
   };
   const auto strata = readFactor(rows, assigned.of["strata"], mostUnits, "strata", dataset);
-  const auto clusters = readFactor(rows, assigned.of["cluster"], mostUnits, "clusters", dataset);
+  const auto clusters = readClusters(rows, assigned.of["cluster"], dataset);
   std::map<std::string, double> counts;
   std::set<std::pair<std::uint32_t, std::uint32_t>> seen;
+  // Most clusters lie in one stratum, and need no more than this.
+  std::vector<std::uint32_t> firstStratum(clusters ? clusters->levels.size() : 0, noLevel);
+  const auto isNew = [&](std::uint32_t stratum, std::uint32_t cluster) {
+    if (firstStratum[cluster] != noLevel)
+      return firstStratum[cluster] != stratum && seen.emplace(stratum, cluster).second;
+    firstStratum[cluster] = stratum;
+    return true;
+  };
   for (std::size_t row = 0; row < rows.size(); ++row) {
     const std::uint32_t stratum = strata ? strata->codes[row] : 0;
     const double cases = countAt(assigned.of["freq"], row) * countAt(assigned.of["trials"], row);
-    if (cases == 0 || (clusters && !seen.emplace(stratum, clusters->codes[row]).second)) continue;
+    if (cases == 0 || (clusters && !isNew(stratum, clusters->codes[row]))) continue;
     counts[strata ? strata->levels[stratum] : ""] += clusters ? 1 : cases;
   }
   for (const std::string& level : strata ? dataset.strata->levels : std::vector<std::string>(1)) {
@@ -103,7 +138,7 @@ void countClustersInFile(Selection rows, const RoleColumns& assigned, Dataset& d
 
 void readGroupings(const Selection& rows, const RoleColumns& assigned, Dataset& dataset) {
   dataset.strata = readFactor(rows, assigned.of["strata"], mostUnits, "strata", dataset);
-  dataset.clusters = readFactor(rows, assigned.of["cluster"], mostUnits, "clusters", dataset);
+  dataset.clusters = readClusters(rows, assigned.of["cluster"], dataset);
   dataset.subgroups = readFactor(rows, assigned.of["by"], limits::subgroups, "subgroups", dataset);
   if (assigned.of["by"]) noteUnplaced(rows.name(*assigned.of["by"]), dataset);
   dataset.classes = readFactor(rows, assigned.of["groupBy"], limits::groups, "groups", dataset);

@@ -4,6 +4,7 @@
 #include <boost/sort/pdqsort/pdqsort.hpp>
 #include <cstdint>
 
+#include <cmath>
 #include <numeric>
 #include "numeric/pair.hpp"
 #include "numeric/tile.hpp"
@@ -141,21 +142,38 @@ std::size_t Blocks::countBelow(double score) const {
                                   scores_.begin());
 }
 
-// Equal cells narrow each search, which on its own would miss the cache at every step.
+// Cells narrow each search, and a tile's searches go in step, so that they wait for memory
+// together.
 std::vector<std::uint32_t> Blocks::placesOf(std::span<const double> scores) const {
   const double perUnit =
-      scores_.back() > 1e-290 ? static_cast<double>(size()) / 4 / scores_.back() : 0;
-  const auto cellOf = [&](double score) { return static_cast<std::size_t>(score * perUnit); };
+      scores_.back() > 1e-290 ? static_cast<double>(size()) / 4 / std::sqrt(scores_.back()) : 0;
+  const auto cellOf = [&](double score) {
+    return static_cast<std::uint32_t>(std::sqrt(score) * perUnit);
+  };
   std::vector<std::uint32_t> starts(cellOf(scores_.back()) + 2);
-  for (const double score : scores_) ++starts[cellOf(score) + 1];
+  forEachTile(size(), [&](RowRange range) {
+    for (std::size_t k = range.first; k < endOf(range); ++k) ++starts[cellOf(scores_[k]) + 1];
+  });
   std::partial_sum(starts.begin(), starts.end(), starts.begin());
   std::vector<std::uint32_t> places(scores.size());
   forEachTile(scores.size(), [&](RowRange range) {
-    for (std::size_t row = range.first; row < endOf(range); ++row) {
-      const std::uint32_t* cell = &starts[cellOf(scores[row])];
-      places[row] = static_cast<std::uint32_t>(
-          std::lower_bound(scores_.begin() + cell[0], scores_.begin() + cell[1], scores[row]) -
-          scores_.begin());
+    const double* wanted = &scores[range.first];
+    std::uint32_t* low = &places[range.first];
+    GroupStrip width;
+    std::uint32_t widest = 0;
+    for (std::size_t i = 0; i < range.count; ++i) {
+      const std::uint32_t* cell = &starts[cellOf(wanted[i])];
+      low[i] = cell[0];
+      width[i] = cell[1] - cell[0];
+      widest |= width[i];
+    }
+    for (; widest > 0; widest /= 2) {
+      for (std::size_t i = 0; i < range.count; ++i) {
+        const std::uint32_t half = width[i] / 2;
+        low[i] +=
+            static_cast<std::uint32_t>(scores_[low[i] + half] < wanted[i]) * (width[i] - half);
+        width[i] = half;
+      }
     }
   });
   return places;

@@ -45,6 +45,19 @@ export const tables = {
       return `${Number(uniform() < logistic(0.95 * logit))},${logistic(logit).toFixed(15)}`;
     },
   },
+  // Five visits of each person, who come in any order of number.
+  visits: {
+    headings: ["y", "p", "person"],
+    options: { outcome: "y", prob: "p", sample: "external", cluster: "person" },
+    row: (random, at) =>
+      `${tables.predictions.row(random)},${(Math.floor(at / 5) * 7919) % 10_000_019}`,
+  },
+  copies: {
+    headings: ["y", "p", "copy"],
+    options: { outcome: "y", prob: "p", sample: "external", imputation: "copy" },
+    row: (random, at, rows) =>
+      `${tables.predictions.row(random)},${1 + Math.floor((10 * at) / rows)}`,
+  },
   fit: {
     headings: ["y", ...predictorNames],
     options: { formula: `y ~ ${predictorNames.join(" + ")}` },
@@ -100,7 +113,9 @@ export function tableFile(name, rows) {
   const file = openSync(`${path}.part`, "w");
   writeFileSync(file, `${headings.join(",")}\n`);
   for (let left = rows; left > 0; left -= 10_000) {
-    const lines = Array.from({ length: Math.min(left, 10_000) }, () => row(random));
+    const lines = Array.from({ length: Math.min(left, 10_000) }, (_, at) =>
+      row(random, rows - left + at, rows),
+    );
     writeFileSync(file, `${lines.join("\n")}\n`);
   }
   closeSync(file);

@@ -4,7 +4,15 @@ import { compile } from "../../scripts/cmake.js";
 import { Failure, run } from "../../scripts/programs.js";
 import { tableFile, tables } from "./data.js";
 import { inPage } from "./page.js";
-import { checkAgreement, inProcess, lackfit, parquetOf, peers, validateInR } from "./programs.js";
+import {
+  checkAgreement,
+  inProcess,
+  lackfit,
+  parquetOf,
+  peers,
+  surveyInR,
+  validateInR,
+} from "./programs.js";
 
 const count = (number) => number.toLocaleString("en");
 const time = ({ seconds }) => `${seconds.toFixed(seconds < 1 ? 3 : 2)} s`;
@@ -125,6 +133,40 @@ async function validate({ repeats, peers }) {
   }
 }
 
+async function designs({ rows, repeats, peers }) {
+  const on =
+    (name, size, options = tables[name].options) =>
+    () =>
+      lackfit([tableFile(name, size)], options);
+  const show = (title, results) => {
+    const [first] = Object.values(results);
+    const lines = Object.entries(results).map(([who, one]) => [
+      who,
+      time(one),
+      times(one, first),
+      memory(one),
+    ]);
+    print(title, ["", "Time", "Against the first", "Peak memory"], lines);
+  };
+  const results = await medians(repeats, {
+    "Plain rows": on("visits", rows, tables.predictions.options),
+    "In clusters": on("visits", rows),
+    ...(peers.includes("R") && {
+      "R's survey, without its start": () => surveyInR(tableFile("visits", rows)),
+    }),
+  });
+  const [, { output }, theirs] = Object.values(results);
+  for (const [key, se] of Object.entries(theirs?.errors ?? {})) {
+    if (!(Math.abs(output.models[0].measures[key].se / se - 1) < 1e-4))
+      throw new Failure(`The standard error of ${key} differs from that of R's survey.`);
+  }
+  show(`${count(rows)} rows in ${count(output.data.clusters)} clusters`, results);
+  show(
+    `Imputed copies of ${count(rows / 10)} rows`,
+    await medians(repeats, { One: on("predictions", rows / 10), Ten: on("copies", rows) }),
+  );
+}
+
 async function tenfold({ rows, repeats }) {
   const sizes = [rows, 10 * rows].map((size) => {
     const file = tableFile("predictions", size);
@@ -206,6 +248,7 @@ export const jobs = {
   factor,
   formats,
   validate,
+  designs,
   tenfold,
   regroup,
   "large-fit": largeFit,

@@ -30,7 +30,11 @@ test("a summary pools as its report does", async () => {
   const estimateWith = async (file: string) =>
     (await jsonOf(["pool", sites[0], sites[1], file])).pooled.slope.estimate;
   expect(await estimateWith(summary)).toBe(await estimateWith(report));
-  expect(readFileSync(summary).length).toBeLessThan(1000);
+  const [model] = JSON.parse(readFileSync(summary, "utf8")).models;
+  expect(Object.keys(model)).toEqual(["name", "sample", "expected", "measures"]);
+  expect(Object.values(model.measures).map(Object.keys)).toEqual(
+    Array(4).fill(["estimate", "lower", "upper", "se"]),
+  );
 });
 
 test("no summary is written of development data, and no site's file is overwritten", async () => {

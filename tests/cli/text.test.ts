@@ -106,7 +106,7 @@ describe("the text report", () => {
     ["ratings.csv --outcome defaults --trials obligors --expected expected", /finished table/],
     [
       "survey.csv --formula y~age+bmi --weight weight --strata stratum --cluster psu",
-      /clusters in \d+ strata.*Rao–Scott.*: F = .*pseudo-likelihood/,
+      /15 strata of "stratum" and 45 clusters.*Rao–Scott.*: F = .*pseudo-likelihood/,
     ],
     [
       "housing.csv --full --formula Sat~Infl+Type+Cont --freq Freq --family ordinal --level Low --level Medium --level High",

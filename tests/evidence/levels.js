@@ -2,7 +2,17 @@
 import { table, whole } from "./figures.js";
 import { simulate } from "./simulate.js";
 
-const kinds = ["development", "external", "grouped", "nominal", "ordinal", "adjacent", "survey"];
+const kinds = [
+  "development",
+  "external",
+  "grouped",
+  "nominal",
+  "ordinal",
+  "adjacent",
+  "survey",
+  "clustered",
+  "case-control",
+];
 const settings = ["common", "rare"].flatMap((prevalence) =>
   [200, 1000, 10_000].map((n) => ({ prevalence, n })),
 );

@@ -14,7 +14,7 @@ const settings = [
 ];
 const labelOf = ({ n, prevalence, predictors }) => `${whole(n)}, ${prevalence}, ${predictors}`;
 const inPercent = (rate, places = 1) => (100 * rate).toFixed(places);
-const classicOf = ({ tests }) => tests.hosmerLemeshow.rejectionRate;
+const classicOf = ({ tests }) => (tests.hosmerLemeshow ?? tests.raoScott).rejectionRate;
 
 function alarmsOf(flags) {
   const report = simulate({ ...flags, runs: 1000 });
@@ -37,9 +37,26 @@ function falseAlarms() {
         { "true-model": "ordinal", n, prevalence },
       ]),
     ),
+    ...Object.entries({
+      clustered: "External, five visits each",
+      "case-control": "External, cases and controls",
+      survey: "Fitted, a survey",
+    }).flatMap(([kind, name]) =>
+      [200, 1000].flatMap((n) =>
+        ["common", "rare"].map((prevalence) => [
+          `${name}: ${whole(n)}, ${prevalence}`,
+          { "true-model": kind, n, prevalence },
+        ]),
+      ),
+    ),
   ];
   return table(
-    ["True model", "`misfit`", "`misfit` or `mixed`", "Hosmer–Lemeshow"],
+    [
+      "True model",
+      "`misfit`",
+      "`misfit` or `mixed`",
+      "Hosmer–Lemeshow, or Rao–Scott under a design",
+    ],
     designs.map(([label, flags]) => [label, ...alarmsOf(flags)]),
   );
 }

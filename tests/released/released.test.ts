@@ -20,15 +20,25 @@ const reports = [...unpacked("reports"), ...later.reports];
 function fieldsOf(value, path = ""): string[] {
   if (value === null) return [];
   if (typeof value !== "object") return [`${path}: ${typeof value}`];
-  return Object.entries(value).flatMap(([key, inner]) =>
-    fieldsOf(inner, Array.isArray(value) ? `${path}[]` : `${path}.${key}`),
-  );
+  if (Array.isArray(value))
+    return [`${path}[]`, ...value.flatMap((inner) => fieldsOf(inner, `${path}[]`))];
+  return Object.entries(value).flatMap(([key, inner]) => fieldsOf(inner, `${path}.${key}`));
 }
 
 test.each(reports)("%s still gives every field of its saved report", async (line, saved) => {
   const report = await jsonOf(line.split("|"));
   const fields = new Set(fieldsOf(report));
-  expect([...new Set(fieldsOf(saved))].filter((field) => !fields.has(field))).toEqual([]);
+  // What was unavailable may since have been built.
+  const isBuilt = (field: string) => {
+    const [, part] = /^(.*\.)(?:unavailable|inapplicable):/.exec(field) ?? [];
+    return (
+      part &&
+      [...fields].some((one) => one.startsWith(part) || one.startsWith(`${part.slice(0, -1)}[]`))
+    );
+  };
+  expect(
+    [...new Set(fieldsOf(saved))].filter((field) => !fields.has(field) && !isBuilt(field)),
+  ).toEqual([]);
   const codes = ({ notes = [] }) => notes.map(({ code }) => code);
   expect(codes(report)).toEqual(expect.arrayContaining(codes(saved)));
 });

@@ -105,7 +105,7 @@ test("a curve is said to have a band only if it has one", async () => {
   const legend = "[data-figure=calibration] [data-mark=legend] text";
   expect((await saved("predictions")).words(legend)[0]).toBe("Spline, 95 % band");
   expect((await saved("lowess")).words(legend)[0]).toBe("Lowess curve");
-  expect((await saved("survey")).words(legend)[0]).toBe("Spline curve");
+  expect((await saved("survey")).words(legend)[0]).toBe("Spline, 95 % band");
 });
 
 test("a cell that misfits is marked, with its direction", async () => {

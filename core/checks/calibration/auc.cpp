@@ -59,18 +59,16 @@ class PlacementSums {
   double otherSquares_ = 0;
 };
 
-std::vector<Placement> placementsOfRows(const Scored& data) {
-  std::vector<Placement> ofBlocks;
-  ofBlocks.reserve(data.blocks.size());
+// Gives each row's.
+auto placementsOfRows(const Scored& data) {
+  auto places = std::make_shared<const Rows>(data.blocks.placesOf(*data.scores));
+  auto ofBlocks = std::make_shared<std::vector<Placement>>(data.blocks.size());
   forEachTile(data.blocks.size(), [&](RowRange range) {
+    Placement* next = &(*ofBlocks)[range.first];
     forEachPlacement(data.blocks, range,
-                     [&](Placement placement, double, double) { ofBlocks.push_back(placement); });
+                     [&](Placement placement, double, double) { *next++ = placement; });
   });
-  std::vector<Placement> ofRows;
-  ofRows.reserve(data.scores->size());
-  for (const std::uint32_t block : data.blocks.placesOf(*data.scores))
-    ofRows.push_back(ofBlocks[block]);
-  return ofRows;
+  return [places, ofBlocks](std::size_t row) { return (*ofBlocks)[(*places)[row]]; };
 }
 
 PlacementSums sumsOf(const Blocks& blocks) {
@@ -86,18 +84,13 @@ PlacementSums sumsOf(const Blocks& blocks) {
   return sums;
 }
 
-// Only a design needs each row's placement.
-Linearised linearised(double value, const PlacementSums& sums, const Evaluation& rows,
-                      const std::function<std::vector<Placement>()>& placements) {
-  const Totals& all = rows.data.blocks.all();
-  if (!rows.sampling) return {value, {}, sums.standardError(all)};
-  const auto psi = [own = std::make_shared<const std::vector<Placement>>(placements()), value,
-                    perEvent = 1 / all.events,
-                    perOther = 1 / (all.trials - all.events)](std::size_t row) {
-    return TwoSums{((*own)[row].ofEvent - value) * perEvent,
-                   ((*own)[row].ofOther - value) * perOther};
-  };
-  return {value, byRow(psi)};
+template <typename PlacementAt>
+Psi psiOf(double value, const Totals& all, PlacementAt placementAt) {
+  return byRow(
+      [=, perEvent = 1 / all.events, perOther = 1 / (all.trials - all.events)](std::size_t row) {
+        const Placement own = placementAt(row);
+        return TwoSums{(own.ofEvent - value) * perEvent, (own.ofOther - value) * perOther};
+      });
 }
 
 }  // namespace
@@ -108,23 +101,28 @@ Result<Linearised> auc(const Evaluation& rows) {
   const Blocks& blocks = rows.data.blocks;
   if (hasOneOutcome(blocks.all())) return onlyOneOutcome();
   const PlacementSums sums = sumsOf(blocks);
-  return linearised(std::min(1.0, sums.mean(blocks.all())), sums, rows,
-                    [&] { return placementsOfRows(rows.data); });
+  const double value = std::min(1.0, sums.mean(blocks.all()));
+  // Only a design needs each row's placement.
+  return Linearised{value,
+                    rows.sampling ? psiOf(value, blocks.all(), placementsOfRows(rows.data)) : Psi(),
+                    sums.standardError(blocks.all())};
 }
 
 Result<Linearised> aucDifference(const Evaluation& first, const Evaluation& second) {
   const Totals& all = first.data.blocks.all();
   if (hasOneOutcome(all)) return onlyOneOutcome();
-  const std::vector<Placement> before = placementsOfRows(first.data);
-  std::vector<Placement> gains = placementsOfRows(second.data);
+  const auto gainAt = [before = placementsOfRows(first.data),
+                       after = placementsOfRows(second.data)](std::size_t row) {
+    return Placement{after(row).ofEvent - before(row).ofEvent,
+                     after(row).ofOther - before(row).ofOther};
+  };
   PlacementSums sums;
-  for (std::size_t row = 0; row < gains.size(); ++row) {
-    gains[row] = {gains[row].ofEvent - before[row].ofEvent,
-                  gains[row].ofOther - before[row].ofOther};
+  for (std::size_t row = 0; row < first.data.scores->size(); ++row) {
     const double events = (*first.data.outcomes.counts[0])[row];
-    sums.add(gains[row], events, trialsOf(first.data.outcomes, row) - events);
+    sums.add(gainAt(row), events, trialsOf(first.data.outcomes, row) - events);
   }
-  return linearised(sums.mean(all), sums, first, [&] { return std::move(gains); });
+  return Linearised{sums.mean(all), first.sampling ? psiOf(sums.mean(all), all, gainAt) : Psi(),
+                    sums.standardError(all)};
 }
 
 }  // namespace lackfit

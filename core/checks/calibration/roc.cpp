@@ -16,7 +16,9 @@ Result<std::vector<RocPoint>> rocCurve(const Blocks& blocks) {
   }
   for (std::size_t k = 1; blocks.size() > 2 * steps && k < steps; ++k) {
     for (const auto total : {&Totals::trials, &Totals::events}) {
-      corners.insert(blocks.reaching(all.*total * static_cast<double>(k) / steps, total));
+      // Sums of weights are rounded, and must not fall short for that.
+      corners.insert(
+          blocks.reaching(all.*total * (1 - 1e-12) * static_cast<double>(k) / steps, total));
     }
   }
   std::vector<RocPoint> points{{1, 0, 0}};

@@ -61,9 +61,9 @@ TEST(Search, PlotsThePredictionsAsItWouldAColumnThatHoldsThem) {
       p[row] = std::min(0.7, std::ceil(values * random.uniform()) / values);
       y[row] = random.binomial(1, p[row]);
     }
-    const Scored data = scored({.counts = {shared(y)}}, {shared(p)}, Ties::exact);
-    const auto sorted = plotOf({}, data, 0.05).series.at(0).points;
-    const auto plain = plotOf({.along = {{"p", data.scores}}}, data, 0.05).series.at(0).points;
+    const Evaluation rows{scored({.counts = {shared(y)}}, {shared(p)}, Ties::exact)};
+    const auto sorted = plotOf({}, rows, 0.05).series.at(0).points;
+    const auto plain = plotOf({.along = {{"p", rows.data.scores}}}, rows, 0.05).series.at(0).points;
     ASSERT_EQ(sorted.size(), plain.size());
     for (std::size_t k = 0; k < plain.size(); ++k) {
       EXPECT_TRUE(sorted[k].from == plain[k].from && sorted[k].to == plain[k].to &&

@@ -13,13 +13,13 @@ function people(seed: number, size = 600, shift = 0) {
     return {
       y: Number(uniform() < logistic(shift - 1 + a + 0.5 * b)),
       ...{ a, b, p: logistic(-1 + a + 0.5 * b), q: logistic(-1 + a) },
-      ...{ id: at % 120, site: `s${at % 12}`, region: at % 4, w: 1 + (at % 5), points: at % 7 },
+      ...{ unit: at % 120, site: `s${at % 12}`, region: at % 4, w: 1 + (at % 5), points: at % 7 },
     };
   });
 }
 
 describe("under a design", () => {
-  const design = { weight: "w", cluster: "id", strata: "region" };
+  const design = { weight: "w", cluster: "unit", strata: "region" };
 
   test.each<Options>([
     { ...external, prob: ["p", "q"], by: "region", threshold: 0.3, ...design },
@@ -37,11 +37,11 @@ describe("under a design", () => {
   test.each<Options>([{ weight: "w" }, design])(
     "counts are rows written out: %j",
     async (roles) => {
-      const rows = people(2, 300, 0.6).map((row, at) => ({ ...row, times: 1 + (at % 3) }));
-      const written = rows.flatMap((row) => Array(row.times).fill(row));
-      const options = { ...external, prob: ["p", "q"], by: "site", ...roles };
+      const rows = people(2, 300, 0.6).map((row, at) => ({ ...row, repeats: 1 + (at % 3) }));
+      const written = rows.flatMap((row) => Array(row.repeats).fill(row));
+      const options = { ...external, prob: ["p", "q"], by: "region", ...roles };
       const [counted, plain] = [
-        await analyze(rows, { ...options, freq: "times" }),
+        await analyze(rows, { ...options, freq: "repeats" }),
         await analyze(written, options),
       ];
       expect(plain.models[0].search.findings.length).toBeGreaterThan(0);
@@ -50,9 +50,9 @@ describe("under a design", () => {
   );
 
   test("repeating each person's row adds nothing to what is known", async () => {
-    const once = people(3, 400, 0.5).map((row, id) => ({ ...row, id }));
+    const once = people(3, 400, 0.5).map((row, unit) => ({ ...row, unit }));
     const under = async (rows) => {
-      const [{ measures, search }] = (await analyze(rows, { ...external, cluster: "id" })).models;
+      const [{ measures, search }] = (await analyze(rows, { ...external, cluster: "unit" })).models;
       return {
         se: [measures.oeRatio.se, measures.slope.se, measures.auc.se],
         p: search.findings[0].p,
@@ -65,17 +65,17 @@ describe("under a design", () => {
   });
 
   test("the bootstrap of whole clusters sees the overfitting that repeated rows hide", async () => {
-    const rows = people(4, 80).flatMap((row, id) => Array(8).fill({ ...row, id }));
+    const rows = people(4, 80).flatMap((row, unit) => Array(8).fill({ ...row, unit }));
     const slopeUnder = async (roles: Options) =>
       (await analyze(rows, { formula: "y ~ a + b + factor(points)", validate: 60, ...roles }))
         .models[0].validation.slope.corrected;
     expect(await slopeUnder({})).toBeGreaterThan(0.85);
-    expect(await slopeUnder({ cluster: "id" })).toBeLessThan(0.75);
+    expect(await slopeUnder({ cluster: "unit" })).toBeLessThan(0.75);
   });
 
   test("a few heavy clusters stand for the rest", async () => {
-    const rows = people(5).map((row) => ({ ...row, w: row.id < 6 ? 100 : 1 }));
-    const { data, notes } = await analyze(rows, { ...external, weight: "w", cluster: "id" });
+    const rows = people(5).map((row) => ({ ...row, w: row.unit < 6 ? 100 : 1 }));
+    const { data, notes } = await analyze(rows, { ...external, weight: "w", cluster: "unit" });
     // (6 × 100 + 114)² / (6 × 100² + 114) = 8.48 clusters, and ⌊119 × 8.48 / 120⌋ = 8.
     expect(data.survey.df).toBe(8);
     expect(notes.find(({ code }) => code === "few-clusters").message).toContain("about 8");
@@ -89,15 +89,15 @@ describe("under a design", () => {
   });
 
   test.each([
-    ["numbered throughout", (row) => row.id, 2],
-    ["numbered afresh", (row) => Math.floor(row.id / 4), 1],
+    ["numbered throughout", (row) => row.unit, 2],
+    ["numbered afresh", (row) => Math.floor(row.unit / 4), 1],
   ])("every remedy for a lone cluster works, with clusters %s", async (_, numberOf, count) => {
     const rows = people(7).map((row) => ({
       ...row,
-      id: numberOf(row),
-      "the region": row.id === 9 ? 'the "far" one' : row.region,
+      unit: numberOf(row),
+      "the region": row.unit === 9 ? 'the "far" one' : row.region,
     }));
-    const options = { ...external, cluster: "id", strata: "the region" };
+    const options = { ...external, cluster: "unit", strata: "the region" };
     const { detail } = await refusalOf(analyze(rows, options));
     expect(detail.remedies).toHaveLength(count);
     for (const remedy of detail.remedies)
@@ -144,7 +144,7 @@ describe("imputed copies", () => {
 
   test.each<Options>([
     { ...external, by: "region" },
-    { ...external, weight: "w", cluster: "id" },
+    { ...external, weight: "w", cluster: "unit" },
     { outcome: "y", equation: "-1 + a", where: "b > -1", sample: "external" },
     { formula: ["y ~ a", "y ~ a + b"], validate: 5 },
   ])("that are all alike give one copy's figures: %j", async (options) => {

@@ -107,7 +107,7 @@ describe("refused by name", () => {
   test.each([
     ["predictions", /does not say that its rows are new/],
     ["nested", /development data/],
-    ["survey", /survey/],
+    ["survey", /development data/],
     ["scoredLevels", /more than two levels/],
     ["statistic", /published statistic/],
   ])("a report of %s", async (kind, cause) => {
