@@ -63,22 +63,26 @@ std::shared_ptr<const Factor> readClusters(const Selection& rows, std::optional<
       rows.table().column(*column).asLabels)
     return readFactor(rows, column, mostUnits, "clusters", dataset);
   const Numbers cells = rows.cells(*column);
-  std::vector<double> values;
-  std::unique_copy(cells->begin(), cells->end(), std::back_inserter(values));
-  std::sort(values.begin(), values.end());
-  values.erase(std::unique(values.begin(), values.end()), values.end());
-  // That refuses codes which are too long to tell apart.
-  if (values.empty() || std::max(-values.front(), values.back()) > limits::totalFrequency)
-    return readFactor(rows, column, mostUnits, "clusters", dataset);
-  Factor factor{std::vector<std::string>(values.size()), std::vector<std::uint32_t>(cells->size())};
-  for (std::size_t row = 0; row < cells->size(); ++row) {
-    const double cell = (*cells)[row];
-    factor.codes[row] =
-        row > 0 && cell == (*cells)[row - 1]
-            ? factor.codes[row - 1]
-            : static_cast<std::uint32_t>(std::lower_bound(values.begin(), values.end(), cell) -
-                                         values.begin());
+  // Each run of equal cells, by its value and its first row.
+  std::vector<std::pair<double, std::uint32_t>> runs;
+  for (std::uint32_t row = 0; row < cells->size(); ++row) {
+    if (row == 0 || (*cells)[row] != (*cells)[row - 1]) runs.emplace_back((*cells)[row], row);
   }
+  std::sort(runs.begin(), runs.end(),
+            [](const auto& a, const auto& b) { return a.first < b.first; });
+  // That refuses codes which are too long to tell apart.
+  if (runs.empty() || std::max(-runs.front().first, runs.back().first) > limits::totalFrequency)
+    return readFactor(rows, column, mostUnits, "clusters", dataset);
+  Factor factor{.codes = std::vector<std::uint32_t>(cells->size(), noLevel)};
+  std::uint32_t code = 0;
+  for (std::size_t k = 0; k < runs.size(); ++k) {
+    code += k > 0 && runs[k].first != runs[k - 1].first ? 1 : 0;
+    factor.codes[runs[k].second] = code;
+  }
+  for (std::size_t row = 1; row < cells->size(); ++row) {
+    if (factor.codes[row] == noLevel) factor.codes[row] = factor.codes[row - 1];
+  }
+  factor.levels.resize(code + 1);
   return std::make_shared<const Factor>(std::move(factor));
 }
 

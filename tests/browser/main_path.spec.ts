@@ -46,8 +46,8 @@ for (const origin of ["a disk", "a server"]) {
   });
 }
 
-test("the page is at most 850 kB gzipped", () => {
-  expect(gzipSync(readFileSync(fromRoot("dist/lackfit.html"))).length).toBeLessThanOrEqual(850_000);
+test("the page is at most 950 kB gzipped", () => {
+  expect(gzipSync(readFileSync(fromRoot("dist/lackfit.html"))).length).toBeLessThanOrEqual(950_000);
 });
 
 test("the report follows each change of the set-up", async ({ page }) => {

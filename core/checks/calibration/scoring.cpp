@@ -5,7 +5,8 @@
 namespace lackfit {
 namespace {
 
-// From the sums of the losses and of their squares. lossesAt(p) gives an event's and a non-event's.
+// From the sums of the losses and of their squares. lossesAt(p, row) gives an event's and a
+// non-event's.
 template <typename Losses>
 Linearised meanLoss(const Evaluation& rows, TwoSums sums, Losses lossesAt) {
   const double n = rows.data.blocks.all().trials;
@@ -14,7 +15,7 @@ Linearised meanLoss(const Evaluation& rows, TwoSums sums, Losses lossesAt) {
   if (n < 2 || !(spread > 1e-14 * mean * mean)) return {mean};
   const auto psi = [p = rows.data.scores->data(), lossesAt, mean,
                     scale = 1 / sums.first](std::size_t row) {
-    const TwoSums losses = lossesAt(p[row]);
+    const TwoSums losses = lossesAt(p[row], row);
     return TwoSums{(losses.first - mean) * scale, (losses.second - mean) * scale};
   };
   return {mean, byRow(psi), std::sqrt(spread / (n - 1)) / mean};
@@ -81,7 +82,7 @@ double brierOf(const Blocks& blocks) { return squaredErrors(blocks).first / bloc
 Result<Linearised> brierScore(const Evaluation& rows) {
   return rows.cache.get([&] {
     return meanLoss(rows, squaredErrors(rows.data.blocks),
-                    [](double p) { return squaredErrorsAt(p); });
+                    [](double p, std::size_t) { return squaredErrorsAt(p); });
   });
 }
 
@@ -110,7 +111,14 @@ double impossibleOutcomes(const Blocks& blocks) {
 
 Result<Linearised> logLoss(const Evaluation& rows, const Logits& logits) {
   if (impossibleOutcomes(rows.data.blocks) > 0) return infiniteLoss();
-  return meanLoss(rows, {0 - logits.logLik(), logits.squaredLogLik()}, logLossesAt);
+  const Numbers* ofRows = rows.sampling ? &logitsOfRows(rows) : nullptr;
+  // The two losses differ by the log-odds, which saves a logarithm.
+  return meanLoss(rows, {0 - logits.logLik(), logits.squaredLogLik()},
+                  [ofRows](double p, std::size_t row) {
+                    if (!isUncertain(p)) return TwoSums{};
+                    const double ofEvent = -std::log(p);
+                    return TwoSums{ofEvent, ofEvent + (**ofRows)[row]};
+                  });
 }
 
 Result<Linearised> brierDifference(const Evaluation& first, const Evaluation& second) {
