@@ -10,6 +10,7 @@ import type { Options } from "../wasm/api/options.ts";
 import { poolOptionTable } from "../wasm/api/pool_options.ts";
 import type { PoolOptions } from "../wasm/api/pooling.ts";
 import type { SimulationOptions } from "../wasm/api/simulation.ts";
+import { type SizeOptions, sizeOptionTable } from "../wasm/api/size.ts";
 
 /** The flags that only the command line has, and that take a value. */
 interface OwnOptions {
@@ -69,11 +70,18 @@ export interface SimulationCommand extends Pick<OwnOptions, "threads"> {
   json: boolean;
 }
 
+export interface SizeCommand {
+  kind: "size";
+  options: SizeOptions;
+  json: boolean;
+}
+
 type Command =
+  | SizeCommand
   | AnalysisCommand
   | SimulationCommand
   | PoolCommand
-  | { kind: "help"; of: "analyze" | "simulate" | "pool" }
+  | { kind: "help"; of: "analyze" | "simulate" | "pool" | "size" }
   | { kind: "version" };
 
 const switches = ["json", "full", "help", "h", "version", "v", "V"];
@@ -84,6 +92,7 @@ const takingValues = Object.fromEntries(
     ...optionTable,
     ...simulationOptionTable,
     ...poolOptionTable,
+    ...sizeOptionTable,
     ...ownOptionTable,
   })
     .filter(([, spec]) => spec.type !== "switch")
@@ -171,12 +180,23 @@ function poolCommand({ words, pairs, on }: Arguments): Command {
   return { kind: "pool", files: words.slice(1), options, json: on.has("json"), html };
 }
 
-const commands = { analyze: analysisCommand, simulate: simulationCommand, pool: poolCommand };
+function sizeCommand({ words, pairs, on }: Arguments): Command {
+  const options = parseOptions<SizeOptions>(sizeOptionTable, pairs, spell, ["json", "help"]);
+  if (words[1] !== undefined) refuseWord(words[1]);
+  return { kind: "size", options, json: on.has("json") };
+}
+
+const commands = {
+  analyze: analysisCommand,
+  simulate: simulationCommand,
+  pool: poolCommand,
+  size: sizeCommand,
+};
 
 export function parseCommand(args: string[]): Command {
   const given = split(args);
   const { words, on } = given;
-  const of = words[0] === "simulate" || words[0] === "pool" ? words[0] : "analyze";
+  const of = (["simulate", "pool", "size"] as const).find((word) => word === words[0]) ?? "analyze";
   if (args.length === 0 || on.has("help") || on.has("h")) return { kind: "help", of };
   if (on.has("version") || on.has("v") || on.has("V")) return { kind: "version" };
   return commands[of](given);

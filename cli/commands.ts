@@ -1,7 +1,7 @@
 import { analyzeOver, jobsOf, type Pool, simulateOver } from "../wasm/engine/pool.ts";
 import { createEngine } from "../wasm/engine/session.ts";
 import { decoded, startBytes, startsLikeJson } from "../wasm/saved/json_file.ts";
-import type { AnalysisCommand, SimulationCommand } from "./arguments.ts";
+import type { AnalysisCommand, SimulationCommand, SizeCommand } from "./arguments.ts";
 import { showProgress } from "./progress.ts";
 import { openTableFile, sourceOf, type TableFile } from "./table_file.ts";
 import { jsonText } from "./terminal.ts";
@@ -48,4 +48,9 @@ export async function runSimulation({ options, threads, json }: SimulationComman
   if (json) return jsonText(report);
   const { simulationText } = await import("./report_text.ts");
   return simulationText(report);
+}
+
+export async function runSize({ options, json }: SizeCommand) {
+  const plan = await (await createEngine()).planSize(options);
+  return json ? jsonText(plan) : (await import("./report_text.ts")).sizeText(plan);
 }

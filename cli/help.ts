@@ -1,5 +1,6 @@
 import type { OptionSpec } from "../wasm/api/option_spec.ts";
 import { flagOf, optionSections } from "../wasm/api/option_table.ts";
+import { sizeOptionTable } from "../wasm/api/size.ts";
 import { ownOptionTable, poolFlags, simulationFlags } from "./arguments.ts";
 import { joinBlocks, wrapped } from "./layout.ts";
 
@@ -35,6 +36,7 @@ Usage
   lackfit REPORT.json             show a report that --json saved
   lackfit pool A.json B.json …    combine several sites; see lackfit pool --help
   lackfit simulate [options]      see lackfit simulate --help
+  lackfit size [options]          the rows that a validation needs; see lackfit size --help
 
 Examples
   Predictions from a model that was fitted elsewhere, with plots in a file:
@@ -82,6 +84,15 @@ Examples
   A coordinator pools them, with forest plots in a file:
     lackfit pool north.json south.json west.json --html pooled.html`;
 
+const sizeOpening = `lackfit size: how many rows an external validation needs
+
+Usage
+  lackfit size --prevalence X --auc X [options]
+
+Examples
+  One in ten has the event, and the model's AUC is about 0.75:
+    lackfit size --prevalence 0.1 --auc 0.75`;
+
 function analysisHelp(): string {
   return joinBlocks([
     [analysisOpening],
@@ -107,4 +118,5 @@ export const helpTexts = {
   analyze: analysisHelp,
   simulate: () => commandHelp(simulationOpening, simulationFlags),
   pool: () => commandHelp(poolOpening, poolFlags),
+  size: () => commandHelp(sizeOpening, sizeOptionTable),
 };

@@ -2,7 +2,7 @@
 import { version } from "../package.json";
 import { Refusal } from "../wasm/api/refusal.ts";
 import { parseCommand } from "./arguments.ts";
-import { runAnalysis, runSimulation } from "./commands.ts";
+import { runAnalysis, runSimulation, runSize } from "./commands.ts";
 import { clearProgress } from "./progress.ts";
 import { refusalText } from "./refusal_text.ts";
 import { harmless } from "./terminal.ts";
@@ -12,6 +12,7 @@ async function outputFor(args: string[]): Promise<string> {
   if (command.kind === "analyze") return runAnalysis(command);
   if (command.kind === "simulate") return runSimulation(command);
   if (command.kind === "pool") return (await import("./saved_reports.ts")).runPooling(command);
+  if (command.kind === "size") return runSize(command);
   if (command.kind === "version") return `${version}\n`;
   return (await import("./help.ts")).helpTexts[command.of]();
 }

@@ -1,5 +1,6 @@
 import type { Report } from "../wasm/api/report.ts";
 import type { SimulationReport } from "../wasm/api/simulation.ts";
+import type { SizeReport } from "../wasm/api/size.ts";
 import type { Source } from "../wasm/api/table.ts";
 import { designFacts } from "../wasm/words/design.ts";
 import { counted, formatCount, formatPercent, listed, present } from "../wasm/words/format.ts";
@@ -8,6 +9,7 @@ import { rowsLeftOut } from "../wasm/words/rows_left_out.ts";
 import { type Content, paragraph } from "../web/document/content.ts";
 import { reportDocument } from "../web/report/report_document.ts";
 import { simulationDocument } from "../web/report/simulation.ts";
+import { sizeDocument } from "../web/report/size_document.ts";
 import { documentText } from "./document_text.ts";
 import { wrapped } from "./layout.ts";
 import { harmless, harmlessCopy } from "./terminal.ts";
@@ -110,3 +112,6 @@ export function simulationText(report: SimulationReport): string {
     simulationDocument(report),
   );
 }
+
+export const sizeText = (plan: SizeReport): string =>
+  documentText([`lackfit ${plan.settings.version}: how many rows`], sizeDocument(plan));

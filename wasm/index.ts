@@ -4,6 +4,7 @@ import { refuse } from "./api/refusal.ts";
 import type { Report } from "./api/report.ts";
 import { isObject } from "./api/shape.ts";
 import type { SimulationOptions, SimulationReport } from "./api/simulation.ts";
+import type { SizeOptions, SizeReport } from "./api/size.ts";
 import type { Input } from "./api/table.ts";
 import { simulateOver } from "./engine/pool.ts";
 import { createEngine } from "./engine/session.ts";
@@ -25,6 +26,7 @@ export type { Finding, Model, Note, Report, Verdict } from "./api/report.ts";
 export type { Measure, Measures, Result, Test, Tests, Unavailable } from "./api/results.ts";
 export { isAvailable } from "./api/results.ts";
 export type { SimulationOptions, SimulationReport } from "./api/simulation.ts";
+export type { SizeOptions, SizeReport } from "./api/size.ts";
 export type { Input } from "./api/table.ts";
 
 /**
@@ -41,6 +43,11 @@ export async function analyze(input: Input | null, options: Options = {}): Promi
 /** How the tests behave on many data sets drawn from a known model. The same seed repeats it. */
 export async function simulate(options: SimulationOptions): Promise<SimulationReport> {
   return simulateOver([await createEngine()], options);
+}
+
+/** The rows that an external validation needs, from the share of events and the AUC that are expected. */
+export async function size(options: SizeOptions): Promise<SizeReport> {
+  return (await createEngine()).planSize(options);
 }
 
 /** A report or a summary, or its JSON text. */

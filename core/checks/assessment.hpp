@@ -68,6 +68,8 @@ struct Claim {
     contrast,
     // Brant's slope `at` differs between the cuts.
     term,
+    // In the group `at`, the level `within` is the furthest from its expected count.
+    cell,
     // The average gap is known to be small; or may be large.
     smallGap,
     wideGap,
@@ -79,6 +81,8 @@ struct Claim {
   std::optional<std::size_t> within{};
   // It may be chance.
   bool isHint = false;
+  // It is about this one of the model's outcomes.
+  std::optional<std::size_t> outcome{};
 };
 using Claims = std::vector<Claim>;
 
@@ -197,6 +201,9 @@ struct ModelReport : Results {
   std::vector<BinnedResiduals> residuals{};
   std::optional<InfluenceReport> influence{};
   std::vector<SubsetReport> levels{};
+  // The binary questions that more than two outcomes come down to.
+  std::vector<SubsetReport> outcomes{};
+  Keyed<double> needed{};
   std::vector<SubsetReport> subgroups{};
 };
 

@@ -60,6 +60,8 @@ void markByConstruction(const Model& model, ModelReport& report) {
   const auto isLevel = [](const SubsetReport& one) {
     return isWithinRounding(one.measures["intercept"], 0);
   };
+  for (SubsetReport& outcome : report.outcomes)
+    mark(outcome.measures, isLevel(outcome), isWithinRounding(outcome.measures["slope"], 1));
   const bool allLevel = std::all_of(report.subgroups.begin(), report.subgroups.end(), isLevel);
   for (std::uint32_t k = 0; k < report.subgroups.size(); ++k) {
     SubsetReport& subgroup = report.subgroups[k];

@@ -24,10 +24,8 @@ std::vector<Interval> designIntervals(const Sampling& sampling, const Scored& da
   for (Index k = 0; k < count; ++k) {
     const Totals& totals = groups.list[static_cast<std::size_t>(k)].totals;
     const double rate = std::min(1.0, totals.events / totals.trials);
-    const bool varies = rate > 0 && rate < 1 && variances[k] > 0;
-    const double size =
-        fewClusters *
-        (varies ? std::min(totals.trials, rate * (1 - rate) / variances[k]) : totals.trials);
+    const bool varies = rate > 0 && rate < 1 && variances[k] > 1e-16 * rate * rate;
+    const double size = fewClusters * (varies ? rate * (1 - rate) / variances[k] : totals.trials);
     intervals.push_back(clopperPearson(rate * size, size, alpha));
   }
   return intervals;

@@ -86,6 +86,19 @@ Faults searchSupplied(const Model& model, const ModelReport& report, const Searc
   return search(std::move(lists), request);
 }
 
+Faults searchOutcomes(const Model& model, const ModelReport& report, const SearchRequest& request) {
+  std::vector<CandidateList> lists;
+  for (std::size_t k = 0; k < report.outcomes.size(); ++k) {
+    const Scored& data = questionsOf(model)[k].data;
+    if (data.blocks.countAtMost(0) == data.blocks.countBelow(1)) continue;
+    CandidateList& list = lists.emplace_back(noCandidates(suppliedBase(data)));
+    addRecalibration(list, report.outcomes[k].lineDrop);
+    list.candidates[0].outcome = k;
+    list.candidates[0].outcomeLevel = report.outcomes[k].level;
+  }
+  return search(std::move(lists), request);
+}
+
 std::optional<Mending> mendingOf(const Candidate& candidate, const Model& model) {
   const Dataset& dataset = *model.dataset;
   if (candidate.kind == FaultKind::level) {
@@ -131,15 +144,19 @@ Result<SearchReport> searchOf(const Model& model, const ModelReport& report,
                               const Options& options) {
   const Dataset& dataset = *model.dataset;
   if (options.search == Switch::off) return inapplicable("The search was turned off.");
-  if (std::optional<Unavailable> why =
-          methodOf(model, options).facts.unmet(Need::risks | Need::binary | Need::unpenalised)) {
+  const Facts facts = methodOf(model, options).facts;
+  const bool isByOutcome = !facts.meets(Need::binary) && facts.meets(Need::external);
+  if (std::optional<Unavailable> why = facts.unmet(Need::risks | Need::binary | Need::unpenalised);
+      why && !isByOutcome) {
     why->reason.replace(0, 2, "The search");
+    if (!facts.meets(Need::binary))
+      why->reason.insert(why->reason.size() - 1, ", or for external predictions");
     return *why;
   }
   if (!model.whole || isSaturated(model)) return whyUntestable(model);
   const Scored& data = model.whole->data;
-  if (hasOneOutcome(data.blocks.all())) return onlyOneOutcome();
-  if (data.blocks.countAtMost(0) == data.blocks.countBelow(1))
+  if (!isByOutcome && hasOneOutcome(data.blocks.all())) return onlyOneOutcome();
+  if (!isByOutcome && data.blocks.countAtMost(0) == data.blocks.countBelow(1))
     return Unavailable{"It needs predictions between 0 and 1."};
 
   SearchRequest request = requestOf(options, dataset.n);
@@ -147,11 +164,16 @@ Result<SearchReport> searchOf(const Model& model, const ModelReport& report,
     if (const auto& sampling = model.whole->sampling; sampling && sampling->weights())
       request.leastWeight =
           *std::min_element(sampling->weights()->begin(), sampling->weights()->end());
-    const Faults faults =
-        model.formula ? searchFitted(model, request) : searchSupplied(model, report, request);
+    const Faults faults = isByOutcome     ? searchOutcomes(model, report, request)
+                          : model.formula ? searchFitted(model, request)
+                                          : searchSupplied(model, report, request);
     SearchReport result{faults.checked, faults.unchecked, faults.kinds, request.tolerance};
     for (const Fault& fault : faults.found) {
-      result.findings.push_back({fault, plotOf(fault.candidate, *model.whole, options.alpha)});
+      const std::optional<std::size_t> outcome = fault.candidate.outcome;
+      result.findings.push_back(
+          {fault, plotOf(fault.candidate, outcome ? questionsOf(model)[*outcome] : *model.whole,
+                         options.alpha)});
+      if (outcome) continue;
       // No recalibration makes sense of predictions that fall as the risk rises.
       const Result<Estimate>& slope = report.measures["slope"];
       if (model.formula || !slope || slope->estimate > 0)

@@ -4,6 +4,7 @@
 
 #include "base/progress.hpp"
 #include "checks/calibration/recalibration.hpp"
+#include "checks/calibration/scoring.hpp"
 #include "checks/forced.hpp"
 #include "checks/group_table.hpp"
 #include "checks/measure_table.hpp"
@@ -19,17 +20,25 @@ GroupTable tableOf(const Evaluation& rows, const Method& method, const Options& 
 }
 
 // All that does not depend on the groups.
-Results ungroupedResults(const Evaluation& rows, const Facts& facts, const Options& options) {
+Results ungroupedResults(const Evaluation& rows, const Facts& facts, const Options& options,
+                         bool isTested = true) {
   const Stage stage("calibrating");
   if (const std::optional<Unavailable> why =
           facts.unmet(Need::risks | Need::binary | Need::rowByRow)) {
     Results results{{}, measuresOf(&rows, nullptr, facts, options.alpha)};
     if (facts.meets(Need::risks | Need::binary)) results.curves = noCurves(rows.data.blocks, *why);
+    if (!facts.meets(Need::binary)) {
+      const auto [brier, logLoss] = lossesOverLevels(rows.data);
+      results.measures["brier"] =
+          estimateOf(brier, {Transform::log, {0, 2}}, nullptr, {}, options.alpha);
+      results.measures["logLoss"] =
+          estimateOf(logLoss, metricOf("logLoss"), nullptr, {}, options.alpha);
+    }
     return results;
   }
   const Calibration fits = calibrationOf(rows, options.smooth, options.alpha);
   const Result<Test> refit = recalibrationTest(fits);
-  return {ungroupedTests(fits, facts),
+  return {isTested ? ungroupedTests(fits, facts) : Tests(),
           measuresOf(&rows, &fits, facts, options.alpha),
           {},
           fits.curves,
@@ -102,13 +111,17 @@ SubsetReport subgroupReportOf(const Evaluation& subgroup, const Model& model,
 }
 
 SubsetReport levelReportOf(const Evaluation& level, const Model& model, const Options& options) {
-  const Curves& curves = level.cache.get(std::pair(options.smooth, options.alpha), [&] {
-    const Stage stage("calibrating");
-    return calibrationOf(level, options.smooth, options.alpha).curves;
-  });
-  return {{.table = tableOf(level, methodOn(level, model, options), options), .curves = curves},
-          level.level,
-          level.data.blocks.all()};
+  const Method method = methodOf(model, options);
+  SubsetReport report{level.cache.get(std::tuple(method.sample, options.smooth, options.alpha),
+                                      [&] {
+                                        return ungroupedResults(
+                                            level, method.facts.with(Need::binary, true), options,
+                                            false);
+                                      }),
+                      level.level, level.data.blocks.all()};
+  report.table = tableOf(level, methodOn(level, model, options), options);
+  report.measures["ece"] = expectedCalibrationError(*report.table, report.totals.trials);
+  return report;
 }
 
 }  // namespace lackfit

@@ -12,7 +12,7 @@ Results resultsOf(TestInput input);
 SubsetReport subgroupReportOf(const Evaluation& subgroup, const Model& model,
                               const Options& options);
 
-// Of one level against the rest, only the plots count.
+// Of one binary question about more than two outcomes: the measures and the plots.
 SubsetReport levelReportOf(const Evaluation& level, const Model& model, const Options& options);
 
 }  // namespace lackfit

@@ -107,6 +107,27 @@ Claims markedClasses(const Results& results, std::optional<std::size_t> within =
   return claims;
 }
 
+// Of one of several outcomes.
+Claims outcomeClaims(const ModelReport& report, std::size_t outcome, bool together) {
+  Claims claims = overallClaims(report.outcomes[outcome].measures, together);
+  if (together && !claims.empty()) addDeparture(report.outcomes[outcome], false, claims);
+  for (Claim& claim : claims) claim.outcome = outcome;
+  return claims;
+}
+
+// Of the outcome whose total or slope is furthest off, as a hint. It is one among several.
+Claims furthestOutcome(const ModelReport& report) {
+  const auto offBy = [](const SubsetReport& one) {
+    return std::max(distanceOf(one.measures["oeRatio"], 1), distanceOf(one.measures["slope"], 1));
+  };
+  const auto& all = report.outcomes;
+  const auto most = std::max_element(
+      all.begin(), all.end(), [&](const auto& a, const auto& b) { return offBy(a) < offBy(b); });
+  Claims claims = all.empty() ? Claims() : outcomeClaims(report, most - all.begin(), false);
+  for (Claim& claim : claims) claim.isHint = true;
+  return claims;
+}
+
 // Where the search has not looked, a class is surely off if it is so among all the classes.
 Claims classClaims(const ModelReport& report, bool searched, double alpha) {
   Claims claims = markedClasses(report);
@@ -122,7 +143,9 @@ Claims classClaims(const ModelReport& report, bool searched, double alpha) {
 
 Claims claimsOf(const SearchFinding& finding, const ModelReport& report, double alpha) {
   Claims claims;
-  if (finding.candidate.kind == FaultKind::recalibration) {
+  if (finding.candidate.outcome) {
+    claims = outcomeClaims(report, *finding.candidate.outcome, true);
+  } else if (finding.candidate.kind == FaultKind::recalibration) {
     claims = overallClaims(report.measures, true);
     if (!claims.empty()) addDeparture(report, false, claims);
   }
@@ -133,11 +156,30 @@ Claims claimsOf(const SearchFinding& finding, const ModelReport& report, double 
   return claims;
 }
 
+Claims furthestCell(const ModelReport& report) {
+  Claims claims;
+  double most = 0;
+  for (std::size_t group = 0; report.table && group < report.table->rows.size(); ++group) {
+    const std::vector<double>& residuals = report.table->rows[group].residuals;
+    for (std::size_t level = 0; level < residuals.size(); ++level) {
+      if (!(std::abs(residuals[level]) > most)) continue;
+      most = std::abs(residuals[level]);
+      claims = {{Kind::cell, group, level}};
+    }
+  }
+  return claims;
+}
+
 Claims faultClaims(const ModelReport& report, double alpha) {
   Claims claims;
   for (std::size_t k = 0; report.search && k < report.search->findings.size(); ++k)
     claims.push_back({Kind::finding, k, {}, report.search->findings[k].isHint});
   if (!claims.empty()) return claims;
+  if (!report.outcomes.empty()) {
+    claims = furthestOutcome(report);
+    for (const Claim& cell : furthestCell(report)) claims.push_back(cell);
+    return claims;
+  }
   const bool searched = report.search && report.search->checked > 0;
   const Claims classes = classClaims(report, searched, alpha);
   if (!report.fit) claims = overallClaims(report.measures, false);
@@ -152,6 +194,7 @@ Claims calmClaims(const ModelReport& report, double rarer, double n) {
   Claims claims = overallClaims(report.measures, false);
   if (claims.empty() && distanceOf(report.measures["intercept"], 0) > 1)
     claims.push_back({Kind::intercept});
+  if (!report.outcomes.empty()) claims = furthestOutcome(report);
   const bool external = report.sample == SampleKind::external;
   Claims marked = external ? markedClasses(report) : Claims();
   const auto termOf = [&](const Claim& claim) {

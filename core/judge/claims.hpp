@@ -13,4 +13,7 @@ Claims faultClaims(const ModelReport& report, double alpha);
 // Under a calm verdict: whatever the tables mark all the same, and what the data rule out.
 Claims calmClaims(const ModelReport& report, double rarer, double n);
 
+// Of the groups' table of more than two outcomes.
+Claims furthestCell(const ModelReport& report);
+
 }  // namespace lackfit

@@ -224,13 +224,18 @@ Notes sizeNotes(const Report& report, const Options& options) {
     return model.curves && model.curves->calibration;
   };
   if (std::none_of(report.models.begin(), report.models.end(), hasCurve)) return notes;
+  double needed = 0;
+  for (const auto& [key, size] : report.models[0].needed) needed = std::max(needed, size);
   const double events = report.dataset->levelTotals[1];
   if (const double fewer = std::min(events, report.n - events); fewer > 0 && fewer < 200) {
     notes.push_back(
         {"few-events",
          "There " + std::string(fewer == 1 ? "is " : "are ") +
              counted(fewer, fewer == events ? "event" : "non-event") +
-             ". A precise calibration curve takes about 200 events and 200 non-events." +
+             (needed > report.n
+                  ? ". The usual precision would take about " + counted(needed, "row") +
+                        " like these."
+                  : ". A precise calibration curve takes about 200 events and 200 non-events.") +
              (fewer < 50 && !report.design ? " With so few, the AUC's interval is also too narrow."
                                            : "")});
   }

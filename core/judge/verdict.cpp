@@ -74,6 +74,7 @@ Claims claimsBehind(const Verdict& verdict, const ModelReport& report, double ra
                     double alpha) {
   if (verdict.finding == Finding::noEvidence) return calmClaims(report, rarer, n);
   if (verdict.reason == "brant") return brantClaims(*report.tests["brant"], alpha);
+  if (verdict.reason == "lipsitz") return furthestCell(report);
   if (verdict.reason == "search" ||
       (verdict.reason == "advised-test" && verdict.finding == Finding::misfit))
     return faultClaims(report, alpha);

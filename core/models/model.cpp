@@ -1,5 +1,6 @@
 #include "models/model.hpp"
 
+#include <algorithm>
 #include "base/limits.hpp"
 #include "base/progress.hpp"
 #include "base/wording.hpp"
@@ -140,6 +141,29 @@ const std::vector<Evaluation>& subsetsOf(const Model& model) {
     if (dataset.family != Family::binary)
       return levelsOf(dataset, model.whole->data, model.whole->ties);
     return dataset.subgroups ? subgroupsOf(dataset, *model.whole) : std::vector<Evaluation>();
+  });
+}
+
+const std::vector<Evaluation>& questionsOf(const Model& model) {
+  const Dataset& dataset = *model.dataset;
+  if (!isOrdered(dataset.family)) return subsetsOf(model);
+  return model.cache.get([&] {
+    const Scored& data = model.whole->data;
+    std::vector<Evaluation> questions;
+    std::vector<double> events(dataset.rows);
+    std::vector<double> risks(dataset.rows);
+    for (std::size_t level = dataset.levels.size() - 1; level > 0; --level) {
+      for (std::size_t row = 0; row < dataset.rows; ++row) {
+        events[row] += (*data.outcomes.counts[level])[row];
+        risks[row] = std::min(1.0, risks[row] + (*data.probabilities[level])[row]);
+      }
+      questions.push_back({scored({.trials = data.outcomes.trials, .counts = {shared(events)}},
+                                  {shared(risks)}, Ties::withinRounding),
+                           dataset.classes, nullptr, Ties::withinRounding,
+                           dataset.levels[level - 1]});
+    }
+    std::reverse(questions.begin(), questions.end());
+    return questions;
   });
 }
 

@@ -82,4 +82,8 @@ std::optional<std::string> absentLevel(const Dataset& dataset);
 // The subgroups of a binary outcome; or each level of another against the rest.
 const std::vector<Evaluation>& subsetsOf(const Model& model);
 
+// Of more than two outcomes: each level against the rest; or, if they are ordered, the outcome
+// being above each level but the last.
+const std::vector<Evaluation>& questionsOf(const Model& model);
+
 }  // namespace lackfit

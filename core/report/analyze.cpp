@@ -4,6 +4,7 @@
 
 #include "checks/comparison.hpp"
 #include "checks/results.hpp"
+#include "checks/sample_size.hpp"
 #include "checks/test_table.hpp"
 #include "judge/advice.hpp"
 #include "judge/cautions.hpp"
@@ -62,6 +63,8 @@ std::pair<ModelReport, std::size_t> checkOf(const ModelSet& set, std::size_t mod
   std::size_t typical = 0;
   ModelReport report =
       each.size() == 1 ? std::move(each[0]) : overCopies(each, set, model, options.alpha, typical);
+  if (report.sample == SampleKind::external)
+    report.needed = rowsNeeded(report.measures, set.dataset->n, options.alpha);
   return {std::move(report), typical};
 }
 

@@ -47,6 +47,9 @@ void addSubsets(ModelReport& report, const Model& model, const Options& options)
       report.levels.push_back(levelReportOf(subset, model, options));
     }
   }
+  if (model.dataset->family == Family::binary) return;
+  for (const Evaluation& question : questionsOf(model))
+    report.outcomes.push_back(levelReportOf(question, model, options));
 }
 
 Result<std::vector<Classification>> thresholdsOf(const Model& model, const Facts& facts,

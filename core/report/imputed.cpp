@@ -163,8 +163,9 @@ class Pooler {
     pooled->findings.clear();
     const auto keyOf = [](const SearchFinding& finding) {
       const Candidate& own = finding.candidate;
-      return std::tuple(own.kind, own.columns,
-                        own.level == noLevel ? "" : own.along[0].factor->levels[own.level]);
+      return std::tuple(
+          own.kind, own.columns,
+          own.level == noLevel ? own.outcomeLevel : own.along[0].factor->levels[own.level]);
     };
     for (std::size_t copy = 0; copy < all.size(); ++copy) {
       for (const SearchFinding& finding : (*all[copy])->findings) {
@@ -265,6 +266,7 @@ ModelReport overCopies(const std::vector<ModelReport>& copies, const ModelSet& s
   static_cast<Results&>(pooled) = std::move(results);
   pooler.subsets(pooled.subgroups, partsOf(all, &ModelReport::subgroups));
   pooler.subsets(pooled.levels, partsOf(all, &ModelReport::levels));
+  pooler.subsets(pooled.outcomes, partsOf(all, &ModelReport::outcomes));
   pooled.pooled = pooledSubgroups(pooled, alpha);
   pooler.search(pooled.search, partsOf(all, &ModelReport::search));
   if (const Result<Test>& test = pooled.tests["largeSample"])

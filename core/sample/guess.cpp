@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include <algorithm>
 #include "base/wording.hpp"
 #include "sample/headings.hpp"
 #include "sample/likely_columns.hpp"
@@ -81,6 +82,19 @@ void refuseUnusable(const Table& table, const Columns& columns) {
   }
 }
 
+// Where each level has a column that is named after it. The order of ordered levels must be given.
+void guessColumnsOfLevels(const Table& table, Roles& roles) {
+  const std::optional<Remedy> all = nominalRemedy(table, table.find(roles.outcome.value_or("")));
+  if (!all || (roles.level.empty() && roles.family != Family::nominal)) return;
+  const auto& levels = std::get<std::vector<std::string>>(all->options[2].second);
+  const auto& columns = std::get<std::vector<std::string>>(all->options[3].second);
+  const std::vector<std::string>& order = roles.level.empty() ? levels : roles.level;
+  if (!std::is_permutation(order.begin(), order.end(), levels.begin(), levels.end())) return;
+  for (const std::string& level : order)
+    roles.prob.push_back(columns[std::find(levels.begin(), levels.end(), level) - levels.begin()]);
+  roles.level = std::vector(order);
+}
+
 Roles withGuesses(const Table& table, Roles roles) {
   if (!roles.outcome) {
     const Columns likely = likelyOutcomes(table, roles);
@@ -89,6 +103,8 @@ Roles withGuesses(const Table& table, Roles roles) {
   if (lacksPredictions(roles) && roles.family == Family::binary) {
     const Columns likely = likelyPredictions(table, roles);
     if (likely.size() == 1) roles.prob = {handleOf(table, likely[0])};
+  } else if (lacksPredictions(roles) && roles.outcome) {
+    guessColumnsOfLevels(table, roles);
   }
   return roles;
 }
@@ -111,7 +127,7 @@ Roles completeRoles(const Table& table, const Roles& given) {
                   "events and the trials, if each row is a group.",
                   trialsRemedies(table, roles));
   }
-  if (lacksPredictions(given)) refuseSeveralLevels(table, roles);
+  if (lacksPredictions(given) && roles.prob.size() < 3) refuseSeveralLevels(table, roles);
   if (given.prob.size() == 1) refuseUnusable(table, {table.find(given.prob[0], "prob")});
   if (!lacksPredictions(roles)) return roles;
   if (roles.family != Family::binary) {
@@ -137,7 +153,7 @@ std::optional<Note> guessNote(const Roles& given, const Roles& used) {
   std::vector<std::string> guesses;
   if (!given.outcome) guesses.push_back(inQuotes(used.outcome.value_or("")) + " as the outcome");
   if (given.prob.empty() && !used.prob.empty()) {
-    guesses.push_back(inQuotes(used.prob[0]) + " as the predictions");
+    guesses.push_back(quotedList(used.prob) + " as the predictions");
   }
   if (guesses.empty()) return std::nullopt;
   return Note{"roles-guessed", "The columns were guessed: " + listed(guesses) + "."};

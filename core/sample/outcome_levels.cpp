@@ -96,6 +96,9 @@ void readOutcomeLevels(const Selection& rows, std::size_t column, Dataset& datas
   nameLevelsByLabel(rows.table().column(column), roles);
   std::optional<Factor> factor = outcomeFactor(rows, column);
   if (!factor) refuseManyLevels(name);
+  if (roles.level.empty() && roles.family == Family::nominal &&
+      rows.table().column(column).textCount > 0)
+    roles.level = orderFromHeadings(factor->levels, roles.prob);
   if (!roles.level.empty()) {
     putInListedOrder(rows, column, roles, *factor);
   } else if (rows.table().column(column).textCount > 0 &&

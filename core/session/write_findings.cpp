@@ -43,13 +43,14 @@ Json kindJson(FaultKind kind) {
 }
 
 Json claimJson(const Claim& claim) {
-  constexpr std::array<std::string_view, 14> kinds{
-      "finding", "total",    "slope", "intercept", "departure", "group",      "subgroup",
-      "place",   "contrast", "term",  "small-gap", "wide-gap",  "few-events", "noise"};
+  constexpr std::array<std::string_view, 15> kinds{
+      "finding",  "total", "slope", "intercept", "departure", "group",      "subgroup", "place",
+      "contrast", "term",  "cell",  "small-gap", "wide-gap",  "few-events", "noise"};
   Object object;
   object.set("kind", nameIn(kinds, claim.kind));
   if (claim.at) object.count("at", *claim.at);
   if (claim.within) object.count("within", *claim.within);
+  if (claim.outcome) object.count("outcome", *claim.outcome);
   if (claim.isHint) object.flag("hint", true);
   return object.take();
 }
@@ -61,6 +62,7 @@ Json findingJson(const SearchFinding& finding) {
       .set("columns", candidate.columns)
       .unlessEmpty("term", candidate.term)
       .optional("mended", finding.mended);
+  if (candidate.outcome) object.set("level", candidate.outcomeLevel);
   if (candidate.kind == FaultKind::level)
     object.set("level", candidate.along[0].factor->levels[candidate.level]);
   return object.set("statistic", finding.statistic)

@@ -1,5 +1,6 @@
 #include "session/write_report.hpp"
 
+#include "session/size_json.hpp"
 #include "session/write_data.hpp"
 #include "session/write_findings.hpp"
 #include "session/write_results.hpp"
@@ -135,6 +136,17 @@ Json modelJson(const ModelReport& model, double alpha) {
   addCurves(object, model);
   addDiagnostics(object, model);
   if (!model.levels.empty()) object.set("levels", arrayOf(model.levels, levelJson));
+  if (!model.outcomes.empty()) {
+    object.set("outcomes", arrayOf(model.outcomes, [&](const SubsetReport& one) {
+                 return addCurves(Object()
+                                      .set("level", one.level)
+                                      .set("events", one.totals.events)
+                                      .set("measures", measuresJson(one.measures)),
+                                  one)
+                     .take();
+               }));
+  }
+  if (model.needed.begin() != model.needed.end()) object.set("needed", figuresJson(model.needed));
   if (!model.subgroups.empty()) object.set("subgroups", arrayOf(model.subgroups, subgroupJson));
   return object.take();
 }

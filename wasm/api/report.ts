@@ -109,6 +109,10 @@ const model = {
   "curves?": curves,
   /** For more than two outcomes: each level against the rest. */
   "levels?": list({ level: text, curves }, 0, 1000),
+  /** For more than two outcomes: each level against the rest; or, if they are ordered, being above each level but the last. */
+  "outcomes?": list({ level: text, events: count, measures, curves }, 0, 1000),
+  /** For external predictions: the rows that would give each interval its usual width. */
+  "needed?": each("oeRatio? slope? auc?", count),
   /** The Hosmer–Lemeshow test under each rule; and for each number of groups asked for. */
   "byRule?": list({ rule: choiceOf("grouping"), test: groupedTest }),
   "byGroups?": list({ groups: count, test: groupedTest }),

@@ -14,6 +14,7 @@ const claim = {
     "place",
     "contrast",
     "term",
+    "cell",
     "small-gap",
     "wide-gap",
     "few-events",
@@ -21,6 +22,8 @@ const claim = {
   ),
   /** Its index among the findings, departures, groups, subgroups, points or terms; and that of its subgroup or series. */
   ...each("at? within?", count),
+  /** It is about this one of the model's `outcomes`. */
+  "outcome?": count,
   /** It may be chance. */
   "hint?": flag,
 };

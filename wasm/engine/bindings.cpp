@@ -12,6 +12,7 @@
 #include "base/progress.hpp"
 #include "session/pooling_json.hpp"
 #include "session/session.hpp"
+#include "session/size_json.hpp"
 
 namespace {
 
@@ -113,4 +114,5 @@ EMSCRIPTEN_BINDINGS(lackfit) {
   function("rowFigures", &rowFigures);
   function("summarizeRuns", &Session::summarizeRuns);
   function("poolParts", &lackfit::answerPooling);
+  function("planSize", &lackfit::answerSize);
 }

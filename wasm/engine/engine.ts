@@ -2,6 +2,7 @@ import type { Options } from "../api/options.ts";
 import type { Pooled, Site } from "../api/pooling.ts";
 import type { Report } from "../api/report.ts";
 import type { SimulationOptions, SimulationReport } from "../api/simulation.ts";
+import type { SizeOptions, SizeReport } from "../api/size.ts";
 import type { Input, Preview } from "../api/table.ts";
 import type { ByteSource } from "../input/byte_source.ts";
 import type { Stage } from "./native.ts";
@@ -37,6 +38,7 @@ export interface Engine {
   summarizeRuns(options: SimulationOptions, runs: RunResult[]): Promise<SimulationReport>;
   /** It needs no table, and keeps the one that is there. */
   poolSites(sites: Site[], alpha: number): Promise<Pooled>;
+  planSize(options: SizeOptions): Promise<SizeReport>;
   /** For a pooled result that an earlier release saved without one. */
   conclude(pooled: Pooled, alpha: number): Promise<Pooled["conclusion"]>;
 }
@@ -50,6 +52,7 @@ const methods = [
   "summarizeRuns",
   "poolSites",
   "conclude",
+  "planSize",
 ] as const;
 
 /** An Engine that lives elsewhere, and is reached through `call`. */

@@ -60,4 +60,6 @@ export interface Native extends Parser {
   summarizeRuns(options: string, runs: string): string;
   /** Takes { parts: Site[], alpha }. → Pooled */
   poolParts(request: string): string;
+  /** → SizeReport, without its words */
+  planSize(options: string): string;
 }

@@ -6,11 +6,13 @@ import type { Pooled, Site } from "../api/pooling.ts";
 import { Refusal } from "../api/refusal.ts";
 import type { Report } from "../api/report.ts";
 import type { SimulationOptions, SimulationReport } from "../api/simulation.ts";
+import { checkedSizeOptions, type SizeOptions, type SizeReport } from "../api/size.ts";
 import type { Dialect, Input, Preview } from "../api/table.ts";
 import type { ByteSource } from "../input/byte_source.ts";
 import { csvText } from "../words/csv.ts";
 import { methodsParagraph } from "../words/methods_paragraph.ts";
 import { resultsParagraph } from "../words/results_paragraph.ts";
+import { sizeParagraph } from "../words/size_paragraph.ts";
 import { addWords } from "../words/verdict.ts";
 import type { Engine, Progress, RunResult } from "./engine.ts";
 import { instantiate, unwrap } from "./instance.ts";
@@ -99,6 +101,14 @@ class Session implements Engine {
       );
       report.settings.version = version;
       return report;
+    });
+  }
+
+  planSize(given: SizeOptions): Promise<SizeReport> {
+    return this.#inTurn((native) => {
+      const report = unwrap<SizeReport>(native.planSize(JSON.stringify(checkedSizeOptions(given))));
+      report.settings.version = version;
+      return { ...report, paragraph: sizeParagraph(report) };
     });
   }
 

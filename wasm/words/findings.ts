@@ -1,8 +1,16 @@
 // What the search found, in the data's own units.
+
 import type { Model, Settings } from "../api/report.ts";
 import type { FindingPoint, SearchFinding } from "../api/search.ts";
 import { formatPercent, formatTrimmed } from "./format.ts";
-import { claimsWords, levelWords, riskPair, totalOf, type Words } from "./miscalibration.ts";
+import {
+  aboutOutcome,
+  claimsWords,
+  levelWords,
+  riskPair,
+  totalOf,
+  type Words,
+} from "./miscalibration.ts";
 
 /** Of a rating grade or a score's points, and not of a subgroup. */
 export const isOfClass = ({ kind, columns }: SearchFinding, { by }: Settings) =>
@@ -82,8 +90,11 @@ export function findingWords(finding: SearchFinding, model: Model, settings: Set
       return { title: `The equation's effect of ${column} does not carry over`, sentence };
     case "recalibration": {
       const overall = claimsWords(claims, model, settings);
+      const either = "Risks are too extreme or too cautious";
       return {
-        title: overall?.title ?? "Risks are too extreme or too cautious",
+        title:
+          overall?.title ??
+          (level === undefined ? either : aboutOutcome(level, "Risks are off", settings)),
         sentence: overall?.sentence || sentence,
       };
     }

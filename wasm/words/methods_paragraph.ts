@@ -242,6 +242,8 @@ function measureSentences({ models, settings, data }: Report, cite: Cite): Maybe
     calibration.length > 0 && `Calibration was described by ${listed(calibration)}.`,
     has("auc") &&
       `Discrimination was measured by the AUC${data.survey ? "" : `, with DeLong's ${data.imputations ? "variance" : "interval"}${cite("auc")}`}.`,
+    models.some(({ outcomes }) => outcomes) &&
+      `${settings.family === "nominal" ? "Each level against the rest" : "The outcome being above each level"} was described by its calibration intercept, slope and curve, its ratio of observed to expected events and its AUC.`,
     has("brier") && "Overall accuracy was measured by the Brier score.",
     models.some(({ thresholds }) => isAvailable(thresholds) && thresholds.length > 0) &&
       `Predictions at or above a threshold counted as positive; sensitivity and specificity have ${data.survey || data.imputations ? "logit" : "Clopper–Pearson"} intervals.`,

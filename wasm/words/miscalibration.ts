@@ -88,8 +88,44 @@ export function levelWords(
       };
 }
 
+/** One of several outcomes, as the binary question that it is. */
+export const outcomeName = (level: string, { family }: Settings) =>
+  family === "nominal" ? `"${level}"` : `above "${level}"`;
+
+export const aboutOutcome = (level: string, title: string, settings: Settings) =>
+  `For the outcome ${settings.family === "nominal" ? "" : "being "}${outcomeName(level, settings)}, ${uncapitalized(title)}`;
+
+function cellWords(
+  { at = 0, within = 0 }: Claim,
+  { tests }: Model,
+  settings: Settings,
+): Words | undefined {
+  const groups = isAvailable(tests.hosmerLemeshow) ? tests.hosmerLemeshow.groups : [];
+  const [observed = 0, expected = 0] = [groups[at]?.observed, groups[at]?.expected].map(
+    (counts) => [counts].flat()[within],
+  );
+  const where = groups[at]?.label ?? `${at + 1} of ${groups.length}`;
+  return {
+    title: `The outcome "${settings.level?.[within]}" is ${observed > expected ? "commoner" : "rarer"} than predicted in group ${where}: ${formatCount(observed)} against ${formatPredictedCount(expected)}`,
+    sentence: "",
+  };
+}
+
 /** Of the claims on the measures, the curve, a class or a subgroup. */
-export function claimWords(
+export function claimWords(claim: Claim, model: Model, settings: Settings): Words | undefined {
+  if (claim.kind === "cell") return cellWords(claim, model, settings);
+  const outcome = model.outcomes?.[claim.outcome ?? -1];
+  return binaryWords(claim, { ...model, ...outcome }, settings);
+}
+
+/** Its title, with the outcome that it is about. */
+export function claimTitle(claim: Claim, model: Model, settings: Settings): string | undefined {
+  const title = claimWords(claim, model, settings)?.title;
+  const outcome = model.outcomes?.[claim.outcome ?? -1];
+  return title && outcome ? aboutOutcome(outcome.level, title, settings) : title;
+}
+
+function binaryWords(
   { kind, at = 0, within }: Claim,
   model: Model,
   settings: Settings,
@@ -175,7 +211,7 @@ export function claimsWords(claims: Claim[], model: Model, settings: Settings): 
   );
   return (
     first && {
-      title: first.title,
+      title: claimTitle(first, model, settings) ?? first.title,
       sentence: [first.sentence, ...more.slice(0, 2)].filter(Boolean).join(" "),
     }
   );

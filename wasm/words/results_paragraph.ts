@@ -24,6 +24,7 @@ import {
   present,
 } from "./format.ts";
 import { isMended } from "./mended.ts";
+import { outcomeName } from "./miscalibration.ts";
 import { reportedTests } from "./reported_tests.ts";
 import { findingPhrase } from "./search_terms.ts";
 import { testResult } from "./test_result.ts";
@@ -162,6 +163,18 @@ function subgroupSentences(
   ];
 }
 
+function outcomeSentence(
+  { outcomes = [] }: Model,
+  { settings }: Report,
+  estimate: Estimate,
+): MaybeText {
+  const slopes = outcomes.flatMap(({ level, measures }) => {
+    const slope = evidence(measures.slope);
+    return slope ? `${estimate(slope)} for ${outcomeName(level, settings)}` : [];
+  });
+  return slopes.length > 0 && `By outcome, the calibration slopes were ${listed(slopes)}.`;
+}
+
 function thresholdSentences(model: Model, report: Report, estimate: Estimate): MaybeText[] {
   const apparent = isApparent(model, report) ? "apparent " : "";
   return (isAvailable(model.thresholds) ? model.thresholds : []).map(
@@ -197,6 +210,7 @@ function modelSentences(model: Model, report: Report, estimate: Estimate): strin
   const concluded = model.verdict.finding !== "none" || model.verdict.reason === undefined;
   const [first = "", ...rest] = present([
     ...measureSentences(model, report, estimate),
+    outcomeSentence(model, report, estimate),
     ...(concluded
       ? [...testSentences(model, alpha), ...searchSentences(model, alpha)]
       : ["These data allowed no conclusion on goodness of fit."]),

@@ -21,7 +21,8 @@ export function searchedFor(models: Model[], { settings }: Report): string {
     kinds.includes("bend") && "bends in numeric predictors",
     kinds.includes("interaction") && "interactions between pairs of predictors",
     kinds.includes("link") && "the logistic link",
-    kinds.includes("recalibration") && "the calibration intercept and slope",
+    kinds.includes("recalibration") &&
+      `the calibration intercept and slope${models.some(({ outcomes }) => outcomes) ? " of each outcome" : ""}`,
     kinds.includes("effect") && "the effect of each column that the equation reads",
     ...(kinds.includes("level") ? levels : []),
   ];
@@ -36,7 +37,7 @@ export function findingPhrase({ kind, columns, level }: SearchFinding, model: Mo
     bend: `a nonlinear effect of ${named}`,
     interaction: `an interaction between ${named}`,
     link: "a departure from the logistic link",
-    recalibration: "a calibration intercept or slope away from the ideal",
+    recalibration: `a calibration intercept or slope away from the ideal${level === undefined ? "" : ` at the level "${level}"`}`,
     effect: `an effect of ${named} that the equation misstates`,
     level: comparesLevels(model)
       ? `calibration ${where} that differs from the rest`

@@ -7,7 +7,7 @@ import type { VerdictReason } from "../api/verdict.ts";
 import { findingWords } from "./findings.ts";
 import { capitalized, counted, formatFixed, pPhrase, present } from "./format.ts";
 import { findingsOf } from "./mended.ts";
-import { uncapitalized } from "./miscalibration.ts";
+import { claimsWords, uncapitalized } from "./miscalibration.ts";
 import { testOf } from "./test_result.ts";
 import { assurance, rarerOutcome } from "./verdict_assurance.ts";
 import { type Case, fault, fromBrant, fromFaults, type Said } from "./verdict_faults.ts";
@@ -147,7 +147,7 @@ const wordings: Record<VerdictReason, Wording> = {
   lipsitz: (given) =>
     fault(given, {
       title: "The model misplaces some risk groups among the levels",
-      sentence: "The Lipsitz test finds that knowing a row's risk group would improve it.",
+      sentence: `${claimsWords(given.claims, given.model, given.report.settings)?.title ?? "The Lipsitz test finds that knowing a row's risk group would improve it"}.`,
     }),
   "sparse-groups": fixed(
     "Mixed evidence: the test rejects, but on very few events",

@@ -2,7 +2,7 @@
 import type { Model, Report } from "../api/report.ts";
 import { isAvailable } from "../api/results.ts";
 import { counted, formatFixed, formatPoints, listed } from "./format.ts";
-import { claimWords, uncapitalized } from "./miscalibration.ts";
+import { claimTitle, uncapitalized } from "./miscalibration.ts";
 import type { Case, Said } from "./verdict_faults.ts";
 
 /** The rows outside the commonest outcome, by name. */
@@ -14,6 +14,13 @@ export function rarerOutcome({ data: { n, events, levels } }: Report) {
 }
 
 const claimed = ({ claims }: Case, wanted: string) => claims.some(({ kind }) => kind === wanted);
+
+function rowsSentence({ model, report }: Case) {
+  const needed = Math.max(0, ...Object.values(model.needed ?? {}));
+  return (
+    needed > report.data.n && `The usual precision would take about ${counted(needed, "row")}.`
+  );
+}
 
 function onNewRows(given: Case, opening: string): Said | undefined {
   const { ici, iciBound, oeRatio } = given.model.measures;
@@ -28,7 +35,11 @@ function onNewRows(given: Case, opening: string): Said | undefined {
     return claimed(given, "wide-gap")
       ? {
           headline: `${opening}, but these data cannot rule out a large one`,
-          details: [`On these rows ${gap}, and could be as much as ${bound}.`, subgroups],
+          details: [
+            `On these rows ${gap}, and could be as much as ${bound}.`,
+            rowsSentence(given),
+            subgroups,
+          ],
         }
       : { headline: `${opening}: ${gap}, and at most ${bound}`, details: [subgroups] };
   }
@@ -42,8 +53,10 @@ function onNewRows(given: Case, opening: string): Said | undefined {
   };
 }
 
-function searchSentence({ search, fit, kind }: Model): string | undefined {
+function searchSentence({ search, fit, kind, outcomes }: Model): string | undefined {
   if (kind === "statistic") return "A statistic alone cannot tell how close the risks are.";
+  if (!fit && isAvailable(search) && outcomes)
+    return `The intercept and slope of each outcome showed no fault, in ${counted(search.checked, "check")}.`;
   if (!fit || !isAvailable(search)) {
     const why =
       search && "unavailable" in search ? search.unavailable : "That takes the model's formula.";
@@ -57,7 +70,7 @@ function searchSentence({ search, fit, kind }: Model): string | undefined {
 
 /** What the tables mark all the same. */
 function straySentence({ claims, model, report }: Case) {
-  const titles = claims.flatMap((claim) => claimWords(claim, model, report.settings)?.title ?? []);
+  const titles = claims.flatMap((claim) => claimTitle(claim, model, report.settings) ?? []);
   const why =
     model.advice.tests[0] === "largeSample" || (isAvailable(model.search) && model.search.tolerance)
       ? "may be chance, or too small to matter"

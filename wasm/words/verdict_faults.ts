@@ -12,6 +12,7 @@ import { findingsOf } from "./mended.ts";
 import {
   claimsWords,
   countPair,
+  outcomeName,
   recalibrationFormula,
   uncapitalized,
   type Words,
@@ -91,9 +92,11 @@ function fromFindings(given: Case, first: SearchFinding, others: SearchFinding[]
     first,
     whole && `Over all rows, ${whole.hint ? "perhaps " : ""}${uncapitalized(whole.title)}.`,
     first.kind === "recalibration" && recalibrationFormula(model),
-    others.length > 0 &&
-      !levels &&
-      `This is the likeliest of ${others.length + 1} findings, which may share one cause.`,
+    model.outcomes && others.length > 0
+      ? `${others.every(({ hint }) => hint) ? "Perhaps also" : "Also"} off: ${listed(others.filter(({ hint }) => !hint || others.every((one) => one.hint)).map(({ level = "" }) => outcomeName(level, report.settings)))}.`
+      : others.length > 0 &&
+          !levels &&
+          `This is the likeliest of ${others.length + 1} findings, which may share one cause.`,
   );
   said.details.splice(first.kind === "level" ? 1 : 0, 0, levels);
   // Unless they are said to be external, supplied predictions are not tested as a whole.

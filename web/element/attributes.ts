@@ -2,6 +2,7 @@ import { didYouMean } from "../../wasm/api/did_you_mean.ts";
 import { flagOf, optionNames, optionTable } from "../../wasm/api/option_table.ts";
 import type { Options } from "../../wasm/api/options.ts";
 import type { RefusalDetail } from "../../wasm/api/refusal.ts";
+import { type SizeOptions, sizeOptionTable } from "../../wasm/api/size.ts";
 import { valueFrom } from "../controls/option_fields.ts";
 import { examples } from "../examples/examples.ts";
 import { sectionNames } from "../report/sections.ts";
@@ -41,10 +42,30 @@ export function changesFrom(element: Attributed, names: (keyof Options)[]): Chan
 export const optionsOn = (element: Attributed) =>
   changed<Options>({}, changesFrom(element, optionNames));
 
+const sizeNames = Object.keys(sizeOptionTable) as (keyof SizeOptions)[];
+
+/** Those that only a plan has. */
+export const planAttributes = sizeNames.filter((name) => name !== "alpha").map(flagOf);
+
+/** The plan that the attributes describe, if they do. */
+export function planOn(element: Attributed): SizeOptions | undefined {
+  if (!planAttributes.some((name) => element.getAttribute(name))) return undefined;
+  const entries = sizeNames.map((name) => [
+    name,
+    valueFrom<SizeOptions>(sizeOptionTable, name, element.getAttribute(flagOf(name)) ?? ""),
+  ]);
+  return changed<SizeOptions>({}, Object.fromEntries(entries));
+}
+
 export const wordsOf = (element: Element, attribute: string): string[] =>
   element.getAttribute(attribute)?.match(/[^\s,]+/g) ?? [];
 
 export function displayFault(element: Element): RefusalDetail | undefined {
+  const table = ["src", "example", "statistic"].find((name) => element.hasAttribute(name));
+  if (table && planOn(element)) {
+    const message = `A plan, from "prevalence" and "auc", is for a study with no data yet, so it does not go with "${table}".`;
+    return { code: "conflicting-options", message, remedies: [] };
+  }
   for (const [attribute, known] of Object.entries({
     ...displayAttributes,
     "src-base": ["page", "script"],

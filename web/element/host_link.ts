@@ -1,6 +1,6 @@
 import { flagOf, optionNames } from "../../wasm/api/option_table.ts";
 import { examples } from "../examples/examples.ts";
-import { changesFrom, optionsOn } from "./attributes.ts";
+import { changesFrom, optionsOn, planOn } from "./attributes.ts";
 import { inlineSource, linkedSource, type TableSource } from "./sources.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -26,7 +26,9 @@ export class HostLink {
       this.#isNew(name, element.getAttribute(flagOf(name))),
     );
     const example = element.getAttribute("example");
+    const plan = planOn(element);
     const news = [
+      this.#isNew("plan", plan ? JSON.stringify(plan) : null),
       this.#isNew("src", element.getAttribute("src")),
       this.#isNew("src-base", element.getAttribute("src-base")),
       this.#isNew("inline", inlineText(element)),
@@ -40,6 +42,7 @@ export class HostLink {
       if (table) workspace.openTable(table);
       else if (sample) workspace.openExample(sample, "host");
       else if (isPublished) workspace.openPublished();
+      else if (plan) workspace.openPlanner(plan);
       else workspace.close();
     } else if (names.includes("statistic") && isPublished && !workspace.analysis) {
       workspace.openPublished();
@@ -53,7 +56,9 @@ export class HostLink {
     const workspace = this.#workspace;
     const { analysis } = workspace;
     const options = optionsOn(this.#element);
-    const namesData = this.#element.hasAttribute("example") || options.statistic !== undefined;
+    const namesData =
+      this.#element.hasAttribute("example") ||
+      (options.statistic ?? planOn(this.#element)) !== undefined;
     const keepsTable = analysis?.source && !analysis.source.example && !namesData;
     this.follow(!keepsTable);
     if (keepsTable) analysis.replace(options);

@@ -8,7 +8,13 @@ import setupStyles from "../setup/setup.css?inline";
 import startStyles from "../start/start.css?inline";
 import type { Theme } from "../theme/theme.ts";
 import { isSupported, tooOld } from "../workers/browser_support.ts";
-import { displayAttributes, displayFault, optionsOn, wordsOf } from "./attributes.ts";
+import {
+  displayAttributes,
+  displayFault,
+  optionsOn,
+  planAttributes,
+  wordsOf,
+} from "./attributes.ts";
 import elementStyles from "./element.css?inline";
 import { HostLink, tableOn } from "./host_link.ts";
 import { themeAround, watchTheme } from "./host_theme.ts";
@@ -29,7 +35,13 @@ class LackFit extends LitElement {
   static override get observedAttributes(): string[] {
     // Lit's own getter, which this replaces, is what gathers the styles.
     LackFit.finalize();
-    return [...optionNames.map(flagOf), ...Object.keys(displayAttributes), "src", "src-base"];
+    return [
+      ...optionNames.map(flagOf),
+      ...Object.keys(displayAttributes),
+      ...planAttributes,
+      "src",
+      "src-base",
+    ];
   }
 
   readonly #workspace = new Workspace({

@@ -2,6 +2,7 @@ import { guard } from "lit/directives/guard.js";
 import { counted } from "../../wasm/words/format.ts";
 import { Laboratory } from "../lab/laboratory.ts";
 import { laboratoryResult, laboratorySetup } from "../lab/laboratory_view.ts";
+import { Planner, plannerResult, plannerSetup } from "../lab/planner.ts";
 import { publishedSetup } from "../setup/published_setup.ts";
 import type { Runner } from "../workers/runner.ts";
 import type { Analysis } from "./analysis.ts";
@@ -37,6 +38,14 @@ function analysisScreen(analysis: Analysis, runner: Runner, context: ResultConte
 export function screenOf(task: Task, workspace: Workspace, context: ResultContext): Screen {
   const { runner } = workspace;
   if (task instanceof SavedReports) return savedScreen(task, workspace, context);
+  if (task instanceof Planner)
+    return {
+      title: "How many rows?",
+      lesson:
+        "Plan a validation: how many rows will tell precisely enough whether a model's risks are right?",
+      setup: guard([task.options], () => plannerSetup(task)),
+      result: plannerResult(task, runner),
+    };
   if (!(task instanceof Laboratory)) return analysisScreen(task, runner, context);
   return {
     title: "Simulation laboratory",

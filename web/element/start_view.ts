@@ -101,6 +101,11 @@ export function startView(
           going(() => workspace.openPublished(), "#option-statistic"),
           "link",
         )}
+        ${button(
+          "I am planning a study: how many rows?",
+          going(() => workspace.openPlanner(), "#option-prevalence"),
+          "link",
+        )}
       </div>
     </div>
     ${sections.length === 0 && !layout ? samples : nothing}

@@ -1,9 +1,11 @@
 import type { Options } from "../../wasm/api/options.ts";
 import type { RefusalDetail } from "../../wasm/api/refusal.ts";
 import type { Report } from "../../wasm/api/report.ts";
+import type { SizeOptions } from "../../wasm/api/size.ts";
 import { isSavedReport } from "../../wasm/saved/open_files.ts";
 import type { Example } from "../examples/examples.ts";
 import { Laboratory } from "../lab/laboratory.ts";
+import { Planner } from "../lab/planner.ts";
 import { only, without } from "../setup/choices.ts";
 import { isStep } from "../setup/notices.ts";
 import { Runner } from "../workers/runner.ts";
@@ -23,7 +25,7 @@ interface WorkspaceHost {
   onRefusal(refusal: RefusalDetail): void;
 }
 
-export type Task = Analysis | SavedReports | Laboratory;
+export type Task = Analysis | SavedReports | Laboratory | Planner;
 
 /** Somewhere that the reader has been, and can go back to. */
 export interface Place {
@@ -144,6 +146,10 @@ export class Workspace {
     this.#analyze({ options: only(given, ofAStatistic) });
   }
 
+  openPlanner(options: SizeOptions = { prevalence: 0.1, auc: 0.75 }): void {
+    this.#begin(new Planner(options, this.runner, () => this.onPlace?.(false)));
+  }
+
   openLaboratory(): void {
     this.#begin(new Laboratory(this.runner));
   }
@@ -183,7 +189,7 @@ export class Workspace {
     this.runner.clear();
     this.task = task;
     this.kept = kept;
-    this.showsSetup = task instanceof Laboratory;
+    this.showsSetup = task instanceof Laboratory || task instanceof Planner;
     task?.run();
     this.onPlace?.(true);
   }

@@ -1,6 +1,8 @@
-import { optionsOn } from "../element/attributes.ts";
+import { flagOf } from "../../wasm/api/option_table.ts";
+import { optionsOn, planOn } from "../element/attributes.ts";
 import { exampleNamed, type HostLink } from "../element/host_link.ts";
 import type { Place, Workspace } from "../element/workspace.ts";
+import { Planner } from "../lab/planner.ts";
 import { withoutBlanks } from "../setup/choices.ts";
 import { linkedAttributes, readLink, settingsLink } from "./settings_link.ts";
 
@@ -42,6 +44,10 @@ export class Address {
     const { task, options } = this.#workspace.place;
     const display = [
       ["example", this.#workspace.example?.name],
+      ...Object.entries(task instanceof Planner ? task.options : {}).map(([name, value]) => [
+        flagOf(name),
+        String(value),
+      ]),
       ...ofThePage.map((name) => [name, this.#element.getAttribute(name)]),
     ].filter(([, value]) => value);
     const settings = withoutBlanks(options ?? (task ? {} : optionsOn(this.#element)));
@@ -82,11 +88,13 @@ export class Address {
   /** Goes on from settings that were chosen before the page was last loaded. */
   #restore(attributes: Map<string, string>): void {
     const workspace = this.#workspace;
-    const options = optionsOn({ getAttribute: (name) => attributes.get(name) ?? null });
+    const linked = { getAttribute: (name: string) => attributes.get(name) ?? null };
+    const [options, plan] = [optionsOn(linked), planOn(linked)];
     const example = exampleNamed(attributes.get("example"));
     const { analysis } = workspace;
     const isSet = Object.keys(options).length > 0;
     if (example) workspace.openExample(example, "reader", options);
+    else if (plan) workspace.openPlanner(plan);
     else if (options.statistic !== undefined) workspace.openPublished(options);
     else if (isSet && analysis?.source && !workspace.example) analysis.replace(options);
     else workspace.returnTo({ options: isSet ? options : undefined });

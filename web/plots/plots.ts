@@ -11,6 +11,7 @@ import { pooledPlot } from "./pooled_plot.ts";
 import { rejectionPlot } from "./rejection_plot.ts";
 import { residualPlot } from "./residual_plot.ts";
 import { rocPlot } from "./roc_plot.ts";
+import { sizePlot } from "./size_plot.ts";
 import { statisticPlot } from "./statistic_plot.ts";
 import { tolerancePlot } from "./tolerance_plot.ts";
 
@@ -29,6 +30,7 @@ export const plots = {
   rejection: rejectionPlot,
   residual: residualPlot,
   roc: rocPlot,
+  size: sizePlot,
   statistic: statisticPlot,
   tolerance: tolerancePlot,
 };

@@ -12,6 +12,7 @@ import {
   seriesOf,
   statisticsOf,
 } from "./calibration_figure.ts";
+import { outcomeLabel } from "./outcomes.ts";
 import type { ReportPart, Scene } from "./scene.ts";
 import { shortName } from "./short_name.ts";
 import { ifAvailable, whyMissing } from "./unavailable.ts";
@@ -36,19 +37,27 @@ function caption(all: Curves[], [, top, log]: Axis, weighted: boolean): string {
 }
 
 function levelPanels(model: Model, { report }: Scene) {
-  const { levels = [] } = model;
-  const { alpha } = report.settings;
+  const { alpha, family } = report.settings;
+  // A report of an earlier release has only each level against the rest.
+  const levels =
+    model.outcomes?.map(({ level, curves }) => ({
+      level: outcomeLabel(level, report.settings),
+      curves,
+    })) ??
+    model.levels ??
+    [];
+  const isCumulative = model.outcomes && family !== "nominal";
   const figures = levels.map(({ level, curves }, index) =>
     calibrationPanel({ name: `calibration-level-${index + 1}`, title: level }, curves, {
       alpha,
       axis: calibrationAxis([curves]),
-      outcomes: ["Level", "Others"],
+      outcomes: [isCumulative ? "Above" : "Level", "Others"],
     }),
   );
   return [
     panels(figures),
     small(
-      `Each level against all the others${report.models.length > 1 ? ` under ${shortName(model, report)}` : ""}, with ${formatLevel(alpha)} intervals. ${howToRead}`,
+      `${isCumulative ? "The outcome being above each level" : "Each level against all the others"}${report.models.length > 1 ? ` under ${shortName(model, report)}` : ""}, with ${formatLevel(alpha)} intervals. ${howToRead}`,
     ),
     whyMissing(levels.map(({ level, curves }) => [`the curve for ${level}`, curves.calibration])),
   ];

@@ -112,7 +112,7 @@ function coverage(
       " ",
       span(
         "caution",
-        `It left ${formatCount(unchecked)} more unchecked, as too large or too many.`,
+        `It left ${formatCount(unchecked)} more unchecked, as too large or too many${report.data.survey ? ", or in too few clusters" : ""}.`,
       ),
     ],
   );

@@ -2,9 +2,10 @@ import { measureTerms } from "../../wasm/api/measure_table.ts";
 import type { Model } from "../../wasm/api/report.ts";
 import type { MeasureKey } from "../../wasm/api/results.ts";
 import { isApparent } from "../../wasm/words/apparent.ts";
-import { formatEstimate, formatLevel } from "../../wasm/words/format.ts";
+import { formatCount, formatEstimate, formatLevel, listed } from "../../wasm/words/format.ts";
 import { generalTerms, mainMeasures } from "../../wasm/words/glossary.ts";
-import { type Content, fold, sentences, table } from "../document/content.ts";
+import { sizeMeasures, sizeTargets } from "../../wasm/words/size_paragraph.ts";
+import { type Content, fold, sentences, small, table } from "../document/content.ts";
 import { type Column, numberColumn, rangeColumn, textColumn } from "../document/table.ts";
 import { measureColumn } from "./measure_columns.ts";
 import type { ReportPart, Scene } from "./scene.ts";
@@ -97,11 +98,28 @@ function measureTable(
   return [shown, missing];
 }
 
+function neededView({ needed, name }: Model, { report }: Scene): Content {
+  const sizes = sizeMeasures.flatMap((key) =>
+    needed?.[key] ? `${formatCount(needed[key])} for ${sizeTargets[key].name}` : [],
+  );
+  return (
+    sizes.length > 0 &&
+    small(
+      `Rows that the usual precision would take${report.models.length > 1 ? ` under ${name}` : ""}: ${listed(sizes)}. `,
+      `That is intervals 0.2 wide, and 0.1 for the AUC${report.data.clusters ? ", from more clusters of the same size" : ""}.`,
+    )
+  );
+}
+
 export const measures: ReportPart = (scene) => {
   const main = measureTable("measures", "Calibration and discrimination", mainMeasures, scene);
   const more = measureTable("more-measures", "More measures", otherMeasures, scene);
   const anyMore = scene.report.models.some((model) =>
     otherMeasures.some((key) => ifAvailable(model.measures[key])),
   );
-  return anyMore ? [main, fold({ summary: "More measures" }, more)] : main;
+  return [
+    main,
+    scene.report.models.map((model) => neededView(model, scene)),
+    anyMore && fold({ summary: "More measures" }, more),
+  ];
 };

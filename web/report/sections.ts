@@ -18,6 +18,7 @@ import { keyMeasures } from "./key_measures.ts";
 import { largeSample } from "./large_sample.ts";
 import { measures } from "./measures.ts";
 import { notes } from "./notes.ts";
+import { outcomes } from "./outcomes.ts";
 import { paper } from "./paper.ts";
 import { paperFigure } from "./paper_figure.ts";
 import { residuals } from "./residuals.ts";
@@ -90,6 +91,7 @@ export const firstSections = {
 /** What was found or asked for, open; then the rest, folded. */
 export const laterSections: Section[] = [
   { name: "scores", title: open("Each score"), view: scores },
+  { name: "outcomes", title: open("Each outcome"), view: eachModel(outcomes, mostOpen) },
   { name: "comparisons", title: open("Comparisons"), view: comparisons },
   { name: "grades", title: open("Each class"), view: eachModel(grades, mostOpen) },
   { name: "subgroups", title: open("Subgroups"), view: eachModel(subgroups, mostOpen) },

@@ -121,6 +121,32 @@ Result<Linearised> logLoss(const Evaluation& rows, const Logits& logits) {
                   });
 }
 
+std::pair<Result<Linearised>, Result<Linearised>> lossesOverLevels(const Scored& data) {
+  TwoSums squared;
+  TwoSums logged;
+  for (std::size_t row = 0; row < data.scores->size(); ++row) {
+    double squares = 0;
+    for (const Numbers& p : data.probabilities) squares += (*p)[row] * (*p)[row];
+    for (std::size_t level = 0; level < data.probabilities.size(); ++level) {
+      const double count = (*data.outcomes.counts[level])[row];
+      if (count == 0) continue;
+      const double p = (*data.probabilities[level])[row];
+      const double error = squares + 1 - 2 * p;
+      const double loss = -std::log(p);
+      squared += {count * error, count * error * error};
+      logged += {count * loss, count * loss * loss};
+    }
+  }
+  const auto meanOf = [n = data.blocks.all().trials](TwoSums sums) -> Result<Linearised> {
+    const double mean = sums.first / n;
+    if (!std::isfinite(mean)) return infiniteLoss();
+    const double spread = sums.second / n - mean * mean;
+    if (n < 2 || !(spread > 1e-14 * mean * mean)) return Linearised{mean};
+    return Linearised{mean, {}, std::sqrt(spread / (n - 1)) / mean};
+  };
+  return {meanOf(squared), meanOf(logged)};
+}
+
 Result<Linearised> brierDifference(const Evaluation& first, const Evaluation& second) {
   return meanGain(first, second, squaredErrorsAt);
 }

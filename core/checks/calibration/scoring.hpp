@@ -22,6 +22,9 @@ Result<Linearised> scaledBrier(const Calibration& fits);
 // The events at p = 0 and the non-events at p = 1.
 double impossibleOutcomes(const Blocks& blocks);
 
+// Of more than two outcomes: the Brier score, which sums over the levels, and the log loss.
+std::pair<Result<Linearised>, Result<Linearised>> lossesOverLevels(const Scored& data);
+
 // Second minus first, on the same rows.
 Result<Linearised> brierDifference(const Evaluation& first, const Evaluation& second);
 Result<Linearised> logLossDifference(const Evaluation& first, const Evaluation& second);

@@ -44,6 +44,9 @@ struct Candidate {
   std::optional<double> knownDrop{};
   // Of a bend: the term as the formula has it.
   std::string term{};
+  // Of more than two outcomes: the one that it is about, by its place and its level.
+  std::optional<std::size_t> outcome{};
+  std::string outcomeLevel{};
 };
 
 // Candidates on one base. They share their parts, which are computed a tile at a time.

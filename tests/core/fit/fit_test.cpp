@@ -136,7 +136,8 @@ TEST(Fit, SetsAFewSeparatedRowsAsideAtAnySize) {
     EXPECT_THAT(noteIn(report, "separation"), HasSubstr("from \"rare\", so"));
     EXPECT_EQ(report["data"]["n"], rows - 3);
     EXPECT_EQ(report["data"]["rowsSetAside"], 3);
-    EXPECT_EQ(report["models"][0]["fit"]["aliased"][0], "rare");
+    EXPECT_EQ(report["models"][0]["fit"]["separated"].dump(), R"(["rare"])");
+    EXPECT_TRUE(report["models"][0]["fit"]["aliased"].empty());
   }
 }
 

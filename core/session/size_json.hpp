@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+
+#include "base/keyed.hpp"
+#include "session/json.hpp"
+
+namespace lackfit {
+
+Json figuresJson(const Keyed<double>& figures);
+
+// Answers `planSize` of wasm/engine/native.ts, whose caller has checked the options.
+std::string answerSize(const std::string& request);
+
+}  // namespace lackfit
