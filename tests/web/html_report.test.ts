@@ -138,7 +138,8 @@ test("a cell that misfits is marked, with its direction", async () => {
     "▲ 160 / 100.0",
     "▼ 40 / 100.0",
   ]);
-  expect(document.querySelectorAll("[data-figure^=calibration-level]")).toHaveLength(3);
+  // Above a, and above b.
+  expect(document.querySelectorAll("[data-figure^=calibration-level]").length).toBe(2);
 });
 
 test("single rows are left out unless they are asked for", async () => {

@@ -7,7 +7,7 @@ import type { VerdictReason } from "../api/verdict.ts";
 import { findingWords } from "./findings.ts";
 import { capitalized, counted, formatFixed, pPhrase, present } from "./format.ts";
 import { findingsOf } from "./mended.ts";
-import { claimsWords, uncapitalized } from "./miscalibration.ts";
+import { claimTitle, uncapitalized } from "./miscalibration.ts";
 import { testOf } from "./test_result.ts";
 import { assurance, rarerOutcome } from "./verdict_assurance.ts";
 import { type Case, fault, fromBrant, fromFaults, type Said } from "./verdict_faults.ts";
@@ -147,7 +147,10 @@ const wordings: Record<VerdictReason, Wording> = {
   lipsitz: (given) =>
     fault(given, {
       title: "The model misplaces some risk groups among the levels",
-      sentence: `${claimsWords(given.claims, given.model, given.report.settings)?.title ?? "The Lipsitz test finds that knowing a row's risk group would improve it"}.`,
+      sentence: present([
+        "The Lipsitz test finds that knowing a row's risk group would improve it.",
+        ...given.claims.map((claim) => `${claimTitle(claim, given.model, given.report.settings)}.`),
+      ]).join(" "),
     }),
   "sparse-groups": fixed(
     "Mixed evidence: the test rejects, but on very few events",

@@ -44,8 +44,9 @@ std::vector<IsotonicStep> isotonicFit(const Blocks& blocks) {
     for (std::size_t run = 0, first = range.first; run < runs.count; first = runs.ends[run++]) {
       IsotonicStep step{blocks.scores()[first], blocks.scores()[runs.ends[run] - 1],
                         runs.totals[run].first, runs.totals[run].second};
+      // Equal rates must join though their sums of weights are rounded.
       while (!steps.empty() &&
-             steps.back().events * step.trials >= step.events * steps.back().trials) {
+             steps.back().events * step.trials >= (1 - 1e-13) * step.events * steps.back().trials) {
         step = joined(steps.back(), step);
         steps.pop_back();
       }

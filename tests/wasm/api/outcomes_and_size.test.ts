@@ -105,7 +105,7 @@ describe("how many rows", () => {
   ])("%j is refused by name", (options, name) => expect(size(options)).rejects.toThrow(name));
 
   test("a verdict that cannot rule out a large misfit says what would", async () => {
-    const rows = classes(6)
+    const rows = classes(7)
       .slice(0, 200)
       .map((row) => ({ y: Number(row.y === "mid"), p: row[".pred_mid"] }));
     const [{ verdict, needed }] = (

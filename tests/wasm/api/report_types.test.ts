@@ -29,14 +29,18 @@ function kindsOfCommand(): string[][] {
 }
 
 test("what the core writes is what the types declare, with no field more or less", async () => {
-  const lines = ['import type { Report, SimulationReport } from "../../dist/api/index.js";'];
+  const lines = [
+    'import type { Report, SimulationReport, SizeReport } from "../../dist/api/index.js";',
+  ];
   for (const args of kindsOfCommand().filter(
-    ([first]) => first !== "simulate" && first !== "pool",
+    ([first]) => !["simulate", "pool", "size"].includes(first),
   )) {
     lines.push(
       `export const report${lines.length}: Report = ${JSON.stringify(await jsonOf(args), shortened)};`,
     );
   }
+  const plan = await jsonOf(["size", "--prevalence=0.1", "--auc=0.75"]);
+  lines.push(`export const plan: SizeReport = ${JSON.stringify(plan, shortened)};`);
   for (const design of ["--scenario 5", "--true-model external"]) {
     const report = await jsonOf(`simulate ${design} --n 500 --runs 3`.split(" "));
     lines.push(

@@ -22,11 +22,19 @@ const near = (text: string, value: number) =>
     0.5001 * 10 ** -(text.split(".")[1]?.length ?? 0),
   );
 
+/** The outcome that the verdict names, of several. */
+function subjectOf(model) {
+  const { headline, details } = model.verdict;
+  const [, level] = /the outcome being above "(\w+)"/.exec([headline, ...details].join(" ")) ?? [];
+  return model.outcomes?.find((one) => one.level === level) ?? model;
+}
+
 /** [a pattern, what must hold wherever it is said]. */
 const verdictClaims = [
   [
     /isks are too (high|low): ([\d.]+) events? predicted, (\d+) observed/g,
-    ([, side, predicted, observed], { curves, measures }) => {
+    ([, side, predicted, observed], model) => {
+      const { curves, measures } = subjectOf(model);
       near(predicted, sum(curves.groups, "expected"));
       near(observed, sum(curves.groups, "observed"));
       expect(measures.oeRatio.estimate < 1).toBe(side === "high");
@@ -48,7 +56,8 @@ const verdictClaims = [
   ],
   [
     /too (extreme|cautious) \(slope ([\d.]+)\)/g,
-    ([, side, value], { measures: { slope } }) => {
+    ([, side, value], model) => {
+      const { slope } = subjectOf(model).measures;
       near(value, slope.estimate);
       expect(slope.estimate < 1).toBe(side === "extreme");
     },
@@ -122,12 +131,14 @@ async function checkVerdict(model, said: Set<unknown>, rows, options) {
   const marked =
     model.sample === "external" &&
     [model, ...subgroups].some((one) => one.curves.groups.some(({ label, mark }) => label && mark));
-  const stray =
-    curves &&
-    (marked ||
+  const stray = curves
+    ? marked ||
       leavesOut(measures.slope, 1) ||
       leavesOut(measures.intercept, 0) ||
-      [model, ...subgroups].some((one) => leavesOut(one.measures.oeRatio, 1)));
+      [model, ...subgroups].some((one) => leavesOut(one.measures.oeRatio, 1))
+    : model.outcomes.some(
+        ({ measures: own }) => leavesOut(own.slope, 1) || leavesOut(own.oeRatio, 1),
+      );
   expect(text.includes("Taken alone")).toBe(Boolean(stray));
 }
 
