@@ -10,9 +10,9 @@ Classification classify(const Evaluation& rows, double threshold, double alpha) 
   const Blocks& blocks = rows.data.blocks;
   const Totals& all = blocks.all();
   const Totals below = blocks.before(blocks.countBelow(threshold));
-  const double hits = all.events - below.events;
-  const double alarms = all.trials - below.trials - hits;
-  const double cleared = below.trials - below.events;
+  const double hits = std::max(0.0, all.events - below.events);
+  const double alarms = std::max(0.0, all.trials - below.trials - hits);
+  const double cleared = std::max(0.0, below.trials - below.events);
   enum Cell : std::uint8_t { hit, alarm, miss, clear };
   const std::array<double, 4> cells{hits, alarms, below.events, cleared};
   const auto share = [&](Cell right, Cell wrong, const char* why) -> Result<Estimate> {

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include <algorithm>
 #include "inference/estimate.hpp"
 
 namespace lackfit {
@@ -24,9 +25,12 @@ Result<std::vector<RocPoint>> rocCurve(const Blocks& blocks) {
   std::vector<RocPoint> points{{1, 0, 0}};
   for (const std::size_t block : corners) {
     const Totals below = blocks.before(block);
+    const auto shareAbove = [](double part, double whole) {
+      return std::clamp(1 - part / whole, 0.0, 1.0);
+    };
     points.push_back({blocks.scores()[block],
-                      1 - (below.trials - below.events) / (all.trials - all.events),
-                      1 - below.events / all.events});
+                      shareAbove(below.trials - below.events, all.trials - all.events),
+                      shareAbove(below.events, all.events)});
   }
   return points;
 }
