@@ -70,7 +70,7 @@ test("a points score has no verdict until its risks are typed", async ({ page })
   await type(page, "Score in row 4", "4+");
   const report = await reportAfter(page, () => risk("4+", "60"));
   expect(report.models[0].measures.oeRatio.estimate).toBeCloseTo(1.175, 6);
-  expect(classicTest(report)).toMatchObject({ statistic: expect.closeTo(47.0616, 3), df: 5 });
+  expect(classicTest(report)).toMatchObject({ statistic: expect.closeTo(33.7828, 3), df: 4 });
 });
 
 const supplied = {

@@ -10,8 +10,7 @@ import { checkedSizeOptions, type SizeOptions, type SizeReport } from "../api/si
 import type { Dialect, Input, Preview } from "../api/table.ts";
 import type { ByteSource } from "../input/byte_source.ts";
 import { csvText } from "../words/csv.ts";
-import { methodsParagraph } from "../words/methods_paragraph.ts";
-import { resultsParagraph } from "../words/results_paragraph.ts";
+import { paragraphsOf } from "../words/paragraphs.ts";
 import { sizeParagraph } from "../words/size_paragraph.ts";
 import { addWords } from "../words/verdict.ts";
 import type { Engine, Progress, RunResult } from "./engine.ts";
@@ -61,10 +60,7 @@ class Session implements Engine {
       const report = unwrap<Report>(native.analyze(json, JSON.stringify(batches)));
       report.settings.version = version;
       for (const model of report.models) addWords(report, model);
-      report.paragraphs = {
-        results: resultsParagraph(report),
-        methods: methodsParagraph(report).text,
-      };
+      report.paragraphs = paragraphsOf(report);
       if (report.source) report.source = { ...source, ...report.source };
       return report;
     });

@@ -5,6 +5,7 @@ import type { Options } from "../../wasm/api/options.ts";
 import type { Report } from "../../wasm/api/report.ts";
 import type { Engine } from "../../wasm/engine/engine.ts";
 import { analyzeOver, jobsOf } from "../../wasm/engine/pool.ts";
+import { paragraphsOf } from "../../wasm/words/paragraphs.ts";
 import { validationRuns } from "../report/validation.ts";
 import { changed, hasManyLevels, without } from "../setup/choices.ts";
 import type { Runner } from "../workers/runner.ts";
@@ -62,15 +63,16 @@ function movesOnlyThreshold(asked: Options, last: Options): boolean {
 async function withThresholds(last: Shown, plain: Options, engine: Engine): Promise<Shown> {
   const { settings, models } = await engine.analyze({ ...plain, search: "off" });
   const { report, options } = last;
+  const moved = {
+    ...report,
+    settings: changed(report.settings, { threshold: settings.threshold }),
+    models: report.models.map((model, at) =>
+      changed(model, { thresholds: models[at]?.thresholds }),
+    ),
+  };
   return {
     options: changed(options, { threshold: plain.threshold }),
-    report: {
-      ...report,
-      settings: changed(report.settings, { threshold: settings.threshold }),
-      models: report.models.map((model, at) =>
-        changed(model, { thresholds: models[at]?.thresholds }),
-      ),
-    },
+    report: { ...moved, paragraphs: paragraphsOf(moved) },
   };
 }
 

@@ -111,7 +111,7 @@ describe("the examples run as they are written", () => {
     }
   });
 
-  test.each([[["--help"]], [["simulate", "--help"]], [["pool", "--help"]]])(
+  test.each([[["--help"]], [["simulate", "--help"]], [["pool", "--help"]], [["size", "--help"]]])(
     "in %s",
     async (args) => {
       const help = await inFolder(project, "node_modules/.bin/lackfit", ...args);
