@@ -27,13 +27,14 @@ function pointedAt(formula: string, position: number): string[] {
 const usages: Record<string, string> = {
   "outcome-needed": "--outcome COL",
   "prob-needed": '--prob COL, or --formula "y ~ a + b"',
+  "horizon-needed": "--horizon X",
   "level-order-needed": "--level LOWEST --level NEXT … --level HIGHEST",
 };
 
 export function refusalText({ code, message, formula, position, remedies }: RefusalDetail): string {
   const usage = usages[code];
   const details = [
-    ...(usage && remedies.length === 0 ? [`Use ${usage}`] : []),
+    ...(usage && (remedies.length === 0 || code === "horizon-needed") ? [`Use ${usage}`] : []),
     ...(formula === undefined || position === undefined ? [] : pointedAt(formula, position)),
     ...remedies.map((remedy) => harmless(remedyText(remedy))),
   ];

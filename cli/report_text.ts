@@ -4,6 +4,7 @@ import type { SizeReport } from "../wasm/api/size.ts";
 import type { Source } from "../wasm/api/table.ts";
 import { designFacts } from "../wasm/words/design.ts";
 import { counted, formatCount, formatPercent, listed, present } from "../wasm/words/format.ts";
+import { followUpCounts } from "../wasm/words/horizon.ts";
 import { repeatCommand } from "../wasm/words/repeat_command.ts";
 import { rowsLeftOut } from "../wasm/words/rows_left_out.ts";
 import { type Content, paragraph } from "../web/document/content.ts";
@@ -57,7 +58,10 @@ function dataSentences(report: Report): string[] {
   const event = levels[1] && !settings.trials ? `The event is "${levels[1].level}"` : "Events are";
   const isCounted = rowsRead > 0 && used !== n + (data.rowsSetAside ?? 0);
   const sentences = [`N = ${formatCount(n)}${isCounted ? `, from ${counted(used, "row")}` : ""}.`];
-  if (events !== null) {
+  const followed = followUpCounts(report);
+  if (followed) {
+    sentences.push(`${event}${outcome}${guessed}. ${followed}`);
+  } else if (events !== null) {
     const share = formatPercent(events / n) + (settings.weight === undefined ? "" : ", unweighted");
     sentences.push(`${event}${outcome}${guessed}: ${formatCount(events)} of them (${share}).`);
   } else if (levels.length > 0) {
@@ -71,7 +75,15 @@ function dataSentences(report: Report): string[] {
 }
 
 /** Those that are nothing without their plots or buttons. */
-const notInTerminal = ["calibration", "roc", "decision", "figure", "residuals", "inapplicable"];
+const notInTerminal = [
+  "calibration",
+  "roc",
+  "decision",
+  "figure",
+  "residuals",
+  "inapplicable",
+  "follow-up",
+];
 
 function closing(report: Report, file: string | undefined, full: boolean): Content {
   const isOpen = report.models.some(({ tests }) => "otherSample" in tests.hosmerLemeshow);

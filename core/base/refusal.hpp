@@ -44,11 +44,13 @@ class Refusal : public std::exception {
 };
 
 // What a note means for the verdict. A caveat stands in any verdict, and what may explain a misfit
-// in one of misfit or doubt. The rest each have a row in its rule.
+// in one of misfit or doubt. An offer is of a further check, which one of no evidence makes. The
+// rest each have a row in its rule.
 enum class Bearing {
   none,
   caveat,
   explainsMisfit,
+  offer,
   doubtfulRoles,
   stackedCopies,
   guessedStatus,

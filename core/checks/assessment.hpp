@@ -13,6 +13,7 @@
 #include "checks/goodness/test.hpp"
 #include "checks/search/fault_plot.hpp"
 #include "checks/search/search.hpp"
+#include "checks/survival/observed_risk.hpp"
 #include "fit/coefficients.hpp"
 #include "fit/explained.hpp"
 #include "fit/influence.hpp"
@@ -74,6 +75,11 @@ struct Claim {
     smallGap,
     wideGap,
     fewEvents,
+    // All the rows together show no misfit, though some do.
+    holdsOverall,
+    // With a correlation: the level of the defaults, or their shape across the groups.
+    defaultLevel,
+    defaultShape,
     noise
   };
   Kind kind = Kind::finding;
@@ -93,6 +99,14 @@ struct SearchFinding : Fault {
   std::vector<Remedy> remedies{};
   // In their place, where the mended formula is already among the models.
   std::optional<std::string> mended{};
+  // Of a set: its rows, and the rest.
+  std::vector<FaultPlot::Point> sides{};
+};
+
+// One level or range of a searched column.
+struct ColumnSet {
+  std::string column;
+  FaultPlot::Point point;
 };
 
 struct SearchReport {
@@ -101,6 +115,10 @@ struct SearchReport {
   std::vector<FaultKind> kinds{};
   double tolerance = 0;
   std::vector<SearchFinding> findings{};
+  // With `across`: the columns, and their sets with the furthest off first.
+  std::vector<std::string> columns{};
+  std::vector<ColumnSet> sets{};
+  std::vector<SkippedColumn> skipped{};
 };
 
 enum class Finding { misfit, overfitted, mixed, noEvidence, none };
@@ -115,6 +133,8 @@ struct Verdict {
   Claims claims{};
   // The codes of the notes that stand in it.
   std::vector<std::string> notes{};
+  // And of those whose further checks it offers.
+  std::vector<std::string> offers{};
 };
 
 struct Advice {
@@ -134,6 +154,9 @@ struct GroupTable {
     // One-sided: small where the risk is set too low.
     std::optional<double> jeffreysP{};
     std::optional<double> binomialP{};
+    std::optional<double> vasicekP{};
+    // With follow-up times, where its totals are effective counts.
+    std::optional<double> rows{};
     // 1 for more events than chance usually gives, and −1 for fewer.
     int mark = 0;
     // Otherwise, by level: (O − E) / √E, and whether that is beyond chance.
@@ -147,6 +170,12 @@ struct GroupTable {
   // The fit matches every group's total.
   bool forced = false;
 };
+
+inline double sizeOf(const GroupTable& table) {
+  double n = 0;
+  for (const Group& group : table.groups.list) n += group.totals.trials;
+  return n;
+}
 
 // What is said of any set of rows: all of them, a subgroup, or one level against the rest.
 struct Results {
@@ -166,6 +195,8 @@ struct SubsetReport : Results {
   bool descriptive = false;
   // Its rows are independent, and of equal weight.
   bool isSimple = true;
+  // Of a period, with a correlation: the defaults that the economy allows.
+  std::optional<Interval> allowed{};
 };
 
 // The classic test under another grouping.
@@ -205,6 +236,10 @@ struct ModelReport : Results {
   std::vector<SubsetReport> outcomes{};
   Keyed<double> needed{};
   std::vector<SubsetReport> subgroups{};
+  std::vector<SubsetReport> periods{};
+  // With follow-up times.
+  std::optional<Incidence> incidence{};
+  bool censorsByGroup = false;
 };
 
 // Of one measure: the later model less the first.

@@ -5,6 +5,10 @@
 #include "checks/calibration/auc.hpp"
 #include "checks/calibration/recalibration.hpp"
 #include "checks/calibration/scoring.hpp"
+#include "checks/survival/concordance.hpp"
+#include "checks/survival/cox_slope.hpp"
+#include "checks/survival/observed_risk.hpp"
+#include "table/text.hpp"
 
 namespace lackfit {
 namespace {
@@ -17,6 +21,8 @@ struct MeasureSpec {
   Result<Linearised> (*ofRows)(const Evaluation&) = nullptr;
   Metric metric{};
   bool isPooled = false;
+  // With follow-up times it is this instead, which gives its own standard error.
+  Result<Linearised> (*ofTimes)(const Evaluation&) = nullptr;
 };
 
 template <double CurveErrors::*Which>
@@ -39,7 +45,18 @@ const std::vector<MeasureSpec>& measureTable() {
       {"intercept", ofRisks, calibrationIntercept, nullptr, {}, true},
       {"slope", ofRisks, calibrationSlope, nullptr, {}, true},
       {"slopeIntercept", ofRisks, interceptOfSlope},
-      {"oeRatio", ofTotals, nullptr, oeRatio, {Transform::log}, true},
+      {"oeRatio", ofTotals, nullptr, oeRatio, {Transform::log}, true, timedRatio},
+      {.key = "observedRisk",
+       .needs = Need::timed | Need::rows,
+       .metric = {Transform::log, unit},
+       .ofTimes = observedRisk},
+      {.key = "coxSlope",
+       .needs = ofRisks | Need::timed | Need::plainTimes,
+       .ofTimes = [](const Evaluation& rows) { return coxSlope(*rows.cohort); }},
+      {.key = "concordance",
+       .needs = Need::timed | Need::plainTimes | Need::rows,
+       .metric = {Transform::plain, unit, Transform::logit},
+       .ofTimes = concordance},
       {"auc",
        ofRisks & ~Need::risks,
        nullptr,
@@ -65,19 +82,32 @@ const std::vector<MeasureSpec>& measureTable() {
   return table;
 }
 
+Result<Estimate> measureOf(const MeasureSpec& spec, const Evaluation& rows, const Calibration* fits,
+                           double alpha) {
+  if (!rows.cohort || spec.ofTimes == nullptr)
+    return estimateOf(spec.ofFits != nullptr ? spec.ofFits(*fits) : spec.ofRows(rows), spec.metric,
+                      rows.sampling.get(), rows.data.outcomes, alpha);
+  const Result<Linearised> figure = spec.ofTimes(rows);
+  if (!figure) return figure.why();
+  const double df = rows.cohort->df;
+  return estimateOf(figure->value, df < 1 ? std::nullopt : figure->se, spec.metric, alpha, df);
+}
+
 }  // namespace
 
 Measures measuresOf(const Evaluation* rows, const Calibration* fits, const Facts& facts,
-                    double alpha) {
+                    double alpha, std::string_view only) {
   Measures measures;
   for (const MeasureSpec& spec : measureTable()) {
+    if (!only.empty() && !isAmong(spec.key, only)) continue;
     const std::optional<Unavailable> why = facts.unmet(spec.needs);
-    measures[spec.key] =
-        why ? *why
-            : estimateOf(spec.ofFits != nullptr ? spec.ofFits(*fits) : spec.ofRows(*rows),
-                         spec.metric, rows->sampling.get(), rows->data.outcomes, alpha);
+    Result<Estimate>& measure = measures[spec.key];
+    measure = why ? *why : measureOf(spec, *rows, fits, alpha);
+    // The economy moves these two far more than chance does.
+    if (measure && !facts.meets(Need::uncorrelated) && isAmong(spec.key, "intercept oeRatio"))
+      measure = Estimate{.estimate = measure->estimate, .metric = spec.metric};
   }
-  measures["ece"] = facts.unmet(ofTotals).value_or(Unavailable{});
+  if (only.empty()) measures["ece"] = facts.unmet(ofTotals).value_or(Unavailable{});
   return measures;
 }
 

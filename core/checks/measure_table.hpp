@@ -8,9 +8,9 @@ namespace lackfit {
 
 // Every measure but those that need groups. Each is computed, or says which of its needs is unmet.
 // `fits` may be null unless the facts have a binary outcome's risks row by row, and `rows` unless
-// they have rows.
+// they have rows. `only` may name some, with spaces between.
 Measures measuresOf(const Evaluation* rows, const Calibration* fits, const Facts& facts,
-                    double alpha);
+                    double alpha, std::string_view only = {});
 Measures noMeasures(const Unavailable& why);
 
 Metric metricOf(std::string_view key);

@@ -5,18 +5,34 @@
 #include "base/progress.hpp"
 #include "checks/calibration/recalibration.hpp"
 #include "checks/calibration/scoring.hpp"
+#include "checks/defaults/default_tests.hpp"
 #include "checks/forced.hpp"
 #include "checks/group_table.hpp"
 #include "checks/measure_table.hpp"
+#include "checks/survival/net_benefit.hpp"
 
 namespace lackfit {
 namespace {
 
 GroupTable tableOf(const Evaluation& rows, const Method& method, const Options& options) {
+  if (const Cohort* cohort = rows.cohort.get()) {
+    GroupTable table = groupTableOf(rows.data, cohort->groups, nullptr, options.alpha);
+    for (std::size_t k = 0; k < table.rows.size(); ++k) table.rows[k].rows = cohort->risks[k].rows;
+    return table;
+  }
   GroupingRequest request = method.groupings.classic;
   request.classes = rows.classes;
   return groupTableOf(rows.data, formGroups(rows.data, request), rows.sampling.get(),
                       options.alpha);
+}
+
+// Over several periods, a group has no test of its own.
+void allowForEconomy(GroupTable& table, double correlation, bool isOnePeriod, double alpha) {
+  for (std::size_t k = 0; k < table.rows.size(); ++k) {
+    GroupTable::Row& row = table.rows[k];
+    if (isOnePeriod) row.vasicekP = vasicekP(table.groups.list[k].totals, correlation);
+    row.mark = row.vasicekP.value_or(1) < alpha ? 1 : 0;
+  }
 }
 
 // All that does not depend on the groups.
@@ -36,7 +52,9 @@ Results ungroupedResults(const Evaluation& rows, const Facts& facts, const Optio
     }
     return results;
   }
-  const Calibration fits = calibrationOf(rows, options.smooth, options.alpha);
+  Calibration fits = calibrationOf(rows, options.smooth, options.alpha);
+  if (rows.cohort)
+    fits.curves.decision = decisionCurveByHorizon(*rows.cohort, fits.curves.histogram.top);
   const Result<Test> refit = recalibrationTest(fits);
   return {isTested ? ungroupedTests(fits, facts) : Tests(),
           measuresOf(&rows, &fits, facts, options.alpha),
@@ -57,7 +75,7 @@ Method methodOn(const Evaluation& subset, const Model& model, const Options& opt
   method.sample = SampleKind::external;
   method.df = {SampleKind::external};
   method.facts = method.facts.with(Need::external | Need::unpenalised | Need::ordinaryFit, true)
-                     .with(Need::predictors | Need::subsamples, false);
+                     .with(Need::predictors | Need::subsamples | Need::correlated, false);
   if (const Totals& all = subset.data.blocks.all();
       options.automaticGroups && all.trials <= largeN) {
     method.groupings.classic.groups = automaticGroups(all.trials, all.events);
@@ -82,6 +100,9 @@ Results resultsOf(TestInput input) {
   if (facts.meets(Need::risks)) {
     GroupTable& table = results.table.emplace(tableOf(rows, input.method, options));
     input.groups = &table.groups;
+    if (rows.cohort) input.n = sizeOf(table);
+    if (options.roles.correlation)
+      allowForEconomy(table, *options.roles.correlation, input.isOnePeriod, options.alpha);
     table.forced = input.forced =
         input.model != nullptr && hasForcedTotals(*input.model, table.groups, input.method.sample);
     if (facts.meets(Need::binary))
@@ -94,13 +115,20 @@ Results resultsOf(TestInput input) {
 SubsetReport subgroupReportOf(const Evaluation& subgroup, const Model& model,
                               const Options& options) {
   const Method method = methodOn(subgroup, model, options);
-  SubsetReport report{resultsOf({.options = options, .method = method, .rows = &subgroup}),
+  const Roles& roles = model.dataset->roles;
+  SubsetReport report{resultsOf({.options = options,
+                                 .method = method,
+                                 .rows = &subgroup,
+                                 .isOnePeriod = !roles.over || roles.over == roles.by}),
                       subgroup.level, subgroup.data.blocks.all(),
                       methodOf(model, options).sample == SampleKind::development};
   const Sampling* sampling = subgroup.sampling.get();
   report.isSimple =
-      sampling == nullptr || (!sampling->weights() && sampling->clusterOfRows().empty());
-  if (sampling != nullptr && sampling->weights()) {
+      !roles.correlation &&
+      (sampling == nullptr || (!sampling->weights() && sampling->clusterOfRows().empty()));
+  if (subgroup.cohort) {
+    report.totals = {subgroup.cohort->all.rows, subgroup.cohort->all.events};
+  } else if (sampling != nullptr && sampling->weights()) {
     const Outcomes& counts = sampling->counts();
     const TwoSums sums = sumOver(rowsOf(counts), [&](std::size_t row) {
       return TwoSums{trialsOf(counts, row), (*counts.counts[0])[row]};

@@ -19,6 +19,7 @@
 #include "checks/goodness/adjusted.hpp"
 #include "checks/goodness/archer_lemeshow.hpp"
 #include "checks/goodness/brant.hpp"
+#include "checks/periods.hpp"
 #include "resample/lai_liu.hpp"
 
 namespace lackfit {
@@ -139,6 +140,7 @@ struct TestSpec {
   Result<Test> (*ofFits)(const Calibration&, SampleKind) = nullptr;
 };
 
+constexpr unsigned ofCounts = Need::risks | Need::counts;
 constexpr unsigned grouped = Need::risks | Need::independent;
 constexpr unsigned ungrouped = grouped | Need::binary | Need::rows | Need::rowByRow;
 constexpr unsigned ofModel =
@@ -149,9 +151,9 @@ const std::vector<TestSpec>& testTable() {
   using In = const TestInput&;
   using Fits = const Calibration&;
   static const std::vector<TestSpec> table{
-      {"hosmerLemeshow", grouped,
+      {"hosmerLemeshow", ofCounts,
        [](In in) { return withBootstrap(withReading(classicTest(in), in), classicStatistic, in); }},
-      {"largeSample", grouped, largeSampleTest},
+      {"largeSample", ofCounts, largeSampleTest},
       {"yu", grouped, [](In in) { return yu(classicTest(in), in.n, in.options.alpha); }},
       {"laiLiu", grouped | Need::rows | Need::subsamples, subsampleTest},
       {"generalized", ofModel, generalizedTest},
@@ -180,6 +182,12 @@ const std::vector<TestSpec>& testTable() {
       {"archerLemeshow", Need::risks | Need::design,
        [](In in) { return archerLemeshow(*in.rows->sampling, in.rows->data, *in.groups); }},
       {"raoScott", Need::risks | Need::design, raoScottTest},
+      {"namDAgostino", Need::risks | Need::timed,
+       [](In in) { return namDAgostino(*in.rows->cohort); }},
+      {"defaultLevel", Need::risks | Need::correlated,
+       [](In in) { return defaultsOf(*in.model, in.options).level; }},
+      {"defaultShape", Need::risks | Need::correlated,
+       [](In in) { return defaultsOf(*in.model, in.options).shape; }},
   };
   return table;
 }

@@ -22,6 +22,8 @@ struct TestInput {
   const JobTotals* totals = nullptr;
   // The fit matches every group's total.
   bool forced = false;
+  // With a correlation: all the rows share one economy.
+  bool isOnePeriod = true;
   // The results of those that need no groups, which are kept.
   const Tests* ungrouped = nullptr;
   // What several tests share.

@@ -98,15 +98,23 @@ Scale addEquation(const Equation& equation, const std::string& name, std::option
   const auto [least, most] = std::minmax_element(values.begin(), values.end());
   const Extremes range{*least, *most};
   const Scale scale = given ? *given : chooseScale(equation, name, range, dataset.notes);
+  if (dataset.followUp && !given && scale == Scale::logit) {
+    refuseIn({equation.text, Usage::equation}, equation.value.position,
+             "it gives no risk by the horizon. A Cox model's index needs its baseline survival, as "
+             "in 1 - 0.93^exp(index).",
+             {readAs(Scale::logit)});
+  }
   const double top = scale == Scale::percent ? 100 : 1;
   if (scale != Scale::logit && !isWithin(range, top)) refuseRange(equation, scale, range);
   if (scale == Scale::logit) noteExtremes(values, name, range, dataset);
   for (double& value : values)
-    value = scale == Scale::logit ? riskAt(value) : std::clamp(value / top, 0.0, 1.0);
+    value = scale == Scale::logit
+                ? riskAt(value)
+                : std::clamp(scale == Scale::survival ? 1 - value : value / top, 0.0, 1.0);
 
   Origin origin{.kind = Origin::Kind::equation,
                 .logOdds = logOddsTerm(evaluator.written(equation.value), scale, values)};
-  constexpr std::array<const char*, 3> sides{"p = ", "p (%) = ", "logit(p) = "};
+  constexpr std::array<const char*, 4> sides{"p = ", "p (%) = ", "logit(p) = ", "1 - p = "};
   origin.reading =
       sides.at(static_cast<std::size_t>(scale)) + writtenOut(unwrapped(equation.value));
   noteReading(equation, name, evaluator, dataset.notes);

@@ -8,6 +8,7 @@
 #include "base/wording.hpp"
 #include "formula/functions.hpp"
 #include "formula/operators.hpp"
+#include "sample/date_columns.hpp"
 #include "table/dates.hpp"
 #include "table/number.hpp"
 #include "table/spellings.hpp"
@@ -26,11 +27,10 @@ std::optional<double> truthIn(std::string_view text) {
 }
 
 // Empty unless every level has one.
-std::vector<double> readingsOf(const Factor& factor,
-                               std::optional<double> (*read)(std::string_view)) {
+std::vector<double> truthsOf(const Factor& factor) {
   std::vector<double> readings;
   for (const std::string& level : factor.levels) {
-    const std::optional<double> reading = read(level);
+    const std::optional<double> reading = truthIn(level);
     if (!reading) return {};
     readings.push_back(*reading);
   }
@@ -85,9 +85,17 @@ Value Evaluator::asNumbers(const Value& value, const Expression& node) const {
   if (!factor.values.empty() && unwrapped(node).kind == Kind::name)
     coded_[unwrapped(node).text] = value.factor;
   if (!factor.values.empty() || factor.levels.empty()) return numbersByLevel(value, factor.values);
+  const auto lineOf = [&](std::size_t level) {
+    const auto row = std::find(factor.codes.begin(), factor.codes.end(), level);
+    if (!value.perRow || row == factor.codes.end())
+      refuse(node, inQuotes(factor.levels[level]) + " is no date.");
+    return dataset_.lineOf(row - factor.codes.begin());
+  };
   for (const Type type : {Type::logical, Type::date}) {
     const std::vector<double> readings =
-        readingsOf(factor, type == Type::date ? readDate : truthIn);
+        type == Type::date
+            ? daysOfTexts(factor.levels, unwrapped(node).text, dataset_.roles.dateOrder, lineOf)
+            : truthsOf(factor);
     if (readings.empty()) continue;
     Value numbers = numbersByLevel(value, readings);
     numbers.type = type;

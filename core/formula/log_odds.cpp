@@ -29,7 +29,8 @@ std::string writtenRisks(const std::string& column, const Factor& scores,
 
 // Cells with a percent sign were divided by 100 as they were read.
 std::optional<Scale> scaleOfCells(const Column& column, Scale scale) {
-  if (column.percent.empty() || scale == Scale::probability) return scale;
+  if (column.percent.empty() || scale == Scale::probability || scale == Scale::survival)
+    return scale;
   for (std::size_t row = 0; row < column.cells->size(); ++row) {
     if ((*column.cells)[row] > 0 && !isPercentAt(column, row)) return std::nullopt;
   }
@@ -44,6 +45,7 @@ std::string logOddsTerm(const std::string& text, Scale scale,
   const std::string enclosed = text.starts_with('(') ? text : "(" + text + ")";
   if (scale == Scale::logit) return "I" + enclosed;
   if (const auto [least, most] = extremesOf(probabilities); least == 0 || most == 1) return "";
+  if (scale == Scale::survival) return "qlogis(1 - " + text + ")";
   return scale == Scale::percent ? "qlogis(" + text + "/100)" : "qlogis" + enclosed;
 }
 

@@ -58,6 +58,7 @@ Dataset Screen::datasetFor(const Expression& expression) const {
   const Table& table = rows_.table();
   Dataset dataset{.rows = rows_.size(), .trials = counts(), .lineOf = rows_.lineFinder()};
   dataset.roles.predictors = columnsIn(expression);
+  dataset.roles.dateOrder = roles_.dateOrder;
   RoleColumns assigned;
   for (PredictorRole& role : dataset.roles.predictors) {
     assigned.predictors.push_back(table.find(role.column));

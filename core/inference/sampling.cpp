@@ -40,11 +40,11 @@ std::string quotedText(const std::string& text, char mark) {
     remedies.push_back({"Do without the strata, which widens the intervals a little",
                         {{"strata", std::monostate{}}}});
   if (names.size() < clustersIn.size() && names.size() <= 50) {
-    const std::optional<std::string>& where = dataset.roles.where;
-    remedies.push_back({isOne ? "Leave out that stratum" : "Leave out those strata",
-                        {{"where", (where ? "(" + *where + ") & " : "") + "!(factor(" +
-                                       quotedText(dataset.roles.strata.value_or(""), '`') +
-                                       ") %in% c(" + list + "))"}}});
+    remedies.push_back(
+        {isOne ? "Leave out that stratum" : "Leave out those strata",
+         {{"where", narrowed(dataset.roles, "!(factor(" +
+                                                quotedText(dataset.roles.strata.value_or(""), '`') +
+                                                ") %in% c(" + list + "))")}}});
   }
   throw Refusal({.code = "lone-cluster",
                  .message = (isOne ? "The stratum " : "Each of the strata ") + quotedList(names) +
@@ -101,6 +101,20 @@ Sampling Sampling::slice(const Rows& rows) const {
   return domain;
 }
 
+Sampling Sampling::standIns(const Sampling* design, double n, const Rows& rows, Outcomes counts,
+                            Numbers weights, double df) {
+  Sampling own;
+  own.counts_ = std::move(counts);
+  own.weights_ = std::move(weights);
+  own.clustersIn_ = design != nullptr ? design->clustersIn_ : std::vector{n};
+  for (std::size_t i = 0; own.clustersIn_.size() > 1 && i < rows.size(); ++i)
+    own.stratumOfRow_.push_back(design->stratumOf(rows[i]));
+  own.numberClusters(own.clustersIn_.size(), 0);
+  own.weighClusters();
+  own.givenDf_ = own.clusters() < 2 ? 0 : df;
+  return own;
+}
+
 // Turns the rows' codes into numbers from 0. Files often number clusters afresh in each stratum.
 void Sampling::numberClusters(std::size_t strata, std::size_t codes) {
   occupiedIn_.assign(strata, 0);
@@ -145,6 +159,7 @@ void Sampling::weighClusters() {
 }
 
 double Sampling::df() const {
+  if (givenDf_) return *givenDf_;
   const double whole = clusters() - strata();
   return whole < 1 ? 0 : std::max(1.0, std::floor(whole * (effectiveClusters_ / clusters())));
 }

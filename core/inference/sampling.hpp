@@ -23,6 +23,11 @@ class Sampling {
   // A domain, which keeps every cluster of the file.
   Sampling slice(const Rows& rows) const;
 
+  // Some rows with new outcomes and weights, which count as fixed, as where those whose outcome is
+  // known stand for the rest. `design` is null for `n` independent rows.
+  static Sampling standIns(const Sampling* design, double n, const Rows& rows, Outcomes counts,
+                           Numbers weights, double df);
+
   // Those that have rows.
   double strata() const;
   double clusters() const;
@@ -80,6 +85,7 @@ class Sampling {
   std::vector<double> clustersIn_;
   std::vector<double> occupiedIn_;
   double effectiveClusters_ = 0;
+  std::optional<double> givenDf_;
 };
 
 // The weighted share of events in some rows.

@@ -29,6 +29,9 @@ std::vector<Branch> branchesOf(const Circumstances& circumstances) {
            : "The rows nearly repeat, or the model is flexible enough to follow the groups (") +
       sizes + "), which can make the classic test miss a real misfit";
   return {
+      {circumstances.isCorrelated,
+       {"defaultLevel", "defaultShape"},
+       "These allow for defaults that move together with the economy."},
       {circumstances.hasDesign,
        {"raoScott"},
        "It allows for weights, strata and clusters, which the classic test does not."},
@@ -37,6 +40,9 @@ std::vector<Branch> branchesOf(const Circumstances& circumstances) {
        tooPowerful + " The verdict rests on it, as the generalized test asks for an exact fit (" +
            sizes + ")."},
       {large, {"largeSample"}, tooPowerful},
+      {circumstances.isTimed,
+       {"hosmerLemeshow"},
+       "It takes each group's observed risk by the horizon, at the size that censoring leaves it."},
       {model.ample,
        {"pearson", "deviance"},
        "Each combination of predictors has enough rows to be checked on its own, with no grouping "

@@ -39,6 +39,8 @@ void addCautions(Results& results, const Circumstances& circumstances) {
           "This p-value holds only for a logistic model fitted on these rows, which this does not "
           "seem to be.");
   for (auto& [key, test] : tests) {
+    caution(test, circumstances.isCorrelated && !key.starts_with("default"),
+            "It takes defaults as independent, and so rejects right risks in a moving economy.");
     caution(test, circumstances.descriptive,
             "The model was fitted on these rows, which makes a subgroup's tests conservative: they "
             "only describe.");

@@ -30,6 +30,8 @@ struct Circumstances {
   bool looksExternal = false;
   // A subgroup of the rows that the model was fitted on.
   bool descriptive = false;
+  bool isTimed = false;
+  bool isCorrelated = false;
 };
 
 // Surjanovic and Loughin (2023).

@@ -47,12 +47,6 @@ void addDeparture(const Results& results, bool isHint, Claims& claims) {
     claims.push_back({Kind::departure, most - all.begin(), {}, isHint});
 }
 
-double deviateOf(const FaultPlot::Point& point) {
-  const double worth = point.size / point.totals.trials;
-  return worth * excessOf(point.totals) /
-         std::sqrt(std::max(worth * binomialVariance(point.totals), 1.0));
-}
-
 // The point that is furthest off; and, in its series, the furthest on the other side.
 void addPlaces(const FaultPlot& plot, Claims& claims) {
   const auto deviateAt = [&](const Claim& place) {
@@ -75,6 +69,16 @@ void addPlaces(const FaultPlot& plot, Claims& claims) {
   if (opposite != places.end()) claims.push_back(*opposite);
 }
 
+// A set is tested against the rest, so it may stand out by being less off, or not off at all.
+bool differsOnlyFrom(const FaultPlot::Point& point, const Totals& rest) {
+  const auto oddsRatio = [](const Totals& some) {
+    return some.events * some.complement / (some.expected * (some.trials - some.events));
+  };
+  const double own = oddsRatio(point.totals);
+  return rest.trials > 0 &&
+         !(std::abs(deviateOf(point)) > 2 && (own > 1) == (own > oddsRatio(rest)));
+}
+
 // The levels of supplied development predictions are tested against each other, so one may stand
 // out by being less off than the rest, or not off at all.
 bool standsOutOnlyByContrast(const SearchFinding& finding, const ModelReport& report) {
@@ -86,11 +90,7 @@ bool standsOutOnlyByContrast(const SearchFinding& finding, const ModelReport& re
     const Totals& own = point.totals;
     Totals rest{-own.trials, -own.events, -own.expected, -own.complement};
     for (const Group& group : report.table->groups.list) rest += group.totals;
-    const auto oddsRatio = [](const Totals& some) {
-      return some.events * some.complement / (some.expected * (some.trials - some.events));
-    };
-    return rest.trials > 0 && !(std::abs(deviateOf(point)) > 2 &&
-                                (oddsRatio(own) > 1) == (oddsRatio(own) > oddsRatio(rest)));
+    return differsOnlyFrom(point, rest);
   }
   return false;
 }
@@ -139,6 +139,18 @@ Claims classClaims(const ModelReport& report, bool searched, double alpha) {
   return claims;
 }
 
+// Every finding is of other columns or of periods, and the report without them would be calm.
+bool holdsOverall(const ModelReport& report, double alpha) {
+  const auto isOfAllRows = [](const SearchFinding& finding) {
+    return finding.candidate.foreign.empty() && finding.candidate.conditions.empty();
+  };
+  const auto rejects = [&](const std::string& key) { return pValueOf(report.tests, key) < alpha; };
+  const std::vector<SearchFinding>& all = report.search->findings;
+  return std::none_of(all.begin(), all.end(), isOfAllRows) && !report.advice.tests.empty() &&
+         std::none_of(report.advice.tests.begin(), report.advice.tests.end(), rejects) &&
+         overallClaims(report.measures, false).empty();
+}
+
 }  // namespace
 
 Claims claimsOf(const SearchFinding& finding, const ModelReport& report, double alpha) {
@@ -150,6 +162,8 @@ Claims claimsOf(const SearchFinding& finding, const ModelReport& report, double 
     if (!claims.empty()) addDeparture(report, false, claims);
   }
   if (finding.candidate.kind == FaultKind::level && standsOutOnlyByContrast(finding, report))
+    claims.push_back({Kind::contrast});
+  if (!finding.sides.empty() && differsOnlyFrom(finding.sides[0], finding.sides[1].totals))
     claims.push_back({Kind::contrast});
   addPlaces(finding.plot, claims);
   for (Claim& claim : claims) claim.isHint = finding.p >= alpha / 5;
@@ -174,6 +188,7 @@ Claims faultClaims(const ModelReport& report, double alpha) {
   Claims claims;
   for (std::size_t k = 0; report.search && k < report.search->findings.size(); ++k)
     claims.push_back({Kind::finding, k, {}, report.search->findings[k].isHint});
+  if (!claims.empty() && holdsOverall(report, alpha)) claims.push_back({Kind::holdsOverall});
   if (!claims.empty()) return claims;
   if (!report.outcomes.empty()) {
     claims = furthestOutcome(report);

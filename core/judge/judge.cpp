@@ -5,6 +5,7 @@
 #include "judge/claims.hpp"
 #include "judge/notes.hpp"
 #include "judge/overfitted.hpp"
+#include "judge/study_notes.hpp"
 #include "judge/verdict.hpp"
 #include "models/method.hpp"
 
@@ -14,8 +15,10 @@ namespace {
 Circumstances circumstancesOf(const Model& model, const Tests& tests, const Options& options) {
   const Method method = methodOf(model, options);
   const Dataset& dataset = *model.dataset;
-  Circumstances circumstances{method.sample, dataset.family, hasDesign(dataset), dataset.n,
-                              method.groupings.classic.groups};
+  Circumstances circumstances{method.sample, dataset.family, method.facts.meets(Need::design),
+                              dataset.n, method.groupings.classic.groups};
+  circumstances.isTimed = dataset.followUp.has_value();
+  circumstances.isCorrelated = dataset.roles.correlation.has_value();
   circumstances.looksExternal = looksExternal(model, method.sample);
   if (!model.whole || isSaturated(model) ||
       !method.facts.meets(Need::independent | Need::binary | Need::predictors))
@@ -43,7 +46,8 @@ std::vector<Note> judge(ModelReport& report, const Model* model, const std::vect
   for (SubsetReport& subgroup : report.subgroups)
     addCautions(subgroup, {.sample = SampleKind::external,
                            .n = subgroup.totals.trials,
-                           .descriptive = subgroup.descriptive});
+                           .descriptive = subgroup.descriptive,
+                           .isCorrelated = circumstances.isCorrelated});
   if (model == nullptr || report.table)
     report.advice = adviceOf(report, circumstances, options.alpha);
   for (SearchFinding& finding :
@@ -55,6 +59,7 @@ std::vector<Note> judge(ModelReport& report, const Model* model, const std::vect
   if (model != nullptr) {
     notes = modelNotes(*model, report, circumstances, options);
     append(notes, overfittingNotes(*model, report));
+    append(notes, studyNotes(*model, report));
   }
   std::vector<Note> all = notes;
   append(all, onRows);

@@ -5,6 +5,7 @@
 #include "base/wording.hpp"
 #include "checks/calibration/scoring.hpp"
 #include "checks/forced.hpp"
+#include "sample/predictions.hpp"
 
 namespace lackfit {
 namespace {
@@ -33,12 +34,13 @@ void noteFit(const Model& model, Notes& notes) {
   }
 }
 
-void noteGroups(const GroupTable& table, const Circumstances& circumstances, const Options& options,
-                Notes& notes) {
+// `unknown` groups were formed, and then left out.
+void noteGroups(const GroupTable& table, std::size_t unknown, const Circumstances& circumstances,
+                const Options& options, Notes& notes) {
   const Groups& groups = table.groups;
   const bool byRule = groups.groupOfClass.empty();
-  const auto formed = static_cast<double>(groups.list.size());
-  if (byRule && groups.list.size() < circumstances.groups) {
+  const auto formed = static_cast<double>(groups.list.size() + unknown);
+  if (byRule && groups.list.size() + unknown < circumstances.groups) {
     notes.push_back({"fewer-groups", std::string(groups.grouping == Grouping::width
                                                      ? "Stretches with no predictions"
                                                      : "Tied predictions or too few rows") +
@@ -51,8 +53,9 @@ void noteGroups(const GroupTable& table, const Circumstances& circumstances, con
     if (!byRule) note.remedies = {{"Group by predicted risk", {{"groupBy", std::monostate{}}}}};
     return;
   }
-  if (circumstances.hasDesign) return;
-  if (!options.grouping && groups.grouping == Grouping::stata && formed > 1) {
+  if (circumstances.hasDesign || circumstances.isCorrelated) return;
+  if (!options.grouping && !hasDesign(options.roles) && groups.grouping == Grouping::stata &&
+      formed > 1) {
     notes.push_back({"stata-rule",
                      "Many rows share the lowest prediction. R's rule would merge them with the "
                      "next ones, where errors can cancel, so Stata's rule formed the groups.",
@@ -144,7 +147,12 @@ void noteSupplied(const Model& model, const Blocks& blocks, const ModelReport& r
                                              "level, or a score on which higher is safer.",
                                          {},
                                          Bearing::reversed});
-    if (!dataset.roles.trials) {
+    if (dataset.followUp) {
+      note.message = note.message.substr(0, note.message.find("These may")) +
+                     "These may be chances of staying free of the event.";
+      note.remedies.push_back(
+          readAs(dataset.roles.scale == Scale::survival ? Scale::probability : Scale::survival));
+    } else if (!dataset.roles.trials) {
       note.remedies.push_back({"Take " + inQuotes(dataset.levels[0]) + " as the event",
                                {{"event", dataset.levels[0]}}});
     }
@@ -207,13 +215,14 @@ Notes sizeNotes(const Report& report, const Options& options) {
                                : "There are only " + counted(clusters, unit)) +
              ". With under 20, the intervals and p-values are rough."});
   }
-  if (report.n > largeN) {
+  if (report.n > largeN && !options.roles.correlation) {
     notes.push_back(
-        {"large-sample", "With " + rows +
-                             ", more than 25,000, a test of exact fit can reject a model for a "
-                             "misfit too small to matter." +
-                             (report.design ? " Rely on the search, which has a tolerance."
-                                            : " Rely on the large-sample test.")});
+        {"large-sample",
+         "With " + rows +
+             ", more than 25,000, a test of exact fit can reject a model for a "
+             "misfit too small to matter." +
+             (report.design && !options.roles.time ? " Rely on the search, which has a tolerance."
+                                                   : " Rely on the large-sample test.")});
     if (options.automaticGroups) {
       notes.push_back({"auto-groups",
                        "The rule of Paul et al. for the number of groups is meant for up to 25,000 "
@@ -236,8 +245,9 @@ Notes sizeNotes(const Report& report, const Options& options) {
                   ? ". The usual precision would take about " + counted(needed, "row") +
                         " like these."
                   : ". A precise calibration curve takes about 200 events and 200 non-events.") +
-             (fewer < 50 && !report.design ? " With so few, the AUC's interval is also too narrow."
-                                           : "")});
+             (fewer < 50 && !report.design && !options.roles.time
+                  ? " With so few, the AUC's interval is also too narrow."
+                  : "")});
   }
   return notes;
 }
@@ -287,7 +297,9 @@ Notes modelNotes(const Model& model, const ModelReport& report, const Circumstan
          {},
          Bearing::caveat});
   }
-  if (report.table) noteGroups(*report.table, circumstances, options, notes);
+  if (report.table)
+    noteGroups(*report.table, model.whole->cohort ? model.whole->cohort->unknown.size() : 0,
+               circumstances, options, notes);
   return notes;
 }
 

@@ -70,8 +70,22 @@ Claims brantClaims(const Test& brant, double alpha) {
   return {{Claim::Kind::term, most - slopes.begin()}};
 }
 
+// The two tests of correlated defaults share the level.
+Verdict verdictOnDefaults(const Tests& tests, double alpha) {
+  Claims claims;
+  std::array ps{std::pair{pValueOf(tests, "defaultLevel").value_or(1), Claim::Kind::defaultLevel},
+                std::pair{pValueOf(tests, "defaultShape").value_or(1), Claim::Kind::defaultShape}};
+  if (ps[1] < ps[0]) std::swap(ps[0], ps[1]);
+  for (const auto& [p, kind] : ps) {
+    if (p < alpha) claims.push_back({kind, {}, {}, p >= alpha / 2});
+  }
+  if (claims.empty()) return {Finding::noEvidence, "defaults"};
+  return {claims[0].isHint ? Finding::mixed : Finding::misfit, "defaults", claims};
+}
+
 Claims claimsBehind(const Verdict& verdict, const ModelReport& report, double rarer, double n,
                     double alpha) {
+  if (verdict.reason == "defaults") return verdict.claims;
   if (verdict.finding == Finding::noEvidence) return calmClaims(report, rarer, n);
   if (verdict.reason == "brant") return brantClaims(*report.tests["brant"], alpha);
   if (verdict.reason == "lipsitz") return furthestCell(report);
@@ -117,7 +131,7 @@ Verdict verdictOf(const ModelReport& report, const std::vector<Note>& notes, con
       {dataset != nullptr && originOf(*dataset, 0).kind == Origin::Kind::bareScore &&
            !report.table && !report.fit,
        {Finding::none, "bare-score"}},
-      {outsideCommonest <= 0, {Finding::none, "one-outcome"}},
+      {outsideCommonest <= 0 && !report.tests["defaultLevel"], {Finding::none, "one-outcome"}},
       {report.fit && report.fit->status != FitStatus::converged, {Finding::none, "failed-fit"}},
       {noted(Bearing::stackedCopies), {Finding::none, "possible-imputations"}},
       {noted(Bearing::doubtfulRoles), {Finding::none, "doubtful-roles"}},
@@ -125,6 +139,7 @@ Verdict verdictOf(const ModelReport& report, const std::vector<Note>& notes, con
       {noted(Bearing::hardClasses), {Finding::none, "hard-classes"}},
       {noted(Bearing::ownRates), {Finding::none, "own-rates"}},
       {noted(Bearing::reversed), {Finding::misfit, "reversed"}},
+      {bool(report.tests["defaultLevel"]), verdictOnDefaults(report.tests, alpha)},
       {evidence.search < alpha / 5, {Finding::misfit, "search"}},
       {evidence.brant < alpha / 5, {Finding::misfit, "brant"}},
       {allReject &&
@@ -149,6 +164,8 @@ Verdict verdictOf(const ModelReport& report, const std::vector<Note>& notes, con
       std::find_if(rows.begin(), rows.end(), [](const Row& row) { return row.applies; })->verdict;
   verdict.claims = claimsBehind(verdict, report, outsideCommonest, n, alpha);
   for (const Note& note : notes) {
+    if (note.bearing == Bearing::offer && verdict.finding == Finding::noEvidence && report.search)
+      verdict.offers.push_back(note.code);
     if (note.bearing == Bearing::caveat ||
         (note.bearing == Bearing::explainsMisfit &&
          (verdict.finding == Finding::misfit || verdict.finding == Finding::mixed)))

@@ -7,11 +7,26 @@
 #include "fit/coefficients.hpp"
 #include "fit/fit.hpp"
 #include "fit/nesting.hpp"
+#include "scores/censoring.hpp"
 
 namespace lackfit {
 namespace {
 
+// One in which no risk is known is left out.
+std::vector<Evaluation> timedSubgroupsOf(const Factor& subgroups, const Cohort& cohort) {
+  const std::vector<Rows> places =
+      placesBy(cohort, subgroups.levels.size(),
+               [&](const Followed& one) { return subgroups.codes[one.row]; });
+  std::vector<Evaluation> subsets;
+  for (std::size_t k = 0; k < places.size(); ++k) {
+    if (auto subset = timedSlice(cohort, places[k], cohort.request, subgroups.levels[k]))
+      subsets.push_back(std::move(*subset));
+  }
+  return subsets;
+}
+
 std::vector<Evaluation> subgroupsOf(const Dataset& dataset, const Evaluation& whole) {
+  if (whole.cohort) return timedSubgroupsOf(*dataset.subgroups, *whole.cohort);
   std::vector<Rows> members(dataset.subgroups->levels.size());
   for (std::uint32_t row = 0; row < dataset.rows; ++row) {
     if (const std::uint32_t code = dataset.subgroups->codes[row]; code != noLevel)
@@ -45,6 +60,8 @@ std::vector<Evaluation> levelsOf(const Dataset& dataset, const Scored& data, Tie
 }
 
 Model scoredModel(Model model) {
+  // Timed rows are scored once they have their weights.
+  if (model.dataset->followUp) return model;
   ScoredFit fit = fitAndScore(model.spec, model.outcomes);
   model.maximum = std::move(fit.maximum);
   if (fit.data) {

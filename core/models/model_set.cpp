@@ -4,9 +4,12 @@
 #include <set>
 
 #include "base/limits.hpp"
+#include "base/progress.hpp"
 #include "base/wording.hpp"
 #include "fit/separation.hpp"
 #include "models/datasets.hpp"
+#include "models/method.hpp"
+#include "scores/censoring.hpp"
 
 namespace lackfit {
 namespace {
@@ -17,8 +20,8 @@ double workingBytes(const Dataset& dataset, std::size_t formulas) {
   const auto supplied = static_cast<double>(
       binary ? dataset.predictions.size() : std::min<std::size_t>(1, dataset.predictions.size()));
   // In numbers for each row. A model keeps its blocks, and a fitted one its predictions too.
-  const double perModel =
-      3 + (dataset.subgroups ? 6 : 0) + (dataset.weights ? 2 : 0) + (binary ? 0 : 1 + 4 * levels);
+  const double perModel = 3 + (dataset.subgroups ? 6 : 0) + (dataset.weights ? 2 : 0) +
+                          (dataset.followUp ? 14 : 0) + (binary ? 0 : 1 + 4 * levels);
   const double perFit = perModel + (binary ? 1 : levels) + 1;
   const double passing = 2 + (dataset.trials ? 1 : 0);
   return 8 * static_cast<double>(dataset.rows) *
@@ -35,7 +38,7 @@ ModelSet modelSetWithout(const Table& table, const Plan& plan, const Copy& copy,
       static_cast<double>(table.rows()) / static_cast<double>(datasets[0]->rowsRead);
   limits::checkMemory(loaded + copies * workingBytes(*datasets[0], plan.formulas.size()),
                       "Analysing " + counted(static_cast<double>(datasets[0]->rows), "row"));
-  return modelSetOf(datasets, plan.formulas, plan.estimator);
+  return modelSetOf(datasets, plan.formulas, plan.options);
 }
 
 // The rows that some model predicts perfectly.
@@ -138,7 +141,7 @@ std::vector<const Model*> modelsOf(const ModelSet& set) {
 }
 
 ModelSet modelSetOf(const std::vector<std::shared_ptr<const Dataset>>& datasets,
-                    const std::vector<Formula>& formulas, const Estimator& estimator) {
+                    const std::vector<Formula>& formulas, const Options& options) {
   ModelSet set{datasets[0]};
   const Dataset& first = *set.dataset;
   if (hasDesign(first)) set.sampling = std::make_shared<const Sampling>(first);
@@ -151,10 +154,16 @@ ModelSet modelSetOf(const std::vector<std::shared_ptr<const Dataset>>& datasets,
     const auto own = std::find_if(datasets.begin(), datasets.end() - 1, [&](const auto& dataset) {
       return dataset->roles.outcome == formula.outcome;
     });
-    set.models.push_back(fittedModel(*own, formula, estimator));
+    set.models.push_back(fittedModel(*own, formula, estimatorOf(options)));
   }
   for (Model& model : set.models) {
-    if (model.whole && set.sampling)
+    if (first.followUp) {
+      const Stage stage("calibrating");
+      const std::optional<Evaluation>& before = set.models[0].whole;
+      model.whole = before ? withPredictions(*before, model.spec.given[0])
+                           : timedEvaluation(first, model.spec.given[0], set.sampling,
+                                             methodOf(model, options).groupings.classic);
+    } else if (model.whole && set.sampling)
       model.whole->sampling = model.dataset == set.dataset
                                   ? set.sampling
                                   : std::make_shared<const Sampling>(*model.dataset);

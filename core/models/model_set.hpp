@@ -38,6 +38,6 @@ ModelSet modelSetOf(const Table& table, const Plan& plan);
 
 // `datasets` has one for each outcome that the formulas name.
 ModelSet modelSetOf(const std::vector<std::shared_ptr<const Dataset>>& datasets,
-                    const std::vector<Formula>& formulas, const Estimator& estimator = {});
+                    const std::vector<Formula>& formulas, const Options& options = {});
 
 }  // namespace lackfit

@@ -6,6 +6,7 @@
 #include "formula/typed_coefficients.hpp"
 #include "models/worked_roles.hpp"
 #include "sample/apply_roles.hpp"
+#include "sample/date_columns.hpp"
 #include "sample/extended_table.hpp"
 #include "sample/head_columns.hpp"
 #include "sample/role_columns.hpp"
@@ -117,11 +118,39 @@ void takeTrials(Plan& plan) {
   if (!plan.formulas.empty()) plan.roles.trials = trialsOf(plan.formulas[0]);
 }
 
+// `free` are the columns that no role names or reads.
+void takeAllColumns(Plan& plan, std::vector<std::string> free) {
+  std::vector<std::string>& across = plan.roles.across;
+  if (std::erase(across, "all") == 0) return;
+  if (!across.empty())
+    throw Refusal({.code = "conflicting-options",
+                   .message = "Search either all the columns, or some by name.",
+                   .remedies = {{"Search all", {{"across", std::vector<std::string>{"all"}}}},
+                                {"Search those named", {{"across", across}}}}});
+  for (const Formula& formula : plan.formulas) std::erase(free, formula.outcome);
+  for (const WorkedColumn& worked : plan.worked) {
+    if (worked.usage != Usage::formula) continue;
+    for (const PredictorRole& role : columnsIn(worked.value)) std::erase(free, role.column);
+  }
+  across = std::move(free);
+  plan.roles.isAcrossAll = true;
+}
+
+bool subtractsDates(const Expression& value, const Table& table) {
+  const auto isDate = [&](const Expression& name) {
+    if (name.kind != Expression::Kind::name) return false;
+    const Column& column = table.head().columns[table.find(name.text)];
+    return column.unit == Unit::date || areDates(column.words);
+  };
+  return value.operands.size() == 2 && value.operands[1].lead == "-" &&
+         std::all_of(value.operands.begin(), value.operands.end(), isDate);
+}
+
 }  // namespace
 
 Plan planOf(const Table& file, const Options& options) {
   const Roles& roles = options.roles;
-  Plan plan{.roles = roles, .estimator = estimatorOf(options)};
+  Plan plan{.roles = roles, .options = options};
   ExtendedTable table(file);
   FormulaColumns columns{
       [&](const std::string& name) { return handleOf(table, table.find(name, "outcome")); },
@@ -130,6 +159,7 @@ Plan planOf(const Table& file, const Options& options) {
   plan.worked = workedRoles(file, roles, columns);
   for (const WorkedColumn& worked : plan.worked) {
     table.add(worked.name, {});
+    if (worked.name == roles.time) plan.roles.isTimeInDays = subtractsDates(worked.value, file);
     if (worked.name == roles.by) continue;
     for (const PredictorRole& role : columnsIn(worked.value)) std::erase(columns.free, role.column);
   }
@@ -158,6 +188,7 @@ Plan planOf(const Table& file, const Options& options) {
   });
   plan.roles.fitting = !plan.formulas.empty();
   takeTrials(plan);
+  takeAllColumns(plan, columns.free);
   return plan;
 }
 

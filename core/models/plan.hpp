@@ -27,8 +27,10 @@ struct Plan {
   std::vector<WorkedColumn> worked;
   // As they were given, with the columns that the formulas and equations read.
   Roles roles;
-  Estimator estimator{};
+
   std::vector<Note> notes;
+  // For the estimator; and for the groups of timed rows, on which their censoring depends.
+  Options options{};
 };
 
 Plan planOf(const Table& table, const Options& options);

@@ -15,7 +15,8 @@ namespace {
 using Line = std::array<double, 2>;
 
 std::optional<Line> recalibrationOf(const Model& model) {
-  if (model.maximum || model.kind == ModelKind::table || model.dataset->family != Family::binary)
+  if (model.maximum || model.kind == ModelKind::table || model.dataset->followUp ||
+      model.dataset->family != Family::binary)
     return std::nullopt;
   const Logits logits(model.whole->data.blocks);
   const Result<Logits::Fit> fit = logits.trend(polynomialModel(1), "slope");
@@ -39,9 +40,11 @@ class Sheet {
     const bool binary = dataset.family == Family::binary;
     for (std::size_t level = 0; level < data.probabilities.size(); ++level) {
       add((binary ? "predicted" : "predicted_" + dataset.levels[level]) + suffix,
-          [&](std::uint32_t row) { return (*data.probabilities[level])[row]; });
+          [&](std::uint32_t row) {
+            return (*(dataset.followUp ? model.spec.given : data.probabilities)[level])[row];
+          });
     }
-    if (!binary || hasDesign(dataset)) return;
+    if (!binary || hasDesign(dataset) || dataset.followUp) return;
     add("pearson" + suffix,
         [&](std::uint32_t row) { return residualsOf(dataset, row, (*data.scores)[row]).pearson; });
     add("deviance" + suffix,
@@ -74,7 +77,11 @@ RowFigures figuresOfCopy(const ModelSet& set, std::size_t first, std::size_t cou
   std::iota(rows.begin(), rows.end(), first);
   Sheet sheet(std::move(rows));
   sheet.add("line", [&](std::uint32_t row) { return static_cast<double>(dataset.lineOf(row)); });
-  sheet.add("observed", [&](std::uint32_t row) {
+  sheet.add("observed", [&](std::uint32_t row) -> double {
+    if (const auto& timed = dataset.followUp;
+        timed && isCensored({.time = (*timed->times)[row], .status = timed->statuses[row]},
+                            dataset.roles.horizon.value_or(0)))
+      return NAN;
     return dataset.family == Family::binary ? (*dataset.events)[row] / frequencyOf(dataset, row)
                                             : dataset.outcomes[row] + 1;
   });

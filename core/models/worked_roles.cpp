@@ -48,6 +48,7 @@ std::vector<WorkedColumn> workedRoles(const Table& table, const Roles& roles,
   if (roles.outcome) take(*roles.outcome, "outcome");
   for (const std::string& text : roles.prob) take(text, "prob");
   if (roles.by) take(*roles.by, "by");
+  if (roles.time) take(*roles.time, "time");
   return worked;
 }
 

@@ -6,7 +6,8 @@
 
 namespace lackfit {
 
-// The outcome, predictions and subgroups that are given as expressions. Each goes by its own text.
+// The outcome, predictions, subgroups and times that are given as expressions. Each goes by its own
+// text.
 std::vector<WorkedColumn> workedRoles(const Table& table, const Roles& roles,
                                       const FormulaColumns& columns);
 

@@ -77,11 +77,17 @@ double fTail(double x, double df1, double df2, double noncentrality) {
   return std::min(1.0, tail);
 }
 
+double normalBelow(double z) { return normalTail(-z); }
+
+double normalQuantile(double probability) {
+  return -normalCritical(2 * std::clamp(probability, 1e-300, 1 - 1e-16));
+}
+
 double normalP(double z) { return 2 * normalTail(std::abs(z)); }
 
 double normalCritical(double alpha) { return std::numbers::sqrt2 * math::erfc_inv(alpha); }
 
-double studentP(double t, double df) { return fTail(t * t, 1, df); }
+double studentP(double t, double df) { return df > 1e7 ? normalP(t) : fTail(t * t, 1, df); }
 
 double studentCritical(double alpha, double df) {
   if (df > 1e7) return normalCritical(alpha);

@@ -15,6 +15,10 @@ double chiSquaredCritical(double alpha, double df);
 double noncentralTail(double x, double df, double noncentrality);
 double fTail(double x, double df1, double df2, double noncentrality = 0);
 
+// The standard normal distribution function, and its inverse.
+double normalBelow(double z);
+double normalQuantile(double probability);
+
 // Two-sided.
 double normalP(double z);
 double normalCritical(double alpha);

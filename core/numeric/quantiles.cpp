@@ -71,7 +71,11 @@ void EqualCells::place(std::span<const double> values, RowRange range, GroupStri
 
 // A histogram finds the cell that holds each rank, and only those cells are sorted.
 std::vector<double> quantilesOf(std::span<const double> values, std::span<const double> counts,
-                                std::span<const double> probabilities) {
+                                std::span<const double> probabilities, Quantile type) {
+  const auto quantileBy = [type](double probability, double n, const auto& valueAt) -> double {
+    return type == Quantile::value ? valueAt(probability * n * (1 - 1e-12))
+                                   : quantileOf(probability, n, valueAt);
+  };
   const auto countOf = [&](std::size_t i) { return counts.empty() ? 1.0 : counts[i]; };
   constexpr std::size_t cellCount = 2048;
   const EqualCells cells(values, cellCount);
@@ -89,7 +93,7 @@ std::vector<double> quantilesOf(std::span<const double> values, std::span<const 
 
   std::vector<char> wanted(cellCount);
   for (const double probability : probabilities) {
-    quantileOf(probability, through.back(),
+    quantileBy(probability, through.back(),
                [&](double rank) { return wanted[cellHolding(rank)] = 1; });
   }
   std::vector<std::pair<double, double>> candidates;
@@ -114,7 +118,7 @@ std::vector<double> quantilesOf(std::span<const double> values, std::span<const 
   std::vector<double> quantiles;
   quantiles.reserve(probabilities.size());
   for (const double probability : probabilities) {
-    quantiles.push_back(quantileOf(probability, through.back(), valueAt));
+    quantiles.push_back(quantileBy(probability, through.back(), valueAt));
   }
   return quantiles;
 }

@@ -21,9 +21,13 @@ double quantileOf(double probability, double n, ValueAt valueAt) {
   return position > rank ? below + (position - rank) * (valueAt(rank + 1 - slack) - below) : below;
 }
 
-// Type-7 quantiles of unsorted values, each counted so many times (once, if `counts` is empty).
+// R's type 7; or its type 1, the least value with that share at or below it.
+enum class Quantile { interpolated, value };
+
+// Of unsorted values, each counted so many times (once, if `counts` is empty).
 std::vector<double> quantilesOf(std::span<const double> values, std::span<const double> counts,
-                                std::span<const double> probabilities);
+                                std::span<const double> probabilities,
+                                Quantile type = Quantile::interpolated);
 
 // 1/bins, 2/bins and so on, short of 1.
 std::vector<double> evenShares(std::size_t bins);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/refusal.hpp"
+#include "base/wording.hpp"
 #include "sample/score.hpp"
 
 namespace lackfit {
@@ -27,7 +28,8 @@ void checkPublished(const Options& options) {
   refuseIf(
       roles.outcome || !roles.prob.empty() || !roles.equations.empty() || roles.where ||
           roles.risks || !options.formulas.empty() || hasDesign(roles) || roles.by ||
-          roles.groupBy || roles.freq || roles.trials || roles.imputation,
+          roles.groupBy || roles.freq || roles.trials || roles.imputation || roles.time ||
+          roles.over || roles.correlation || !roles.across.empty(),
       "A published statistic takes the place of a table, so it goes with no columns or formula.",
       "Analyse the table", {"statistic", "n"});
   refuseIf(options.automaticGroups,
@@ -89,6 +91,64 @@ void checkFitting(const Options& options) {
            "Do without the correction", {"validate"});
 }
 
+void checkFollowUp(const Options& options) {
+  const Roles& roles = options.roles;
+  const std::vector<std::string> all{"time", "horizon", "competing", "censoring"};
+  const std::string without = "Do without follow-up times";
+  refuseIf(!roles.time && (roles.horizon || !roles.competing.empty()),
+           "A horizon and competing events need the column of follow-up times (time).", without,
+           all);
+  if (!roles.time) return;
+  refuseIf(!options.formulas.empty(),
+           "No model is fitted to follow-up times, so time does not go with a formula. Give the "
+           "model's predicted risks, or its equation.",
+           "Do without the formula", {"formula", "firth", "validate"});
+  if (!roles.horizon)
+    throw Refusal({.code = "horizon-needed",
+                   .message = "Give the horizon: the time by which the risks are predicted, in the "
+                              "unit of " +
+                              inQuotes(*roles.time) + ".",
+                   .remedies = {{without, {{"time", {}}, {"competing", {}}, {"censoring", {}}}}}});
+  if (roles.cluster)
+    throw Refusal({.code = "conflicting-options",
+                   .message = "Follow-up times (time) cannot be combined with clusters (cluster). "
+                              "Assess each cluster as a subgroup, and their figures are pooled.",
+                   .remedies = {{"Take the clusters as subgroups",
+                                 {{"cluster", {}}, {"by", *roles.cluster}}}}});
+  refuseIf(roles.trials || roles.expected || roles.family != Family::binary,
+           "With follow-up times (time), each row has one status: they do not go with trials, "
+           "expected counts or another family.",
+           without, all);
+  refuseIf(options.bootstrap + options.subsamples > 0,
+           "The bootstrap and the subsamples do not go with follow-up times (time).",
+           "Do not resample", {"bootstrap", "subsamples"});
+}
+
+void checkSearches(const Options& options) {
+  const Roles& roles = options.roles;
+  refuseIf(
+      (!roles.across.empty() || roles.over || roles.correlation) && roles.family != Family::binary,
+      "Other columns (across), periods (over) and a correlation are only for the binary "
+      "family.",
+      "Do without them", {"across", "over", "correlation"});
+  refuseIf(!roles.across.empty() && (options.search == Switch::off || options.firth),
+           std::string("Other columns (across) are checked by the search, which ") +
+               (options.firth ? "does not go with Firth's penalty (firth)." : "is turned off."),
+           "Do not search other columns", {"across"});
+  for (const auto& [isGiven, name] : {std::pair{!options.formulas.empty(), "a formula"},
+                                      {hasDesign(roles), "a weight, strata or a cluster"},
+                                      {roles.time.has_value(), "follow-up times (time)"},
+                                      {roles.imputation.has_value(), "an imputation"},
+                                      {!roles.across.empty(), "other columns (across)"},
+                                      {options.bootstrap > 0, "the bootstrap"}})
+    refuseIf(isGiven && roles.correlation,
+             "A correlation of defaults does not go with " + std::string(name) + ".",
+             "Do without the correlation", {"correlation"});
+  refuseIf((roles.time || roles.correlation) && options.sample == SampleKind::development,
+           "With follow-up times (time) or a correlation, the sample is always taken as external.",
+           "Treat the rows as external", {"sample"});
+}
+
 }  // namespace
 
 Facts factsOf(const Options& options, const Roles* used) {
@@ -96,8 +156,16 @@ Facts factsOf(const Options& options, const Roles* used) {
   const bool binary = roles.family == Family::binary;
   return Facts()
       .with(Need::risks, roles.risks != noRisks || !roles.equations.empty() || roles.fitting)
-      .with(Need::independent, !hasDesign(roles))
-      .with(Need::design, hasDesign(roles))
+      .with(Need::timed, roles.time.has_value())
+      .with(Need::untimed, !roles.time)
+      .with(Need::correlated, roles.correlation.has_value())
+      .with(Need::uncorrelated, !roles.correlation)
+      .with(Need::independent, !hasDesign(roles) && !roles.time)
+      .with(Need::counts, !hasDesign(roles) || roles.time)
+      .with(Need::design, hasDesign(roles) && !roles.time)
+      .with(Need::plainTimes, !hasDesign(roles) && roles.competing.empty())
+      .with(Need::dates, roles.over || roles.time || roles.where || roles.by ||
+                             searchesColumns(roles) || !roles.predictors.empty())
       .with(Need::binary, binary)
       .with(Need::ordered, isOrdered(roles.family))
       .with(Need::cumulative, roles.family == Family::ordinal)
@@ -118,6 +186,8 @@ void checkOptions(const Options& options) {
   checkGrouping(options);
   checkEquationsAndRisks(options);
   checkFitting(options);
+  checkFollowUp(options);
+  checkSearches(options);
   const Roles& roles = options.roles;
   const bool fitting = !options.formulas.empty();
   const bool binary = roles.family == Family::binary;

@@ -72,6 +72,12 @@ void forEachOption(Options& options, Visit visit) {
   visit("level", options.roles.level);
   visit("ref", options.roles.ref);
   for (const RoleSpec& role : roleTable) visit(role.option, options.roles.*role.name);
+  visit("horizon", options.roles.horizon);
+  visit("competing", options.roles.competing);
+  visit("censoring", options.roles.censoring);
+  visit("across", options.roles.across);
+  visit("dateOrder", options.roles.dateOrder);
+  visit("correlation", options.roles.correlation);
   visit("formula", options.formulas);
   visit("firth", options.firth);
   visit("sample", options.sample);

@@ -15,16 +15,21 @@ struct OptionNeeds {
 
 // A pair of options that would change the answer if one gave way is refused instead, in
 // options.cpp.
-constexpr std::array<OptionNeeds, 10> optionNeeds{{
+constexpr std::array<OptionNeeds, 14> optionNeeds{{
     {"event expected missing notMissing delimiter decimal encoding headerRow sheet", Need::rows},
-    {"by threshold groupBy grouping binEps search bootstrap", Need::rows | Need::risks},
-    {"df n0 epsilon0 subsamples", Need::risks | Need::independent},
-    {"dfReduce", Need::risks | Need::independent | Need::openDf},
+    {"by threshold groupBy grouping binEps bootstrap across over correlation",
+     Need::rows | Need::risks},
+    {"search", Need::rows | Need::risks | Need::uncorrelated},
+    {"df n0 epsilon0", Need::risks | Need::counts},
+    {"subsamples", Need::risks | Need::independent},
+    {"dfReduce", Need::risks | Need::counts | Need::openDf},
+    {"censoring", Need::timed},
+    {"dateOrder", Need::rows | Need::dates},
     {"smooth", Need::rows | Need::risks | Need::rowByRow},
     {"groups", Need::risks | Need::ruleForGroups},
     {"scale", Need::rows | Need::risks | Need::predictions},
-    {"level", Need::rows | Need::levels},
-    {"ref", Need::rows | Need::levels | Need::referenceLevel},
+    {"level", Need::rows | Need::untimed | Need::levels},
+    {"ref", Need::rows | Need::untimed | Need::levels | Need::referenceLevel},
     {"seed", Need::draws},
 }};
 

@@ -33,6 +33,16 @@ std::vector<ScoreRow> scoreRowsOf(const ModelSet& set, double alpha) {
   for (std::uint32_t row = 0; set.sampling && row < scores.codes.size(); ++row)
     members[scores.codes[row]].push_back(row);
   std::vector<ScoreRow> rows;
+  if (const Cohort* cohort = set.models[0].whole->cohort.get()) {
+    const auto scoreOf = [&](const Followed& one) { return scores.codes[one.row]; };
+    const std::vector<Rows> places = placesBy(*cohort, members.size(), scoreOf);
+    for (std::size_t k = 0; k < places.size(); ++k) {
+      if (const HorizonRisk risk = riskOf(*cohort, places[k]); risk.isKnown)
+        rows.push_back({{scores.levels[k], risk.rows, risk.events},
+                        {risk.value, risk.size, intervalOf(risk, alpha)}});
+    }
+    return rows;
+  }
   for (const LevelTotals& own : totalsByLevel(scores, *set.dataset)) {
     rows.push_back({own, set.sampling ? rateOf(set.sampling->slice(members[rows.size()]), alpha)
                                       : Rate{own.events / own.n, own.n,

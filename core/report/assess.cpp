@@ -6,7 +6,9 @@
 #include "checks/measure_table.hpp"
 #include "checks/model_search.hpp"
 #include "checks/overfitting.hpp"
+#include "checks/periods.hpp"
 #include "checks/results.hpp"
+#include "checks/survival/net_benefit.hpp"
 #include "fit/equation_of.hpp"
 #include "fit/fit.hpp"
 
@@ -59,8 +61,13 @@ Result<std::vector<Classification>> thresholdsOf(const Model& model, const Facts
     return Unavailable{why->reason};
   std::vector<Classification> tables;
   tables.reserve(options.thresholds.size());
-  for (const double threshold : options.thresholds)
-    tables.push_back(classify(*model.whole, threshold, options.alpha));
+  for (const double threshold : options.thresholds) {
+    const Result<Classification> table =
+        model.whole->cohort ? classifyByHorizon(*model.whole->cohort, threshold, options.alpha)
+                            : classify(*model.whole, threshold, options.alpha);
+    if (!table) return table.why();
+    tables.push_back(*table);
+  }
   return tables;
 }
 
@@ -70,7 +77,13 @@ void addDiagnostics(ModelReport& report, const Model& model, const Method& metho
   const Facts& facts = method.facts;
   const Scored& data = model.whole->data;
   if (facts.meets(Need::risks)) addSubsets(report, model, options);
-  if (facts.meets(Need::risks | Need::independent | Need::binary | Need::rowByRow))
+  if (facts.meets(Need::risks | Need::binary)) report.periods = periodsOf(model, options);
+  if (const Cohort* cohort = model.whole->cohort.get()) {
+    report.censorsByGroup = cohort->censoring == Censoring::groups;
+    if (facts.meets(Need::risks)) report.incidence = incidenceOf(*cohort);
+  }
+  constexpr unsigned ofPlainRows = Need::risks | Need::independent | Need::uncorrelated;
+  if (facts.meets(ofPlainRows | Need::binary | Need::rowByRow))
     report.residuals =
         withBounds(model.cache.get([&] { return binnedResidualsOf(model, data); }), options.alpha);
   if (facts.meets(Need::independent | Need::binary | Need::predictors))
@@ -80,16 +93,17 @@ void addDiagnostics(ModelReport& report, const Model& model, const Method& metho
     if (const Result<std::string> text = equationOf(*designOf(model), model.maximum->estimate))
       report.equation = *text;
   }
-  if (facts.meets(Need::risks | Need::independent) && !isSaturated(model))
-    addRegroupings(report, model, data, method);
+  if (facts.meets(ofPlainRows) && !isSaturated(model)) addRegroupings(report, model, data, method);
   if (const Result<Test>& test = report.tests["largeSample"])
-    report.largeSamplePlots = plotsOf(*test, model.dataset->n);
+    report.largeSamplePlots = plotsOf(*test, sizeOf(*report.table));
 }
 
 }  // namespace
 
 std::optional<Pooled> pooledSubgroups(const ModelReport& report, double alpha) {
-  if (report.sample != SampleKind::external || report.subgroups.size() < 3) return std::nullopt;
+  if (report.sample != SampleKind::external || report.subgroups.size() < 3 ||
+      report.tests["defaultLevel"])
+    return std::nullopt;
   std::vector<PoolPart> parts;
   parts.reserve(report.subgroups.size());
   for (const SubsetReport& one : report.subgroups)
@@ -100,14 +114,16 @@ std::optional<Pooled> pooledSubgroups(const ModelReport& report, double alpha) {
 
 ModelReport check(const Model& model, const JobTotals& totals, const Options& options) {
   const Method method = methodOf(model, options);
-  ModelReport report{model.whole
-                         ? resultsOf({.options = options,
-                                      .method = method,
-                                      .rows = &*model.whole,
-                                      .model = &model,
-                                      .totals = &totals})
-                         : Results{noTests(whyUntestable(model)), noMeasures(whyUntestable(model))},
-                     model.name, model.kind, method.sample};
+  const std::optional<Timeline>& timeline = model.dataset->timeline;
+  ModelReport report{
+      model.whole ? resultsOf({.options = options,
+                               .method = method,
+                               .rows = &*model.whole,
+                               .model = &model,
+                               .totals = &totals,
+                               .isOnePeriod = !timeline || timeline->periods->labels.size() == 1})
+                  : Results{noTests(whyUntestable(model)), noMeasures(whyUntestable(model))},
+      model.name, model.kind, method.sample};
   if (model.maximum)
     report.fit = model.cache.get(options.alpha, [&] { return fitReportOf(model, options.alpha); });
   if (model.whole) addDiagnostics(report, model, method, options);

@@ -91,8 +91,8 @@ class Pooler {
       return partsOf(
           all, [&](const Results& one) -> auto& { return one.tests[key]; });
     };
-    const std::size_t typical =
-        medianPlace(testsAt(sets_[0]->sampling ? "raoScott" : "hosmerLemeshow"));
+    const std::size_t typical = medianPlace(testsAt(
+        sets_[0]->sampling && !sets_[0]->dataset->followUp ? "raoScott" : "hosmerLemeshow"));
     pooled = *all[typical];
     for (auto& [key, own] : pooled.tests) own = test(testsAt(key));
     for (auto& entry : pooled.measures)
@@ -187,6 +187,7 @@ class Pooler {
   void thresholds(Result<std::vector<Classification>>& pooled,
                   const Parts<Result<std::vector<Classification>>>& all) const {
     using Table = Classification;
+    if (const auto why = lacking(all)) pooled = *why;
     for (std::size_t k = 0; pooled && k < pooled->size(); ++k) {
       const Parts<Table> same = partsOf(
           all, [&](const auto& one) -> auto& { return (*one)[k]; });
@@ -265,12 +266,13 @@ ModelReport overCopies(const std::vector<ModelReport>& copies, const ModelSet& s
   ModelReport pooled = copies[typical];
   static_cast<Results&>(pooled) = std::move(results);
   pooler.subsets(pooled.subgroups, partsOf(all, &ModelReport::subgroups));
+  pooler.subsets(pooled.periods, partsOf(all, &ModelReport::periods));
   pooler.subsets(pooled.levels, partsOf(all, &ModelReport::levels));
   pooler.subsets(pooled.outcomes, partsOf(all, &ModelReport::outcomes));
   pooled.pooled = pooledSubgroups(pooled, alpha);
   pooler.search(pooled.search, partsOf(all, &ModelReport::search));
   if (const Result<Test>& test = pooled.tests["largeSample"])
-    pooled.largeSamplePlots = plotsOf(*test, set.dataset->n);
+    pooled.largeSamplePlots = plotsOf(*test, sizeOf(*pooled.table));
   if (pooled.thresholds)
     pooler.thresholds(*pooled.thresholds,
                       partsOf(

@@ -8,6 +8,7 @@
 #include "sample/counts.hpp"
 #include "sample/doubts.hpp"
 #include "sample/factors.hpp"
+#include "sample/follow_up.hpp"
 #include "sample/guess.hpp"
 #include "sample/left_out.hpp"
 #include "sample/predictions.hpp"
@@ -15,7 +16,9 @@
 #include "sample/role_columns.hpp"
 #include "sample/row_hints.hpp"
 #include "sample/score.hpp"
+#include "sample/searched_columns.hpp"
 #include "sample/selection.hpp"
+#include "sample/timeline.hpp"
 #include "sample/variables.hpp"
 
 namespace lackfit {
@@ -81,6 +84,8 @@ Dataset applyRoles(const Table& table, const Roles& given, const Lines& setAside
 
   if (assigned.of["trials"]) {
     readTrials(rows, assigned, dataset);
+  } else if (assigned.of["time"]) {
+    readFollowUp(rows, assigned, dataset);
   } else if (dataset.family == Family::binary) {
     readBinaryOutcome(rows, assigned, dataset);
   } else {
@@ -92,6 +97,8 @@ Dataset applyRoles(const Table& table, const Roles& given, const Lines& setAside
   readVariables(rows, assigned, dataset);
   noteKeptMissing(dataset);
   readGroupings(rows, assigned, dataset);
+  readSearchedColumns(rows, assigned, dataset);
+  if (assigned.of["over"]) readTimeline(rows, *assigned.of["over"], dataset);
   if (!dataset.classes && hasRisks(dataset.roles)) dataset.classes = originOf(dataset, 0).bands;
   if (assigned.of["weight"]) dataset.weights = rows.cells(*assigned.of["weight"]);
   if (hasDesign(dataset) && dataset.rows < dataset.rowsRead)

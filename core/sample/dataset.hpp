@@ -37,6 +37,62 @@ struct Variable {
   bool isDate = false;
 };
 
+// A column's values as a few classes, in a byte a row.
+struct Bins {
+  static constexpr std::size_t most = 250;
+
+  // Each is one value; or a range, which holds its end; or a period, which holds its start.
+  enum class Kind { values, ranges, periods };
+
+  std::string column;
+  Kind kind = Kind::values;
+  std::vector<std::string> labels{};
+  // Those values, ends or starts, which an expression quotes if they are text or dates.
+  std::vector<std::string> bounds{};
+  bool isQuoted = false;
+  // A row that lacks its value has the code after the last.
+  std::vector<std::uint8_t> codes{};
+  // The range that ends at the middle one of the quantiles.
+  std::size_t middle = 0;
+};
+
+// A column in which the search looks for rows where a model is wrong.
+struct SearchedColumn {
+  // It may lack values.
+  Variable variable;
+  std::shared_ptr<const Bins> bins;
+  // By `across`. Otherwise it is there because some model reads it.
+  bool isNamed = false;
+};
+
+struct SkippedColumn {
+  std::string column;
+  std::string reason;
+};
+
+// The rows by a date or a number.
+struct Timeline {
+  std::shared_ptr<const Bins> periods;
+  // Null unless it is a date. NaN where that is missing.
+  Numbers days{};
+  // From the first date to the last.
+  double span = 0;
+};
+
+// What had happened by the horizon.
+enum class Status : std::uint8_t { none, event, competing };
+
+struct FollowUp {
+  // Cut at the horizon. With no event, a shorter one was censored.
+  Numbers times;
+  std::vector<Status> statuses{};
+  // Total frequencies.
+  double censored = 0;
+  double competing = 0;
+  // Such as "years", if the heading says.
+  std::string unit{};
+};
+
 // Where a binary outcome's column of predictions came from.
 struct Origin {
   // A bare score has no risks: its predictions only rank the rows, and mean nothing else.
@@ -113,6 +169,13 @@ struct Dataset {
   std::shared_ptr<const Factor> classes;
   // A row that lacks its subgroup has the code `noLevel`.
   std::shared_ptr<const Factor> subgroups;
+
+  // With it, `events` are those by the horizon.
+  std::optional<FollowUp> followUp;
+  // In the file's order.
+  std::vector<SearchedColumn> searched;
+  std::vector<SkippedColumn> skipped;
+  std::optional<Timeline> timeline;
 
   // A row's line in the file.
   std::function<std::uint64_t(std::size_t)> lineOf;

@@ -37,8 +37,12 @@ Columns measuredColumns(const RoleColumns& assigned) {
   Columns columns = assigned.columns;
   std::erase(columns, assigned.outcome);
   for (const auto& column : {assigned.of["freq"], assigned.of["trials"], assigned.of["expected"],
-                             assigned.of["strata"], assigned.of["cluster"]}) {
+                             assigned.of["strata"], assigned.of["cluster"], assigned.of["over"]}) {
     if (column) std::erase(columns, *column);
+  }
+  for (const std::size_t column : assigned.across) {
+    if (!std::binary_search(assigned.needed.begin(), assigned.needed.end(), column))
+      std::erase(columns, column);
   }
   return columns;
 }

@@ -8,6 +8,9 @@
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
+#include "sample/date_columns.hpp"
+#include "sample/headings.hpp"
+#include "sample/role_columns.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {
@@ -86,6 +89,51 @@ std::shared_ptr<const Factor> readClusters(const Selection& rows, std::optional<
   return std::make_shared<const Factor>(std::move(factor));
 }
 
+// Dates that fit both orders stay as the alphabet has them, unless one was given.
+std::shared_ptr<const Factor> inOrderOfTime(std::shared_ptr<const Factor> factor,
+                                            const Roles& roles) {
+  std::vector<double> days;
+  try {
+    days = daysOfTexts(factor->levels, "", roles.dateOrder, [](std::size_t) { return 0; });
+  } catch (const Refusal&) {
+    return factor;
+  }
+  if (std::is_sorted(days.begin(), days.end())) return factor;
+  Factor ordered = *factor;
+  ordered.values = std::move(days);
+  sortLevels(ordered);
+  ordered.values.clear();
+  return std::make_shared<const Factor>(std::move(ordered));
+}
+
+// A date or a measurement is better taken in periods or ranges than a value at a time.
+void readSubgroups(const Selection& rows, std::size_t column, Dataset& dataset) {
+  const Column& source = rows.table().column(column);
+  const std::string name = handleOf(rows.table(), column);
+  const bool isDate = source.unit == Unit::date || areDates(source.words);
+  const std::vector<std::string>& names = rows.table().names();
+  std::vector<Remedy> remedies;
+  if (isDate || (source.textCount == 0 && !isLabelled(source)))
+    remedies = {{"Check over " + inQuotes(names[column]), {{"by", {}}, {"over", name}}},
+                {"Search its ranges", {{"by", {}}, {"across", std::vector{name}}}}};
+  try {
+    dataset.subgroups = inOrderOfTime(
+        readFactor(rows, column, limits::subgroups, "subgroups", dataset), dataset.roles);
+  } catch (const Refusal& refusal) {
+    RefusalDetail detail = refusal.detail();
+    detail.remedies = remedies;
+    throw Refusal(detail);
+  }
+  noteUnplaced(names[column], dataset);
+  const auto count = static_cast<double>(dataset.subgroups->levels.size());
+  if (count > 20 && !remedies.empty() && (isDate || !hasWord(name, "id site centre center code")))
+    dataset.notes.push_back({"many-subgroups",
+                             "Column " + inQuotes(names[column]) + " gives " +
+                                 counted(count, "subgroup") +
+                                 ". If its values have an order, periods or ranges show more.",
+                             remedies});
+}
+
 }  // namespace
 
 std::shared_ptr<const Factor> readFactor(const Selection& rows, std::optional<std::size_t> column,
@@ -143,8 +191,7 @@ void countClustersInFile(Selection rows, const RoleColumns& assigned, Dataset& d
 void readGroupings(const Selection& rows, const RoleColumns& assigned, Dataset& dataset) {
   dataset.strata = readFactor(rows, assigned.of["strata"], mostUnits, "strata", dataset);
   dataset.clusters = readClusters(rows, assigned.of["cluster"], dataset);
-  dataset.subgroups = readFactor(rows, assigned.of["by"], limits::subgroups, "subgroups", dataset);
-  if (assigned.of["by"]) noteUnplaced(rows.name(*assigned.of["by"]), dataset);
+  if (assigned.of["by"]) readSubgroups(rows, *assigned.of["by"], dataset);
   dataset.classes = readFactor(rows, assigned.of["groupBy"], limits::groups, "groups", dataset);
   if (assigned.of["expected"] && !dataset.classes) dataset.classes = oneClassARow(rows.size());
 }

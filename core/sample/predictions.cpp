@@ -86,7 +86,8 @@ bool looksLikePoints(const Selection& rows, std::size_t column) {
             counted(static_cast<double>(outside), "value") + " out of range.";
   }
   std::vector<Remedy> remedies{readAs(mayBePercent ? Scale::percent : Scale::logit)};
-  if (roles.prob.size() > 1 && scale == Scale::probability) {
+  if (scale == Scale::survival) remedies.clear();
+  if (scale == Scale::survival || (roles.prob.size() > 1 && scale == Scale::probability)) {
     std::vector<std::string> prob = roles.prob;
     const std::string name = inFormula(rows.name(column));
     std::replace(prob.begin(), prob.end(), handleOf(rows.table(), column),
@@ -104,6 +105,7 @@ Numbers rescaled(const Selection& rows, std::size_t column, const std::vector<do
   for (std::size_t row = 0; row < cells.size(); ++row) {
     double& value = (*values)[row];
     if (isPercentAt(source, rows.tableRow(row))) {
+      if (scale == Scale::survival) value = 1 - value;
       if (scale != Scale::logit) continue;
       rows.refuseCell(column, row, "conflicting-options", ", a percentage, so it is not log-odds.",
                       {readAs(Scale::percent)});
@@ -116,6 +118,7 @@ Numbers rescaled(const Selection& rows, std::size_t column, const std::vector<do
     }
     if (scale == Scale::percent) value /= 100;
     if (scale == Scale::logit) value = logistic(value);
+    if (scale == Scale::survival) value = 1 - value;
   }
   return values;
 }
@@ -132,7 +135,8 @@ void takeScaleFromHeadings(const Selection& rows, const RoleColumns& assigned, D
     isNeeded =
         isNeeded || (rows.name(column) == ".fitted" ? 10 * outside > cells->size() : outside > 0);
   }
-  if (!isNeeded) return;
+  // Beside times, a linear predictor is likelier to be a Cox model's.
+  if (!isNeeded || (named == Scale::logit && dataset.followUp)) return;
   dataset.roles.scale = named;
   dataset.notes.push_back(
       {"scale-named", "Going by its name and values, " + inQuotes(rows.name(assigned.prob[0])) +
@@ -153,7 +157,7 @@ Numbers probabilitiesOf(const Selection& rows, std::size_t column, Dataset& data
     for (double& p : *within) p = std::clamp(p, 0.0, 1.0);
     values = std::move(within);
   }
-  if (!asTheyAre && !hasSigns && dataset.family == Family::binary &&
+  if (!asTheyAre && !hasSigns && scale != Scale::survival && dataset.family == Family::binary &&
       firstOutside(*cells) == cells->size()) {
     dataset.notes.push_back({"looks-like-probabilities",
                              "Column " + inQuotes(rows.name(column)) + " was read as " +
@@ -205,6 +209,8 @@ void scaleToSumOne(const Selection& rows, std::vector<Variable>& columns) {
 Remedy readAs(Scale scale) {
   if (scale == Scale::percent) return {"Read them as percentages", {{"scale", "percent"}}};
   if (scale == Scale::logit) return {"Read them as log-odds", {{"scale", "logit"}}};
+  if (scale == Scale::survival)
+    return {"Read them as chances of staying free of the event", {{"scale", "survival"}}};
   return {"Read them as probabilities", {{"scale", "probability"}}};
 }
 

@@ -68,6 +68,7 @@ double probabilityIn(std::string_view entry, std::string_view text, char mark,
   double probability = number->value;
   if (!number->percent && scale == Scale::percent) probability /= 100;
   if (!number->percent && scale == Scale::logit) probability = logistic(probability);
+  if (scale == Scale::survival) probability = 1 - probability;
   if (probability < 0 || probability > 1) {
     refuseRisks(inQuotes(entry) +
                 " is not between 0 and 1, or 0% and 100%. A percentage needs its % sign.");

@@ -131,6 +131,18 @@ RoleColumns roleColumnsOf(const Table& table, Roles& roles) {
   }
   for (PredictorRole& role : roles.predictors)
     assigned.predictors.push_back(finder.find(role.column, ""));
+  const std::vector<std::size_t> free =
+      roles.isAcrossAll ? columnsWithoutRole(table, roles) : std::vector<std::size_t>();
+  for (std::string name : roles.across) {
+    const std::size_t column = table.find(name, roles.across.size() == 1 ? "across" : "");
+    if (roles.isAcrossAll && (!std::binary_search(free.begin(), free.end(), column) ||
+                              table.head().columns[column].fault))
+      continue;
+    refuseIf(column == assigned.outcome || column == assigned.of["time"],
+             "Column " + inQuotes(name) + " is part of the outcome, and would convict any model.",
+             "across", "Do not search other columns");
+    assigned.across.push_back(finder.find(name, ""));
+  }
   assigned.columns = finder.columns();
   return assigned;
 }

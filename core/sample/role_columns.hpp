@@ -14,6 +14,7 @@ struct RoleColumns {
   std::size_t outcome = 0;
   std::vector<std::size_t> prob;
   std::vector<std::size_t> predictors;
+  std::vector<std::size_t> across;
   // By the options of `roleTable`.
   Keyed<std::optional<std::size_t>> of;
   // All of them, each once, in the file's order.

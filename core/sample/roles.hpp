@@ -5,10 +5,15 @@
 #include <string>
 #include <vector>
 
+#include "table/dates.hpp"
+
 namespace lackfit {
 
 enum class Family { binary, nominal, ordinal, adjacent };
-enum class Scale { probability, percent, logit };
+enum class Scale { probability, percent, logit, survival };
+
+// One censoring curve for all the rows, or one for each group of risk.
+enum class Censoring { automatic, common, groups };
 
 struct PredictorRole {
   std::string column;
@@ -45,6 +50,20 @@ struct Roles {
   std::optional<std::string> imputation;
   std::optional<std::string> groupBy;
   std::optional<std::string> by;
+  std::optional<std::string> time;
+  std::optional<double> horizon;
+  std::vector<std::string> competing;
+  Censoring censoring = Censoring::automatic;
+  // Where the time is one date less another.
+  bool isTimeInDays = false;
+
+  std::vector<std::string> across;
+  // They stand for `all`, so those that would mislead are skipped.
+  bool isAcrossAll = false;
+  std::optional<std::string> over;
+  std::optional<DateOrder> dateOrder;
+  std::optional<double> correlation;
+
   bool operator==(const Roles&) const = default;
 };
 
@@ -68,8 +87,19 @@ constexpr std::array roleTable{
     RoleSpec{"cluster", &Roles::cluster},
     RoleSpec{"imputation", &Roles::imputation},
     RoleSpec{"groupBy", &Roles::groupBy},
+    RoleSpec{"time", &Roles::time, "the follow-up times"},
     RoleSpec{"by", &Roles::by, nullptr, false},
+    RoleSpec{"over", &Roles::over, nullptr, false},
 };
+
+inline bool searchesColumns(const Roles& roles) {
+  return roles.isAcrossAll || !roles.across.empty();
+}
+
+// The choice of rows, with one more condition.
+inline std::string narrowed(const Roles& roles, const std::string& condition) {
+  return roles.where ? "(" + *roles.where + ") & " + condition : condition;
+}
 
 inline bool hasDesign(const Roles& roles) { return roles.weight || roles.strata || roles.cluster; }
 

@@ -26,6 +26,8 @@ namespace {
                  .remedies = std::move(remedies)});
 }
 
+}  // namespace
+
 void sortLevels(Factor& factor) {
   std::vector<std::size_t> order = labelOrder(factor.levels);
   if (std::vector<double>& values = factor.values; !values.empty()) {
@@ -43,8 +45,6 @@ void sortLevels(Factor& factor) {
   factor.levels = std::move(levels);
   for (std::uint32_t& code : factor.codes) code = code == noLevel ? code : rank[code];
 }
-
-}  // namespace
 
 template <typename Test>
 void Selection::keepIf(Test test) {

@@ -57,6 +57,9 @@ class Selection {
   std::shared_ptr<const std::vector<std::uint32_t>> kept_;
 };
 
+// By their values, if they have any; otherwise as `labelOrder` has them.
+void sortLevels(Factor& factor);
+
 // Refuses the column's first cell that is neither a number nor missing, in any row of the table.
 void requireNumbers(const Table& table, std::size_t column, const std::string& otherWayOut = "");
 

@@ -5,6 +5,7 @@
 
 #include "base/memo.hpp"
 #include "inference/sampling.hpp"
+#include "scores/cohort.hpp"
 #include "scores/scored.hpp"
 
 namespace lackfit {
@@ -18,6 +19,8 @@ struct Evaluation {
   std::shared_ptr<const Sampling> sampling{};
   Ties ties = Ties::exact;
   std::string level{};
+  // With follow-up times, the above has only the rows whose outcome is known, in no file's order.
+  std::shared_ptr<const Cohort> cohort{};
   Cache cache{};
 };
 

@@ -16,6 +16,8 @@ using Names = std::span<const std::string_view>;
 Names namesOf(SampleKind) { return sampleNames; }
 Names namesOf(Family) { return familyNames; }
 Names namesOf(Scale) { return scaleNames; }
+Names namesOf(Censoring) { return censoringNames; }
+Names namesOf(DateOrder) { return dateOrderNames; }
 Names namesOf(Smooth) { return smoothNames; }
 Names namesOf(Switch) { return switchNames; }
 Names namesOf(Grouping) { return groupingNames; }
@@ -65,7 +67,9 @@ Options optionsOf(const Json& given) {
   }
   checkOptions(options);
   // What was published was fitted elsewhere.
-  if (!options.sample && (!options.roles.equations.empty() || options.roles.risks))
+  const Roles& roles = options.roles;
+  if (!options.sample &&
+      (!roles.equations.empty() || roles.risks || roles.time || roles.correlation))
     options.sample = SampleKind::external;
   return options;
 }

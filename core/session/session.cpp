@@ -63,13 +63,17 @@ class Session::State {
   void forgetModels() { modelSet_.forget(); }
 
   const ModelSet& modelSet(const Options& options) {
-    return modelSet_.get({options.roles, options.formulas, estimatorOf(options)},
+    // Timed rows' censoring depends on their groups.
+    const GroupingRequest groups{options.automaticGroups ? 0 : options.groups, options.grouping,
+                                 options.binEps};
+    return modelSet_.get({options.roles, options.formulas, estimatorOf(options),
+                          options.roles.time ? groups : GroupingRequest{}},
                          [&] { return modelSetOf(table(), planOf(table(), options)); });
   }
 
  private:
   std::variant<std::monostate, std::unique_ptr<StreamedTable>, std::unique_ptr<TypedTable>> table_;
-  Memo<ModelSet, std::tuple<Roles, std::vector<std::string>, Estimator>> modelSet_;
+  Memo<ModelSet, std::tuple<Roles, std::vector<std::string>, Estimator, GroupingRequest>> modelSet_;
 };
 
 Session::Session() : state_(std::make_unique<State>()) {}

@@ -81,6 +81,9 @@ Json settingsJson(const Report& report, const Options& options, const Json& give
     used.optional("risks", roles.risks);
     if (!roles.level.empty()) used.set("level", roles.level);
     for (const RoleSpec& role : roleTable) used.optional(role.option, roles.*role.name);
+    if (roles.time)
+      used.set("censoring", nameIn(censoringNames,
+                                   first.censorsByGroup ? Censoring::groups : Censoring::common));
     used.set("smooth", nameIn(smoothNames, options.smooth));
   }
   const bool byRule = first.table && first.table->groups.groupOfClass.empty();
@@ -135,6 +138,12 @@ Json dataJson(const Report& report) {
   if (!dataset.roles.equations.empty()) data.set("equations", equationsJson(dataset));
   if (!report.scores.empty()) data.set("scores", arrayOf(report.scores, scoreJson));
   if (report.setAside > 0) data.set("rowsSetAside", report.setAside);
+  if (const auto& followUp = dataset.followUp) {
+    data.set("censored", followUp->censored)
+        .set("competing", followUp->competing)
+        .unlessEmpty("timeUnit", followUp->unit);
+  }
+  if (dataset.timeline && dataset.timeline->days) data.set("daysSpanned", dataset.timeline->span);
   if (report.imputations > 0) data.count("imputations", report.imputations);
   if (const auto& design = report.design) {
     if (dataset.clusters) data.set("clusters", design->clusters);

@@ -1,5 +1,6 @@
 #include "session/write_findings.hpp"
 
+#include "checks/search/pockets.hpp"
 #include "session/pooling_json.hpp"
 #include "session/write_results.hpp"
 
@@ -37,15 +38,16 @@ Json plotJson(const FaultPlot& plot) {
 }
 
 Json kindJson(FaultKind kind) {
-  constexpr std::array<std::string_view, 6> kinds{"bend",          "interaction", "link",
-                                                  "recalibration", "effect",      "level"};
+  constexpr std::array<std::string_view, 8> kinds{
+      "bend", "interaction", "link", "recalibration", "effect", "level", "pocket", "drift"};
   return nameIn(kinds, kind);
 }
 
 Json claimJson(const Claim& claim) {
-  constexpr std::array<std::string_view, 15> kinds{
-      "finding",  "total", "slope", "intercept", "departure", "group",      "subgroup", "place",
-      "contrast", "term",  "cell",  "small-gap", "wide-gap",  "few-events", "noise"};
+  constexpr std::array<std::string_view, 18> kinds{
+      "finding",  "total",      "slope",         "intercept",     "departure",     "group",
+      "subgroup", "place",      "contrast",      "term",          "cell",          "small-gap",
+      "wide-gap", "few-events", "holds-overall", "default-level", "default-shape", "noise"};
   Object object;
   object.set("kind", nameIn(kinds, claim.kind));
   if (claim.at) object.count("at", *claim.at);
@@ -55,6 +57,41 @@ Json claimJson(const Claim& claim) {
   return object.take();
 }
 
+Object setObject(const FaultPlot::Point& point) {
+  const Totals& own = point.totals;
+  const double predicted = own.expected / own.trials;
+  Object object;
+  object.set("n", own.trials)
+      .set("observed", own.events)
+      .set("expected", own.expected)
+      .set("oeRatio", !(predicted > 0) ? jsonOf(Unavailable{"No events are expected."})
+                                       : Object()
+                                             .set("estimate", own.events / own.expected)
+                                             .interval(Interval{point.interval.lower / predicted,
+                                                                point.interval.upper / predicted})
+                                             .take());
+  return object;
+}
+
+void addSet(Object& object, const SearchFinding& finding) {
+  const Candidate& candidate = finding.candidate;
+  constexpr std::array<std::string_view, 4> shapes{"trend", "step", "period", "season"};
+  if (!candidate.foreign.empty()) object.set("foreign", candidate.foreign);
+  if (candidate.drift) object.set("shape", nameIn(shapes, *candidate.drift));
+  if (!isSet(candidate)) return;
+  object.set("inside", setObject(finding.sides[0]).take())
+      .set("outside", setObject(finding.sides[1]).take());
+  if (const Condition& run = candidate.conditions[0]; candidate.drift) {
+    object.set("since", run.bins->labels[run.first]);
+    return;
+  }
+  object.set("where", whereOf(candidate))
+      .set("conditions", arrayOf(candidate.conditions, [](const Condition& condition) {
+             const auto [relation, value] = comparisonOf(condition);
+             return Object().set("relation", relation).set("value", value).take();
+           }));
+}
+
 Json findingJson(const SearchFinding& finding) {
   const Candidate& candidate = finding.candidate;
   Object object;
@@ -62,6 +99,7 @@ Json findingJson(const SearchFinding& finding) {
       .set("columns", candidate.columns)
       .unlessEmpty("term", candidate.term)
       .optional("mended", finding.mended);
+  addSet(object, finding);
   if (candidate.outcome) object.set("level", candidate.outcomeLevel);
   if (candidate.kind == FaultKind::level)
     object.set("level", candidate.along[0].factor->levels[candidate.level]);
@@ -80,6 +118,20 @@ Json searchJson(const SearchReport& search) {
   object.count("checked", search.checked).set("kinds", arrayOf(search.kinds, kindJson));
   if (search.tolerance > 0) object.set("tolerance", search.tolerance);
   if (search.unchecked > 0) object.count("unchecked", search.unchecked);
+  if (!search.columns.empty() || !search.skipped.empty()) {
+    object.set("columns", search.columns)
+        .set("skipped",
+             arrayOf(search.skipped,
+                     [](const SkippedColumn& one) {
+                       return Object().set("column", one.column).set("reason", one.reason).take();
+                     }))
+        .set("sets", arrayOf(search.sets, [](const ColumnSet& one) {
+               return setObject(one.point)
+                   .set("column", one.column)
+                   .optional("level", one.point.level)
+                   .take();
+             }));
+  }
   return object.set("findings", arrayOf(search.findings, findingJson)).take();
 }
 
@@ -143,6 +195,7 @@ void addFindings(Object& object, const ModelReport& model, double alpha) {
                           .set("reason", model.verdict.reason)
                           .set("claims", arrayOf(model.verdict.claims, claimJson))
                           .set("notes", model.verdict.notes)
+                          .set("offers", model.verdict.offers)
                           .take())
       .set("search", resultOf(model.search, searchJson));
   if (model.validation) object.set("validation", resultOf(*model.validation, validationJson));

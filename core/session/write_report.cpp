@@ -98,6 +98,35 @@ void addDiagnostics(Object& object, const ModelReport& model) {
              }));
 }
 
+Json periodJson(const SubsetReport& period) {
+  Object object;
+  if (period.allowed)
+    object.set("allowed", numbersJson({period.allowed->lower, period.allowed->upper}));
+  return object.set("label", period.level)
+      .set("n", period.totals.trials)
+      .set("events", period.totals.events)
+      .set("expected", period.totals.expected)
+      .set("measures", measuresJson(period.measures))
+      .take();
+}
+
+Json incidenceJson(const Incidence& incidence) {
+  const auto bandJson = [](const Incidence::Band& band) {
+    return Object()
+        .optional("label", band.group.label)
+        .set("from", band.group.from)
+        .set("to", band.group.to)
+        .set("predicted", band.group.totals.expected / band.group.totals.trials)
+        .set("risks", numbersJson(band.risks))
+        .set("atRisk", numbersJson(band.atRisk))
+        .take();
+  };
+  return Object()
+      .set("times", numbersJson(incidence.times))
+      .set("bands", arrayOf(incidence.bands, bandJson))
+      .take();
+}
+
 Json modelJson(const ModelReport& model, double alpha) {
   constexpr std::array<std::string_view, 5> kinds{"predictions", "equation", "formula", "table",
                                                   "statistic"};
@@ -147,6 +176,8 @@ Json modelJson(const ModelReport& model, double alpha) {
                }));
   }
   if (model.needed.begin() != model.needed.end()) object.set("needed", figuresJson(model.needed));
+  if (!model.periods.empty()) object.set("periods", arrayOf(model.periods, periodJson));
+  if (model.incidence) object.set("incidence", incidenceJson(*model.incidence));
   if (!model.subgroups.empty()) object.set("subgroups", arrayOf(model.subgroups, subgroupJson));
   return object.take();
 }

@@ -5,10 +5,6 @@
 namespace lackfit {
 namespace {
 
-Json numbersJson(const std::vector<double>& values) {
-  return arrayOf(values, [](double value) { return Json(value); });
-}
-
 Json groupsJson(const std::optional<GroupTable>& table) {
   if (!table) return Json::array();
   auto row = table->rows.begin();
@@ -31,6 +27,8 @@ Json groupsJson(const std::optional<GroupTable>& table) {
     }
     object.set("from", group.from).set("to", group.to);
     object.optional("jeffreysP", own.jeffreysP).optional("binomialP", own.binomialP);
+    object.optional("vasicekP", own.vasicekP);
+    if (own.rows) object.set("rows", *own.rows).set("risk", totals.events / totals.trials);
     if (own.mark != 0) object.set("mark", std::string_view(own.mark > 0 ? "more" : "fewer"));
     if (!table->weighted) object.set("contribution", own.contribution).set("share", own.share);
     return object.take();
@@ -89,6 +87,10 @@ Json departureJson(const Departure& departure) {
 }
 
 }  // namespace
+
+Json numbersJson(const std::vector<double>& values) {
+  return arrayOf(values, [](double value) { return Json(value); });
+}
 
 Object testObject(const Test& test) {
   Object object;

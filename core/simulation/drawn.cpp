@@ -43,7 +43,7 @@ Dataset drawBinaryDataset(const std::vector<double>& logits, std::vector<Variabl
   return binaryDataset(std::move(events), nullptr, std::move(predictors));
 }
 
-ModelSet modelSetOf(Dataset dataset) {
+ModelSet modelSetOf(Dataset dataset, const Options& options) {
   dataset.roles.family = dataset.family;
   if (dataset.weights) dataset.roles.weight = "weight";
   if (dataset.clusters) dataset.roles.cluster = "cluster";
@@ -51,7 +51,7 @@ ModelSet modelSetOf(Dataset dataset) {
   for (const Variable& predictor : dataset.predictors) columns.free.push_back(predictor.name);
   std::vector<Formula> formulas;
   if (dataset.predictions.empty()) formulas.push_back(parseFormula("y ~ .", columns));
-  return modelSetOf({std::make_shared<const Dataset>(std::move(dataset))}, formulas);
+  return modelSetOf({std::make_shared<const Dataset>(std::move(dataset))}, formulas, options);
 }
 
 Tests quickTests(const ModelSet& set, const Options& options,

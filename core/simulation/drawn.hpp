@@ -21,7 +21,7 @@ Dataset drawBinaryDataset(const std::vector<double>& logits, std::vector<Variabl
 Dataset binaryDataset(std::vector<double> events, Numbers trials, std::vector<Variable> predictors);
 
 // Of its supplied predictions if it has any; otherwise of the model with all its predictors.
-ModelSet modelSetOf(Dataset dataset);
+ModelSet modelSetOf(Dataset dataset, const Options& options = {});
 
 // These tests of the first model, without the rest of its report.
 Tests quickTests(const ModelSet& set, const Options& options,

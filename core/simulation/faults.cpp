@@ -6,6 +6,8 @@
 #include "base/wording.hpp"
 #include "numeric/logistic.hpp"
 #include "report/analyze.hpp"
+#include "sample/bins.hpp"
+#include "sample/timeline.hpp"
 #include "simulation/drawn.hpp"
 
 namespace lackfit {
@@ -19,6 +21,8 @@ struct Row {
   double e = 0;
   double effect = 0;
   std::uint32_t ward = 0;
+  // From 0 to 1, over three years.
+  double when = 0;
 };
 
 struct FaultDesign {
@@ -58,6 +62,18 @@ FaultDesign designOf(const std::string& fault, const SimulationOptions& options)
        [](const Row& row) { return row.ward == 0 ? 0.6 : -0.2; },
        FaultKind::level,
        {"ward"}},
+      {"pocket",
+       "External predictions are too low for one kind of person, and all six columns are searched",
+       true,
+       [](const Row& row) { return row.e > 0 && row.b > 0.7 ? 1.1 : -0.15; },
+       FaultKind::pocket,
+       {"b", "e"}},
+      {"drift",
+       "External predictions become too low in the last six months of three years",
+       true,
+       [](const Row& row) { return row.when > 5.0 / 6 ? 0.7 : 0; },
+       FaultKind::drift,
+       {"date"}},
   };
   const auto named = std::find_if(designs.begin(), designs.end(),
                                   [&](const FaultDesign& one) { return one.name == fault; });
@@ -94,9 +110,12 @@ Dataset drawFault(const FaultDesign& design, const SimulationOptions& options, R
   std::vector<double> logits;
   std::vector<double> predictions;
   std::vector<std::uint32_t> wardCodes;
+  const auto whenOf = [&](std::size_t row) {
+    return static_cast<double>(row) / static_cast<double>(options.n);
+  };
   for (std::size_t i = 0; i < options.n; ++i) {
     const double common = std::sqrt(share) * random.normal();
-    Row row{.ward = static_cast<std::uint32_t>(wards * random.uniform())};
+    Row row{.ward = static_cast<std::uint32_t>(wards * random.uniform()), .when = whenOf(i)};
     for (std::size_t k = 0; k < slopes.size(); ++k) {
       const double deviate = common + std::sqrt(1 - share) * random.normal();
       double value = kind == "skewed" && k != 1 ? skewed(deviate) : deviate;
@@ -114,7 +133,7 @@ Dataset drawFault(const FaultDesign& design, const SimulationOptions& options, R
   }
 
   std::vector<Variable> predictors;
-  for (std::size_t k = 0; k < columns.size() && !design.external; ++k) {
+  for (std::size_t k = 0; k < columns.size(); ++k) {
     const std::string name(1, static_cast<char>('a' + k));
     predictors.push_back(isFactor(k) ? factorOf(name, {columns[k].begin(), columns[k].end()}, 4)
                                      : Variable{name, shared(std::move(columns[k]))});
@@ -122,8 +141,19 @@ Dataset drawFault(const FaultDesign& design, const SimulationOptions& options, R
   Dataset dataset = drawBinaryDataset(logits, std::move(predictors), random);
   if (!design.external) return dataset;
   dataset.predictions = {{"p", shared(std::move(predictions))}};
-  dataset.subgroups = factorOf("ward", std::move(wardCodes), wards).factor;
-  dataset.roles.by = "ward";
+  for (Variable& column : std::exchange(dataset.predictors, {})) {
+    if (design.kind == FaultKind::pocket)
+      dataset.searched.push_back(searchedColumnOf(std::move(column), nullptr, true));
+  }
+  if (design.kind == FaultKind::drift) {
+    // From the first day of 2021.
+    dataset.timeline = timelineOfDays("date", shared(drawColumn(options.n, [&](std::size_t row) {
+                                        return 18'628 + 1095 * whenOf(row);
+                                      })));
+  } else if (design.kind != FaultKind::pocket) {
+    dataset.subgroups = factorOf("ward", std::move(wardCodes), wards).factor;
+    dataset.roles.by = "ward";
+  }
   return dataset;
 }
 

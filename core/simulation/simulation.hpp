@@ -21,12 +21,13 @@ enum class TrueModel {
   adjacent,
   survey,
   clustered,
-  caseControl
+  caseControl,
+  censored
 };
 
-constexpr std::array<std::string_view, 9> trueModelNames{
-    "development", "external", "grouped",   "nominal",     "ordinal",
-    "adjacent",    "survey",   "clustered", "case-control"};
+constexpr std::array<std::string_view, 10> trueModelNames{
+    "development", "external", "grouped",   "nominal",      "ordinal",
+    "adjacent",    "survey",   "clustered", "case-control", "censored"};
 
 // One of `scenario`, `patterns`, `trueModel` and `fault` names the design.
 struct SimulationOptions {

@@ -50,10 +50,29 @@ void coverPlot(const ModelReport& model, Run& run) {
   }
 }
 
+// Events fall evenly before the horizon of 1, and follow-up ends evenly within twice that.
+Dataset censored(Dataset dataset, Random& random) {
+  FollowUp followUp;
+  std::vector<double> events = *dataset.events;
+  followUp.times = shared(drawColumn(dataset.rows, [&](std::size_t row) {
+    const double time = events[row] > 0 ? random.uniform() : 1;
+    const double end = row == 0 ? 1 : 2 * random.uniform();
+    if (end < time) events[row] = 0;
+    followUp.statuses.push_back(events[row] > 0 ? Status::event : Status::none);
+    return std::min(time, end);
+  }));
+  Dataset timed = binaryDataset(std::move(events), nullptr, {});
+  timed.predictions = std::move(dataset.predictions);
+  timed.followUp = std::move(followUp);
+  timed.roles.time = "time";
+  timed.roles.horizon = 1;
+  return timed;
+}
+
 }  // namespace
 
 std::string describeTrueModel(TrueModel kind, const SimulationOptions& options) {
-  constexpr std::array<std::string_view, 9> kinds{
+  constexpr std::array<std::string_view, 10> kinds{
       "A true logistic model is fitted to",
       "True probabilities are validated on",
       "A true logistic model is fitted to 10 patterns in",
@@ -62,14 +81,19 @@ std::string describeTrueModel(TrueModel kind, const SimulationOptions& options) 
       "A true adjacent-category model of three levels is fitted to",
       "A true logistic model is fitted to a survey of 50 clusters and",
       "True probabilities are validated on five visits of each person, in",
-      "True probabilities are validated on about as many controls as cases, weighted, in"};
+      "True probabilities are validated on about as many controls as cases, weighted, in",
+      "True risks by a horizon are validated, with follow-up ending early for about half, in"};
   return std::string(kinds.at(static_cast<std::size_t>(kind))) + " " +
          counted(static_cast<double>(options.n), "row") + ", with a " +
          (options.rare ? "rare" : "common") + " outcome.";
 }
 
 Run runTrueModel(TrueModel kind, const SimulationOptions& options, Random& random) {
-  const ModelSet set = modelSetOf(drawTrueModel(kind, options.n, options.rare, random));
+  const bool isCensored = kind == TrueModel::censored;
+  Dataset drawn =
+      drawTrueModel(isCensored ? TrueModel::external : kind, options.n, options.rare, random);
+  const ModelSet set = modelSetOf(
+      isCensored ? censored(std::move(drawn), random) : std::move(drawn), options.analysis);
   Options analysis = options.analysis;
   analysis.seed = random.seed();
   const bool isExternal = !set.dataset->predictions.empty();

@@ -46,7 +46,8 @@ struct Column {
   std::shared_ptr<std::vector<double>> cells = std::make_shared<std::vector<double>>();
   // In order of appearance.
   std::vector<std::string> words;
-  // There were too many different words to keep, so the last stands for all later ones.
+  // There were too many different words to keep. Of later ones, a date with a time keeps its date,
+  // and the rest are all "…".
   bool wordsCutShort = false;
   std::size_t missingCount = 0;
   // The cells that are neither numbers nor missing, and the first of them.

@@ -49,6 +49,13 @@ std::string timeText(double days) {
          millisecondsText(std::llround(std::abs(days) * 1000 * secondsInDay));
 }
 
+std::optional<double> dayOf(int year, int month, int day) {
+  if (month > 12 || day > 31) return std::nullopt;
+  const std::chrono::year_month_day date = std::chrono::year(year) / month / day;
+  if (!date.ok()) return std::nullopt;
+  return static_cast<double>(std::chrono::sys_days(date).time_since_epoch().count());
+}
+
 std::optional<double> readDate(std::string_view text) {
   constexpr std::string_view shape = "0000-00-00 00:00:00";
   if (text.size() != 10 && text.size() != 16 && text.size() != 19) return std::nullopt;
@@ -59,12 +66,9 @@ std::optional<double> readDate(std::string_view text) {
   const auto pairAt = [&](std::size_t at) {
     return at < text.size() ? 10 * (text[at] - '0') + (text[at + 1] - '0') : 0;
   };
-  const std::chrono::year_month_day date =
-      std::chrono::year(100 * pairAt(0) + pairAt(2)) / pairAt(5) / pairAt(8);
-  if (!date.ok() || pairAt(11) > 23 || pairAt(14) > 59 || pairAt(17) > 59) return std::nullopt;
-  const double seconds = 3600 * pairAt(11) + 60 * pairAt(14) + pairAt(17);
-  return static_cast<double>(std::chrono::sys_days(date).time_since_epoch().count()) +
-         seconds / secondsInDay;
+  const std::optional<double> day = dayOf(100 * pairAt(0) + pairAt(2), pairAt(5), pairAt(8));
+  if (!day || pairAt(11) > 23 || pairAt(14) > 59 || pairAt(17) > 59) return std::nullopt;
+  return *day + (3600.0 * pairAt(11) + 60 * pairAt(14) + pairAt(17)) / secondsInDay;
 }
 
 }  // namespace lackfit

@@ -95,5 +95,11 @@ export const data = {
   "survey?": { ...each("strata clusters df?", count), totalWeight: number },
   /** How many there are, where their column was named. */
   ...each("clusters? strata? imputations?", count),
+  /** With `time`, where `events` are those by the horizon: the rows censored before it, and those with a competing event by it. */
+  ...each("censored? competing?", count),
+  /** As the heading of the times gives it. */
+  "timeUnit?": oneOf("days", "weeks", "months", "years"),
+  /** Where `over` is a date: from the first to the last. */
+  "daysSpanned?": count,
 };
 export type DataSummary = Of<typeof data>;

@@ -17,6 +17,18 @@ export const measureTerms = {
     "AUC",
     "How often an event has a higher prediction than a non-event: 0.5 is chance, 1 is perfect.",
   ),
+  observedRisk: term(
+    "Observed risk",
+    "The share with the event by the horizon, allowing for those who were followed for less.",
+  ),
+  coxSlope: term(
+    "Cox slope",
+    "The calibration slope that survival papers print, over all times up to the horizon. Ideally 1.",
+  ),
+  concordance: term(
+    "Harrell's C",
+    "How often the earlier of two people to have the event had the higher prediction.",
+  ),
   brier: term("Brier score", "The mean squared error of the predictions. Lower is better."),
   scaledBrier: term(
     "Scaled Brier score",

@@ -15,6 +15,8 @@ const mostRuns = 1e6;
 const mostGroups = 10_000;
 const ofRows: Mode[] = ["predictions", "equation", "formula"];
 
+const supplied: Mode[] = ["predictions", "equation"];
+
 const groups = {
   ...integer("The number of groups, or `auto` for the rule of Paul et al.", {
     range: [2, mostGroups, "The number of groups"],
@@ -53,8 +55,8 @@ export const optionSections = {
       }),
     ),
     scale: choice(
-      ["probability", "percent", "logit"],
-      "The scale of the predictions, or of an equation's result. Cells written with `%` need none.",
+      ["probability", "percent", "logit", "survival"],
+      "The scale of the predictions, or of an equation's result. Cells written with `%` need none. `survival` is the chance of staying free of the event.",
       {
         default:
           "`probability`, unless the heading names another and the values need it; `logit` for an equation",
@@ -103,6 +105,17 @@ export const optionSections = {
     search: choice(["on", "off"], "The search for what is missing from a model.", {
       default: "`on`",
     }),
+    across: repeatable(
+      column(
+        "Search this column for rows where the model is wrong. `all` takes every column that has no role.",
+      ),
+    ),
+    over: column("A date or a number: assess each period, and search for drift."),
+    dateOrder: choice(["dmy", "mdy"], "For dates that read both ways, such as 03/04/2024."),
+    correlation: number(
+      "The asset correlation of defaults that move together. Each value or year of `--over` has its own economy.",
+      { range: [1e-6, 0.99, "The correlation"], modes: ["predictions", "equation", "table"] },
+    ),
     validate: integer("Correct a fitted model's figures for overfitting, with N bootstrap runs.", {
       range: [0, mostRuns, "The number of validation runs"],
       modes: ["formula"],
@@ -113,6 +126,26 @@ export const optionSections = {
         range: [0, 0.999999, "The threshold"],
         modes: ofRows,
       }),
+    ),
+  },
+  "Risks by a horizon": {
+    time: column(
+      "The follow-up time, such as `years` or `end - start`. The outcome is then the status at that time.",
+      { modes: supplied },
+    ),
+    horizon: number("The time by which the risks are predicted, in the same unit.", {
+      range: [1e-9, 1e15, "The horizon"],
+      modes: supplied,
+    }),
+    competing: repeatable(
+      text("LEVEL", "A status that rules the event out, such as death from another cause.", {
+        modes: supplied,
+      }),
+    ),
+    censoring: choice(
+      ["auto", "common", "groups"],
+      "One censoring curve, or one for each group of risk.",
+      { default: "`auto`: `groups` where follow-up depends on risk", modes: supplied },
     ),
   },
   "Choosing rows": {
@@ -259,12 +292,13 @@ export const simulationOptionTable = {
       "survey",
       "clustered",
       "case-control",
+      "censored",
     ],
     "Put data of this kind from a true model through every test and interval.",
   ),
   fault: choice(
-    ["none", "bend", "interaction", "link", "slope", "subgroup"],
-    "Measure the verdict on a model with this fault. The last two are faults of external predictions.",
+    ["none", "bend", "interaction", "link", "slope", "subgroup", "pocket", "drift"],
+    "Measure the verdict on a model with this fault. The last four are faults of external predictions.",
   ),
   predictors: choice(
     ["normal", "skewed", "correlated", "factors"],

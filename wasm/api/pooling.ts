@@ -62,6 +62,9 @@ const totals = {
   /** The outcome's column, and its level that is the event. */
   ...each("outcome? event?", text),
   ...each("n events", count),
+  /** Of risks by a horizon, with the unit of the times if their heading gave one. */
+  "horizon?": count,
+  "timeUnit?": text,
   /** That of the measures' intervals. */
   alpha,
 };
@@ -71,7 +74,7 @@ const assessed = {
   "equation?": text,
   /** The sum of the predictions. */
   "expected?": count,
-  /** Its intervals allow for weights, strata, clusters or imputation. */
+  /** Its intervals allow for weights, strata, clusters, imputation or censoring. */
   "design?": flag,
   measures: each(eachPooled, result(measure)),
 };

@@ -3,7 +3,7 @@ import { data, settings } from "./data.ts";
 import { choiceOf, remedies } from "./options.ts";
 import { threshold, validation } from "./overfitting.ts";
 import { mostModels, pooled } from "./pooling.ts";
-import { measures, result, type TestKey, test, tests } from "./results.ts";
+import { measure, measures, result, type TestKey, test, tests } from "./results.ts";
 import { search } from "./search.ts";
 import {
   between,
@@ -12,6 +12,7 @@ import {
   count,
   depending,
   each,
+  ends,
   flag,
   list,
   number,
@@ -78,6 +79,31 @@ const subgroup = {
 };
 export type Subgroup = Of<typeof subgroup>;
 
+/** Counts are in weights that sum to N. With `time`, `events` is what the period's risk implies, or null if that is not known. */
+const period = {
+  label: text,
+  ...each("n expected", count),
+  events: orNull(count),
+  measures: each("oeRatio auc", result(measure)),
+  /** With `correlation`: the least and the most defaults that the economy allows, at 1 − alpha. */
+  "allowed?": ends,
+};
+
+export type Period = Of<typeof period>;
+
+/** The observed risk, and the rows still at risk, at each time, in a few bands of predicted risk. */
+const incidence = {
+  times: list(count, 2),
+  bands: list({
+    "label?": text,
+    ...each("from to predicted", share),
+    risks: list(share),
+    atRisk: list(count),
+  }),
+};
+
+export type Incidence = Of<typeof incidence>;
+
 const model = {
   /** The column's heading, or the formula. */
   name: text,
@@ -121,6 +147,10 @@ const model = {
   "influence?": list(rowInfluence),
   "influencePlot?": list(influence),
   "subgroups?": list(subgroup, 0, 1000),
+  /** With `over` or `correlation`, in order. */
+  "periods?": list(period, 0, 1000),
+  /** With `time`. */
+  "incidence?": incidence,
 };
 export type Model = Of<typeof model>;
 

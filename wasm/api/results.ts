@@ -71,6 +71,11 @@ export const group = {
   "share?": share,
   /** One-sided: small where the risk is set too low. They assume independent rows. */
   ...each("jeffreysP? binomialP?", share),
+  /** The same with `correlation`, in one period. */
+  "vasicekP?": share,
+  /** With `time`, where the counts are effective ones: its rows, and their observed risk. */
+  "rows?": count,
+  "risk?": share,
   /** It has more events than chance usually gives, or fewer. */
   "mark?": oneOf("more", "fewer"),
 };
@@ -144,6 +149,9 @@ const fullerTests = {
   belt: result({ ...test, degree: count }),
   "brant+": result({ ...test, coefficients: list({ ...test, term: text }) }),
   archerLemeshow: result({ ...test, df2: count }),
+  /** `term` is the period, or the merged groups, that lie furthest off. */
+  "defaultLevel+": result({ ...test, "term?": text }),
+  "defaultShape+": result({ ...test, term: text, ...each("observed expected correlation", count) }),
   "raoScott+": result({ ...test, "df1?": count, df2: count }),
 };
 

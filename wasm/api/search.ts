@@ -1,4 +1,5 @@
 import { remedies } from "./options.ts";
+import { measure, result } from "./results.ts";
 import {
   boolean,
   count,
@@ -35,7 +36,25 @@ const plot = {
 };
 export type FindingPlot = Of<typeof plot>;
 
-const kind = oneOf("bend", "interaction", "link", "recalibration", "effect", "level");
+const kind = oneOf(
+  "bend",
+  "interaction",
+  "link",
+  "recalibration",
+  "effect",
+  "level",
+  "pocket",
+  "drift",
+);
+
+/** Some rows, in weights that sum to N. With follow-up times, `observed` is what their risk implies. */
+const rowSet = { ...each("n observed expected", count), oeRatio: result(measure) };
+
+export type RowSet = Of<typeof rowSet>;
+
+const columnSet = { ...each("column level", text), ...rowSet };
+
+export type ColumnSet = Of<typeof columnSet>;
 
 const finding = {
   kind,
@@ -43,6 +62,15 @@ const finding = {
   "level?": text,
   /** Of a bend: the term as the formula has it. */
   "term?": text,
+  /** Of a pocket: its rows as the option `where` reads them, and a condition for each column. */
+  "where?": text,
+  "conditions?": list({ relation: oneOf("==", "<=", ">", ">=", "missing"), value: text }),
+  /** Of a drift; and the label of the period at which a step begins, or which is off alone. */
+  "shape?": oneOf("trend", "step", "period", "season"),
+  "since?": text,
+  ...each("inside? outside?", rowSet),
+  /** Those of its columns that the model is not known to use. */
+  "foreign?": list(text),
   ...each("statistic df", number),
   /** It allows for all that was checked. */
   p: share,
@@ -68,5 +96,10 @@ export const search = {
   "tolerance?": count,
   /** The likeliest first. */
   findings: list(finding),
+  /** With `across`: the columns that were searched, and those that were not. */
+  "columns?": list(text),
+  "skipped?": list(each("column reason", text)),
+  /** Each of their levels or ranges that has 10 rows, the furthest off first. */
+  "sets?": list(columnSet),
 };
 export type Search = Of<typeof search>;

@@ -108,6 +108,24 @@ export const testTerms = {
     "F",
     "Stata's grouped test for weights, strata and clusters. It rejects too often when events are few.",
   ),
+  namDAgostino: test(
+    "Greenwood–Nam–D'Agostino",
+    "the Greenwood–Nam–D'Agostino test",
+    "χ²",
+    "The grouped test that survival papers print.",
+  ),
+  defaultLevel: test(
+    "Level of defaults",
+    "the test of the level of defaults",
+    "z",
+    "Asks whether there are more defaults or fewer than a moving economy explains.",
+  ),
+  defaultShape: test(
+    "Shape of defaults",
+    "the test of the defaults' shape across the groups",
+    "χ²",
+    "Asks whether each period's defaults are shared among the groups as predicted.",
+  ),
   yu: test(
     "Yu, Xu and Zhu",
     "the procedure of Yu, Xu and Zhu",

@@ -18,6 +18,9 @@ const claim = {
     "small-gap",
     "wide-gap",
     "few-events",
+    "holds-overall",
+    "default-level",
+    "default-shape",
     "noise",
   ),
   /** Its index among the findings, departures, groups, subgroups, points or terms; and that of its subgroup or series. */
@@ -49,6 +52,7 @@ export const verdict = {
     "no-test",
     "too-few",
     "reversed",
+    "defaults",
     "search",
     "brant",
     "lipsitz",
@@ -70,6 +74,8 @@ export const verdict = {
   "remedies?": remedies,
   /** The codes of the notes that it already speaks of. */
   "notes?": list(text),
+  /** And of those whose further checks it offers. */
+  "offers?": list(text),
 };
 export type Verdict = Of<typeof verdict>;
 export type VerdictReason = NonNullable<Verdict["reason"]>;

@@ -15,6 +15,7 @@ import type { Report } from "../api/report.ts";
 import { isAvailable } from "../api/results.ts";
 import type { Engine } from "../engine/engine.ts";
 import { formatCount, listed } from "../words/format.ts";
+import { refuseMixedHorizons } from "./horizons.ts";
 import { poolingNotes } from "./pooling_notes.ts";
 import { isSummary, quoted, readSaved } from "./read_saved.ts";
 import { summaryOf } from "./summary.ts";
@@ -72,7 +73,7 @@ const modelNames = ({ summary }: Shared) => summary.models.map(({ name }) => nam
 
 /** A report with one model needs no name to match, unless the user chose one. */
 function siteOf(shared: Shared, name: string, wanted: string | undefined, chosen: boolean): Site {
-  const { models, outcome, event, n, events, alpha } = shared.summary;
+  const { models, schema, kind, version, ...totals } = shared.summary;
   const model =
     models.length === 1 && !chosen ? models[0] : models.find((one) => one.name === wanted);
   if (!model) {
@@ -85,7 +86,7 @@ function siteOf(shared: Shared, name: string, wanted: string | undefined, chosen
     refuse("not-poolable", `${quoted(shared.file)} cannot be pooled: it is of development data.`);
   }
   const { name: modelName, sample: _, ...assessed } = model;
-  const site = { name, model: modelName, outcome, event, n, events, alpha, ...assessed };
+  const site = { name, model: modelName, ...totals, ...assessed };
   const flaw = flawIn(site);
   if (flaw) refuse("not-poolable", `${quoted(shared.file)} cannot be pooled: ${flaw}.`);
   return site;
@@ -135,6 +136,7 @@ export async function poolReports(
   const sites = shared.map((one, index) =>
     siteOf(one, names[index] ?? one.file, wanted, options.model !== undefined),
   );
+  refuseMixedHorizons(sites, files);
   refuseTwins(sites, files);
   if (sites.length < 3) {
     const had =

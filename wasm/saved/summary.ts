@@ -24,6 +24,8 @@ function obstacleIn(report: Report): string | undefined {
   if (models[0]?.kind === "statistic") return "it holds only a published statistic";
   if (data.events === null) return "its outcome has more than two levels";
 
+  if (settings.correlation !== undefined)
+    return "its defaults move together, so that its O:E has no interval";
   const external = externalModels(report);
   if (external.length === 0) {
     const wasAssumed = settings.defaulted.includes("sample") && models[0]?.kind !== "formula";
@@ -54,7 +56,8 @@ export function summaryOf(report: Report, name = "This report"): Summary {
   if (obstacle) {
     refuse("not-poolable", `${name} cannot be pooled: ${obstacle}.`);
   }
-  const { version, outcome, event, alpha } = report.settings;
+  const { version, outcome, event, alpha, horizon } = report.settings;
+  const { timeUnit } = report.data;
   return {
     schema: 1,
     kind: "summary",
@@ -63,6 +66,8 @@ export function summaryOf(report: Report, name = "This report"): Summary {
     event,
     n: report.data.n,
     events: report.data.events ?? 0,
+    ...(horizon !== undefined && { horizon }),
+    ...(timeUnit && { timeUnit }),
     alpha,
     models: externalModels(report).map((model) => {
       const {
@@ -80,7 +85,7 @@ export function summaryOf(report: Report, name = "This report"): Summary {
         name,
         sample,
         ...(equation && { equation }),
-        ...(report.data.survey || report.data.imputations
+        ...(report.data.survey || report.data.imputations || horizon !== undefined
           ? { design: true }
           : model.curves && { expected: totalOf(model, "expected") }),
         measures: { intercept, slope, oeRatio, auc },

@@ -1,6 +1,6 @@
 // What the search found, in the data's own units.
 
-import type { Model, Settings } from "../api/report.ts";
+import type { Model, Report, Settings } from "../api/report.ts";
 import type { FindingPoint, SearchFinding } from "../api/search.ts";
 import { formatPercent, formatTrimmed } from "./format.ts";
 import {
@@ -11,6 +11,7 @@ import {
   totalOf,
   type Words,
 } from "./miscalibration.ts";
+import { setWords } from "./sets.ts";
 
 /** Of a rating grade or a score's points, and not of a subgroup. */
 export const isOfClass = ({ kind, columns }: SearchFinding, { by }: Settings) =>
@@ -72,7 +73,8 @@ function contrastWords(column: string, point: FindingPoint, model: Model): Words
   };
 }
 
-export function findingWords(finding: SearchFinding, model: Model, settings: Settings): Words {
+export function findingWords(finding: SearchFinding, model: Model, report: Report): Words {
+  const { settings } = report;
   const { kind, columns, term, level, plot, claims = [] } = finding;
   const [column = ""] = columns;
   const sentence = placesSentence(finding);
@@ -87,7 +89,15 @@ export function findingWords(finding: SearchFinding, model: Model, settings: Set
     case "link":
       return { title: "Risk does not follow the model's S-shaped curve", sentence };
     case "effect":
-      return { title: `The equation's effect of ${column} does not carry over`, sentence };
+      return {
+        title: finding.foreign
+          ? `Risk depends on ${column} in a way that the model misses`
+          : `The equation's effect of ${column} does not carry over`,
+        sentence,
+      };
+    case "pocket":
+    case "drift":
+      return setWords(finding, report);
     case "recalibration": {
       const overall = claimsWords(claims, model, settings);
       const either = "Risks are too extreme or too cautious";

@@ -16,19 +16,17 @@ import {
 } from "./format.ts";
 import { groupingTerms } from "./glossary.ts";
 import { isMended } from "./mended.ts";
-import { type ReferenceKey, references } from "./references.ts";
+import { type Cite, type ReferenceKey, references } from "./references.ts";
 import { reportedTests } from "./reported_tests.ts";
 import { whyLeftOut } from "./rows_left_out.ts";
 import { searchedFor } from "./search_terms.ts";
+import { followUpSentences, periodSentences } from "./study_methods.ts";
 
 export interface Methods {
   text: string;
   /** In full, in the order first cited. */
   references: string[];
 }
-
-/** Gives " (Author year)", and adds the work to the list. */
-type Cite = (...keys: ReferenceKey[]) => string;
 
 const modelNames = {
   binary: "logistic regression",
@@ -116,6 +114,8 @@ function dataSentences(report: Report, cite: Cite): MaybeText[] {
     ...suppliedSentences(report, rows),
     ...fitSentences(report, rows, cite),
     ...designSentences(report, cite),
+    ...followUpSentences(report, cite),
+    ...periodSentences(report, cite),
     leftOut.length > 0 && `We left out ${listed(leftOut)}.`,
     rowsSetAside !== undefined &&
       `We set aside ${counted(rowsSetAside, "observation")} whose outcome was predicted perfectly.`,
@@ -178,10 +178,16 @@ function searchSentences(report: Report, cite: Cite): MaybeText[] {
   if (searches.length === 0) return [];
   const searched = searches.map(({ model }) => model);
   const unchecked = searches.reduce((all, search) => all + (search.unchecked ?? 0), 0);
+  const skipped = [
+    ...new Set(searches.flatMap((one) => one.skipped ?? []).map(({ column }) => `"${column}"`)),
+  ];
   const mended = report.models.filter((model) => isMended(model, report));
   return [
     `We searched for misfit with directed tests of ${searchedFor(searched, report)}.`,
-    `Each took the smaller of the score and likelihood-ratio statistics, with ${report.data.survey ? `a second-order correction for the design${cite("raoScott")} and ` : ""}a Bonferroni adjustment for all that were tried.`,
+    searches.some(({ findings }) => findings.some(({ kind }) => kind === "pocket")) &&
+      "The set of observations that was furthest off was chosen on these data, so its size is overstated.",
+    skipped.length > 0 && `The search skipped ${listed(skipped)}.`,
+    `Each ${searches.some(({ columns }) => columns) ? "test " : ""}took the smaller of the score and likelihood-ratio statistics, with ${report.data.survey && report.settings.time === undefined ? `a second-order correction for the design${cite("raoScott")} and ` : ""}a Bonferroni adjustment for all that were tried.`,
     searches[0]?.tolerance !== undefined &&
       `In so large a sample they tested against a tolerance (a drop in deviance of ${formatTrimmed(1e4 * searches[0].tolerance ** 2, 3)} in 10,000 observations), and not against an exact fit.`,
     unchecked > 0 && `A further ${counted(unchecked, "candidate")} went unchecked.`,
@@ -232,6 +238,7 @@ function measureSentences({ models, settings, data }: Report, cite: Cite): Maybe
     settings.smooth === "lowess"
       ? "a lowess calibration curve"
       : "a calibration curve (a restricted cubic spline in the logit of the prediction)";
+  const isLinearised = data.survey || settings.time !== undefined;
   const calibration = present([
     has("intercept") && "the calibration intercept",
     has("slope") && `the calibration slope${cite("calibration")}`,
@@ -241,12 +248,12 @@ function measureSentences({ models, settings, data }: Report, cite: Cite): Maybe
   return [
     calibration.length > 0 && `Calibration was described by ${listed(calibration)}.`,
     has("auc") &&
-      `Discrimination was measured by the AUC${data.survey ? "" : `, with DeLong's ${data.imputations ? "variance" : "interval"}${cite("auc")}`}.`,
+      `Discrimination was measured by the AUC${isLinearised ? "" : `, with DeLong's ${data.imputations ? "variance" : "interval"}${cite("auc")}`}.`,
     models.some(({ outcomes }) => outcomes) &&
       `${settings.family === "nominal" ? "Each level against the rest" : "The outcome being above each level"} was described by its calibration intercept, slope and curve, its ratio of observed to expected events and its AUC.`,
     has("brier") && "Overall accuracy was measured by the Brier score.",
     models.some(({ thresholds }) => isAvailable(thresholds) && thresholds.length > 0) &&
-      `Predictions at or above a threshold counted as positive; sensitivity and specificity have ${data.survey || data.imputations ? "logit" : "Clopper–Pearson"} intervals.`,
+      `Predictions at or above a threshold counted as positive; sensitivity and specificity have ${isLinearised || data.imputations ? "logit" : "Clopper–Pearson"} intervals.`,
   ];
 }
 
@@ -257,7 +264,9 @@ function comparisonSentences({ comparisons, settings, models, data }: Report): M
       "the AIC",
     comparisons.some((one) => isAvailable(one.likelihoodRatio)) && "the likelihood-ratio test",
     comparisons.some(({ auc }) => isAvailable(auc) && auc.p !== null) &&
-      (data.survey ? "the difference in AUC" : "DeLong's paired test"),
+      (data.survey || settings.time !== undefined
+        ? "the difference in AUC"
+        : "DeLong's paired test"),
     comparisons.some(({ brier }) => isAvailable(brier) && brier.p !== null) &&
       "the paired difference in Brier score",
   ]);

@@ -12,6 +12,7 @@ import {
   formatPercent,
   formatSignificant,
 } from "./format.ts";
+import { speaksInRisks } from "./horizon.ts";
 
 export interface Words {
   /** A few words, with no full stop. */
@@ -59,11 +60,10 @@ interface Rows {
   observed: number;
 }
 
-/** Weighted counts are nobody's, so risks stand in for them. */
-export const countPair = ({ n, events, predicted, observed }: Rows, { weight }: Settings) =>
-  weight === undefined
-    ? `${formatCount(events)} against ${formatPredictedCount(n * predicted)}`
-    : riskPair(predicted, observed);
+export const countPair = ({ n, events, predicted, observed }: Rows, settings: Settings) =>
+  speaksInRisks(settings)
+    ? riskPair(predicted, observed)
+    : `${formatCount(events)} against ${formatPredictedCount(n * predicted)}`;
 
 /** For a class, such as a grade or a score, it gives the counts that a rating's owner looks for. */
 export function levelWords(
@@ -76,7 +76,11 @@ export function levelWords(
   const more = rows.observed > rows.predicted;
   const risks = riskPair(rows.predicted, rows.observed);
   const title = `Risks are too ${more ? "low" : "high"} where ${column} is ${level}`;
-  if (settings.weight !== undefined) return { title, sentence: `There, weighted: ${risks}.` };
+  if (speaksInRisks(settings))
+    return {
+      title,
+      sentence: `There${settings.weight === undefined ? "" : ", weighted"}: ${risks}.`,
+    };
   return isClass
     ? {
         title: `${capitalized(column)} ${level} has ${more ? "more" : "fewer"} events than predicted: ${countPair(rows, settings)}`,
@@ -125,6 +129,14 @@ export function claimTitle(claim: Claim, model: Model, settings: Settings): stri
   return title && outcome ? aboutOutcome(outcome.level, title, settings) : title;
 }
 
+/** Timed groups hold effective counts, which do not add up, so one row stands for all. */
+function totalsOf(rows: Pick<Model, "curves" | "measures">): [number, number, number] {
+  const { observedRisk, oeRatio } = rows.measures;
+  if (!isAvailable(observedRisk) || !isAvailable(oeRatio) || oeRatio.estimate === 0)
+    return [totalOf(rows, "n"), totalOf(rows, "observed"), totalOf(rows, "expected")];
+  return [1, observedRisk.estimate, observedRisk.estimate / oeRatio.estimate];
+}
+
 function binaryWords(
   { kind, at = 0, within }: Claim,
   model: Model,
@@ -136,9 +148,7 @@ function binaryWords(
     subgroups = [],
   } = model;
   const subgroup = subgroups[kind === "subgroup" ? at : (within ?? -1)];
-  const [n, observed, expected] = (["n", "observed", "expected"] as const).map((key) =>
-    totalOf(subgroup ?? model, key),
-  ) as [number, number, number];
+  const [n, observed, expected] = totalsOf(subgroup ?? model);
   const departure = isAvailable(curves?.departures) ? curves.departures[at] : undefined;
   const group = (subgroup ?? model).curves?.groups[at];
   // The groups are one copy's, and the ratio is of all.
@@ -150,10 +160,9 @@ function binaryWords(
   if (kind === "total") {
     const predicted =
       expected < 10 ? `${formatPredictedCount(expected)} events` : counted(expected, "event");
-    const pair =
-      settings.weight === undefined
-        ? `${predicted} predicted, ${formatCount(observed)} observed`
-        : riskPair(expected / n, observed / n);
+    const pair = speaksInRisks(settings)
+      ? riskPair(expected / n, observed / n)
+      : `${predicted} predicted, ${formatCount(observed)} observed`;
     return {
       title: `Risks are too ${expected > observed ? "high" : "low"}: ${pair}`,
       sentence: "",

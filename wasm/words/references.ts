@@ -95,6 +95,25 @@ export const references = {
     "van Houwelingen and le Cessie 1990",
     "van Houwelingen JC, le Cessie S. Predictive value of statistical models. Statistics in Medicine 1990;9:1303–1325.",
   ),
+  aalenJohansen: reference(
+    "Aalen and Johansen 1978",
+    "Aalen OO, Johansen S. An empirical transition matrix for non-homogeneous Markov chains based on censored observations. Scandinavian Journal of Statistics 1978;5:141–150.",
+  ),
+  censoringWeights: reference(
+    "Gerds and Schumacher 2006",
+    "Gerds TA, Schumacher M. Consistent estimation of the expected Brier score in general survival models with right-censored event times. Biometrical Journal 2006;48:1029–1040.",
+  ),
+  survivalValidation: reference(
+    "McLernon et al. 2023",
+    "McLernon DJ, Giardiello D, Van Calster B, et al. Assessing performance and clinical usefulness in prediction models with survival outcomes: practical guidance for Cox proportional hazards models. Annals of Internal Medicine 2023;176:105–114.",
+  ),
+  vasicek: reference(
+    "Vasicek 2002",
+    "Vasicek O. The distribution of loan portfolio value. Risk 2002;15(12):160–162.",
+  ),
 } satisfies Record<string, Reference>;
 
 export type ReferenceKey = keyof typeof references;
+
+/** Gives " (Author year)", and adds the work to the list. */
+export type Cite = (...keys: ReferenceKey[]) => string;

@@ -23,10 +23,12 @@ import {
   pPhrase,
   present,
 } from "./format.ts";
+import { byHorizon, followUpCounts } from "./horizon.ts";
 import { isMended } from "./mended.ts";
 import { outcomeName } from "./miscalibration.ts";
 import { reportedTests } from "./reported_tests.ts";
 import { findingPhrase } from "./search_terms.ts";
+import { ifKnownThen } from "./sets.ts";
 import { testResult } from "./test_result.ts";
 
 /** Gives "0.57 (0.50 to 0.65)", naming the intervals' level the first time. */
@@ -52,9 +54,11 @@ function estimates(alpha: number): Estimate {
 const evidence = (measure: Result<Measure>) =>
   isAvailable(measure) && !measure.byConstruction ? measure : undefined;
 
-function dataSentence({ data, settings }: Report): MaybeText {
+function dataSentence(report: Report): MaybeText {
+  const { data, settings } = report;
   const { n, events, levels } = data;
   const opening = `The analysis included ${counted(n, "observation")}`;
+  if (data.censored !== undefined) return `${opening}. ${followUpCounts(report)}`;
   if (events !== null)
     return `${opening}, with ${counted(events, "event")} (${formatRisk(events / n)}${settings.weight === undefined ? "" : ", unweighted"}).`;
   if (levels.length === 0) return `${opening}.`;
@@ -75,6 +79,7 @@ function measureSentences(model: Model, report: Report, estimate: Estimate): May
   const shrinkage = fit?.shrinkage;
   const [ici, bound] = [evidence(model.measures.ici), evidence(model.measures.iciBound)];
   return [
+    sentence(clause(`observed risk${byHorizon(report)}`, "observedRisk", formatRisk)),
     sentence(
       clause("ratio of observed to expected events", "oeRatio"),
       clause("calibration intercept", "intercept"),
@@ -87,6 +92,10 @@ function measureSentences(model: Model, report: Report, estimate: Estimate): May
       clause(`${apparent}AUC`, "auc"),
       clause(`${apparent}Brier score`, "brier", formatLoss),
     ),
+    sentence(
+      clause("slope in Cox's model", "coxSlope"),
+      clause("concordance (Harrell's C)", "concordance"),
+    ),
     isAvailable(validation)
       ? `Corrected for optimism, the AUC was ${formatFixed(validation.auc.corrected)}, the calibration slope ${formatFixed(validation.slope.corrected)} and the Brier score ${formatLoss(validation.brier.corrected)}.`
       : isAvailable(shrinkage) && `The expected shrinkage factor was ${formatFixed(shrinkage)}.`,
@@ -98,6 +107,8 @@ function measureSentences(model: Model, report: Report, estimate: Estimate): May
 const faultsTested: Partial<Record<TestKey, string>> = {
   largeSample: "misfit beyond its tolerance",
   brant: "non-proportional odds",
+  defaultLevel: "a wrong level",
+  defaultShape: "a wrong shape",
 };
 
 function testSentences(model: Model, alpha: number): MaybeText[] {
@@ -122,17 +133,19 @@ function testSentences(model: Model, alpha: number): MaybeText[] {
   });
 }
 
-function searchSentences(model: Model, alpha: number): MaybeText[] {
+function searchSentences(model: Model, report: Report): MaybeText[] {
+  const { alpha } = report.settings;
   const { search } = model;
   if (!isAvailable(search) || search.checked === 0) return [];
   const [first, ...others] = search.findings.map(
-    (finding) => `${findingPhrase(finding, model)} (adjusted ${pPhrase(finding.p, alpha)})`,
+    (finding) => `${findingPhrase(finding, model, report)} (adjusted ${pPhrase(finding.p, alpha)})`,
   );
   const opening = `A directed search for misfit (${counted(search.checked, "check")})`;
   return [
     first
       ? `${opening} found ${search.findings[0]?.hint ? "weak " : ""}evidence of ${first}.`
       : `${opening} found no significant fault.`,
+    search.findings[0] && ifKnownThen(search.findings[0]),
     others.length > 0 && `It also flagged ${listed(others)}, which may reflect the same fault.`,
   ];
 }
@@ -212,7 +225,7 @@ function modelSentences(model: Model, report: Report, estimate: Estimate): strin
     ...measureSentences(model, report, estimate),
     outcomeSentence(model, report, estimate),
     ...(concluded
-      ? [...testSentences(model, alpha), ...searchSentences(model, alpha)]
+      ? [...testSentences(model, alpha), ...searchSentences(model, report)]
       : ["These data allowed no conclusion on goodness of fit."]),
     ...subgroupSentences(model, report, estimate),
     ...thresholdSentences(model, report, estimate),

@@ -2,11 +2,15 @@ import type { Model, Report } from "../api/report.ts";
 import { isAvailable } from "../api/results.ts";
 import type { SearchFinding } from "../api/search.ts";
 import { comparesLevels } from "./findings.ts";
-import { formatStatistic, listed, pPhrase, present } from "./format.ts";
+import { counted, formatStatistic, listed, listedUpTo, pPhrase, present } from "./format.ts";
+import { periodName, pocketName } from "./sets.ts";
 
 /** Completes "checks of …". */
-export function searchedFor(models: Model[], { settings }: Report): string {
-  const kinds = models.flatMap(({ search }) => (isAvailable(search) ? search.kinds : []));
+export function searchedFor(models: Model[], { settings, data }: Report): string {
+  const searches = models.flatMap(({ search }) => (isAvailable(search) ? search : []));
+  const kinds = searches.flatMap((search) => search.kinds);
+  const columns = [...new Set(searches.flatMap((search) => search.columns ?? []))];
+  const isTimed = settings.time !== undefined;
   const { by, groupBy, risks } = settings;
   const classes = [...new Set([by, groupBy])].filter((column) => column !== undefined);
   const levels = [
@@ -23,14 +27,22 @@ export function searchedFor(models: Model[], { settings }: Report): string {
     kinds.includes("link") && "the logistic link",
     kinds.includes("recalibration") &&
       `the calibration intercept and slope${models.some(({ outcomes }) => outcomes) ? " of each outcome" : ""}`,
-    kinds.includes("effect") && "the effect of each column that the equation reads",
+    kinds.includes("effect") &&
+      (columns.length > 0
+        ? "the effects of further columns"
+        : "the effect of each column that the equation reads"),
+    kinds.includes("pocket") &&
+      `the levels and ranges of ${counted(columns.length, "column")} (${listedUpTo(columns, 12)})${isTimed || columns.length < 2 ? "" : ", alone and in pairs"}`,
+    kinds.includes("drift") &&
+      `${isTimed ? "a break" : `a trend, a break${(data.daysSpanned ?? 0) >= 730 ? ", a season" : ""} or one bad period`} over ${settings.over}`,
     ...(kinds.includes("level") ? levels : []),
   ];
   return listed(present(aims));
 }
 
 /** As a paper would name it: "a nonlinear effect of bmi". */
-export function findingPhrase({ kind, columns, level }: SearchFinding, model: Model): string {
+export function findingPhrase(finding: SearchFinding, model: Model, report: Report): string {
+  const { kind, columns, level, foreign, shape = "trend", since = "" } = finding;
   const named = listed(columns);
   const where = `where ${columns[0] || "the group"} is ${level}`;
   return {
@@ -38,7 +50,14 @@ export function findingPhrase({ kind, columns, level }: SearchFinding, model: Mo
     interaction: `an interaction between ${named}`,
     link: "a departure from the logistic link",
     recalibration: `a calibration intercept or slope away from the ideal${level === undefined ? "" : ` at the level "${level}"`}`,
-    effect: `an effect of ${named} that the equation misstates`,
+    effect: `an effect of ${named} that the ${foreign ? "model misses" : "equation misstates"}`,
+    pocket: `calibration where ${pocketName(finding)} that differs from the rest`,
+    drift: {
+      trend: `a trend in calibration over ${named}`,
+      step: `a change in calibration from ${periodName(since, report)}`,
+      period: `calibration in ${periodName(since, report)} that differs from the rest`,
+      season: "a seasonal change in calibration",
+    }[shape],
     level: comparesLevels(model)
       ? `calibration ${where} that differs from the rest`
       : `miscalibration ${where}`,

@@ -6,10 +6,12 @@ import { testTerms } from "../api/test_table.ts";
 import type { VerdictReason } from "../api/verdict.ts";
 import { findingWords } from "./findings.ts";
 import { capitalized, counted, formatFixed, pPhrase, present } from "./format.ts";
+import { byHorizon } from "./horizon.ts";
 import { findingsOf } from "./mended.ts";
 import { claimTitle, uncapitalized } from "./miscalibration.ts";
 import { testOf } from "./test_result.ts";
 import { assurance, rarerOutcome } from "./verdict_assurance.ts";
+import { fromDefaults } from "./verdict_defaults.ts";
 import { type Case, fault, fromBrant, fromFaults, type Said } from "./verdict_faults.ts";
 
 const mostWords = 60;
@@ -140,6 +142,7 @@ const wordings: Record<VerdictReason, Wording> = {
     "Higher predictions go with fewer events. They may be the probabilities of the other level, or a score on which higher is safer: check that before reading on.",
     "reversed",
   ),
+  defaults: fromDefaults,
   search: fromFaults,
   "advised-test": (given) =>
     given.model.verdict.finding === "misfit" ? fromFaults(given) : testsDisagree(given),
@@ -176,14 +179,26 @@ const assumptions: Record<string, string> = {
   "possible-censoring": "everyone was followed for long enough",
   "possible-clusters": "the rows are independent",
   "possible-weights": "the rows need no weights",
+  "independent-defaults": "defaults are independent",
+  "early-horizon": "the horizon is in the unit of the times",
 };
 
 function verdictWords(report: Report, model: Model): Verdict {
-  const { finding, reason = "no-test", claims = [], notes: standing = [] } = model.verdict;
+  const {
+    finding,
+    reason = "no-test",
+    claims = [],
+    notes: standing = [],
+    offers = [],
+  } = model.verdict;
   const note = (code: string) =>
     report.notes.find((one) => one.code === code && (one.model ?? model.name) === model.name);
   const refitted = note("refitted-equation");
   const plain = wordings[reason]({ report, model, claims, note });
+  plain.headline = plain.headline.replace(
+    /(?<=\b[Rr]isks)(?= (are|were|have) )|(?<=^No evidence of misfit)(?=$|[:,])/,
+    byHorizon(report),
+  );
   // A refit hides most of an equation's misfit, so a clean result must not head the page.
   const wording =
     refitted && finding === "no-evidence"
@@ -214,15 +229,17 @@ function verdictWords(report: Report, model: Model): Verdict {
       ...caveats.flatMap(({ remedies }) => remedies),
       ...(refitted?.remedies ?? []),
       ...(wording.remedies ?? spoken?.remedies ?? []),
+      ...offers.flatMap((code) => note(code)?.remedies ?? []),
     ],
     notes: [...new Set([...standing, ...(spoken ? [spoken.code] : [])])],
+    offers,
   };
 }
 
 /** Puts into words the findings and the verdict, of which the core gives only the facts. */
 export function addWords(report: Report, model: Model): void {
   for (const finding of findingsOf(model)) {
-    Object.assign(finding, findingWords(finding, model, report.settings));
+    Object.assign(finding, findingWords(finding, model, report));
   }
   model.verdict = verdictWords(report, model);
 }

@@ -1,7 +1,7 @@
 // What "no evidence of misfit" does and does not rule out.
 import type { Model, Report } from "../api/report.ts";
 import { isAvailable } from "../api/results.ts";
-import { counted, formatFixed, formatPoints, listed } from "./format.ts";
+import { counted, formatFixed, formatPoints, listed, listedUpTo, present } from "./format.ts";
 import { claimTitle, uncapitalized } from "./miscalibration.ts";
 import type { Case, Said } from "./verdict_faults.ts";
 
@@ -57,6 +57,12 @@ function searchSentence({ search, fit, kind, outcomes }: Model): string | undefi
   if (kind === "statistic") return "A statistic alone cannot tell how close the risks are.";
   if (!fit && isAvailable(search) && outcomes)
     return `The intercept and slope of each outcome showed no fault, in ${counted(search.checked, "check")}.`;
+  if (
+    !fit &&
+    isAvailable(search) &&
+    search.kinds.some((one) => one === "pocket" || one === "drift")
+  )
+    return undefined;
   if (!fit || !isAvailable(search)) {
     const why =
       search && "unavailable" in search ? search.unavailable : "That takes the model's formula.";
@@ -64,7 +70,7 @@ function searchSentence({ search, fit, kind, outcomes }: Model): string | undefi
   }
   const skipped = search.unchecked ? `; ${search.unchecked} more went unchecked` : "";
   return search.checked > 0
-    ? `The search for bends and interactions found nothing in ${counted(search.checked, "check")}${skipped}.`
+    ? `The search ${search.columns || search.kinds.includes("drift") ? "" : "for bends and interactions "}found nothing in ${counted(search.checked, "check")}${skipped}.`
     : undefined;
 }
 
@@ -78,9 +84,24 @@ function straySentence({ claims, model, report }: Case) {
   return titles.length > 0 && `Taken alone, ${listed(titles.map(uncapitalized))}; that ${why}.`;
 }
 
+/** Of the columns and the periods that the user asked to have searched. */
+function askedSentence({ model: { search, periods }, report: { settings } }: Case) {
+  if (!isAvailable(search)) return undefined;
+  const places = present([
+    search.kinds.includes("pocket") && `across ${counted(search.columns?.length ?? 0, "column")}`,
+    search.kinds.includes("drift") &&
+      `over ${counted(periods?.length ?? 0, "period")} of ${settings.over}`,
+  ]);
+  const skipped = search.skipped?.map(({ column }) => column) ?? [];
+  return present([
+    places.length > 0 && `The search found nothing ${places.join(" or ")}.`,
+    skipped.length > 0 && `It skipped ${listedUpTo(skipped, 3)}.`,
+  ]).join(" ");
+}
+
 export function assurance(given: Case): Said {
   const { headline, details } = ruledOut(given);
-  return { headline, details: [straySentence(given), ...details] };
+  return { headline, details: [straySentence(given), askedSentence(given), ...details] };
 }
 
 function ruledOut(given: Case): Said {

@@ -17,6 +17,7 @@ import {
   uncapitalized,
   type Words,
 } from "./miscalibration.ts";
+import { ifKnownThen } from "./sets.ts";
 
 export interface Case {
   report: Report;
@@ -83,13 +84,15 @@ function fromFindings(given: Case, first: SearchFinding, others: SearchFinding[]
     };
   const { report, model } = given;
   const whole =
-    first.kind === "level" &&
-    !isOfClass(first, report.settings) &&
+    (first.kind === "level"
+      ? !isOfClass(first, report.settings)
+      : first.inside || first.shape || first.foreign) &&
     others.find(({ kind }) => kind === "recalibration");
   const levels = otherLevels(others, report, first);
   const said = fault(
     given,
     first,
+    given.claims.some(({ kind }) => kind === "holds-overall") && "Over all rows, no misfit shows.",
     whole && `Over all rows, ${whole.hint ? "perhaps " : ""}${uncapitalized(whole.title)}.`,
     first.kind === "recalibration" && recalibrationFormula(model),
     model.outcomes && others.length > 0
@@ -99,6 +102,13 @@ function fromFindings(given: Case, first: SearchFinding, others: SearchFinding[]
           `This is the likeliest of ${others.length + 1} findings, which may share one cause.`,
   );
   said.details.splice(first.kind === "level" ? 1 : 0, 0, levels);
+  // It must not give way where the words run over.
+  const needed = ifKnownThen(first);
+  if (needed)
+    said.details = [
+      `${first.sentence} ${needed}`,
+      ...said.details.filter((one) => one !== first.sentence),
+    ];
   // Unless they are said to be external, supplied predictions are not tested as a whole.
   return {
     ...said,

@@ -69,7 +69,7 @@ export function startView(
   };
   const samples = html`<h3>Or learn from a sample</h3>
     <ul class="cards">
-      ${examples.map((example) => card(example.name, example.title, example.teaser, () => workspace.openExample(example, "reader")))}
+      ${examples.filter(({ unlisted }) => !unlisted).map((example) => card(example.name, example.title, example.teaser, () => workspace.openExample(example, "reader")))}
       ${card(
         "laboratory",
         "Simulation laboratory",

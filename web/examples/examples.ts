@@ -15,6 +15,8 @@ export interface Example {
   options: Options;
   /** Values of its column `site`. Each is analysed alone, and their reports are pooled. */
   sites?: string[];
+  /** It opens by its name, and has no card on the start screen. */
+  unlisted?: true;
 }
 
 export const examples: Example[] = [
@@ -77,6 +79,39 @@ export const examples: Example[] = [
     options: { formula: "relapsed ~ ." },
   },
   {
+    name: "pocket",
+    title: "Wrong for some",
+    teaser: "Right overall, and far too low for one kind of patient.",
+    lesson:
+      "Over all patients these risks show no fault. The search tries each column's levels and " +
+      "ranges, alone and in pairs, and names the patients for whom they are wrong.",
+    table: tables.pocket,
+    seed: 1,
+    options: { outcome: "died", prob: "risk", sample: "external", across: ["all"] },
+  },
+  {
+    name: "drift",
+    title: "A model in use",
+    teaser: "It was right for two years. Then something changed.",
+    lesson:
+      "Three years of predictions, with their dates. The verdict says when they went wrong, " +
+      "and offers to recalibrate on the rows since then.",
+    table: tables.drift,
+    seed: 1,
+    options: { outcome: "readmitted", prob: "risk", sample: "external", over: "admitted" },
+  },
+  {
+    name: "follow-up",
+    title: "Five-year risks",
+    teaser: "Many patients were followed for less than five years.",
+    lesson:
+      "Those who left early are neither events nor non-events, and the report allows for them. " +
+      "These risks are a fifth too high. Counting the leavers as healthy would make it look far worse.",
+    table: tables.followUp,
+    seed: 1,
+    options: { outcome: "relapsed", prob: "risk_5y", time: "years", horizon: 5 },
+  },
+  {
     name: "ratings",
     title: "Rating grades",
     teaser: "Defaults by credit grade, with one grade off.",
@@ -114,6 +149,7 @@ export const examples: Example[] = [
       "large-sample test asks instead whether the misfit is big enough to matter.",
     table: tables.huge,
     seed: 1,
+    unlisted: true,
     options: { outcome: "claimed", prob: "risk", sample: "external" },
   },
   {
@@ -126,6 +162,7 @@ export const examples: Example[] = [
       "compare the two under “All tests”.",
     table: tables.replicated,
     seed: 10,
+    unlisted: true,
     options: { formula: "sprouted ~ ." },
   },
   {

@@ -126,3 +126,38 @@ export const sites: Table = function* (random) {
     }
   }
 };
+
+/** The risks are far too low for women with a high BMI, and a little too high for everyone else. */
+export const pocket: Table = function* (random) {
+  yield ["died", "risk", "age", "sex", "bmi", "ward"];
+  for (let row = 0; row < 3000; row++) {
+    const age = Math.round(40 + 45 * random.uniform());
+    const sex = random.bernoulli(0.5) ? "F" : "M";
+    const bmi = Math.round(10 * random.normal(27, 4)) / 10;
+    const logit = random.normal(-1.4 + 0.04 * (age - 62), 0.8);
+    const died = random.bernoulli(logistic(logit + (sex === "F" && bmi > 29.6 ? 1.1 : -0.2)));
+    yield [died, logistic(logit).toFixed(4), age, sex, bmi, "ABC".charAt(3 * random.uniform())];
+  }
+};
+
+/** From July 2024 the true log odds are 0.7 above the predicted ones. */
+export const drift: Table = function* (random) {
+  yield ["admitted", "readmitted", "risk"];
+  for (let row = 0; row < 4384; row++) {
+    const day = new Date(Date.UTC(2022, 0, 1 + Math.floor(row / 4))).toISOString().slice(0, 10);
+    const logit = random.normal(-1.3, 1);
+    const readmitted = random.bernoulli(logistic(logit + (day >= "2024-07" ? 0.7 : 0)));
+    yield [day, readmitted, logistic(logit).toFixed(4)];
+  }
+};
+
+/** The predicted hazard is 1.25 times the true one. Follow-up ends evenly between one year and nine. */
+export const followUp: Table = function* (random) {
+  yield ["years", "relapsed", "risk_5y"];
+  for (let row = 0; row < 3000; row++) {
+    const hazard = Math.exp(random.normal(-3, 0.8));
+    const [time, end] = [-Math.log(random.uniform()) / hazard, 1 + 8 * random.uniform()];
+    const risk = 1 - Math.exp(-5 * 1.25 * hazard);
+    yield [Math.min(time, end).toFixed(2), time <= end ? 1 : 0, risk.toFixed(4)];
+  }
+};

@@ -65,6 +65,8 @@ export function laboratorySetup(lab: Laboratory) {
       ["link", "The curve's shape"],
       ["slope", "Predictions are too extreme"],
       ["subgroup", "One subgroup is off"],
+      ["pocket", "Wrong for one kind of person"],
+      ["drift", "Wrong since a date"],
     ])}
       ${selectField(field("predictors", "Predictors"), [
         ["normal", "Normal"],
@@ -87,6 +89,7 @@ export function laboratorySetup(lab: Laboratory) {
       ["adjacent", "Ordered: adjacent categories"],
       ["clustered", "Five visits of each person"],
       ["case-control", "Cases and controls"],
+      ["censored", "Censored follow-up"],
       ["survey", "A survey"],
     ])}
       ${prevalence()}`,

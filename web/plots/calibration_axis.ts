@@ -6,9 +6,10 @@ export type Axis = [low: number, high: number, scale?: "log"];
 
 export const isLog = ([, , scale]: Axis) => scale === "log";
 
-export function axisTitles(axis: Axis) {
+/** `by` is a horizon. */
+export function axisTitles(axis: Axis, by = "") {
   const unit = isLog(axis) ? "%, log scale" : "%";
-  return { x: `Predicted risk (${unit})`, y: `Observed risk (${unit})` };
+  return { x: `Predicted risk${by} (${unit})`, y: `Observed risk${by} (${unit})` };
 }
 
 /** Beyond so many, the groups' intervals would hide the curve. */

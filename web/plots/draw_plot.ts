@@ -7,6 +7,8 @@ import { referenceStyle } from "./series.ts";
 export interface Drawing extends Pick<Plot.PlotOptions, "x" | "y" | "r" | "marks" | "marginLeft"> {
   /** Of the area inside the axes. Without it, two thirds of that area's width. */
   innerHeight?: number;
+  /** Room under the axis. */
+  beneath?: number;
   legend?: LegendItem[];
   tips?: Tip[];
 }
@@ -94,10 +96,10 @@ export function drawPlot(canvas: Canvas, drawing: Drawing): SVGSVGElement {
   const svg = Plot.plot({
     document: canvas.document,
     width: canvas.width,
-    height: key.height + margin.top + innerHeight + margin.bottom,
+    height: key.height + margin.top + innerHeight + margin.bottom + (drawing.beneath ?? 0),
     marginTop: key.height + margin.top,
     marginRight: margin.right,
-    marginBottom: margin.bottom,
+    marginBottom: margin.bottom + (drawing.beneath ?? 0),
     marginLeft,
     x,
     y,

@@ -4,10 +4,13 @@ import { decisionPlot } from "./decision_plot.ts";
 import { findingPlot } from "./finding_plot.ts";
 import { forestPlot } from "./forest_plot.ts";
 import { groupCountPlot } from "./group_count_plot.ts";
+import { incidencePlot } from "./incidence_plot.ts";
 import { influencePlot } from "./influence_plot.ts";
 import { n0Plot } from "./n0_plot.ts";
 import { paperPlot } from "./paper_plot.ts";
+import { periodPlot } from "./period_plot.ts";
 import { pooledPlot } from "./pooled_plot.ts";
+import { ratioPlot } from "./ratio_plot.ts";
 import { rejectionPlot } from "./rejection_plot.ts";
 import { residualPlot } from "./residual_plot.ts";
 import { rocPlot } from "./roc_plot.ts";
@@ -23,10 +26,13 @@ export const plots = {
   finding: findingPlot,
   forest: forestPlot,
   groupCount: groupCountPlot,
+  incidence: incidencePlot,
   influence: influencePlot,
   n0: n0Plot,
   paper: paperPlot,
+  period: periodPlot,
   pooled: pooledPlot,
+  ratio: ratioPlot,
   rejection: rejectionPlot,
   residual: residualPlot,
   roc: rocPlot,

@@ -46,6 +46,7 @@ function reconciled(model: Model, alpha: number): string | false {
   }
   const [finding] = findingsOf(model);
   if (!finding) return false;
+  if (finding.shape) return "The Hosmer–Lemeshow test passes, as it takes all periods together.";
   const why = ["link", "recalibration"].includes(finding.kind)
     ? "it spreads its power over every shape of misfit, while the search aims at a few"
     : "it groups rows by predicted risk alone, where errors along one column can cancel";

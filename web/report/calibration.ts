@@ -1,9 +1,10 @@
 import type { Curves } from "../../wasm/api/curves.ts";
-import type { Model } from "../../wasm/api/report.ts";
+import type { Model, Settings } from "../../wasm/api/report.ts";
 import { isApparent } from "../../wasm/words/apparent.ts";
 import { formatLevel, formatPercent } from "../../wasm/words/format.ts";
+import { byHorizon } from "../../wasm/words/horizon.ts";
 import { figure, panels, sentences, small } from "../document/content.ts";
-import { type Axis, calibrationAxis } from "../plots/calibration_axis.ts";
+import { type Axis, axisTitles, calibrationAxis } from "../plots/calibration_axis.ts";
 import {
   calibrationFigure,
   calibrationPanel,
@@ -19,7 +20,7 @@ import { ifAvailable, whyMissing } from "./unavailable.ts";
 
 const howToRead = "Below the diagonal the predictions are too high; above it, too low.";
 
-function caption(all: Curves[], [, top, log]: Axis, weighted: boolean): string {
+function caption(all: Curves[], [, top, log]: Axis, settings: Settings): string {
   const highest = Math.max(...all.map(({ range }) => range.highest));
   return sentences(
     howToRead,
@@ -29,7 +30,9 @@ function caption(all: Curves[], [, top, log]: Axis, weighted: boolean): string {
     log &&
       all.some(({ groups }) => groups.some(({ rate }) => rate === 0)) &&
       "A hollow point on the floor had no events.",
-    weighted && "Risks are weighted.",
+    settings.weight !== undefined && "Risks are weighted.",
+    settings.time !== undefined && "Observed risks allow for censoring.",
+    settings.correlation !== undefined && "The intervals do not allow for the economy.",
     all.length === 1 &&
       "The bars show how the predictions are spread, each outcome on its own scale.",
     highest > top && `A few predictions lie beyond the axis, up to ${formatPercent(highest)}.`,
@@ -82,7 +85,7 @@ export const calibration: ReportPart = (scene) => {
   const words = {
     name: "calibration",
     title: "Calibration plot",
-    caption: caption(all, axis, report.settings.weight !== undefined),
+    caption: caption(all, axis, report.settings),
   };
   const plot = (isotonic: boolean) =>
     figure(
@@ -102,6 +105,7 @@ export const calibration: ReportPart = (scene) => {
             )
           : [],
         named: !alone,
+        titles: axisTitles(axis, byHorizon(report)),
         axis,
         alpha: report.settings.alpha,
       }),

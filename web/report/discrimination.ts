@@ -1,6 +1,7 @@
 import type { Curves } from "../../wasm/api/curves.ts";
 import type { Model } from "../../wasm/api/report.ts";
 import { formatEstimate } from "../../wasm/words/format.ts";
+import { byHorizon } from "../../wasm/words/horizon.ts";
 import { figure, sideBySide } from "../document/content.ts";
 import { curveRows, numberColumn, riskColumn, textColumn } from "../document/table.ts";
 import type { DecisionSeries } from "../plots/decision_plot.ts";
@@ -30,7 +31,8 @@ type DecisionPoint = DecisionSeries["points"][number] & { name: string };
 
 const thresholdColumn = riskColumn<{ threshold: number }>("Threshold", (point) => point.threshold);
 
-function rocFigure({ report: { models } }: Scene) {
+function rocFigure({ report }: Scene) {
+  const { models } = report;
   const { drawn, any, rows, nameColumns } = curvesOf(models, ({ roc }) => ifAvailable(roc));
   const label = ({ name, measures }: Model) => {
     const auc = ifAvailable(measures.auc);
@@ -42,7 +44,7 @@ function rocFigure({ report: { models } }: Scene) {
     any &&
     figure<RocPoint>({
       name: "roc",
-      title: "ROC curve",
+      title: `ROC curve${byHorizon(report)}`,
       caption:
         "The events caught against the false alarms raised, at every threshold. It shows ranking, not calibration.",
       plot: "roc",
@@ -61,7 +63,8 @@ function rocFigure({ report: { models } }: Scene) {
   );
 }
 
-function decisionFigure({ report: { models } }: Scene) {
+function decisionFigure({ report }: Scene) {
+  const { models } = report;
   const { drawn, any, rows, nameColumns } = curvesOf(models, ({ decision }) =>
     ifAvailable(decision),
   );
@@ -69,7 +72,7 @@ function decisionFigure({ report: { models } }: Scene) {
     any &&
     figure<DecisionPoint>({
       name: "decision",
-      title: "Decision curve",
+      title: `Decision curve${byHorizon(report)}`,
       caption:
         "Net benefit is the true positives, less the false ones weighted by the threshold's odds. A model helps where it lies above both other lines.",
       plot: "decision",

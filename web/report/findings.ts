@@ -3,19 +3,24 @@ import type { FindingPlot, FindingPoint, Search, SearchFinding } from "../../was
 import { threeDigits } from "../../wasm/words/digits.ts";
 import { isOfClass } from "../../wasm/words/findings.ts";
 import { counted, formatCount } from "../../wasm/words/format.ts";
+import { byHorizon } from "../../wasm/words/horizon.ts";
 import { findingResult, searchedFor } from "../../wasm/words/search_terms.ts";
+import { ifKnownThen } from "../../wasm/words/sets.ts";
 import {
   type Content,
   figure,
   fold,
   group,
   paragraph,
+  sentences,
   small,
   span,
   subheading,
 } from "../document/content.ts";
 import { type Column, textColumn } from "../document/table.ts";
 import { riskPointColumns } from "./calibration_figure.ts";
+import { ratioFigure, worstSets } from "./columns.ts";
+import { byPeriod } from "./periods.ts";
 import { remediesView, sameRemedy } from "./remedies.ts";
 import type { ModelPart, Scene } from "./scene.ts";
 import { ifAvailable, whyMissing } from "./unavailable.ts";
@@ -34,7 +39,23 @@ function plotOf(finding: SearchFinding, settings: Settings): FindingPlot {
   return { ...plot, series };
 }
 
-function findingFigure(finding: SearchFinding, index: number, settings: Settings): Content {
+export function findingFigure(
+  finding: SearchFinding,
+  index: number,
+  model: Model,
+  { report, leading }: Scene,
+): Content {
+  const { settings } = report;
+  const leads = leading !== undefined && index === 0;
+  if (finding.shape) return byPeriod(model, report);
+  if (finding.inside && finding.outside) {
+    const sides = [
+      { ...finding.inside, label: "These rows" },
+      { ...finding.outside, label: "All others" },
+    ];
+    const below = leads ? worstSets(ifAvailable(model.search)?.sets) : [];
+    return ratioFigure(`finding-${index + 1}`, [...sides, ...below], report);
+  }
   const plot = plotOf(finding, settings);
   const { alpha } = settings;
   const { against, by, series } = plot;
@@ -51,10 +72,10 @@ function findingFigure(finding: SearchFinding, index: number, settings: Settings
   };
   return figure<Row>({
     name: `finding-${index + 1}`,
-    title: `Observed and predicted risk by ${heading}${by === undefined ? "" : ` and ${by}`}`,
+    title: `Observed and predicted risk${byHorizon(report)}${settings.time === undefined ? "" : ","} by ${heading}${by === undefined ? "" : ` and ${by}`}`,
     plot: "finding",
     data: { ...plot, level: finding.level, alpha },
-    size: "medium",
+    size: leads ? "large" : "medium",
     numbers: {
       rows,
       columns: [
@@ -70,32 +91,36 @@ export function findingView(
   finding: SearchFinding,
   index: number,
   model: Model,
-  { report, terse }: Scene,
+  scene: Scene,
 ): Content {
+  const { report, leading, picked } = scene;
   const { alpha } = report.settings;
   const { details, remedies: offered = [] } = model.verdict;
+  const isDrawn = (leading !== undefined && index === 0) || (finding.shape && !picked);
+  const terse = scene.terse || (leading !== undefined && index === 0);
   const said = terse && details.join(" ").includes(finding.sentence);
   const remedies = finding.remedies.filter(
     (remedy) => !(terse && offered.some(sameRemedy(remedy))),
   );
   const words = [
     subheading(finding.title),
-    !said && paragraph(unbroken(finding.sentence)),
+    !said && paragraph(unbroken(sentences(finding.sentence, ifKnownThen(finding)))),
     small(
       unbroken(`${findingResult(finding, alpha)}, allowing for all that was checked.`),
       finding.hint && " This is a hint, and may be chance.",
+      finding.kind === "pocket" && " It was chosen as the worst, so its size is overstated.",
     ),
     remediesView(remedies, model, report),
   ];
   return group(
     "finding",
     { kind: "group", body: words },
-    findingFigure(finding, index, report.settings),
+    !isDrawn && findingFigure(finding, index, model, scene),
   );
 }
 
 function coverage(
-  { checked, unchecked = 0, findings }: Search,
+  { checked, unchecked = 0, findings, columns }: Search,
   model: Model,
   { report }: Scene,
 ): Content {
@@ -107,12 +132,12 @@ function coverage(
     checked === 0
       ? "The search had nothing to check here."
       : `The search made ${counted(checked, "check")}, of ${searchedFor([model], report)}.${none}`,
-    " It does not look at other columns of the file.",
+    !columns && " It did not look at other columns of the file.",
     unchecked > 0 && [
       " ",
       span(
         "caution",
-        `It left ${formatCount(unchecked)} more unchecked, as too large or too many${report.data.survey ? ", or in too few clusters" : ""}.`,
+        `It left ${formatCount(unchecked)} more unchecked, as too large or too many${report.settings.time !== undefined ? ", or with too few followed to the horizon" : report.data.survey ? ", or in too few clusters" : ""}.`,
       ),
     ],
   );

@@ -1,8 +1,8 @@
-import type { Model, Subgroup } from "../../wasm/api/report.ts";
+import type { Model, Settings, Subgroup } from "../../wasm/api/report.ts";
 import type { Group } from "../../wasm/api/results.ts";
 import { formatExpected, formatRiskPoints, formatSize } from "../../wasm/words/digits.ts";
 import { formatInterval, formatLevel, pPhrase } from "../../wasm/words/format.ts";
-import { type Content, small, span, table } from "../document/content.ts";
+import { type Content, sentences, small, span, table } from "../document/content.ts";
 import {
   type Column,
   type Field,
@@ -39,7 +39,13 @@ const observedRate = percentColumn<Grade>("Observed", (grade) => ({
   estimate: grade.rate,
 }));
 
-function gradeTable(rows: Grade[], heading: string, alpha: number) {
+function gradeTable(rows: Grade[], heading: string, { alpha, correlation, time }: Settings) {
+  const independent = [
+    pColumn<Grade>("Jeffreys p", (grade) => grade.jeffreysP, alpha),
+    pColumn<Grade>("Binomial p", (grade) => grade.binomialP, alpha),
+  ];
+  const hasOwnTest = rows[0]?.vasicekP !== undefined;
+  const tests = hasOwnTest ? [pColumn<Grade>("Vasicek p", (grade) => grade.vasicekP, alpha)] : [];
   return table<Grade>({
     name: "grades",
     caption: "Each class's predicted and observed rate, from low risk to high",
@@ -55,16 +61,21 @@ function gradeTable(rows: Grade[], heading: string, alpha: number) {
           span("interval", formatInterval(grade, formatRiskPoints)),
         ],
       },
-      pColumn("Jeffreys p", (grade) => grade.jeffreysP, alpha),
-      pColumn("Binomial p", (grade) => grade.binomialP, alpha),
-      numberColumn("Size", (grade) => grade.n, formatSize),
+      ...(correlation === undefined ? independent : tests),
+      numberColumn(time === undefined ? "Size" : "Effective size", (grade) => grade.n, formatSize),
       numberColumn("Events", (grade) => grade.observed, formatSize),
       numberColumn("Expected", (grade) => grade.expected, formatExpected),
     ],
     footnote:
-      `Beneath each observed rate is its ${formatLevel(alpha)} confidence interval. Both tests ` +
-      "are one-sided: a small p says that the risk is set too low. ▲ marks an excess with a Jeffreys " +
-      `p below ${alpha}, and ▼ an interval wholly below the prediction. Among many classes, one may be chance.`,
+      correlation !== undefined
+        ? sentences(
+            `Beneath each observed rate is its ${formatLevel(alpha)} confidence interval, which does not allow for the economy.`,
+            hasOwnTest &&
+              `The Vasicek p does: it is the chance of so many defaults or more, and ▲ marks one below ${alpha}.`,
+          )
+        : `Beneath each observed rate is its ${formatLevel(alpha)} confidence interval. Both tests ` +
+          "are one-sided: a small p says that the risk is set too low. ▲ marks an excess with a Jeffreys " +
+          `p below ${alpha}, and ▼ an interval wholly below the prediction. Among many classes, one may be chance.`,
   });
 }
 
@@ -75,6 +86,7 @@ const cellFields: [string, (grade: Grade) => number | undefined][] = [
   ["observed", (grade) => grade.rate],
   ["Jeffreys p", (grade) => grade.jeffreysP],
   ["binomial p", (grade) => grade.binomialP],
+  ["Vasicek p", (grade) => grade.vasicekP],
 ];
 
 function subgroupColumn(subgroup: Subgroup, alpha: number): Column<Grade> {
@@ -83,17 +95,23 @@ function subgroupColumn(subgroup: Subgroup, alpha: number): Column<Grade> {
     const cell = cells.get(label);
     if (!cell) return noValue;
     const rates = `${formatRiskPoints(cell.rate)} / ${formatRiskPoints(cell.predicted)}`;
-    return [marked(cell, rates), " ", span("interval", pPhrase(cell.jeffreysP, alpha))];
+    return [
+      marked(cell, rates),
+      " ",
+      span("interval", pPhrase(cell.vasicekP ?? cell.jeffreysP, alpha)),
+    ];
   };
-  const fields = cellFields.map(
-    ([name, value]): Field<Grade> => [
-      `${subgroup.level}, ${name}`,
-      ({ label }) => {
-        const cell = cells.get(label);
-        return cell && value(cell);
-      },
-    ],
-  );
+  const fields = cellFields
+    .slice(0, gradesOf(subgroup)[0]?.vasicekP === undefined ? -1 : undefined)
+    .map(
+      ([name, value]): Field<Grade> => [
+        `${subgroup.level}, ${name}`,
+        ({ label }) => {
+          const cell = cells.get(label);
+          return cell && value(cell);
+        },
+      ],
+    );
   return { heading: subgroup.level, numeric: true, show, fields };
 }
 
@@ -104,8 +122,9 @@ export const grades: ModelPart = (model, { report: { settings } }) => {
   const { alpha, by, groupBy, risks } = settings;
   const heading = groupBy ?? (risks === undefined ? "Class" : "Score");
   const subgroups = (model.subgroups ?? []).filter((subgroup) => gradesOf(subgroup).length > 0);
+  const isAllowed = subgroups.some((one) => gradesOf(one)[0]?.vasicekP !== undefined);
   return [
-    gradeTable(rows, heading, alpha),
+    gradeTable(rows, heading, settings),
     subgroups.length > 0 &&
       table<Grade>({
         name: "grades-by-subgroup",
@@ -116,15 +135,18 @@ export const grades: ModelPart = (model, { report: { settings } }) => {
           ...subgroups.map((subgroup) => subgroupColumn(subgroup, alpha)),
         ],
         footnote:
-          "Beneath the rates is the Jeffreys p. Among so many cells some marks may be chance: look " +
+          `Beneath the rates is the ${isAllowed ? "Vasicek" : "Jeffreys"} p. Among so many cells some marks may be chance: look ` +
           "for a class that is marked again and again, or a column that is marked throughout.",
       }),
-    small(
-      span(
-        "caution",
-        "These tests assume independent defaults (events). Where they come together, as in " +
-          "a downturn, the p-values are too small and the intervals too narrow.",
+    (settings.correlation === undefined
+      ? settings.trials !== undefined
+      : subgroups.length > 0 && !isAllowed) &&
+      small(
+        span(
+          "caution",
+          "These tests assume independent defaults (events). Where they come together, as in " +
+            "a downturn, the p-values are too small and the intervals too narrow.",
+        ),
       ),
-    ),
   ];
 };

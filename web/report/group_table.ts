@@ -46,19 +46,24 @@ export function groupTable(
     riskColumn<Row>("Observed", (group) => group.rate),
     riskColumn<Row>("Predicted", (group) => group.predicted),
   ];
+  const isTimed = groups[0]?.rows !== undefined;
+  const sizes = [
+    numberColumn<Row>("Rows", (group) => group.rows, formatSize),
+    numberColumn<Row>("Effective size", (group) => group.n, formatSize),
+  ];
   return {
     name: "groups",
-    caption: `${weighted ? "Weighted risks" : "Observed and expected events"}, from low risk to high`,
+    caption: `${weighted ? "Weighted risks" : isTimed ? "Risks by the horizon" : "Observed and expected events"}, from low risk to high`,
     rows: labelled(groups),
     columns: [
       groupColumn,
-      sizeColumn,
-      ...(weighted ? risks : counts),
+      ...(isTimed ? sizes : [sizeColumn]),
+      ...(weighted || isTimed ? risks : counts),
       ...(shares ? [shareColumn] : []),
       riskRangeColumn("Risk range", (group) => [group.from, group.to]),
     ],
     footnote: shares
-      ? "Expected events are the sum of a group's predictions. A large share of C shows where the misfit is, if there is any."
+      ? `${isTimed ? "The effective size is the number of fully followed rows that would be as precise" : "Expected events are the sum of a group's predictions"}. A large share of C shows where the misfit is, if there is any.`
       : undefined,
   };
 }

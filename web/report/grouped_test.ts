@@ -20,7 +20,8 @@ import type { ModelPart, Scene } from "./scene.ts";
 import { cautionView, dfAndP, testColumns } from "./test_columns.ts";
 import { ifAvailable, whyMissing } from "./unavailable.ts";
 
-export const groupedTestKey = ({ data }: Report) => (data.survey ? "raoScott" : "hosmerLemeshow");
+export const groupedTestKey = ({ data, settings }: Report) =>
+  data.survey && settings.time === undefined ? "raoScott" : "hosmerLemeshow";
 
 const fittedHere = { development: "was fitted", external: "was not fitted" };
 

@@ -3,6 +3,7 @@ import type { Model } from "../../wasm/api/report.ts";
 import { isAvailable, type Measure } from "../../wasm/api/results.ts";
 import { isApparent } from "../../wasm/words/apparent.ts";
 import { counted, formatEstimate, formatLevel } from "../../wasm/words/format.ts";
+import { byHorizon } from "../../wasm/words/horizon.ts";
 import { type Content, span, table } from "../document/content.ts";
 import { type Column, numberColumn, rangeColumn, textColumn } from "../document/table.ts";
 import { briefMeasureColumn } from "./measure_columns.ts";
@@ -85,7 +86,7 @@ function ofOne(model: Model, scene: Scene): Content {
     ...digest,
     rows,
     columns: [
-      textColumn("Measure", (row) => row.name),
+      textColumn(`Measure${byHorizon(report)}`, (row) => row.name),
       numberColumn(validated ? "Apparent" : "Estimate", (row) => row.estimate, formatEstimate),
       third,
       { ...textColumn<Row>("Guide", (row) => row.guide), show: (row) => span("muted", row.guide) },
@@ -116,7 +117,7 @@ function ofSeveral(scene: Scene): Content {
     ...digest,
     rows: models,
     columns: [
-      textColumn("Model", nameOf),
+      textColumn(`Model${byHorizon(report) && `,${byHorizon(report)}`}`, nameOf),
       ...measured,
       ...further.flatMap(([heading, value]) =>
         models.some((model) => value(model) !== undefined)

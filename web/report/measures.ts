@@ -4,6 +4,7 @@ import type { MeasureKey } from "../../wasm/api/results.ts";
 import { isApparent } from "../../wasm/words/apparent.ts";
 import { formatCount, formatEstimate, formatLevel, listed } from "../../wasm/words/format.ts";
 import { generalTerms, mainMeasures } from "../../wasm/words/glossary.ts";
+import { byHorizon } from "../../wasm/words/horizon.ts";
 import { sizeMeasures, sizeTargets } from "../../wasm/words/size_paragraph.ts";
 import { type Content, fold, sentences, small, table } from "../document/content.ts";
 import { type Column, numberColumn, rangeColumn, textColumn } from "../document/table.ts";
@@ -11,8 +12,9 @@ import { measureColumn } from "./measure_columns.ts";
 import type { ReportPart, Scene } from "./scene.ts";
 import { ifAvailable, named, whyMissing } from "./unavailable.ts";
 
+const firstMeasures: MeasureKey[] = [...mainMeasures, "observedRisk", "coxSlope", "concordance"];
 const otherMeasures = (Object.keys(measureTerms) as MeasureKey[]).filter(
-  (key) => !mainMeasures.includes(key),
+  (key) => !firstMeasures.includes(key),
 );
 
 /** Those that look better on the rows that the model was fitted on. */
@@ -80,7 +82,7 @@ function measureTable(
     rows: keys,
     columns: [
       textColumn(
-        "Measure",
+        `Measure${byHorizon(report)}`,
         (key) => measureTerms[key].name + (apparent && flattered.includes(key) ? ", apparent" : ""),
       ),
       ...(others.length === 0
@@ -112,7 +114,7 @@ function neededView({ needed, name }: Model, { report }: Scene): Content {
 }
 
 export const measures: ReportPart = (scene) => {
-  const main = measureTable("measures", "Calibration and discrimination", mainMeasures, scene);
+  const main = measureTable("measures", "Calibration and discrimination", firstMeasures, scene);
   const more = measureTable("more-measures", "More measures", otherMeasures, scene);
   const anyMore = scene.report.models.some((model) =>
     otherMeasures.some((key) => ifAvailable(model.measures[key])),

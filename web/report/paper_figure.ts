@@ -1,4 +1,5 @@
 import { counted, formatLevel, listed } from "../../wasm/words/format.ts";
+import { byHorizon } from "../../wasm/words/horizon.ts";
 import { type Edit, type Edits, sentences } from "../document/content.ts";
 import type { Figure } from "../document/figure.ts";
 import {
@@ -58,7 +59,7 @@ function captionOf(subjects: Subject[], [low, high, log]: Axis, { report }: Scen
     return report.models.length > 1 && short !== model.name ? `${short} is ${model.name}` : [];
   });
   return sentences(
-    `Observed against predicted risk. Points are groups of rows${intervals}; the diagonal is perfect calibration.`,
+    `Observed against predicted risk${byHorizon(report)}. Points are groups of rows${intervals}; the diagonal is perfect calibration.`,
     report.settings.weight !== undefined && "Risks are weighted.",
     "The bars show how the predictions are spread, each outcome on its own scale.",
     log && groups.some(({ rate }) => rate === 0) && "A hollow point on the floor had no events.",
@@ -88,7 +89,8 @@ export function paperFigure(scene: Scene) {
     scale,
   );
   const { axis, fault } = editedAxis(preset, edits);
-  const titles = { x: typed(edits, "x"), y: typed(edits, "y") };
+  const own = axisTitles(axis, byHorizon(report));
+  const titles = { x: typed(edits, "x") ?? own.x, y: typed(edits, "y") ?? own.y };
   const several = subjects.length > 1;
 
   const panels = subjects.map((subject, index) => {
@@ -121,8 +123,8 @@ export function paperFigure(scene: Scene) {
     ...(hasSubgroups
       ? [{ key: "panels", label: "Panels", preset: panelChoices[0], choices: panelChoices }]
       : []),
-    { key: "x", label: "Horizontal axis", preset: axisTitles(axis).x },
-    { key: "y", label: "Vertical axis", preset: axisTitles(axis).y },
+    { key: "x", label: "Horizontal axis", preset: own.x },
+    { key: "y", label: "Vertical axis", preset: own.y },
     { key: "from", label: "From (%)", preset: percentTick(preset[0]), numeric: true },
     { key: "to", label: "To (%)", preset: percentTick(preset[1]), numeric: true },
     {

@@ -13,7 +13,9 @@ export function remediesView(
   report: Report,
   leading = false,
 ): Content {
-  const mending = findingsOf(model).flatMap((finding) => finding.remedies);
+  const mending = findingsOf(model)
+    .flatMap((finding) => finding.remedies)
+    .filter(({ options }) => options.formula);
   const isMending = (remedy: Remedy) => mending.some(sameRemedy(remedy));
   const remedies = all.filter(
     (remedy, index) =>

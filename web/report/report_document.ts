@@ -9,10 +9,11 @@ import {
   type Place,
   paragraph,
 } from "../document/content.ts";
+import { leadingOf } from "./leading_plot.ts";
 import type { Scene } from "./scene.ts";
 import { firstSections, laterSections, plotNames, type Section, saveSection } from "./sections.ts";
 
-interface Choice extends Pick<Scene, "fileName" | "edits" | "pending" | "terse"> {
+interface Choice extends Pick<Scene, "fileName" | "edits" | "pending" | "terse" | "leading"> {
   /** Sections and their parts. Without any, all are chosen. */
   chosen?: readonly string[];
   /** Sections and parts that have no place in this rendering. */
@@ -48,7 +49,9 @@ function placesOf(report: Report, later: Content[]): Place[] {
 
 export function reportDocument(report: Report, choice: Choice): Content {
   const { chosen = [], layout } = choice;
-  const made = (section: Section) => sectionOf(section, report, choice);
+  const isWhole = chosen.length === 0 && !layout && !choice.terse && !choice.pending;
+  const leading = isWhole ? leadingOf(report) : undefined;
+  const made = (section: Section) => sectionOf(section, report, { ...choice, leading });
   const verdict = made(firstSections.verdict);
   const plot = made(firstSections.plot);
   const aside = group("aside", firstSections.aside.map(made));

@@ -4,23 +4,26 @@ import { findingsOf } from "../../wasm/words/mended.ts";
 import type { Fold } from "../document/content.ts";
 import { advisedTests } from "./advised_tests.ts";
 import { brant } from "./brant.ts";
-import { calibration } from "./calibration.ts";
 import { coefficients } from "./coefficients.ts";
+import { columns } from "./columns.ts";
 import { comparisons } from "./comparisons.ts";
 import { discrimination } from "./discrimination.ts";
 import { eachModel } from "./each_model.ts";
 import { equationInputs } from "./equation_inputs.ts";
 import { findings } from "./findings.ts";
+import { followUp } from "./follow_up.ts";
 import { grades } from "./grades.ts";
 import { groupedTest, groupedTestKey } from "./grouped_test.ts";
 import { influence } from "./influence.ts";
 import { keyMeasures } from "./key_measures.ts";
 import { largeSample } from "./large_sample.ts";
+import { leadingPlot } from "./leading_plot.ts";
 import { measures } from "./measures.ts";
 import { notes } from "./notes.ts";
 import { outcomes } from "./outcomes.ts";
 import { paper } from "./paper.ts";
 import { paperFigure } from "./paper_figure.ts";
+import { periods } from "./periods.ts";
 import { residuals } from "./residuals.ts";
 import type { ReportPart } from "./scene.ts";
 import { scores } from "./scores.ts";
@@ -80,7 +83,7 @@ function largeSampleTitle({ models }: Report): Title {
 /** The answer, which fits on one screen. */
 export const firstSections = {
   verdict: { name: "verdict", view: verdicts },
-  plot: { name: "calibration", view: calibration },
+  plot: { name: "calibration", view: leadingPlot },
   aside: [
     { name: "key-measures", view: keyMeasures },
     { name: "advised-test", view: advisedTests },
@@ -96,6 +99,9 @@ export const laterSections: Section[] = [
   { name: "grades", title: open("Each class"), view: eachModel(grades, mostOpen) },
   { name: "subgroups", title: open("Subgroups"), view: eachModel(subgroups, mostOpen) },
   { name: "search", title: open("What the search found", "Findings"), view: searchWith(true) },
+  { name: "columns", title: open("Each column", "Columns"), view: eachModel(columns, mostOpen) },
+  { name: "periods", title: open("Each period", "Periods"), view: eachModel(periods, mostOpen) },
+  { name: "follow-up", parts: ["incidence"], title: open("Follow-up"), view: followUp },
   { name: "brant", title: open("Proportional odds"), view: eachModel(brant, mostOpen) },
   {
     name: "validation",
@@ -225,6 +231,7 @@ export const plotNames = [
   "roc",
   "decision",
   "forest",
+  "incidence",
   "group-count",
   "tolerance",
   "n0",

@@ -4,6 +4,7 @@ import type { Subgroup } from "../../wasm/api/report.ts";
 import { testTerms } from "../../wasm/api/test_table.ts";
 import { counted, formatCount, formatLevel, listed } from "../../wasm/words/format.ts";
 import { mainMeasures } from "../../wasm/words/glossary.ts";
+import { byHorizon } from "../../wasm/words/horizon.ts";
 import { pooledConclusion } from "../../wasm/words/pooled_conclusion.ts";
 import {
   type Content,
@@ -52,7 +53,7 @@ function subgroupTable(rows: Subgroup[], { report }: Scene) {
   };
   return table<Subgroup>({
     name: "subgroups",
-    caption: `Each subgroup of ${by}, assessed on its own`,
+    caption: `Each subgroup of ${by}, assessed on its own${byHorizon(report)}`,
     rows,
     columns: [
       textColumn(by, (row) => row.level),

@@ -3,6 +3,7 @@ import type { Model, Report } from "../../wasm/api/report.ts";
 import { isApparent } from "../../wasm/words/apparent.ts";
 import { formatSize } from "../../wasm/words/digits.ts";
 import { counted, formatEstimate, formatLevel, formatPercent } from "../../wasm/words/format.ts";
+import { byHorizon, speaksInRisks } from "../../wasm/words/horizon.ts";
 import { type Content, paragraph, sentences, small, table } from "../document/content.ts";
 import { type Column, numberColumn, textColumn } from "../document/table.ts";
 import { percentColumn } from "./measure_columns.ts";
@@ -43,7 +44,7 @@ export function thresholdSlider({ models, settings }: Report): Content {
   );
 }
 
-function inWords(row: Row, isWeighted: boolean): string {
+function inWords(row: Row, report: Report): string {
   const { threshold, truePositives, falsePositives, falseNegatives, netBenefit } = row;
   const rivals = [
     netBenefit > row.netBenefitOfAll ? undefined : "everyone",
@@ -54,8 +55,8 @@ function inWords(row: Row, isWeighted: boolean): string {
       ? "higher than that of treating everyone or nobody"
       : `no higher than that of treating ${rivals.join(" or ")}`;
   const events = truePositives + falseNegatives;
-  const caught = isWeighted
-    ? `${formatPercent(truePositives / (events || 1))} of the events, weighted`
+  const caught = speaksInRisks(report.settings)
+    ? `${formatPercent(truePositives / (events || 1))} of the events${byHorizon(report) || ", weighted"}`
     : `${formatSize(truePositives)} of ${counted(events, "event")}, with ${counted(falsePositives, "false alarm")}`;
   return `Acting on risks of ${formatThreshold(threshold)} or more catches ${caught}. In these data its net benefit is ${standing}.`;
 }
@@ -87,7 +88,7 @@ export function classification(report: Report): Content {
     { ...numberColumn<Row>("Threshold", (row) => row.threshold, formatThreshold), numeric: false },
   ];
   return [
-    rows.length === 1 && paragraph(inWords(first, settings.weight !== undefined)),
+    rows.length === 1 && paragraph(inWords(first, report)),
     table<Row>({
       name: "classification",
       caption: "Classification: a risk at or above the threshold counts as positive",
@@ -102,6 +103,8 @@ export function classification(report: Report): Content {
       footnote: sentences(
         settings.weight !== undefined &&
           "The counts are weighted, and scaled to the number of rows.",
+        settings.time !== undefined &&
+          `The counts are those that each side's observed risk${byHorizon(report)} implies.`,
         settings.imputation !== undefined && "They are means over the imputed copies.",
       ),
     }),

@@ -1,6 +1,7 @@
 import type { Model } from "../../wasm/api/report.ts";
 import { designFacts } from "../../wasm/words/design.ts";
 import { counted, formatCount } from "../../wasm/words/format.ts";
+import { byHorizon } from "../../wasm/words/horizon.ts";
 import { isMended } from "../../wasm/words/mended.ts";
 import { rowsLeftOut } from "../../wasm/words/rows_left_out.ts";
 import { paragraph, span, type VerdictBlock } from "../document/content.ts";
@@ -22,7 +23,8 @@ function facts({ report, fileName }: Scene): string[] {
     first?.kind === "statistic" ? "A published statistic" : fileName,
     models.length === 1 && first?.kind === "formula" && first.name,
     `N = ${formatCount(data.n)}`,
-    data.events !== null && counted(data.events, "event") + outcome,
+    data.events !== null && counted(data.events, "event") + byHorizon(report) + outcome,
+    data.censored !== undefined && `${formatCount(data.censored)} censored before`,
     settings.where !== undefined && `where ${settings.where}`,
     leftOut > 0 && `${counted(leftOut, "row")} left out`,
     data.rowsSetAside !== undefined && `${formatCount(data.rowsSetAside)} set aside`,
@@ -64,7 +66,7 @@ const searching: VerdictBlock = {
   kind: "verdict",
   finding: "pending",
   headline: "Searching for what the model misses…",
-  body: paragraph("The verdict follows. The plot and the tests below will not change."),
+  body: paragraph("The verdict follows. The figures below will not change."),
 };
 
 export const verdicts: ReportPart = (scene) => {

@@ -12,6 +12,9 @@ const sketches: Record<string, { line?: string; dots?: string }> = {
   sites: { line: "M14 10h16M7 19h16M18 28h12M24 37h18", dots: "M22 10h0M15 19h0M24 28h0M33 37h0" },
   ordinal: { line: "M6 38h12V25h12V12h12" },
   ratings: { dots: "M9 39h0M15 33h0M21 27h0M26 11h0M33 15h0M39 9h0" },
+  pocket: { line: "M12 13h12M10 24h12M28 35h14", dots: "M18 13h0M16 24h0M35 35h0" },
+  drift: { dots: "M8 33h0M14 35h0M20 32h0M26 34h0M32 17h0M38 14h0M44 16h0" },
+  "follow-up": { line: "M5 43h7v-8h8v-9h10v-7h12" },
   laboratory: { line: "M8 43V33M14.4 43V16M20.8 43V10M27.2 43V21M33.6 43V32M40 43V39" },
 };
 

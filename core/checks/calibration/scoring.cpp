@@ -87,7 +87,8 @@ Result<Linearised> brierScore(const Evaluation& rows) {
 }
 
 Result<Linearised> uncertainty(const Calibration& fits) {
-  const double rate = fits.blocks.all().events / fits.blocks.all().trials;
+  const Totals& all = fits.rows.cohort ? fits.rows.cohort->all.totals : fits.blocks.all();
+  const double rate = all.events / all.trials;
   return Linearised{rate * (1 - rate)};
 }
 

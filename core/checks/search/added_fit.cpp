@@ -24,6 +24,13 @@ ModelMatrix withCandidate(ModelMatrix matrix, const CandidateList& list,
                           const Candidate& candidate) {
   if (candidate.kind == FaultKind::level)
     return withBasis(std::move(matrix), indicatorOf(*candidate.along[0].factor, candidate.level));
+  if (!candidate.conditions.empty() && candidate.products.empty()) {
+    const std::vector<std::uint8_t>& bins = candidate.conditions[0].bins->codes;
+    std::vector<double> values(bins.size());
+    for (std::size_t row = 0; row < values.size(); ++row)
+      values[row] = candidate.drift ? candidate.ofBin[bins[row]] : isInside(candidate, row);
+    return withBasis(std::move(matrix), {.names = {"set"}, .numbers = shared(std::move(values))});
+  }
   const std::size_t shift = matrix.bases.size();
   matrix.bases.insert(matrix.bases.end(), list.parts.bases.begin(), list.parts.bases.end());
   for (const auto& pair : candidate.products) {

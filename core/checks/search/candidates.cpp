@@ -6,6 +6,7 @@
 
 #include "numeric/kernels.hpp"
 #include "numeric/logistic.hpp"
+#include "numeric/quantiles.hpp"
 
 namespace lackfit {
 namespace {
@@ -38,10 +39,39 @@ bool canBend(const std::vector<double>& values) {
                      [&](double value) { return seen.insert(value).second && seen.size() >= 5; });
 }
 
-Basis bendBasis(const CandidateList& list, const Numbers& x) {
+// The knots pass over the rows in which `lacks` is 1.
+Basis bendBasis(const CandidateList& list, const Numbers& x, std::vector<double> lacks = {}) {
   const Outcomes& counts =
       list.base.sampling != nullptr ? list.base.sampling->counts() : list.base.outcomes;
-  return splineBasis("x", x, splineOver(*x, spanOf(counts.trials), bendKnots));
+  for (std::size_t row = 0; row < lacks.size(); ++row)
+    lacks[row] = (1 - lacks[row]) * trialsOf(counts, row);
+  return splineBasis("x", x,
+                     splineOver(*x, lacks.empty() ? spanOf(counts.trials) : lacks, bendKnots));
+}
+
+// Any one value serves in place of the missing, as they have their own indicator, which is
+// returned.
+std::vector<double> fillMissing(Variable& column) {
+  if (column.factor) {
+    if (std::count(column.factor->codes.begin(), column.factor->codes.end(), noLevel) == 0)
+      return {};
+    Factor filled = *column.factor;
+    std::replace(filled.codes.begin(), filled.codes.end(), noLevel,
+                 static_cast<std::uint32_t>(filled.levels.size()));
+    filled.levels.emplace_back("missing");
+    column.factor = std::make_shared<const Factor>(std::move(filled));
+    return {};
+  }
+  if (std::none_of(column.numbers->begin(), column.numbers->end(), isMissing)) return {};
+  std::vector<double> filled = *column.numbers;
+  std::vector<double> lacks(filled.size());
+  const double least = std::min(extremesOf(filled).least, 1e300);
+  for (std::size_t row = 0; row < filled.size(); ++row) {
+    lacks[row] = isMissing(filled[row]) ? 1 : 0;
+    if (lacks[row] > 0) filled[row] = least;
+  }
+  column.numbers = shared(std::move(filled));
+  return lacks;
 }
 
 // Products of centred columns keep their digits, and span the same if the base has a constant.
@@ -183,28 +213,37 @@ void addRecalibration(CandidateList& list, std::optional<double> knownDrop) {
   addCandidate(list, {.kind = FaultKind::recalibration, .knownDrop = knownDrop}, {0, logit[0]});
 }
 
-void addEffect(CandidateList& list, const Variable& column) {
-  if (column.factor && column.factor->levels.size() > mostColumns) {
+void addWithColumns(CandidateList& list, Candidate candidate, const std::vector<Numbers>& columns) {
+  Parts parts;
+  for (const Numbers& column : columns)
+    parts.push_back(addParts(list, {.names = {"x"}, .numbers = column})[0]);
+  addCandidate(list, std::move(candidate), parts);
+}
+
+void addEffect(CandidateList& list, const Variable& given, bool isForeign, std::size_t mostLevels) {
+  if (given.factor && given.factor->levels.size() > mostLevels) {
     ++list.unchecked;
     return;
   }
+  Variable column = given;
+  const std::vector<double> lacks = fillMissing(column);
   Parts parts = column.factor ? addParts(list, indicatorBasis(column.factor), 1)
                               : addParts(list, lineBasis(column.numbers, true));
   if (!column.factor && canBend(*column.numbers)) {
-    for (const std::size_t curved : addParts(list, bendBasis(list, column.numbers), 1))
+    for (const std::size_t curved : addParts(list, bendBasis(list, column.numbers, lacks), 1))
       parts.push_back(curved);
   }
-  addCandidate(list, {FaultKind::effect, {column.name}, {}, {column}}, parts);
+  if (!lacks.empty())
+    parts.push_back(addParts(list, {.names = {"missing"}, .numbers = shared(lacks)})[0]);
+  addCandidate(list, {FaultKind::effect, {column.name}, {}, {given}}, parts);
+  if (isForeign) list.candidates.back().foreign = {column.name};
 }
 
-void addCells(CandidateList& list, const Variable& classes, const Variable& subgroups) {
+std::optional<Variable> cellsOf(const Variable& classes, const Variable& subgroups) {
   constexpr std::size_t mostCells = 20'000;
   const Factor& inner = *classes.factor;
   const Factor& outer = *subgroups.factor;
-  if (const std::size_t count = inner.levels.size() * outer.levels.size(); count > mostCells) {
-    list.unchecked += count;
-    return;
-  }
+  if (inner.levels.size() * outer.levels.size() > mostCells) return std::nullopt;
   Factor cells{.codes = outer.codes};
   for (const std::string& subgroup : outer.levels) {
     for (const std::string& level : inner.levels)
@@ -215,15 +254,12 @@ void addCells(CandidateList& list, const Variable& classes, const Variable& subg
       cells.codes[row] =
           static_cast<std::uint32_t>(cells.codes[row] * inner.levels.size() + inner.codes[row]);
   }
-  const std::size_t first = list.candidates.size();
-  addLevels(list, {classes.name, nullptr, std::make_shared<const Factor>(std::move(cells))});
-  for (Candidate& cell : std::span(list.candidates).subspan(first))
-    cell.columns.push_back(subgroups.name);
+  return Variable{classes.name, nullptr, std::make_shared<const Factor>(std::move(cells))};
 }
 
-void addLevels(CandidateList& list, const Variable& factor) {
-  for (std::uint32_t level = 0; level < factor.factor->levels.size(); ++level) {
-    list.candidates.push_back({FaultKind::level, {factor.name}, {}, {factor}, {}, level});
+void addLevels(CandidateList& list, const Grouped& grouped) {
+  for (std::uint32_t level = 0; level < grouped.factor.factor->levels.size(); ++level) {
+    list.candidates.push_back({FaultKind::level, grouped.columns, {}, {grouped.factor}, {}, level});
   }
 }
 

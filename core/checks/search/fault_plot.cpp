@@ -5,6 +5,7 @@
 
 #include <utility>
 #include "base/wording.hpp"
+#include "checks/goodness/hosmer_lemeshow.hpp"
 #include "numeric/quantiles.hpp"
 
 namespace lackfit {
@@ -15,7 +16,7 @@ using Point = FaultPlot::Point;
 constexpr std::size_t mostBins = 10;
 
 // The bin of each row: its level, or its place among the upper ends of the bins.
-struct Bins {
+struct PlotBins {
   const Variable* variable = nullptr;
   std::vector<double> cuts{};
 
@@ -25,6 +26,7 @@ struct Bins {
   std::size_t of(std::size_t row) const {
     if (variable->factor) return variable->factor->codes[row];
     const double value = (*variable->numbers)[row];
+    if (isMissing(value)) return noLevel;
     std::size_t bin = 0;
     for (const double cut : cuts) bin += cut < value ? 1 : 0;
     return bin;
@@ -39,8 +41,16 @@ std::vector<double> cutsAt(std::vector<double> quantiles, double greatest) {
 }
 
 // Each value has its own bin if they are few. Otherwise the bins are of equal size.
-Bins binsOf(const Variable& variable, const Outcomes& outcomes, std::size_t count) {
+PlotBins binsOf(const Variable& variable, const Outcomes& outcomes, std::size_t count) {
   if (variable.factor) return {&variable};
+  if (std::any_of(variable.numbers->begin(), variable.numbers->end(), isMissing)) {
+    Rows present;
+    for (std::uint32_t row = 0; row < variable.numbers->size(); ++row) {
+      if (!isMissing((*variable.numbers)[row])) present.push_back(row);
+    }
+    return {&variable,
+            binsOf({"", pick(variable.numbers, present)}, pick(outcomes, present), count).cuts};
+  }
   std::set<double> values;
   for (const double value : *variable.numbers) {
     if (values.insert(value).second && values.size() > count) break;
@@ -120,9 +130,99 @@ std::string labelOfPoint(const Point& point) {
   return figure(point.from, digits) + " to " + figure(point.to, digits);
 }
 
+// Of a pocket, of periods, and of anything with follow-up times.
+FaultPlot plotOfSets(const Candidate& candidate, const Evaluation& rows, double alpha) {
+  std::vector<Point> points;
+  std::optional<std::string> against;
+  if (candidate.kind == FaultKind::pocket) {
+    points = sidesOf(candidate, rows, alpha);
+    against = listed(candidate.columns);
+  } else if (candidate.drift) {
+    const Bins& periods = *candidate.conditions[0].bins;
+    points = pointsOfSets(
+        rows, periods.labels, [&](std::size_t row) { return periods.codes[row]; }, alpha);
+    against = periods.column;
+  } else if (!candidate.along.empty()) {
+    const Factor& factor = *candidate.along[0].factor;
+    points = pointsOfSets(
+        rows, factor.levels, [&](std::size_t row) { return factor.codes[row]; }, alpha);
+    keepFewLevels(points, factor.levels[candidate.level]);
+    against = candidate.along[0].name;
+  }
+  for (std::size_t k = 0; !against && k < rows.cohort->risks.size(); ++k) {
+    const HorizonRisk& risk = rows.cohort->risks[k];
+    const Group& group = rows.cohort->groups.list[k];
+    points.push_back({{},
+                      risk.totals.expected / risk.totals.trials,
+                      group.from,
+                      group.to,
+                      risk.totals,
+                      intervalOf(risk, alpha),
+                      risk.size});
+  }
+  std::erase_if(points, [](const Point& point) { return point.totals.trials <= 0; });
+  return {against, {}, {{{}, std::move(points)}}};
+}
+
 }  // namespace
 
+std::vector<Point> pointsOfSets(const Evaluation& rows, const std::vector<std::string>& labels,
+                                const std::function<std::size_t(std::size_t)>& setOf,
+                                double alpha) {
+  std::vector<Point> points(labels.size());
+  for (std::size_t k = 0; k < labels.size(); ++k) points[k].level = labels[k];
+  if (const Cohort* cohort = rows.cohort.get()) {
+    const std::vector<Rows> places =
+        placesBy(*cohort, labels.size(), [&](const Followed& one) { return setOf(one.row); });
+    for (std::size_t k = 0; k < labels.size(); ++k) {
+      if (const HorizonRisk risk = riskOf(*cohort, places[k]); risk.isKnown)
+        points[k] = {labels[k], 0,        0, 0, risk.totals, intervalOf(risk, alpha),
+                     risk.size, risk.rows};
+    }
+    return points;
+  }
+  const Outcomes& outcomes = rows.data.outcomes;
+  forEachTile(rowsOf(outcomes), [&](RowRange range) {
+    for (std::size_t row = range.first; row < endOf(range); ++row) {
+      const std::size_t set = setOf(row);
+      if (set >= points.size()) continue;
+      points[set].totals +=
+          totalsAt((*rows.data.scores)[row], trialsOf(outcomes, row), (*outcomes.counts[0])[row]);
+      if (!rows.sampling) continue;
+      points[set].rows.push_back(static_cast<std::uint32_t>(row));
+      points[set].count += trialsOf(rows.sampling->counts(), row);
+    }
+  });
+  for (Point& point : points) {
+    if (point.totals.trials <= 0) continue;
+    if (!rows.sampling) {
+      point.size = point.count = point.totals.trials;
+      point.interval = clopperPearson(point.totals.events, point.size, alpha);
+      continue;
+    }
+    const Rate rate = rateOf(rows.sampling->slice(std::exchange(point.rows, {})), alpha);
+    point.interval = rate.interval;
+    point.size = rate.size;
+  }
+  return points;
+}
+
+std::vector<Point> sidesOf(const Candidate& set, const Evaluation& rows, double alpha) {
+  const Bins& bins = *set.conditions[0].bins;
+  const auto sideOf = [&](std::size_t row) {
+    return isInside(set, row) ? 0 : (set.drift && bins.codes[row] == bins.labels.size() ? 2 : 1);
+  };
+  return pointsOfSets(rows, {"These rows", "The rest"}, sideOf, alpha);
+}
+
+double deviateOf(const Point& point) {
+  const double worth = point.size / point.totals.trials;
+  return worth * excessOf(point.totals) /
+         std::sqrt(std::max(worth * binomialVariance(point.totals), 1.0));
+}
+
 FaultPlot plotOf(const Candidate& candidate, const Evaluation& rows, double alpha) {
+  if (rows.cohort || !candidate.conditions.empty()) return plotOfSets(candidate, rows, alpha);
   const Scored& data = rows.data;
   if (candidate.along.empty() && rows.sampling)
     return {.series = plotOf({.along = {{"", data.scores}}}, rows, alpha).series};
@@ -131,12 +231,12 @@ FaultPlot plotOf(const Candidate& candidate, const Evaluation& rows, double alph
   const Outcomes& outcomes = data.outcomes;
   const Numbers& probabilities = data.scores;
   const bool paired = candidate.along.size() == 2;
-  Bins across = binsOf(candidate.along[0], outcomes, paired ? 5 : mostBins);
-  std::optional<Bins> by;
+  PlotBins across = binsOf(candidate.along[0], outcomes, paired ? 5 : mostBins);
+  std::optional<PlotBins> by;
   if (paired) {
     // A measurement runs across, and what has the fewer values makes the series.
-    Bins other = binsOf(candidate.along[1], outcomes, 5);
-    const auto spread = [](const Bins& bins) {
+    PlotBins other = binsOf(candidate.along[1], outcomes, 5);
+    const auto spread = [](const PlotBins& bins) {
       return std::pair(bins.variable->numbers && bins.size() > 3, bins.size());
     };
     if (spread(other) > spread(across)) std::swap(across, other);

@@ -22,6 +22,8 @@ struct FaultPlot {
     Interval interval{};
     // The independent rows that would be as precise.
     double size = 0;
+    // Of a set: its written-out rows, unweighted.
+    double count = 0;
     // Only while a design's interval is being worked out.
     Rows rows{};
   };
@@ -38,5 +40,18 @@ struct FaultPlot {
 };
 
 FaultPlot plotOf(const Candidate& candidate, const Evaluation& rows, double alpha);
+
+// A point for each label, of the dataset's rows whose set it is. A set that is empty, or whose risk
+// is not known, has no trials.
+std::vector<FaultPlot::Point> pointsOfSets(const Evaluation& rows,
+                                           const std::vector<std::string>& labels,
+                                           const std::function<std::size_t(std::size_t)>& setOf,
+                                           double alpha);
+
+// The rows inside a set, and the rest. A row without a date is in neither.
+std::vector<FaultPlot::Point> sidesOf(const Candidate& set, const Evaluation& rows, double alpha);
+
+// How far off a point is, in standard errors.
+double deviateOf(const FaultPlot::Point& point);
 
 }  // namespace lackfit

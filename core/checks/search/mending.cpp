@@ -44,6 +44,13 @@ std::string asFactor(const Candidate& candidate) {
   return "factor(" + asName(candidate.columns[0]) + ")";
 }
 
+// The term for an effect.
+std::string termOf(const Candidate& candidate) {
+  const std::string name = asName(candidate.columns[0]);
+  return candidate.along[0].numbers && candidate.products.size() > 1 ? "rcs(" + name + ", 4)"
+                                                                     : name;
+}
+
 }  // namespace
 
 std::optional<Mending> mendFormula(const Candidate& candidate, const Formula& formula,
@@ -62,6 +69,9 @@ std::optional<Mending> mendFormula(const Candidate& candidate, const Formula& fo
     case FaultKind::level:
       return Mending{"Add " + candidate.columns[0] + " to the model",
                      formula.text + " + " + asFactor(candidate)};
+    case FaultKind::effect:
+      return Mending{"Add " + candidate.columns[0] + " to the model",
+                     formula.text + " + " + termOf(candidate)};
     default:
       return std::nullopt;
   }
@@ -71,12 +81,13 @@ std::optional<Mending> mendPredictions(const Candidate& candidate, const std::st
                                        const std::string& logOdds) {
   const std::string line = asName(outcome) + " ~ " + logOdds;
   if (candidate.kind == FaultKind::recalibration) return Mending{"Recalibrate", line};
+  if (candidate.drift) return Mending{"Recalibrate", line};
   const std::string& column = candidate.columns[0];
   if (candidate.kind == FaultKind::level)
     return Mending{"Recalibrate by " + column, line + " + " + asFactor(candidate)};
-  const bool bends = candidate.along[0].numbers && candidate.products.size() > 1;
-  return Mending{"Refit the effect of " + column,
-                 line + " + " + (bends ? "rcs(" + asName(column) + ", 4)" : asName(column))};
+  return Mending{
+      (candidate.foreign.empty() ? "Refit the effect of " : "Recalibrate with ") + column,
+      line + " + " + termOf(candidate)};
 }
 
 }  // namespace lackfit

@@ -175,6 +175,10 @@ std::vector<ScoreTest> scoreTests(const CandidateList& list, const SearchRequest
   std::vector<std::size_t> products;
   for (std::size_t k = 0; k < tests.size(); ++k) {
     const Candidate& candidate = list.candidates[k];
+    if (candidate.knownScore) {
+      tests[k] = *candidate.knownScore;
+      continue;
+    }
     if (!candidate.products.empty()) products.push_back(k);
     if (candidate.level == 0)
       testLevels(list.base, *candidate.along[0].factor, std::span(tests).subspan(k));

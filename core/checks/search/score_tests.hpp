@@ -12,11 +12,6 @@ void sweep(const Base& base, const BaseVisitor& visit, std::size_t stride = 1);
 // The share of a column's squared length below which what is left of it is rounding error.
 constexpr double leastRemainder = 1e-9;
 
-struct ScoreTest : QuadraticForm {
-  // Of a set of rows: its Σp(1 − p).
-  std::optional<double> variance{};
-};
-
 // Rao's score test of each candidate, from the base alone: with U = Zᵀ(y − p) and what is left of
 // ZᵀVZ after X, it is Uᵀ(ZᵀVZ − ZᵀVX(XᵀVX)⁻¹XᵀVZ)⁺U. Its rank is 0 where Z adds nothing.
 //

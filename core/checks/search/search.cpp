@@ -71,13 +71,36 @@ void putLinkAfterItsBend(std::vector<Fault>& faults) {
   if (bend != faults.end()) std::rotate(link, link + 1, bend + 1);
 }
 
+// Pockets of one condition and of two are families apart.
+std::pair<FaultKind, std::size_t> familyOf(const Candidate& candidate) {
+  return {candidate.kind, candidate.conditions.size()};
+}
+
+// Only the likeliest pocket is listed, and the likeliest drift. A trend waits to the end.
+bool areRivals(const Fault& a, const Fault& b) {
+  return a.candidate.kind == b.candidate.kind && a.candidate.kind >= FaultKind::pocket &&
+         a.candidate.drift != Drift::trend && b.candidate.drift != Drift::trend;
+}
+
+// A date is named only where the data point to it.
+void chooseDrift(std::vector<Fault>& faults) {
+  const auto isDrift = [](const Fault& fault) { return fault.candidate.drift.has_value(); };
+  const auto first = std::find_if(faults.begin(), faults.end(), isDrift);
+  const auto second =
+      first == faults.end() ? first : std::find_if(first + 1, faults.end(), isDrift);
+  if (second == faults.end()) return;
+  const bool givesWay =
+      first->candidate.drift == Drift::step && first->statistic - second->statistic <= 4;
+  faults.erase(givesWay ? first : second);
+}
+
 }  // namespace
 
 Faults search(std::vector<CandidateList> lists, const SearchRequest& request) {
   const Stage stage("testing");
   Faults faults;
   std::vector<Suspect> suspects;
-  std::map<FaultKind, double> members;
+  std::map<std::pair<FaultKind, std::size_t>, double> members;
   for (CandidateList& list : lists) {
     limitWork(list);
     faults.unchecked += list.unchecked;
@@ -92,18 +115,25 @@ Faults search(std::vector<CandidateList> lists, const SearchRequest& request) {
       suspects.push_back({{list.candidates[k], tests[k].value, static_cast<double>(tests[k].rank)},
                           &list,
                           noncentralityOf(request, tests[k].variance)});
-      ++members[list.candidates[k].kind];
+      ++members[familyOf(list.candidates[k])];
+    }
+    for (const std::size_t size : {1, 2}) {
+      if (const std::size_t others = list.otherPockets.at(size - 1); others > 0)
+        members[{FaultKind::pocket, size}] += static_cast<double>(others);
     }
   }
-  faults.checked = suspects.size();
-  for (const auto& [kind, count] : members) faults.kinds.push_back(kind);
+  for (const auto& [family, count] : members) {
+    faults.checked += static_cast<std::size_t>(count);
+    if (faults.kinds.empty() || faults.kinds.back() != family.first)
+      faults.kinds.push_back(family.first);
+  }
 
   const auto pOf = [&](const Suspect& fault) {
     const double tail = fault.correction
                             ? correctedTail(fault.statistic, *fault.correction, fault.noncentrality)
                             : leastTailOf(fault.statistic, fault.df, fault.noncentrality, request);
-    return std::min(1.0,
-                    static_cast<double>(members.size()) * members[fault.candidate.kind] * tail);
+    return std::min(
+        1.0, static_cast<double>(members.size()) * members[familyOf(fault.candidate)] * tail);
   };
   for (Suspect& suspect : suspects) suspect.p = pOf(suspect);
   std::erase_if(suspects, [&](const Suspect& suspect) { return !(suspect.p < request.alpha); });
@@ -114,6 +144,13 @@ Faults search(std::vector<CandidateList> lists, const SearchRequest& request) {
     const auto next = std::min_element(suspects.begin(), suspects.end(), isLikelier);
     if (faults.found.size() >= mostFindings && !isLikelier(*next, faults.found[mostFindings - 1]))
       break;
+    const auto isUnbeaten = [&](const Fault& found) {
+      return areRivals(found, *next) && !isLikelier(*next, found);
+    };
+    if (std::any_of(faults.found.begin(), faults.found.end(), isUnbeaten)) {
+      suspects.erase(next);
+      continue;
+    }
     if (work > mostWork && !faults.found.empty()) {
       faults.checked -= suspects.size();
       faults.unchecked += suspects.size();
@@ -135,9 +172,14 @@ Faults search(std::vector<CandidateList> lists, const SearchRequest& request) {
         next->statistic, dropInDeviance(*next->list, next->candidate).value_or(next->statistic));
     next->p = pOf(*next);
     if (next->correction) next->statistic *= next->df / next->correction->trace;
-    if (next->p < request.alpha) insertInOrder(faults.found, *next);
+    if (next->p < request.alpha &&
+        std::none_of(faults.found.begin(), faults.found.end(), isUnbeaten)) {
+      std::erase_if(faults.found, [&](const Fault& found) { return areRivals(found, *next); });
+      insertInOrder(faults.found, *next);
+    }
     suspects.erase(next);
   }
+  chooseDrift(faults.found);
   putLinkAfterItsBend(faults.found);
   if (faults.found.size() > mostFindings) faults.found.resize(mostFindings);
   return faults;

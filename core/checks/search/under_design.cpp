@@ -7,8 +7,6 @@
 namespace lackfit {
 namespace {
 
-constexpr std::size_t fewestClusters = 10;
-
 // A row that the base has no trials for is 0.
 void fillColumns(const Base& base, const ModelMatrix& added, RowRange range, Tile& z) {
   Strip present{};

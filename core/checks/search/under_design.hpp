@@ -4,6 +4,8 @@
 
 namespace lackfit {
 
+constexpr std::size_t fewestClusters = 10;
+
 struct DesignScore : QuadraticForm {
   Correction correction{};
 };

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "table/csv/short_numbers.hpp"
+#include "table/dates.hpp"
 #include "table/spellings.hpp"
 #include "table/text.hpp"
 
@@ -129,8 +130,15 @@ std::optional<Number> ColumnBuilder::numberOf(std::string_view text, std::size_t
 ColumnBuilder::Spelling ColumnBuilder::learn(std::string_view text, bool isText) {
   Spelling spelling{missingCell(), false};
   if (!missing_->includes(text)) {
-    column_.wordsCutShort = wordBytes_ > mostWordBytes;
-    if (column_.wordsCutShort) return {wordCell(column_.words.size() - 1), isText};
+    if (wordBytes_ > mostWordBytes) {
+      column_.wordsCutShort = true;
+      const std::string_view day = text.substr(0, std::min(text.find_first_of(" T"), text.size()));
+      text = text.size() > day.size() && isDigit(text[0]) &&
+                     (readAnyDate(day, DateOrder::dmy) || readAnyDate(day, DateOrder::mdy))
+                 ? day
+                 : "…";
+      if (const auto known = spellings_.find(text); known != spellings_.end()) return known->second;
+    }
     spelling = {wordCell(column_.words.size()), isText};
     column_.words.emplace_back(text);
     wordBytes_ += 2 * text.size() + wordOverheadBytes;

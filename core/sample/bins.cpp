@@ -1,0 +1,90 @@
+#include "sample/bins.hpp"
+
+#include <algorithm>
+
+#include "numeric/quantiles.hpp"
+#include "table/number.hpp"
+
+namespace lackfit {
+namespace {
+
+// With the greatest value after them.
+std::vector<double> rangeEnds(const std::vector<double>& numbers, const Numbers& trials,
+                              std::span<const double> shares) {
+  std::vector<double> present;
+  std::vector<double> counts;
+  const bool lacks = std::any_of(numbers.begin(), numbers.end(), isMissing);
+  for (std::size_t row = 0; lacks && row < numbers.size(); ++row) {
+    if (isMissing(numbers[row])) continue;
+    present.push_back(numbers[row]);
+    if (trials) counts.push_back((*trials)[row]);
+  }
+  std::vector<double> ends = lacks ? quantilesOf(present, counts, shares, Quantile::value)
+                                   : quantilesOf(numbers, spanOf(trials), shares, Quantile::value);
+  ends.push_back(extremesOf(numbers).most);
+
+  return ends;
+}
+
+}  // namespace
+
+std::optional<std::vector<double>> fewValuesIn(const std::vector<double>& numbers,
+                                               std::size_t most) {
+  std::vector<double> values;
+  for (const double number : numbers) {
+    if (std::isnan(number)) continue;
+    const auto place = std::lower_bound(values.begin(), values.end(), number);
+    if (place != values.end() && *place == number) continue;
+    if (values.size() == most) return std::nullopt;
+    values.insert(place, number);
+  }
+  return values;
+}
+
+Bins binsOfNumbers(const Variable& variable, const Numbers& trials, std::size_t most,
+                   std::span<const double> shares) {
+  const std::vector<double>& numbers = *variable.numbers;
+  const std::optional<std::vector<double>> few = fewValuesIn(numbers, most);
+  std::vector<double> ends = few ? *few : rangeEnds(numbers, trials, shares);
+  const double middle = few ? 0 : ends[shares.size() / 2];
+  ends.erase(std::unique(ends.begin(), ends.end()), ends.end());
+  Bins bins{.column = variable.name,
+            .kind = few ? Bins::Kind::values : Bins::Kind::ranges,
+            .isQuoted = variable.isDate,
+            .codes = std::vector<std::uint8_t>(numbers.size())};
+  std::string last;
+  bins.middle = std::lower_bound(ends.begin(), ends.end(), middle) - ends.begin();
+  for (const double end : ends) {
+    bins.bounds.push_back(variable.isDate ? dateText(end) : numberText(end));
+    const std::string& own = bins.bounds.back();
+    bins.labels.push_back(few                  ? own
+                          : last.empty()       ? "up to " + own
+                          : end == ends.back() ? "above " + last
+                                               : "above " + last + ", to " + own);
+    last = own;
+  }
+  forEachTile(numbers.size(), [&](RowRange range) {
+    for (std::size_t row = range.first; row < endOf(range); ++row) {
+      std::size_t code = 0;
+      // NaN passes every end.
+      for (const double end : ends) code += static_cast<std::size_t>(!(numbers[row] <= end));
+      bins.codes[row] = static_cast<std::uint8_t>(code);
+    }
+  });
+  return bins;
+}
+
+SearchedColumn searchedColumnOf(Variable variable, const Numbers& trials, bool isNamed) {
+  Bins bins{.column = variable.name, .isQuoted = true};
+  if (const Factor* factor = variable.factor.get()) {
+    bins.bounds = bins.labels = factor->levels;
+    bins.codes.resize(factor->codes.size());
+    std::transform(factor->codes.begin(), factor->codes.end(), bins.codes.begin(),
+                   [&](std::size_t code) { return std::min(code, factor->levels.size()); });
+  } else {
+    bins = binsOfNumbers(variable, trials, 5, std::array{0.1, 0.25, 0.5, 0.75, 0.9});
+  }
+  return {std::move(variable), std::make_shared<const Bins>(std::move(bins)), isNamed};
+}
+
+}  // namespace lackfit

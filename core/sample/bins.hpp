@@ -1,0 +1,21 @@
+#pragma once
+
+#include <span>
+
+#include "sample/outcomes.hpp"
+
+namespace lackfit {
+
+// The different numbers in rising order, or nothing if there are more than `most`.
+std::optional<std::vector<double>> fewValuesIn(const std::vector<double>& numbers,
+                                               std::size_t most);
+
+// A bin for each value, if there are no more than `most`. Otherwise ranges that end at these shares
+// of the written-out rows.
+Bins binsOfNumbers(const Variable& variable, const Numbers& trials, std::size_t most,
+                   std::span<const double> shares);
+
+// As the search takes a column. A factor must have no more than `Bins::most` levels.
+SearchedColumn searchedColumnOf(Variable variable, const Numbers& trials, bool isNamed);
+
+}  // namespace lackfit

@@ -1,0 +1,70 @@
+#include "sample/date_columns.hpp"
+
+#include <algorithm>
+
+#include "base/wording.hpp"
+
+namespace lackfit {
+namespace {
+
+// NaN for those that it cannot read.
+std::vector<double> daysIn(const std::vector<std::string>& texts, std::optional<DateOrder> order) {
+  std::vector<double> days(texts.size());
+  std::transform(texts.begin(), texts.end(), days.begin(),
+                 [&](const std::string& text) { return readAnyDate(text, order).value_or(NAN); });
+  return days;
+}
+
+bool isUnread(double day) { return std::isnan(day); }
+
+}  // namespace
+
+bool areDates(const std::vector<std::string>& texts) {
+  const std::size_t seen = std::min<std::size_t>(texts.size(), 200);
+  std::size_t dates = 0;
+  for (std::size_t k = 0; k < seen; ++k)
+    dates += readAnyDate(texts[k], DateOrder::dmy) || readAnyDate(texts[k], DateOrder::mdy) ? 1 : 0;
+  return 2 * dates > seen;
+}
+
+std::vector<double> daysOfTexts(const std::vector<std::string>& texts, const std::string& column,
+                                std::optional<DateOrder> order,
+                                const std::function<std::uint64_t(std::size_t)>& lineOf) {
+  if (!areDates(texts)) return {};
+  std::vector<double> days = daysIn(texts, order);
+  const auto unreadIn = [](const std::vector<double>& some) {
+    return std::count_if(some.begin(), some.end(), isUnread);
+  };
+  // With points between its parts, a date has its day first.
+  const auto mayTurn = [](const std::string& text) { return text.find_first_of("/- ") < 3; };
+  if (!order && std::any_of(texts.begin(), texts.end(), mayTurn)) {
+    std::vector<double> other = daysIn(texts, DateOrder::mdy);
+    const auto apart = std::mismatch(days.begin(), days.end(), other.begin()).first;
+    if (unreadIn(days) + unreadIn(other) == 0 && apart != days.end()) {
+      const auto at = static_cast<std::size_t>(apart - days.begin());
+      throw Refusal({.code = "date-order",
+                     .message = "The dates in " + inQuotes(column) +
+                                " read two ways: " + inQuotes(texts[at]) + " may be " +
+                                dateText(days[at]) + " or " + dateText(other[at]) + ". Say which.",
+                     .column = column,
+                     .value = texts[at],
+                     .remedies = {{"The day comes first", {{"dateOrder", "dmy"}}},
+                                  {"The month comes first", {{"dateOrder", "mdy"}}}}});
+    }
+    if (unreadIn(other) < unreadIn(days)) days = std::move(other);
+  }
+  const auto at =
+      static_cast<std::size_t>(std::find_if(days.begin(), days.end(), isUnread) - days.begin());
+  if (at == days.size()) return days;
+  const std::uint64_t line = lineOf(at);
+  throw Refusal({.code = "not-a-date",
+                 .message = "Column " + inQuotes(column) + " holds " + inQuotes(texts[at]) +
+                            " on line " + std::to_string(line) +
+                            ", which is no date, or is in another order than the rest. Correct it, "
+                            "or write NA if it is missing.",
+                 .line = line,
+                 .column = column,
+                 .value = texts[at]});
+}
+
+}  // namespace lackfit

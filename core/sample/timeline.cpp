@@ -1,0 +1,172 @@
+#include "sample/timeline.hpp"
+
+#include <algorithm>
+
+#include "base/wording.hpp"
+#include "numeric/quantiles.hpp"
+#include "sample/bins.hpp"
+#include "sample/date_columns.hpp"
+#include "sample/role_columns.hpp"
+#include "sample/suggestions.hpp"
+
+namespace lackfit {
+namespace {
+
+constexpr std::size_t mostPeriods = 40;
+
+enum class Period : std::uint8_t { year, quarter, month, day };
+
+// Its label, and its first day.
+std::pair<std::string, std::string> periodOf(const std::string& date, Period unit) {
+  const std::string year = date.substr(0, 4);
+  const int quarter = (10 * (date[5] - '0') + (date[6] - '0') - 1) / 3;
+  constexpr std::array<const char*, 4> starts{"-01-01", "-04-01", "-07-01", "-10-01"};
+  if (unit == Period::year) return {year, year + starts[0]};
+  if (unit == Period::quarter)
+    return {year + "-Q" + std::to_string(quarter + 1), year + starts.at(quarter)};
+  return {date.substr(0, unit == Period::month ? 7 : 10),
+          unit == Period::month ? date.substr(0, 7) + "-01" : date};
+}
+
+[[noreturn]] void refuseManyPeriods(const std::string& column) {
+  throw Refusal({.code = "period-limit",
+                 .message = "Column " + inQuotes(column) + " gives over " +
+                            std::to_string(Bins::most) +
+                            " periods. Choose a column of years, and write NA for a missing date.",
+                 .column = column});
+}
+
+// Whole numbers such as 202403 and 20240315, if all are. `digits` is 6 or 8.
+Numbers daysOfWholeNumbers(const std::vector<double>& numbers, std::size_t& digits) {
+  const auto [least, most] = extremesOf(numbers);
+  digits = least >= 190'001 && most <= 219'912 ? 6 : 8;
+  if (digits == 8 && !(least >= 19'000'101 && most <= 21'991'231 && least <= most)) return nullptr;
+  std::vector<double> days = numbers;
+  for (double& day : days) {
+    if (isMissing(day)) continue;
+    const int whole = static_cast<int>(digits == 6 ? 100 * day + 1 : day);
+    const std::optional<double> read = dayOf(whole / 10'000, whole / 100 % 100, whole % 100);
+    if (!read || day != std::floor(day)) return nullptr;
+    day = *read;
+  }
+  return shared(std::move(days));
+}
+
+Timeline timelineOf(const Selection& rows, std::size_t column, const Dataset& dataset) {
+  const std::string name = handleOf(rows.table(), column);
+  const bool isEconomy = dataset.roles.correlation.has_value();
+  if (Numbers days = daysInColumn(rows, column, dataset.roles))
+    return timelineOfDays(name, std::move(days), isEconomy);
+  requireNumbers(rows.table(), column, " Dates are written as in 2024-03-15.");
+  const Numbers numbers = rows.cells(column);
+  std::size_t digits = 0;
+  if (Numbers days = daysOfWholeNumbers(*numbers, digits)) {
+    Timeline timeline = timelineOfDays(name, std::move(days), isEconomy);
+    Bins periods = *timeline.periods;
+    periods.isQuoted = false;
+    for (std::string& start : periods.bounds) {
+      std::erase(start, '-');
+      start.resize(digits);
+    }
+    timeline.periods = std::make_shared<const Bins>(std::move(periods));
+    return timeline;
+  }
+  Bins bins = binsOfNumbers({name, numbers}, dataset.trials, isEconomy ? Bins::most : mostPeriods,
+                            evenShares(20));
+  if (isEconomy && bins.kind == Bins::Kind::ranges) refuseManyPeriods(name);
+  if (bins.kind == Bins::Kind::values) bins.kind = Bins::Kind::periods;
+  return {std::make_shared<const Bins>(std::move(bins))};
+}
+
+}  // namespace
+
+Numbers daysInColumn(const Selection& rows, std::size_t column, const Roles& roles) {
+  const Column& source = rows.table().column(column);
+  if (source.unit == Unit::date && source.textCount == 0) return rows.cells(column);
+  if (!areDates(source.words)) return nullptr;
+  // Only the rows in use count.
+  std::vector<double> cells = *rows.cells(column);
+  std::vector<std::string> texts;
+  Rows firstRows;
+  Rows placeOfWord(source.words.size(), noLevel);
+  for (std::uint32_t row = 0; row < cells.size(); ++row) {
+    if (isMissing(cells[row]) || (!isWord(cells[row]) && source.unit == Unit::date)) continue;
+    if (!isWord(cells[row])) rows.refuseCell(column, row, "not-a-date", ", which is no date.");
+    std::uint32_t& place = placeOfWord[wordIndex(cells[row])];
+    if (place != noLevel) continue;
+    place = static_cast<std::uint32_t>(texts.size());
+    texts.push_back(source.words[wordIndex(cells[row])]);
+    firstRows.push_back(row);
+  }
+  const std::vector<double> days =
+      daysOfTexts(texts, rows.name(column), roles.dateOrder,
+                  [&](std::size_t text) { return rows.lineOf(firstRows[text]); });
+  if (days.size() < texts.size())
+    rows.refuseCell(column, firstRows[0], "not-a-date", ", among values that are mostly no dates.");
+  for (double& cell : cells) cell = isWord(cell) ? days[placeOfWord[wordIndex(cell)]] : cell;
+  return shared(std::move(cells));
+}
+
+Timeline timelineOfDays(const std::string& column, Numbers days, bool byYear) {
+  const Extremes range = extremesOf(*days);
+  const double first = std::floor(range.least);
+  // The years 1 to 9999.
+  if (first < -719'162 || range.most > 2'932'896) refuseManyPeriods(column);
+  std::vector<std::uint8_t> codeOfDay(
+      range.least <= range.most ? static_cast<std::size_t>(range.most - first) + 1 : 0);
+  for (const double day : *days) {
+    if (!std::isnan(day)) codeOfDay[static_cast<std::size_t>(day - first)] = 1;
+  }
+  std::vector<std::pair<std::size_t, std::string>> held;
+  for (std::size_t day = 0; day < codeOfDay.size(); ++day) {
+    if (codeOfDay[day] != 0) held.emplace_back(day, dateText(first + static_cast<double>(day)));
+  }
+  Bins bins;
+  for (const Period unit : {Period::year, Period::quarter, Period::month, Period::day}) {
+    Bins finer{.column = column, .kind = Bins::Kind::periods, .isQuoted = true};
+    std::vector<std::uint8_t> codes(codeOfDay.size());
+    for (const auto& [day, date] : held) {
+      if (auto [label, start] = periodOf(date, unit);
+          finer.labels.empty() || finer.labels.back() != label) {
+        finer.labels.push_back(std::move(label));
+        finer.bounds.push_back(std::move(start));
+      }
+      codes[day] = static_cast<std::uint8_t>(finer.labels.size() - 1);
+    }
+    if (unit != Period::year && (byYear || finer.labels.size() > mostPeriods)) break;
+    if (unit != Period::year && finer.labels.size() == bins.labels.size()) continue;
+    bins = std::move(finer);
+    codeOfDay = std::move(codes);
+  }
+  if (bins.labels.size() > Bins::most) refuseManyPeriods(column);
+  bins.codes.resize(days->size());
+  std::transform(days->begin(), days->end(), bins.codes.begin(), [&](double day) {
+    return std::isnan(day) ? bins.labels.size() : codeOfDay[static_cast<std::size_t>(day - first)];
+  });
+  return {std::make_shared<const Bins>(std::move(bins)), std::move(days), range.most - range.least};
+}
+
+void readTimeline(const Selection& rows, std::size_t column, Dataset& dataset) {
+  const Bins& periods = *dataset.timeline.emplace(timelineOf(rows, column, dataset)).periods;
+  const std::vector<std::uint8_t>& codes = periods.codes;
+  const auto lacking = std::count(codes.begin(), codes.end(), periods.labels.size());
+  if (lacking == 0) return;
+  const std::string said = "Column " + inQuotes(rows.name(column)) + " is missing in " +
+                           counted(static_cast<double>(lacking), "row");
+  if (!periods.labels.empty() && !dataset.roles.correlation)
+    return dataset.notes.push_back(
+        {"no-period", said + ". They count in the whole, and in no period."});
+  const auto row = std::find(codes.begin(), codes.end(), periods.labels.size()) - codes.begin();
+  RefusalDetail detail{.code = "no-period",
+                       .message = said + ", first on line " + std::to_string(rows.lineOf(row)) +
+                                  ", and a period is needed.",
+                       .line = rows.lineOf(row),
+                       .column = rows.name(column)};
+  if (!periods.labels.empty())
+    detail.remedies = {
+        {"Leave those rows out",
+         {{"where", narrowed(dataset.roles, "!is.na(" + inFormula(rows.name(column)) + ")")}}}};
+  throw Refusal(detail);
+}
+
+}  // namespace lackfit

@@ -1,0 +1,59 @@
+// The words of a verdict on defaults that move together.
+import { isAvailable } from "../api/results.ts";
+import { counted, formatCount, present } from "./format.ts";
+import { formatPredictedCount, uncapitalized, type Words } from "./miscalibration.ts";
+import { periodName } from "./sets.ts";
+import { type Case, fault, type Said } from "./verdict_faults.ts";
+
+const allowed = ([least, most]: [number, number] = [0, 0]) =>
+  `the economy allows ${formatCount(least)} to ${formatCount(most)}`;
+
+function ofLevel({ model: { tests, periods = [] }, report }: Case): Words | undefined {
+  const test = tests.defaultLevel;
+  if (!isAvailable(test)) return undefined;
+  const period = periods.find(({ label }) => label === test.term) ?? periods[0];
+  const where =
+    periods.length > 1
+      ? `Furthest off is ${periodName(test.term ?? "", report)}, with`
+      : "There are";
+  return {
+    title: `Risks are too ${(test.statistic ?? 0) > 0 ? "low" : "high"}, even for a moving economy`,
+    sentence: `${where} ${counted(period?.events ?? 0, "default")}, where ${allowed(period?.allowed)}.`,
+  };
+}
+
+function ofShape({ model: { tests }, report: { settings } }: Case): Words | undefined {
+  const test = tests.defaultShape;
+  if (!isAvailable(test)) return undefined;
+  const side = test.observed > test.expected ? "low" : "high";
+  return {
+    title: `Against the other groups, risks are too ${side} in ${settings.groupBy ?? "group"} ${test.term}`,
+    sentence: `It has ${counted(test.observed, "default")}, where its share of each period's comes to ${formatPredictedCount(test.expected)}.`,
+  };
+}
+
+export function fromDefaults(given: Case): Said {
+  const periods = given.model.periods ?? [];
+  const apart =
+    periods.length > 1 && "The periods are taken as independent, which a long recession is not.";
+  const [first, second] = given.claims.flatMap(({ kind, hint }) => {
+    const words = kind === "default-level" ? ofLevel(given) : ofShape(given);
+    return words ? { ...words, hint } : [];
+  });
+  if (first) {
+    const also =
+      second && `${second.hint ? "Perhaps also" : "Also"}, ${uncapitalized(second.title)}.`;
+    const said = fault(given, first, also);
+    return { ...said, details: [...said.details, apart] };
+  }
+  const [only] = periods;
+  return {
+    headline: "No evidence of misfit, once the economy is allowed for",
+    details: present([
+      apart ||
+        `There are ${counted(only?.events ?? 0, "default")}, where ${allowed(only?.allowed)}.`,
+      periods.length < 10 &&
+        `In ${counted(periods.length, "period")}, only a large error in the overall level would show.`,
+    ]),
+  };
+}
