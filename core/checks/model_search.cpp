@@ -129,8 +129,8 @@ class Searcher {
 
   // Adds what was skipped, and each level or range of the rest.
   void describeColumns(SearchReport& report) const {
-    report.skipped = dataset_.skipped;
-    report.skipped.insert(report.skipped.end(), skipped_.begin(), skipped_.end());
+    report.skipped = skipped_;
+    report.skipped.insert(report.skipped.end(), dataset_.skipped.begin(), dataset_.skipped.end());
     std::multimap<double, ColumnSet> worstFirst;
     for (const Probe& probe : probes_) {
       const Bins& bins = *probe.column->bins;

@@ -26,8 +26,8 @@ std::vector<SubsetReport> timedPeriods(const Cohort& cohort, const Bins& bins, c
     SubsetReport& period =
         periods.emplace_back(SubsetReport{{}, bins.labels[k], riskOf(cohort, places[k]).totals});
     period.totals.events = NAN;
-    period.measures["oeRatio"] = period.measures["auc"] =
-        Unavailable{"Nobody in this period is followed to the horizon."};
+    for (const char* key : {"oeRatio", "auc"})
+      period.measures[key] = Unavailable{"Nobody in this period is followed to the horizon."};
   }
   return periods;
 }

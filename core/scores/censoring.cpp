@@ -19,47 +19,13 @@ Rows allPlaces(const Cohort& cohort) {
   return places;
 }
 
-// By the usual rule, over all its rows.
-void formTimedGroups(Cohort& cohort) {
-  const std::size_t size = cohort.rows.size();
-  std::vector<double> p(size);
-  std::vector<double> weights(size);
-  for (std::size_t i = 0; i < size; ++i) {
-    p[i] = cohort.rows[i].p;
-    weights[i] = cohort.rows[i].weight;
-  }
-  const bool arePlain = std::count(weights.begin(), weights.end(), 1.0) == indexOf(size);
-  const Scored data = scored({.trials = arePlain ? nullptr : shared(std::move(weights)),
-                              .counts = {shared(std::vector<double>(size))}},
-                             {shared(std::move(p))}, Ties::exact);
-  GroupingRequest request = cohort.request;
-  if (request.classes) request.classes = pick(request.classes, rowsIn(cohort));
-  Groups groups = formGroups(data, request);
-  cohort.groupOf = membershipOf(groups, data)->codes;
-  std::size_t next = 0;
-  const std::vector<Rows> members =
-      placesBy(cohort, groups.list.size(), [&](const Followed&) { return cohort.groupOf[next++]; });
-  cohort.groups = {groups.grouping, {}, groups.classes, groups.groupOfClass};
-  cohort.risks.clear();
-  cohort.unknown.clear();
-  for (std::size_t k = 0; k < members.size(); ++k) {
-    const HorizonRisk risk = riskOf(cohort, members[k]);
-    Group& group = groups.list[k];
-    const auto code = risk.isKnown ? static_cast<std::uint32_t>(cohort.risks.size()) : noLevel;
-    for (const std::uint32_t place : members[k]) cohort.groupOf[place] = code;
-    group.totals = risk.isKnown ? countsOf(risk) : Totals{risk.rows};
-    (risk.isKnown ? cohort.groups.list : cohort.unknown).push_back(std::move(group));
-    if (risk.isKnown) cohort.risks.push_back(risk);
-  }
-}
-
 // The log-rank test of censoring before the horizon, across the groups. Where its exact covariance
 // would be slow, Σ(O − E)²/E serves, which errs towards one curve.
-double censoringP(const Cohort& cohort) {
+double censoringP(const Cohort& cohort, std::size_t groups) {
   const std::vector<Followed>& rows = cohort.rows;
-  const Index count = indexOf(cohort.risks.size());
-  Vector atRisk(count);
-  for (Index k = 0; k < count; ++k) atRisk[k] = cohort.risks[static_cast<std::size_t>(k)].rows;
+  const Index count = indexOf(groups);
+  Vector atRisk = Vector::Zero(count);
+  for (std::size_t i = 0; i < rows.size(); ++i) atRisk[cohort.groupOf[i]] += rows[i].count;
   const bool isExact = static_cast<double>(rows.size()) * std::pow(count, 2) < 1e7;
   Matrix covariance = Matrix::Zero(isExact ? count : 0, isExact ? count : 0);
   Vector excess = Vector::Zero(count);
@@ -92,6 +58,43 @@ double censoringP(const Cohort& cohort) {
     form.value += expected[k] > 0 ? excess[k] * excess[k] / expected[k] : 0;
   if (isExact) form = pseudoInverseForm(excess, spectrumOf(covariance), 1e-9 * expected.sum());
   return form.rank > 0 ? chiSquaredTail(form.value, form.rank) : 1;
+}
+
+// By the usual rule, over all its rows. They settle the censoring, if that is open.
+void formTimedGroups(Cohort& cohort) {
+  const std::size_t size = cohort.rows.size();
+  std::vector<double> p(size);
+  std::vector<double> weights(size);
+  for (std::size_t i = 0; i < size; ++i) {
+    p[i] = cohort.rows[i].p;
+    weights[i] = cohort.rows[i].weight;
+  }
+  const bool arePlain = std::count(weights.begin(), weights.end(), 1.0) == indexOf(size);
+  const Scored data = scored({.trials = arePlain ? nullptr : shared(std::move(weights)),
+                              .counts = {shared(std::vector<double>(size))}},
+                             {shared(std::move(p))}, Ties::exact);
+  GroupingRequest request = cohort.request;
+  if (request.classes) request.classes = pick(request.classes, rowsIn(cohort));
+  Groups groups = formGroups(data, request);
+  cohort.groupOf = membershipOf(groups, data)->codes;
+  if (cohort.censoring == Censoring::automatic)
+    cohort.censoring =
+        censoringP(cohort, groups.list.size()) < 0.01 ? Censoring::groups : Censoring::common;
+  std::size_t next = 0;
+  const std::vector<Rows> members =
+      placesBy(cohort, groups.list.size(), [&](const Followed&) { return cohort.groupOf[next++]; });
+  cohort.groups = {groups.grouping, {}, groups.classes, groups.groupOfClass};
+  cohort.risks.clear();
+  cohort.unknown.clear();
+  for (std::size_t k = 0; k < members.size(); ++k) {
+    const HorizonRisk risk = riskOf(cohort, members[k]);
+    Group& group = groups.list[k];
+    const auto code = risk.isKnown ? static_cast<std::uint32_t>(cohort.risks.size()) : noLevel;
+    for (const std::uint32_t place : members[k]) cohort.groupOf[place] = code;
+    group.totals = risk.isKnown ? countsOf(risk) : Totals{risk.rows};
+    (risk.isKnown ? cohort.groups.list : cohort.unknown).push_back(std::move(group));
+    if (risk.isKnown) cohort.risks.push_back(risk);
+  }
 }
 
 // With a curve for each group, the whole is their weighted mean.
@@ -161,8 +164,7 @@ std::optional<Evaluation> evaluationOf(Cohort cohort, std::string level) {
   }
   cohort.rows.resize(cohort.rows.size() - (next - kept));
   std::erase(cohort.groupOf, noLevel);
-  if (cohort.censoring == Censoring::automatic)
-    cohort.censoring = censoringP(cohort) < 0.01 ? Censoring::groups : Censoring::common;
+
   cohort.all = overallRisk(cohort);
   return knownRowsOf(std::move(cohort), std::move(level));
 }

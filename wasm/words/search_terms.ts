@@ -34,10 +34,12 @@ export function searchedFor(models: Model[], { settings, data }: Report): string
     kinds.includes("pocket") &&
       `the levels and ranges of ${counted(columns.length, "column")} (${listedUpTo(columns, 12)})${isTimed || columns.length < 2 ? "" : ", alone and in pairs"}`,
     kinds.includes("drift") &&
-      `${isTimed ? "a break" : `a trend, a break${(data.daysSpanned ?? 0) >= 730 ? ", a season" : ""} or one bad period`} over ${settings.over}`,
+      `a change over ${settings.over} (${isTimed ? "a break" : `a trend, a break${(data.daysSpanned ?? 0) >= 730 ? ", a season" : ""} or one bad period`})`,
     ...(kinds.includes("level") ? levels : []),
   ];
-  return listed(present(aims));
+  const all = present(aims);
+  // The first has an "and" of its own.
+  return all.length === 2 && all[0]?.includes(" and ") ? all.join(", and ") : listed(all);
 }
 
 /** As a paper would name it: "a nonlinear effect of bmi". */

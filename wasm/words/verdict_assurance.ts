@@ -29,7 +29,8 @@ function onNewRows(given: Case, opening: string): Said | undefined {
     isAvailable(iciBound) &&
     (claimed(given, "small-gap") || claimed(given, "wide-gap"))
   ) {
-    const gap = `the average gap between predicted and observed risk is about ${formatPoints(ici.estimate)} points`;
+    const points = formatPoints(ici.estimate);
+    const gap = `the average gap between predicted and observed risk is about ${points} ${points === "1" ? "point" : "points"}`;
     const bound = formatPoints(Math.max(iciBound.estimate, ici.estimate));
     const subgroups = "Subgroups can be further off.";
     return claimed(given, "wide-gap")

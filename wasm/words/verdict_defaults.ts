@@ -1,6 +1,6 @@
 // The words of a verdict on defaults that move together.
 import { isAvailable } from "../api/results.ts";
-import { counted, formatCount, present } from "./format.ts";
+import { counted, formatCount, listedUpTo, present } from "./format.ts";
 import { formatPredictedCount, uncapitalized, type Words } from "./miscalibration.ts";
 import { periodName } from "./sets.ts";
 import { type Case, fault, type Said } from "./verdict_faults.ts";
@@ -47,9 +47,15 @@ export function fromDefaults(given: Case): Said {
     return { ...said, details: [...said.details, apart] };
   }
   const [only] = periods;
+  const outside = periods.flatMap(({ label, events, allowed: [least, most] = [0, 0] }) =>
+    (events ?? 0) < least || (events ?? 0) > most ? periodName(label, given.report) : [],
+  );
   return {
     headline: "No evidence of misfit, once the economy is allowed for",
     details: present([
+      periods.length > 1 &&
+        outside.length > 0 &&
+        `Taken alone, ${listedUpTo(outside, 3)} fell outside what the economy allows.`,
       apart ||
         `There are ${counted(only?.events ?? 0, "default")}, where ${allowed(only?.allowed)}.`,
       periods.length < 10 &&

@@ -25,6 +25,7 @@ import { outcomeFields } from "../setup/outcome_fields.ts";
 import { predictionFields, sampleQuestion } from "../setup/prediction_fields.ts";
 import { rowsFold } from "../setup/rows_fold.ts";
 import { scoreFields } from "../setup/score_fields.ts";
+import { horizonFields } from "../setup/study_fields.ts";
 import type { Analysis } from "./analysis.ts";
 
 function modeField({ roles }: TableForm, analysis: Analysis) {
@@ -63,7 +64,7 @@ function mainFields(form: TableForm) {
 }
 
 function foldsFor(way: Way) {
-  if (way === "table") return [rowsFold];
+  if (way === "table") return [rowsFold, checksFold];
   if (way === "rates") return [rowsFold, checksFold, resamplingFold];
   return [rowsFold, groupingFold, countsFold, designFold, checksFold, resamplingFold];
 }
@@ -89,7 +90,7 @@ export function tableSetup(analysis: Analysis, refusal: RefusalDetail | undefine
       : nothing
   }
     ${sheetField(form, source)} ${firstRows(form)} ${modeField(form, analysis)} ${mainFields(form)}
-    ${takesSubgroups ? subgroupField(form) : nothing}
+    ${horizonFields(form)} ${takesSubgroups ? subgroupField(form) : nothing}
     <div class="folds">
       ${formatFold(form, source)} ${foldsFor(way).map((fold) => fold(form))} ${testFold(form, way !== "table")}
     </div>`;

@@ -75,7 +75,10 @@ export const columns: ModelPart = ({ search: found }, { report, leading, terse }
       terse && sets.length <= mostDrawn
         ? listing(sets, true)
         : fold(
-            { summary: `The table of ${counted(sets.length, "set")} of rows` },
+            {
+              summary: `The table of ${counted(sets.length, "set")} of rows`,
+              open: leading === "columns" && sets.length <= 30,
+            },
             listing(sets, true),
           ),
     ],

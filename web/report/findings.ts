@@ -96,16 +96,18 @@ export function findingView(
   const { report, leading, picked } = scene;
   const { alpha } = report.settings;
   const { details, remedies: offered = [] } = model.verdict;
-  const isDrawn = (leading !== undefined && index === 0) || (finding.shape && !picked);
-  const terse = scene.terse || (leading !== undefined && index === 0);
+  const isTold = leading !== undefined && index === 0;
+  const isDrawn = isTold || (finding.shape && !picked);
+  const terse = scene.terse || isTold;
   const said = terse && details.join(" ").includes(finding.sentence);
   const remedies = finding.remedies.filter(
     (remedy) => !(terse && offered.some(sameRemedy(remedy))),
   );
   const words = [
-    subheading(finding.title),
+    !isTold && subheading(finding.title),
     !said && paragraph(unbroken(sentences(finding.sentence, ifKnownThen(finding)))),
     small(
+      isTold && "The finding in the verdict has ",
       unbroken(`${findingResult(finding, alpha)}, allowing for all that was checked.`),
       finding.hint && " This is a hint, and may be chance.",
       finding.kind === "pocket" && " It was chosen as the worst, so its size is overstated.",

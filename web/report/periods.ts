@@ -117,6 +117,8 @@ export const periods: ModelPart = (model, { report, leading, terse }) => {
         leading !== "periods" && byPeriod(model, report),
         settings.correlation === undefined && rows.length > 1 && runningTotal(model, report),
       ),
-    rows.length > 12 ? fold({ summary: `The table of ${rows.length} periods` }, shown) : shown,
+    rows.length > 12
+      ? fold({ summary: `The table of ${rows.length} periods`, essential: true }, shown)
+      : shown,
   ];
 };

@@ -12,8 +12,8 @@ export interface Scene {
   terse?: boolean;
   /** A host chose the sections, so none can count on the others being there. */
   picked?: boolean;
-  /** What is drawn beside the verdict in place of the calibration plot, and so is not drawn again. */
-  leading?: "finding" | "columns" | "periods";
+  /** What is drawn beside the verdict to show its finding, which is then not told or drawn again. */
+  leading?: "calibration" | "finding" | "columns" | "periods";
   /** Whether this part of the section was asked for; see `Section.parts`. */
   shows(part: string): boolean;
 }

@@ -5,6 +5,7 @@ import type { RefusalDetail } from "../../wasm/api/refusal.ts";
 import type { Preview } from "../../wasm/api/table.ts";
 import { listed } from "../../wasm/words/format.ts";
 import { findColumn, isCategory, listOf } from "./choices.ts";
+import { horizonOffers } from "./study_fields.ts";
 
 const mostCompared = 4;
 
@@ -41,6 +42,7 @@ export function withOffers(
   preview: Preview,
 ): RefusalDetail {
   const remedies = refusal.remedies.map((remedy) => byGroup(remedy, options, preview));
+  if (refusal.code === "horizon-needed") remedies.unshift(...horizonOffers(options, preview));
   const rivals = refusal.code === "prob-needed" ? comparison(remedies, preview) : [];
   const fits = remedies.filter(({ options }) => options.formula);
   return {

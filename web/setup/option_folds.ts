@@ -10,6 +10,7 @@ import {
   tickField,
 } from "../controls/fields.ts";
 import { type Form, optionalColumnField, type TableForm } from "./form.ts";
+import { searchFields, timeField } from "./study_fields.ts";
 
 /** What the reader is told an option is, where its name alone would not do. */
 const shortNames: Partial<Record<keyof Options, string>> = {
@@ -30,6 +31,9 @@ const shortNames: Partial<Record<keyof Options, string>> = {
   notMissing: "values that are not missing",
   validate: "validation runs",
   firth: "Firth's penalty",
+  time: "follow-up time",
+  across: "other columns",
+  dateOrder: "order of dates",
 };
 
 export const shortName = (name: keyof Options) => shortNames[name] ?? name;
@@ -100,21 +104,24 @@ export function checksFold(form: TableForm) {
   return optionFold(
     "Further checks",
     form,
-    ["search", "validate", "threshold"],
+    ["search", "validate", "threshold", "across", "over", "dateOrder", "correlation"],
     html`
     ${tickField(search, options.search !== "off", (isOn) => change({ search: isOn ? null : "off" }))}
+    ${searchFields(form)}
     ${roles.formulas.length > 0 ? textField(validate, "200, if that is quick") : nothing}
     ${textField(field("threshold", "Decision threshold", "The risk at which you would act, such as 0.2."), "none")}`,
   );
 }
 
 export function designFold(form: TableForm) {
-  const { field } = form;
+  const { field, options, preview, roles } = form;
+  const takesTime = options.time || (preview.columns.length > 2 && roles.formulas.length === 0);
   return optionFold(
-    "Clusters, weights and imputations",
+    "How were these rows collected?",
     form,
-    ["cluster", "weight", "strata", "imputation"],
+    ["time", "cluster", "weight", "strata", "imputation"],
     html`
+    ${takesTime ? timeField(form) : nothing}
     ${optionalColumnField(form, field("cluster", "Clusters", "Rows that belong together, such as a patient's visits or a hospital's patients."))}
     ${optionalColumnField(form, field("weight", "Sampling weights", "How many people each row stands for, as in a case-control sample or a survey."))}
     ${optionalColumnField(form, field("strata", "Strata", "The parts of the population that were sampled apart."))}

@@ -23,7 +23,7 @@ double Portfolio::riskAt(double x) const {
 // step, so the trapezoid's nodes crowd round it, at x = centre + width × sinh(t).
 double Portfolio::tail(double count, bool isUpper, double step) const {
   if (count <= 0 || count > n_) return (count <= 0) == isUpper ? 1 : 0;
-  constexpr double reach = 12;
+  const double reach = step > fineStep ? 7 : 12;
   const auto gap = [&](double x) { return riskAt(x) - count / (n_ + 1); };
   const double centre = gap(-reach) >= 0 || gap(reach) <= 0 ? 0 : findRoot(gap, -reach, reach);
   const double rarer = std::min(count, n_ - count + 1);
@@ -35,9 +35,13 @@ double Portfolio::tail(double count, bool isUpper, double step) const {
     const double t = first + node * step;
     const double x = centre + width * std::sinh(t);
     const double p = riskAt(x);
-    sum +=
-        std::exp(-x * x / 2) * std::cosh(t) *
-        (isUpper ? betaBelow(p, count, n_ - count + 1) : betaBelow(1 - p, n_ - count + 1, count));
+    // Far from the step, the binomial tail is 0 or 1.
+    const double distance = (n_ * p - count) / (std::sqrt(std::max(rarer, n_ * p * (1 - p))) + 1);
+    double chance = (distance > 0) == isUpper ? 1 : 0;
+    if (std::abs(distance) < (step > fineStep ? 5 : 12))
+      chance =
+          isUpper ? betaBelow(p, count, n_ - count + 1) : betaBelow(1 - p, n_ - count + 1, count);
+    sum += std::exp(-x * x / 2) * std::cosh(t) * chance;
   }
   return std::min(1.0, sum * width * step / std::sqrt(2 * std::numbers::pi));
 }

@@ -26,6 +26,19 @@ const designs: Options[] = [
   { imputation: "copy" },
   { imputation: "copy", weight: "w", cluster: "unit" },
 ];
+const timed = { time: "time", horizon: 5, sample: "external" } as const;
+const studies: Options[] = [
+  timed,
+  { ...timed, across: "all", over: "day" },
+  { ...timed, outcome: "grade", event: "1", competing: "2", censoring: "groups", across: "a" },
+  { ...timed, weight: "w", strata: "site", over: "unit" },
+  { ...timed, imputation: "copy", over: "day", freq: "copies" },
+  { across: "all", over: "day" },
+  { across: ["a", "site", "day"], over: "a", weight: "w", cluster: "unit" },
+  { across: "all", over: "day", imputation: "copy" },
+  { correlation: 0.1, sample: "external" },
+  { correlation: 0.9, sample: "external", over: "day", freq: "copies" },
+];
 const levels: Options[] = [
   { formula: "grade ~ a", family: "ordinal", imputation: "copy" },
   { formula: "grade ~ a", family: "nominal" },
@@ -62,18 +75,24 @@ function awkward(seed: number) {
         site: oneOf("n", "s", "e"),
       },
       ...{ grade: oneOf(0, 1, 2), copy: 1 + (at % 3), copies: oneOf(1, 2, 5000) },
+      ...(seed > 120 && {
+        time: oneOf(0, 2, 5, 5, 6 * uniform(), 12 * uniform()),
+        day: `${oneOf(2020, 2021, 2023)}-0${oneOf(1, 2, 7)}-1${at % 2}`,
+      }),
     };
   });
   return [
     rows,
-    seed % 12 === 0 ? oneOf(...levels) : { ...oneOf(...models), ...oneOf(...designs) },
+    seed % 12 === 0
+      ? oneOf(...levels)
+      : { ...oneOf(...models), ...oneOf(...(seed > 120 ? studies : designs)) },
   ] as const;
 }
 
-test("awkward designs and copies give a refusal, or a report that is drawn and read back", async () => {
+test("awkward designs, copies, times and searches give a refusal, or a report that is drawn and read back", async () => {
   const faults = [];
   let reports = 0;
-  for (let seed = 1; seed <= 120; seed++) {
+  for (let seed = 1; seed <= Number(process.env.SEEDS ?? 260); seed++) {
     const [rows, options] = awkward(seed);
     try {
       const report = await analyze(rows, options).catch((error) => {
@@ -85,9 +104,9 @@ test("awkward designs and copies give a refusal, or a report that is drawn and r
       expect(readSaved("a.json", text)).toEqual(JSON.parse(text));
       expect(headlessHtmlReport(report).match(leak)?.[0]).toBeUndefined();
     } catch (error) {
-      faults.push(`${seed} ${JSON.stringify(options)}: ${error.message.slice(0, 200)}`);
+      faults.push(`${seed} ${JSON.stringify(options)}: ${String(error.message).slice(0, 200)}`);
     }
   }
   expect(faults).toEqual([]);
-  expect(reports).toBeGreaterThan(80);
+  expect(reports).toBeGreaterThan(160);
 }, 120_000);
