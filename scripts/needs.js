@@ -103,7 +103,7 @@ export const needs = {
     chromium,
     installed("GNU time", () => outputOf("time", ["-f", "%M", "true"]) === "", "time"),
     ...["pandas", "statsmodels", "sklearn"].map(pythonModule),
-    ...["data.table", "rms", "pROC", "survey", "jsonlite"].map(rPackage),
+    ...["data.table", "rms", "pROC", "survey", "riskRegression", "jsonlite"].map(rPackage),
     optional(
       installed(
         "OpenBLAS",

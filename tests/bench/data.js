@@ -58,6 +58,37 @@ export const tables = {
     row: (random, at, rows) =>
       `${tables.predictions.row(random)},${1 + Math.floor((10 * at) / rows)}`,
   },
+  followed: {
+    headings: ["y", "p", "years"],
+    options: { outcome: "y", prob: "p", time: "years", horizon: 5 },
+    row({ uniform, normal }) {
+      const hazard = Math.exp(0.8 * normal() - 3);
+      const [time, end] = [-Math.log(uniform()) / hazard, 10 * uniform()];
+      const risk = 1 - Math.exp(-5 * hazard);
+      return `${Number(time < end)},${risk.toFixed(15)},${Math.min(time, end).toFixed(4)}`;
+    },
+  },
+  // Fourteen measurements, four flags and two columns of text.
+  wide: {
+    headings: ["y", "p", ...Array.from({ length: 20 }, (_, at) => `c${at + 1}`)],
+    options: { outcome: "y", prob: "p", sample: "external", across: "all" },
+    row(random) {
+      const { uniform, normal } = random;
+      const some = (count, draw) => Array.from({ length: count }, draw);
+      return [
+        tables.predictions.row(random),
+        ...some(14, () => (50 + 10 * normal()).toFixed(1)),
+        ...some(4, () => Number(uniform() < 0.3)),
+        ...some(2, () => regions[Math.floor(regions.length * uniform())]),
+      ].join();
+    },
+  },
+  dated: {
+    headings: ["y", "p", "seen"],
+    options: { outcome: "y", prob: "p", sample: "external", over: "seen" },
+    row: (random) =>
+      `${tables.predictions.row(random)},${new Date(Date.UTC(2021, 0, 1 + 1095 * random.uniform())).toISOString().slice(0, 10)}`,
+  },
   fit: {
     headings: ["y", ...predictorNames],
     options: { formula: `y ~ ${predictorNames.join(" + ")}` },

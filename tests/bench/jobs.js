@@ -6,6 +6,7 @@ import { tableFile, tables } from "./data.js";
 import { inPage } from "./page.js";
 import {
   checkAgreement,
+  horizonInR,
   inProcess,
   lackfit,
   parquetOf,
@@ -133,21 +134,65 @@ async function validate({ repeats, peers }) {
   }
 }
 
+const on =
+  (name, size, options = tables[name].options) =>
+  () =>
+    lackfit([tableFile(name, size)], options);
+
+function show(title, results) {
+  const [first] = Object.values(results);
+  const lines = Object.entries(results).map(([who, one]) => [
+    who,
+    time(one),
+    times(one, first),
+    memory(one),
+  ]);
+  print(title, ["", "Time", "Against the first", "Peak memory"], lines);
+}
+
+async function horizon({ rows, repeats, peers }) {
+  show(
+    `Risks by a horizon, ${count(rows)} rows`,
+    await medians(repeats, {
+      "Plain rows": on("followed", rows, tables.predictions.options),
+      "With times": on("followed", rows),
+    }),
+  );
+  if (!peers.includes("R")) return;
+  const results = await medians(repeats, {
+    "lackfit, with its start": on("followed", rows / 10),
+    "riskRegression, without its start": () => horizonInR(tableFile("followed", rows / 10)),
+  });
+  const [{ output }, theirs] = Object.values(results);
+  if (!(Math.abs(output.models[0].measures.auc.estimate - theirs.auc) < 1e-4))
+    throw new Failure("The AUC differs from that of riskRegression.");
+  show(`The same, ${count(rows / 10)} rows`, results);
+}
+
+async function searches({ rows, repeats }) {
+  // A condition that always holds has every column read, and none searched.
+  const where = tables.wide.headings
+    .slice(2)
+    .map((name) => `!is.na(${name})`)
+    .join(" & ");
+  show(
+    `Across 20 columns, ${count(rows)} rows`,
+    await medians(repeats, {
+      "Predictions alone": on("wide", rows, tables.predictions.options),
+      "With those columns read": on("wide", rows, { ...tables.predictions.options, where }),
+      "With them searched": on("wide", rows),
+    }),
+  );
+  show(
+    `Over 36 months, ${count(rows)} rows`,
+    await medians(repeats, {
+      "Predictions alone": on("dated", rows, tables.predictions.options),
+      "With the periods": on("dated", rows),
+    }),
+  );
+}
+
 async function designs({ rows, repeats, peers }) {
-  const on =
-    (name, size, options = tables[name].options) =>
-    () =>
-      lackfit([tableFile(name, size)], options);
-  const show = (title, results) => {
-    const [first] = Object.values(results);
-    const lines = Object.entries(results).map(([who, one]) => [
-      who,
-      time(one),
-      times(one, first),
-      memory(one),
-    ]);
-    print(title, ["", "Time", "Against the first", "Peak memory"], lines);
-  };
   const results = await medians(repeats, {
     "Plain rows": on("visits", rows, tables.predictions.options),
     "In clusters": on("visits", rows),
@@ -249,6 +294,8 @@ export const jobs = {
   formats,
   validate,
   designs,
+  horizon,
+  searches,
   tenfold,
   regroup,
   "large-fit": largeFit,

@@ -39,6 +39,7 @@ function selfTimed(program, script, ...args) {
 export const inProcess = (file, options, form = "file") =>
   selfTimed(process.execPath, "in_process.js", file, JSON.stringify(options), form);
 export const surveyInR = (file) => selfTimed("Rscript", "survey.R", file);
+export const horizonInR = (file) => selfTimed("Rscript", "horizon.R", file);
 export const validateInR = (file, runs) => selfTimed("Rscript", "validate.R", String(runs), file);
 
 /** Debian has no Polars, so it comes from conda-forge unless PYTHON has it. */

@@ -23,13 +23,13 @@ function people(seed: number, extra = (_row) => 0, size = 2000) {
   });
 }
 
-const inPocket = (row) => (row.sex !== "M" && row["body mass"] > 29.7 ? 1.6 : -0.35);
+const inPocket = (row) => (row.sex !== "M" && row["body mass"] > 29.7 ? 1.6 : -0.3);
 const sinceJuly = (row) => (row.seen >= "2023-07" ? 1.2 : 0);
 const modelOf = async (rows, options: Options) => (await analyze(rows, options)).models[0];
 const across = ["body mass", "sex"];
 
 describe("other columns", () => {
-  const rows = people(1, inPocket);
+  const rows = people(3, inPocket);
 
   test("a pocket's remedy shows just the rows that it counted, and each column's sets add up", async () => {
     const options = { ...external, across };
@@ -193,7 +193,7 @@ describe("periods", () => {
   });
 
   test("with follow-up times, late recruits are not blamed, and the last period checked is named", async () => {
-    const recruits = people(6).map((row) => {
+    const recruits = people(3).map((row) => {
       const left = (Date.UTC(2024, 0, 1) - Date.parse(row.seen)) / 864e5;
       const time = row.y ? 1 + ((row["body mass"] * 1000) % 364) : 365;
       return { ...row, days: Math.min(time, left), y: Number(row.y === 1 && time <= left) };

@@ -92,7 +92,7 @@ function awkward(seed: number) {
 test("awkward designs, copies, times and searches give a refusal, or a report that is drawn and read back", async () => {
   const faults = [];
   let reports = 0;
-  for (let seed = 1; seed <= Number(process.env.SEEDS ?? 260); seed++) {
+  for (let seed = 1; seed <= 260; seed++) {
     const [rows, options] = awkward(seed);
     try {
       const report = await analyze(rows, options).catch((error) => {

@@ -1,0 +1,8 @@
+# The AUC, Brier score and calibration at 5 years, in riskRegression: horizon.R FILE. Loading is not timed.
+suppressPackageStartupMessages({ library(riskRegression); library(survival) })
+seconds <- system.time({
+  rows <- data.table::fread(commandArgs(trailingOnly = TRUE)[1])
+  score <- Score(list(model = rows$p), Surv(years, y) ~ 1, data = rows, times = 5,
+                 conservative = TRUE, null.model = FALSE, plots = "calibration")
+})[["elapsed"]]
+cat(jsonlite::toJSON(list(seconds = seconds, auc = score$AUC$score$AUC), auto_unbox = TRUE, digits = NA))
