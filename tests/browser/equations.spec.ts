@@ -67,7 +67,7 @@ test("a points score has no verdict until its risks are typed", async ({ page })
   await type(page, "Score in row 3", "2-3");
   await risk("2-3", "35");
   await expect(resultOf(page)).toContainText("Type the published risk for a score of 4.");
-  await type(page, "Score in row 4", "4+");
+  await type(page, "Score in row 5", "4+");
   const report = await reportAfter(page, () => risk("4+", "60"));
   expect(report.models[0].measures.oeRatio.estimate).toBeCloseTo(1.175, 6);
   expect(classicTest(report)).toMatchObject({ statistic: expect.closeTo(33.7828, 3), df: 4 });

@@ -13,7 +13,16 @@ const listed = (risks: string) =>
 
 test("the table of risks has a row for each score that no other row covers", () => {
   expect(listed("")).toEqual(["0:", "1:", "2:", "3:", "4:", "5:"]);
-  expect(listed("0=0.07, 1-2=10%, 2=, 4+=35 %, 5=")).toEqual(["0:7", "1-2:10", "4+:35", "3:"]);
+  expect(listed("0=0.07, 1-2=10%, 2=, 4+=35 %, 5=")).toEqual([
+    "0:7",
+    "1-2:10",
+    "2:",
+    "4+:35",
+    "5:",
+    "3:",
+  ]);
+  expect(listed("≤1: 2,5%; >=4: 9%")).toEqual(["≤1:2,5", ">=4:9", "2:", "3:"]);
+  expect(listed("<1=2%, 1 to 3=5%, > 4=9%")).toEqual(["<1:2", "1 to 3:5", "> 4:9", "4:"]);
 });
 
 test("a risk typed with a decimal comma or a percent sign stays one entry", () => {

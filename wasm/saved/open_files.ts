@@ -12,7 +12,7 @@ const textOf = async (blob: Blob) => decoded(new Uint8Array(await blob.arrayBuff
 export const isSavedReport = (file: Blob): Promise<boolean> =>
   textOf(file.slice(0, startBytes)).then(startsLikeJson, () => false);
 
-async function givenOf(file: File): Promise<Given> {
+async function givenOf(file: File, site?: string): Promise<Given> {
   checkSize(file.name, file.size);
   const value = await textOf(file).catch(() =>
     refuse(
@@ -20,7 +20,7 @@ async function givenOf(file: File): Promise<Given> {
       `${quoted(file.name)} could not be read. Has it been moved or changed?`,
     ),
   );
-  return { name: file.name, value };
+  return { name: file.name, value, site };
 }
 
 /** One saved report as it was; or several, pooled. `engine` is called only to pool. */
@@ -28,9 +28,10 @@ export async function openSavedFiles(
   files: readonly File[],
   engine: () => Pick<Engine, "poolSites" | "conclude">,
   options: PoolOptions = {},
+  sites?: ReadonlyMap<File, string>,
 ): Promise<Report | PooledReport> {
   checkSiteCount(files.length);
-  const given = await Promise.all(files.map(givenOf));
+  const given = await Promise.all(files.map((file) => givenOf(file, sites?.get(file))));
   return openOrPool(
     {
       poolSites: (...values) => engine().poolSites(...values),

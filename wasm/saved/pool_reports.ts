@@ -23,6 +23,8 @@ import { summaryOf } from "./summary.ts";
 export interface Given {
   name: string;
   value: unknown;
+  /** What to call the site, if not after its file. */
+  site?: string;
 }
 
 interface Shared {
@@ -61,10 +63,16 @@ function flawIn({ n, events, measures }: Site): string | undefined {
 }
 
 /** The files' names without folder and ending, as far as that keeps them apart. */
-function siteNames(files: string[]): string[] {
-  const bare = files.map((file) => file.replace(/\.json$/i, "") || file);
-  const short = bare.map((file) => file.replace(/^.*[/\\](?=.)/, ""));
-  const distinct = [short, bare].find((names) => new Set(names).size === names.length);
+export function siteNames(given: readonly Omit<Given, "value">[]): string[] {
+  const lacking = (...parts: RegExp[]) =>
+    given.map(
+      ({ name, site }) =>
+        site || parts.reduce((rest, part) => rest.replace(part, "") || rest, name),
+    );
+  const [ending, kind, folder] = [/\.json$/i, /[-_. ](summary|report)$/i, /^.*[/\\]/];
+  const bare = lacking(ending);
+  const choices = [lacking(ending, folder, kind), lacking(ending, folder), bare];
+  const distinct = choices.find((names) => new Set(names).size === names.length);
   return distinct ?? bare.map((name, index) => `${name} (${index + 1})`);
 }
 
@@ -131,7 +139,7 @@ export async function poolReports(
   const offered = shared.map(modelNames).filter((names) => names.length > 1);
   const models = (offered[0] ?? []).filter((name) => offered.every((all) => all.includes(name)));
   const wanted = options.model ?? models[0] ?? offered[0]?.[0];
-  const names = siteNames(files);
+  const names = siteNames(given);
   const sites = shared.map((one, index) =>
     siteOf(one, names[index] ?? one.file, wanted, options.model !== undefined),
   );

@@ -8,9 +8,10 @@ const withoutLevel: TestKey[] = ["largeSample", "yu", "laiLiu"];
 
 /** The tests whose rate is further from alpha than chance, or a fifth of alpha, would explain. */
 function levelSentence({ tests, settings: { alpha } }: SimulationReport): string {
-  const rows = (Object.entries(tests) as [TestKey, SimulatedTest][]).filter(
-    ([key]) => !withoutLevel.includes(key),
+  const all = (Object.entries(tests) as [TestKey, SimulatedTest][]).filter(
+    ([, { runs }]) => runs > 0,
   );
+  const rows = all.filter(([key]) => !withoutLevel.includes(key));
   const margin = (runs: number) => Math.max(alpha / 5, 3 * Math.sqrt((alpha * (1 - alpha)) / runs));
   const clause = (side: 1 | -1, how: string) => {
     const names = rows
@@ -22,9 +23,18 @@ function levelSentence({ tests, settings: { alpha } }: SimulationReport): string
     );
   };
   const clauses = present([clause(1, "too often"), clause(-1, "too rarely")]);
-  return clauses.length > 0
-    ? `${capitalized(clauses.join("; "))}.`
-    : `As far as these runs can tell, each test rejects this true model about ${formatPercent(alpha)} of the time, as it should.`;
+  if (clauses.length > 0) return `${capitalized(clauses.join("; "))}.`;
+  if (rows.length === 0) return "No test that claims a level could be computed in these runs.";
+  const rates = rows.map(([, { rejectionRate }]) => rejectionRate);
+  const span = [
+    ...new Set([Math.min(...rates), Math.max(...rates)].map((rate) => formatPercent(rate))),
+  ];
+  const exempt = all.flatMap(([key]) => (withoutLevel.includes(key) ? testTerms[key].phrase : []));
+  const which = exempt.length > 0 ? `Apart from ${listed(exempt)}, each test` : "Each test";
+  const seen = `${which} rejects this true model in ${span.join(" to ")} of the data sets`;
+  return rates.every((rate) => Math.abs(rate - alpha) <= 0.4 * alpha)
+    ? `${seen}: about ${formatPercent(alpha)}, as it should.`
+    : `${seen}. It takes more runs to tell whether each holds its level of ${formatPercent(alpha)}.`;
 }
 
 /** What a simulation shows, in a sentence. */

@@ -1,11 +1,15 @@
 import { parseOptions } from "../../wasm/api/check_options.ts";
+import type { OptionSpec } from "../../wasm/api/option_spec.ts";
 import { flagOf, type OptionTable } from "../../wasm/api/option_table.ts";
 import type { Field } from "./fields.ts";
+import { listReadingsOf, readingsOf } from "./typed_number.ts";
 
 /** Something with options that the reader can change. null removes one. */
 export interface Adjustable<T> {
   options: T;
   change(changes: { [Name in keyof T]?: T[Name] | null }): void;
+  /** Filled in as the fields are made: the options that have one, with its label. */
+  inSight?: Map<keyof T, string>;
 }
 
 /** Text that is no value of the option passes through, for the engine to refuse in its words. */
@@ -18,22 +22,23 @@ export function valueFrom<T>(table: OptionTable<T>, name: keyof T & string, text
   }
 }
 
-/** "315,828" is how papers print a count. In a whole number, it can mean nothing else. */
-const ungrouped = (text: string) =>
-  /^\s*[1-9]\d{0,2}([, ]\d{3})+\s*$/.test(text) ? text.replace(/[, ]/g, "") : text;
+export const typedValues = (text: string, spec: OptionSpec): (number | number[])[] =>
+  spec.repeatable ? listReadingsOf(text, spec) : readingsOf(text, spec);
 
 /** Makes the fields that show and set the target's options. */
 export function fieldsFor<T>(table: OptionTable<T>, target: Adjustable<T>) {
-  return (name: keyof T & string, label: string, hint?: string): Field => ({
-    id: `option-${name}`,
-    label,
-    hint,
-    value: String(target.options[name] ?? ""),
-    set(text) {
-      const isCount = table[name].type === "integer" || name === "n0";
-      target.change({
-        [name]: valueFrom(table, name, isCount ? ungrouped(text) : text),
-      } as Partial<T>);
-    },
-  });
+  return (name: keyof T & string, label: string, hint?: string): Field => {
+    target.inSight?.set(name, label);
+    return {
+      id: `option-${name}`,
+      label,
+      hint,
+      value: [target.options[name] ?? []].flat().join("; "),
+      set(text) {
+        const [only, other] = typedValues(text, table[name]);
+        const value = other === undefined ? only : text;
+        target.change({ [name]: value ?? valueFrom(table, name, text) } as Partial<T>);
+      },
+    };
+  };
 }

@@ -9,6 +9,8 @@ type Field = HTMLInputElement | HTMLTextAreaElement;
 class Typed extends Directive {
   #field?: Field;
   #text = "";
+  /** What was last committed, and then how that came back. */
+  #sent?: { typed: string; echo?: string };
   #commit: (text: string) => void = () => {};
   #timer?: ReturnType<typeof setTimeout>;
 
@@ -19,15 +21,12 @@ class Typed extends Directive {
   override update({ element }: ElementPart, [text, commit]: Parameters<Typed["render"]>) {
     const field = this.#field ?? this.#listenTo(element as Field);
     this.#commit = commit;
-    // "0.0" on its way to "0.01" must not be tidied to "0" under the reader's fingers.
-    const meansTheSame =
-      field.matches(":focus") &&
-      field.value !== "" &&
-      Number(field.value) === Number(text || Number.NaN);
-    if (this.#timer === undefined && !meansTheSame) {
-      this.#text = text;
-      if (field.value !== text) field.value = text;
-    }
+    this.#text = text;
+    if (this.#sent) this.#sent.echo ??= text;
+    if (this.#sent?.echo !== text) this.#sent = undefined;
+    // "2" on its way to "20" must not be tidied to "0.02" under the reader's fingers.
+    const isBeingTyped = this.#timer !== undefined || (this.#sent && field.matches(":focus"));
+    if (!isBeingTyped && field.value !== text) field.value = text;
     return noChange;
   }
 
@@ -35,15 +34,19 @@ class Typed extends Directive {
     const finish = () => {
       clearTimeout(this.#timer);
       this.#timer = undefined;
-      if (field.value === this.#text || !field.isConnected) return;
-      this.#text = field.value;
+      if (field.value === (this.#sent?.typed ?? this.#text) || !field.isConnected) return;
+      this.#sent = { typed: field.value };
       this.#commit(field.value);
     };
     field.addEventListener("input", () => {
       clearTimeout(this.#timer);
       this.#timer = setTimeout(finish, pauseMilliseconds);
     });
-    field.addEventListener("blur", finish);
+    field.addEventListener("blur", () => {
+      finish();
+      if (this.#sent?.echo !== undefined) field.value = this.#sent.echo;
+      this.#sent = undefined;
+    });
     field.addEventListener("keydown", (event) => {
       if ((event as KeyboardEvent).key !== "Enter") return;
       event.preventDefault();

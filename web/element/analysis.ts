@@ -2,6 +2,7 @@ import type { Options } from "../../wasm/api/options.ts";
 import type { Report } from "../../wasm/api/report.ts";
 import type { Preview } from "../../wasm/api/table.ts";
 import type { Engine } from "../../wasm/engine/engine.ts";
+import { listed } from "../../wasm/words/format.ts";
 import { carryOver, hasColumnsFor, sameHeadings } from "../setup/carry_over.ts";
 import { checkComplete } from "../setup/check_complete.ts";
 import {
@@ -15,7 +16,7 @@ import {
 } from "../setup/choices.ts";
 import { firstOptions, Shelf, type Way, wayOf } from "../setup/modes.ts";
 import { groupColumn } from "../setup/offers.ts";
-import { rolesOf } from "../setup/roles.ts";
+import { promoted, rolesOf } from "../setup/roles.ts";
 import type { Runner } from "../workers/runner.ts";
 import { reportInPasses, type Shown } from "./passes.ts";
 import type { TableSource } from "./sources.ts";
@@ -45,6 +46,13 @@ export class Analysis {
   shown?: Shown;
   /** What was set for the last file and does not fit this one. */
   leftBehind: (keyof Options)[] = [];
+  /** What was set for the last file and holds for this one. */
+  broughtAlong: (keyof Options)[] = [];
+  /** What the last change did besides what was asked. */
+  sideEffect?: string;
+  readonly inSight = new Map<keyof Options, string>();
+  /** The last report that lacked nothing, and the set-up that gave it. */
+  last?: { shown: Shown; options: Options };
   /** Once the reader has cancelled a validation that nobody asked for, it is only offered. */
   validatesUnasked = true;
   offersValidation = true;
@@ -53,8 +61,6 @@ export class Analysis {
   readonly #listener: AnalysisListener;
   #chosenFor: Start["chosenFor"];
   #table: Blob | null = null;
-  /** The last report that lacked nothing. */
-  #finished?: Shown;
 
   constructor(start: Start, runner: Runner, listener: AnalysisListener) {
     this.source = start.source;
@@ -69,14 +75,22 @@ export class Analysis {
     return this.#chosenFor ?? this.preview;
   }
 
+  /** A change by the reader. A predictor that is given another job leaves the formulas. */
   change(changes: Changes): void {
-    this.replace(changed(this.options, changes));
+    const { columns = [], formula } = this.preview
+      ? promoted(this.options, changes, this.preview)
+      : {};
+    const isPromoted = columns.length > 0;
+    this.replace(changed(this.options, isPromoted ? { ...changes, formula } : changes));
+    if (isPromoted) this.sideEffect = `Taken out of the predictors: ${listed(columns)}.`;
   }
 
   replace(options: Options): void {
     if (wayOf(options) !== wayOf(this.options)) this.shelf.put(this.options);
     this.options = options;
     this.leftBehind = [];
+    this.broughtAlong = [];
+    this.sideEffect = undefined;
     this.run();
     this.#listener.onOptions(true);
   }
@@ -125,13 +139,13 @@ export class Analysis {
     if (!preview || (way !== "rates" && way !== "table")) return options;
     // The engine may have seen which columns count events out of trials.
     const counts = this.#runner.refusal?.remedies.find((remedy) => remedy.options.trials);
-    const groupBy = way === "rates" ? (groupColumn(preview) ?? "") : null;
+    const groupBy = this.options.groupBy || (groupColumn(preview) ?? (way === "rates" ? "" : null));
     return changed(options, { ...counts?.options, groupBy });
   }
 
   #show(shown: Shown): void {
     this.shown = shown;
-    if (!shown.awaits) this.#finished = shown;
+    if (!shown.awaits) this.last = { shown, options: this.options };
     if (shown.awaits !== "search") this.#listener.onReport(shown.report);
   }
 
@@ -159,7 +173,7 @@ export class Analysis {
       runner: this.#runner,
       signal,
       validatesUnasked: this.validatesUnasked,
-      last: this.#finished,
+      last: this.last?.shown,
       showEarly: (shown) => {
         signal.throwIfAborted();
         this.#runner.refine();
@@ -195,6 +209,7 @@ export class Analysis {
       this.leftBehind = (Object.keys(before) as (keyof Options)[]).filter(
         (name) => String(before[name]) !== String(this.options[name]),
       );
+      this.broughtAlong = Object.keys(this.options) as (keyof Options)[];
       this.#listener.onOptions(false);
     }
     this.#chosenFor = undefined;

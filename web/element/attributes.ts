@@ -11,7 +11,7 @@ import { type Changes, changed } from "../setup/choices.ts";
 /** The attributes that are not options of the analysis, with the words that each takes. */
 export const displayAttributes: Record<string, readonly string[]> = {
   example: examples.map(({ name }) => name),
-  sections: ["setup", ...sectionNames],
+  sections: ["setup", ...sectionNames, "pooled", "sites"],
   theme: ["auto", "light", "dark"],
   layout: ["full", "compact"],
 };
@@ -62,6 +62,10 @@ export const wordsOf = (element: Element, attribute: string): string[] =>
 
 export function displayFault(element: Element): RefusalDetail | undefined {
   const table = ["src", "example", "statistic"].find((name) => element.hasAttribute(name));
+  if (table && element.hasAttribute("report")) {
+    const message = `A saved report is shown as it was, so "report" does not go with "${table}".`;
+    return { code: "conflicting-options", message, remedies: [] };
+  }
   if (table && planOn(element)) {
     const message = `A plan, from "prevalence" and "auc", is for a study with no data yet, so it does not go with "${table}".`;
     return { code: "conflicting-options", message, remedies: [] };

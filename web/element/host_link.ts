@@ -1,5 +1,6 @@
 import { flagOf, optionNames } from "../../wasm/api/option_table.ts";
 import { examples } from "../examples/examples.ts";
+import { changed } from "../setup/choices.ts";
 import { changesFrom, optionsOn, planOn } from "./attributes.ts";
 import { inlineSource, linkedSource, type TableSource } from "./sources.ts";
 import type { Workspace } from "./workspace.ts";
@@ -30,6 +31,7 @@ export class HostLink {
     const news = [
       this.#isNew("plan", plan ? JSON.stringify(plan) : null),
       this.#isNew("src", element.getAttribute("src")),
+      this.#isNew("report", element.getAttribute("report")),
       this.#isNew("src-base", element.getAttribute("src-base")),
       this.#isNew("inline", inlineText(element)),
       this.#isNew("example", example),
@@ -39,7 +41,9 @@ export class HostLink {
     if (reopens || news.includes(true)) {
       const table = tableOn(element);
       const sample = exampleNamed(example);
-      if (table) workspace.openTable(table);
+      const linked = linkedOn(element, "report", "report");
+      if (linked) workspace.openSaved({ from: "host", linked });
+      else if (table) workspace.openTable(table);
       else if (sample) workspace.openExample(sample, "host");
       else if (isPublished) workspace.openPublished();
       else if (plan) workspace.openPlanner(plan);
@@ -47,7 +51,8 @@ export class HostLink {
     } else if (names.includes("statistic") && isPublished && !workspace.analysis) {
       workspace.openPublished();
     } else if (names.length > 0) {
-      workspace.analysis?.change(changesFrom(element, names));
+      const { analysis } = workspace;
+      analysis?.replace(changed(analysis.options, changesFrom(element, names)));
     }
   }
 
@@ -74,15 +79,15 @@ export class HostLink {
 const inlineText = (element: Element) =>
   element.querySelector(':scope > script[type="text/csv"]')?.textContent ?? null;
 
+function linkedOn(element: Element, attribute: string, what: string): TableSource | undefined {
+  const address = element.getAttribute(attribute);
+  const base = element.getAttribute("src-base") === "script" ? scriptAddress : undefined;
+  return address ? linkedSource(address, base, what) : undefined;
+}
+
 export function tableOn(element: Element): TableSource | undefined {
-  const src = element.getAttribute("src");
-  if (src)
-    return linkedSource(
-      src,
-      element.getAttribute("src-base") === "script" ? scriptAddress : undefined,
-    );
   const text = inlineText(element);
-  return text === null ? undefined : inlineSource(text);
+  return linkedOn(element, "src", "table") ?? (text === null ? undefined : inlineSource(text));
 }
 
 export const exampleNamed = (name: string | null | undefined) =>

@@ -40,6 +40,7 @@ class LackFit extends LitElement {
       ...Object.keys(displayAttributes),
       ...planAttributes,
       "src",
+      "report",
       "src-base",
     ];
   }

@@ -1,16 +1,19 @@
 import { html, nothing } from "lit";
 import { cache } from "lit/directives/cache.js";
 import { guard } from "lit/directives/guard.js";
-import type { Remedy } from "../../wasm/api/options.ts";
+import { optionTable } from "../../wasm/api/option_table.ts";
+import type { Options, Remedy } from "../../wasm/api/options.ts";
 import type { RefusalDetail } from "../../wasm/api/refusal.ts";
 import { button, signButton } from "../controls/fields.ts";
 import { reportView } from "../live/report_view.ts";
 import { validationRuns } from "../report/validation.ts";
-import type { Way } from "../setup/modes.ts";
-import { refusalView, stoppedView } from "../setup/notices.ts";
+import { type Way, wayOf } from "../setup/modes.ts";
+import { earlierIf, fromBefore, isStep, stoppedView } from "../setup/notices.ts";
 import { withOffers } from "../setup/offers.ts";
+import { fieldRefusalView } from "../setup/page_words.ts";
 import type { Runner } from "../workers/runner.ts";
 import type { Analysis } from "./analysis.ts";
+import type { Shown } from "./passes.ts";
 import { validationSeconds } from "./validation_cost.ts";
 
 export interface ResultContext {
@@ -25,7 +28,16 @@ export interface ResultContext {
 }
 
 /** A file with no predictions in it most likely wants a model fitted, or a published one applied. */
-function otherWays({ code }: RefusalDetail, goTo: (way: Way) => void) {
+function otherWays(
+  { code }: RefusalDetail,
+  goTo: (way: Way) => void,
+  focusInSetup: ResultContext["focusInSetup"],
+) {
+  if (code === "outcome-needed")
+    return html`<div class="actions">
+      ${button("Choose the outcome", () => focusInSetup("#option-outcome"))}
+      ${button("Each row is a group", () => goTo("rates"))}
+    </div>`;
   if (code !== "prob-needed") return nothing;
   return html`<div class="actions">
     <span>No predictions in this file?</span>
@@ -67,15 +79,21 @@ export function resultView(analysis: Analysis, runner: Runner, context: ResultCo
   };
   const goTo = (way: Way) => {
     analysis.goTo(way);
-    focusInSetup(way === "score" ? "#option-prob" : "textarea, [type=checkbox]");
+    const first: Partial<Record<Way, string>> = { score: "#option-prob", rates: "#option-trials" };
+    focusInSetup(first[way] ?? "textarea, [type=checkbox]");
   };
   const applyRemedy = (remedy: Remedy) => change(remedy.options);
-  const { shown, source, options, preview } = analysis;
+  const { shown, source, options, preview, last } = analysis;
   const { stopped, refusal } = runner;
   // A report that lacks only its validation stands, whatever becomes of that.
   const stands = shown?.awaits === "validation";
 
-  function current() {
+  // A slip in one field should not cost the reader the report that was being read.
+  const isSlip =
+    refusal && !stands && !isStep(refusal) && last && wayOf(last.options) === wayOf(options);
+  const before = isSlip && last.options !== options ? last : undefined;
+
+  function notice() {
     if (stopped && !stands) {
       return stoppedView("The set-up is as you left it. Any change to it starts the work again.", [
         button("Start again", () => change({}), "primary"),
@@ -87,11 +105,22 @@ export function resultView(analysis: Analysis, runner: Runner, context: ResultCo
           : nothing,
       ]);
     }
-    if (refusal && !stands) {
-      const offered = preview ? withOffers(refusal, options, preview) : refusal;
-      return refusalView(offered, applyRemedy, otherWays(refusal, goTo));
-    }
-    if (!shown) return nothing;
+    if (!refusal || stands) return undefined;
+    const offered = preview ? withOffers(refusal, options, preview) : refusal;
+    const undo = (earlier: Options) => () => {
+      keepFocus();
+      analysis.replace(earlier);
+    };
+    const more = before ? fromBefore(undo(before.options)) : otherWays(refusal, goTo, focusInSetup);
+    return fieldRefusalView(
+      offered,
+      optionTable,
+      { options, change, inSight: analysis.inSight },
+      more,
+    );
+  }
+
+  function reportOf(shown: Shown) {
     const draw = () =>
       reportView(shown.report, {
         sections,
@@ -105,11 +134,16 @@ export function resultView(analysis: Analysis, runner: Runner, context: ResultCo
     return html`${guard([shown, sections.join(), layout], draw)}`;
   }
 
+  const hindrance = notice();
+  const inView = hindrance ? before?.shown : shown;
   const isOutdated = runner.slow && !runner.refining;
   const isReady = shown && !runner.busy && (stands || !stopped);
   const validate = () => change({ validate: options.validate ?? validationRuns });
-  // The cache keeps the report's open folds through a refusal, as while a formula is half typed.
-  return html`<div class=${isOutdated ? "outdated" : ""} ?inert=${isOutdated}>${cache(current())}</div>
+  // The cache keeps the report's open folds while a step is asked for.
+  return html`<div class=${isOutdated ? "outdated" : ""} ?inert=${isOutdated}>
+      ${hindrance}
+      ${earlierIf(before, cache(inView ? reportOf(inView) : nothing))}
+    </div>
     ${isReady && sections.length === 0 ? validationOffer(analysis, runner, validate, keepFocus) : nothing}
     <p class="unseen" role="status">${isReady ? "The report is ready." : nothing}</p>`;
 }

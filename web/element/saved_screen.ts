@@ -1,8 +1,9 @@
 import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { isPooled, type PooledReport } from "../../wasm/api/pooling.ts";
+import { siteNames } from "../../wasm/saved/pool_reports.ts";
 import { counted } from "../../wasm/words/format.ts";
-import { asChoices, button, selectField, signButton } from "../controls/fields.ts";
+import { asChoices, bareText, button, selectField, signButton } from "../controls/fields.ts";
 import { pooledHtml } from "../export/pooled_html.ts";
 import { jsonText } from "../export/report_json.ts";
 import { saveText } from "../export/save_file.ts";
@@ -17,33 +18,45 @@ import type { SavedReports } from "./saved_reports.ts";
 import type { Screen } from "./screens.ts";
 import type { Workspace } from "./workspace.ts";
 
-function pooledView(report: PooledReport) {
-  const content = pooledDocument(report);
+function pooledView(report: PooledReport, { sections, layout }: ResultContext) {
+  const content = pooledDocument(report, { chosen: sections, layout });
+  const offersFiles = sections.length === 0 || sections.includes("downloads");
   const widgets = (printing: unknown) =>
-    liveWidgets({ fileName: "pooled" }, printing !== undefined);
+    liveWidgets({ fileName: "pooled" }, printing !== undefined && !layout);
   return html`${whilePrinting((printing) => documentView(content, widgets(printing)))}
-    <div class="ui"><div class="actions">
+    <div class="ui" ?hidden=${!offersFiles}><div class="actions">
       ${button("Save as HTML", () => saveText("pooled-report.html", pooledHtml(report, document)))}
       ${button("Save as JSON", () => saveText("pooled-report.json", jsonText(report)))}
     </div></div>`;
 }
 
 function setupView(task: SavedReports, workspace: Workspace, chooseFile: () => void) {
-  const { files, report, model, example } = task;
-  const row = (file: File) => html`<li>
-    <span class="name">${file.name}</span>
-    ${signButton("remove", `Remove ${file.name}`, () => workspace.openSaved(files.filter((one) => one !== file)))}
-  </li>`;
+  const { files, report, model, names, start } = task;
+  const sites = siteNames(files.map((file) => ({ name: file.name, site: names.get(file) })));
+  const row = (file: File, at: number) => {
+    const site = {
+      label: `Name of the site in ${file.name}`,
+      value: sites[at] ?? "",
+      set: (name: string) => task.rename(file, name),
+    };
+    const remove = () =>
+      workspace.openSaved({ from: "reader", files: files.toSpliced(at, 1), earlier: task });
+    return html`<li title=${file.name}>
+      ${files.length > 1 ? bareText(site) : html`<span class="name">${file.name}</span>`}
+      ${signButton("remove", `Remove ${file.name}`, remove)}
+    </li>`;
+  };
   const pooled = report && isPooled(report) ? report : undefined;
-  const models = pooled?.models && asChoices(pooled.models);
+  // A choice stays in sight even where a newly added site lacks that model.
+  const models = files.length > 1 && (task.models ?? (model && [model]));
   const value = model ?? pooled?.sites[0]?.model ?? "";
   return html`<fieldset class="field">
       <legend>Reports</legend>
       <ol class="levels">${files.map(row)}</ol>
-      ${button(example ? "Open your own reports" : "Add other sites' reports", chooseFile)}
-      <p class="hint">Three or more validations of one model are pooled. Each site saves its own under “Save”, and shares no row.</p>
+      ${button(start.example ? "Open your own reports" : "Add other sites' reports", chooseFile)}
+      <p class="hint">Three or more validations of one model are pooled. Each site saves its own under “Save”, and shares no row. ${files.length > 1 ? "Type over a name to change it." : nothing}</p>
     </fieldset>
-    ${models ? selectField({ id: "model", label: "Model to pool", value, set: (name) => task.choose(name) }, models) : nothing}`;
+    ${models ? selectField({ id: "model", label: "Model to pool", value, set: (name) => task.choose(name) }, asChoices(models)) : nothing}`;
 }
 
 export function savedScreen(
@@ -51,13 +64,19 @@ export function savedScreen(
   workspace: Workspace,
   context: ResultContext,
 ): Screen {
-  const { files, example, report } = task;
+  const { files, report, obstacle } = task;
+  const { example, linked, newcomer } = task.start;
   const { refusal, stopped } = workspace.runner;
   const { sections, layout, chooseFile } = context;
-  const [only] = files.length === 1 ? files : [];
+  const only = obstacle ? newcomer : files.length === 1 ? files[0] : undefined;
+  const newest = files.length > 1 && !example ? files.at(-1) : undefined;
+  const alone =
+    newest && refusal?.code === "not-poolable"
+      ? html`<div class="actions">${button(`Open ${newest.name} by itself`, () => workspace.openSaved({ from: "reader", files: [newest] }))}</div>`
+      : nothing;
   const draw = () => {
     if (!report) return nothing;
-    if (isPooled(report)) return pooledView(report);
+    if (isPooled(report)) return pooledView(report, context);
     return reportView(report, { sections, layout });
   };
   const notice = stopped
@@ -65,7 +84,7 @@ export function savedScreen(
         "The reports are still open.",
         button("Start again", () => task.run(), "primary"),
       )
-    : refusal && refusalView(refusal);
+    : refusal && refusalView(refusal, undefined, alone);
   const isWhole = report && !isPooled(report);
   return {
     title: example
@@ -73,10 +92,11 @@ export function savedScreen(
       : (only?.name ?? counted(files.length, "saved report")),
     lesson:
       example?.lesson ??
+      (obstacle && `This is the report opened last. The reports are not pooled: ${obstacle}`) ??
       (isWhole
         ? "A saved report holds no table. To change the analysis, open the table itself."
         : undefined),
-    setup: setupView(task, workspace, chooseFile),
+    setup: linked ? undefined : setupView(task, workspace, chooseFile),
     result: notice || html`${guard([report, sections.join(), layout], draw)}`,
   };
 }

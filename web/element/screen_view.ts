@@ -77,6 +77,7 @@ export function screenView(workspace: Workspace, context: ScreenContext) {
     focusInSetup,
   });
   const result = resultPanel(screen, workspace, keepFocus);
+  if (!screen.setup) return keyed(task, result);
   const title = html`<h2 tabindex="-1">${screen.title}</h2>`;
   const actions = actionsView(screen, workspace, context);
   const setup = (foot: unknown) =>

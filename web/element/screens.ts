@@ -1,8 +1,10 @@
+import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { counted } from "../../wasm/words/format.ts";
 import { Laboratory } from "../lab/laboratory.ts";
 import { laboratoryResult, laboratorySetup } from "../lab/laboratory_view.ts";
 import { Planner, plannerResult, plannerSetup } from "../lab/planner.ts";
+import { inForceView } from "../setup/in_force.ts";
 import { publishedSetup } from "../setup/published_setup.ts";
 import type { Runner } from "../workers/runner.ts";
 import type { Analysis } from "./analysis.ts";
@@ -17,20 +19,27 @@ export interface Screen {
   title: string;
   /** Words beneath the title. */
   lesson?: string;
+  /** A host's saved report has none. */
   setup: unknown;
   result: unknown;
 }
 
 function analysisScreen(analysis: Analysis, runner: Runner, context: ResultContext): Screen {
   const { source, options, preview, shown } = analysis;
-  const setup = () => (source ? tableSetup(analysis, runner.refusal) : publishedSetup(analysis));
+  const setup = () => {
+    analysis.inSight.clear();
+    const fields = source ? tableSetup(analysis, runner.refusal) : publishedSetup(analysis);
+    return html`${source && !preview ? nothing : inForceView(analysis)}${fields}`;
+  };
+  // A refusal names the fields, so they are made before it.
+  const made = runner.refusal && setup();
   const ignored = source?.ignored
     ? `One table is read at a time, so ${counted(source.ignored, "other file")} stayed closed.`
     : undefined;
   return {
     title: source?.title ?? source?.name ?? "A published statistic",
     lesson: source?.example?.lesson ?? ignored,
-    setup: guard([options, preview, shown, runner.refusal], setup),
+    setup: guard([options, preview, shown, runner.refusal], () => made ?? setup()),
     result: resultView(analysis, runner, context),
   };
 }

@@ -59,17 +59,17 @@ export function inlineSource(text: string): TableSource {
 }
 
 /** A relative address starts from `base`, or else from the page. */
-export function linkedSource(address: string, base?: string): TableSource {
+export function linkedSource(address: string, base?: string, what = "table"): TableSource {
   const refusal = (why: string) =>
     new Refusal({
       code: "unreachable-source",
-      message: `The table at “${address.slice(0, 200)}” could not be loaded: ${why}`,
+      message: `The ${what} at “${address.slice(0, 200)}” could not be loaded: ${why}`,
       remedies: [],
     });
   const blocked = (): never => {
     throw refusal(
       "the request failed or was blocked. The page must come from a web server whose policy allows " +
-        "the request, and a table on another site must be served with CORS.",
+        `the request, and a ${what} on another site must be served with CORS.`,
     );
   };
   const isPath = !/^(data|blob):/i.test(address);
@@ -80,7 +80,7 @@ export function linkedSource(address: string, base?: string): TableSource {
           .replace(/[?#].*/, "")
           .split("/")
           .at(-1)) ||
-      "data.csv",
+      (what === "table" ? "data.csv" : "report.json"),
     from: "host",
     async read(signal) {
       const request = async () => fetch(base ? new URL(address, base) : address, { signal });

@@ -47,13 +47,17 @@ function card(name: string, title: string, teaser: string, open: () => void) {
   </li>`;
 }
 
-/** After a reload, or a step back to before one. */
-function keptView(workspace: Workspace, forget: () => void) {
-  const settings = optionPairs(withoutBlanks(workspace.kept ?? {}));
+/** After a reload, or a step back to before one; or from a link. */
+function keptView({ kept, link, given }: Workspace, forget: () => void) {
+  const settings = optionPairs(withoutBlanks(kept ?? (link ? given : {})));
   if (settings.length === 0) return nothing;
   const words = settings.map(([name, value]) => `${name}: ${value}`).join(" · ");
   return html`<div class="kept" role="status">
-    <p><b>Your settings were kept, but your data never is.</b> Open the table again to go on.</p>
+    ${
+      kept
+        ? html`<p><b>Your settings were kept, but your data never is.</b> Open the table again to go on.</p>`
+        : html`<p><b>This link brings settings, and no data.</b> They apply to the table that you open.</p>`
+    }
     <p class="hint">${words.replace(/^(.{240}).+$/su, "$1…")}</p>
     ${button("Forget these settings", forget, "link")}
   </div>`;
@@ -84,7 +88,7 @@ export function startView(
     </p>
     ${keptView(
       workspace,
-      going(() => workspace.close(), "h2"),
+      going(() => workspace.forget(), "h2"),
     )}
     <div class="ways">
       <div class="drop">

@@ -1,7 +1,6 @@
 import { html, nothing } from "lit";
 import type { Mode } from "../../wasm/api/option_spec.ts";
 import type { RefusalDetail } from "../../wasm/api/refusal.ts";
-import { listed } from "../../wasm/words/format.ts";
 import { switchField } from "../controls/fields.ts";
 import { hasManyLevels } from "../setup/choices.ts";
 import { countFields } from "../setup/count_fields.ts";
@@ -17,7 +16,6 @@ import {
   designFold,
   groupingFold,
   resamplingFold,
-  shortName,
   subgroupField,
   testFold,
 } from "../setup/option_folds.ts";
@@ -69,7 +67,7 @@ function foldsFor(way: Way) {
 }
 
 export function tableSetup(analysis: Analysis, refusal: RefusalDetail | undefined) {
-  const { preview, shown, leftBehind, options } = analysis;
+  const { preview, shown, options } = analysis;
   const plain = formOf(analysis);
   if (!preview)
     return refusal ? html`<div class="folds">${formatFold(plain, undefined)}</div>` : nothing;
@@ -83,12 +81,7 @@ export function tableSetup(analysis: Analysis, refusal: RefusalDetail | undefine
   const source = shown?.report.source ?? preview.source;
   const { way } = form.roles;
   const takesSubgroups = options.by || (way !== "table" && !hasManyLevels(options));
-  return html`${
-    leftBehind.length > 0
-      ? html`<p class="aside" role="status">Not kept from the last file, as it does not fit this one: ${listed(leftBehind.map(shortName))}.</p>`
-      : nothing
-  }
-    ${sheetField(form, source)} ${firstRows(form)} ${modeField(form, analysis)} ${mainFields(form)}
+  return html`${sheetField(form, source)} ${firstRows(form)} ${modeField(form, analysis)} ${mainFields(form)}
     ${takesSubgroups ? subgroupField(form) : nothing}
     <div class="folds">
       ${formatFold(form, source)} ${foldsFor(way).map((fold) => fold(form))} ${testFold(form, way !== "table")}

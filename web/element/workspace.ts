@@ -1,4 +1,5 @@
 import type { Options } from "../../wasm/api/options.ts";
+import { isPooled } from "../../wasm/api/pooling.ts";
 import type { RefusalDetail } from "../../wasm/api/refusal.ts";
 import type { Report } from "../../wasm/api/report.ts";
 import type { SizeOptions } from "../../wasm/api/size.ts";
@@ -10,7 +11,7 @@ import { only, without } from "../setup/choices.ts";
 import { isStep } from "../setup/notices.ts";
 import { Runner } from "../workers/runner.ts";
 import { Analysis, type Start } from "./analysis.ts";
-import { SavedReports } from "./saved_reports.ts";
+import { SavedReports, type SavedStart } from "./saved_reports.ts";
 import { exampleSource, fileSource, pastedSource, type TableSource } from "./sources.ts";
 
 interface WorkspaceHost {
@@ -45,6 +46,8 @@ export class Workspace {
   task?: Task;
   /** Settings that outlived their table, as in a reload. The next table takes them. */
   kept?: Options;
+  /** A link's settings serve the first thing opened. A host's attributes serve every table. */
+  link?: "waiting" | "spent";
   /** Whether the set-up is open, where the layout folds it. */
   showsSetup = false;
   /** Hears that the place has changed: by a step, or only in being put right. */
@@ -71,13 +74,21 @@ export class Workspace {
 
   /** Whether what is open was put there by the embedding page. */
   get isHosts(): boolean {
-    const { analysis } = this;
+    const { analysis, task } = this;
+    if (task instanceof SavedReports) return task.start.from === "host";
     if (analysis?.source) return analysis.source.from === "host";
     return analysis !== undefined && this.#host.options().statistic !== undefined;
   }
 
+  /** The attributes' options, unless they have had their turn. */
+  get given(): Options {
+    return this.link === "spent" ? {} : this.#host.options();
+  }
+
   get example(): Example | undefined {
-    return this.task instanceof SavedReports ? this.task.example : this.analysis?.source?.example;
+    return this.task instanceof SavedReports
+      ? this.task.start.example
+      : this.analysis?.source?.example;
   }
 
   get place(): Place {
@@ -106,7 +117,7 @@ export class Workspace {
 
   /** `options` are the whole set-up, where the sample's own is not wanted. */
   openExample(example: Example, from: TableSource["from"], options?: Options): void {
-    if (example.sites) this.openSaved(example, from);
+    if (example.sites) this.openSaved({ example, from });
     else this.openTable(exampleSource(example, from), options);
   }
 
@@ -119,15 +130,20 @@ export class Workspace {
   async openFiles(files: File[]): Promise<void> {
     const [first, ...others] = files;
     const areSaved = await Promise.all(files.map(isSavedReport));
-    const open = this.task instanceof SavedReports && !this.example ? this.task.files : [];
-    if (areSaved.includes(true)) this.openSaved([...open, ...files]);
-    else if (first) this.openTable({ ...fileSource(first), ignored: others.length });
+    if (areSaved.includes(true)) {
+      const earlier = this.task instanceof SavedReports && !this.example ? this.task : undefined;
+      const open = earlier?.files ?? [];
+      const isPooling =
+        open.length > 1 && earlier?.report && isPooled(earlier.report) && !earlier.obstacle;
+      const newcomer = open.length > 0 && others.length === 0 && !isPooling ? first : undefined;
+      this.openSaved({ from: "reader", files: [...open, ...files], earlier, newcomer });
+    } else if (first) this.openTable({ ...fileSource(first), ignored: others.length });
   }
 
-  openSaved(reports: readonly File[] | Example, from: TableSource["from"] = "reader"): void {
-    if ("length" in reports && reports.length === 0) this.close();
-    else this.#begin(new SavedReports(reports, this.runner, this.#host.onReport));
-    if (from === "reader") this.#host.onMove();
+  openSaved(start: SavedStart): void {
+    if (start.files?.length === 0) this.close();
+    else this.#begin(new SavedReports(start, this.runner, this.#host.onReport));
+    if (start.from === "reader") this.#host.onMove();
   }
 
   /** Opens what was dropped or pasted, and says whether it held a table to open. */
@@ -142,7 +158,7 @@ export class Workspace {
     return isCells || file !== undefined;
   }
 
-  openPublished(given = this.#host.options()): void {
+  openPublished(given = this.given): void {
     this.#analyze({ options: only(given, ofAStatistic) });
   }
 
@@ -161,13 +177,19 @@ export class Workspace {
     else this.close();
   }
 
+  /** Drops the settings that wait for a table. */
+  forget(): void {
+    this.link &&= "spent";
+    this.close();
+  }
+
   close(): void {
     this.#begin(undefined);
     this.runner.workers.end();
   }
 
   #setupFor({ from, example }: TableSource): Start {
-    const given = without(this.#host.options(), ["statistic", "n"]);
+    const given = without(this.given, ["statistic", "n"]);
     // A host's options describe its own table, not a sample that the reader picks.
     if (example && from === "reader") return { options: example.options };
     const namesModel =
@@ -189,6 +211,7 @@ export class Workspace {
     this.runner.clear();
     this.task = task;
     this.kept = kept;
+    if (task) this.link &&= "spent";
     this.showsSetup = task instanceof Laboratory || task instanceof Planner;
     task?.run();
     this.onPlace?.(true);

@@ -1,8 +1,8 @@
 import type { Figure } from "../document/figure.ts";
 import { drawPlotOf, figureWidths } from "../html/figure_view.ts";
 import { type Canvas, paperPalette } from "../plots/canvas.ts";
-import { shortened } from "../plots/labels.ts";
-import { lowered, svgElement } from "../plots/svg_element.ts";
+import { wrapped } from "../plots/labels.ts";
+import { lowered, svgElement, titleElement } from "../plots/svg_element.ts";
 import { markupOf } from "./markup.ts";
 
 export interface SvgOptions {
@@ -12,11 +12,10 @@ export interface SvgOptions {
   headed?: boolean;
 }
 
-const headingHeight = 20;
-
-function addHeading(svg: SVGSVGElement, words: string, document: Document) {
+function addHeading(svg: SVGSVGElement, lines: string[], document: Document) {
+  const headingHeight = 5 + 15 * lines.length;
   const plot = lowered(svg, headingHeight, document);
-  svg.append(svgElement(document, "text", { x: "50%", y: 17, "font-weight": "bold" }, words), plot);
+  svg.append(titleElement(document, lines, "50%", 17), plot);
   const height = Number(svg.getAttribute("height")) + headingHeight;
   svg.setAttribute("height", String(height));
   svg.setAttribute("viewBox", `0 0 ${svg.getAttribute("width")} ${height}`);
@@ -32,7 +31,7 @@ export function svgFile(
   svg.setAttribute("xmlns", "http://www.w3.org/2000/svg");
   svg.setAttribute("font-family", "Helvetica, Arial, sans-serif");
   svg.setAttribute("color", paperPalette.text);
-  if (headed) addHeading(svg, shortened(title, 0.85 * width), document);
+  if (headed) addHeading(svg, wrapped(title, 0.85 * width), document);
   const paper = { width: "100%", height: "100%", fill: paperPalette.background };
   svg.prepend(svgElement(document, "title", {}, title), svgElement(document, "rect", paper));
   return `<?xml version="1.0" encoding="UTF-8"?>\n${markupOf(svg)}\n`;

@@ -19,7 +19,10 @@ export class Laboratory implements Adjustable<SimulationOptions> {
   study: Study = "replicates";
   options: SimulationOptions = studies.replicates;
   /** Of the runs so far. */
+  readonly inSight = new Map<keyof SimulationOptions, string>();
   report?: SimulationReport;
+  /** The last one before it, which stays in view if a field is refused. */
+  earlier?: SimulationReport;
 
   readonly #runner: Runner;
 
@@ -40,6 +43,7 @@ export class Laboratory implements Adjustable<SimulationOptions> {
 
   run(): void {
     const runner = this.#runner;
+    this.earlier = this.report ?? this.earlier;
     this.report = undefined;
     runner.run(async (signal) => {
       const onUpdate = (report: SimulationReport) => {

@@ -12,7 +12,8 @@ import {
 } from "../controls/fields.ts";
 import { fieldsFor } from "../controls/option_fields.ts";
 import { simulationView } from "../live/simulation_view.ts";
-import { refusalView, stoppedView } from "../setup/notices.ts";
+import { earlierIf, fromBefore, stoppedView } from "../setup/notices.ts";
+import { fieldRefusalView } from "../setup/page_words.ts";
 import type { Runner } from "../workers/runner.ts";
 import type { Laboratory, Study } from "./laboratory.ts";
 
@@ -115,7 +116,9 @@ export function laboratorySetup(lab: Laboratory) {
 }
 
 export function laboratoryResult(lab: Laboratory, runner: Runner, keepFocus: () => void) {
-  const { report } = lab;
+  const refusal = runner.busy ? undefined : runner.refusal;
+  const earlier = refusal && !lab.report && lab.earlier;
+  const report = earlier || lab.report;
   const again = button("Start again", () => {
     keepFocus();
     lab.run();
@@ -124,6 +127,9 @@ export function laboratoryResult(lab: Laboratory, runner: Runner, keepFocus: () 
     ? `These are the results of the first ${counted(report.runs, "data set")}.`
     : "No data set was finished.";
   return html`${runner.stopped ? stoppedView(kept, again) : nothing}
-    ${runner.refusal && !runner.busy ? refusalView(runner.refusal) : nothing}
-    ${guard([report], () => (report ? simulationView(report) : nothing))}`;
+    ${refusal ? fieldRefusalView(refusal, simulationOptionTable, lab, earlier ? fromBefore() : nothing) : nothing}
+    ${earlierIf(
+      earlier,
+      guard([report], () => (report ? simulationView(report) : nothing)),
+    )}`;
 }

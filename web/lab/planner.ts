@@ -5,12 +5,14 @@ import { textField } from "../controls/fields.ts";
 import { type Adjustable, fieldsFor } from "../controls/option_fields.ts";
 import { sizeView } from "../live/simulation_view.ts";
 import { changed } from "../setup/choices.ts";
-import { refusalView } from "../setup/notices.ts";
+import { earlierIf, fromBefore } from "../setup/notices.ts";
+import { fieldRefusalView } from "../setup/page_words.ts";
 import type { Runner } from "../workers/runner.ts";
 
 /** The size of a study that has no data yet. */
 export class Planner implements Adjustable<SizeOptions> {
   options: SizeOptions;
+  readonly inSight = new Map<keyof SizeOptions, string>();
   report?: SizeReport;
 
   readonly #runner: Runner;
@@ -51,5 +53,11 @@ export function plannerSetup(planner: Planner) {
     </div>`;
 }
 
-export const plannerResult = ({ report }: Planner, { refusal }: Runner) =>
-  refusal ? refusalView(refusal) : guard([report], () => (report ? sizeView(report) : nothing));
+export function plannerResult(planner: Planner, { refusal }: Runner) {
+  const { report } = planner;
+  return html`${refusal ? fieldRefusalView<SizeOptions>(refusal, sizeOptionTable, planner, report && fromBefore()) : nothing}
+    ${earlierIf(
+      refusal,
+      guard([report], () => (report ? sizeView(report) : nothing)),
+    )}`;
+}

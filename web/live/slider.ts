@@ -8,6 +8,8 @@ import { withState } from "./with_state.ts";
 interface Drag {
   stop: number;
   from?: number;
+  /** Once it is let go, it holds only until the next report brings its own stops. */
+  releasedOn?: number[];
 }
 
 /** It shows its value while it is dragged, and changes the option once it is let go. */
@@ -18,12 +20,14 @@ export function slider(
   const gaps = values.map((each) => Math.abs(each - (value ?? 0)));
   const nearest = gaps.indexOf(Math.min(...gaps));
   return withState<Drag | undefined>((drag, setDrag) => {
-    const held = drag?.from === value ? drag?.stop : undefined;
+    const isHeld = drag && drag.from === value && (drag.releasedOn ?? values) === values;
+    const held = isHeld ? drag.stop : undefined;
     const shown = held === undefined ? value : values[held];
     const words = shown === undefined ? "none" : format(shown);
     const stopOf = ({ target }: Event) => Number((target as HTMLInputElement).value);
     const change = (event: Event) => {
       const chosen = values[stopOf(event)];
+      setDrag({ stop: stopOf(event), from: value, releasedOn: values });
       if (chosen !== undefined) apply({ label, options: { [option]: [chosen] } });
     };
     return html`<label class="slider">

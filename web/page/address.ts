@@ -50,7 +50,7 @@ export class Address {
       ]),
       ...ofThePage.map((name) => [name, this.#element.getAttribute(name)]),
     ].filter(([, value]) => value);
-    const settings = withoutBlanks(options ?? (task ? {} : optionsOn(this.#element)));
+    const settings = withoutBlanks(options ?? (task ? {} : this.#workspace.given));
     return settingsLink(location.href, settings, Object.fromEntries(display));
   }
 
@@ -60,6 +60,7 @@ export class Address {
     const place = entry && this.#places.get(entry.id);
     const { attributes, fault } = readLink(new URL(location.href));
     this.#isFollowing = true;
+    this.#workspace.link = entry?.isOwn ? "spent" : "waiting";
     try {
       if (entry?.isOwn) {
         this.#setAttributes(ofThePage, attributes);
@@ -71,6 +72,7 @@ export class Address {
       }
       if (place) this.#workspace.returnTo(place);
     } finally {
+      if (this.#workspace.task) this.#workspace.link = "spent";
       this.#isFollowing = false;
     }
     if (!place) this.#record("replaceState", location.href, entry?.isOwn ?? false);

@@ -36,7 +36,7 @@ export function clipBox([left, right]: [number, number], [bottom, top]: [number,
   return { type: "Polygon" as const, coordinates: [corners] };
 }
 
-function tipMark(tips: Tip[], { palette }: Canvas): Plot.Markish {
+function tipMark(tips: Tip[], { palette, width }: Canvas): Plot.Markish {
   return Plot.tip(
     tips,
     Plot.pointer({
@@ -46,7 +46,8 @@ function tipMark(tips: Tip[], { palette }: Canvas): Plot.Markish {
       fill: palette.background,
       stroke: palette.border,
       lineHeight: 1.25,
-      lineWidth: 24,
+      // In ems. Within half the plot's width, it fits on one side of any point.
+      lineWidth: Math.min(24, (width / 2 - 24) / 12),
       ariaHidden: "true",
       className: "tip",
     }),

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { Canvas } from "./canvas.ts";
 import { drawPlot, innerWidth } from "./draw_plot.ts";
-import { shortened, textWidth } from "./labels.ts";
+import { textWidth, wrapped } from "./labels.ts";
 import { referenceStyle } from "./series.ts";
 
 export interface IntervalRow {
@@ -36,14 +36,21 @@ export function intervalRows(
   const { palette } = canvas;
   const [low, high] = scale.domain;
   const within = (value: number) => Math.min(high, Math.max(low, value));
-  const rows = given.map((row, y) => ({ ...row, y }));
-  const withRole = (role?: IntervalRow["role"]) => rows.filter((row) => row.role === role);
   const widest = (words: (row: IntervalRow) => string) =>
-    Math.max(...rows.map((row) => textWidth(words(row))));
+    Math.max(...given.map((row) => textWidth(words(row))));
   const room = Math.min(
     (texts ? 0.3 : 0.45) * canvas.width,
     widest(({ label }) => label),
   );
+  // In rows of one line. A name of several lines makes its own row taller.
+  let depth = 0;
+  const rows = given.map((row) => {
+    const lines = wrapped(row.label, room);
+    const height = 1 + Math.max(0, lines.length - 1) / 2;
+    depth += height;
+    return { ...row, lines, y: depth - height / 2 - 0.5 };
+  });
+  const withRole = (role?: IntervalRow["role"]) => rows.filter((row) => row.role === role);
   const marginLeft = Math.round(room) + 16;
   // Digits and spaces are narrower than the mean character.
   const textRoom = 0.85 * widest(({ text }) => text) + 8;
@@ -67,19 +74,19 @@ export function intervalRows(
     ];
   });
   return drawPlot(canvas, {
-    innerHeight: 24 * rows.length,
+    innerHeight: 24 * depth,
     marginLeft,
     x: { ...scale, insetRight: showsTexts ? textRoom : 0 },
-    y: { type: "linear", domain: [rows.length - 0.5, -0.5], axis: null },
+    y: { type: "linear", domain: [depth - 0.5, -0.5], axis: null },
     legend: [{ label: reference.label, line: referenceStyle(palette) }],
     marks: [
-      Plot.ruleY([rows.length - 0.5], { x1: () => low, x2: () => high, stroke: palette.border }),
+      Plot.ruleY([depth - 0.5], { x1: () => low, x2: () => high, stroke: palette.border }),
       Plot.ruleY(rows, { y: "y", x1: () => low, x2: () => high, stroke: palette.rule }),
       Plot.ruleX([reference.value], { className: "reference", ...referenceStyle(palette) }),
       Plot.text(rows, {
         className: "labels",
         y: "y",
-        text: (row) => shortened(row.label, room),
+        text: (row) => row.lines.join("\n"),
         frameAnchor: "left",
         textAnchor: "end",
         dx: -10,

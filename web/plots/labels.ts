@@ -5,7 +5,15 @@ export function textWidth(text: string): number {
   return Math.ceil(text.length * characterWidth);
 }
 
-/** Cuts the middle, since long names (formulas, a factor's levels) tend to differ at the end. */
+/** In lines no wider than `width`, broken after a space, a hyphen or an underscore where there is one. */
+export function wrapped(text: string, width: number, mostLines = 8): string[] {
+  const room = Math.max(5, Math.floor(width / characterWidth));
+  const line = new RegExp(`(?=\\S)(.{1,${room}}(?:$|(?= )|(?<=[-_/]))|.{${room}})`, "gu");
+  const lines = text.replace(/\s+/g, " ").trim().match(line) ?? [];
+  return lines.length > mostLines ? [...lines.slice(0, mostLines - 1), "…"] : lines;
+}
+
+/** For a tick or a key, with only one line. Cuts the middle, since long names tend to differ at the end. */
 export function shortened(text: string, width: number): string {
   const characters = [...text.replace(/\s+/g, " ")];
   const room = Math.max(5, Math.floor(width / characterWidth));

@@ -2,9 +2,9 @@ import type { CalibrationData } from "./calibration_data.ts";
 import { calibrationLegend } from "./calibration_legend.ts";
 import { calibrationPlot } from "./calibration_plot.ts";
 import type { Canvas } from "./canvas.ts";
-import { shortened, textWidth } from "./labels.ts";
+import { textWidth, wrapped } from "./labels.ts";
 import { drawLegend } from "./legend.ts";
-import { lowered, svgElement } from "./svg_element.ts";
+import { lowered, svgElement, titleElement } from "./svg_element.ts";
 
 interface PaperPanel {
   title: string;
@@ -20,7 +20,6 @@ export interface PaperData {
 }
 
 const narrowest = 250;
-const titleHeight = 22;
 const lineHeight = 15;
 /** Where a plot's square starts. */
 const indent = 60;
@@ -32,8 +31,13 @@ function words(text: string, attributes: Record<string, string | number>, docume
   return svgElement(document, "text", { "text-anchor": "start", ...attributes }, text);
 }
 
-function drawPanel({ title, statistics, data }: PaperPanel, canvas: Canvas) {
-  const { document, width, palette } = canvas;
+function drawPanel(
+  { statistics, data }: PaperPanel,
+  title: string[],
+  titleHeight: number,
+  canvas: Canvas,
+) {
+  const { document, palette } = canvas;
   const plot = calibrationPlot({ ...data, panel: true }, canvas);
   const bottom = titleHeight + Number(plot.getAttribute("height"));
   const tab = indent + 8 + 0.85 * Math.max(0, ...statistics.map(([name]) => textWidth(name)));
@@ -45,13 +49,10 @@ function drawPanel({ title, statistics, data }: PaperPanel, canvas: Canvas) {
       words(value, { x: tab, y }, document),
     );
   });
-  const heading = { x: 4, y: 20, "font-weight": "bold", "data-mark": "title" };
+  const heading = titleElement(document, title, 4, 20);
+  heading.setAttribute("text-anchor", "start");
   const element = svgElement(document, "g", { "data-mark": "panel" });
-  element.append(
-    words(shortened(title, width - 8), heading, document),
-    lowered(plot, titleHeight, document),
-    table,
-  );
+  element.append(heading, lowered(plot, titleHeight, document), table);
   return { element, height: bottom + statistics.length * lineHeight + 12 };
 }
 
@@ -65,7 +66,11 @@ export function paperPlot({ panels, columns: wanted }: PaperData, given: Canvas)
     panels.flatMap(({ data }) => calibrationLegend(data, palette)).map((key) => [key.label, key]),
   );
   const legend = drawLegend([...keys.values()], 4, { ...given, width });
-  const drawn = panels.map((panel) => drawPanel(panel, { ...given, width: cell, hover: false }));
+  const titles = panels.map(({ title }) => wrapped(title, cell - 8));
+  const titleHeight = 7 + lineHeight * Math.max(1, ...titles.map(({ length }) => length));
+  const drawn = panels.map((panel, at) =>
+    drawPanel(panel, titles[at] ?? [], titleHeight, { ...given, width: cell, hover: false }),
+  );
   const rowHeight = Math.max(0, ...drawn.map(({ height }) => height));
   drawn.forEach(({ element }, index) => {
     const x = (index % columns) * cell;

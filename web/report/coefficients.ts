@@ -5,6 +5,7 @@ import { figure, fold, table } from "../document/content.ts";
 import { type Column, numberColumn, rangeColumn, textColumn } from "../document/table.ts";
 import { equationView, fitSummary } from "./fit_summary.ts";
 import type { ModelPart } from "./scene.ts";
+import { namedCoefficients } from "./term_names.ts";
 import { pColumn } from "./test_columns.ts";
 
 const termColumn = textColumn("Term", termLabel);
@@ -45,7 +46,8 @@ export const coefficients: ModelPart = (model, { report, shows, picked, terse })
   const { fit } = model;
   if (!fit?.coefficients.length) return undefined;
   const { alpha } = report.settings;
-  const ratios = fit.coefficients.filter(({ oddsRatio }) => oddsRatio);
+  const rows = namedCoefficients(model);
+  const ratios = rows.filter(({ oddsRatio }) => oddsRatio);
   const forest =
     ratios.length > 0 &&
     figure({
@@ -59,7 +61,7 @@ export const coefficients: ModelPart = (model, { report, shows, picked, terse })
     });
   return [
     shows("coefficients") && [
-      coefficientTable(fit.coefficients, alpha),
+      coefficientTable(rows, alpha),
       fitSummary(fit, alpha),
       equationView(model),
     ],

@@ -2,7 +2,15 @@ import { type PooledReport, pooledKeys, type Site } from "../../wasm/api/pooling
 import { isAvailable } from "../../wasm/api/results.ts";
 import { counted, formatCount, formatLevel } from "../../wasm/words/format.ts";
 import { pooledConclusion } from "../../wasm/words/pooled_conclusion.ts";
-import { type Content, paragraph, section, table } from "../document/content.ts";
+import {
+  type Content,
+  fold,
+  group,
+  isEmpty,
+  paragraph,
+  section,
+  table,
+} from "../document/content.ts";
 import { numberColumn, textColumn } from "../document/table.ts";
 import { briefMeasureColumn } from "./measure_columns.ts";
 import { pooledFigures, pooledTable } from "./pooled_measures.ts";
@@ -57,33 +65,65 @@ function methodsText({ sites, settings, pooled: { oeRatio } }: PooledReport): st
   );
 }
 
+interface Choice {
+  inTerminal?: boolean;
+  /** Names of sections. Without any, all are chosen. */
+  chosen?: readonly string[];
+  layout?: "compact";
+}
+
 /** The report on several sites. A terminal has no use for the plots or the methods. */
-export function pooledDocument(report: PooledReport, { inTerminal = false } = {}): Content {
+export function pooledDocument(
+  report: PooledReport,
+  { inTerminal, chosen = [], layout }: Choice = {},
+): Content {
   const setting = { noun: "site", alpha: report.settings.alpha } as const;
   const { finding, headline, details } = pooledConclusion(report.pooled, "site", setting.alpha);
   const items = report.notes.map(({ code, message }) => ({ note: code, body: paragraph(message) }));
   const methods = methodsText(report);
-  return [
+  const shows = (...names: string[]) =>
+    chosen.length === 0 || names.some((name) => chosen.includes(name));
+  const titled = (title: string) => (chosen.length === 1 ? "" : title);
+  const verdict =
+    shows("verdict") &&
     section("verdict", "", paragraph(pooledFacts(report), "facts small"), {
       kind: "verdict",
       finding,
       headline,
       body: details.map((text) => paragraph(text)),
-    }),
-    items.length > 0 &&
+    });
+  const figures =
+    !inTerminal && shows("pooled", "calibration") && pooledFigures(report.pooled, setting);
+  const isCompact = layout === "compact" && chosen.length === 0;
+  const rest = [
+    shows("notes") &&
+      items.length > 0 &&
       section("notes", "", { kind: "list", style: "notes", label: "Notes", items }),
     section(
       "pooled",
-      "Pooled measures",
-      !inTerminal && pooledFigures(report.pooled, setting),
-      pooledTable(report.pooled, setting),
+      titled("Pooled measures"),
+      !isCompact && figures,
+      shows("pooled", "key-measures", "measures") && pooledTable(report.pooled, setting),
     ),
-    section("sites", "Sites", siteTable(report)),
+    shows("sites") && section("sites", titled("Sites"), siteTable(report)),
     !inTerminal &&
-      section("methods", "Methods", paragraph(methods, "methods"), {
+      shows("paper", "methods") &&
+      section("methods", titled("Methods"), paragraph(methods, "methods"), {
         kind: "copy",
         what: "the paragraph",
         text: methods,
       }),
   ];
+  if (isCompact)
+    return [
+      verdict,
+      group("bare", figures),
+      fold({ summary: "Measures, sites and the rest" }, rest),
+    ];
+  if (isEmpty([verdict, rest]) && !shows("downloads"))
+    return paragraph(
+      `A pooled report has nothing to show under: ${chosen.join(", ")}.`,
+      "unavailable",
+    );
+  return [verdict, rest];
 }

@@ -1,10 +1,15 @@
 import type { Model, Report } from "../../wasm/api/report.ts";
+import { recalibrates } from "../../wasm/words/mended.ts";
 
 const longestName = 16;
 
 /** For a narrow place. A long name, or one formula among several, gives way to a number. */
-export function shortName(model: Model, { models }: Report): string {
+export function shortName(model: Model, report: Report): string {
+  const { models } = report;
   const isFormula = ({ kind }: Model) => kind === "formula";
+  const source = recalibrates(model, report);
+  const hasRivals = models.filter((one) => !isFormula(one)).length > 1;
+  if (source) return hasRivals ? `${shortName(source, report)} recalibrated` : "Recalibrated";
   const isNumbered =
     model.name.length > longestName || (isFormula(model) && models.filter(isFormula).length > 1);
   return isNumbered ? `Model ${models.indexOf(model) + 1}` : model.name;

@@ -10,6 +10,7 @@ import { methods, results } from "./paper.ts";
 import { paperFigure } from "./paper_figure.ts";
 import type { Scene } from "./scene.ts";
 import { scores } from "./scores.ts";
+import { namedCoefficients } from "./term_names.ts";
 import { verdicts } from "./verdict.ts";
 
 /** More would run onto a third page. */
@@ -27,7 +28,7 @@ function closerLook(scene: Scene): Content {
       `The likeliest fault${whose}`,
       group("bare", findingView(finding, 0, model, scene)),
     );
-  const rows = model.fit?.coefficients ?? [];
+  const rows = namedCoefficients(model);
   const fits = !whose && rows.length > 0 && rows.length <= mostCoefficients;
   return (
     fits &&

@@ -1,6 +1,6 @@
 import type { Options, Remedy } from "../../wasm/api/options.ts";
 import { Refusal } from "../../wasm/api/refusal.ts";
-import { listed } from "../../wasm/words/format.ts";
+import { counted, listed } from "../../wasm/words/format.ts";
 import { hasManyLevels, listOf } from "./choices.ts";
 import { wayOf } from "./modes.ts";
 import { unfinishedScores } from "./risks_text.ts";
@@ -20,6 +20,11 @@ export function checkComplete(options: Options, hasTable: boolean): void {
         options: { statistic: 25.35, n: 315_828, groups: null, sample: "development" },
       },
     );
+  }
+  const { n = Infinity, groups = 10 } = options;
+  if (!hasTable && n >= 1 && n < Number(groups)) {
+    const message = `${counted(n, "observation")} cannot form ${groups} groups. N is the number of rows on which the test was run.`;
+    throw new Refusal({ code: "conflicting-options", message, remedies: [] });
   }
   const formulas = listOf(options.formula).map((formula) => formula.trim());
   if (formulas.some((formula) => formula === "" || (formula.startsWith("~") && !options.outcome))) {

@@ -1,4 +1,4 @@
-import { html, nothing } from "lit";
+import { html } from "lit";
 import { button } from "../controls/fields.ts";
 import { columnField, optionalColumnField, type TableForm } from "./form.ts";
 import { predictionFields } from "./prediction_fields.ts";
@@ -8,7 +8,7 @@ export function countFields(form: TableForm) {
   const { field, roles, change, goTo } = form;
   const grade = {
     ...field("groupBy", "Grade or group"),
-    set: (groupBy: string) => change({ groupBy }),
+    set: (groupBy: string) => change({ groupBy: groupBy || (roles.way === "rates" ? "" : null) }),
   };
   const other =
     roles.way === "table"
@@ -24,7 +24,7 @@ export function countFields(form: TableForm) {
   return html`<div class="pairs">
       ${columnField(form, field("trials", "Group size"))}
       ${columnField(form, { ...field("outcome", "Observed events"), value: roles.outcome })}
-      ${roles.way === "rates" ? optionalColumnField(form, grade) : nothing}
+      ${optionalColumnField(form, grade)}
     </div>
     <div class="stack">${predictions} ${other}</div>`;
 }

@@ -4,7 +4,7 @@ import type { ColumnPreview } from "../../wasm/api/table.ts";
 import { button, type Choice, selectField } from "../controls/fields.ts";
 import { findColumn, isCategory, listOf } from "./choices.ts";
 import { columnsRead, quoted, quotedLevel, replacing } from "./expression_text.ts";
-import type { TableForm } from "./form.ts";
+import { equationColumns, type TableForm } from "./form.ts";
 import { writtenField } from "./written_field.ts";
 
 const mostLevels = 6;
@@ -24,8 +24,9 @@ function contents(column: ColumnPreview, whole: EquationInput | undefined): stri
 }
 
 /** What each column holds, so that a wrong unit or coding is seen at once. */
-function columnsView({ preview, report }: TableForm, equations: string[]) {
-  const read = equations.flatMap(columnsRead).flatMap((name) => findColumn(preview, name) ?? []);
+function columnsView(form: TableForm) {
+  const { preview, report } = form;
+  const read = equationColumns(form).flatMap((name) => findColumn(preview, name) ?? []);
   if (read.length === 0) return nothing;
   // The report has seen the whole file; the preview, only its head.
   const seen = report?.data.equations?.flatMap(({ columns }) => columns);
@@ -78,8 +79,8 @@ export function equationFields(form: TableForm) {
   const box = (value: string, at: number) =>
     writtenField(
       {
+        ...field("equation", isOneOfMany ? `Equation ${at + 1}` : "Equation"),
         id: `equation-${at}`,
-        label: isOneOfMany ? `Equation ${at + 1}` : "Equation",
         value,
         set: (text) => change({ equation: equations.with(at, text) }),
         placeholder: '−4.9 + 0.06 × age + 0.35 × (sex == "M")',
@@ -92,12 +93,14 @@ export function equationFields(form: TableForm) {
       },
       refusal,
     );
-  const scale = selectField({ ...field("scale", "It gives"), value: options.scale ?? "logit" }, [
+  const value = options.scale ?? form.report?.settings.scale ?? "";
+  const scale = selectField({ ...field("scale", "It gives"), value }, [
+    ["", "Whatever its form suggests"],
     ["logit", "Log odds (the linear predictor)"],
     ["probability", "A probability"],
     ["percent", "A percentage"],
   ]);
   const addOne = () => change({ equation: [...equations, ""] });
-  return html`${equations.map(box)} ${unknownNameField(form, equations)} ${columnsView(form, equations)} ${scale}
+  return html`${equations.map(box)} ${unknownNameField(form, equations)} ${columnsView(form)} ${scale}
     ${equations.at(-1) ? button("Compare with another equation", addOne, "link") : nothing}`;
 }

@@ -1,14 +1,15 @@
 import { html, nothing } from "lit";
 import type { ColumnPreview } from "../../wasm/api/table.ts";
 import { counted } from "../../wasm/words/format.ts";
-import { findColumn, listOf } from "./choices.ts";
-import { columnsIn, columnsRead } from "./expression_text.ts";
-import type { TableForm } from "./form.ts";
+import { findColumn } from "./choices.ts";
+import { columnsIn } from "./expression_text.ts";
+import { equationColumns, type TableForm } from "./form.ts";
 
 const mostRows = 4;
 const mostColumns = 60;
 
-function chosenColumns({ preview, roles, options }: TableForm) {
+function chosenColumns(form: TableForm) {
+  const { preview, roles, options } = form;
   const {
     groupBy,
     trials,
@@ -23,7 +24,7 @@ function chosenColumns({ preview, roles, options }: TableForm) {
   } = options;
   const names = [
     ...[groupBy, trials, roles.outcome, ...roles.prob, expected],
-    ...listOf(options.equation).flatMap(columnsRead),
+    ...equationColumns(form),
     ...roles.formulas.flatMap(columnsIn),
     ...[by, freq, weight, strata, cluster, imputation, ...columnsIn(where)],
   ];

@@ -5,7 +5,8 @@ import type { Report } from "../../wasm/api/report.ts";
 import type { Preview } from "../../wasm/api/table.ts";
 import { bareSelect, type Choice, type Field, selectField } from "../controls/fields.ts";
 import { type Adjustable, fieldsFor } from "../controls/option_fields.ts";
-import { findColumn } from "./choices.ts";
+import { findColumn, listOf } from "./choices.ts";
+import { columnsRead } from "./expression_text.ts";
 import type { Way } from "./modes.ts";
 import { type Roles, rolesOf } from "./roles.ts";
 
@@ -48,6 +49,11 @@ export function tableFormOf(
   });
   return { ...form, ...result, preview, columns, roles: rolesOf(form.options, preview) };
 }
+
+/** The report knows. Without one, the text is searched, which misses such forms as "0.06age". */
+export const equationColumns = ({ report, options }: TableForm): string[] =>
+  report?.data.equations?.flatMap(({ columns }) => columns.map(({ column }) => column)) ??
+  listOf(options.equation).flatMap(columnsRead);
 
 /** The field, with its value spelt as the list of columns spells it. */
 function asListed({ preview, columns }: TableForm, field: Field): Field {

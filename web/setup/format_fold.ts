@@ -70,12 +70,12 @@ export function formatFold({ options, field }: Form, source: Source | undefined)
   };
   const format = source?.format ?? "text";
   const isTyped = format in programs;
-  const headings = field("headerRow", "Headings on line", "0 if there are none.");
+  const headings = () => field("headerRow", "Headings on line", "0 if there are none.");
   const body = html`<div class="pairs">
     ${isTyped || format === "xlsx" ? nothing : overridable("delimiter", "Cells split by", delimiters)}
     ${isTyped ? nothing : overridable("decimal", "Decimal mark", decimals)}
     ${format === "xlsx" || format === "parquet" ? nothing : overridable("encoding", "Encoding", encodings)}
-    ${isTyped ? nothing : textField(headings, String(source?.headerRow ?? ""))}
+    ${isTyped ? nothing : textField(headings(), String(source?.headerRow ?? ""))}
   </div>
   ${isTyped ? html`<p class="hint">The file itself gives each column's type and missing values.</p>` : nothing}`;
   return fold("File format", source ? described(source) : "", body, !source);

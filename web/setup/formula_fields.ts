@@ -5,19 +5,26 @@ import { bareSelect, button, type Choice, fold, tickField } from "../controls/fi
 import { findColumn, hasManyLevels, isCategory } from "./choices.ts";
 import type { TableForm } from "./form.ts";
 import { FormulaText, type TermForm } from "./formula_text.ts";
+import { shortName } from "./option_folds.ts";
+import { jobs } from "./roles.ts";
 import { writtenField } from "./written_field.ts";
 
 /** As many as a model may have parameters. */
 const mostTicks = 500;
 
-/** The columns that have no other job. */
-function candidatesOf({ preview, options, roles }: TableForm): ColumnPreview[] {
-  const { freq, trials, weight, strata, cluster, imputation } = options;
-  const taken = [roles.outcome, freq, trials, weight, strata, cluster, imputation].map((name) =>
-    findColumn(preview, name),
-  );
+const jobOf = ({ preview, options }: TableForm, column: ColumnPreview) =>
+  jobs.find((job) => findColumn(preview, options[job]) === column);
+
+/** The columns that have no other job, and those that the formula names in spite of one. */
+function candidatesOf(form: TableForm, text: string): ColumnPreview[] {
+  const { preview, roles } = form;
+  const named = new FormulaText(text);
   return preview.columns.filter(
-    (column) => column.name && column.kind !== "empty" && !taken.includes(column),
+    (column) =>
+      column.name &&
+      column.kind !== "empty" &&
+      column !== findColumn(preview, roles.outcome) &&
+      (!jobOf(form, column) || named.uses(column.name)),
   );
 }
 
@@ -65,21 +72,31 @@ function modelFields(form: TableForm, at: number) {
   const text = formulas[at] ?? "";
   const set = (formula: string) => form.change({ formula: formulas.with(at, formula) });
   const remove = () => form.change({ formula: formulas.toSpliced(at, 1) });
-  const candidates = candidatesOf(form);
+  const candidates = candidatesOf(form, text);
+  const row = (column: ColumnPreview) => {
+    const job = jobOf(form, column);
+    return predictorRow(
+      job ? { ...column, label: `also the ${shortName(job)}` } : column,
+      formula,
+      set,
+    );
+  };
   const grouping = [form.options.by, form.options.groupBy].map((name) =>
     findColumn(form.preview, name),
   );
   const formula = new FormulaText(
     text,
-    candidates.filter((column) => !grouping.includes(column)).map(({ name }) => name),
+    candidates
+      .filter((column) => !grouping.includes(column) && !jobOf(form, column))
+      .map(({ name }) => name),
   );
   const isEmpty = !candidates.some(({ name }) => formula.uses(name));
   const tickAll = () => set(formula.withOnly(isEmpty ? "." : ""));
   const isOneOfMany = formulas.length > 1;
-  const label = isOneOfMany ? `Formula of model ${at + 1}` : "Formula";
+  const { label } = form.field("formula", isOneOfMany ? `Formula of model ${at + 1}` : "Formula");
   const ticks = html`<fieldset class="field">
     <legend class=${isOneOfMany ? "unseen" : ""}>Predictors${isOneOfMany ? ` of model ${at + 1}` : ""}</legend>
-    <ul class="predictors">${candidates.slice(0, mostTicks).map((column) => predictorRow(column, formula, set))}</ul>
+    <ul class="predictors">${candidates.slice(0, mostTicks).map(row)}</ul>
     <p class="hint">
       ${button(isEmpty ? "Tick all" : "Untick all", tickAll, "link")} A spline lets an effect bend; a category gives each value its own.
       ${candidates.length > mostTicks ? `The first ${mostTicks} columns are listed: type any other.` : nothing}
@@ -104,25 +121,24 @@ function modelFields(form: TableForm, at: number) {
   </div>`;
 }
 
-function firthField({ options, change }: TableForm) {
+function firthField({ options, change, field }: TableForm) {
   const hint = "Gives an answer where a predictor parts the outcomes perfectly.";
-  return tickField(
-    { id: "option-firth", label: "Use Firth's penalty", hint },
-    options.firth === true,
-    (isOn) => change({ firth: isOn || null }),
+  return tickField(field("firth", "Use Firth's penalty", hint), options.firth === true, (isOn) =>
+    change({ firth: isOn || null }),
   );
 }
 
 export function formulaFields(form: TableForm) {
   const { formulas } = form.roles;
   const addCopy = () => form.change({ formula: [...formulas, formulas.at(-1) ?? ""] });
-  const binaryOnly = html`${button("Compare with another model", addCopy, "link")} ${firthField(form)}`;
+  const binaryOnly = () =>
+    html`${button("Compare with another model", addCopy, "link")} ${firthField(form)}`;
   return html`${formulas.map((_, at) => modelFields(form, at))}
-    ${hasManyLevels(form.options) ? nothing : binaryOnly}`;
+    ${hasManyLevels(form.options) ? nothing : binaryOnly()}`;
 }
 
 /** Models fitted beside the supplied one, such as its recalibration. */
-export function addedFormulaFields({ roles: { formulas }, change, refusal }: TableForm) {
+export function addedFormulaFields({ roles: { formulas }, change, refusal, field }: TableForm) {
   const setAll = (all: string[]) =>
     change(all.length > 0 ? { formula: all } : { formula: null, firth: null, validate: null });
   return formulas.map((value, at) => {
@@ -130,8 +146,8 @@ export function addedFormulaFields({ roles: { formulas }, change, refusal }: Tab
     const remove = () => setAll(formulas.toSpliced(at, 1));
     return writtenField(
       {
+        ...field("formula", `Also fitted here${number}`),
         id: `formula-${at}`,
-        label: `Also fitted here${number}`,
         value,
         set: (text) => (text.trim() ? setAll(formulas.with(at, text)) : remove()),
         removal: { name: `Remove the fitted model${number}`, remove },

@@ -40,14 +40,14 @@ export class FormulaText {
   /** Terms that are taken away keep their minus sign. */
   readonly #terms: string[];
 
-  /** `candidates` are the columns that a dot stands for, if they are not the outcome. */
-  constructor(text: string, candidates: string[] = []) {
+  /** `candidates` are the columns that a dot stands for, if they are not the outcome. Without them it stays. */
+  constructor(text: string, candidates?: string[]) {
     const [left = "", right = "~"] = cutBefore(["~"], text);
     this.#left = left;
     const terms = cutBefore(["+", "-"], right.slice(1))
       .map((term) => term.replace(/^\+\s*/, ""))
       .filter((term) => term !== "" && term !== "1");
-    this.#terms = terms.includes(".") ? this.#withoutDot(terms, candidates) : terms;
+    this.#terms = candidates && terms.includes(".") ? this.#withoutDot(terms, candidates) : terms;
   }
 
   #withoutDot(terms: string[], candidates: string[]): string[] {

@@ -74,6 +74,14 @@ export function refusalView(
   </div>`;
 }
 
+/** Goes with a refusal, over the result that stays in view beneath it. */
+export const fromBefore = (undo?: () => void) =>
+  html`<div class="actions"><span>The result below is from before this change.</span>${undo ? button("Undo the change", undo) : nothing}</div>`;
+
+/** Such a result can be read, but not acted on or saved, as it is not of the settings in force. */
+export const earlierIf = (isEarlier: unknown, result: unknown) =>
+  html`<div class=${isEarlier ? "earlier" : ""} ?inert=${Boolean(isEarlier)}>${result}</div>`;
+
 export function stoppedView(words: string, actions: unknown) {
   return html`<div class="ui notice step">
     <div role="status"><h3>Cancelled</h3><p>${words}</p></div>

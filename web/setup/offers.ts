@@ -1,10 +1,13 @@
 // Ways on from a refusal that suit the page, beside those that the engine gives every door.
 
+import { optionTable } from "../../wasm/api/option_table.ts";
 import type { Options, Remedy } from "../../wasm/api/options.ts";
 import type { RefusalDetail } from "../../wasm/api/refusal.ts";
 import type { Preview } from "../../wasm/api/table.ts";
 import { listed } from "../../wasm/words/format.ts";
+import { readingsOf } from "../controls/typed_number.ts";
 import { findColumn, isCategory, listOf } from "./choices.ts";
+import { quoted } from "./expression_text.ts";
 
 const mostCompared = 4;
 
@@ -35,6 +38,35 @@ function comparison(remedies: Remedy[], preview: Preview): Remedy[] {
   return [{ label: `Compare ${listed(names)}`, options: { ...single[0]?.options, prob } }];
 }
 
+/** A row of totals is the largest, so a condition on the size leaves out no other. */
+function withoutTotals(
+  { code, column, value = "", line }: RefusalDetail,
+  { where }: Options,
+): Remedy[] {
+  const [total] = readingsOf(value, optionTable.n);
+  if (code !== "totals-row" || !column || !total) return [];
+  const others = where?.includes("|") ? `(${where})` : where;
+  const conditions = [others, `${quoted(column)} < ${total}`].filter(Boolean);
+  return [
+    { label: `Leave out the totals on line ${line}`, options: { where: conditions.join(" & ") } },
+  ];
+}
+
+/** The list of levels and the rows in use can part ways, as when a condition excludes a level. */
+function relisted({ code, value }: RefusalDetail, options: Options): Remedy[] {
+  const levels = listOf(options.level);
+  if (code === "unlisted-level")
+    return [{ label: "List the levels afresh", options: { level: null } }];
+  if (code !== "unknown-level" || !value || !levels.includes(value)) return [];
+  const level = levels.filter((one) => one !== value);
+  return [
+    {
+      label: `Take "${value}" off the list of levels`,
+      options: { level, ...(options.ref === value && { ref: null }) },
+    },
+  ];
+}
+
 export function withOffers(
   refusal: RefusalDetail,
   options: Options,
@@ -45,6 +77,12 @@ export function withOffers(
   const fits = remedies.filter(({ options }) => options.formula);
   return {
     ...refusal,
-    remedies: [...remedies.filter((one) => !fits.includes(one)), ...rivals, ...fits],
+    remedies: [
+      ...withoutTotals(refusal, options),
+      ...relisted(refusal, options),
+      ...remedies.filter((one) => !fits.includes(one)),
+      ...rivals,
+      ...fits,
+    ],
   };
 }

@@ -30,15 +30,23 @@ const shortNames: Partial<Record<keyof Options, string>> = {
   notMissing: "values that are not missing",
   validate: "validation runs",
   firth: "Firth's penalty",
+  sample: "whether it was fitted on these rows",
+  risks: "score's risks",
 };
 
 export const shortName = (name: keyof Options) => shortNames[name] ?? name;
+
+/** An option and its value, in words. */
+export const setting = (options: Options, name: keyof Options) =>
+  options[name] === true
+    ? shortName(name)
+    : `${shortName(name)}: ${[options[name]].flat().join(", ")}`;
 
 /** A fold that names, while shut, those of its options that are set. */
 function optionFold(title: string, { options }: Form, names: (keyof Options)[], body: unknown) {
   const state = names
     .filter((name) => options[name] !== undefined)
-    .map((name) => `${shortName(name)}: ${options[name]}`);
+    .map((name) => setting(options, name));
   return fold(title, state.join(", "), body);
 }
 
@@ -87,24 +95,25 @@ export function subgroupField(form: TableForm) {
 
 export function checksFold(form: TableForm) {
   const { field, options, change, roles } = form;
-  const search = {
-    id: "option-search",
-    label: "Search for what the model misses",
-    hint: "Bends, interactions, and subgroups that are off.",
-  };
-  const validate = field(
-    "validate",
-    "Validation runs",
-    "Refits the model to correct its figures for overfitting. 0 for none.",
+  const search = field(
+    "search",
+    "Search for what the model misses",
+    "Bends, interactions, and subgroups that are off.",
   );
+  const validate = () =>
+    field(
+      "validate",
+      "Validation runs",
+      "Refits the model to correct its figures for overfitting. 0 for none.",
+    );
   return optionFold(
     "Further checks",
     form,
     ["search", "validate", "threshold"],
     html`
     ${tickField(search, options.search !== "off", (isOn) => change({ search: isOn ? null : "off" }))}
-    ${roles.formulas.length > 0 ? textField(validate, "200, if that is quick") : nothing}
-    ${textField(field("threshold", "Decision threshold", "The risk at which you would act, such as 0.2."), "none")}`,
+    ${roles.formulas.length > 0 ? textField(validate(), "200, if that is quick") : nothing}
+    ${textField(field("threshold", "Decision threshold", "The risk at which you would act, such as 20\u00a0% or 0.2."), "none")}`,
   );
 }
 
@@ -137,10 +146,10 @@ export function resamplingFold(form: Form) {
 
 export function testFold(form: Form, hasCurve: boolean) {
   const { field, options } = form;
-  const curve = {
+  const curve = () => ({
     ...field("smooth", "Calibration curve", "Only the spline has a confidence band."),
     value: options.smooth ?? "spline",
-  };
+  });
   return optionFold(
     "Fine print",
     form,
@@ -148,7 +157,7 @@ export function testFold(form: Form, hasCurve: boolean) {
     html`
     ${
       hasCurve
-        ? switchField(curve, [
+        ? switchField(curve(), [
             ["spline", "Spline"],
             ["lowess", "Lowess"],
           ])

@@ -67,9 +67,11 @@ function levelList(form: TableForm, levels: string[]) {
     ${signButton("up", `Move ${level} up`, move(at, at - 1), at > 0)}
     ${signButton("down", `Move ${level} down`, move(at, at + 1), at < levels.length - 1)}
   </li>`;
+  const { label } = form.field("level", isOrdered ? "Levels, from lowest to highest" : "Levels");
+  if (takesProb) form.field("prob", label);
   const needsAssent = refusal?.code === "level-order-needed";
   return html`<fieldset class="field">
-    <legend>${isOrdered ? "Levels, from lowest to highest" : "Levels"}${takesProb ? ", and their predictions" : ""}</legend>
+    <legend>${label}${takesProb ? ", and their predictions" : ""}</legend>
     <ol class="levels">${repeat(levels, (level) => level, row)}</ol>
     ${needsAssent ? button("This order is right", () => change({ level: levels }), "primary") : nothing}
   </fieldset>`;
@@ -89,10 +91,11 @@ function familyFields(form: TableForm, levels: string[]) {
       ...(!keepsProb && { prob: isMany ? levels.map(() => "") : null }),
     });
   };
-  const reference = field("ref", "Reference level", "The one that the others are compared with.");
+  const reference = () =>
+    field("ref", "Reference level", "The one that the others are compared with.");
   return html`${selectField({ ...field("family", "Kind of outcome"), value: options.family ?? "binary", set }, families)}
     ${hasManyLevels(options) ? levelList(form, levels) : nothing}
-    ${options.family === "nominal" ? selectField({ ...reference, value: options.ref ?? levels[0] ?? "" }, asChoices(levels)) : nothing}`;
+    ${options.family === "nominal" ? selectField({ ...reference(), value: options.ref ?? levels[0] ?? "" }, asChoices(levels)) : nothing}`;
 }
 
 export function outcomeFields(form: TableForm) {

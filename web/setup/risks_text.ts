@@ -1,7 +1,7 @@
 // The option `risks` as the rows of a small table. A row may still lack its risk: "3=".
 
 export interface RiskRow {
-  /** One score, a range such as 2-3, or an open one such as 4+. */
+  /** One score, a range such as 2-3, or an open one such as 4+ or ≥4. */
   score: string;
   /** In percent, as typed. */
   percent: string;
@@ -15,31 +15,35 @@ function inPercent(risk: string): string {
 }
 
 function typedRows(risks: string): RiskRow[] {
-  return risks.split(/[,;]/).flatMap((entry) => {
-    const at = entry.lastIndexOf("=");
-    if (at < 0) return [];
-    return { score: entry.slice(0, at).trim(), percent: inPercent(entry.slice(at + 1).trim()) };
+  return risks.split(/[;\n]/.test(risks.trim()) ? /[;\n]/ : ",").flatMap((entry) => {
+    const [, score, risk = ""] = entry.match(/^(.*)[=:](.*)$/s) ?? [];
+    return score === undefined ? [] : { score: score.trim(), percent: inPercent(risk.trim()) };
   });
 }
 
-const number = String.raw`(-?\d*\.?\d+)`;
-const range = new RegExp(String.raw`^${number}\s*(?:(\+)|[-–]\s*${number})?$`);
+const number = String.raw`([-−]?\d*\.?\d+)`;
+const range = new RegExp(String.raw`^([<>]=?|[≤≥])?${number}(?:(\+)|(?:[-–−]|to|\.\.)${number})?$`);
 
+/** As the core reads a score's ranges. */
 function covers(score: string, level: string): boolean {
-  const [, from, open, to = from] = score.match(range) ?? [];
-  const value = Number(level);
-  return score === level || (value >= Number(from) && (open !== undefined || value <= Number(to)));
+  const [, sign = "", first, open, last = first] = score.replace(/\s/g, "").match(range) ?? [];
+  const [value = NaN, from = NaN, to = NaN] = [level || undefined, first, last].map((text) =>
+    Number(text?.replace("−", "-")),
+  );
+  if (score === level || (value === from && /[=≤≥]/.test(sign))) return true;
+  if (sign) return /[>≥]/.test(sign) ? value > from : value < from;
+  return value >= from && (open !== undefined || value <= to);
 }
 
-/** The rows typed, then one for each of the file's scores that none of them covers. */
+/** The range in another row that takes this row's score in. */
+export const coverOf = ({ score }: RiskRow, rows: RiskRow[]) =>
+  rows.find((other) => other.score !== score && covers(other.score, score))?.score;
+
+/** The rows typed, which never move, then one for each of the file's scores that none of them covers. */
 export function riskRows(risks: string, scores: string[]): RiskRow[] {
   const typed = typedRows(risks);
-  const isCovered = (level: string, but?: RiskRow) =>
-    typed.some((row) => row !== but && covers(row.score, level));
-  return [
-    ...typed.filter((row) => row.percent || (row.score && !isCovered(row.score, row))),
-    ...scores.filter((score) => !isCovered(score)).map((score) => ({ score, percent: "" })),
-  ];
+  const lacking = scores.filter((level) => !typed.some(({ score }) => covers(score, level)));
+  return [...typed, ...lacking.map((score) => ({ score, percent: "" }))];
 }
 
 const entryOf = ({ score, percent }: RiskRow) =>
@@ -50,8 +54,8 @@ export const risksText = (rows: RiskRow[]) => rows.map(entryOf).join(", ");
 /** The scores that wait for a risk, once others have theirs. */
 export function unfinishedScores(risks: string): string[] {
   const rows = riskRows(risks, []);
-  const waiting = rows.filter(({ percent }) => !percent).map(({ score }) => score);
-  return waiting.length < rows.length ? waiting : [];
+  const waiting = rows.filter((row) => row.score && !row.percent && !coverOf(row, rows));
+  return rows.some(({ percent }) => percent) ? waiting.map(({ score }) => score) : [];
 }
 
 /** The option for the engine: only the rows that have a risk. */

@@ -1,6 +1,6 @@
 import type { Options } from "../../wasm/api/options.ts";
 import type { Preview } from "../../wasm/api/table.ts";
-import { type Changes, listOf } from "./choices.ts";
+import { type Changes, findColumn, listOf } from "./choices.ts";
 import { FormulaText } from "./formula_text.ts";
 import { type Way, wayOf } from "./modes.ts";
 
@@ -23,6 +23,22 @@ export function rolesOf(options: Options, { guess }: Preview): Roles {
     prob: listOf(options.prob ?? (guessesProb ? guess.prob : undefined)),
     formulas,
   };
+}
+
+/** A column with one of these jobs is a predictor only where a formula is made to name it. */
+export const jobs = ["freq", "trials", "weight", "strata", "cluster", "imputation"] as const;
+
+/** The predictors to which the changes give a job, and the formulas without them. */
+export function promoted(options: Options, changes: Changes, preview: Preview) {
+  const formulas =
+    wayOf(options) === "formula" && !("formula" in changes) ? listOf(options.formula) : [];
+  const uses = (text: string, column: string) => new FormulaText(text).uses(column);
+  const columns = jobs
+    .flatMap((job) => findColumn(preview, changes[job] ?? undefined)?.name ?? [])
+    .filter((column) => formulas.some((text) => uses(text, column)));
+  const lacking = (text: string, column: string) =>
+    uses(text, column) ? new FormulaText(text).without(column) : text;
+  return { columns, formula: formulas.map((text) => columns.reduce(lacking, text)) };
 }
 
 /** Another outcome has other levels, so what was said of the last one's goes. */

@@ -56,7 +56,7 @@ function conditionFields(form: TableForm, conditions: Condition[]) {
 
 /** A box for each value and one to spare, since a value may hold any separator. */
 function valuesField(
-  { options, change }: TableForm,
+  { options, change, field }: TableForm,
   name: "missing" | "notMissing",
   legend: string,
   example: string,
@@ -71,7 +71,7 @@ function valuesField(
     return bareText({ label, value, set }, at === 0 ? example : "another");
   };
   return html`<fieldset class="field">
-    <legend>${legend}</legend>
+    <legend>${field(name, legend).label}</legend>
     <div class="values">${[...values, ""].map(box)}</div>
   </fieldset>`;
 }
