@@ -2,9 +2,12 @@ import { mkdirSync } from "node:fs";
 import { launch } from "puppeteer-core";
 import { findProgram } from "./browsers.ts";
 import { dataFile, expect, pageUrl, test } from "./helpers.ts";
+import { expectTour } from "./tour.ts";
 
 // Playwright drives only its own build of Firefox; Puppeteer drives the system's.
-test("the main path works in Firefox, from a disk and with no way out", async ({ site }, info) => {
+test("the main path, the set-ups, saving and pooling work in Firefox, from a disk and with no way out", async ({
+  site,
+}, info) => {
   const userDataDir = info.outputPath("profile");
   mkdirSync(userDataDir, { recursive: true });
   const executablePath = findProgram("FIREFOX", ["firefox-esr", "firefox"]);
@@ -25,6 +28,7 @@ test("the main path works in Firefox, from a disk and with no way out", async ({
     await page.click("lack-fit >>> .question label:last-child input");
     await expect.poll(shown).toMatch(/6\.299 on 10\sdf/);
     await page.waitForSelector("lack-fit >>> [data-figure] svg[role=img]");
+    await expectTour((expression) => page.evaluate(expression));
 
     const fate = await page.evaluate(
       (url) =>

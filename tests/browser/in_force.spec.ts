@@ -42,9 +42,12 @@ test("what passes to the next file is named, and a link's settings serve only on
   await expect(setupOf(page)).toContainText(
     /Kept from the last file:.*Firth's penalty and choice of rows/,
   );
+  // On a phone the set-up is shut, and this is not.
+  await page.setViewportSize({ width: 375, height: 700 });
   await buttonNamed(page, "Start afresh").click();
   await expect(page).toHaveURL(/#v=1$/);
 
+  await page.setViewportSize({ width: 1280, height: 900 });
   await buttonNamed(page, "Start over").click();
   await expect(page).toHaveURL(/#v=1$/);
   await chooseFile(page, "pima-validation.csv");
@@ -53,8 +56,8 @@ test("what passes to the next file is named, and a link's settings serve only on
 
 test("a setting that has no field here is listed, and can be removed", async ({ page }) => {
   await reportOn(page, "birthwt.csv", { formula: "low ~ age", sample: "development" });
-  await expect(setupOf(page)).toContainText(/Also set: whether it was fitted.*development/);
-  await reportAfter(page, () => buttonNamed(page, /^Remove whether/).click());
+  await expect(setupOf(page)).toContainText(/Also set: kind of sample: development/);
+  await reportAfter(page, () => buttonNamed(page, "Remove kind of sample").click());
   expect(page.url()).not.toContain("sample");
 });
 

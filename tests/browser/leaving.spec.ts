@@ -2,7 +2,6 @@
 import { readFileSync } from "node:fs";
 import { analyze } from "../../dist/api/index.js";
 import {
-  currentRefusal,
   currentReport,
   expect,
   openAllFolds,
@@ -14,15 +13,13 @@ import {
 import { buttonNamed, field, openHost, resultOf, textOf, type } from "./steps.ts";
 
 const choose = (page, files: Record<string, string>) =>
-  page
-    .locator("input[type=file]")
-    .setInputFiles(
-      Object.entries(files).map(([name, text]) => ({
-        name,
-        mimeType: "application/json",
-        buffer: Buffer.from(text),
-      })),
-    );
+  page.locator("input[type=file]").setInputFiles(
+    Object.entries(files).map(([name, text]) => ({
+      name,
+      mimeType: "application/json",
+      buffer: Buffer.from(text),
+    })),
+  );
 const sectionsShown = (page) =>
   page
     .locator("[data-section]:visible")
@@ -85,9 +82,7 @@ test("a host shows a saved report, with its plots and without a set-up", async (
   await set("report", "absent.json");
   await expect(resultOf(page)).toContainText(/The report at “absent.json”.*404/);
   await set("example", "calibrated");
-  await expect
-    .poll(async () => (await currentRefusal(page)).message)
-    .toMatch(/"report" does not go with "example"/);
+  await expect(page.getByText('"report" does not go with "example"')).toBeVisible();
 });
 
 test("a pooled report obeys layout and sections", async ({ page, site }) => {
@@ -162,7 +157,7 @@ test("a tooltip stays on a phone's screen", async ({ page }) => {
   expect(points).toHaveLength(10);
   for (const point of points) {
     await point.hover({ force: true });
-    const { x, width } = await plot.locator("[data-mark=tip] path").boundingBox();
+    const { x, width } = await plot.locator(".tip path").boundingBox();
     expect([x >= 0, x + width <= 360]).toEqual([true, true]);
   }
 });

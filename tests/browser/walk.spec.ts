@@ -58,7 +58,7 @@ function onShow({ shadowRoot: root }) {
     if (/^(formula|equation|prob)-\d/.test(id)) add(id.split("-")[0], value);
   for (const radio of all(".setup [name^=option-]:checked"))
     add(radio.name.slice(7), radio.parentElement.textContent.trim());
-  const ticks = all(".model:first-of-type .predictors :checked + .name").map(
+  const ticks = all(".predictors :checked + .name").map(
     (name) => name.firstChild.nextSibling.textContent,
   );
   return {

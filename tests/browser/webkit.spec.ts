@@ -1,8 +1,9 @@
 import { expect as baseExpect, dataFile, pageUrl, test } from "./helpers.ts";
+import { expectTour } from "./tour.ts";
 import { withWebKit } from "./webkit.ts";
 
 // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a test's needs from this pattern.
-test("the main path works in WebKit, from a disk", async ({}, info) => {
+test("the main path, the set-ups, saving and pooling work in WebKit, from a disk", async ({}, info) => {
   test.slow();
   // With no display hardware, it draws slowly.
   const expect = baseExpect.configure({ timeout: 90_000 });
@@ -33,5 +34,10 @@ test("the main path works in WebKit, from a disk", async ({}, info) => {
       await expect.poll(shown).toContain(name);
       await expect.poll(shown).toMatch(/120 rows.* on 8\sdf/s);
     }
+
+    await send("timeouts", { script: 240_000 });
+    await expectTour((expression) =>
+      send("execute/sync", { script: `return ${expression}`, args: [] }),
+    );
   });
 });

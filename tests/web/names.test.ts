@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { analyze } from "../../dist/api/index.js";
+import { analyze } from "../../wasm/index.ts";
 import { siteNames } from "../../wasm/saved/pool_reports.ts";
 import { isMended } from "../../wasm/words/mended.ts";
 import { simulationConclusion } from "../../wasm/words/simulation_conclusion.ts";
@@ -37,15 +37,15 @@ test("a level stands apart from its column", async () => {
 
 test("a mended model stays chosen on these data while it has the mending term", async () => {
   const table = textOf("bend.csv");
-  const first = "y ~ age + sex";
+  const first = "y ~ age + bmi + lab + sex";
   const [{ remedies }] = (await analyze(table, { formula: first })).models[0].search.findings;
   const mended = remedies[0].options.formula.at(-1);
   const formula = [
     first,
     mended,
     mended.replace(", 4)", ",5)"),
-    "y ~ rcs(age, 4)",
-    "y ~ age * sex",
+    mended.replace(" + sex", ""),
+    `${first} + ward`,
   ];
   const report = await analyze(table, { formula });
   expect(report.models.map((model) => isMended(model, report))).toEqual([

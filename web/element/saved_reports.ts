@@ -73,7 +73,8 @@ export class SavedReports {
       let obstacle: string | undefined;
       const report = await open(this.files).catch((error) => {
         if (!newcomer || !(error instanceof Refusal)) throw error;
-        obstacle = error.message;
+        obstacle =
+          error.detail.code === "too-few-sites" ? "Add a third to pool them." : error.message;
         return open([newcomer]).catch(() => Promise.reject(error));
       });
       return () => {

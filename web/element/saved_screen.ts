@@ -92,7 +92,7 @@ export function savedScreen(
       : (only?.name ?? counted(files.length, "saved report")),
     lesson:
       example?.lesson ??
-      (obstacle && `This is the report opened last. The reports are not pooled: ${obstacle}`) ??
+      (obstacle && `This is the report opened last. ${obstacle}`) ??
       (isWhole
         ? "A saved report holds no table. To change the analysis, open the table itself."
         : undefined),

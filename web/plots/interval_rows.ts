@@ -46,7 +46,7 @@ export function intervalRows(
   let depth = 0;
   const rows = given.map((row) => {
     const lines = wrapped(row.label, room);
-    const height = 1 + Math.max(0, lines.length - 1) / 2;
+    const height = 1 + 0.6 * Math.max(0, lines.length - 1);
     depth += height;
     return { ...row, lines, y: depth - height / 2 - 0.5 };
   });
@@ -89,6 +89,7 @@ export function intervalRows(
         text: (row) => row.lines.join("\n"),
         frameAnchor: "left",
         textAnchor: "end",
+        lineHeight: 1.2,
         dx: -10,
       }),
       Plot.ruleY(withRole(), {

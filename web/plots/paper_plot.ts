@@ -66,7 +66,7 @@ export function paperPlot({ panels, columns: wanted }: PaperData, given: Canvas)
     panels.flatMap(({ data }) => calibrationLegend(data, palette)).map((key) => [key.label, key]),
   );
   const legend = drawLegend([...keys.values()], 4, { ...given, width });
-  const titles = panels.map(({ title }) => wrapped(title, cell - 8));
+  const titles = panels.map(({ title }) => wrapped(title, 0.85 * cell));
   const titleHeight = 7 + lineHeight * Math.max(1, ...titles.map(({ length }) => length));
   const drawn = panels.map((panel, at) =>
     drawPanel(panel, titles[at] ?? [], titleHeight, { ...given, width: cell, hover: false }),

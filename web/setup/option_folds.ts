@@ -30,7 +30,7 @@ const shortNames: Partial<Record<keyof Options, string>> = {
   notMissing: "values that are not missing",
   validate: "validation runs",
   firth: "Firth's penalty",
-  sample: "whether it was fitted on these rows",
+  sample: "kind of sample",
   risks: "score's risks",
 };
 

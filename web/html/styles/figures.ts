@@ -22,6 +22,11 @@ export const figureStyles = css`
   .report .figure > details > :not(summary) { clear: both; }
   .report .figure > details > summary { width: fit-content; }
   .report .figure .table { margin: 0.3em 0; }
+  .report .figure tbody .number { white-space: normal; }
+  @container (width < 24em) {
+    .report .figure table { font-size: 0.75em; }
+    .report .figure table :is(th, td) { padding-inline: 0.25em; }
+  }
   .report .pair, .report .finding { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 20em), 1fr)); gap: 0 2em; }
   .report .pair, .report .panels { align-items: start; }
   .report .panels { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 14em), 1fr)); gap: 0 1.25em; }
