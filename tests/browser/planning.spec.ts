@@ -10,7 +10,7 @@ test("a study is planned from the first screen, and its address brings it back",
   await expect(resultOf(page)).toContainText("needs 5,819 rows");
   await expectAccessible(page);
   await type(page, "AUC", "0.4");
-  await expect(resultOf(page)).toContainText("The AUC (auc) must be at least");
+  await expect(resultOf(page)).toContainText("“AUC” must be at least 0.51");
   await type(page, "AUC", "0.8");
   await type(page, "Share of events", "0.018");
   await expect(resultOf(page)).toContainText("4,252");

@@ -55,6 +55,7 @@ test("a refused field is named, keeps the last report in view, and can be undone
   await expect(field(page, "Number of groups")).toHaveValue("");
 
   await openPage(page, { prevalence: "0.1", auc: "0.75" });
+  await expect(resultOf(page)).toContainText("5,819 rows");
   await refusalAfter(page, () => type(page, "AUC", "0,2"));
   await expect(resultOf(page)).toContainText(/“AUC” must be.*from before/s);
   await expect(page.locator(".earlier .report")).toBeVisible();

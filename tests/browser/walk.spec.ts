@@ -156,7 +156,7 @@ for (const { seed, file, link } of starts) {
     await page.waitForFunction(() => window.heard.length > 0);
     const draw = fc.noBias(fc.nat(9999));
     const steps = fc.sample(fc.tuple(draw, draw, draw), {
-      seed: seed + Number(process.env.WALK ?? 0),
+      seed,
       numRuns: 20,
     });
     const trail = [file];

@@ -4,29 +4,19 @@ import { counted } from "../../wasm/words/format.ts";
 import { findColumn } from "./choices.ts";
 import { columnsIn } from "./expression_text.ts";
 import { equationColumns, type TableForm } from "./form.ts";
+import { jobs } from "./roles.ts";
 
 const mostRows = 4;
 const mostColumns = 60;
 
 function chosenColumns(form: TableForm) {
   const { preview, roles, options } = form;
-  const {
-    groupBy,
-    trials,
-    expected,
-    by,
-    freq,
-    weight,
-    strata,
-    cluster,
-    imputation,
-    where = "",
-  } = options;
+  const { groupBy, trials, expected, by, where = "" } = options;
   const names = [
     ...[groupBy, trials, roles.outcome, ...roles.prob, expected],
     ...equationColumns(form),
     ...roles.formulas.flatMap(columnsIn),
-    ...[by, freq, weight, strata, cluster, imputation, ...columnsIn(where)],
+    ...[by, ...jobs.map((job) => options[job]), ...columnsIn(where)],
   ];
   return new Set(names.flatMap((name) => findColumn(preview, name) ?? []));
 }
