@@ -35,6 +35,11 @@ void checkPublished(const Options& options) {
   refuseIf(options.automaticGroups,
            "A published statistic needs the number of groups that it was computed on.",
            "Use 10 groups", {"groups"});
+  if (const auto groups = static_cast<double>(options.groups); *options.n < groups)
+    throw Refusal({.code = "conflicting-options",
+                   .message = counted(*options.n, "observation") + " cannot form " +
+                              counted(groups, "group") +
+                              ". N is the number of rows on which the test was run."});
   refuseIf(options.bootstrap + options.subsamples > 0,
            "Resampling needs the rows, which a published statistic does not have.",
            "Do not resample", {"bootstrap", "subsamples"});

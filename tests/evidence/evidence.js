@@ -25,10 +25,12 @@ await main(async () => {
   const { verdictParts } = await import("./verdicts.js");
   const { resamplingParts } = await import("./resampling.js");
   const { brantParts } = await import("./brant.js");
+  const { studyParts } = await import("./studies.js");
   const asked = process.argv.slice(2).filter((word) => word !== "--keep");
   await runParts(
     {
       ...verdictParts,
+      ...studyParts,
       ...brantParts,
       ...resamplingParts,
       ...largeSampleParts,

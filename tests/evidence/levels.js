@@ -12,6 +12,7 @@ const kinds = [
   "survey",
   "clustered",
   "case-control",
+  "censored",
 ];
 const settings = ["common", "rare"].flatMap((prevalence) =>
   [200, 1000, 10_000].map((n) => ({ prevalence, n })),

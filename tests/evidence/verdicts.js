@@ -41,6 +41,7 @@ function falseAlarms() {
       clustered: "External, five visits each",
       "case-control": "External, cases and controls",
       survey: "Fitted, a survey",
+      censored: "External, censored",
     }).flatMap(([kind, name]) =>
       [200, 1000].flatMap((n) =>
         ["common", "rare"].map((prevalence) => [

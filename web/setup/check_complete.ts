@@ -1,6 +1,6 @@
 import type { Options, Remedy } from "../../wasm/api/options.ts";
 import { Refusal } from "../../wasm/api/refusal.ts";
-import { listed } from "../../wasm/words/format.ts";
+import { counted, listed } from "../../wasm/words/format.ts";
 import { hasManyLevels, listOf } from "./choices.ts";
 import { wayOf } from "./modes.ts";
 import { unfinishedScores } from "./risks_text.ts";
@@ -21,6 +21,7 @@ export function checkComplete(options: Options, hasTable: boolean): void {
       },
     );
   }
+
   const formulas = listOf(options.formula).map((formula) => formula.trim());
   if (formulas.some((formula) => formula === "" || (formula.startsWith("~") && !options.outcome))) {
     ask("Choose the outcome, the column that says what happened. Then tick the predictors.");

@@ -1,31 +1,22 @@
 import { html, nothing } from "lit";
 import type { ColumnPreview } from "../../wasm/api/table.ts";
 import { counted } from "../../wasm/words/format.ts";
-import { findColumn, listOf } from "./choices.ts";
-import { columnsIn, columnsRead } from "./expression_text.ts";
-import type { TableForm } from "./form.ts";
+import { findColumn } from "./choices.ts";
+import { columnsIn } from "./expression_text.ts";
+import { equationColumns, type TableForm } from "./form.ts";
+import { jobs } from "./roles.ts";
 
 const mostRows = 4;
 const mostColumns = 60;
 
-function chosenColumns({ preview, roles, options }: TableForm) {
-  const {
-    groupBy,
-    trials,
-    expected,
-    by,
-    freq,
-    weight,
-    strata,
-    cluster,
-    imputation,
-    where = "",
-  } = options;
+function chosenColumns(form: TableForm) {
+  const { preview, roles, options } = form;
+  const { groupBy, trials, expected, by, where = "" } = options;
   const names = [
     ...[groupBy, trials, roles.outcome, ...roles.prob, expected],
-    ...listOf(options.equation).flatMap(columnsRead),
+    ...equationColumns(form),
     ...roles.formulas.flatMap(columnsIn),
-    ...[by, freq, weight, strata, cluster, imputation, ...columnsIn(where)],
+    ...[by, ...jobs.map((job) => options[job]), ...columnsIn(where)],
   ];
   return new Set(names.flatMap((name) => findColumn(preview, name) ?? []));
 }

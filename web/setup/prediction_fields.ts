@@ -1,7 +1,10 @@
 import { html, nothing } from "lit";
-import type { SampleKind } from "../../wasm/api/options.ts";
-import { button, selectField, signButton, switchField } from "../controls/fields.ts";
+import type { Options, SampleKind } from "../../wasm/api/options.ts";
+import { button, type Choice, selectField, signButton, switchField } from "../controls/fields.ts";
 import { columnField, columnSelect, type Form, type TableForm } from "./form.ts";
+
+export const survivalChoice = ({ time, scale }: Options): Choice[] =>
+  time || scale === "survival" ? [["survival", "Chances of staying free"]] : [];
 
 export function predictionFields(form: TableForm) {
   const { roles, change, field, options } = form;
@@ -21,6 +24,7 @@ export function predictionFields(form: TableForm) {
       ["probability", "Probabilities"],
       ["percent", "Percentages"],
       ["logit", "Log odds"],
+      ...survivalChoice(options),
     ],
   );
   const isScore = form.report?.settings.risks !== undefined;
@@ -42,6 +46,11 @@ const sampleHints = {
 
 /** `assumed` is the answer that holds until another is given. */
 export function sampleQuestion({ field, options }: Form, assumed: SampleKind | "" = "") {
+  // These are always external.
+  if ((options.time || options.correlation) && options.sample !== "development") {
+    field("sample", "");
+    return nothing;
+  }
   const answer = options.sample ?? assumed;
   const question = field("sample", "Was the model fitted on these same rows?", sampleHints[answer]);
   return html`<div class=${answer ? "question" : "question open"}>

@@ -36,7 +36,7 @@ test("one bad grade among very many rows is named, and not the whole scale", asy
   });
   const report = await analyze(rows, { ...counts, groupBy: "grade", sample: "external" });
   expect(report.models[0].verdict.headline).toBe(
-    "Grade A has more events than predicted: 120 against 60",
+    "If defaults are independent: grade A has more events than predicted: 120 against 60",
   );
 });
 

@@ -111,9 +111,11 @@ describe("the verdict", () => {
       ...options,
       sample: "external",
     });
-    expect(text).toMatch(/^Grade BBB has more events than predicted: \d+ against \d+/);
+    expect(text).toMatch(
+      /^If defaults are independent: grade BBB has more events than predicted: \d+ against \d+/,
+    );
     expect(text).not.toMatch(/recalibrate/i);
-    expect(remedies).toEqual([]);
+    expect(remedies.map((remedy) => remedy.options)).toEqual([{ correlation: 0.12 }]);
   });
 
   test("names a score by its column, also for a model beside it", async () => {
