@@ -16,8 +16,8 @@ export const references = {
     "Nattino G, Pennell ML, Lemeshow S. Assessing the goodness of fit of logistic regression models in large samples: a modification of the Hosmer-Lemeshow test. Biometrics 2020;76:549–560.",
   ),
   generalized: reference(
-    "Surjanovic et al. 2020",
-    "Surjanovic N, Lockhart R, Loughin TM. A generalized Hosmer-Lemeshow goodness-of-fit test for a family of generalized linear models. arXiv:2007.11049, 2020.",
+    "Surjanovic et al. 2024",
+    "Surjanovic N, Lockhart RA, Loughin TM. A generalized Hosmer-Lemeshow goodness-of-fit test for a family of generalized linear models. TEST 2024;33:589.",
   ),
   adjusted: reference(
     "Moore and Spruill 1975",
