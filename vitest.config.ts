@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { leanPlot } from "./web/plot.config.ts";
 
 const packageTests = "tests/wasm/package/**/*.test.ts";
 const minute = 60_000;
@@ -9,8 +10,11 @@ export default defineConfig({
     maxWorkers: "100%",
     projects: [
       {
+        // The plots are tested with as much of Plot as the page has.
+        plugins: [leanPlot],
         test: {
           name: "node",
+          server: { deps: { inline: ["@observablehq/plot"] } },
           include: ["tests/{wasm,web,cli,released,scripts}/**/*.test.ts"],
           exclude: [packageTests],
           testTimeout: 3 * minute,

@@ -3,6 +3,7 @@ import { posix, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { compile } from "./cmake.js";
 import { filesIn, reachedFrom, read, readBytes, remove, unlessDone, write } from "./files.js";
+import { importTypeScript } from "./import_typescript.js";
 import { notices } from "./notices.js";
 import { fromRoot, run, runTool, say } from "./programs.js";
 import { fetchReadStat } from "./readstat.js";
@@ -21,12 +22,15 @@ function forgetAddress(glueFile) {
 
 /** The binary as text, which the module and the page hold inside them. */
 function packEngine() {
-  const [gzip, zstd] = [`${binary}.gz.base64`, `${binary}.zst.base64`];
-  const files = [binary, "scripts/build_parts.js"];
-  return unlessDone("pack-engine", { files, outputs: [gzip, zstd] }, async () => {
+  const [gzip, xz] = [`${binary}.gz.base64`, `${binary}.xz.base64`];
+  const files = [binary, "scripts/build_parts.js", "wasm/engine/streams.ts"];
+  return unlessDone("pack-engine", { files, outputs: [gzip, xz] }, async () => {
     write(gzip, gzipSync(readBytes(binary), { level: 9 }).toString("base64"));
-    await run("zstd", ["-19", "-qf", binary]);
-    write(zstd, readBytes(`${binary}.zst`).toString("base64"));
+    const { splitStreams } = await importTypeScript("wasm/engine/streams.ts");
+    write(`${binary}.split`, splitStreams(readBytes(binary)));
+    const tuning = "--lzma2=dict=4MiB,nice=273,lc=2,pb=0";
+    await run("xz", ["-f", "--check=crc32", "--threads=1", tuning, `${binary}.split`]);
+    write(xz, readBytes(`${binary}.split.xz`).toString("base64"));
   });
 }
 

@@ -57,7 +57,7 @@ const engine = [
   program("Emscripten", ["emcmake"], ["emscripten"]),
   program("CMake", ["cmake"]),
   program("Ninja", ["ninja"], ["ninja-build"]),
-  program("Zstandard", ["zstd"]),
+  program("xz", ["xz"], ["xz-utils"]),
   library("Boost", "boost/math/distributions.hpp", "libboost-dev"),
   library("Eigen", "Eigen/Core", "libeigen3-dev"),
   library("fast_float", "fast_float/fast_float.h", "libfast-float-dev"),

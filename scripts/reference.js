@@ -1,19 +1,9 @@
 // npm run format runs this: it writes the reference's tables of options from the option table.
-import { build } from "vite";
 import { read, write } from "./files.js";
+import { importTypeScript } from "./import_typescript.js";
 import { fromRoot } from "./programs.js";
 
 const page = "docs/reference.md";
-
-async function loadOptionTable() {
-  const lib = { entry: fromRoot("wasm/api/option_table.ts"), formats: ["es"] };
-  const [{ output }] = await build({
-    configFile: false,
-    logLevel: "silent",
-    build: { lib, write: false },
-  });
-  return import(`data:text/javascript,${encodeURIComponent(output[0].code)}`);
-}
 
 function tableOf(title, specs, flagOf) {
   const rows = Object.entries(specs).map(([name, spec]) => {
@@ -26,7 +16,9 @@ function tableOf(title, specs, flagOf) {
 
 /** The reference as it should be. */
 export async function freshReference() {
-  const { optionSections, simulationOptionTable, flagOf } = await loadOptionTable();
+  const { optionSections, simulationOptionTable, flagOf } = await importTypeScript(
+    "wasm/api/option_table.ts",
+  );
   const regions = {
     options: optionSections,
     "simulation options": { Option: simulationOptionTable },

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defaultClientConditions, defineConfig, type EnvironmentOptions, type Plugin } from "vite";
 import { pageHtml } from "./page/page_html.ts";
+import { leanPlot } from "./plot.config.ts";
 import { buildTargets } from "./workers/browser_support.ts";
 
 const fromRoot = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url));
@@ -54,6 +55,7 @@ const environments = {
 export default defineConfig({
   root: fromRoot("web"),
   publicDir: false,
+  plugins: [leanPlot],
   resolve: { conditions: ["engine-small", ...defaultClientConditions] },
   worker: { format: "iife" },
   build: { modulePreload: false, target: buildTargets },

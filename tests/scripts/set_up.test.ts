@@ -9,11 +9,11 @@ import { fromRoot, scratchFolder } from "../wasm/support/paths.ts";
 
 const scratch = scratchFolder();
 
-/** Sets up for a build with nothing on the PATH but CMake, zstd, `env` and these shell scripts. */
+/** Sets up for a build with nothing on the PATH but CMake, xz, `env` and these shell scripts. */
 async function setUpWith(name: string, scripts: Record<string, string>, userId = 0) {
   const folder = join(scratch, name);
   mkdirSync(folder);
-  for (const tool of ["cmake", "zstd", "env", "ln"])
+  for (const tool of ["cmake", "xz", "env", "ln"])
     symlinkSync(findProgram(tool), join(folder, tool));
   for (const [tool, body] of Object.entries(scripts)) {
     const log = `echo "${tool} $*" >> "$PATH/log"`;
