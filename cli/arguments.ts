@@ -12,16 +12,22 @@ import type { PoolOptions } from "../wasm/api/pooling.ts";
 import type { SimulationOptions } from "../wasm/api/simulation.ts";
 import { type SizeOptions, sizeOptionTable } from "../wasm/api/size.ts";
 
+/** The files to save. */
+export type Targets = Partial<Record<"html" | "svg" | "report" | "rows" | "summary", string>>;
+
 /** The flags that only the command line has, and that take a value. */
-interface OwnOptions {
-  html?: string;
-  rows?: string;
-  summary?: string;
+interface OwnOptions extends Targets {
   threads?: number;
 }
 
 export const ownOptionTable: OptionTable<OwnOptions> = {
   html: { type: "text", placeholder: "FILE", help: "Also save the report, with plots, as HTML." },
+  svg: { type: "text", placeholder: "FILE", help: "Also save the figure for a paper, as SVG." },
+  report: {
+    type: "text",
+    placeholder: "FILE",
+    help: "Also save the report as JSON without single rows' figures, to show in a document.",
+  },
   rows: {
     type: "text",
     placeholder: "FILE",
@@ -39,6 +45,11 @@ export const ownOptionTable: OptionTable<OwnOptions> = {
   },
 };
 
+export const analysisFlags: OptionTable<Options & OwnOptions> = {
+  ...optionTable,
+  ...ownOptionTable,
+};
+
 export const simulationFlags: OptionTable<SimulationOptions & Pick<OwnOptions, "threads">> = {
   ...simulationOptionTable,
   threads: ownOptionTable.threads,
@@ -49,8 +60,9 @@ export const poolFlags: OptionTable<PoolOptions & Pick<OwnOptions, "html">> = {
   html: ownOptionTable.html,
 };
 
-export interface AnalysisCommand extends OwnOptions {
+export interface AnalysisCommand extends Pick<OwnOptions, "threads"> {
   kind: "analyze";
+  targets: Targets;
   file?: string;
   options: Options;
   json: boolean;
@@ -82,6 +94,7 @@ type Command =
   | SimulationCommand
   | PoolCommand
   | { kind: "help"; of: "analyze" | "simulate" | "pool" | "size" }
+  | { kind: "client" }
   | { kind: "version" };
 
 const switches = ["json", "full", "help", "h", "version", "v", "V"];
@@ -142,12 +155,17 @@ function refuseWord(word: string): never {
 
 type Arguments = ReturnType<typeof split>;
 
+/** Tells the files to save, and the threads, from the options of the analysis. */
+export function sorted(given: Options & OwnOptions) {
+  const { html, svg, report, rows, summary, threads, ...options } = given;
+  const targets: Targets = { html, svg, report, rows, summary };
+  checkOwn({ threads, ...targets });
+  return { targets, threads, options };
+}
+
 function analysisCommand({ words, pairs, on }: Arguments): Command {
-  const table: OptionTable<Options & OwnOptions> = { ...optionTable, ...ownOptionTable };
-  const hints = ["json", "full", "help"];
-  const { html, rows, summary, threads, ...options } = parseOptions(table, pairs, spell, hints);
-  const own = { html, rows, summary, threads };
-  checkOwn(own);
+  const given = sorted(parseOptions(analysisFlags, pairs, spell, ["json", "full", "help"]));
+  const { options } = given;
   const [file, extra] = words;
   if (extra?.endsWith(".json") && file?.endsWith(".json")) {
     refuse(
@@ -164,7 +182,7 @@ function analysisCommand({ words, pairs, on }: Arguments): Command {
   if (file === undefined && (options.statistic === undefined || options.n === undefined)) {
     refuse("A published statistic needs both --statistic and --n, the number of rows behind it.");
   }
-  return { kind: "analyze", file, options, json: on.has("json"), full: on.has("full"), ...own };
+  return { kind: "analyze", file, json: on.has("json"), full: on.has("full"), ...given };
 }
 
 function simulationCommand({ words, pairs, on }: Arguments): Command {
@@ -194,6 +212,7 @@ const commands = {
 };
 
 export function parseCommand(args: string[]): Command {
+  if (args.join() === "--client") return { kind: "client" };
   const given = split(args);
   const { words, on } = given;
   const of = (["simulate", "pool", "size"] as const).find((word) => word === words[0]) ?? "analyze";

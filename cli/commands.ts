@@ -22,9 +22,9 @@ const isJson = async (file: TableFile) =>
   startsLikeJson(decoded(await sourceOf(file).read(0, startBytes)));
 
 export async function runAnalysis(command: AnalysisCommand): Promise<string> {
-  const { file, options, html, rows, summary, full } = command;
-  const saving = (html ?? rows ?? summary) === undefined ? undefined : await import("./saving.ts");
-  await saving?.checkTargets(file === undefined ? [] : [file], { html, rows, summary });
+  const { file, options, targets, full } = command;
+  const saving = Object.values(targets).some(Boolean) ? await import("./saving.ts") : undefined;
+  await saving?.checkTargets(file === undefined ? [] : [file], targets);
   const table = file === undefined ? undefined : await openTableFile(file);
   if (table && (await isJson(table))) {
     return (await import("./saved_reports.ts")).showSaved(command, table);

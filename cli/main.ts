@@ -13,6 +13,7 @@ async function outputFor(args: string[]): Promise<string> {
   if (command.kind === "simulate") return runSimulation(command);
   if (command.kind === "pool") return (await import("./saved_reports.ts")).runPooling(command);
   if (command.kind === "size") return runSize(command);
+  if (command.kind === "client") return (await import("./client.ts")).serveClient();
   if (command.kind === "version") return `${version}\n`;
   return (await import("./help.ts")).helpTexts[command.of]();
 }

@@ -44,14 +44,15 @@ export async function runPooling(command: PoolCommand): Promise<string> {
 
 /** A saved report, given in a table's place. */
 export async function showSaved(command: AnalysisCommand, file: TableFile): Promise<string> {
-  const { options, rows, summary, file: path = "" } = command;
+  const { options, targets, file: path = "" } = command;
+  const { html, rows, ...ofOneReport } = targets;
   const saved = await openOrPool(await createEngine(), [await givenOf(path, file)]);
-  const unusable = { ...options, rows, ...(isPooled(saved) && { summary }) };
+  const unusable = { ...options, rows, ...(isPooled(saved) && ofOneReport) };
   const [name] = Object.entries(unusable).find(([, value]) => value !== undefined) ?? [];
   if (name !== undefined) {
     refuseOption(`The option --${flagOf(name)} needs a table, and this file is a saved report.`);
   }
-  if (isPooled(saved)) return pooledOutput(saved, command);
+  if (isPooled(saved)) return pooledOutput(saved, { html, json: command.json });
   // The report does not name its table, and this file's name is not one to repeat it with.
   await save({ ...command, file: undefined }, saved);
   return command.json ? jsonText(saved) : reportText(saved, undefined, { full: command.full });

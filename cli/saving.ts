@@ -6,7 +6,8 @@ import type { PooledReport } from "../wasm/api/pooling.ts";
 import type { Report } from "../wasm/api/report.ts";
 import type { Engine } from "../wasm/engine/engine.ts";
 import { summaryOf } from "../wasm/saved/summary.ts";
-import type { AnalysisCommand } from "./arguments.ts";
+import { withoutRows } from "../web/export/report_json.ts";
+import type { AnalysisCommand, Targets } from "./arguments.ts";
 import { onFile, refuseFile } from "./file_error.ts";
 import { jsonText } from "./terminal.ts";
 import { writeWhole } from "./whole_file.ts";
@@ -19,11 +20,9 @@ function identityOf(path: string): string {
   return status?.isFile() ? `${status.dev}:${status.ino}` : resolve(path);
 }
 
-type Targets = Pick<AnalysisCommand, "html" | "rows" | "summary">;
-
 /** Before the work is done: each target has a folder, and would overwrite nothing of this run. */
-export async function checkTargets(files: string[], targets: Targets) {
-  if (targets.rows !== undefined && files.length === 0) {
+export async function checkTargets(files: string[], targets: Targets, hasTable = files.length > 0) {
+  if (targets.rows !== undefined && !hasTable) {
     refuseOption("The option --rows needs a table: a published statistic has no rows.");
   }
   const taken = new Map<string, string>();
@@ -55,9 +54,25 @@ async function* rowTexts(options: Options, engine: Engine) {
   }
 }
 
-export async function save(command: AnalysisCommand, report: Report, engine?: Engine) {
-  const { file, options, html, rows, summary } = command;
+async function figureOf(report: Report): Promise<string> {
+  const { headlessFigure } = await import("../web/export/headless.ts");
+  return (
+    headlessFigure(report) ??
+    refuseOption("The option --svg saves the calibration figure, and this analysis has none.")
+  );
+}
+
+export async function save(
+  { file, options, targets }: Pick<AnalysisCommand, "file" | "options" | "targets">,
+  report: Report,
+  engine?: Engine,
+) {
+  const { html, svg, rows, summary } = targets;
+  // These two can be refused, and so are made before anything is written.
+  const figure = svg && (await figureOf(report));
   if (summary !== undefined) await write(summary, jsonText(summaryOf(report)));
+  if (svg && figure) await write(svg, figure);
+  if (targets.report !== undefined) await write(targets.report, jsonText(withoutRows(report)));
   if (rows !== undefined && engine)
     await onFile("write", rows, () => writeWhole(rows, rowTexts(options, engine)));
   if (html === undefined) return;

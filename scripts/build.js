@@ -1,4 +1,4 @@
-// npm run build [-- engine node web]
+// npm run build [-- engine node web clients]
 import { buildParts } from "./build_parts.js";
 import { main, runParts } from "./programs.js";
 import { setUp } from "./set_up.js";

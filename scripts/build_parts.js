@@ -86,7 +86,11 @@ function node() {
 
 const web = () => bundle("web", "web/vite.config.ts", ["dist/lackfit.html", "dist/lackfit.js"]);
 
-export const buildParts = { engine, node, web };
+function clients() {
+  for (const file of filesIn(["clients"], /\.(py|R)$/)) write(`dist/${file}`, readBytes(file));
+}
+
+export const buildParts = { engine, node, web, clients };
 
 export async function buildAll() {
   for (const part of Object.values(buildParts)) await part();

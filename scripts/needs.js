@@ -96,6 +96,9 @@ export const needs = {
     program("SQLite's shell", ["sqlite3"]),
     program("MkDocs", ["mkdocs"]),
     program("git", ["git"]),
+    pythonModule("pandas"),
+    program("R", ["Rscript"], ["r-base-core"]),
+    ...["jsonlite", "knitr"].map(rPackage),
   ],
   bench: [
     ...engine,

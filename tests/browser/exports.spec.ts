@@ -69,6 +69,47 @@ test("the HTML report stands alone", async ({ page, site }) => {
   expect(site.requests.filter((path) => path !== "/favicon.ico")).toEqual(["/saved.html"]);
 });
 
+test("a page that includes two HTML reports keeps its own look, and they keep theirs", async ({
+  page,
+  site,
+}) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  const reports = [];
+  for (const kind of ["predictions", "fitted"]) {
+    await showKind(page, kind);
+    reports.push((await download(page, "Report (HTML)")).text);
+  }
+  const host = `<!doctype html><html lang="de"><div id="host"><h1>A</h1><h2>B</h2><p class="printed">C</p>
+    <div class="report"><h3>D</h3><table><tr><td class="number">1</td></tr></table></div></div>`;
+  const looks = async (html: string) => {
+    site.pages["/host.html"] = html;
+    await page.goto(`${site.url}/host.html`);
+    // Sizes grow with what the page holds.
+    return page.locator("html, body, #host *").evaluateAll((all) =>
+      all.map((one) => {
+        const style = getComputedStyle(one);
+        const names = [...style].filter((name) => !/^(height|block-size)|origin$/.test(name));
+        return names.map((name) => `${name}: ${style.getPropertyValue(name)}`);
+      }),
+    );
+  };
+  const plain = await looks(host);
+  expect(await looks(host + reports.join(""))).toEqual(plain);
+  const curves = page.locator("[data-figure=roc] [data-mark=curve]");
+  await expect(curves.last()).toHaveCSS("stroke", "rgb(11, 95, 165)");
+  const ids = await page.locator("svg [id]").evaluateAll((all) => all.map(({ id }) => id));
+  expect(new Set(ids).size).toBe(ids.length);
+  const clips = await page
+    .locator("[clip-path]")
+    .evaluateAll((all) => all.map((one) => one.getAttribute("clip-path").slice(5, -1)));
+  expect(new Set(clips)).toEqual(new Set(ids));
+
+  // Alone, a report follows the reader's theme.
+  await looks(reports[0]);
+  await expect(page.locator("html")).toHaveCSS("background-color", "rgb(20, 24, 29)");
+  await expect(curves).toHaveCSS("stroke", "rgb(125, 184, 240)");
+});
+
 const pagesOf = (pdf: Buffer) => pdf.toString("latin1").match(/\/Type \/Page\b/g)?.length;
 
 for (const kind of ["predictions", "bend", "nested", "wardOff", "noise", "ordinal"]) {

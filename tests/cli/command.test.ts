@@ -134,10 +134,29 @@ describe("files that are saved", () => {
     expect(html).not.toContain("<b>.csv");
   });
 
+  test("--svg is the paper's figure, also from a report that --report saved without rows", async () => {
+    const input = csvOf(patients(4, 400));
+    const flags = [...fit, "--by", "ward", "--svg", "a.svg", "--report", "a.json"];
+    const { models } = await jsonOf(["-", ...flags], { cwd, input });
+    const [figure, saved] = ["a.svg", "a.json"].map((name) =>
+      readFileSync(join(cwd, name), "utf8"),
+    );
+    expect(figure).toMatch(/^<\?xml.*<svg.*east.*north.*west/s);
+    expect(figure).not.toContain("var(");
+    const { influence, influencePlot, ...rest } = models[0];
+    expect(influence).not.toEqual([]);
+    expect(JSON.parse(saved).models).toEqual([rest]);
+    await outputOf(lackfit(["a.json", "--svg", "b.svg"], { cwd }));
+    expect(readFileSync(join(cwd, "b.svg"), "utf8")).toBe(figure);
+    const published = ["--statistic", "9", "--n", "500", "--svg", "c.svg"];
+    expect(await refusalOf(published, { cwd })).toContain("this analysis has none");
+    expect(existsSync(join(cwd, "c.svg"))).toBe(false);
+  });
+
   test("the table is never overwritten, under any of its names", async () => {
     writeFileSync(join(cwd, "mine.csv"), pima);
     linkSync(join(cwd, "mine.csv"), join(cwd, "same.csv"));
-    for (const flag of ["--rows", "--html"]) {
+    for (const flag of ["--rows", "--html", "--svg", "--report"]) {
       expect(await refusalOf(["mine.csv", flag, "same.csv"], { cwd })).toContain("being read");
     }
     expect(readFileSync(join(cwd, "mine.csv"), "utf8")).toBe(pima);

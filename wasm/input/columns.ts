@@ -32,7 +32,9 @@ function typedValuesOf(cells: ArrayLike<unknown>, rows: number): TypedValues {
       codes[row] = words.codeOf(String(cell).normalize());
     }
   }
-  return { numbers, codes, words: words.words, unit };
+  // The clients' factors come as codes that carry their labels.
+  const { valueLabels: labels } = cells as { valueLabels?: TypedValues["labels"] };
+  return { numbers, codes, words: words.words, unit, labels };
 }
 
 function tableOf(

@@ -36,7 +36,7 @@ export type Theme = "light" | "dark";
  * Styles read `--lf-NAME`; a host sets `--lackfit-NAME`. With two names, a value set anywhere above
  * the element wins over the default. Each theme is written out, as older browsers lack `light-dark()`.
  */
-function tokensFor(theme: Theme): string {
+export function tokensFor(theme: Theme): string {
   const side = theme === "light" ? 0 : 1;
   return [
     ...Object.entries(colours).map(([name, pair]) => [name, pair[side]]),

@@ -1,8 +1,9 @@
 import { copyFileSync, cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { chromium } from "@playwright/test";
 import { build, createServer, preview } from "vite";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { python } from "../../../scripts/needs.js";
 import { chromiumLaunch } from "../../browser/browsers.ts";
 import { codeBlocks, fromRoot, scratchFolder } from "../support/paths.ts";
 import { csvOf, patients } from "../support/tables.ts";
@@ -20,8 +21,8 @@ beforeAll(async () => {
   await installInto(project, join(scratch, filename), "--offline", "--ignore-scripts");
 });
 
-test("it holds the built files and the licences, and no test data", () => {
-  expect(packedFiles.filter((path) => !path.startsWith("dist/")).sort()).toEqual([
+test("it holds the built files, the manual and the licences, and no test data", () => {
+  expect(packedFiles.filter((path) => !/^(dist|docs)\//.test(path)).sort()).toEqual([
     "LICENSE",
     "README.md",
     "package.json",
@@ -32,11 +33,43 @@ test("it holds the built files and the licences, and no test data", () => {
   ]);
   for (const file of ["NOTICES.txt", "lackfit.html", "lackfit.js"]) {
     const text = readFileSync(join(project, "node_modules/lackfit/dist", file), "utf8");
-    const credits = ["Mozilla Public License", "Boost Software", "Observable, Inc", "Google LLC"];
+    const credits = [
+      "Mozilla Public License",
+      "Boost Software",
+      "Observable, Inc",
+      "Google LLC",
+      "snappy-c",
+      "walloc",
+    ];
     expect(
       credits.filter((words) => !text.includes(words)),
       file,
     ).toEqual([]);
+  }
+});
+
+test("every link and picture in its README and manual leads to a file that it holds", () => {
+  const targets = packedFiles
+    .filter((path) => path.endsWith(".md"))
+    .flatMap((page) => {
+      const text = readFileSync(join(project, "node_modules/lackfit", page), "utf8");
+      const links = text.replace(/```.*?```|`[^`\n]*`/gs, "").matchAll(/\]\((?!https?:)([^)#]+)/g);
+      return Array.from(links, ([, link]) => posix.join(posix.dirname(page), link));
+    });
+  expect(targets).toContain("docs/images/page.png");
+  expect(targets.filter((path) => !packedFiles.includes(path))).toEqual([]);
+});
+
+test("the manual's examples for Python and R give R's calibration slope", async () => {
+  const page = "docs/embedding.md";
+  const inPython = `import pandas\nframe = pandas.read_csv("pima.csv", header=0, names=["died", "risk"])\n`;
+  const inR = 'frame <- read.csv("pima.csv", col.names = c("died", "risk"))\n';
+  writeFileSync(join(project, "example.R"), inR + codeBlocks(page, "r")[0]);
+  for (const output of [
+    await inFolder(project, python, "-c", inPython + codeBlocks(page, "python")[0]),
+    await inFolder(project, "Rscript", "example.R"),
+  ]) {
+    expect(output).toContain("0.95338");
   }
 });
 
