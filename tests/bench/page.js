@@ -65,6 +65,9 @@ export async function inPage(file, options, { changes = [] } = {}) {
     await page.addInitScript(watch);
     await page.goto(pathToFileURL(fromRoot("dist/lackfit.html")).href);
     await page.evaluate(awaitFile, options);
+    // A reader's first move starts the engine, and finding the file takes longer than this.
+    await page.mouse.move(640, 300);
+    await page.waitForTimeout(2000);
     const session = await page.context().newCDPSession(page);
     const data = { items: [], files: [file], dragOperationsMask: 1 };
     for (const type of ["dragEnter", "dragOver", "drop"]) {

@@ -46,6 +46,18 @@ for (const origin of ["a disk", "a server"]) {
   });
 }
 
+test("the engine starts at the reader's first move, and its rehearsal shows nowhere", async ({
+  page,
+}) => {
+  await page.goto(pageUrl);
+  await page.mouse.move(200, 200);
+  await expect.poll(() => page.workers().length).toBe(1);
+  await chooseFile(page, "pima-validation.csv");
+  expect((await currentReport(page)).data.n).toBe(332);
+  expect(await page.evaluate(() => window.heard.length)).toBe(1);
+  expect(page.workers()).toHaveLength(1);
+});
+
 test("the page is at most 950 kB gzipped", () => {
   expect(gzipSync(readFileSync(fromRoot("dist/lackfit.html"))).length).toBeLessThanOrEqual(950_000);
 });

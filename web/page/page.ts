@@ -35,6 +35,9 @@ function takeFilesAnywhere(workspace: Workspace): void {
       else workspace.runner.workers.warmUp();
     });
   }
+  // At the first sign of a reader, so that the engine is ready before the file is found.
+  for (const type of ["pointermove", "keydown"])
+    addEventListener(type, () => workspace.runner.workers.warmUp(), { once: true });
   addEventListener("paste", (event) => {
     const isInField = event
       .composedPath()

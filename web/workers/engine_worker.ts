@@ -4,10 +4,13 @@ import type { Engine, Progress } from "../../wasm/engine/engine.ts";
 import type { Answer } from "../../wasm/engine/native.ts";
 import { createEngine } from "../../wasm/engine/session.ts";
 import type { ByteSource } from "../../wasm/input/byte_source.ts";
+import { rehearse } from "./rehearsal.ts";
 
 const progressMilliseconds = 50;
 
 let engine: Engine;
+/** No call has come yet. */
+let isIdle = true;
 /** Set where this worker cannot read a table for itself. */
 let readThroughPage: ByteSource["read"] | undefined;
 
@@ -32,10 +35,13 @@ const calls = {
       last = { stage: progress.stage, time };
       onProgress(progress);
     });
+    // A call that was waiting for the start comes well within this time. A failure here costs only speed.
+    setTimeout(() => isIdle && rehearse(() => isIdle).catch(() => {}), 100);
   },
 
   /** A refusal is answered, not thrown: a thrown one would lose its detail on the way out. */
   async call(method: keyof Engine, values: unknown[]): Promise<Answer<unknown>> {
+    isIdle = false;
     try {
       const given = values.map((value) =>
         readThroughPage && value instanceof Blob ? servedSource(value, readThroughPage) : value,
