@@ -45,6 +45,7 @@ test("it holds the built files, the manual and the licences, and no test data", 
       credits.filter((words) => !text.includes(words)),
       file,
     ).toEqual([]);
+    expect(text.includes("Lit is in dev mode"), file).toBe(false);
   }
 });
 
