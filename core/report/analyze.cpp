@@ -109,6 +109,8 @@ Report analyze(const ModelSet& set, const Options& options,
                 .setAside = set.setAside,
                 .imputations = set.laterCopies.empty() ? 0 : set.laterCopies.size() + 1,
                 .notes = notesOnCopies(set)};
+  if (options.search == Switch::off)
+    std::erase_if(report.notes, [](const Note& note) { return note.code == "other-columns"; });
   if (set.sampling) report.design = summaryOf(*set.sampling, dataset);
   if (originOf(dataset, 0).kind == Origin::Kind::bareScore)
     report.scores = scoreRowsOf(set, options.alpha);
