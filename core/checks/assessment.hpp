@@ -77,6 +77,8 @@ struct Claim {
     fewEvents,
     // All the rows together show no misfit, though some do.
     holdsOverall,
+    // Of a finding: its foreign column `at` is named like something that came after the prediction.
+    late,
     // With a correlation: the level of the defaults, or their shape across the groups.
     defaultLevel,
     defaultShape,

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include "checks/goodness/hosmer_lemeshow.hpp"
+#include "sample/headings.hpp"
 
 namespace lackfit {
 namespace {
@@ -165,6 +166,9 @@ Claims claimsOf(const SearchFinding& finding, const ModelReport& report, double 
     claims.push_back({Kind::contrast});
   if (!finding.sides.empty() && differsOnlyFrom(finding.sides[0], finding.sides[1].totals))
     claims.push_back({Kind::contrast});
+  for (std::size_t k = 0; k < finding.candidate.foreign.size(); ++k) {
+    if (namesAftermath(finding.candidate.foreign[k])) claims.push_back({Kind::late, k});
+  }
   addPlaces(finding.plot, claims);
   for (Claim& claim : claims) claim.isHint = finding.p >= alpha / 5;
   return claims;

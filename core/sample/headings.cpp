@@ -59,6 +59,15 @@ bool namesFollowUp(const std::string& heading) {
              "observed censor censoring cens overall last contact total length at risk");
 }
 
+bool namesAftermath(const std::string& heading) {
+  return namesFollowUp(heading) ||
+         (hasWord(heading,
+                  "death died dead recur recurrence relapse relapsed outcome event cause discharge "
+                  "discharged los stay readmitted complication complications recovery recoveries "
+                  "defaulted arrears writeoff") &&
+          !hasWord(heading, "prior previous prev past history baseline"));
+}
+
 bool namesPerson(const std::string& heading) {
   const std::string name = squeezed(heading);
   return isAmong(name, "id pid uid ptid sid usubjid seqn") ||

@@ -21,6 +21,8 @@ bool namesDiagnostic(const std::string& heading);
 bool namesPredictedClass(const std::string& heading, const std::vector<std::string>& headings);
 // Each by all its words, so that prothrombin_time, hospital_id and birth_weight are none.
 bool namesFollowUp(const std::string& heading);
+// Such as a relapse or a length of stay, which are seldom known when a risk is predicted.
+bool namesAftermath(const std::string& heading);
 bool namesPerson(const std::string& heading);
 bool namesSamplingWeight(const std::string& heading);
 

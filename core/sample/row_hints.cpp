@@ -86,7 +86,8 @@ std::optional<Note> censoringNote(const Glimpse& time, const Roles& given, const
   Note note{"possible-censoring",
             "Column " + time.name +
                 " looks like a follow-up time, and differs among those with no event. Anyone who "
-                "left early counts as event-free, which makes risks look too high.",
+                "left early counts as event-free, which makes risks look too high; and events "
+                "count however late they came.",
             {},
             given.outcome ? Bearing::caveat : Bearing::guessedStatus};
   if (!used.fitting && !used.cluster) {

@@ -44,10 +44,11 @@ Json kindJson(FaultKind kind) {
 }
 
 Json claimJson(const Claim& claim) {
-  constexpr std::array<std::string_view, 18> kinds{
-      "finding",  "total",      "slope",         "intercept",     "departure",     "group",
-      "subgroup", "place",      "contrast",      "term",          "cell",          "small-gap",
-      "wide-gap", "few-events", "holds-overall", "default-level", "default-shape", "noise"};
+  constexpr std::array<std::string_view, 19> kinds{
+      "finding", "total",         "slope",         "intercept",  "departure",
+      "group",   "subgroup",      "place",         "contrast",   "term",
+      "cell",    "small-gap",     "wide-gap",      "few-events", "holds-overall",
+      "late",    "default-level", "default-shape", "noise"};
   Object object;
   object.set("kind", nameIn(kinds, claim.kind));
   if (claim.at) object.count("at", *claim.at);

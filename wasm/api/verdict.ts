@@ -19,6 +19,7 @@ const claim = {
     "wide-gap",
     "few-events",
     "holds-overall",
+    "late",
     "default-level",
     "default-shape",
     "noise",

@@ -218,7 +218,9 @@ function verdictWords(report: Report, model: Model): Verdict {
     (one) => standing.includes(one.code) && (one.model ?? model.name) === model.name,
   );
   const assumed =
-    finding === "none" ? undefined : caveats.map(({ code }) => assumptions[code]).find(Boolean);
+    finding === "none"
+      ? undefined
+      : (plain.premise ?? caveats.map(({ code }) => assumptions[code]).find(Boolean));
   return {
     finding,
     reason,

@@ -31,6 +31,8 @@ export interface Said {
   /** The most needed first: the last give way where the words run over. */
   details: MaybeText[];
   remedies?: Remedy[];
+  /** What the headline takes for granted. */
+  premise?: string;
   /** One that it speaks for, and whose remedies it offers. */
   note?: string;
 }
@@ -109,6 +111,21 @@ function fromFindings(given: Case, first: SearchFinding, others: SearchFinding[]
       `${first.sentence} ${needed}`,
       ...said.details.filter((one) => one !== first.sentence),
     ];
+  const late =
+    first.claims?.flatMap(({ kind, at = 0 }) => (kind === "late" && first.foreign?.[at]) || []) ??
+    [];
+  if (late.length > 0) {
+    const isLeaving = ({ label }: Remedy) =>
+      late.some((column) => label.startsWith(`Leave ${column} `));
+    return {
+      ...said,
+      premise: `${listed(late)} ${late.length > 1 ? "were" : "was"} known beforehand`,
+      remedies: [
+        ...first.remedies.filter(isLeaving),
+        ...first.remedies.filter((one) => !isLeaving(one)),
+      ],
+    };
+  }
   // Unless they are said to be external, supplied predictions are not tested as a whole.
   return {
     ...said,

@@ -1,7 +1,7 @@
 import type { Report } from "../../wasm/api/report.ts";
 import type { ColumnSet, RowSet } from "../../wasm/api/search.ts";
 import { formatExpected, formatSize } from "../../wasm/words/digits.ts";
-import { counted, formatLevel } from "../../wasm/words/format.ts";
+import { counted, formatLevel, listed } from "../../wasm/words/format.ts";
 import { byHorizon } from "../../wasm/words/horizon.ts";
 import { type Content, figure, fold, sentences, small, table } from "../document/content.ts";
 import { type Column, numberColumn, textColumn } from "../document/table.ts";
@@ -67,6 +67,10 @@ export const columns: ModelPart = ({ search: found }, { report, leading, terse }
           `Events are those that each set's observed risk${byHorizon(report)} implies, where anyone was followed so long.`,
       ),
     });
+  const skips = [...new Set(skipped.map(({ reason }) => reason))].map((reason) => {
+    const names = skipped.flatMap((one) => (one.reason === reason ? one.column : []));
+    return `${listed(names)}, as ${names.length > 1 ? reason.replace(/^it/, "each") : reason}`;
+  });
   return [
     sets.length > 0 && [
       terse
@@ -82,9 +86,6 @@ export const columns: ModelPart = ({ search: found }, { report, leading, terse }
             listing(sets, true),
           ),
     ],
-    skipped.length > 0 &&
-      small(
-        `Skipped: ${skipped.map(({ column, reason }) => `${column}, as ${reason}`).join("; ")}.`,
-      ),
+    skipped.length > 0 && small(`Skipped: ${skips.join("; ")}.`),
   ];
 };

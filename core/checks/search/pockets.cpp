@@ -24,7 +24,7 @@ std::vector<BinSums> sumsOfEach(const Base& base, const std::vector<Probe>& prob
   return sums;
 }
 
-bool holdsOnlyEvents(const SearchedColumn& column, const BinSums& sums, const Outcomes& outcomes,
+bool holdsOneOutcome(const SearchedColumn& column, const BinSums& sums, const Outcomes& outcomes,
                      const Numbers& predictions) {
   std::vector<Totals> bins(column.bins->labels.size() + 1);
   forEachTile(rowsOf(outcomes), [&](RowRange range) {
@@ -35,8 +35,10 @@ bool holdsOnlyEvents(const SearchedColumn& column, const BinSums& sums, const Ou
   for (const Condition& condition : conditionsOf(column)) {
     Totals own;
     sums.forEachCell({&condition, 1}, [&](std::size_t bin) { own += bins[bin]; });
-    if (sums.rowsIn({&condition, 1}) >= fewestInSet && own.events >= own.trials * (1 - 1e-12) &&
-        own.expected < 0.8 * own.trials)
+    const double rows = sums.rowsIn({&condition, 1});
+    const double risk = own.expected / own.trials;
+    if (rows >= fewestInSet && ((own.events >= own.trials * (1 - 1e-12) && risk < 0.8) ||
+                                (own.events == 0 && rows * risk >= 50)))
       return true;
   }
   return false;
@@ -161,7 +163,7 @@ std::vector<SkippedColumn> dropGiveaways(std::vector<Probe>& probes, const Base&
   std::erase_if(probes, [&](const Probe& probe) {
     const BinSums& own = sums[next++];
     const bool tells =
-        probe.isForeign && (holdsOnlyEvents(*probe.column, own, base.outcomes, predictions) ||
+        probe.isForeign && (holdsOneOutcome(*probe.column, own, base.outcomes, predictions) ||
                             halvesDeviance(*probe.column, own, base));
     if (tells) skipped.push_back({probe.column->bins->column, "it seems to give the outcome away"});
     return tells;

@@ -23,7 +23,8 @@ Candidate pocketOf(std::vector<Condition> conditions, const std::vector<Probe>& 
 std::string whereOf(const Candidate& set);
 
 // Takes out, and returns, the foreign columns that give the outcome away: the effect of one removes
-// over half the base's deviance, or ten rows of one condition are all events against the odds.
+// over half the base's deviance, or the rows of one condition all have one outcome against the
+// odds.
 std::vector<SkippedColumn> dropGiveaways(std::vector<Probe>& probes, const Base& base,
                                          const Numbers& predictions);
 

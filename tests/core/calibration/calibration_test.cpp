@@ -50,7 +50,7 @@ TEST(Calibration, ByHand) {
   // The isotonic fit pools the middle two: 0, ½, ½, 1.
   const Evaluation rows = evaluationOf({0.2, 0.4, 0.6, 0.8}, {0, 1, 0, 1});
   const Calibration result = calibrationOf(rows, Smooth::spline, 0.05);
-  const Measures measures = measuresOf(&rows, &result, Facts().with(~0U, true), 0.05);
+  const Measures measures = measuresOf(&rows, &result, Facts().with(~Need::timed, true), 0.05);
   EXPECT_NEAR(measures["brier"]->estimate, 0.2, 1e-15);
   EXPECT_NEAR(measures["miscalibration"]->estimate, 0.2 - 0.125, 1e-15);
   EXPECT_NEAR(measures["discrimination"]->estimate, 0.25 - 0.125, 1e-15);

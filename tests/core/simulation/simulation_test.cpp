@@ -57,7 +57,7 @@ TEST(Simulation, ThePopulationsMeasuresMatchALargeDraw) {
   const PopulationMeasures population = populationMeasures(false);
   const Evaluation& rows = *set.models[0].whole;
   const Calibration fits = calibrationOf(rows, Smooth::spline, 0.05);
-  const Measures measures = measuresOf(&rows, &fits, Facts().with(~0U, true), 0.05);
+  const Measures measures = measuresOf(&rows, &fits, Facts().with(~Need::timed, true), 0.05);
   EXPECT_NEAR(measures["auc"]->estimate, population.auc, 0.005);
   EXPECT_NEAR(measures["brier"]->estimate, population.brier, 0.002);
   EXPECT_NEAR(measures["logLoss"]->estimate, population.logLoss, 0.005);

@@ -117,6 +117,20 @@ describe("other columns", () => {
     );
   });
 
+  test("a later outcome is skipped, and one that only goes with it puts the headline in doubt", async () => {
+    const uniform = uniforms(8);
+    const later = people(3).map(({ y, p }) => ({
+      y,
+      p,
+      ever: Number(y === 1 || uniform() < 0.6),
+      relapse: Number(uniform() < 0.3 + 0.3 * y),
+    }));
+    const { search, verdict } = await modelOf(later, { ...external, across: "all" });
+    expect(search.skipped.map(({ column }) => column)).toEqual(["ever"]);
+    expect(verdict.headline).toMatch(/^If relapse was known beforehand: /);
+    expect(verdict.remedies[0].options).toEqual({ across: null });
+  });
+
   test("pairs beyond the first 30 columns are counted as unchecked", async () => {
     const uniform = uniforms(4);
     const flags = () =>
