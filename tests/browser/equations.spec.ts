@@ -91,7 +91,7 @@ for (const [mode, open] of Object.entries(supplied)) {
     page,
   }) => {
     const before = await open(page);
-    const [{ label }] = before.models[0].verdict.remedies;
+    const { label } = before.models[0].verdict.remedies.find(({ options }) => options.formula);
     const after = await reportAfter(page, () => buttonNamed(page, label).first().click());
     expect(after.models.map(({ fit }) => fit?.status)).toEqual([undefined, "converged"]);
     expect(classicTest(after)).toEqual(classicTest(before));

@@ -6,11 +6,11 @@ import {
   reportOnExample,
   test,
 } from "./helpers.ts";
-import { goTo, openSaveMenu, showKind } from "./report_helpers.ts";
+import { goTo, openEverything, openSaveMenu, showKind } from "./report_helpers.ts";
 import { reportAfter } from "./steps.ts";
 
 const wholly = { ratio: 1 };
-const plotOf = (page) => page.locator("[data-figure=calibration] .plot > svg");
+const plotOf = (page, name = "calibration") => page.locator(`[data-figure=${name}] .plot > svg`);
 const sectionOf = (page, name: string) => page.locator(`[data-section=${name}]`);
 
 test.describe("on a laptop", () => {
@@ -37,7 +37,9 @@ test.describe("on a laptop", () => {
         "advised-test",
         ...(report.notes.length > 0 ? ["notes"] : []),
       ];
-      for (const part of [plotOf(page), ...names.map((name) => sectionOf(page, name))]) {
+      const isFinding = ["bend", "interaction", "wardOff"].includes(kind);
+      const plot = plotOf(page, isFinding ? "finding-1" : "calibration");
+      for (const part of [plot, ...names.map((name) => sectionOf(page, name))]) {
         await expect(part).toBeInViewport(wholly);
       }
       expect(await page.evaluate(() => scrollY)).toBe(0);
@@ -50,6 +52,33 @@ test.describe("on a laptop", () => {
     await expect(rows.nth(1)).toContainText(/−\d\.\d{3} to −\d\.\d{3}/);
     const heights = await rows.evaluateAll((all) => all.map((row) => row.offsetHeight));
     expect(Math.max(...heights)).toBeLessThan(1.2 * Math.min(...heights));
+  });
+
+  test("a recalibrated model has that name in every table, and its figures fit", async ({
+    page,
+  }) => {
+    await reportOnExample(page, "overconfident");
+    await reportAfter(page, () => page.locator(".verdict").getByRole("button").click());
+    await page.setViewportSize({ width: 1280, height: 768 });
+    await expect(page.locator("[data-table=corrected-measures] tbody th")).toHaveText([
+      "Recalibrated",
+    ]);
+    const heights = await page
+      .locator("[data-table=key-measures] .interval")
+      .evaluateAll((all) =>
+        all.map((one) => one.offsetHeight / Number.parseFloat(getComputedStyle(one).fontSize)),
+      );
+    expect(Math.max(...heights)).toBeLessThan(2);
+    await reportAfter(page, () =>
+      page.locator("lack-fit").evaluate((element) => element.setAttribute("threshold", "0.2")),
+    );
+    await openEverything(page);
+    for (const name of ["comparisons", "measures", "classification"])
+      await expect(page.locator(`[data-table=${name}]`)).toContainText("Recalibrated");
+    const named = page.locator(
+      "[data-section=discrimination], [data-table=measures], [data-table=comparisons], .models summary",
+    );
+    await expect(named.filter({ hasText: "~" })).toHaveCount(0);
   });
 
   test("the test's reasons and the notes are each one click away", async ({ page }) => {

@@ -30,3 +30,28 @@ test("only the formulas whose columns are all there stay", () => {
     formula: ["alive ~ p"],
   });
 });
+
+test("a follow-up passes on whole or not at all", () => {
+  const timed = head("status,p,start,end", "0,0.9,1,5", "1,0.7,2,3", "2,0.8,1,2");
+  const ofTime = { time: "end - start", horizon: 3, competing: ["2"], censoring: "common" };
+  const options = { ...ofTime, scale: "survival", dateOrder: "dmy" };
+  expect(carryOver(options, timed, timed)).toEqual(options);
+  expect(carryOver(options, timed, head("status,risk,end", "0,0.1,5", "2,0.2,1"))).toEqual({});
+  expect(carryOver(ofTime, timed, head("status,p,start,end", "0,0.9,1,5", "1,0.7,2,3"))).toEqual({
+    ...ofTime,
+    competing: undefined,
+  });
+});
+
+test("a search of all other columns passes to any file that has some", () => {
+  const options = { across: ["all"], over: "age", dateOrder: "dmy" };
+  expect(carryOver(options, last, head("y,p,sex", "0,0.1,F"))).toEqual({ across: ["all"] });
+  expect(carryOver(options, last, head("y,p", "0,0.1"))).toEqual({});
+});
+
+test("a correlation stays with counts", () => {
+  const counts = head("defaults,pd,n", "1,0.1,20");
+  const options = { trials: "n", correlation: 0.12 };
+  expect(carryOver(options, counts, counts)).toEqual(options);
+  expect(carryOver(options, counts, last)).toEqual({});
+});

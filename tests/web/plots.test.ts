@@ -6,6 +6,8 @@ import { calibrationPlot } from "../../web/plots/calibration_plot.ts";
 import { forestPlot } from "../../web/plots/forest_plot.ts";
 import { groupCountPlot } from "../../web/plots/group_count_plot.ts";
 import { shortened } from "../../web/plots/labels.ts";
+import { drawLegend } from "../../web/plots/legend.ts";
+import { levelAxis } from "../../web/plots/level_axis.ts";
 
 const fileOf = (plot, data) =>
   headlessSvg((canvas) => plot(data, canvas), { title: "t", width: 500 });
@@ -139,6 +141,14 @@ test("odds ratios of ½ and 2 are equally far from 1, and an infinite one is hol
   expect(fills.map((fill) => fill === "#ffffff")).toEqual([false, false, true]);
 });
 
-test("a long name keeps both its ends", () => {
-  expect(shortened("y ~ age + weight + smoke", 70)).toBe("y ~ …smoke");
+test("a long name is cut at its end, and wraps in a legend and under a tick", () => {
+  const label = "y ~ age + weight + smoke";
+  expect(shortened(label, 70)).toBe("y ~ age +…");
+  const canvas = { document: parseHTML("<html></html>").document, width: 130 };
+  const { element, height } = drawLegend([{ label }, { label: "Ideal" }], 4, canvas);
+  const lines = [...element.querySelectorAll("text")].map((text) => text.textContent);
+  expect(lines).toEqual(["y ~ age +", "weight + smoke", "Ideal"]);
+  expect(height).toBe(3 * 18);
+  const { tickFormat } = levelAxis(["Hospital North", "Hospital South by the sea"], 140);
+  expect([0, 1].map(tickFormat)).toEqual(["Hospital\nNorth", "Hospital\nSouth by…"]);
 });

@@ -7,7 +7,7 @@ import type { Engine } from "../../wasm/engine/engine.ts";
 import { analyzeOver, jobsOf } from "../../wasm/engine/pool.ts";
 import { paragraphsOf } from "../../wasm/words/paragraphs.ts";
 import { validationRuns } from "../report/validation.ts";
-import { changed, hasManyLevels, without } from "../setup/choices.ts";
+import { changed, hasManyLevels, without, withoutSearch } from "../setup/choices.ts";
 import type { Runner } from "../workers/runner.ts";
 import { validationSeconds } from "./validation_cost.ts";
 
@@ -47,9 +47,13 @@ function overWorkers(options: Options, { runner, table, signal }: Work, most?: n
 }
 
 function hasLongSearch(options: Options, table: Blob | null): boolean {
-  const { search, formula, equation, firth } = options;
+  const { search, formula, equation, firth, across } = options;
   const isSearched = search !== "off" && !hasManyLevels(options) && !firth;
-  return isSearched && (formula ?? equation) !== undefined && (table?.size ?? 0) > largeTableBytes;
+  return (
+    isSearched &&
+    (formula ?? equation ?? across) !== undefined &&
+    (table?.size ?? 0) > largeTableBytes
+  );
 }
 
 function movesOnlyThreshold(asked: Options, last: Options): boolean {
@@ -61,7 +65,7 @@ function movesOnlyThreshold(asked: Options, last: Options): boolean {
 
 /** A threshold bears on nothing else, so its slider need not wait for the search or for any job. */
 async function withThresholds(last: Shown, plain: Options, engine: Engine): Promise<Shown> {
-  const { settings, models } = await engine.analyze({ ...plain, search: "off" });
+  const { settings, models } = await engine.analyze(changed(plain, withoutSearch));
   const { report, options } = last;
   const moved = {
     ...report,
@@ -85,8 +89,11 @@ export async function reportInPasses(asked: Options, work: Work): Promise<Shown>
   // A bootstrap's p-values can move the verdict, so nothing is shown before them.
   const showsEarly = jobs.every((job) => job === "validate");
   if (showsEarly && hasLongSearch(plain, work.table)) {
-    const options = { ...plain, search: "off" } as const;
-    showEarly({ report: await engine.analyze(options), options, awaits: "search" });
+    const options = changed(plain, withoutSearch);
+    const early = await engine.analyze(options);
+    // It would say that the columns were not searched, while they are.
+    const notes = early.notes.filter(({ code }) => code !== "other-columns");
+    showEarly({ report: { ...early, notes }, options, awaits: "search" });
   }
   if (!showsEarly && !asked.formula)
     return { report: await overWorkers(asked, work), options: asked };

@@ -7,6 +7,7 @@ import type { RefusalDetail } from "../../wasm/api/refusal.ts";
 import { button, signButton } from "../controls/fields.ts";
 import { reportView } from "../live/report_view.ts";
 import { validationRuns } from "../report/validation.ts";
+import { withoutSearch } from "../setup/choices.ts";
 import { type Way, wayOf } from "../setup/modes.ts";
 import { earlierIf, fromBefore, isStep, stoppedView } from "../setup/notices.ts";
 import { withOffers } from "../setup/offers.ts";
@@ -38,6 +39,8 @@ function otherWays(
       ${button("Choose the outcome", () => focusInSetup("#option-outcome"))}
       ${button("Each row is a group", () => goTo("rates"))}
     </div>`;
+  if (code === "horizon-needed")
+    return html`<div class="actions">${button("Type the horizon", () => focusInSetup("#option-horizon"), "link")}</div>`;
   if (code !== "prob-needed") return nothing;
   return html`<div class="actions">
     <span>No predictions in this file?</span>
@@ -101,7 +104,7 @@ export function resultView(analysis: Analysis, runner: Runner, context: ResultCo
           ? button("Go on without the bootstrap", () => change({ bootstrap: null }))
           : nothing,
         shown?.awaits === "search"
-          ? button("Go on without the search", () => change({ search: "off" }))
+          ? button("Go on without the search", () => change(withoutSearch))
           : nothing,
       ]);
     }

@@ -23,7 +23,7 @@ import { outcomeFields } from "../setup/outcome_fields.ts";
 import { predictionFields, sampleQuestion } from "../setup/prediction_fields.ts";
 import { rowsFold } from "../setup/rows_fold.ts";
 import { scoreFields } from "../setup/score_fields.ts";
-import { horizonFields } from "../setup/study_fields.ts";
+import { horizonField } from "../setup/study_fields.ts";
 import type { Analysis } from "./analysis.ts";
 
 function modeField({ roles }: TableForm, analysis: Analysis) {
@@ -83,7 +83,7 @@ export function tableSetup(analysis: Analysis, refusal: RefusalDetail | undefine
   const { way } = form.roles;
   const takesSubgroups = options.by || (way !== "table" && !hasManyLevels(options));
   return html`${sheetField(form, source)} ${firstRows(form)} ${modeField(form, analysis)} ${mainFields(form)}
-    ${horizonFields(form)} ${takesSubgroups ? subgroupField(form) : nothing}
+    ${horizonField(form)} ${takesSubgroups ? subgroupField(form) : nothing}
     <div class="folds">
       ${formatFold(form, source)} ${foldsFor(way).map((fold) => fold(form))} ${testFold(form, way !== "table")}
     </div>`;

@@ -92,7 +92,7 @@ export const examples: Example[] = [
   {
     name: "drift",
     title: "A model in use",
-    teaser: "It was right for two years. Then something changed.",
+    teaser: "It was right for years. Then something changed.",
     lesson:
       "Three years of predictions, with their dates. The verdict says when they went wrong, " +
       "and offers to recalibrate on the rows since then.",

@@ -20,7 +20,7 @@ export interface Tip {
   lines: string[];
 }
 
-const margin = { top: 12, right: 18, bottom: 42, left: 60 };
+const margin = { top: 12, right: 18, left: 60 };
 
 export function innerWidth(canvas: Canvas, marginLeft = margin.left): number {
   return canvas.width - marginLeft - margin.right;
@@ -94,13 +94,14 @@ export function drawPlot(canvas: Canvas, drawing: Drawing): SVGSVGElement {
   } as const;
   const x = { ...axis, tickSpacing: 70, labelOffset: 38, ...drawing.x };
   const y = { ...axis, tickSpacing: 45, ...drawing.y };
+  const marginBottom = Math.max(38, x.labelOffset ?? 0) + 4 + (drawing.beneath ?? 0);
   const svg = Plot.plot({
     document: canvas.document,
     width: canvas.width,
-    height: key.height + margin.top + innerHeight + margin.bottom + (drawing.beneath ?? 0),
+    height: key.height + margin.top + innerHeight + marginBottom,
     marginTop: key.height + margin.top,
     marginRight: margin.right,
-    marginBottom: margin.bottom + (drawing.beneath ?? 0),
+    marginBottom,
     marginLeft,
     x,
     y,

@@ -10,16 +10,20 @@ export function wrapped(text: string, width: number, mostLines = 8): string[] {
   const room = Math.max(5, Math.floor(width / characterWidth));
   const line = new RegExp(`(?=\\S)(.{1,${room}}(?:$|(?= )|(?<=[-_/]))|.{${room}})`, "gu");
   const lines = text.replace(/\s+/g, " ").trim().match(line) ?? [];
-  return lines.length > mostLines ? [...lines.slice(0, mostLines - 1), "…"] : lines;
+  return lines.length > mostLines
+    ? [...lines.slice(0, mostLines - 1), shortened(lines.slice(mostLines - 1).join(" "), width)]
+    : lines;
 }
 
-/** For a tick or a key, with only one line. Cuts the middle, since long names tend to differ at the end. */
+/** For a label with only one line. */
 export function shortened(text: string, width: number): string {
   const characters = [...text.replace(/\s+/g, " ")];
   const room = Math.max(5, Math.floor(width / characterWidth));
   if (characters.length <= room) return characters.join("");
-  const head = Math.floor((room - 1) / 2);
-  return [...characters.slice(0, head), "…", ...characters.slice(head + 1 - room)].join("");
+  return `${characters
+    .slice(0, room - 1)
+    .join("")
+    .trimEnd()}…`;
 }
 
 export function numberTick(value: number): string {

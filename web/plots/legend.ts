@@ -1,5 +1,5 @@
 import type { Canvas } from "./canvas.ts";
-import { shortened, textWidth } from "./labels.ts";
+import { textWidth, wrapped } from "./labels.ts";
 import { svgElement } from "./svg_element.ts";
 
 export interface LegendItem {
@@ -15,8 +15,10 @@ const keyWidth = 22;
 const labelStart = keyWidth + 6;
 const gap = 12;
 
-function entry({ label, line, band, dot }: LegendItem, document: Document): SVGElement[] {
-  const text = svgElement(document, "text", { x: labelStart, y: 4 }, label);
+function entry({ line, band, dot }: LegendItem, lines: string[], document: Document): SVGElement[] {
+  const texts = lines.map((words, at) =>
+    svgElement(document, "text", { x: labelStart, y: 4 + at * rowHeight }, words),
+  );
   const keys = [
     band &&
       svgElement(document, "rect", {
@@ -35,7 +37,7 @@ function entry({ label, line, band, dot }: LegendItem, document: Document): SVGE
       }),
     dot && svgElement(document, "circle", { cx: keyWidth / 2, r: 3.5, fill: dot }),
   ];
-  return [...keys.filter((key) => typeof key === "object"), text];
+  return [...keys.filter((key) => typeof key === "object"), ...texts];
 }
 
 /** Plot's own legends are HTML. This one is in the SVG, so that a saved plot explains itself. */
@@ -44,7 +46,9 @@ export function drawLegend(items: LegendItem[], left: number, { document, width 
   let x = left;
   let rows = Math.min(items.length, 1);
   for (const item of items) {
-    const label = shortened(item.label, width - left - labelStart);
+    // Long names tend to differ at the end, so they wrap.
+    const lines = wrapped(item.label, width - left - labelStart, 3);
+    const { label } = item;
     // Most keys are short words with spaces, which are narrower than the mean.
     const itemWidth =
       labelStart + (label.length < 24 && label.includes(" ") ? 0.95 : 1) * textWidth(label);
@@ -53,7 +57,8 @@ export function drawLegend(items: LegendItem[], left: number, { document, width 
       rows += 1;
     }
     const place = { transform: `translate(${x},${(rows - 0.5) * rowHeight})` };
-    element.append(svgElement(document, "g", place, ...entry({ ...item, label }, document)));
+    element.append(svgElement(document, "g", place, ...entry(item, lines, document)));
+    rows += Math.max(0, lines.length - 1);
     x += itemWidth + gap;
   }
   return { element, height: rows * rowHeight };

@@ -7,6 +7,7 @@ import { sentences, table } from "../document/content.ts";
 import { numberColumn, textColumn } from "../document/table.ts";
 import { measureColumn } from "./measure_columns.ts";
 import type { ReportPart } from "./scene.ts";
+import { fullName } from "./short_name.ts";
 import { cautionView, pColumn, testColumns } from "./test_columns.ts";
 import { ifAvailable, whyMissing } from "./unavailable.ts";
 
@@ -19,7 +20,7 @@ const differenceOf = (key: "auc" | "brier" | "logLoss") => (row: Row) => {
 };
 const aucGain = differenceOf("auc");
 
-function lossTable(rows: Comparison[], first: string, alpha: number) {
+function lossTable(rows: Row[], first: string, alpha: number) {
   const losses = (["brier", "logLoss"] as const).filter((key) =>
     rows.some((row) => differenceOf(key)(row)?.lower != null),
   );
@@ -61,7 +62,7 @@ export const comparisons: ReportPart = ({ report }) => {
   };
   const hasAic = models.some(({ name }) => aicOf(name) !== undefined);
   const rows: Row[] = [...(hasAic ? [{ model: first.name }] : []), ...report.comparisons].map(
-    (row) => ({ ...row, aic: aicOf(row.model) }),
+    (row) => ({ ...row, model: fullName(row.model, report), aic: aicOf(row.model) }),
   );
   const { alpha } = report.settings;
   const nested = rows.some((row) => ifAvailable(row.likelihoodRatio));
@@ -105,5 +106,5 @@ export const comparisons: ReportPart = ({ report }) => {
         "A model that was chosen on these data comes out better here than it would on new data.",
     ),
   });
-  return [results, lossTable(report.comparisons, first.name, alpha), missing];
+  return [results, lossTable(rows.slice(hasAic ? 1 : 0), first.name, alpha), missing];
 };

@@ -1,5 +1,5 @@
 import type { Curves } from "../../wasm/api/curves.ts";
-import type { Model } from "../../wasm/api/report.ts";
+import type { Model, Report } from "../../wasm/api/report.ts";
 import { formatEstimate } from "../../wasm/words/format.ts";
 import { byHorizon } from "../../wasm/words/horizon.ts";
 import { figure, sideBySide } from "../document/content.ts";
@@ -7,11 +7,13 @@ import { curveRows, numberColumn, riskColumn, textColumn } from "../document/tab
 import type { DecisionSeries } from "../plots/decision_plot.ts";
 import type { RocSeries } from "../plots/roc_plot.ts";
 import type { ReportPart, Scene } from "./scene.ts";
+import { fullName } from "./short_name.ts";
 import { classification, thresholdSlider, thresholdsOf } from "./thresholds.ts";
 import { ifAvailable, whyMissing } from "./unavailable.ts";
 
 /** The models that have this curve. Each keeps its place, and so its colour, in every plot. */
-function curvesOf<Point>(models: Model[], points: (curves: Curves) => Point[] | undefined) {
+function curvesOf<Point>(report: Report, points: (curves: Curves) => Point[] | undefined) {
+  const { models } = report;
   const drawn = models.flatMap((model) =>
     model.curves ? { model, points: points(model.curves) ?? [] } : [],
   );
@@ -19,7 +21,9 @@ function curvesOf<Point>(models: Model[], points: (curves: Curves) => Point[] | 
     drawn,
     any: drawn.some((each) => each.points.length > 1),
     rows: curveRows(
-      drawn.map((each) => each.points.map((point) => ({ ...point, name: each.model.name }))),
+      drawn.map((each) =>
+        each.points.map((point) => ({ ...point, name: fullName(each.model.name, report) })),
+      ),
     ),
     nameColumns:
       models.length > 1 ? [textColumn<{ name: string }>("Model", (point) => point.name)] : [],
@@ -33,10 +37,13 @@ const thresholdColumn = riskColumn<{ threshold: number }>("Threshold", (point) =
 
 function rocFigure({ report }: Scene) {
   const { models } = report;
-  const { drawn, any, rows, nameColumns } = curvesOf(models, ({ roc }) => ifAvailable(roc));
+  const { drawn, any, rows, nameColumns } = curvesOf(report, ({ roc }) => ifAvailable(roc));
   const label = ({ name, measures }: Model) => {
     const auc = ifAvailable(measures.auc);
-    return [models.length > 1 || !auc ? name : "", auc && `AUC ${formatEstimate(auc.estimate)}`]
+    return [
+      models.length > 1 || !auc ? fullName(name, report) : "",
+      auc && `AUC ${formatEstimate(auc.estimate)}`,
+    ]
       .filter(Boolean)
       .join(", ");
   };
@@ -65,7 +72,7 @@ function rocFigure({ report }: Scene) {
 
 function decisionFigure({ report }: Scene) {
   const { models } = report;
-  const { drawn, any, rows, nameColumns } = curvesOf(models, ({ decision }) =>
+  const { drawn, any, rows, nameColumns } = curvesOf(report, ({ decision }) =>
     ifAvailable(decision),
   );
   return (
@@ -77,7 +84,7 @@ function decisionFigure({ report }: Scene) {
         "Net benefit is the true positives, less the false ones weighted by the threshold's odds. A model helps where it lies above both other lines.",
       plot: "decision",
       data: drawn.map(({ model, points }) => ({
-        label: models.length > 1 ? model.name : "Model",
+        label: models.length > 1 ? fullName(model.name, report) : "Model",
         points,
         chosen: thresholdsOf([model]).map(({ threshold, netBenefit }) => ({
           threshold,

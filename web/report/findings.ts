@@ -50,7 +50,7 @@ export function findingFigure(
   if (finding.shape) return byPeriod(model, report);
   if (finding.inside && finding.outside) {
     const sides = [
-      { ...finding.inside, label: "These rows" },
+      { ...finding.inside, label: "The rows found" },
       { ...finding.outside, label: "All others" },
     ];
     const below = leads ? worstSets(ifAvailable(model.search)?.sets) : [];
@@ -97,7 +97,7 @@ export function findingView(
   const { alpha } = report.settings;
   const { details, remedies: offered = [] } = model.verdict;
   const isTold = leading !== undefined && index === 0;
-  const isDrawn = isTold || (finding.shape && !picked);
+  const isDrawn = isTold || (finding.shape && !picked && !scene.terse);
   const terse = scene.terse || isTold;
   const said = terse && details.join(" ").includes(finding.sentence);
   const remedies = finding.remedies.filter(

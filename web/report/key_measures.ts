@@ -113,20 +113,32 @@ function ofSeveral(scene: Scene): Content {
     ["AUC, corrected", (model) => correctedOf(model, "auc")],
     ["Slope, corrected", (model) => correctedOf(model, "slope")],
   ];
-  return table<Model>({
-    ...digest,
-    rows: models,
-    columns: [
-      textColumn(`Model${byHorizon(report) && `,${byHorizon(report)}`}`, nameOf),
-      ...measured,
-      ...further.flatMap(([heading, value]) =>
-        models.some((model) => value(model) !== undefined)
-          ? numberColumn(heading, value, formatEstimate)
-          : [],
-      ),
-    ],
-    footnote: footnoteOf(scene),
-  });
+  const corrected = further.flatMap(([heading, value]) =>
+    models.some((model) => value(model) !== undefined)
+      ? numberColumn(heading, value, formatEstimate)
+      : [],
+  );
+  const names = textColumn(`Model${byHorizon(report) && `,${byHorizon(report)}`}`, nameOf);
+  const footnote = footnoteOf(scene);
+  // No more than four columns fit beside the plot.
+  if (measured.length + corrected.length <= 3)
+    return table<Model>({
+      ...digest,
+      rows: models,
+      columns: [names, ...measured, ...corrected],
+      footnote,
+    });
+  return [
+    table<Model>({ ...digest, rows: models, columns: [names, ...measured] }),
+    table<Model>({
+      ...digest,
+      name: "corrected-measures",
+      caption: "Key measures, corrected for overfitting",
+      rows: models.filter(({ validation }) => isAvailable(validation)),
+      columns: [textColumn("Model", (model) => shortName(model, report)), ...corrected],
+      footnote,
+    }),
+  ];
 }
 
 function offerToValidate({ report: { models, settings, data } }: Scene): Content {

@@ -10,6 +10,7 @@ import { type Content, fold, sentences, small, table } from "../document/content
 import { type Column, numberColumn, rangeColumn, textColumn } from "../document/table.ts";
 import { measureColumn } from "./measure_columns.ts";
 import type { ReportPart, Scene } from "./scene.ts";
+import { fullName } from "./short_name.ts";
 import { ifAvailable, named, whyMissing } from "./unavailable.ts";
 
 const firstMeasures: MeasureKey[] = [...mainMeasures, "observedRisk", "coxSlope", "concordance"];
@@ -55,7 +56,7 @@ function measureTable(
   const missing = models.map((model) =>
     whyMissing(
       named(model.measures, measureTerms, wanted),
-      others.length > 0 ? model.name : undefined,
+      others.length > 0 ? fullName(model.name, report) : undefined,
     ),
   );
   if (!only || keys.length === 0) return missing;
@@ -89,7 +90,7 @@ function measureTable(
         ? columnsOfOne(only, keys, settings.alpha)
         : models.map((model) =>
             measureColumn<MeasureKey>(
-              model.name + (!apparent && own.includes(model) ? ", apparent" : ""),
+              fullName(model.name, report) + (!apparent && own.includes(model) ? ", apparent" : ""),
               (key) => model.measures[key],
             ),
           )),
@@ -107,7 +108,7 @@ function neededView({ needed, name }: Model, { report }: Scene): Content {
   return (
     sizes.length > 0 &&
     small(
-      `Rows that the usual precision would take${report.models.length > 1 ? ` under ${name}` : ""}: ${listed(sizes)}. `,
+      `Rows that the usual precision would take${report.models.length > 1 ? ` under ${fullName(name, report)}` : ""}: ${listed(sizes)}. `,
       `That is intervals 0.2 wide, and 0.1 for the AUC${report.data.clusters ? ", from more clusters of the same size" : ""}.`,
     )
   );

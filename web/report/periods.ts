@@ -99,7 +99,7 @@ export const periods: ModelPart = (model, { report, leading, terse }) => {
   const { settings } = report;
   const shown = table<Period>({
     name: "periods",
-    caption: `Each period${settings.over === undefined ? "" : ` of ${settings.over}`}`,
+    caption: `Each period${settings.over === undefined ? "" : `, by ${settings.over}`}`,
     rows,
     columns: columnsOf(rows, report),
     footnote: sentences(

@@ -14,3 +14,9 @@ export function shortName(model: Model, report: Report): string {
     model.name.length > longestName || (isFormula(model) && models.filter(isFormula).length > 1);
   return isNumbered ? `Model ${models.indexOf(model) + 1}` : model.name;
 }
+
+/** For a place with room. Only a recalibration's formula gives way, as it says little to a reader. */
+export function fullName(name: string, report: Report): string {
+  const model = report.models.find((one) => one.name === name);
+  return model && recalibrates(model, report) ? shortName(model, report) : name;
+}

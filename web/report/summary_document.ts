@@ -10,6 +10,7 @@ import { methods, results } from "./paper.ts";
 import { paperFigure } from "./paper_figure.ts";
 import type { Scene } from "./scene.ts";
 import { scores } from "./scores.ts";
+import { fullName } from "./short_name.ts";
 import { namedCoefficients } from "./term_names.ts";
 import { verdicts } from "./verdict.ts";
 
@@ -20,7 +21,7 @@ const mostCoefficients = 12;
 function closerLook(scene: Scene): Content {
   const model = scene.report.models.at(-1);
   if (!model) return undefined;
-  const whose = scene.report.models.length > 1 ? `: ${model.name}` : "";
+  const whose = scene.report.models.length > 1 ? `: ${fullName(model.name, scene.report)}` : "";
   const [finding] = findingsOf(model);
   if (finding)
     return section(

@@ -7,6 +7,7 @@ import { byHorizon, speaksInRisks } from "../../wasm/words/horizon.ts";
 import { type Content, paragraph, sentences, small, table } from "../document/content.ts";
 import { type Column, numberColumn, textColumn } from "../document/table.ts";
 import { percentColumn } from "./measure_columns.ts";
+import { fullName } from "./short_name.ts";
 import { ifAvailable, type Named, whyMissing } from "./unavailable.ts";
 
 type Row = Threshold & { model: string };
@@ -84,7 +85,7 @@ export function classification(report: Report): Content {
   const [first] = rows;
   if (!first) return missing;
   const names: Column<Row>[] = [
-    ...(models.length > 1 ? [textColumn<Row>("Model", (row) => row.model)] : []),
+    ...(models.length > 1 ? [textColumn<Row>("Model", (row) => fullName(row.model, report))] : []),
     { ...numberColumn<Row>("Threshold", (row) => row.threshold, formatThreshold), numeric: false },
   ];
   return [

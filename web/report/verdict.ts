@@ -24,7 +24,7 @@ function facts({ report, fileName }: Scene): string[] {
     models.length === 1 && first?.kind === "formula" && first.name,
     `N = ${formatCount(data.n)}`,
     data.events !== null && counted(data.events, "event") + byHorizon(report) + outcome,
-    data.censored !== undefined && `${formatCount(data.censored)} censored before`,
+    data.censored !== undefined && `${formatCount(data.censored)} censored earlier`,
     settings.where !== undefined && `where ${settings.where}`,
     leftOut > 0 && `${counted(leftOut, "row")} left out`,
     data.rowsSetAside !== undefined && `${formatCount(data.rowsSetAside)} set aside`,

@@ -1,6 +1,6 @@
 import type { Options, Remedy } from "../../wasm/api/options.ts";
 import { Refusal } from "../../wasm/api/refusal.ts";
-import { counted, listed } from "../../wasm/words/format.ts";
+import { listed } from "../../wasm/words/format.ts";
 import { hasManyLevels, listOf } from "./choices.ts";
 import { wayOf } from "./modes.ts";
 import { unfinishedScores } from "./risks_text.ts";

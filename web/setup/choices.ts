@@ -40,6 +40,9 @@ export function finished(options: Options): Options {
   return withoutBlanks(risks === undefined ? options : { ...options, risks: finishedRisks(risks) });
 }
 
+/** It is the search that checks other columns, so they go with it. */
+export const withoutSearch = { search: "off", across: null } as const;
+
 export const hasManyLevels = ({ family = "binary" }: Options) => family !== "binary";
 
 export const isCategory = (kind: ColumnPreview["kind"]) => kind === "text" || kind === "labelled";

@@ -1,7 +1,8 @@
 import { html, nothing } from "lit";
 import type { ColumnPreview } from "../../wasm/api/table.ts";
 import { counted } from "../../wasm/words/format.ts";
-import { findColumn } from "./choices.ts";
+import { ifAvailable } from "../report/unavailable.ts";
+import { findColumn, listOf } from "./choices.ts";
 import { columnsIn } from "./expression_text.ts";
 import { equationColumns, type TableForm } from "./form.ts";
 import { jobs } from "./roles.ts";
@@ -10,10 +11,12 @@ const mostRows = 4;
 const mostColumns = 60;
 
 function chosenColumns(form: TableForm) {
-  const { preview, roles, options } = form;
-  const { groupBy, trials, expected, by, where = "" } = options;
+  const { preview, roles, options, report } = form;
+  const { groupBy, trials, expected, by, time = "", over, across, where = "" } = options;
   const names = [
     ...[groupBy, trials, roles.outcome, ...roles.prob, expected],
+    ...(findColumn(preview, time) ? [time] : columnsIn(time)),
+    ...[over, ...(ifAvailable(report?.models[0]?.search)?.columns ?? listOf(across))],
     ...equationColumns(form),
     ...roles.formulas.flatMap(columnsIn),
     ...[by, ...jobs.map((job) => options[job]), ...columnsIn(where)],

@@ -49,7 +49,9 @@ const recipeView = html`<p>
 
 /** No mistake, but a choice that the reader has yet to make. */
 export const isStep = ({ code }: RefusalDetail) =>
-  ["incomplete", "too-few-sites", "score-without-risk"].includes(code) || code.endsWith("-needed");
+  ["incomplete", "too-few-sites", "score-without-risk", "third-status", "date-order"].includes(
+    code,
+  ) || code.endsWith("-needed");
 
 /** `more` stands beneath the remedies. */
 export function refusalView(

@@ -68,6 +68,21 @@ function relisted({ code, value }: RefusalDetail, options: Options): Remedy[] {
   ];
 }
 
+/** A status with a third value, beside a time, most likely has a competing event. */
+function asFollowUp(refusal: RefusalDetail, options: Options, preview: Preview): Remedy[] {
+  const isOpen = ["outcome-needed", "not-binary"].includes(refusal.code);
+  if (!isOpen || options.time || options.formula) return [];
+  const time = preview.columns.find(
+    ({ name, kind }) => kind === "number" && /time|follow|^(days|months|years)$/i.test(name),
+  );
+  const status =
+    findColumn(preview, refusal.column) ??
+    preview.columns.find(({ name, levels }) => levels && /status|event|cause/i.test(name));
+  if (!time || !status?.levels || status.levels.length > 6 || time === status) return [];
+  const label = `Take "${status.name}" as the status after follow-up in "${time.name}"`;
+  return [{ label, options: { outcome: status.name, time: time.name } }];
+}
+
 export function withOffers(
   refusal: RefusalDetail,
   options: Options,
@@ -82,6 +97,7 @@ export function withOffers(
     remedies: [
       ...withoutTotals(refusal, options),
       ...relisted(refusal, options),
+      ...asFollowUp(refusal, options, preview),
       ...remedies.filter((one) => !fits.includes(one)),
       ...rivals,
       ...fits,

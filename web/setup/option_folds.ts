@@ -9,8 +9,9 @@ import {
   textField,
   tickField,
 } from "../controls/fields.ts";
+import { hasManyLevels, withoutSearch } from "./choices.ts";
 import { type Form, optionalColumnField, type TableForm } from "./form.ts";
-import { searchFields, timeField } from "./study_fields.ts";
+import { searchFields, timeFields } from "./study_fields.ts";
 
 /** What the reader is told an option is, where its name alone would not do. */
 const shortNames: Partial<Record<keyof Options, string>> = {
@@ -32,7 +33,10 @@ const shortNames: Partial<Record<keyof Options, string>> = {
   validate: "validation runs",
   firth: "Firth's penalty",
   time: "follow-up time",
+  competing: "competing events",
+  censoring: "censoring curves",
   across: "other columns",
+  over: "periods",
   dateOrder: "order of dates",
   sample: "kind of sample",
   risks: "score's risks",
@@ -115,9 +119,8 @@ export function checksFold(form: TableForm) {
     form,
     ["search", "validate", "threshold", "across", "over", "dateOrder", "correlation"],
     html`
-    ${tickField(search, options.search !== "off", (isOn) => change({ search: isOn ? null : "off" }))}
+    ${tickField(search, options.search !== "off", (isOn) => change(isOn ? { search: null } : withoutSearch))}
     ${searchFields(form)}
-    
     ${roles.formulas.length > 0 ? textField(validate(), "200, if that is quick") : nothing}
     ${textField(field("threshold", "Decision threshold", "The risk at which you would act, such as 20\u00a0% or 0.2."), "none")}`,
   );
@@ -125,13 +128,22 @@ export function checksFold(form: TableForm) {
 
 export function designFold(form: TableForm) {
   const { field, options, preview, roles } = form;
-  const takesTime = options.time || (preview.columns.length > 2 && roles.formulas.length === 0);
+  const names: (keyof Options)[] = [
+    "time",
+    "censoring",
+    "cluster",
+    "weight",
+    "strata",
+    "imputation",
+  ];
+  if (preview.columns.length <= 2 && !names.some((name) => options[name])) return nothing;
+  const takesTime = options.time || (roles.formulas.length === 0 && !hasManyLevels(options));
   return optionFold(
     "How were these rows collected?",
     form,
-    ["time", "cluster", "weight", "strata", "imputation"],
+    names,
     html`
-    ${takesTime ? timeField(form) : nothing}
+    ${takesTime ? timeFields(form) : nothing}
     ${optionalColumnField(form, field("cluster", "Clusters", "Rows that belong together, such as a patient's visits or a hospital's patients."))}
     ${optionalColumnField(form, field("weight", "Sampling weights", "How many people each row stands for, as in a case-control sample or a survey."))}
     ${optionalColumnField(form, field("strata", "Strata", "The parts of the population that were sampled apart."))}

@@ -12,6 +12,7 @@ import {
 import { findColumn, hasManyLevels, listOf } from "./choices.ts";
 import { columnField, columnSelect, type TableForm } from "./form.ts";
 import { outcomeChanges } from "./roles.ts";
+import { statusFields } from "./study_fields.ts";
 
 const families: Choice[] = [
   ["binary", "Two levels: event or not"],
@@ -106,6 +107,9 @@ export function outcomeFields(form: TableForm) {
     value: roles.outcome,
     set: (column) => change(outcomeChanges(column, roles)),
   });
+  const statuses = findColumn(form.preview, roles.outcome)?.levels ?? [];
+  if (options.time && !hasManyLevels(options) && (statuses.length > 2 || options.competing))
+    return html`${outcome} ${statusFields(form)}`;
   const levels = isCount ? [] : levelsOf(form);
   const isMany = levels.length > 2 || hasManyLevels(options);
   if (isMany) return html`${outcome} ${familyFields(form, levels)}`;

@@ -47,10 +47,7 @@ const sampleHints = {
 /** `assumed` is the answer that holds until another is given. */
 export function sampleQuestion({ field, options }: Form, assumed: SampleKind | "" = "") {
   // These are always external.
-  if ((options.time || options.correlation) && options.sample !== "development") {
-    field("sample", "");
-    return nothing;
-  }
+  if ((options.time || options.correlation) && !options.sample) return nothing;
   const answer = options.sample ?? assumed;
   const question = field("sample", "Was the model fitted on these same rows?", sampleHints[answer]);
   return html`<div class=${answer ? "question" : "question open"}>

@@ -43,7 +43,7 @@ export function promoted(options: Options, changes: Changes, preview: Preview) {
 
 /** Another outcome has other levels, so what was said of the last one's goes. */
 export function outcomeChanges(outcome: string, { way, formulas }: Roles): Changes {
-  const levels = { event: null, level: null, ref: null, family: null };
+  const levels = { event: null, competing: null, level: null, ref: null, family: null };
   if (formulas.length === 0) return { ...levels, outcome };
   const formula = formulas.map((text) => new FormulaText(text).withOutcome(outcome));
   return { ...levels, outcome: way === "formula" ? null : outcome, formula };

@@ -43,8 +43,6 @@ export const firstScreenStyles = css`
   .report .aside [data-table="advised-tests"] tbody th { white-space: nowrap; }
   .report [data-table="key-measures"] .number { padding-inline: 0.6em 0.2em; }
   .report [data-table="key-measures"] .number + .words { padding-left: 1.2em; white-space: nowrap; }
-  .report [data-table="key-measures"]:has(thead th:nth-child(5)) .interval { white-space: normal; }
-  .report [data-table="key-measures"]:has(thead th:nth-child(5)) .number { padding-inline: 0.3em 0; }
   .report [data-table="key-measures"] .muted { font-size: 0.85em; }
   .report .aside p { margin-bottom: 0.25em; }
   .report .aside :is(.small, .unavailable) { line-height: 1.35; }
