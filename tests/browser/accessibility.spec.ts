@@ -15,6 +15,7 @@ import {
   buttonNamed,
   classicTest,
   field,
+  openFold,
   refusalAfter,
   reportAfter,
   resultOf,
@@ -57,6 +58,18 @@ const states = {
   "an equation's report": (page) => reportOnExample(page, "equation"),
   "a score with its risks": (page) =>
     reportOn(page, "cohort.csv", { outcome: "died", prob: "points", risks: "0-1=15%, 2+=40%" }),
+  ...Object.fromEntries(
+    ["pocket", "drift", "follow-up"].map((name) => [
+      `the sample “${name}”`,
+      (page) => reportOnExample(page, name),
+    ]),
+  ),
+  "competing events, with their fields": async (page) => {
+    const statuses = { outcome: "status", event: "relapse", competing: "death" };
+    await reportOn(page, "competing.csv", { ...statuses, time: "years", horizon: "5" });
+    await openFold(page, "How were these rows collected?");
+    await openFold(page, "Further checks");
+  },
   "counts by group": (page) => reportOnExample(page, "ratings"),
   "a validation on offer, and a reference level": async (page) => {
     await openPage(page, { formula: "low ~ race + factor(ftv)", validate: "1000000" });

@@ -31,11 +31,14 @@ test.describe("on a laptop", () => {
       await expect(page.locator(".verdict h3")).toHaveText(
         report.models.map(({ verdict }) => verdict.headline),
       );
+      // A note that the verdict quotes is not listed again.
+      const { details } = report.models[0].verdict;
+      const notes = report.notes.filter(({ message }) => !details.includes(message));
       const names = [
         "verdict",
         "key-measures",
         "advised-test",
-        ...(report.notes.length > 0 ? ["notes"] : []),
+        ...(notes.length > 0 ? ["notes"] : []),
       ];
       const isFinding = ["bend", "interaction", "wardOff"].includes(kind);
       const plot = plotOf(page, isFinding ? "finding-1" : "calibration");
@@ -69,6 +72,7 @@ test.describe("on a laptop", () => {
         all.map((one) => one.offsetHeight / Number.parseFloat(getComputedStyle(one).fontSize)),
       );
     expect(Math.max(...heights)).toBeLessThan(2);
+    await expect(page.locator("[data-table=key-measures] thead th").last()).toBeInViewport(wholly);
     await reportAfter(page, () =>
       page.locator("lack-fit").evaluate((element) => element.setAttribute("threshold", "0.2")),
     );

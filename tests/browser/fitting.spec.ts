@@ -105,7 +105,7 @@ test("frequencies count as the rows written out", async ({ page }) => {
 
 test("a survey's design gives its standard errors", async ({ page }) => {
   await fitTo(page, "survey.csv", "y", ["age", "bmi"]);
-  await openFold(page, "Clusters, weights and imputations");
+  await openFold(page, "How were these rows collected?");
   await field(page, "Sampling weights").selectOption("weight");
   await field(page, "Strata").selectOption("stratum");
   const report = await reportAfter(page, () => field(page, "Clusters").selectOption("psu"));

@@ -90,3 +90,15 @@ test("the rating sample's misfit lies in grade BB", async ({ page }) => {
     resultOf(page).getByRole("rowheader", { name: "BB", exact: true }).first(),
   ).toBeVisible();
 });
+
+for (const [name, headline, plot] of [
+  ["pocket", /^Risks are too low where sex is F and bmi is above/, "finding-1"],
+  ["drift", /^Since July 2024 risks have been too low/, "periods"],
+  ["follow-up", /^Risks by 5\syears are too high/, "calibration"],
+] as const) {
+  test(`the sample “${name}” tells its fault once, beside that fault's plot`, async ({ page }) => {
+    await reportOnExample(page, name);
+    await expect(resultOf(page).getByText(headline)).toHaveCount(1);
+    await expect(page.locator(`[data-figure=${plot}]`)).toBeInViewport({ ratio: 0.5 });
+  });
+}

@@ -87,6 +87,13 @@ for (const [study, file, clicks, settings] of studies) {
 const timed = { outcome: "status", prob: "risk", time: "years", horizon: "5" };
 const inUse = (page: Page) => page.locator(".first-rows th.used");
 
+test("in print, a drift has its plot", async ({ page }) => {
+  await reportOn(page, "dated-both-ways.csv", { over: "seen", "date-order": "dmy" });
+  await page.emulateMedia({ media: "print" });
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await expect(page.locator(".printed [data-figure=periods] svg")).toBeVisible();
+});
+
 test("a file of two columns has no field for any of them", async ({ page }) => {
   const names =
     "time horizon competing censoring cluster weight strata imputation across over correlation";
@@ -134,8 +141,8 @@ test("a time can be typed as one date less another, and passes to the next file"
   await openFold(page, "How were these rows collected?");
   await type(page, "The time, written out", "end - start");
   await buttonNamed(page, "Type the horizon").click();
-  await expect(field(page, "Risk by")).toBeFocused();
-  const worked = await reportAfter(page, () => type(page, "Risk by", "60"));
+  await expect(field(page, "Horizon")).toBeFocused();
+  const worked = await reportAfter(page, () => type(page, "Horizon", "60"));
   expect(worked.models[0].measures.oeRatio).toEqual(plain.models[0].measures.oeRatio);
   await expect(field(page, "Follow-up time")).toHaveValue("end - start");
   await expect(inUse(page)).toHaveText(["status", "risk", "end", "start"]);

@@ -10,12 +10,45 @@ const texts = {
   "option-threshold": ["20%", "0,3", ""],
   "option-alpha": ["0,1", ""],
   "option-where": ["age > 40", ""],
+  "option-horizon": ["3", "5"],
+  "option-correlation": ["0,2", ""],
+  "time-text": ["years * 2", ""],
   "equation-0": ["-4 + 0.05 age", "p = age / 200"],
 };
 const starts = [
   { seed: 1, file: "clinic.csv", link: { outcome: "y", prob: "p", where: "age > 30" } },
   { seed: 2, file: "survey.csv", link: { formula: "y ~ stratum + psu + age + weight" } },
   { seed: 3, file: "cohort.csv", link: { formula: "died ~ age + sex", firth: "true" } },
+  {
+    seed: 4,
+    file: "competing.csv",
+    link: {
+      outcome: "status",
+      event: "relapse",
+      competing: "death",
+      time: "years",
+      horizon: "5",
+      censoring: "common",
+      across: "sex",
+    },
+  },
+  {
+    seed: 5,
+    file: "dated-both-ways.csv",
+    link: { over: "seen", "date-order": "dmy", across: "all" },
+  },
+  {
+    seed: 6,
+    file: "book.csv",
+    link: {
+      outcome: "defaults",
+      trials: "obligors",
+      prob: "pd",
+      "group-by": "grade",
+      correlation: "0.12",
+      over: "year",
+    },
+  },
 ];
 
 /** Runs in the page: changes one control of the set-up, or presses a button of a refusal. */
@@ -53,7 +86,9 @@ function onShow({ shadowRoot: root }) {
   for (const { id, type, checked, value } of all(
     ".setup [id^=option-]:is(input, select, textarea)",
   ))
-    add(id.slice(7), type === "checkbox" ? String(checked) : value);
+    if (id === "option-across") add("across", checked && "all");
+    else add(id.slice(7), type === "checkbox" ? String(checked) : value);
+  for (const { name, value } of all(".ticks :checked")) add(name, value);
   for (const { id, value } of all(".setup :is(textarea, select)[id]"))
     if (/^(formula|equation|prob)-\d/.test(id)) add(id.split("-")[0], value);
   for (const radio of all(".setup [name^=option-]:checked"))
@@ -92,7 +127,11 @@ async function expectAgreement(page: Page, trail: string): Promise<boolean> {
   const shown = await page.locator("lack-fit").evaluate(onShow);
   for (const flag of new Set(link.keys())) {
     const [values, inFields] = [link.getAll(flag), shown.fields[optionOf(flag)]];
-    if (inFields) expect(inFields, trail).toEqual(values.map((value) => wordsFor[value] ?? value));
+    // Ticks stand in the order of the file, and the link in that of ticking.
+    if (inFields && ["across", "competing"].includes(flag))
+      expect(inFields.toSorted(), trail).toEqual(values.toSorted());
+    else if (inFields)
+      expect(inFields, trail).toEqual(values.map((value) => wordsFor[value] ?? value));
     else if (!(shown.hasLists && ["level", "prob", "risks"].includes(flag)))
       expect(shown.aside, `${flag}: ${trail}`).toContain(
         flag === "firth" ? "Also set: Firth" : `: ${values.join(", ")}`,
@@ -160,6 +199,7 @@ for (const { seed, file, link } of starts) {
       numRuns: 20,
     });
     const trail = [file];
+    expect(await expectAgreement(page, file)).toBe(true);
     let reports = 0;
     for (const [kind, which, how] of steps) {
       const isRefused = (await page.locator(".notice").count()) > 0;

@@ -150,5 +150,5 @@ test("a long name is cut at its end, and wraps in a legend and under a tick", ()
   expect(lines).toEqual(["y ~ age +", "weight + smoke", "Ideal"]);
   expect(height).toBe(3 * 18);
   const { tickFormat } = levelAxis(["Hospital North", "Hospital South by the sea"], 140);
-  expect([0, 1].map(tickFormat)).toEqual(["Hospital\nNorth", "Hospital\nSouth by…"]);
+  expect([0, 1].map(tickFormat)).toEqual(["Hospital\nNorth", "Hospital\nSouth by\nthe sea"]);
 });

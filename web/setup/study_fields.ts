@@ -73,14 +73,15 @@ export function timeFields(form: TableForm) {
 export function statusFields({ options, field, change, preview, roles, report }: TableForm) {
   const competing = listOf(options.competing);
   const levels = findColumn(preview, roles.outcome)?.levels ?? [];
-  const event = report?.settings.event ?? options.event ?? "";
+  const asked = options.event ?? report?.settings.event ?? "";
+  const event = levels.find((level) => level.toLowerCase() === asked.toLowerCase()) ?? asked;
   // The two change places, so that the last event is not taken for censoring.
   const set = (chosen: string) => {
     const others = competing.map((one) => (one === chosen ? event : one)).filter(Boolean);
     change({ event: chosen, competing: others.length > 0 ? others : null });
   };
   const others = levels.filter((level) => level !== event);
-  return html`${selectField({ ...field("event", "The event is"), value: options.event ?? event, set }, asChoices(levels))}
+  return html`${selectField({ ...field("event", "The event is"), value: event, set }, asChoices(levels))}
     ${ticks("competing", field("competing", "Competing events").label, others, competing, (all) => change({ competing: all }))}`;
 }
 
@@ -88,7 +89,7 @@ export function statusFields({ options, field, change, preview, roles, report }:
 export function horizonField({ options, field }: TableForm) {
   if ((options.time ?? options.horizon) === undefined) return nothing;
   const hint = `The time that the risks cover, in the unit of “${options.time ?? "Follow-up time"}”.`;
-  return textField(field("horizon", "Risk by", hint), "such as 5");
+  return textField(field("horizon", "Horizon", hint), "such as 5");
 }
 
 function acrossFields({ options, field, change, preview, roles, columns }: TableForm) {
