@@ -20,10 +20,8 @@ export function shortened(text: string, width: number): string {
   const characters = [...text.replace(/\s+/g, " ")];
   const room = Math.max(5, Math.floor(width / characterWidth));
   if (characters.length <= room) return characters.join("");
-  return `${characters
-    .slice(0, room - 1)
-    .join("")
-    .trimEnd()}…`;
+  const kept = characters.slice(0, room - 1).join("");
+  return `${kept.trimEnd()}…`;
 }
 
 export function numberTick(value: number): string {

@@ -120,16 +120,12 @@ function ofSeveral(scene: Scene): Content {
   );
   const names = textColumn(`Model${byHorizon(report) && `,${byHorizon(report)}`}`, nameOf);
   const footnote = footnoteOf(scene);
+  const first = { ...digest, rows: models, columns: [names, ...measured] };
   // No more than four columns fit beside the plot.
   if (measured.length + corrected.length <= 3)
-    return table<Model>({
-      ...digest,
-      rows: models,
-      columns: [names, ...measured, ...corrected],
-      footnote,
-    });
+    return table<Model>({ ...first, columns: [...first.columns, ...corrected], footnote });
   return [
-    table<Model>({ ...digest, rows: models, columns: [names, ...measured] }),
+    table<Model>(first),
     table<Model>({
       ...digest,
       name: "corrected-measures",

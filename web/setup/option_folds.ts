@@ -126,22 +126,16 @@ export function checksFold(form: TableForm) {
   );
 }
 
+const ofDesign = ["time", "censoring", "cluster", "weight", "strata", "imputation"] as const;
+
 export function designFold(form: TableForm) {
   const { field, options, preview, roles } = form;
-  const names: (keyof Options)[] = [
-    "time",
-    "censoring",
-    "cluster",
-    "weight",
-    "strata",
-    "imputation",
-  ];
-  if (preview.columns.length <= 2 && !names.some((name) => options[name])) return nothing;
+  if (preview.columns.length <= 2 && !ofDesign.some((name) => options[name])) return nothing;
   const takesTime = options.time || (roles.formulas.length === 0 && !hasManyLevels(options));
   return optionFold(
     "How were these rows collected?",
     form,
-    names,
+    [...ofDesign],
     html`
     ${takesTime ? timeFields(form) : nothing}
     ${optionalColumnField(form, field("cluster", "Clusters", "Rows that belong together, such as a patient's visits or a hospital's patients."))}

@@ -45,6 +45,7 @@ export const firstScreenStyles = css`
   .report [data-table="key-measures"] .number + .words { padding-left: 1.2em; white-space: nowrap; }
   .report [data-table="key-measures"] .interval { font-size: 0.8em; white-space: normal; }
   .report [data-table="key-measures"]:has(.interval) .number { padding-inline: 0.4em 0; }
+  .report [data-table="key-measures"]:has(.interval) tbody th { width: 6em; }
   .report [data-table="key-measures"] .muted { font-size: 0.85em; }
   .report .aside p { margin-bottom: 0.25em; }
   .report .aside :is(.small, .unavailable) { line-height: 1.35; }
