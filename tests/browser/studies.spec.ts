@@ -154,8 +154,8 @@ test("a time can be typed as one date less another, and passes to the next file"
 test("columns can be searched singly or all, and go when the search does", async ({ page }) => {
   await reportOn(page, "pocket.csv");
   await openFold(page, "Further checks");
-  await reportAfter(page, () => field(page, "bmi").check());
-  const { settings } = await reportAfter(page, () => field(page, "sex").check());
+  await reportAfter(page, () => field(page, "Search bmi").check());
+  const { settings } = await reportAfter(page, () => field(page, "Search sex").check());
   expect(settings.across).toEqual(["bmi", "sex"]);
   await reportAfter(page, () => field(page, "Search all other columns").check());
   await chooseFile(page, "clinic.csv");

@@ -42,7 +42,8 @@ function ticks(
     const isOn = chosen.includes(value);
     const all = isOn ? chosen.filter((one) => one !== value) : [...chosen, value];
     return html`<label class="tick">
-      <input type="checkbox" name=${name} value=${value} .checked=${live(isOn)} @change=${() => set(all.length > 0 ? all : null)} />
+      <input type="checkbox" name=${name} value=${value} aria-label=${name === "across" ? `Search ${value}` : nothing}
+        .checked=${live(isOn)} @change=${() => set(all.length > 0 ? all : null)} />
       <span class="name">${value}</span>
     </label>`;
   };
