@@ -358,11 +358,11 @@ std::vector<Note> notesOnCopies(const ModelSet& set) {
                                           counted(static_cast<double>(set.originalRows), "row") +
                                           "."});
   }
-  notes.push_back({"imputation-model",
-                   "The outcome must have been in the imputation model. Without it, a true model "
-                   "can look miscalibrated.",
-                   {},
-                   Bearing::explainsMisfit});
+  notes.push_back(
+      {"imputation-model",
+       "If the outcome was left out of the imputation model, a true model can look miscalibrated.",
+       {},
+       Bearing::explainsMisfit});
   return notes;
 }
 

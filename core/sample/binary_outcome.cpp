@@ -53,7 +53,8 @@ std::vector<double> zeroAndOneIn(const std::vector<double>& cells) {
   for (const std::size_t level : order) {
     tallies.push_back(inQuotes(factor.levels[level]) + " (" + counted(counts[level], "row") + ")");
   }
-  std::vector<Remedy> remedies;
+  std::vector<Remedy> remedies = followUpRemedies(rows.table(), roles);
+  const bool mayCompete = !remedies.empty() && roles.prob.size() < counts.size();
   if (roles.fitting || roles.prob.size() >= counts.size()) {
     remedies = {{"Treat the levels as unordered", {{"family", "nominal"}}},
                 {"Treat the levels as ordered", {{"family", "ordinal"}}}};
@@ -84,7 +85,8 @@ std::vector<double> zeroAndOneIn(const std::vector<double>& cells) {
       ", a third value in an outcome that should have two. It has " + listed(tallies, 6) +
           ". Correct the value, write NA if it means missing, or delete the line if it holds "
           "totals. If the outcome truly has more levels, choose the nominal or ordinal family" +
-          (mayCount ? "; if it counts events, name the column of trials." : "."),
+          (mayCount ? "; if it counts events, name the column of trials." : ".") +
+          (mayCompete ? " After a follow-up, a third status may be a competing event." : ""),
       remedies);
 }
 

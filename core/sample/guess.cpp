@@ -122,10 +122,12 @@ Roles guessRoles(const Table& table, Roles given) {
 Roles completeRoles(const Table& table, const Roles& given) {
   Roles roles = guessRoles(table, given);
   if (!roles.outcome) {
+    std::vector<Remedy> otherWays = followUpRemedies(table, roles);
+    for (Remedy& remedy : trialsRemedies(table, roles)) otherWays.push_back(std::move(remedy));
     refuseToGuess(table, likelyOutcomes(table, roles), "outcome", "the outcome",
                   "Name the column that says what happened, such as 0 or 1, or yes or no; or the "
                   "events and the trials, if each row is a group.",
-                  trialsRemedies(table, roles));
+                  otherWays);
   }
   if (lacksPredictions(given) && roles.prob.size() < 3) refuseSeveralLevels(table, roles);
   if (given.prob.size() == 1) refuseUnusable(table, {table.find(given.prob[0], "prob")});

@@ -68,6 +68,10 @@ bool namesAftermath(const std::string& heading) {
           !hasWord(heading, "prior previous prev past history baseline"));
 }
 
+bool namesFrequency(const std::string& heading) {
+  return isAmong(folded(heading), "freq frequency frequencies _freq_ count counts n");
+}
+
 bool namesPerson(const std::string& heading) {
   const std::string name = squeezed(heading);
   return isAmong(name, "id pid uid ptid sid usubjid seqn") ||

@@ -25,6 +25,7 @@ bool namesFollowUp(const std::string& heading);
 bool namesAftermath(const std::string& heading);
 bool namesPerson(const std::string& heading);
 bool namesSamplingWeight(const std::string& heading);
+bool namesFrequency(const std::string& heading);
 
 std::optional<Scale> scaleNamedBy(const std::string& heading);
 

@@ -121,7 +121,8 @@ void offerSearches(const Table& table, Dataset& dataset) {
     if (head.unit == Unit::date || areDates(head.words) ||
         (hasWord(name, "year date month period vintage") && least >= 1900 && least < most)) {
       if (!dated && !hasWord(name, "birth dob born death died end exit last")) dated = column;
-    } else if (head.words.size() <= 50 && !namesPerson(name)) {
+    } else if (head.words.size() <= 50 && !namesPerson(name) && !namesFrequency(name) &&
+               !namesSamplingWeight(name)) {
       ++others;
     }
   }

@@ -16,7 +16,6 @@ constexpr std::string_view trialWords =
     "patients subjects exposed tested";
 constexpr std::string_view eventWords =
     "events event defaults deaths dead died cases successes bad bads observed positive k r y";
-constexpr std::string_view frequencyNames = "freq frequency frequencies _freq_ count counts n";
 
 bool holdsCounts(const Column& column) {
   return allNumbers(column, [](double cell) { return cell >= 0 && isWhole(cell); });
@@ -115,6 +114,25 @@ std::vector<Remedy> trialsRemedies(const Table& table, const Roles& roles) {
   return remedies;
 }
 
+std::vector<Remedy> followUpRemedies(const Table& table, const Roles& roles) {
+  const std::vector<std::string>& names = table.names();
+  const Columns free = freeColumns(table, roles);
+  const Columns times = where(free, [&](std::size_t i) {
+    return namesFollowUp(names[i]) &&
+           allNumbers(table.head().columns[i], [](double cell) { return cell >= 0; });
+  });
+  const Columns statuses =
+      where(roles.outcome ? Columns{table.find(*roles.outcome)} : free, [&](std::size_t i) {
+        const std::size_t levels = levelsIn(table.head().columns[i]).size();
+        return levels <= 6 &&
+               (roles.outcome || (levels > 2 && hasWord(names[i], "status event cause")));
+      });
+  if (roles.time || roles.fitting || times.empty() || statuses.empty()) return {};
+  return {{"Take " + inQuotes(names[statuses[0]]) + " as the status after follow-up in " +
+               inQuotes(names[times[0]]),
+           {{"outcome", handleOf(table, statuses[0])}, {"time", handleOf(table, times[0])}}}};
+}
+
 std::optional<Remedy> formulaRemedy(const Table& table, const Roles& roles) {
   constexpr std::size_t mostTerms = 15;
   if (!roles.outcome) return std::nullopt;
@@ -122,8 +140,8 @@ std::optional<Remedy> formulaRemedy(const Table& table, const Roles& roles) {
     const Column& column = table.head().columns[i];
     const std::string& name = table.names()[i];
     return (column.textCount == 0 || distinctCells(column, 12)) && !distinctCells(column, 1) &&
-           handleOf(table, i) == name && !hasWord(name, "id") &&
-           !isAmong(folded(name), frequencyNames) && !isPredictedClass(table, i);
+           handleOf(table, i) == name && !hasWord(name, "id") && !namesFrequency(name) &&
+           !isPredictedClass(table, i);
   });
   if (predictors.empty()) return std::nullopt;
   std::string formula = inFormula(table.names()[table.find(*roles.outcome)]);
@@ -164,7 +182,7 @@ std::optional<Note> frequencyNote(const Table& table, const Roles& roles) {
   }
   for (const std::size_t column : freeColumns(table, roles)) {
     const std::string& name = table.names()[column];
-    if (!isAmong(folded(name), frequencyNames)) continue;
+    if (!namesFrequency(name)) continue;
     const Column& cells = table.head().columns[column];
     if (!holdsCounts(cells) || allNumbers(cells, [](double cell) { return cell == 1; })) continue;
     return Note{

@@ -13,6 +13,9 @@ std::string inFormula(const std::string& name);
 // Pairs of columns that may be events out of trials, the likeliest first.
 std::vector<Remedy> trialsRemedies(const Table& table, const Roles& roles);
 
+// Takes an outcome of a few levels as the status after a column that is named like follow-up.
+std::vector<Remedy> followUpRemedies(const Table& table, const Roles& roles);
+
 // Columns with no telling name that behave as risks in percent do. They are offered, never guessed.
 std::vector<Remedy> percentRemedies(const Table& table, const Roles& roles);
 

@@ -42,6 +42,9 @@ export function isAvailable<T>(result: Result<T> | undefined): result is T {
   return result !== undefined && !(typeof result === "object" && result && "unavailable" in result);
 }
 
+export const ifAvailable = <Value extends object>(result: Result<Value> | undefined) =>
+  isAvailable(result) ? result : undefined;
+
 export const test = {
   /** null when it is infinite; `p` is then 0. */
   statistic: orNull(number),

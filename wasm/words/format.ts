@@ -55,6 +55,11 @@ export function pPhrase(p: number, alpha = 0.05): string {
   return /^[<>]/.test(text) ? `p ${text}` : `p = ${text}`;
 }
 
+export function inPoints(share: number): string {
+  const points = formatPoints(share);
+  return `${points} percentage point${points === "1" ? "" : "s"}`;
+}
+
 /** A share in percentage points, with no unit: "40", "2.5", "0.31", "99.7". */
 export function formatPoints(share: number): string {
   const points = 100 * share;

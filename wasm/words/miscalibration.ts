@@ -225,11 +225,3 @@ export function claimsWords(claims: Claim[], model: Model, settings: Settings): 
     }
   );
 }
-
-/** Absent where the slope is not above 0, so that no recalibration would make sense. */
-export function recalibrationFormula({
-  measures: { slope, slopeIntercept },
-}: Model): string | undefined {
-  if (!isAvailable(slope) || !isAvailable(slopeIntercept) || slope.estimate <= 0) return undefined;
-  return `To recalibrate: new log-odds = ${formatFixed(slopeIntercept.estimate, 3)} + ${formatFixed(slope.estimate, 3)} × old.`;
-}

@@ -18,6 +18,7 @@ import {
   formatLevel,
   formatPoints,
   formatSignificant,
+  inPoints,
   listed,
   type MaybeText,
   pPhrase,
@@ -87,7 +88,7 @@ function measureSentences(model: Model, report: Report, estimate: Estimate): May
     ),
     ici &&
       bound &&
-      `Predicted risk lay on average ${formatPoints(ici.estimate)} percentage points from the calibration curve (at most ${formatPoints(bound.estimate)}, by its confidence band).`,
+      `Predicted risk lay on average ${inPoints(ici.estimate)} from the calibration curve (at most ${formatPoints(bound.estimate)}, by its confidence band).`,
     sentence(
       clause(`${apparent}AUC`, "auc"),
       clause(`${apparent}Brier score`, "brier", formatLoss),

@@ -53,16 +53,14 @@ export function findingPhrase(finding: SearchFinding, model: Model, report: Repo
     link: "a departure from the logistic link",
     recalibration: `a calibration intercept or slope away from the ideal${level === undefined ? "" : ` at the level "${level}"`}`,
     effect: `an effect of ${named} that the ${foreign ? "model misses" : "equation misstates"}`,
-    pocket: `calibration where ${pocketName(finding)} that differs from the rest`,
+    pocket: `different calibration where ${pocketName(finding)}`,
     drift: {
       trend: `a trend in calibration over ${named}`,
       step: `a change in calibration from ${periodName(since, report)}`,
-      period: `calibration in ${periodName(since, report)} that differs from the rest`,
+      period: `different calibration in ${periodName(since, report)}`,
       season: "a seasonal change in calibration",
     }[shape],
-    level: comparesLevels(model)
-      ? `calibration ${where} that differs from the rest`
-      : `miscalibration ${where}`,
+    level: comparesLevels(model) ? `different calibration ${where}` : `miscalibration ${where}`,
   }[kind];
 }
 

@@ -79,7 +79,7 @@ const nothingFound: Wording = (given) => {
     return {
       headline: `${headline}, if the model was fitted on these rows`,
       details: [
-        "It seems not to have been, as its predictions miss the total. Predictions for new rows get a sharper check.",
+        "The model seems fitted elsewhere, as its predictions miss the total. Predictions for new rows get a sharper check.",
         details[0],
       ],
       remedies: looksExternal.remedies,
@@ -183,6 +183,12 @@ const assumptions: Record<string, string> = {
   "early-horizon": "the horizon is in the unit of the times",
 };
 
+/** A headline that ends in a condition of its own has both at its start. */
+function onCondition(assumed: string, headline: string): string {
+  const [claim = "", own] = headline.split(/, if (?=the model was fitted)/);
+  return `If ${assumed}${own ? ` and ${own}` : ""}: ${uncapitalized(claim)}`;
+}
+
 function verdictWords(report: Report, model: Model): Verdict {
   const {
     finding,
@@ -225,7 +231,7 @@ function verdictWords(report: Report, model: Model): Verdict {
     finding,
     reason,
     claims,
-    headline: assumed ? `If ${assumed}: ${uncapitalized(wording.headline)}` : wording.headline,
+    headline: assumed ? onCondition(assumed, wording.headline) : wording.headline,
     details: [...caveats.map(({ message }) => message), ...details],
     remedies: [
       ...caveats.flatMap(({ remedies }) => remedies),

@@ -13,7 +13,6 @@ import {
   claimsWords,
   countPair,
   outcomeName,
-  recalibrationFormula,
   uncapitalized,
   type Words,
 } from "./miscalibration.ts";
@@ -96,7 +95,7 @@ function fromFindings(given: Case, first: SearchFinding, others: SearchFinding[]
     first,
     given.claims.some(({ kind }) => kind === "holds-overall") && "Over all rows, no misfit shows.",
     whole && `Over all rows, ${whole.hint ? "perhaps " : ""}${uncapitalized(whole.title)}.`,
-    first.kind === "recalibration" && recalibrationFormula(model),
+
     model.outcomes && others.length > 0
       ? `${others.every(({ hint }) => hint) ? "Perhaps also" : "Also"} off: ${listed(others.filter(({ hint }) => !hint || others.every((one) => one.hint)).map(({ level = "" }) => outcomeName(level, report.settings)))}.`
       : others.length > 0 &&

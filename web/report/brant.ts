@@ -1,10 +1,11 @@
 import type { Test } from "../../wasm/api/results.ts";
+import { ifAvailable } from "../../wasm/api/results.ts";
 import { formatP } from "../../wasm/words/format.ts";
 import { type Content, table } from "../document/content.ts";
 import { textColumn } from "../document/table.ts";
 import type { ModelPart } from "./scene.ts";
 import { cautionView, testColumns } from "./test_columns.ts";
-import { ifAvailable, whyMissing } from "./unavailable.ts";
+import { whyMissing } from "./unavailable.ts";
 
 type Row = Test & { term: string };
 

@@ -1,5 +1,6 @@
 import type { Curves } from "../../wasm/api/curves.ts";
 import type { Model, Settings } from "../../wasm/api/report.ts";
+import { ifAvailable } from "../../wasm/api/results.ts";
 import { isApparent } from "../../wasm/words/apparent.ts";
 import { formatLevel, formatPercent } from "../../wasm/words/format.ts";
 import { byHorizon } from "../../wasm/words/horizon.ts";
@@ -16,7 +17,7 @@ import {
 import { outcomeLabel } from "./outcomes.ts";
 import type { ReportPart, Scene } from "./scene.ts";
 import { shortName } from "./short_name.ts";
-import { ifAvailable, whyMissing } from "./unavailable.ts";
+import { whyMissing } from "./unavailable.ts";
 
 const howToRead = "Below the diagonal the predictions are too high; above it, too low.";
 

@@ -1,7 +1,7 @@
 import type { Curves } from "../../wasm/api/curves.ts";
 import type { Validation } from "../../wasm/api/overfitting.ts";
 import type { Model } from "../../wasm/api/report.ts";
-import { isAvailable, type Measure, type Measures } from "../../wasm/api/results.ts";
+import { ifAvailable, isAvailable, type Measure, type Measures } from "../../wasm/api/results.ts";
 import { formatSize } from "../../wasm/words/digits.ts";
 import { formatFixed, formatLevel, formatMeasure } from "../../wasm/words/format.ts";
 import type { Figure } from "../document/figure.ts";
@@ -16,7 +16,6 @@ import {
 import { type Axis, isLog } from "../plots/calibration_axis.ts";
 import type { CalibrationData, CalibrationSeries } from "../plots/calibration_data.ts";
 import type { RiskPoint } from "../plots/risk_point.ts";
-import { ifAvailable } from "./unavailable.ts";
 
 interface Point extends RiskPoint {
   model: string;

@@ -1,4 +1,5 @@
 import type { Report } from "../../wasm/api/report.ts";
+import { ifAvailable } from "../../wasm/api/results.ts";
 import type { ColumnSet, RowSet } from "../../wasm/api/search.ts";
 import { formatExpected, formatSize } from "../../wasm/words/digits.ts";
 import { counted, formatLevel, listed } from "../../wasm/words/format.ts";
@@ -7,7 +8,6 @@ import { type Content, figure, fold, sentences, small, table } from "../document
 import { type Column, numberColumn, textColumn } from "../document/table.ts";
 import { briefMeasureColumn } from "./measure_columns.ts";
 import type { ModelPart } from "./scene.ts";
-import { ifAvailable } from "./unavailable.ts";
 
 const mostDrawn = 12;
 

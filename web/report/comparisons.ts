@@ -1,5 +1,6 @@
 import { measureTerms } from "../../wasm/api/measure_table.ts";
 import type { Comparison } from "../../wasm/api/report.ts";
+import { ifAvailable } from "../../wasm/api/results.ts";
 import { twoPlaces } from "../../wasm/words/digits.ts";
 import { formatLevel } from "../../wasm/words/format.ts";
 import { isMended } from "../../wasm/words/mended.ts";
@@ -9,7 +10,7 @@ import { measureColumn } from "./measure_columns.ts";
 import type { ReportPart } from "./scene.ts";
 import { fullName } from "./short_name.ts";
 import { cautionView, pColumn, testColumns } from "./test_columns.ts";
-import { ifAvailable, whyMissing } from "./unavailable.ts";
+import { whyMissing } from "./unavailable.ts";
 
 /** The first model has a row too, where there is an AIC to show. */
 type Row = Partial<Comparison> & { model: string; aic?: number };

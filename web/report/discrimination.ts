@@ -1,5 +1,6 @@
 import type { Curves } from "../../wasm/api/curves.ts";
 import type { Model, Report } from "../../wasm/api/report.ts";
+import { ifAvailable } from "../../wasm/api/results.ts";
 import { formatEstimate } from "../../wasm/words/format.ts";
 import { byHorizon } from "../../wasm/words/horizon.ts";
 import { figure, sideBySide } from "../document/content.ts";
@@ -9,7 +10,7 @@ import type { RocSeries } from "../plots/roc_plot.ts";
 import type { ReportPart, Scene } from "./scene.ts";
 import { fullName } from "./short_name.ts";
 import { classification, thresholdSlider, thresholdsOf } from "./thresholds.ts";
-import { ifAvailable, whyMissing } from "./unavailable.ts";
+import { whyMissing } from "./unavailable.ts";
 
 /** The models that have this curve. Each keeps its place, and so its colour, in every plot. */
 function curvesOf<Point>(report: Report, points: (curves: Curves) => Point[] | undefined) {

@@ -1,4 +1,5 @@
 import type { Model, Settings } from "../../wasm/api/report.ts";
+import { ifAvailable } from "../../wasm/api/results.ts";
 import type { FindingPlot, FindingPoint, Search, SearchFinding } from "../../wasm/api/search.ts";
 import { threeDigits } from "../../wasm/words/digits.ts";
 import { isOfClass } from "../../wasm/words/findings.ts";
@@ -23,7 +24,7 @@ import { ratioFigure, worstSets } from "./columns.ts";
 import { byPeriod } from "./periods.ts";
 import { remediesView, sameRemedy } from "./remedies.ts";
 import type { ModelPart, Scene } from "./scene.ts";
-import { ifAvailable, whyMissing } from "./unavailable.ts";
+import { whyMissing } from "./unavailable.ts";
 import { unbroken } from "./unbroken.ts";
 
 type Row = FindingPoint & { series: string };

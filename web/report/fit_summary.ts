@@ -1,5 +1,5 @@
 import type { Fit, Model } from "../../wasm/api/report.ts";
-import { isAvailable } from "../../wasm/api/results.ts";
+import { ifAvailable, isAvailable } from "../../wasm/api/results.ts";
 import { twoPlaces } from "../../wasm/words/digits.ts";
 import {
   counted,
@@ -9,7 +9,6 @@ import {
   pPhrase,
 } from "../../wasm/words/format.ts";
 import { type Content, fold, sentences, small, span } from "../document/content.ts";
-import { ifAvailable } from "./unavailable.ts";
 
 const rSquaredNames = {
   nagelkerke: "Nagelkerke",

@@ -1,5 +1,6 @@
 import type { Model, Settings, Subgroup } from "../../wasm/api/report.ts";
 import type { Group } from "../../wasm/api/results.ts";
+import { ifAvailable } from "../../wasm/api/results.ts";
 import { formatExpected, formatRiskPoints, formatSize } from "../../wasm/words/digits.ts";
 import { formatInterval, formatLevel, pPhrase } from "../../wasm/words/format.ts";
 import { type Content, sentences, small, span, table } from "../document/content.ts";
@@ -14,7 +15,6 @@ import {
 import { percentColumn } from "./measure_columns.ts";
 import type { ModelPart } from "./scene.ts";
 import { pColumn } from "./test_columns.ts";
-import { ifAvailable } from "./unavailable.ts";
 
 type Grade = Group & { label: string; jeffreysP: number };
 

@@ -1,5 +1,5 @@
 import type { Model, Report } from "../../wasm/api/report.ts";
-import { type Group, isAvailable, type LevelGroup } from "../../wasm/api/results.ts";
+import { type Group, ifAvailable, isAvailable, type LevelGroup } from "../../wasm/api/results.ts";
 import { testTerms } from "../../wasm/api/test_table.ts";
 import { counted, formatCount, pPhrase } from "../../wasm/words/format.ts";
 import { groupingTerms } from "../../wasm/words/glossary.ts";
@@ -18,7 +18,7 @@ import { numberColumn, textColumn } from "../document/table.ts";
 import { groupTable, levelGroupTable } from "./group_table.ts";
 import type { ModelPart, Scene } from "./scene.ts";
 import { cautionView, dfAndP, testColumns } from "./test_columns.ts";
-import { ifAvailable, whyMissing } from "./unavailable.ts";
+import { whyMissing } from "./unavailable.ts";
 
 export const groupedTestKey = ({ data, settings }: Report) =>
   data.survey && settings.time === undefined ? "raoScott" : "hosmerLemeshow";

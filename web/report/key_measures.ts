@@ -1,6 +1,6 @@
 import { measureTerms } from "../../wasm/api/measure_table.ts";
 import type { Model } from "../../wasm/api/report.ts";
-import { isAvailable, type Measure } from "../../wasm/api/results.ts";
+import { ifAvailable, isAvailable, type Measure } from "../../wasm/api/results.ts";
 import { isApparent } from "../../wasm/words/apparent.ts";
 import { counted, formatEstimate, formatLevel } from "../../wasm/words/format.ts";
 import { byHorizon } from "../../wasm/words/horizon.ts";
@@ -10,7 +10,6 @@ import { briefMeasureColumn } from "./measure_columns.ts";
 import type { ReportPart, Scene } from "./scene.ts";
 import { shortName } from "./short_name.ts";
 import { cautionView } from "./test_columns.ts";
-import { ifAvailable } from "./unavailable.ts";
 import { validationRuns } from "./validation.ts";
 
 const guides = {

@@ -1,4 +1,4 @@
-import { isAvailable, type LargeSampleTest } from "../../wasm/api/results.ts";
+import { ifAvailable, isAvailable, type LargeSampleTest } from "../../wasm/api/results.ts";
 import { type Term, testTerms } from "../../wasm/api/test_table.ts";
 import { threeDigits } from "../../wasm/words/digits.ts";
 import { capitalized, formatCount, formatLevel } from "../../wasm/words/format.ts";
@@ -8,7 +8,7 @@ import { figure, paragraph, sideBySide, small, table } from "../document/content
 import { curveRows, numberColumn, rangeColumn, textColumn } from "../document/table.ts";
 import type { ModelPart, Scene } from "./scene.ts";
 import { cautionView, pColumn } from "./test_columns.ts";
-import { ifAvailable, whyMissing } from "./unavailable.ts";
+import { whyMissing } from "./unavailable.ts";
 
 type Plots = NonNullable<LargeSampleTest["plots"]>;
 

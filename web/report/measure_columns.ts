@@ -1,10 +1,10 @@
 import { measureTerms } from "../../wasm/api/measure_table.ts";
 import type { Measure, MeasureKey, Result } from "../../wasm/api/results.ts";
+import { ifAvailable } from "../../wasm/api/results.ts";
 import { formatRiskPoints } from "../../wasm/words/digits.ts";
 import { formatEstimate, formatInterval } from "../../wasm/words/format.ts";
 import { span } from "../document/content.ts";
 import { type Column, noValue } from "../document/table.ts";
-import { ifAvailable } from "./unavailable.ts";
 
 /** An estimate over its interval, for tables with many of them. */
 export function measureColumn<Row>(

@@ -1,8 +1,15 @@
 import { measureTerms } from "../../wasm/api/measure_table.ts";
 import type { Model } from "../../wasm/api/report.ts";
 import type { MeasureKey } from "../../wasm/api/results.ts";
+import { ifAvailable } from "../../wasm/api/results.ts";
 import { isApparent } from "../../wasm/words/apparent.ts";
-import { formatCount, formatEstimate, formatLevel, listed } from "../../wasm/words/format.ts";
+import {
+  formatCount,
+  formatEstimate,
+  formatFixed,
+  formatLevel,
+  listed,
+} from "../../wasm/words/format.ts";
 import { generalTerms, mainMeasures } from "../../wasm/words/glossary.ts";
 import { byHorizon } from "../../wasm/words/horizon.ts";
 import { sizeMeasures, sizeTargets } from "../../wasm/words/size_paragraph.ts";
@@ -11,7 +18,7 @@ import { type Column, numberColumn, rangeColumn, textColumn } from "../document/
 import { measureColumn } from "./measure_columns.ts";
 import type { ReportPart, Scene } from "./scene.ts";
 import { fullName } from "./short_name.ts";
-import { ifAvailable, named, whyMissing } from "./unavailable.ts";
+import { named, whyMissing } from "./unavailable.ts";
 
 const firstMeasures: MeasureKey[] = [...mainMeasures, "observedRisk", "coxSlope", "concordance"];
 const otherMeasures = (Object.keys(measureTerms) as MeasureKey[]).filter(
@@ -114,6 +121,16 @@ function neededView({ needed, name }: Model, { report }: Scene): Content {
   );
 }
 
+/** Where the search found that need, and the slope is one that a recalibration could mend. */
+function recalibrationView({ measures, search, name }: Model, { report }: Scene): Content {
+  const [slope, intercept] = [measures.slope, measures.slopeIntercept].map(ifAvailable);
+  const isNeeded = ifAvailable(search)?.findings.some(({ kind }) => kind === "recalibration");
+  if (!isNeeded || !slope || !intercept || slope.estimate <= 0) return undefined;
+  return small(
+    `To recalibrate${report.models.length > 1 ? ` ${fullName(name, report)}` : ""}: new log-odds = ${formatFixed(intercept.estimate, 3)} + ${formatFixed(slope.estimate, 3)} × old.`,
+  );
+}
+
 export const measures: ReportPart = (scene) => {
   const main = measureTable("measures", "Calibration and discrimination", firstMeasures, scene);
   const more = measureTable("more-measures", "More measures", otherMeasures, scene);
@@ -122,7 +139,7 @@ export const measures: ReportPart = (scene) => {
   );
   return [
     main,
-    scene.report.models.map((model) => neededView(model, scene)),
+    scene.report.models.map((model) => [recalibrationView(model, scene), neededView(model, scene)]),
     anyMore && fold({ summary: "More measures" }, more),
   ];
 };

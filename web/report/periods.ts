@@ -1,4 +1,5 @@
 import type { Model, Period, Report } from "../../wasm/api/report.ts";
+import { ifAvailable } from "../../wasm/api/results.ts";
 import { formatExpected, formatRisk, formatSize } from "../../wasm/words/digits.ts";
 import { formatCount, formatFixed, formatLevel, formatMeasure } from "../../wasm/words/format.ts";
 import { byHorizon } from "../../wasm/words/horizon.ts";
@@ -8,7 +9,6 @@ import { type Column, numberColumn, rangeColumn, textColumn } from "../document/
 import type { PeriodData } from "../plots/period_plot.ts";
 import { briefMeasureColumn } from "./measure_columns.ts";
 import type { ModelPart } from "./scene.ts";
-import { ifAvailable } from "./unavailable.ts";
 
 function columnsOf(periods: Period[], { settings }: Report): Column<Period>[] {
   return [

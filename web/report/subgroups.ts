@@ -1,6 +1,7 @@
 import { measureTerms } from "../../wasm/api/measure_table.ts";
 import type { Pooled } from "../../wasm/api/pooling.ts";
 import type { Subgroup } from "../../wasm/api/report.ts";
+import { ifAvailable } from "../../wasm/api/results.ts";
 import { testTerms } from "../../wasm/api/test_table.ts";
 import { counted, formatCount, formatLevel, listed } from "../../wasm/words/format.ts";
 import { mainMeasures } from "../../wasm/words/glossary.ts";
@@ -23,7 +24,7 @@ import { briefMeasureColumn } from "./measure_columns.ts";
 import { pooledFigures, pooledTable } from "./pooled_measures.ts";
 import type { ModelPart, Scene } from "./scene.ts";
 import { cautionView, pColumn } from "./test_columns.ts";
-import { ifAvailable, named, whyMissing } from "./unavailable.ts";
+import { named, whyMissing } from "./unavailable.ts";
 
 function subgroupTable(rows: Subgroup[], { report }: Scene) {
   const { by = "Subgroup", alpha } = report.settings;

@@ -1,4 +1,5 @@
 import type { RandomizedTest, Test, TestKey } from "../../wasm/api/results.ts";
+import { ifAvailable } from "../../wasm/api/results.ts";
 import { testTerms } from "../../wasm/api/test_table.ts";
 import { formatCount } from "../../wasm/words/format.ts";
 import { testOf } from "../../wasm/words/test_result.ts";
@@ -6,7 +7,7 @@ import { span, table } from "../document/content.ts";
 import { type Field, numberColumn, riskColumn, textColumn } from "../document/table.ts";
 import type { ModelPart } from "./scene.ts";
 import { cautionView, dfAndP, pColumn, testColumns } from "./test_columns.ts";
-import { ifAvailable, named, whyMissing } from "./unavailable.ts";
+import { named, whyMissing } from "./unavailable.ts";
 
 interface Described {
   key: TestKey;

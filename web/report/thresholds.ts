@@ -1,5 +1,6 @@
 import type { Threshold } from "../../wasm/api/overfitting.ts";
 import type { Model, Report } from "../../wasm/api/report.ts";
+import { ifAvailable } from "../../wasm/api/results.ts";
 import { isApparent } from "../../wasm/words/apparent.ts";
 import { formatSize } from "../../wasm/words/digits.ts";
 import { counted, formatEstimate, formatLevel, formatPercent } from "../../wasm/words/format.ts";
@@ -8,7 +9,7 @@ import { type Content, paragraph, sentences, small, table } from "../document/co
 import { type Column, numberColumn, textColumn } from "../document/table.ts";
 import { percentColumn } from "./measure_columns.ts";
 import { fullName } from "./short_name.ts";
-import { ifAvailable, type Named, whyMissing } from "./unavailable.ts";
+import { type Named, whyMissing } from "./unavailable.ts";
 
 type Row = Threshold & { model: string };
 

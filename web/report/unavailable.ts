@@ -1,14 +1,11 @@
 import { measureTerms } from "../../wasm/api/measure_table.ts";
-import { isAvailable, type Result, type Unavailable } from "../../wasm/api/results.ts";
+import type { Result, Unavailable } from "../../wasm/api/results.ts";
 import { type Term, testTerms } from "../../wasm/api/test_table.ts";
 import { listed } from "../../wasm/words/format.ts";
 import { type Content, paragraph, span } from "../document/content.ts";
 import type { ReportPart } from "./scene.ts";
 
 export type Named = [name: string, result: Result<object> | undefined];
-
-export const ifAvailable = <Value extends object>(result: Result<Value> | undefined) =>
-  isAvailable(result) ? result : undefined;
 
 const isUnavailable = (result: Result<object> | undefined): result is Unavailable =>
   result !== undefined && "unavailable" in result;

@@ -1,12 +1,13 @@
 import { measureTerms } from "../../wasm/api/measure_table.ts";
-import { counted, formatEstimate, formatPoints } from "../../wasm/words/format.ts";
+import { ifAvailable } from "../../wasm/api/results.ts";
+import { counted, formatEstimate, inPoints } from "../../wasm/words/format.ts";
 import { figure, paragraph, sideBySide, small, table } from "../document/content.ts";
 import { numberColumn, textColumn } from "../document/table.ts";
 import { calibrationAxis } from "../plots/calibration_axis.ts";
 import { calibrationFigure, seriesOf } from "./calibration_figure.ts";
 import type { ModelPart } from "./scene.ts";
 import { cautionView } from "./test_columns.ts";
-import { ifAvailable, whyMissing } from "./unavailable.ts";
+import { whyMissing } from "./unavailable.ts";
 
 export const validationRuns = 200;
 
@@ -37,7 +38,7 @@ export const validation: ModelPart = (model, { report }) => {
   });
   const words = [
     paragraph(
-      `Refitted on another sample like this one, a row's predicted risk moves by ${formatPoints(instability)} percentage points on average.`,
+      `Refitted on another sample like this one, a row's predicted risk moves by ${inPoints(instability)} on average.`,
     ),
     small(
       `The model was refitted in ${counted(runs, "bootstrap sample")}${failed > 0 ? `; ${counted(failed, "fit")} failed` : ""}. `,

@@ -1,7 +1,8 @@
 import { html, nothing } from "lit";
+import { ifAvailable } from "../../wasm/api/results.ts";
 import type { ColumnPreview } from "../../wasm/api/table.ts";
 import { counted } from "../../wasm/words/format.ts";
-import { ifAvailable } from "../report/unavailable.ts";
+
 import { findColumn, listOf } from "./choices.ts";
 import { columnsIn } from "./expression_text.ts";
 import { equationColumns, type TableForm } from "./form.ts";

@@ -3,7 +3,7 @@
 import { optionTable } from "../../wasm/api/option_table.ts";
 import type { Options, Remedy } from "../../wasm/api/options.ts";
 import type { RefusalDetail } from "../../wasm/api/refusal.ts";
-import type { ColumnPreview, Preview } from "../../wasm/api/table.ts";
+import type { Preview } from "../../wasm/api/table.ts";
 import { listed } from "../../wasm/words/format.ts";
 import { readingsOf } from "../controls/typed_number.ts";
 import { findColumn, isCategory, listOf } from "./choices.ts";
@@ -68,24 +68,6 @@ function relisted({ code, value }: RefusalDetail, options: Options): Remedy[] {
   ];
 }
 
-/** A status with a third value, beside a time, most likely has a competing event. */
-function asFollowUp(refusal: RefusalDetail, options: Options, preview: Preview): Remedy[] {
-  const isOpen = ["outcome-needed", "not-binary"].includes(refusal.code);
-  if (!isOpen || options.time || options.formula) return [];
-  const time = preview.columns.find(
-    ({ name, kind }) => kind === "number" && /time|follow|^(days|months|years)$/i.test(name),
-  );
-  const isStatus = ({ name, levels = [] }: ColumnPreview) =>
-    levels.length <= 6 &&
-    (refusal.column
-      ? name === refusal.column
-      : levels.length > 2 && /status|event|cause/i.test(name));
-  const status = preview.columns.find((column) => column.levels && isStatus(column));
-  if (!time || !status || time === status) return [];
-  const label = `Take "${status.name}" as the status after follow-up in "${time.name}"`;
-  return [{ label, options: { outcome: status.name, time: time.name } }];
-}
-
 export function withOffers(
   refusal: RefusalDetail,
   options: Options,
@@ -95,16 +77,14 @@ export function withOffers(
   if (refusal.code === "horizon-needed") remedies.unshift(...horizonOffers(options, preview));
   const rivals = refusal.code === "prob-needed" ? comparison(remedies, preview) : [];
   const fits = remedies.filter(({ options }) => options.formula);
-  const timed = asFollowUp(refusal, options, preview);
-  const aside =
-    timed.length > 0 ? " After a follow-up, a third status may be a competing event." : "";
+
   return {
     ...refusal,
-    message: refusal.message + aside,
+
     remedies: [
       ...withoutTotals(refusal, options),
       ...relisted(refusal, options),
-      ...timed,
+
       ...remedies.filter((one) => !fits.includes(one)),
       ...rivals,
       ...fits,

@@ -47,7 +47,18 @@ TEST(Guess, HeedsTheRolesAlreadyGiven) {
   EXPECT_EQ(guessOf("site,died,x\nA,0,0.2\nB,1,0.7\n", {.by = "site"}), "died x");
   EXPECT_EQ(guessOf("n,bad,pd\n50,3,0.1\n70,9,0.2\n", {.trials = "n"}), "bad pd");
   EXPECT_EQ(guessOf("y,x\n0,0.2\n1,0.7\n", {.fitting = true}), "y ?");
-  EXPECT_EQ(guessOf("y,x\n0,0.2\n1,0.7\n", {.by = "absent"}), "? ?");
+  // A role may be an expression, so a name that is no column is refused only when it is read.
+  EXPECT_EQ(guessOf("y,x\n0,0.2\n1,0.7\n", {.by = "absent"}), "y x");
+  EXPECT_THAT(refusalOfDataset("y,x\n0,0.2\n1,0.7\n", {.by = "absent"}).message,
+              HasSubstr("absent"));
+}
+
+TEST(Guess, OffersAThirdStatusItsFollowUpFirst) {
+  const std::string text = "years,status,risk\n2,0,0.2\n3,1,0.7\n1,2,0.4\n";
+  EXPECT_THAT(refusalOfDataset(text, {}).remedies.at(0).label,
+              HasSubstr("after follow-up in \"years\""));
+  EXPECT_THAT(refusalOfDataset(text, {.outcome = "status"}).remedies.at(0).label,
+              HasSubstr("after follow-up in \"years\""));
 }
 
 TEST(Guess, TakesTheColumnOfTheEventHoweverThatIsSpelt) {

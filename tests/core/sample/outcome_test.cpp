@@ -110,8 +110,12 @@ TEST(OutcomeLevels, AreNeverOrderedByTheAlphabetWhereOrderMatters) {
       refusalOfDataset(graded, {.outcome = "y", .fitting = true, .family = Family::adjacent}).code,
       "level-order-needed");
   const auto refusal =
-      refusalOfDataset(graded, {.outcome = "y", .prob = columns, .family = Family::nominal});
+      refusalOfDataset(graded, {.outcome = "y", .prob = columns, .family = Family::ordinal});
   EXPECT_THAT(changesOf(refusal.remedies), ElementsAre("level=Low Mid high"));
+  // Unordered levels need only be matched with their columns.
+  EXPECT_THAT(
+      datasetOf(graded, {.outcome = "y", .prob = columns, .family = Family::nominal}).levels,
+      ElementsAre("Low", "Mid", "high"));
 
   const Dataset nominal =
       datasetOf(graded, {.outcome = "y", .fitting = true, .family = Family::nominal, .ref = "mid"});

@@ -43,10 +43,10 @@ describe("the verdict", () => {
   });
 
   test("on an overconfident model says how to mend it", async () => {
-    const { finding, text } = await wordsOnModel((logit) => 2 * logit);
+    const { finding, text, remedies } = await wordsOnModel((logit) => 2 * logit);
     expect(finding).toBe("misfit");
     expect(text).toMatch(/^Risks are too extreme \(slope 0\.50\)/);
-    expect(text).toMatch(/new log-odds = 0\.000 \+ 0\.(49|50)\d × old/);
+    expect(remedies[0].label).toMatch(/^Recalibrate/);
   });
 
   test("on a shifted model leads with the totals", async () => {
