@@ -55,7 +55,10 @@ function dataSentences(report: Report): string[] {
   const used = rowsRead - rowsLeftOut(report);
   const guessed = settings.defaulted.includes("outcome") && !settings.formula ? " (guessed)" : "";
   const outcome = settings.outcome === undefined ? "" : ` in "${settings.outcome}"`;
-  const event = levels[1] && !settings.trials ? `The event is "${levels[1].level}"` : "Events are";
+  const event =
+    levels[1] && levels[1].level !== "the event" && !settings.trials
+      ? `The event is "${levels[1].level}"`
+      : "Events are";
   const isCounted = rowsRead > 0 && used !== n + (data.rowsSetAside ?? 0);
   const sentences = [`N = ${formatCount(n)}${isCounted ? `, from ${counted(used, "row")}` : ""}.`];
   const followed = followUpCounts(report);

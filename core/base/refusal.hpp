@@ -51,6 +51,7 @@ enum class Bearing {
   caveat,
   explainsMisfit,
   offer,
+  oneOutcome,
   doubtfulRoles,
   stackedCopies,
   guessedStatus,

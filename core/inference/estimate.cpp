@@ -59,7 +59,9 @@ Estimate byRubin(const std::vector<Estimate>& copies, double alpha) {
   double between = 0;
   for (const Estimate& copy : copies)
     between += (1 + 1 / m) * std::pow(effectOf(copy).value - mean.value, 2) / (m - 1);
-  if (between > 0) df = std::min(df, (m - 1) * std::pow(1 + mean.variance / between, 2));
+  // Rubin's df take each copy's variance as known, which with few clusters it is far from being.
+  if (between > 0)
+    df = std::min(df < 30 ? df : HUGE_VAL, (m - 1) * std::pow(1 + mean.variance / between, 2));
   const Transform scale = poolingScale(plain.metric);
   Estimate pooled =
       estimateOf(untransformed(mean.value, scale), std::sqrt(mean.variance + between),

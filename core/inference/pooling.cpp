@@ -23,21 +23,30 @@ bool areSmall(const std::vector<PoolPart>& parts) {
 }
 
 // Weights from a small site's own events would favour those that had more by chance, so each
-// variance comes from all the sites together.
+// variance comes from all the sites together. So does the design effect of those that have one.
 std::vector<Effect> plainRatios(const std::vector<PoolPart>& parts) {
   PoolPart all{.expected = 0};
+  double designed = 0;
+  double counted = 0;
   for (const PoolPart& part : parts) {
     if (!part.expected) continue;
     all.n += part.n;
     all.events += part.events;
     *all.expected += *part.expected;
+    const Result<Estimate>& own = part.measures["oeRatio"];
+    if (part.isSimple || !own || !own->se) continue;
+    designed += std::pow(*own->se * part.events, 2);
+    counted += part.events;
   }
+  const double spread = 1 - all.events / all.n;
   std::vector<Effect> effects;
   effects.reserve(parts.size());
   for (const PoolPart& part : parts) {
     const double expected = part.expected.value_or(0);
-    effects.push_back(
-        {part.events / expected, all.events / *all.expected * (1 - all.events / all.n) / expected});
+    const double perEvent = all.events / *all.expected / expected;
+    const Result<Estimate>& own = part.measures["oeRatio"];
+    effects.push_back(part.isSimple || !own ? Effect{part.events / expected, perEvent * spread}
+                                            : Effect{own->estimate, perEvent * designed / counted});
   }
   return effects;
 }
@@ -46,9 +55,7 @@ std::vector<Effect> plainRatios(const std::vector<PoolPart>& parts) {
 
 Result<PooledMeasure> poolMeasure(const std::vector<PoolPart>& parts, std::string_view key,
                                   double alpha) {
-  PooledMeasure pooled{.isPlain = key == "oeRatio" && areSmall(parts) &&
-                                  std::all_of(parts.begin(), parts.end(),
-                                              [](const PoolPart& part) { return part.isSimple; })};
+  PooledMeasure pooled{.isPlain = key == "oeRatio" && areSmall(parts)};
   if (!pooled.isPlain && areSmall(parts))
     pooled.caution =
         "With so few events in each part, this figure is biased, and the conclusion does not use "

@@ -131,7 +131,8 @@ Verdict verdictOf(const ModelReport& report, const std::vector<Note>& notes, con
       {dataset != nullptr && originOf(*dataset, 0).kind == Origin::Kind::bareScore &&
            !report.table && !report.fit,
        {Finding::none, "bare-score"}},
-      {outsideCommonest <= 0 && !report.tests["defaultLevel"], {Finding::none, "one-outcome"}},
+      {(outsideCommonest <= 0 || noted(Bearing::oneOutcome)) && !report.tests["defaultLevel"],
+       {Finding::none, "one-outcome"}},
       {report.fit && report.fit->status != FitStatus::converged, {Finding::none, "failed-fit"}},
       {noted(Bearing::stackedCopies), {Finding::none, "possible-imputations"}},
       {noted(Bearing::doubtfulRoles), {Finding::none, "doubtful-roles"}},

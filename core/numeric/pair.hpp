@@ -46,7 +46,7 @@ inline Pair lesser(Pair a, Pair b) { return b < a ? b : a; }
 inline Pair greater(Pair a, Pair b) { return a < b ? b : a; }
 #endif
 
-inline std::uint64_t bitsOf(double value) { return bitsOf(both(value))[0]; }
-inline double fromBits(std::uint64_t bits) { return fromBits(PairBits{bits, bits})[0]; }
+inline std::uint64_t bitsOf(double value) { return __builtin_bit_cast(std::uint64_t, value); }
+inline double fromBits(std::uint64_t bits) { return __builtin_bit_cast(double, bits); }
 
 }  // namespace lackfit

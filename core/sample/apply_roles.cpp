@@ -45,9 +45,11 @@ void noteOneClass(const std::string& outcome, Dataset& dataset) {
   if (dataset.family == Family::binary) {
     meaning = only == totals.begin() ? "there are no events" : "every case is an event";
   }
-  dataset.notes.push_back({"one-class", "The outcome " + inQuotes(outcome) +
-                                            " takes only one value: " + meaning +
-                                            ". Whatever compares the outcomes cannot be had."});
+  dataset.notes.push_back({"one-class",
+                           "The outcome " + inQuotes(outcome) + " takes only one value: " +
+                               meaning + ". Whatever compares the outcomes cannot be had.",
+                           {},
+                           Bearing::oneOutcome});
 }
 
 }  // namespace

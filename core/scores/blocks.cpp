@@ -1,12 +1,11 @@
 #include "scores/blocks.hpp"
 
 #include <algorithm>
-#include <boost/sort/pdqsort/pdqsort.hpp>
-#include <cstdint>
-
 #include <cmath>
 #include <numeric>
+
 #include "numeric/pair.hpp"
+#include "numeric/radix_sort.hpp"
 #include "numeric/tile.hpp"
 
 namespace lackfit {
@@ -28,37 +27,34 @@ Blocks::Blocks(std::span<const double> scores, std::span<const double> trials,
   });
 }
 
-// A score's bits sort as the score does, and the outcome rides in the place of its sign.
+// A score's bits sort as the score does, and the outcome rides in the place of its sign. The keys
+// are sorted where the blocks will lie, as fresh memory costs as much as the sorting.
 void Blocks::sortSingleRows(std::span<const double> scores, std::span<const double> events) {
-  std::vector<std::uint64_t> keys(scores.size());
+  std::vector<double>& keys = scores_;
+  keys.resize(scores.size());
   forEachTile(keys.size(), [&](RowRange range) {
     for (std::size_t row = range.first; row < endOf(range); ++row) {
-      keys[row] = bitsOf(scores[row]) << 1 |
-                  static_cast<std::uint64_t>(!events.empty() && events[row] != 0);
+      keys[row] = fromBits(bitsOf(scores[row]) << 1 |
+                           static_cast<std::uint64_t>(!events.empty() && events[row] != 0));
     }
   });
-  boost::sort::pdqsort_branchless(keys.begin(), keys.end());
-  const auto opensBlock = [&](std::size_t row) {
-    return row == 0 || (keys[row] ^ keys[row - 1]) > 1;
-  };
+  radixSort(
+      keys, [](double key) { return bitsOf(key); }, trials_);
+  events_.resize(keys.size());
   std::size_t count = 0;
   forEachTile(keys.size(), [&](RowRange range) {
     for (std::size_t row = range.first; row < endOf(range); ++row) {
-      count += static_cast<std::size_t>(opensBlock(row));
+      const std::uint64_t key = bitsOf(keys[row]);
+      if (count == 0 || key >> 1 != bitsOf(scores_[count - 1])) trials_[count++] = 0;
+      scores_[count - 1] = fromBits(key >> 1);
+      trials_[count - 1] += 1;
+      events_[count - 1] += static_cast<int>(key & 1);
     }
   });
-  scores_.resize(count);
-  trials_.resize(count);
-  events_.resize(count);
-  std::size_t opened = 0;
-  forEachTile(keys.size(), [&](RowRange range) {
-    for (std::size_t row = range.first; row < endOf(range); ++row) {
-      opened += static_cast<std::size_t>(opensBlock(row));
-      scores_[opened - 1] = fromBits(keys[row] >> 1);
-      trials_[opened - 1] += 1;
-      events_[opened - 1] += static_cast<int>(keys[row] & 1);
-    }
-  });
+  for (std::vector<double>* column : {&scores_, &trials_, &events_}) {
+    column->resize(count);
+    if (count < scores.size() / 2) column->shrink_to_fit();
+  }
 }
 
 void Blocks::sortCountedRows(std::span<const double> scores, std::span<const double> trials,
@@ -69,8 +65,7 @@ void Blocks::sortCountedRows(std::span<const double> scores, std::span<const dou
   };
   std::vector<Entry> entries(scores.size());
   for (std::size_t row = 0; row < scores.size(); ++row) entries[row] = {scores[row] + 0.0, row};
-  boost::sort::pdqsort_branchless(entries.begin(), entries.end(),
-                                  [](const Entry& a, const Entry& b) { return a.score < b.score; });
+  radixSort(entries, [](const Entry& entry) { return bitsOf(entry.score); });
   for (std::vector<double>* column : {&scores_, &trials_, &events_}) {
     column->reserve(entries.size());
   }

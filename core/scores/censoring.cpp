@@ -1,8 +1,10 @@
 #include "scores/censoring.hpp"
 
 #include <algorithm>
-#include <boost/sort/pdqsort/pdqsort.hpp>
+
 #include <numeric>
+
+#include "numeric/radix_sort.hpp"
 
 namespace lackfit {
 namespace {
@@ -180,8 +182,7 @@ Evaluation timedEvaluation(const Dataset& dataset, const Numbers& predictions,
     keys[row] = {bitsOf((*followUp.times)[row]) << 1 |
                      static_cast<std::uint64_t>(followUp.statuses[row] == Status::none),
                  row};
-  boost::sort::pdqsort_branchless(keys.begin(), keys.end(),
-                                  [](const auto& a, const auto& b) { return a.first < b.first; });
+  radixSort(keys, [](const auto& key) { return key.first; });
   Cohort cohort{dataset.roles.horizon.value_or(0),
                 {},
                 std::move(design),

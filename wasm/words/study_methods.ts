@@ -15,7 +15,7 @@ export function followUpSentences(report: Report, cite: Cite): MaybeText[] {
       : "Kaplan–Meier estimates";
   return [
     `The risks were those of the event${byHorizon(report)} in "${settings.time}", before which ${counted(data.censored ?? 0, "observation")} ${data.censored === 1 ? "was" : "were"} censored.`,
-    `Observed risks were ${estimator}, and each group entered the grouped test at its effective size.`,
+    `Observed risks were ${estimator}${models.some(({ tests }) => isAvailable(tests.hosmerLemeshow)) ? ", and each group entered the grouped test at its effective size" : ""}.`,
     `For the other measures, observations with a known outcome were weighted by the inverse probability of remaining uncensored${cite("censoringWeights")}, estimated ${settings.censoring === "groups" ? "within each group of predicted risk" : "by one Kaplan–Meier curve"} and taken as fixed.`,
     notes.some(({ code, message }) => code === "short-follow-up" && message.includes("left out")) &&
       "Groups in which nobody was followed to the horizon were left out.",

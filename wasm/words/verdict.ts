@@ -91,10 +91,13 @@ const nothingFound: Wording = (given) => {
 };
 
 const wordings: Record<VerdictReason, Wording> = {
-  "one-outcome": fixed(
-    "No verdict: the outcome takes only one value",
-    "Predictions can be judged only on data with both events and non-events.",
-  ),
+  "one-outcome": ({ report, note }) => ({
+    headline: "No verdict: the outcome takes only one value",
+    details: [
+      report.data.imputations !== undefined && note("one-class")?.message,
+      "Predictions can be judged only on data with both events and non-events.",
+    ],
+  }),
   "failed-fit": ({ model, note }) => ({
     headline: "No verdict: the model could not be fitted",
     details: [

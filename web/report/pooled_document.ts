@@ -1,6 +1,7 @@
 import { type PooledReport, pooledKeys, type Site } from "../../wasm/api/pooling.ts";
 import { isAvailable } from "../../wasm/api/results.ts";
 import { counted, formatCount, formatLevel } from "../../wasm/words/format.ts";
+import { horizonWords } from "../../wasm/words/horizon.ts";
 import { pooledConclusion } from "../../wasm/words/pooled_conclusion.ts";
 import {
   type Content,
@@ -18,12 +19,15 @@ import { pooledFigures, pooledTable } from "./pooled_measures.ts";
 const total = (sites: Site[], key: "n" | "events") =>
   sites.reduce((sum, site) => sum + site[key], 0);
 
+const byCommonHorizon = ([site]: Site[]) =>
+  site?.horizon === undefined ? "" : ` ${horizonWords(site.horizon, site.timeUnit)}`;
+
 export function pooledFacts({ sites }: PooledReport): string {
   const [model, otherModel] = new Set(sites.map((site) => site.model));
   return [
     counted(sites.length, "site"),
     `N = ${formatCount(total(sites, "n"))}`,
-    counted(total(sites, "events"), "event"),
+    counted(total(sites, "events"), "event") + byCommonHorizon(sites),
     ...(otherModel === undefined ? [`model: ${model}`] : []),
   ].join(" · ");
 }
@@ -52,7 +56,7 @@ function methodsText({ sites, settings, pooled: { oeRatio } }: PooledReport): st
   const isPlain = isAvailable(oeRatio) && oeRatio.plainScale;
   return (
     `External validations at ${counted(sites.length, "site")} (N = ${formatCount(total(sites, "n"))}, ` +
-    `${counted(total(sites, "events"), "event")}) were pooled from each site's estimates and ` +
+    `${counted(total(sites, "events"), "event")}${byCommonHorizon(sites)}) were pooled from each site's estimates and ` +
     `intervals with lackfit ${settings.version}, without individual data. The calibration ` +
     `intercept, the calibration slope, the ${isPlain ? "" : "logarithm of the "}ratio of observed to expected events ` +
     (isPlain ? "(with variances from the expected counts, as the sites had few events) " : "") +

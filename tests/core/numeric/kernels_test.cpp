@@ -8,6 +8,7 @@
 #include "numeric/logistic.hpp"
 #include "numeric/pair.hpp"
 #include "numeric/quantiles.hpp"
+#include "numeric/radix_sort.hpp"
 #include "numeric/random.hpp"
 #include "numeric/spline.hpp"
 #include "numeric/tile.hpp"
@@ -221,6 +222,21 @@ TEST(Kernels, TheSplineMatchesHarrellsFormula) {
     EXPECT_NEAR(values[row],
                 (cube(x[row]) - cube(x[row] - 0.5) * 2 / 1.5 + cube(x[row] - 2) * 0.5 / 1.5) / 9,
                 1e-12);
+  }
+}
+
+TEST(RadixSort, EqualsTheStableSortOnKeysOfAnySpread) {
+  Random random(5, 0);
+  for (const std::size_t size : {0, 1, 23, 24, 700, 20000}) {
+    for (const double spread : {0.0, 1e-15, 1.0, 100.0}) {
+      std::vector<std::pair<std::uint64_t, std::size_t>> items;
+      for (std::size_t row = 0; row < size; ++row)
+        items.emplace_back(bitsOf(std::exp(spread * random.normal())) << 1, row);
+      auto expected = items;
+      std::sort(expected.begin(), expected.end());
+      radixSort(items, [](const auto& item) { return item.first; });
+      EXPECT_EQ(items, expected) << size << " " << spread;
+    }
   }
 }
 

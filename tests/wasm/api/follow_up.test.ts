@@ -214,3 +214,19 @@ test("summaries are pooled only at one horizon", async () => {
     "different-horizons",
   );
 });
+
+test("small sites are pooled alike with follow-up that censors nobody, and with equal weights", async () => {
+  const uniform = uniforms(9);
+  const rows = Array.from({ length: 4000 }, (_, at) => {
+    const risk = 0.02 + 0.13 * uniform();
+    const status = Number(uniform() < risk);
+    return { status, risk, years: status ? 2 : 6, site: at % 50, w: 3 };
+  });
+  const total = (key: "status" | "risk") => rows.reduce((sum, row) => sum + row[key], 0);
+  const plain = { outcome: "status", prob: "risk", sample: "external", by: "site" } as const;
+  for (const options of [{}, timed, { weight: "w" }]) {
+    const { oeRatio } = (await modelOf(rows, { ...plain, ...options })).pooled;
+    expect(oeRatio.estimate).toBeCloseTo(total("status") / total("risk"), 2);
+    expect(oeRatio.caution).toBeUndefined();
+  }
+});
