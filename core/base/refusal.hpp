@@ -8,6 +8,8 @@
 #include <variant>
 #include <vector>
 
+#include "base/lists.hpp"
+
 namespace lackfit {
 
 // std::monostate removes the option.
@@ -19,6 +21,8 @@ struct Remedy {
   std::string label;
   std::vector<std::pair<std::string, OptionValue>> options;
 };
+
+Remedy removing(std::string label, const std::vector<std::string>& options);
 
 struct RefusalDetail {
   std::string code;
@@ -38,10 +42,21 @@ class Refusal : public std::exception {
   explicit Refusal(RefusalDetail detail) : detail_(std::move(detail)) {}
   const char* what() const noexcept override { return detail_.message.c_str(); }
   const RefusalDetail& detail() const { return detail_; }
+  // For a caller that knows more, to amend before it throws it on.
+  RefusalDetail& detail() { return detail_; }
 
  private:
   RefusalDetail detail_;
 };
+
+[[noreturn]] void refuse(const std::string& code, const std::string& message,
+                         const std::vector<Remedy>& remedies = {});
+[[noreturn]] void refuseColumn(const std::string& column, const std::string& code,
+                               const std::string& message,
+                               const std::vector<Remedy>& remedies = {});
+// Of options that do not go together. The remedy removes `options`.
+void refuseIf(bool areAtOdds, const std::string& message, const std::string& remedy,
+              const std::vector<std::string>& options);
 
 // What a note means for the verdict. A caveat stands in any verdict, and what may explain a misfit
 // in one of misfit or doubt. An offer is of a further check, which one of no evidence makes. The
@@ -69,8 +84,8 @@ struct Note {
   std::optional<std::string> model{};
 };
 
-inline void append(std::vector<Note>& notes, const std::vector<Note>& more) {
-  notes.insert(notes.end(), more.begin(), more.end());
+inline Note noteOf(Bearing bearing, std::string code, std::string message) {
+  return {std::move(code), std::move(message), {}, bearing};
 }
 
 }  // namespace lackfit

@@ -4,6 +4,8 @@
 #include <array>
 #include <cstdio>
 
+#include "base/lists.hpp"
+
 namespace lackfit {
 namespace {
 
@@ -41,6 +43,21 @@ std::string inQuotes(std::string_view text) {
   return "\"" + std::string(text.substr(0, end)) + "…\"";
 }
 
+std::string enclosed(std::string_view text, char quote) {
+  std::string quoted(1, quote);
+  for (const char letter : text) {
+    if (letter == quote || letter == '\\') quoted += '\\';
+    quoted += letter;
+  }
+  return quoted + quote;
+}
+
+std::string joined(const std::vector<std::string>& items, std::string_view separator) {
+  std::string text;
+  for (std::size_t i = 0; i < items.size(); ++i) text.append(i > 0 ? separator : "") += items[i];
+  return text;
+}
+
 std::string listed(const std::vector<std::string>& items, std::size_t most) {
   const std::size_t shown = std::min(items.size(), most);
   std::string text;
@@ -53,9 +70,7 @@ std::string listed(const std::vector<std::string>& items, std::size_t most) {
 }
 
 std::string quotedList(const std::vector<std::string>& items, std::size_t most) {
-  std::vector<std::string> quoted(items.size());
-  std::transform(items.begin(), items.end(), quoted.begin(), inQuotes);
-  return listed(quoted, most);
+  return listed(eachOf(items, inQuotes), most);
 }
 
 }  // namespace lackfit

@@ -21,6 +21,11 @@ std::string counted(double count, std::string_view noun);
 // A user's text in quotes, cut short if it is long.
 std::string inQuotes(std::string_view text);
 
+// Whole, between two of this quote, with a backslash before any inside.
+std::string enclosed(std::string_view text, char quote);
+
+std::string joined(const std::vector<std::string>& items, std::string_view separator);
+
 // "a, b and c", or "a, b, … and 12 more".
 std::string listed(const std::vector<std::string>& items, std::size_t most = 8);
 // The same, with each in quotes.

@@ -30,10 +30,8 @@ WrittenSum writtenLevel(const std::string& subject, bool isLogical, const Factor
 }  // namespace
 
 Basis indicatorOf(const Factor& factor, std::uint32_t level) {
-  std::vector<double> values(factor.codes.size());
-  std::transform(factor.codes.begin(), factor.codes.end(), values.begin(),
-                 [level](std::uint32_t code) { return code == level ? 1.0 : 0.0; });
-  return {.names = {factor.levels[level]}, .numbers = shared(std::move(values))};
+  const auto indicator = [level](std::uint32_t code) { return code == level ? 1.0 : 0.0; };
+  return {.names = {factor.levels[level]}, .numbers = shared(eachOf(factor.codes, indicator))};
 }
 
 Basis indicatorBasis(std::shared_ptr<const Factor> factor) {

@@ -69,7 +69,7 @@ Value Call::constants(std::string_view name) const {
 
 std::vector<double> Call::numbers(std::string_view name) const {
   std::vector<double> numbers = *evaluator_.asNumbers(constants(name), (*this)[name]).numbers;
-  if (std::any_of(numbers.begin(), numbers.end(), [](double x) { return std::isnan(x); })) {
+  if (anyOf(numbers, [](double x) { return std::isnan(x); })) {
     refuse(name, "the argument " + inQuotes(name) + " is undefined.");
   }
   return numbers;

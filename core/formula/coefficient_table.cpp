@@ -108,8 +108,7 @@ class CoefficientTable {
                  return a == '.' && isDigit(b);
                }) != word.text.end();
       };
-      if (!isReference && std::any_of(line.words.begin(), line.words.end(), isDecimal))
-        refuseLine(line);
+      if (!isReference && anyOf(line.words, isDecimal)) refuseLine(line);
       if (!isReference || !hasFigure(line) ||
           isAmong(line.words[place].text, "0 1 0.0 1.0 0.00 1.00"))
         return;
@@ -118,8 +117,7 @@ class CoefficientTable {
       const auto isDecimal = [](const TableLine::Word& word) {
         return figureIn(word.text) && word.text.find_first_of(".,") != std::string::npos;
       };
-      place = static_cast<std::size_t>(
-          std::find_if(line.words.begin() + 1, line.words.end(), isDecimal) - line.words.begin());
+      place = 1 + firstWhere(std::span(line.words).subspan(1), isDecimal);
       if (place == line.words.size() && placeOf(line, "0")) return;
       line.firstFigure = place - 1;
     }
@@ -130,8 +128,7 @@ class CoefficientTable {
             : std::nullopt;
     if (!figure || line.firstFigure == 0) refuseLine(line);
     const Row row{line.position, nameIn(line), *figure, under_, isIntercept(line)};
-    if (row.isIntercept &&
-        std::any_of(rows_.begin(), rows_.end(), [](const Row& other) { return other.isIntercept; }))
+    if (row.isIntercept && anyOf(rows_, [](const Row& other) { return other.isIntercept; }))
       refuseIn(source_, line.position,
                "the table has a second intercept. Paste one model, or one step.");
     rows_.push_back(row);
@@ -144,8 +141,7 @@ class CoefficientTable {
   }
 
   void checkNotRatios() {
-    if (std::any_of(rows_.begin(), rows_.end(), [](const Row& row) { return row.figure <= 0; }))
-      return;
+    if (anyOf(rows_, [](const Row& row) { return row.figure <= 0; })) return;
     const std::string plain = written();
     holdsRatios_ = true;
     refuseIn(source_, 0,
@@ -185,8 +181,7 @@ class CoefficientTable {
       const auto isListed = [&](const Row& row) {
         return folded(row.name) == folded(column + " " + *last);
       };
-      if (std::none_of(rows_.begin(), rows_.end(), isListed))
-        return "(" + is(*found) + " - " + is(*last) + ")";
+      if (noneOf(rows_, isListed)) return "(" + is(*found) + " - " + is(*last) + ")";
     }
     return is(*found);
   }
@@ -235,9 +230,7 @@ class CoefficientTable {
           std::tie(at, length) = std::pair(own, sign.size());
       }
       const std::string first = rest.substr(0, at);
-      if (at == std::string::npos || std::count(first.begin(), first.end(), '(') !=
-                                         std::count(first.begin(), first.end(), ')'))
-        break;
+      if (at == std::string::npos || countOf(first, '(') != countOf(first, ')')) break;
       term += " * " + factorOf(std::string(trimmed(first)), row);
       rest = trimmed(rest.substr(at + length));
     }

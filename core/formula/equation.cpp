@@ -17,12 +17,13 @@ namespace lackfit {
 namespace {
 
 [[noreturn]] void refuseRange(const Equation& equation, Scale scale, Extremes range) {
-  refuseIn({equation.text, Usage::equation}, equation.value.position,
-           "its values run from " + figure(range.least) + " to " + figure(range.most) + ", but " +
-               (scale == Scale::percent ? "a percentage lies between 0 and 100."
-                                        : "a probability lies between 0 and 1."),
-           {readAs(scale == Scale::probability && isWithin(range, 100) ? Scale::percent
-                                                                       : Scale::logit)});
+  refuseEquation(equation,
+                 "its values run from " + figure(range.least) + " to " + figure(range.most) +
+                     ", but " +
+                     (scale == Scale::percent ? "a percentage lies between 0 and 100."
+                                              : "a probability lies between 0 and 1."),
+                 {readAs(scale == Scale::probability && isWithin(range, 100) ? Scale::percent
+                                                                             : Scale::logit)});
 }
 
 // As where a power was pasted from a paper, and lost its height.
@@ -36,8 +37,7 @@ bool subtractsFromE(const Expression& node) {
 
 void checkForm(const Equation& equation, const Evaluator& evaluator, const Roles& roles) {
   const Expression& whole = equation.value;
-  if (whole.kind == Expression::Kind::chain &&
-      whole.operands[1].lead.find_first_of("=<>&|") != std::string::npos) {
+  if (operatorOf(whole).find_first_of("=<>&|") != std::string::npos) {
     evaluator.refuse(whole.operands[1],
                      "each comparison needs parentheses of its own, as in 0.35 * (sex == \"M\").");
   }
@@ -52,9 +52,8 @@ void checkForm(const Equation& equation, const Evaluator& evaluator, const Roles
 // A wrong unit, or a slip of a decimal point, puts most rows at the very ends.
 void noteExtremes(const std::vector<double>& logits, const std::string& name, Extremes range,
                   Dataset& dataset) {
-  const auto extremes = std::count_if(logits.begin(), logits.end(),
-                                      [](double logit) { return std::abs(logit) > 15; });
-  if (2 * static_cast<std::size_t>(extremes) <= logits.size()) return;
+  const auto extremes = countIf(logits, [](double logit) { return std::abs(logit) > 15; });
+  if (2 * extremes <= logits.size()) return;
   dataset.notes.push_back(
       {"extreme-equation", name + " gives log-odds from " + figure(range.least) + " to " +
                                figure(range.most) +
@@ -65,8 +64,7 @@ void noteExtremes(const std::vector<double>& logits, const std::string& name, Ex
 // Further arguments make min() go row by row, and give scale() its figures.
 bool takesOwnSummary(const Expression& node) {
   const auto arguments =
-      std::count_if(node.operands.begin(), node.operands.end(),
-                    [](const Expression& argument) { return argument.lead != "na.rm"; });
+      countIf(node.operands, [](const Expression& argument) { return argument.lead != "na.rm"; });
   return calls(node, "quantile") || (hasTrait(node, summarises) && arguments == 1);
 }
 
@@ -77,7 +75,7 @@ void addUnits(const Expression& node, std::set<std::string>& units) {
 
 void noteReading(const Equation& equation, const std::string& name, const Evaluator& evaluator,
                  std::vector<Note>& notes) {
-  for (Note& note : evaluator.codeNotes()) notes.push_back(std::move(note));
+  append(notes, evaluator.codeNotes());
   std::set<std::string> units;
   addUnits(equation.value, units);
   if (units.empty()) return;
@@ -99,10 +97,11 @@ Scale addEquation(const Equation& equation, const std::string& name, std::option
   const Extremes range{*least, *most};
   const Scale scale = given ? *given : chooseScale(equation, name, range, dataset.notes);
   if (dataset.followUp && !given && scale == Scale::logit) {
-    refuseIn({equation.text, Usage::equation}, equation.value.position,
-             "it gives no risk by the horizon. A Cox model's index needs its baseline survival, as "
-             "in 1 - 0.93^exp(index).",
-             {readAs(Scale::logit)});
+    refuseEquation(
+        equation,
+        "it gives no risk by the horizon. A Cox model's index needs its baseline survival, as "
+        "in 1 - 0.93^exp(index).",
+        {readAs(Scale::logit)});
   }
   const double top = scale == Scale::percent ? 100 : 1;
   if (scale != Scale::logit && !isWithin(range, top)) refuseRange(equation, scale, range);
@@ -119,9 +118,9 @@ Scale addEquation(const Equation& equation, const std::string& name, std::option
       sides.at(static_cast<std::size_t>(scale)) + writtenOut(unwrapped(equation.value));
   noteReading(equation, name, evaluator, dataset.notes);
   for (const PredictorRole& role : columnsIn(equation.value)) {
-    std::copy_if(dataset.predictors.begin(), dataset.predictors.end(),
-                 std::back_inserter(origin.inputs),
-                 [&](const Variable& predictor) { return predictor.name == role.column; });
+    for (const Variable& predictor : dataset.predictors) {
+      if (predictor.name == role.column) origin.inputs.push_back(predictor);
+    }
   }
   if (anyNode(equation.value, takesOwnSummary)) {
     dataset.notes.push_back(

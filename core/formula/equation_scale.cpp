@@ -50,8 +50,7 @@ class ResultName {
 
  private:
   bool opens(std::initializer_list<std::string_view> openings) const {
-    return std::any_of(openings.begin(), openings.end(),
-                       [&](std::string_view opening) { return text_.starts_with(opening); });
+    return anyOf(openings, [&](std::string_view opening) { return text_.starts_with(opening); });
   }
   bool isLogarithm() const { return opens({"log(", "ln(", "loge("}); }
 
@@ -67,9 +66,7 @@ bool isHundred(const Expression& node) { return node.number == 100; }
 
 bool isTimesHundred(const Expression& whole) {
   const auto isFactor = [](const Expression& node) { return isHundred(node) && node.lead != "/"; };
-  return whole.kind == Expression::Kind::chain &&
-         (whole.operands[1].lead == "*" || whole.operands[1].lead == "/") &&
-         std::any_of(whole.operands.begin(), whole.operands.end(), isFactor);
+  return isAmong(operatorOf(whole), "* /") && anyOf(whole.operands, isFactor);
 }
 
 Scale likelyScale(const Expression& whole, const ResultName& result, Extremes range) {
@@ -83,11 +80,6 @@ Scale likelyScale(const Expression& whole, const ResultName& result, Extremes ra
   return result.has("%") || anyNode(whole, isHundred) ? Scale::percent : Scale::logit;
 }
 
-[[noreturn]] void refuseScale(const Equation& equation, const std::string& message,
-                              std::vector<Remedy> remedies = {}) {
-  refuseIn({equation.text, Usage::equation}, equation.value.position, message, std::move(remedies));
-}
-
 }  // namespace
 
 Scale chooseScale(const Equation& equation, const std::string& name, Extremes range,
@@ -95,8 +87,8 @@ Scale chooseScale(const Equation& equation, const std::string& name, Extremes ra
   const ResultName result(equation);
   if (result.isLogOdds()) return Scale::logit;
   if (const auto [other, opening] = result.otherScale(); !other.empty()) {
-    refuseScale(equation, "its left side names " + other + ". Write " + opening + "…).",
-                {restating(equation, opening)});
+    refuseEquation(equation, "its left side names " + other + ". Write " + opening + "…).",
+                   {restating(equation, opening)});
   }
   const Expression& whole = unwrapped(equation.value);
   const Scale scale = likelyScale(whole, result, range);
@@ -110,12 +102,12 @@ Scale chooseScale(const Equation& equation, const std::string& name, Extremes ra
       note.remedies.push_back(readAs(isPercent ? Scale::probability : Scale::percent));
     notes.push_back(std::move(note));
   } else if (calls(whole, "exp")) {
-    refuseScale(equation, "this gives odds. For the log-odds, leave out the exp().",
-                {restating(equation, "logit(p) = ln(")});
+    refuseEquation(equation, "this gives odds. For the log-odds, leave out the exp().",
+                   {restating(equation, "logit(p) = ln(")});
   } else if (result.isRisk() && anyNode(whole, isLink)) {
-    refuseScale(equation, "it is named as a risk, but its values run from " + figure(range.least) +
-                              " to " + figure(range.most) +
-                              ". Check its parentheses, as in exp(z)/(1 + exp(z)).");
+    refuseEquation(equation, "it is named as a risk, but its values run from " +
+                                 figure(range.least) + " to " + figure(range.most) +
+                                 ". Check its parentheses, as in exp(z)/(1 + exp(z)).");
   } else if (isWithin(range, 1)) {
     notes.push_back({"looks-like-probabilities",
                      name + " was read as giving log-odds, yet all its values lie between 0 and 1.",

@@ -6,6 +6,7 @@
 #include "base/wording.hpp"
 #include "formula/functions.hpp"
 #include "sample/selection.hpp"
+#include "table/text.hpp"
 
 namespace lackfit {
 namespace {
@@ -22,9 +23,7 @@ void addLiterals(const Expression& given, Literals& literals) {
 
 void findComparisons(const Expression& node, std::map<std::string, Literals>& byColumn) {
   for (const Expression& operand : node.operands) findComparisons(operand, byColumn);
-  if (node.kind != Kind::chain) return;
-  const std::string& symbol = node.operands[1].lead;
-  if (symbol != "==" && symbol != "!=" && symbol != "%in%") return;
+  if (!isAmong(operatorOf(node), "== != %in%")) return;
   for (const std::size_t side : {0, 1}) {
     const Expression& subject = unwrapped(node.operands[side]);
     if (subject.kind == Kind::name) addLiterals(node.operands[1 - side], byColumn[subject.text]);
@@ -39,8 +38,7 @@ void checkColumn(const Variable& column, const Literals& literals, const Equatio
   const auto occurs = [&](const Expression* literal) {
     return levelOf(inFile, literal->text).has_value();
   };
-  const bool isMiscoded =
-      inFile.levels.size() > 1 && std::none_of(literals.begin(), literals.end(), occurs);
+  const bool isMiscoded = inFile.levels.size() > 1 && noneOf(literals, occurs);
   std::vector<std::string> absent;
   std::vector<std::string> unnamed = column.factor->levels;
   for (const Expression* literal : literals) {
@@ -49,8 +47,8 @@ void checkColumn(const Variable& column, const Literals& literals, const Equatio
     } else if (isMiscoded || hasLookalike(inFile, literal->text)) {
       refuseIn({equation.text, Usage::equation}, literal->position,
                noSuchValue(inFile, literal->text));
-    } else if (std::find(absent.begin(), absent.end(), literal->text) == absent.end()) {
-      absent.push_back(literal->text);
+    } else {
+      addOnce(absent, literal->text);
     }
   }
   const bool namesSeveral = unnamed.size() + 2 <= column.factor->levels.size();
@@ -72,13 +70,12 @@ void checkNumberIsHeld(const Expression& node, const std::string& name, const Ta
                        const Evaluator& evaluator, std::vector<Note>& notes) {
   for (const Expression& operand : node.operands)
     checkNumberIsHeld(operand, name, table, evaluator, notes);
-  if (node.kind != Kind::chain || node.operands[1].lead != "==") return;
+  if (operatorOf(node) != "==") return;
   const Expression& subject = unwrapped(node.operands[0]);
   if (subject.kind != Kind::name || !evaluator.value(subject).numbers ||
       evaluator.value(node.operands[1]).perRow)
     return;
-  const Numbers holds = evaluator.value(node).numbers;
-  if (std::find(holds->begin(), holds->end(), 1) != holds->end()) return;
+  if (contains(*evaluator.value(node).numbers, 1)) return;
   const std::string value = labelOf(node.operands[1]);
   if (const std::optional<Factor> codes = Selection(table).factor(table.find(subject.text), 2);
       codes && codes->levels.size() == 2 && !levelOf(*codes, value)) {

@@ -63,7 +63,7 @@ Value Evaluator::value(const Expression& node) const {
     case Kind::truth:
       return constantsOf({node.number}, Type::logical);
     case Kind::text:
-      return constantsOf(std::vector<std::string>{node.text});
+      return factorValue({{node.text}, {0}}, false, Type::text);
     case Kind::name:
       return column(node);
     case Kind::parentheses:
@@ -86,10 +86,10 @@ Value Evaluator::asNumbers(const Value& value, const Expression& node) const {
     coded_[unwrapped(node).text] = value.factor;
   if (!factor.values.empty() || factor.levels.empty()) return numbersByLevel(value, factor.values);
   const auto lineOf = [&](std::size_t level) {
-    const auto row = std::find(factor.codes.begin(), factor.codes.end(), level);
-    if (!value.perRow || row == factor.codes.end())
+    const std::size_t row = placeIn(factor.codes, level);
+    if (!value.perRow || row == factor.codes.size())
       refuse(node, inQuotes(factor.levels[level]) + " is no date.");
-    return dataset_.lineOf(row - factor.codes.begin());
+    return dataset_.lineOf(row);
   };
   for (const Type type : {Type::logical, Type::date}) {
     const std::vector<double> readings =
@@ -123,11 +123,10 @@ std::vector<Note> Evaluator::codeNotes() const {
       codes.push_back(inQuotes(label) + " = " + code);
     }
     if (isPlain) continue;
-    notes.push_back({"coded-column",
-                     "Column " + inQuotes(name) + " was used by its codes: " + listed(codes, 20) +
-                         ". Check that these are the numbers that are meant.",
-                     {},
-                     Bearing::caveat});
+    notes.push_back(noteOf(Bearing::caveat, "coded-column",
+                           "Column " + inQuotes(name) +
+                               " was used by its codes: " + listed(codes, 20) +
+                               ". Check that these are the numbers that are meant."));
   }
   return notes;
 }
@@ -150,10 +149,8 @@ Value Evaluator::asFactor(const Value& value, const Expression& node) const {
                                                         : (number != 0 ? "TRUE" : "FALSE"));
     factor.values.push_back(number);
   }
-  factor.codes.reserve(sizeOf(value));
-  for (const double number : *value.numbers) {
-    factor.codes.push_back(std::isnan(number) ? noLevel : codes[number]);
-  }
+  factor.codes =
+      eachOf(*value.numbers, [&](double x) { return std::isnan(x) ? noLevel : codes[x]; });
   return factorValue(std::move(factor), value.perRow);
 }
 
@@ -177,7 +174,7 @@ Value Evaluator::completeRows(const Value& value, const Expression& node) const 
   for (std::size_t row = 0; row < dataset_.rows; ++row) {
     if (lacksFiniteValue(rows, row)) refuseRow(node, row);
   }
-  if (rows.factor) rows.factor = std::make_shared<const Factor>(withoutEmptyLevels(*rows.factor));
+  if (rows.factor) rows.factor = shared(withoutEmptyLevels(*rows.factor));
   return rows;
 }
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "base/wording.hpp"
 #include "formula/tokens.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"
@@ -12,15 +13,6 @@ namespace lackfit {
 namespace {
 
 using Kind = Expression::Kind;
-
-std::string enclosed(const std::string& text, char quote) {
-  std::string quoted(1, quote);
-  for (const char letter : text) {
-    if (letter == quote || letter == '\\') quoted += '\\';
-    quoted += letter;
-  }
-  return quoted + quote;
-}
 
 // A label has no replacements.
 std::string textOf(const Expression& node, const Replacements* replacements) {
@@ -48,15 +40,14 @@ std::string textOf(const Expression& node, const Replacements* replacements) {
 }  // namespace
 
 bool isHeading(Source source, std::string_view name) {
-  return std::any_of(
-      source.headings.begin(), source.headings.end(),
-      [key = folded(name)](const std::string& heading) { return folded(heading) == key; });
+  return anyOf(source.headings,
+               [key = folded(name)](const std::string& heading) { return folded(heading) == key; });
 }
 
 bool anyNode(const Expression& expression, bool (*test)(const Expression&)) {
-  return test(expression) ||
-         std::any_of(expression.operands.begin(), expression.operands.end(),
-                     [test](const Expression& operand) { return anyNode(operand, test); });
+  return test(expression) || anyOf(expression.operands, [test](const Expression& operand) {
+           return anyNode(operand, test);
+         });
 }
 
 const Expression& unwrapped(const Expression& expression) {
@@ -83,8 +74,7 @@ std::string writtenNumber(double value) {
 }
 
 std::string writtenList(const std::vector<double>& numbers) {
-  std::string text;
-  for (const double number : numbers) text += (text.empty() ? "" : ", ") + writtenNumber(number);
+  const std::string text = joined(eachOf(numbers, writtenNumber), ", ");
   return numbers.size() == 1 ? text : "c(" + text + ")";
 }
 
@@ -96,12 +86,15 @@ std::string writtenLess(const std::string& text, double number) {
   return number == 0 ? text : text + (number < 0 ? " + " : " - ") + writtenNumber(std::abs(number));
 }
 
+std::string writtenExcess(const std::string& text, double number) {
+  return "pmax(" + writtenLess(text, number) + ", 0)";
+}
+
 RefusalDetail faultIn(Source source, std::size_t position, const std::string& message) {
   constexpr std::array<const char*, 4> nouns{"formula", "equation", "condition", "expression"};
   const std::string noun = nouns.at(static_cast<std::size_t>(source.usage));
   const std::string_view before = source.text.substr(0, position);
-  const auto characters = static_cast<std::size_t>(
-      std::count_if(before.begin(), before.end(), [](char byte) { return (byte & 0xC0) != 0x80; }));
+  const auto characters = countIf(before, [](char byte) { return (byte & 0xC0) != 0x80; });
   return {.code = noun,
           .message = "In the " + noun + ", at character " + std::to_string(characters + 1) + ": " +
                      message,

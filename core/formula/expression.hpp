@@ -44,6 +44,11 @@ struct Expression {
   std::string unit{};
 };
 
+// The operator of a chain: that before its second operand. Empty for any other node.
+inline std::string_view operatorOf(const Expression& node) {
+  return node.kind == Expression::Kind::chain ? std::string_view(node.operands[1].lead) : "";
+}
+
 // Whether the node, or any beneath it, passes the test.
 bool anyNode(const Expression& expression, bool (*test)(const Expression&));
 
@@ -63,8 +68,9 @@ std::string writtenNumber(double value);
 std::string writtenList(const std::vector<double>& numbers);
 // The text to this power, which is at least 1.
 std::string writtenPower(const std::string& text, std::size_t power);
-// The text less this number.
+// The text less this number; and the positive part of that.
 std::string writtenLess(const std::string& text, double number);
+std::string writtenExcess(const std::string& text, double number);
 
 RefusalDetail faultIn(Source source, std::size_t position, const std::string& message);
 [[noreturn]] void refuseIn(Source source, std::size_t position, const std::string& message,

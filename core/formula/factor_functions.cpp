@@ -14,19 +14,10 @@ namespace {
 
 using Type = Value::Type;
 
-std::vector<std::uint32_t> codesUpTo(std::size_t count) {
-  std::vector<std::uint32_t> codes(count);
-  std::iota(codes.begin(), codes.end(), 0);
-  return codes;
-}
-
 std::vector<std::string> textsOf(const Call& call, std::string_view name) {
   const Factor factor = *call.evaluator().asFactor(call.constants(name), call[name]).factor;
-  std::vector<std::string> texts;
-  texts.reserve(factor.codes.size());
-  for (const std::uint32_t code : factor.codes)
-    texts.push_back(code == noLevel ? "NA" : factor.levels[code]);
-  return texts;
+  return eachOf(factor.codes,
+                [&](auto code) { return code == noLevel ? "NA" : factor.levels[code]; });
 }
 
 Value categoriesOf(const Call& call) {
@@ -66,16 +57,14 @@ Value withLabels(const Value& x, const Call& call) {
   const Factor labels{.levels = textsOf(call, "labels")};
   const std::size_t count = x.factor->levels.size();
   if (labels.levels.size() != count) {
-    call.refuse("labels", "it takes a label for each of the " +
-                              counted(static_cast<double>(count), "level") + ".");
+    call.refuse("labels", "it takes a label for each of the " + counted(count, "level") + ".");
   }
-  return factorValue(recoded(*x.factor, codesUpTo(count), labels), x.perRow);
+  return factorValue(recoded(*x.factor, numbersBelow(count), labels), x.perRow);
 }
 
 Value withFirst(const Value& x, double first) {
   if (!(first >= 0)) return x;
-  std::vector<double> order(x.factor->levels.size());
-  std::iota(order.begin(), order.end(), 0);
+  std::vector<double> order = numbersBelow<double>(x.factor->levels.size());
   const auto own = order.begin() + static_cast<std::ptrdiff_t>(first);
   std::rotate(order.begin(), own, own + 1);
   return reordered(x, order, {});
@@ -112,12 +101,11 @@ std::vector<double> breaksOf(const Call& call) {
 
 // With as many digits as it takes to tell them apart.
 std::vector<std::string> printedBreaks(const std::vector<double>& breaks, int digits) {
-  std::vector<std::string> texts;
-  texts.reserve(breaks.size());
   // R pads the one infinity to the width of the other.
   const char* top = std::isinf(breaks.front()) ? " Inf" : "Inf";
-  for (const double end : breaks)
-    texts.push_back(std::isinf(end) ? (end < 0 ? "-Inf" : top) : figure(end + 0.0, digits));
+  const std::vector<std::string> texts = eachOf(breaks, [&](double end) {
+    return std::isinf(end) ? (end < 0 ? "-Inf" : top) : figure(end + 0.0, digits);
+  });
   return digits < 17 && std::adjacent_find(texts.begin(), texts.end()) != texts.end()
              ? printedBreaks(breaks, digits + 1)
              : texts;

@@ -73,7 +73,7 @@ Terms interactions(const Terms& left, const Terms& right) {
 // events + others, which is just n where the others are n − events.
 Expression totalOf(const Expression& events, const Expression& others) {
   const Expression& rest = unwrapped(others);
-  if (rest.kind == Kind::chain && rest.operands.size() == 2 && rest.operands[1].lead == "-" &&
+  if (operatorOf(rest) == "-" && rest.operands.size() == 2 &&
       labelOf(rest.operands[1]) == labelOf(events)) {
     return rest.operands[0];
   }
@@ -110,8 +110,7 @@ class Expander {
     std::stable_sort(formula_.terms.begin(), formula_.terms.end(),
                      [](const Term& a, const Term& b) { return a.size() < b.size(); });
     if (formula_.terms.size() + (formula_.intercept ? 1 : 0) > limits::parameters) {
-      refuseParameters("The formula has " +
-                       counted(static_cast<double>(formula_.terms.size()), "term"));
+      refuseParameters("The formula has " + counted(formula_.terms.size(), "term"));
     }
     return std::move(formula_);
   }
@@ -131,8 +130,8 @@ class Expander {
         refuse(node, "cbind takes the events and the others, as in cbind(k, n - k).");
       outcome = &node.operands[0];
       formula_.trials = totalOf(node.operands[0], node.operands[1]);
-    } else if (node.kind == Kind::chain && node.operands.size() == 2 &&
-               node.operands[1].lead == "/" && !columnsIn(node.operands[1]).empty()) {
+    } else if (operatorOf(node) == "/" && node.operands.size() == 2 &&
+               !columnsIn(node.operands[1]).empty()) {
       outcome = &node.operands[0];
       formula_.trials = node.operands[1];
     } else if (hasTrait(node, declaresFactor) && node.operands.size() == 1 &&
@@ -206,9 +205,7 @@ class Expander {
   void addOffset(Expression offset) {
     offset.lead.clear();
     const auto isSame = [&](const Expression& known) { return labelOf(known) == labelOf(offset); };
-    if (std::none_of(formula_.offsets.begin(), formula_.offsets.end(), isSame)) {
-      formula_.offsets.push_back(std::move(offset));
-    }
+    if (noneOf(formula_.offsets, isSame)) formula_.offsets.push_back(std::move(offset));
   }
 
   Terms termsOfChain(const Expression& chain, bool adding) {
@@ -290,10 +287,9 @@ void addPredictors(const Formula& formula, std::vector<PredictorRole>& predictor
 }
 
 void refuseParameters(const std::string& cause) {
-  throw Refusal({.code = "parameter-limit",
-                 .message = cause + ", and the limit is " +
-                            counted(limits::parameters, "parameter") +
-                            ". Use fewer terms, or merge levels."});
+  refuse("parameter-limit", cause + ", and the limit is " +
+                                counted(limits::parameters, "parameter") +
+                                ". Use fewer terms, or merge levels.");
 }
 
 }  // namespace lackfit

@@ -108,10 +108,9 @@ const Function* named(std::string_view name) {
       evaluator.refuse(
           node, "in place of rms's " + node.text + ", write " + std::string(equivalent) + ".");
   }
-  std::vector<std::string> names;
-  names.reserve(functions.size());
-  for (const Function& function : functions)
-    names.emplace_back(function.names.substr(0, function.names.find(' ')));
+  const auto names = eachOf(functions, [](const Function& function) {
+    return std::string(function.names.substr(0, function.names.find(' ')));
+  });
   evaluator.refuse(node, "there is no function " + inQuotes(node.text) +
                              ". These are known: " + listed(names, names.size()) + ".");
 }

@@ -137,9 +137,7 @@ class Resolver {
           replacing(name, "Take " + inQuotes(name.text) + " as a value", writtenText(name.text)));
     } else if (source_.usage == Usage::equation) {
       for (const std::string& column : columns_.free) {
-        if (offers.size() < mostOffers && !reads(whole_, column) &&
-            std::find(offers.begin(), offers.end(), column) == offers.end())
-          offers.push_back(column);
+        if (offers.size() < mostOffers && !reads(whole_, column)) addOnce(offers, column);
       }
     }
     for (const std::string& column : columns_.headings) {
@@ -171,8 +169,7 @@ bool isSummary(const Expression& node) {
   const auto isUnnamed = [](const Expression& argument) { return argument.lead.empty(); };
   return calls(node, "mean") || calls(node, "median") || calls(node, "sd") ||
          calls(node, "quantile") ||
-         ((calls(node, "min") || calls(node, "max")) &&
-          std::count_if(node.operands.begin(), node.operands.end(), isUnnamed) == 1);
+         ((calls(node, "min") || calls(node, "max")) && countIf(node.operands, isUnnamed) == 1);
 }
 
 void addColumnsOf(const Expression& node, PredictorRole use,
@@ -192,8 +189,7 @@ void addColumnsOf(const Expression& node, PredictorRole use,
     return;
   }
   use.categorical =
-      hasTrait(node, takesLabels) ||
-      (node.kind == Kind::chain && std::any_of(node.operands.begin(), node.operands.end(), isText));
+      hasTrait(node, takesLabels) || (node.kind == Kind::chain && anyOf(node.operands, isText));
   use.mayLack = use.mayLack || isBlindToMissing(node) || isSummary(node);
   use.isSummarised = use.isSummarised || isSummary(node);
   for (const Expression& operand : node.operands) addColumnsOf(operand, use, predictors);
@@ -222,9 +218,7 @@ bool reads(const Expression& expression, const std::string& column) {
 }
 
 bool isBlindToMissing(const Expression& node) {
-  if (node.kind != Kind::chain) return hasTrait(node, seesMissing);
-  const std::string& symbol = node.operands[1].lead;
-  return symbol == "%in%" || symbol == "&" || symbol == "|";
+  return hasTrait(node, seesMissing) || isAmong(operatorOf(node), "%in% & |");
 }
 
 }  // namespace lackfit

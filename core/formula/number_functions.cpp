@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "base/wording.hpp"
 #include "formula/operators.hpp"
 #include "numeric/quantiles.hpp"
 
@@ -120,12 +121,9 @@ Value numbersOf(const Call& call) {
   const Value x = call.value("x");
   if (x.type != Type::factor)
     return {Type::number, x.perRow, evaluator.asNumbers(x, call["x"]).numbers};
-  std::string levels;
-  std::vector<double> places;
-  for (const std::string& level : x.factor->levels) {
-    levels += (places.empty() ? "" : ", ") + writtenText(level);
-    places.push_back(static_cast<double>(places.size() + 1));
-  }
+  const std::string levels = joined(eachOf(x.factor->levels, writtenText), ", ");
+  std::vector<double> places(x.factor->levels.size());
+  std::iota(places.begin(), places.end(), 1);
   evaluator.fix(call.node(), "as.numeric(factor(" + evaluator.written(call["x"]) + ", levels = c(" +
                                  levels + ")))");
   return numbersByLevel(x, places);
@@ -148,13 +146,12 @@ Value listOf(const Call& call) {
     if (parts.back().perRow)
       call.evaluator().refuse(*argument, "a list holds numbers or text, not columns.");
   }
-  const bool hasText = std::any_of(parts.begin(), parts.end(),
-                                   [](const Value& part) { return part.factor != nullptr; });
+  const bool hasText = anyOf(parts, [](const Value& part) { return part.factor != nullptr; });
   std::vector<double> numbers;
   Factor texts;
   for (const Value& part : parts) {
     if (!hasText) {
-      numbers.insert(numbers.end(), part.numbers->begin(), part.numbers->end());
+      append(numbers, *part.numbers);
       continue;
     }
     const Factor own = *call.evaluator().asFactor(part, call.node()).factor;
@@ -165,8 +162,7 @@ Value listOf(const Call& call) {
     }
   }
   if (hasText) return factorValue(std::move(texts), false, Type::text);
-  const bool isAlike = std::all_of(parts.begin(), parts.end(),
-                                   [&](const Value& part) { return part.type == parts[0].type; });
+  const bool isAlike = allOf(parts, [&](const Value& part) { return part.type == parts[0].type; });
   return constantsOf(std::move(numbers), isAlike ? parts[0].type : Type::number);
 }
 
@@ -194,8 +190,7 @@ Value deviationOf(const Call& call) {
 Value quantileValuesOf(const Call& call) {
   if (!call.has("probs")) return quantilesAt(call, {0, 0.25, 0.5, 0.75, 1});
   const std::vector<double> probabilities = call.numbers("probs");
-  if (std::any_of(probabilities.begin(), probabilities.end(),
-                  [](double p) { return p < 0 || p > 1; })) {
+  if (anyOf(probabilities, [](double p) { return p < 0 || p > 1; })) {
     call.refuse("probs", "a quantile's probability lies between 0 and 1.");
   }
   return quantilesAt(call, probabilities);

@@ -58,9 +58,7 @@ struct Operand {
 };
 
 Value codesOf(const Value& value) {
-  std::vector<double> codes(value.factor->levels.size());
-  std::iota(codes.begin(), codes.end(), 0);
-  return numbersByLevel(value, codes);
+  return numbersByLevel(value, numbersBelow<double>(value.factor->levels.size()));
 }
 
 // Text that is compared with numbers must spell numbers, or dates.
@@ -137,7 +135,7 @@ Value membership(Operand subject, Operand list, const Evaluator& evaluator) {
       return item == number || (isMissing(item) && isMissing(number));
     };
     if (isWord(number)) continue;
-    number = truth(std::any_of(list.value.numbers->begin(), list.value.numbers->end(), matches));
+    number = truth(anyOf(*list.value.numbers, matches));
   }
   return {Type::logical, subject.value.perRow, shared(std::move(numbers))};
 }
@@ -230,8 +228,7 @@ std::vector<double> levelsNamed(const Factor& factor, const Value& constants,
     if (mayRefuse && hasLookalike(factor, name)) evaluator.refuse(node, noSuchValue(factor, name));
     if (!absent) absent = name;
   }
-  if (mayRefuse && absent &&
-      std::none_of(levels.begin(), levels.end(), [](double level) { return level >= 0; })) {
+  if (mayRefuse && absent && noneOf(levels, [](double level) { return level >= 0; })) {
     evaluator.refuse(node, noSuchValue(factor, *absent));
   }
   return levels;

@@ -163,8 +163,7 @@ Statement wholeOf(Source source, std::vector<Statement> statements) {
   while (statements.size() > 1) {
     const auto part =
         std::find_if(statements.rbegin(), statements.rend(), [&](const Statement& one) {
-          return std::any_of(statements.begin(), statements.end(),
-                             [&](const Statement& other) { return uses(other, one); });
+          return anyOf(statements, [&](const Statement& other) { return uses(other, one); });
         });
     if (part == statements.rend()) {
       refuseIn(source, statements[0].to,

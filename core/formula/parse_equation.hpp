@@ -23,6 +23,11 @@ struct Equation {
 // The names are left as they were typed. Further statements may define some of them.
 Equation parseEquation(std::string_view text, const FormulaColumns& columns = {});
 
+[[noreturn]] inline void refuseEquation(const Equation& equation, const std::string& message,
+                                        std::vector<Remedy> remedies = {}) {
+  refuseIn({equation.text, Usage::equation}, equation.value.position, message, std::move(remedies));
+}
+
 // The equation with that statement as `opening`, its value and a closing parenthesis.
 Remedy restating(const Equation& equation, const std::string& opening);
 

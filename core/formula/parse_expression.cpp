@@ -68,8 +68,7 @@ class Parser {
     return next().kind == Token::Kind::symbol && next().text == symbol;
   }
   bool atOneOf(const Precedence& level) const {
-    return std::any_of(level.operators.begin(), level.operators.end(),
-                       [&](auto s) { return at(s); });
+    return anyOf(level.operators, [&](auto s) { return at(s); });
   }
   bool take(std::string_view symbol) {
     if (!at(symbol)) return false;

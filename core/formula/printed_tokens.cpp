@@ -109,7 +109,7 @@ bool isWord(Source source, const Token& token) {
          !isFunctionName(token.text) && folded(token.text) != "x";
 }
 
-Tokens joined(Source source, const Tokens& tokens) {
+Tokens withWordsJoined(Source source, const Tokens& tokens) {
   Tokens kept;
   for (const Token& token : tokens) {
     if (!kept.empty() && isWord(source, kept.back()) && isWord(source, token) &&
@@ -132,7 +132,7 @@ Tokens asPrinted(Source source, Tokens tokens) {
   checkExponents(source, tokens);
   checkPositiveParts(source, tokens);
   checkFlatPowers(source, tokens);
-  return joined(source, tokens);
+  return withWordsJoined(source, tokens);
 }
 
 }  // namespace lackfit

@@ -107,7 +107,7 @@ class Checker {
                (factors[k].kind == Kind::parentheses || (k > 1 && isNumber(factors[0])));
       };
       if ((factors[k].kind == Kind::parentheses || factors[k].kind == Kind::name) &&
-          std::any_of(factors.begin(), factors.end(), standsApart))
+          anyOf(factors, standsApart))
         checkPower(factors[k - 1], factors[k]);
     }
   }

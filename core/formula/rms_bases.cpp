@@ -39,7 +39,7 @@ Basis polBasis(const Call& call) {
 Basis lspBasis(const Call& call) {
   return lineAnd(
       call, call.numbers("parms"), [](double x, double knot) { return std::max(x - knot, 0.0); },
-      [](const std::string& x, double knot) { return "pmax(" + writtenLess(x, knot) + ", 0)"; });
+      writtenExcess);
 }
 
 Basis scoredBasis(const Call& call) {

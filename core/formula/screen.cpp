@@ -92,11 +92,10 @@ void Screen::choose(Source source, const Expression& condition) {
   }
   rows_.keepRows(screening_.chosen);
   if (rows_.size() > 0) return;
-  throw Refusal({.code = "no-chosen-rows",
-                 .message = "The condition " + inQuotes(source.text) + " holds in none of the " +
-                            counted(static_cast<double>(dataset.rows), "row") +
-                            ". Correct it, or do without.",
-                 .remedies = {{"Use all the rows", {{"where", std::monostate{}}}}}});
+  refuse("no-chosen-rows",
+         "The condition " + inQuotes(source.text) + " holds in none of the " +
+             counted(dataset.rows, "row") + ". Correct it, or do without.",
+         {{"Use all the rows", {{"where", {}}}}});
 }
 
 void Screen::examine(Source source, const Expression& term, const std::string& label) {

@@ -16,8 +16,8 @@ constexpr int mostColumns = 50;
 std::optional<Note> knotsNote(const Call& call, std::size_t placed, std::size_t asked) {
   if (placed >= asked) return std::nullopt;
   return Note{"fewer-knots", "Many rows share one value, so " + labelOf(call.node()) + " has " +
-                                 counted(static_cast<double>(placed), "knot") + " instead of " +
-                                 std::to_string(asked) + "."};
+                                 counted(placed, "knot") + " instead of " + std::to_string(asked) +
+                                 "."};
 }
 
 std::vector<double> givenKnots(const Call& call, std::string_view name) {
@@ -27,10 +27,6 @@ std::vector<double> givenKnots(const Call& call, std::string_view name) {
     call.refuse(name, "a spline takes up to 50 knots, all finite.");
   }
   return knots;
-}
-
-std::string writtenExcess(const std::string& x, double knot) {
-  return "pmax(" + writtenLess(x, knot) + ", 0)";
 }
 
 // As Harrell writes it. Far past the last knot those cubes would cancel and lose their digits, so
@@ -106,10 +102,7 @@ std::vector<double> newBreaks(const Call& call) {
       inside.counts.push_back(x.counts[i]);
     }
     if (inside.values.empty()) call.refuse("no value lies between the boundary knots.");
-    std::vector<double> shares(innerKnotCount(call));
-    for (std::size_t k = 0; k < shares.size(); ++k)
-      shares[k] = static_cast<double>(k + 1) / static_cast<double>(shares.size() + 1);
-    breaks = quantilesOf(inside.values, inside.counts, shares);
+    breaks = quantilesOf(inside.values, inside.counts, evenShares(innerKnotCount(call) + 1));
   }
   breaks.insert(breaks.begin(), ends[0]);
   breaks.push_back(ends[1]);

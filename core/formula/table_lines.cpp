@@ -15,7 +15,7 @@ std::vector<TableLine::Word> wordsOfLine(std::string_view line) {
   for (std::size_t done = 0, at = 0;
        (at = line.find_first_not_of(gaps, done)) != std::string_view::npos;) {
     const std::string_view gap = line.substr(done, at - done);
-    cell += static_cast<std::size_t>(std::count(gap.begin(), gap.end(), '\t'));
+    cell += countOf(gap, '\t');
     done = std::min(line.find_first_of(gaps, at), line.size());
     words.push_back({std::string(line.substr(at, done - at)), cell, gap != " "});
   }
@@ -34,8 +34,7 @@ std::size_t firstFigureOf(const std::vector<TableLine::Word>& words) {
   };
   for (std::size_t k = 1; k < words.size(); ++k) {
     const std::string& word = words[k].text;
-    if (canBe(k) && (words[k].opensCell || k + 1 == words.size() ||
-                     !std::all_of(word.begin(), word.end(), isDigit)))
+    if (canBe(k) && (words[k].opensCell || k + 1 == words.size() || !allOf(word, isDigit)))
       return k;
   }
   return words.size();

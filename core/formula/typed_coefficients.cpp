@@ -17,32 +17,30 @@ bool isConstant(const Expression& node) {
   });
 }
 
-bool isSum(const Expression& node) {
-  return node.kind == Kind::chain && (node.operands[1].lead == "+" || node.operands[1].lead == "-");
-}
+bool isSum(const Expression& node) { return isAmong(operatorOf(node), "+ -"); }
 
 bool hasCoefficient(const Expression& node) {
   if (node.kind == Kind::parentheses || node.kind == Kind::unary)
     return hasCoefficient(node.operands[0]);
   if (node.kind != Kind::chain || isConstant(node)) return false;
-  if (isSum(node)) return std::any_of(node.operands.begin(), node.operands.end(), hasCoefficient);
-  const bool multiplies = std::any_of(node.operands.begin(), node.operands.end(),
-                                      [](const Expression& part) { return part.lead == "*"; });
-  return multiplies &&
-         std::any_of(node.operands.begin(), node.operands.end(),
-                     [](const Expression& part) { return part.lead != "/" && isConstant(part); });
+  if (isSum(node)) return anyOf(node.operands, hasCoefficient);
+  const bool multiplies =
+      anyOf(node.operands, [](const Expression& part) { return part.lead == "*"; });
+  return multiplies && anyOf(node.operands, [](const Expression& part) {
+           return part.lead != "/" && isConstant(part);
+         });
 }
 
 bool isWeightedSum(const Expression& node) {
   if (!isSum(node)) return false;
-  const auto weighted = std::count_if(node.operands.begin(), node.operands.end(), hasCoefficient);
-  const bool hasIntercept = std::any_of(node.operands.begin(), node.operands.end(), isConstant);
+  const auto weighted = countIf(node.operands, hasCoefficient);
+  const bool hasIntercept = anyOf(node.operands, isConstant);
   return weighted + (hasIntercept ? 1 : 0) >= 2 && columnsIn(node).size() >= 2;
 }
 
 Remedy assessing(std::string_view equation, const std::optional<std::string>& outcome) {
   Remedy remedy{"Assess it as a published equation",
-                {{"formula", std::monostate{}}, {"equation", std::string(equation)}}};
+                {{"formula", {}}, {"equation", std::string(equation)}}};
   if (outcome) remedy.options.emplace_back("outcome", *outcome);
   return remedy;
 }

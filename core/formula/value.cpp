@@ -15,15 +15,8 @@ Value constantsOf(std::vector<double> numbers, Value::Type type) {
   return {.type = type, .numbers = shared(std::move(numbers))};
 }
 
-Value constantsOf(std::vector<std::string> texts) {
-  std::vector<std::uint32_t> codes(texts.size());
-  std::iota(codes.begin(), codes.end(), 0);
-  return factorValue({std::move(texts), std::move(codes)}, false, Value::Type::text);
-}
-
 Value factorValue(Factor factor, bool perRow, Value::Type type) {
-  return {
-      .type = type, .perRow = perRow, .factor = std::make_shared<const Factor>(std::move(factor))};
+  return {.type = type, .perRow = perRow, .factor = shared(std::move(factor))};
 }
 
 Value mapped(const Value& value, double (*of)(double)) {
@@ -56,12 +49,8 @@ Value combined(const Value& left, const Value& right, double (*of)(double, doubl
 }
 
 Value numbersByLevel(const Value& value, const std::vector<double>& ofLevel) {
-  const std::vector<std::uint32_t>& codes = value.factor->codes;
-  std::vector<double> numbers(codes.size());
-  for (std::size_t i = 0; i < codes.size(); ++i) {
-    numbers[i] = codes[i] == noLevel ? missingCell() : ofLevel[codes[i]];
-  }
-  return {.perRow = value.perRow, .numbers = shared(std::move(numbers))};
+  const auto entry = [&](auto code) { return code == noLevel ? missingCell() : ofLevel[code]; };
+  return {.perRow = value.perRow, .numbers = shared(eachOf(value.factor->codes, entry))};
 }
 
 Factor recoded(const Factor& factor, const std::vector<std::uint32_t>& newCodes,
@@ -98,22 +87,19 @@ Factor withoutEmptyLevels(const Factor& factor) {
 }
 
 std::optional<std::size_t> levelOf(const Factor& factor, const std::string& text) {
-  const std::vector<std::string>& levels = factor.levels;
-  auto labelled = std::find(levels.begin(), levels.end(), text);
-  if (labelled == levels.end() && factor.wordLabels && factor.wordLabels->contains(text))
-    labelled = std::find(levels.begin(), levels.end(), factor.wordLabels->at(text));
-  if (labelled != levels.end()) return labelled - levels.begin();
+  std::size_t labelled = placeIn(factor.levels, text);
+  if (labelled == factor.levels.size() && factor.wordLabels && factor.wordLabels->contains(text))
+    labelled = placeIn(factor.levels, factor.wordLabels->at(text));
+  if (labelled < factor.levels.size()) return labelled;
   const std::optional<Number> number = readNumber(text, '.');
-  for (std::size_t level = 0; number && level < factor.values.size(); ++level) {
-    if (factor.values[level] == number->value) return level;
-  }
+  if (number && contains(factor.values, number->value))
+    return placeIn(factor.values, number->value);
   return std::nullopt;
 }
 
 bool hasLookalike(const Factor& factor, const std::string& text) {
-  return std::any_of(
-      factor.levels.begin(), factor.levels.end(),
-      [key = folded(text)](const std::string& level) { return folded(level) == key; });
+  return anyOf(factor.levels,
+               [key = folded(text)](const std::string& level) { return folded(level) == key; });
 }
 
 std::string noSuchValue(const Factor& factor, const std::string& text) {

@@ -34,7 +34,7 @@ inline bool isMissingAt(const Value& value, std::size_t row) {
 }
 
 Value constantsOf(std::vector<double> numbers, Value::Type type = Value::Type::number);
-Value constantsOf(std::vector<std::string> texts);
+
 Value factorValue(Factor factor, bool perRow, Value::Type type = Value::Type::factor);
 
 // Element by element. NaN gives itself, and a lone constant goes with every element of the other.

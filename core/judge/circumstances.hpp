@@ -19,7 +19,6 @@ struct Circumstances {
     double shortfall = 1;
   };
 
-  SampleKind sample = SampleKind::development;
   Family family = Family::binary;
   bool hasDesign = false;
   double n = 0;

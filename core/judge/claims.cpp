@@ -147,9 +147,8 @@ bool holdsOverall(const ModelReport& report, double alpha) {
   };
   const auto rejects = [&](const std::string& key) { return pValueOf(report.tests, key) < alpha; };
   const std::vector<SearchFinding>& all = report.search->findings;
-  return std::none_of(all.begin(), all.end(), isOfAllRows) && !report.advice.tests.empty() &&
-         std::none_of(report.advice.tests.begin(), report.advice.tests.end(), rejects) &&
-         overallClaims(report.measures, false).empty();
+  return noneOf(all, isOfAllRows) && !report.advice.tests.empty() &&
+         noneOf(report.advice.tests, rejects) && overallClaims(report.measures, false).empty();
 }
 
 }  // namespace
@@ -196,7 +195,7 @@ Claims faultClaims(const ModelReport& report, double alpha) {
   if (!claims.empty()) return claims;
   if (!report.outcomes.empty()) {
     claims = furthestOutcome(report);
-    for (const Claim& cell : furthestCell(report)) claims.push_back(cell);
+    append(claims, furthestCell(report));
     return claims;
   }
   const bool searched = report.search && report.search->checked > 0;
@@ -224,8 +223,7 @@ Claims calmClaims(const ModelReport& report, double rarer, double n) {
   std::optional<Claim> furthest;
   double most = 1;
   for (std::size_t k = 0; k < report.subgroups.size(); ++k) {
-    for (const Claim& cell : external ? markedClasses(report.subgroups[k], k) : Claims())
-      marked.push_back(cell);
+    if (external) append(marked, markedClasses(report.subgroups[k], k));
     if (const double distance = distanceOf(report.subgroups[k].measures["oeRatio"], 1);
         distance > most) {
       most = distance;

@@ -38,9 +38,9 @@ Conclusion conclusionOf(const Result<PooledMeasure>& ratio, const Result<PooledM
     const Interval ends = pooled.mean.interval.value_or(Interval{});
     isWide = isWide || ends.lower < 1 / gauge.grave || ends.upper > gauge.grave;
     for (const bool above : {false, true}) {
-      const auto count = static_cast<std::size_t>(std::count_if(
-          pooled.parts.begin(), pooled.parts.end(),
-          [&](const PooledMeasure::Part& part) { return isOff(part.measure, above); }));
+      const auto count = countIf(pooled.parts, [&](const PooledMeasure::Part& part) {
+        return isOff(part.measure, above);
+      });
       if (isOff(pooled.mean, above)) conclusion.faults.push_back({gauge.key, above, count});
       // With few parts the pooled interval is so wide that it can hide a fault that most of them
       // show.

@@ -15,8 +15,8 @@ namespace {
 Circumstances circumstancesOf(const Model& model, const Tests& tests, const Options& options) {
   const Method method = methodOf(model, options);
   const Dataset& dataset = *model.dataset;
-  Circumstances circumstances{method.sample, dataset.family, method.facts.meets(Need::design),
-                              dataset.n, method.groupings.classic.groups};
+  Circumstances circumstances{dataset.family, method.facts.meets(Need::design), dataset.n,
+                              method.groupings.classic.groups};
   circumstances.isTimed = dataset.followUp.has_value();
   circumstances.isCorrelated = dataset.roles.correlation.has_value();
   circumstances.looksExternal = looksExternal(model, method.sample);
@@ -38,14 +38,11 @@ Circumstances circumstancesOf(const Model& model, const Tests& tests, const Opti
 std::vector<Note> judge(ModelReport& report, const Model* model, const std::vector<Note>& onRows,
                         const Options& options, const std::function<Finding()>& findingIfExternal) {
   const Circumstances circumstances =
-      model != nullptr
-          ? circumstancesOf(*model, report.tests, options)
-          : Circumstances{
-                .sample = report.sample, .n = options.n.value_or(0), .groups = options.groups};
+      model != nullptr ? circumstancesOf(*model, report.tests, options)
+                       : Circumstances{.n = options.n.value_or(0), .groups = options.groups};
   addCautions(report, circumstances);
   for (SubsetReport& subgroup : report.subgroups)
-    addCautions(subgroup, {.sample = SampleKind::external,
-                           .n = subgroup.totals.trials,
+    addCautions(subgroup, {.n = subgroup.totals.trials,
                            .descriptive = subgroup.descriptive,
                            .isCorrelated = circumstances.isCorrelated});
   if (model == nullptr || report.table)

@@ -5,6 +5,7 @@
 #include "base/wording.hpp"
 #include "checks/calibration/scoring.hpp"
 #include "checks/forced.hpp"
+#include "sample/levels.hpp"
 #include "sample/predictions.hpp"
 
 namespace lackfit {
@@ -20,7 +21,7 @@ void noteFit(const Model& model, Notes& notes) {
                                     " left out of the model."});
   }
   for (const Basis& basis : model.spec.design->matrix().bases) {
-    if (basis.note) notes.push_back(*basis.note);
+    append(notes, basis.note);
   }
   if (model.maximum->status != FitStatus::converged) {
     notes.push_back(
@@ -45,12 +46,12 @@ void noteGroups(const GroupTable& table, std::size_t unknown, const Circumstance
                                                      ? "Stretches with no predictions"
                                                      : "Tied predictions or too few rows") +
                                          " gave " + counted(formed, "group") + " instead of " +
-                                         wholeNumber(static_cast<double>(circumstances.groups)) +
+                                         wholeNumber(circumstances.groups) +
                                          ". The degrees of freedom follow the groups formed."});
   }
   if (table.forced) {
     Note& note = notes.emplace_back(Note{"forced-groups", forcedTotals().reason});
-    if (!byRule) note.remedies = {{"Group by predicted risk", {{"groupBy", std::monostate{}}}}};
+    if (!byRule) note.remedies = {{"Group by predicted risk", {{"groupBy", {}}}}};
     return;
   }
   if (circumstances.hasDesign || circumstances.isCorrelated) return;
@@ -81,12 +82,10 @@ void noteCertainty(const Evaluation& rows, Notes& notes) {
       blocks.all().trials - blocks.between(blocks.countAtMost(0), blocks.countBelow(1)).trials;
 
   if (blocks.countAtMost(0) == blocks.countBelow(1)) {
-    notes.push_back(
-        {"hard-classes",
-         "Every prediction is 0 or 1: these are predicted classes, not probabilities. Export the "
-         "probabilities instead, as from predict_proba or type = \"response\".",
-         {},
-         Bearing::hardClasses});
+    notes.push_back(noteOf(
+        Bearing::hardClasses, "hard-classes",
+        "Every prediction is 0 or 1: these are predicted classes, not probabilities. Export the "
+        "probabilities instead, as from predict_proba or type = \"response\"."));
   } else {
     notes.push_back({"boundary-predictions",
                      "The prediction is exactly 0 or 1 in " + counted(certain, "row") +
@@ -94,12 +93,10 @@ void noteCertainty(const Evaluation& rows, Notes& notes) {
                          "intercept, the slope or the spline curve, which need log odds."});
   }
   if (const double impossible = impossibleOutcomes(blocks); impossible > 0) {
-    notes.push_back({"impossible-outcome",
-                     "In " + counted(std::ceil(impossible), "row") +
-                         " the outcome is one that a prediction of exactly 0 or 1 ruled "
-                         "out. If the predictions were rounded, export more digits.",
-                     {},
-                     Bearing::impossibleOutcome});
+    notes.push_back(noteOf(Bearing::impossibleOutcome, "impossible-outcome",
+                           "In " + counted(std::ceil(impossible), "row") +
+                               " the outcome is one that a prediction of exactly 0 or 1 ruled "
+                               "out. If the predictions were rounded, export more digits."));
   }
 }
 
@@ -132,29 +129,25 @@ void noteSupplied(const Model& model, const Blocks& blocks, const ModelReport& r
          {{"Treat the rows as external", {{"sample", "external"}}}}});
   }
   if (report.sample == SampleKind::external && !model.origin.scores && holdsOwnRates(blocks)) {
-    notes.push_back({"own-rates",
-                     "Each prediction is the observed rate of its own rows, so their agreement is "
-                     "no evidence. Give the risks that were set before these outcomes were known.",
-                     {},
-                     Bearing::ownRates});
+    notes.push_back(
+        noteOf(Bearing::ownRates, "own-rates",
+               "Each prediction is the observed rate of its own rows, so their agreement is "
+               "no evidence. Give the risks that were set before these outcomes were known."));
   }
   if (const Result<Estimate>& auc = report.measures["auc"]; runsDownhill(auc, all)) {
     const Dataset& dataset = *model.dataset;
-    Note& note = notes.emplace_back(Note{"reversed",
-                                         "Higher predictions go with fewer events (AUC " +
-                                             figure(auc->estimate, 2) +
-                                             "). These may be the probabilities of the other "
-                                             "level, or a score on which higher is safer.",
-                                         {},
-                                         Bearing::reversed});
+    Note& note = notes.emplace_back(noteOf(
+        Bearing::reversed, "reversed",
+        "Higher predictions go with fewer events (AUC " + figure(auc->estimate, 2) +
+            "). These may be " +
+            (dataset.followUp
+                 ? "chances of staying free of the event."
+                 : "the probabilities of the other level, or a score on which higher is safer.")));
     if (dataset.followUp) {
-      note.message = note.message.substr(0, note.message.find("These may")) +
-                     "These may be chances of staying free of the event.";
       note.remedies.push_back(
           readAs(dataset.roles.scale == Scale::survival ? Scale::probability : Scale::survival));
     } else if (!dataset.roles.trials) {
-      note.remedies.push_back({"Take " + inQuotes(dataset.levels[0]) + " as the event",
-                               {{"event", dataset.levels[0]}}});
+      note.remedies.push_back(takeAsEvent(dataset.levels[0]));
     }
   }
 }
@@ -162,8 +155,7 @@ void noteSupplied(const Model& model, const Blocks& blocks, const ModelReport& r
 void noteDoubt(const Dataset& dataset, const ModelReport& report, Notes& notes) {
   if (!dataset.doubt) return;
   const auto isGross = [&](const std::string& key) { return pValueOf(report.tests, key) < 0.001; };
-  const bool gross = std::any_of(report.advice.tests.begin(), report.advice.tests.end(), isGross) ||
-                     std::any_of(notes.begin(), notes.end(), [](const Note& note) {
+  const bool gross = anyOf(report.advice.tests, isGross) || anyOf(notes, [](const Note& note) {
                        return note.bearing == Bearing::reversed;
                      });
   if (gross || !dataset.doubt->needsGrossMisfit) notes.insert(notes.begin(), dataset.doubt->note);
@@ -177,12 +169,11 @@ void noteImpossibleLevels(const Scored& data, Notes& notes) {
     }
   }
   if (impossible > 0) {
-    notes.push_back({"impossible-outcome",
-                     "In " + counted(impossible, "row") +
-                         " the outcome is a level with a predicted probability of exactly 0. If "
-                         "the predictions were rounded, export more digits.",
-                     {},
-                     Bearing::impossibleOutcome});
+    notes.push_back(
+        noteOf(Bearing::impossibleOutcome, "impossible-outcome",
+               "In " + counted(impossible, "row") +
+                   " the outcome is a level with a predicted probability of exactly 0. If "
+                   "the predictions were rounded, export more digits."));
   }
 }
 
@@ -232,7 +223,7 @@ Notes sizeNotes(const Report& report, const Options& options) {
   const auto hasCurve = [](const ModelReport& model) {
     return model.curves && model.curves->calibration;
   };
-  if (std::none_of(report.models.begin(), report.models.end(), hasCurve)) return notes;
+  if (noneOf(report.models, hasCurve)) return notes;
   double needed = 0;
   for (const auto& [key, size] : report.models[0].needed) needed = std::max(needed, size);
   const double events = report.dataset->levelTotals[1];
@@ -261,12 +252,10 @@ Notes modelNotes(const Model& model, const ModelReport& report, const Circumstan
   if (const Result<Estimate>& auc = report.measures["auc"];
       model.origin.kind == Origin::Kind::bareScore) {
     if (!runsDownhill(auc, data.blocks.all())) return notes;
-    return {{"reversed-score",
-             "This score runs the other way: higher is safer. Its AUC of " +
-                 figure(auc->estimate, 2) + " is " + figure(1 - auc->estimate, 2) +
-                 " when read in that direction.",
-             {},
-             Bearing::caveat}};
+    return {noteOf(Bearing::caveat, "reversed-score",
+                   "This score runs the other way: higher is safer. Its AUC of " +
+                       figure(auc->estimate, 2) + " is " + figure(1 - auc->estimate, 2) +
+                       " when read in that direction.")};
   }
   if (!model.maximum && circumstances.family == Family::binary) {
     noteCertainty(*model.whole, notes);
@@ -288,14 +277,11 @@ Notes modelNotes(const Model& model, const ModelReport& report, const Circumstan
          "very flexible. The classic Hosmer–Lemeshow test then rejects too rarely."});
   }
   if (circumstances.hasDesign && !report.subgroups.empty() && report.search &&
-      report.search->unchecked > 0 &&
-      std::count(report.search->kinds.begin(), report.search->kinds.end(), FaultKind::level) == 0) {
-    notes.push_back(
-        {"subgroups-unchecked",
-         "No subgroup was tested, as each lies in or leaves under 10 clusters." +
-             std::string(report.pooled ? " The pooled figures show how far they differ." : ""),
-         {},
-         Bearing::caveat});
+      report.search->unchecked > 0 && !contains(report.search->kinds, FaultKind::level)) {
+    notes.push_back(noteOf(
+        Bearing::caveat, "subgroups-unchecked",
+        "No subgroup was tested, as each lies in or leaves under 10 clusters." +
+            std::string(report.pooled ? " The pooled figures show how far they differ." : "")));
   }
   if (report.table)
     noteGroups(*report.table, model.whole->cohort ? model.whole->cohort->unknown.size() : 0,

@@ -18,8 +18,8 @@ void noteUnknownGroups(const Model& model, const Cohort& cohort, std::vector<Not
     // Neighbours are told as one stretch.
     double to = group.to;
     const auto isKnownBetween = [&](double from) {
-      return std::any_of(cohort.groups.list.begin(), cohort.groups.list.end(),
-                         [&](const Group& known) { return known.from > to && known.from < from; });
+      return anyOf(cohort.groups.list,
+                   [&](const Group& known) { return known.from > to && known.from < from; });
     };
     while (!group.label && k + 1 < cohort.unknown.size() &&
            !isKnownBetween(cohort.unknown[k + 1].from)) {
@@ -33,11 +33,10 @@ void noteUnknownGroups(const Model& model, const Cohort& cohort, std::vector<Not
                                amount(100 * to, 2) + " %");
   }
   places.erase(std::unique(places.begin(), places.end()), places.end());
-  notes.push_back({"short-follow-up",
-                   "Nothing is known of " + listed(places, 3) + ": none of those " +
-                       counted(rows, "row") + " is followed to the horizon, so they were left out.",
-                   {},
-                   Bearing::caveat});
+  notes.push_back(noteOf(Bearing::caveat, "short-follow-up",
+                         "Nothing is known of " + listed(places, 3) + ": none of those " +
+                             counted(rows, "row") +
+                             " is followed to the horizon, so they were left out."));
 }
 
 void noteFollowUp(const Model& model, const ModelReport& report, std::vector<Note>& notes) {
@@ -46,12 +45,10 @@ void noteFollowUp(const Model& model, const ModelReport& report, std::vector<Not
   if (!cohort.unknown.empty()) {
     noteUnknownGroups(model, cohort, notes);
   } else if (10 * cohort.all.followed < cohort.all.rows) {
-    notes.push_back({"short-follow-up",
-                     "Only " + wholeNumber(cohort.all.followed) + " of " +
-                         counted(cohort.all.rows, "row") +
-                         " are followed to the horizon, so a fault is harder to see.",
-                     {},
-                     Bearing::caveat});
+    notes.push_back(noteOf(Bearing::caveat, "short-follow-up",
+                           "Only " + wholeNumber(cohort.all.followed) + " of " +
+                               counted(cohort.all.rows, "row") +
+                               " are followed to the horizon, so a fault is harder to see."));
   }
   if (report.censorsByGroup && dataset.roles.censoring == Censoring::automatic)
     notes.push_back({"censoring-follows-risk",
@@ -84,11 +81,9 @@ void noteLastChecked(const Cohort& cohort, const Bins& periods, std::vector<Note
   for (double since = followed[last]; last > 0 && since < fewestFollowed;)
     since += followed[--last];
   if (last + 1 < periods.labels.size())
-    notes.push_back({"last-period",
-                     "The last period that could be checked is " + periods.labels[last] +
-                         ": too few in later ones are followed to the horizon.",
-                     {},
-                     Bearing::caveat});
+    notes.push_back(noteOf(Bearing::caveat, "last-period",
+                           "The last period that could be checked is " + periods.labels[last] +
+                               ": too few in later ones are followed to the horizon."));
 }
 
 }  // namespace

@@ -102,12 +102,10 @@ Claims claimsBehind(const Verdict& verdict, const ModelReport& report, double ra
 Verdict verdictOf(const ModelReport& report, const std::vector<Note>& notes, const Dataset* dataset,
                   double n, double alpha, const std::function<Finding()>& findingIfExternal) {
   const auto noted = [&](Bearing bearing) {
-    return std::any_of(notes.begin(), notes.end(),
-                       [&](const Note& note) { return note.bearing == bearing; });
+    return contains(eachOf(notes, &Note::bearing), bearing);
   };
   const auto rejecting = [&](const std::vector<double>& ps) {
-    return static_cast<std::size_t>(
-        std::count_if(ps.begin(), ps.end(), [&](double p) { return p < alpha; }));
+    return countIf(ps, [&](double p) { return p < alpha; });
   };
   const Evidence evidence = evidenceOf(report, n);
   const std::size_t rejections = rejecting(evidence.advised) + rejecting(evidence.ifExternal);

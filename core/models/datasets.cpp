@@ -75,7 +75,7 @@ std::vector<std::shared_ptr<const Dataset>> datasetsOf(const Table& file, const 
                note.bearing != Bearing::none;
       });
     }
-    datasets.push_back(std::make_shared<const Dataset>(std::move(dataset)));
+    datasets.push_back(shared(std::move(dataset)));
   }
   return datasets;
 }

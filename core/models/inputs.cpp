@@ -16,9 +16,7 @@ InputRange rangeOf(const std::vector<double>& numbers, const Dataset& dataset) {
 }
 
 std::vector<LevelTotals> totalsByLevel(const Factor& factor, const Dataset& dataset) {
-  std::vector<LevelTotals> totals;
-  totals.reserve(factor.levels.size());
-  for (const std::string& level : factor.levels) totals.push_back({level});
+  auto totals = eachOf(factor.levels, [](const std::string& level) { return LevelTotals{level}; });
   for (std::size_t level = 0; level < factor.values.size(); ++level)
     totals[level].code = factor.values[level];
   for (std::size_t row = 0; row < dataset.rows; ++row) {

@@ -33,14 +33,12 @@ std::vector<Evaluation> subgroupsOf(const Dataset& dataset, const Evaluation& wh
       members[code].push_back(row);
   }
   std::vector<Evaluation> subsets;
-  subsets.reserve(members.size());
   for (std::size_t level = 0; level < members.size(); ++level)
     subsets.push_back(slice(whole, members[level], dataset.subgroups->levels[level]));
   // Where the subgroups are the clusters, each is described for itself, and pooling sees to the
   // differences between them.
-  if (!dataset.clusters || std::any_of(subsets.begin(), subsets.end(), [](const Evaluation& one) {
-        return one.sampling->clusters() > 1;
-      }))
+  if (!dataset.clusters ||
+      anyOf(subsets, [](const Evaluation& one) { return one.sampling->clusters() > 1; }))
     return subsets;
   for (Evaluation& one : subsets)
     one.sampling =
@@ -105,9 +103,8 @@ Model fittedModel(const std::shared_ptr<const Dataset>& dataset, const Formula& 
   }
   if (const std::size_t parameters = parametersOf(design, outcomes);
       parameters > limits::parameters) {
-    refuseParameters("With " +
-                     counted(static_cast<double>(dataset->levels.size()), "outcome level") +
-                     " the model has " + counted(static_cast<double>(parameters), "parameter"));
+    refuseParameters("With " + counted(dataset->levels.size(), "outcome level") +
+                     " the model has " + counted(parameters, "parameter"));
   }
   return scoredModel({formula.text,
                       ModelKind::formula,
@@ -185,12 +182,9 @@ const std::vector<Evaluation>& questionsOf(const Model& model) {
 }
 
 std::optional<std::string> absentLevel(const Dataset& dataset) {
-  for (std::size_t level = 0; level < dataset.levelTotals.size(); ++level) {
-    if (dataset.levelTotals[level] == 0) {
-      return level < dataset.levels.size() ? dataset.levels[level] : "";
-    }
-  }
-  return std::nullopt;
+  const std::size_t level = placeIn(dataset.levelTotals, 0);
+  if (level == dataset.levelTotals.size()) return std::nullopt;
+  return level < dataset.levels.size() ? dataset.levels[level] : "";
 }
 
 Unavailable whyUntestable(const Model& model) {

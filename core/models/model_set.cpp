@@ -37,7 +37,7 @@ ModelSet modelSetWithout(const Table& table, const Plan& plan, const Copy& copy,
   const double copies =
       static_cast<double>(table.rows()) / static_cast<double>(datasets[0]->rowsRead);
   limits::checkMemory(loaded + copies * workingBytes(*datasets[0], plan.formulas.size()),
-                      "Analysing " + counted(static_cast<double>(datasets[0]->rows), "row"));
+                      "Analysing " + counted(datasets[0]->rows, "row"));
   return modelSetOf(datasets, plan.formulas, plan.options);
 }
 
@@ -61,19 +61,14 @@ bool addSeparated(const ModelSet& set, double total, Separated& all) {
       if (20 * more.n > total) break;
     }
     if (rows.empty() || 20 * more.n > total) continue;
-    for (const std::string& term : model.runaways) {
-      if (std::find(more.terms.begin(), more.terms.end(), term) == more.terms.end())
-        more.terms.push_back(term);
-    }
+    for (const std::string& term : model.runaways) addOnce(more.terms, term);
     all = std::move(more);
   }
   return all.lines.size() > before;
 }
 
 std::size_t fittedCount(const ModelSet& set) {
-  return static_cast<std::size_t>(
-      std::count_if(set.models.begin(), set.models.end(),
-                    [](const Model& model) { return model.whole.has_value(); }));
+  return countIf(set.models, [](const Model& model) { return model.whole.has_value(); });
 }
 
 ModelSet modelSetOfCopy(const Table& table, const Plan& plan, const Copy& copy) {
@@ -113,10 +108,9 @@ ModelSet modelSetOf(const Table& table, const Plan& plan) {
   for (const Copy& copy : copies.list) {
     try {
       sets.emplace_back(modelSetOfCopy(table, plan, copy)).copy = copy.label;
-    } catch (const Refusal& refusal) {
-      RefusalDetail detail = refusal.detail();
-      detail.message = "Imputed copy " + copy.label + " cannot be assessed. " + detail.message;
-      throw Refusal(detail);
+    } catch (Refusal& refusal) {
+      refusal.detail().message.insert(0, "Imputed copy " + copy.label + " cannot be assessed. ");
+      throw;
     }
   }
   ModelSet first = std::move(sets[0]);

@@ -16,14 +16,6 @@
 namespace lackfit {
 namespace {
 
-// What a dot stands for: every column that has no other job.
-std::vector<std::string> dotColumns(const Table& table, const Roles& roles) {
-  std::vector<std::string> names;
-  for (const std::size_t column : columnsWithoutRole(table, roles))
-    names.push_back(handleOf(table, column));
-  return names;
-}
-
 // A remedy for one formula or equation must keep the others, and drop what only a formula takes.
 void widen(std::vector<Remedy>& remedies, const std::string& option, std::size_t index,
            const Options& options) {
@@ -51,10 +43,9 @@ void readEach(const std::vector<std::string>& texts, const std::string& option,
   for (std::size_t i = 0; i < texts.size(); ++i) {
     try {
       read(texts[i]);
-    } catch (const Refusal& refusal) {
-      RefusalDetail detail = refusal.detail();
-      widen(detail.remedies, option, i, options);
-      throw Refusal(std::move(detail));
+    } catch (Refusal& refusal) {
+      widen(refusal.detail().remedies, option, i, options);
+      throw;
     }
   }
 }
@@ -67,11 +58,10 @@ std::string trialsNameOf(const Expression& trials) {
 void checkAgrees(const Table& table, const std::optional<std::string>& given,
                  const std::string& own, const std::string& option) {
   if (!given || given == own || handleOf(table, table.find(*given)) == own) return;
-  throw Refusal({.code = "conflicting-options",
-                 .message = "The formula's " + option + (option == "trials" ? " are " : " is ") +
-                            inQuotes(own) + ", but " + inQuotes(*given) + " was chosen as the " +
-                            option + ".",
-                 .remedies = {{"Use the formula's " + option, {{option, std::monostate{}}}}}});
+  refuse("conflicting-options",
+         "The formula's " + option + (option == "trials" ? " are " : " is ") + inQuotes(own) +
+             ", but " + inQuotes(*given) + " was chosen as the " + option + ".",
+         {{"Use the formula's " + option, {{option, {}}}}});
 }
 
 Formula formulaOf(const std::string& text, const Table& table, const FormulaColumns& columns,
@@ -123,10 +113,9 @@ void takeAllColumns(Plan& plan, std::vector<std::string> free) {
   std::vector<std::string>& across = plan.roles.across;
   if (std::erase(across, "all") == 0) return;
   if (!across.empty())
-    throw Refusal({.code = "conflicting-options",
-                   .message = "Search either all the columns, or some by name.",
-                   .remedies = {{"Search all", {{"across", std::vector<std::string>{"all"}}}},
-                                {"Search those named", {{"across", across}}}}});
+    refuse("conflicting-options", "Search either all the columns, or some by name.",
+           {{"Search all", {{"across", std::vector<std::string>{"all"}}}},
+            {"Search those named", {{"across", across}}}});
   for (const Formula& formula : plan.formulas) std::erase(free, formula.outcome);
   for (const WorkedColumn& worked : plan.worked) {
     if (worked.usage != Usage::formula) continue;
@@ -138,12 +127,11 @@ void takeAllColumns(Plan& plan, std::vector<std::string> free) {
 
 bool subtractsDates(const Expression& value, const Table& table) {
   const auto isDate = [&](const Expression& name) {
-    if (name.kind != Expression::Kind::name) return false;
-    const Column& column = table.head().columns[table.find(name.text)];
-    return column.unit == Unit::date || areDates(column.words);
+    return name.kind == Expression::Kind::name &&
+           holdsDates(table.head().columns[table.find(name.text)]);
   };
   return value.operands.size() == 2 && value.operands[1].lead == "-" &&
-         std::all_of(value.operands.begin(), value.operands.end(), isDate);
+         allOf(value.operands, isDate);
 }
 
 }  // namespace
@@ -152,9 +140,10 @@ Plan planOf(const Table& file, const Options& options) {
   const Roles& roles = options.roles;
   Plan plan{.roles = roles, .options = options};
   ExtendedTable table(file);
+  const auto handle = [&](std::size_t column) { return handleOf(file, column); };
   FormulaColumns columns{
       [&](const std::string& name) { return handleOf(table, table.find(name, "outcome")); },
-      dotColumns(file, roles), file.names(),
+      eachOf(columnsWithoutRole(file, roles), handle), file.names(),
       [&](const std::string& name) { return levelsIn(table.head().columns[table.find(name)]); }};
   plan.worked = workedRoles(file, roles, columns);
   for (const WorkedColumn& worked : plan.worked) {
@@ -196,9 +185,7 @@ std::vector<Roles> rolesByOutcome(const Plan& plan) {
   if (plan.formulas.empty()) return {plan.roles};
   std::vector<Roles> all;
   for (const Formula& formula : plan.formulas) {
-    if (std::any_of(all.begin(), all.end(),
-                    [&](const Roles& known) { return known.outcome == formula.outcome; }))
-      continue;
+    if (anyOf(all, [&](const Roles& known) { return known.outcome == formula.outcome; })) continue;
     Roles& roles = all.emplace_back(plan.roles);
     roles.outcome = formula.outcome;
     for (const Formula& other : plan.formulas) {
@@ -227,10 +214,9 @@ std::vector<std::size_t> columnsFor(const Table& table, const Plan& plan) {
   std::erase_if(columns, [&](std::size_t column) { return column >= table.names().size(); });
   for (const PredictorRole& role : alsoRead) {
     const std::size_t column = extended.find(role.column);
-    if (column >= table.names().size()) continue;
-    const auto place = std::lower_bound(columns.begin(), columns.end(), column);
-    if (place == columns.end() || *place != column) columns.insert(place, column);
+    if (column < table.names().size()) addOnce(columns, column);
   }
+  std::sort(columns.begin(), columns.end());
   return columns;
 }
 

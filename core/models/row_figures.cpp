@@ -31,8 +31,7 @@ class Sheet {
   explicit Sheet(Rows rows) : rows_(std::move(rows)) {}
 
   void add(const std::string& heading, const std::function<double(std::uint32_t row)>& valueAt) {
-    RowFigures::Column& column = figures_.columns.emplace_back(RowFigures::Column{heading});
-    std::transform(rows_.begin(), rows_.end(), std::back_inserter(column.values), valueAt);
+    figures_.push_back({heading, eachOf(rows_, valueAt)});
   }
 
   void addModel(const Model& model, const Scored& data, const std::string& suffix) {
@@ -122,17 +121,17 @@ RowFigures rowFiguresOf(const ModelSet& set, std::size_t first, std::size_t coun
   std::size_t done = 0;
   for (const ModelSet* copy : copiesOf(set)) {
     const RowFigures own = figuresOfCopy(*copy, first, count - done);
-    for (const auto& [heading, values] : own.columns) {
+    for (const auto& [heading, values] : own) {
       columns[heading].resize(done, NAN);
-      columns[heading].insert(columns[heading].end(), values.begin(), values.end());
+      append(columns[heading], values);
     }
-    done += own.columns[0].values.size();
+    done += own[0].values.size();
     first -= std::min(first, copy->dataset->rows);
   }
   RowFigures all;
   for (auto& [heading, values] : columns) {
     values.resize(done, NAN);
-    all.columns.push_back({heading, std::move(values)});
+    all.push_back({heading, std::move(values)});
   }
   return all;
 }

@@ -14,9 +14,8 @@ std::optional<Expression> expressionIn(const Table& table, const std::string& te
   try {
     const Expression value = parseValue(source, 0, text.size());
     const std::vector<PredictorRole> read = columnsIn(value);
-    const bool readsOne = std::any_of(read.begin(), read.end(), [&](const PredictorRole& role) {
-      return isHeading(source, role.column);
-    });
+    const bool readsOne =
+        anyOf(read, [&](const PredictorRole& role) { return isHeading(source, role.column); });
     if (value.kind != Expression::Kind::name &&
         (readsOne || text.find_first_of("=<>") != std::string::npos))
       return value;
@@ -37,11 +36,11 @@ std::vector<WorkedColumn> workedRoles(const Table& table, const Roles& roles,
     const Source source{text, Usage::role};
     try {
       resolveNames(*value, source, columns);
-    } catch (const Refusal& refusal) {
-      RefusalDetail detail = refusal.detail();
-      if (option == "prob" && roles.prob.size() > 1) detail.remedies.clear();
-      for (Remedy& remedy : detail.remedies) remedy.options[0].first = option;
-      throw Refusal(std::move(detail));
+    } catch (Refusal& refusal) {
+      std::vector<Remedy>& remedies = refusal.detail().remedies;
+      if (option == "prob" && roles.prob.size() > 1) remedies.clear();
+      for (Remedy& remedy : remedies) remedy.options[0].first = option;
+      throw;
     }
     worked.push_back({text, text, Usage::role, std::move(*value)});
   };

@@ -9,20 +9,11 @@
 namespace lackfit {
 namespace {
 
-// The way out is to remove `options`.
-void refuseIf(bool atOdds, const std::string& message, const std::string& remedy,
-              const std::vector<std::string>& options) {
-  if (!atOdds) return;
-  Remedy removal{remedy, {}};
-  for (const std::string& option : options) removal.options.emplace_back(option, std::monostate{});
-  throw Refusal({.code = "conflicting-options", .message = message, .remedies = {removal}});
-}
-
 void checkPublished(const Options& options) {
   if (!options.statistic || !options.n) {
-    throw Refusal({.code = "bad-option",
-                   .message = "A published statistic needs both its value (statistic) and the "
-                              "number of rows behind it (n)."});
+    refuse("bad-option",
+           "A published statistic needs both its value (statistic) and the "
+           "number of rows behind it (n).");
   }
   const Roles& roles = options.roles;
   refuseIf(
@@ -36,10 +27,9 @@ void checkPublished(const Options& options) {
            "A published statistic needs the number of groups that it was computed on.",
            "Use 10 groups", {"groups"});
   if (const auto groups = static_cast<double>(options.groups); *options.n < groups)
-    throw Refusal({.code = "conflicting-options",
-                   .message = counted(*options.n, "observation") + " cannot form " +
-                              counted(groups, "group") +
-                              ". N is the number of rows on which the test was run."});
+    refuse("conflicting-options", counted(*options.n, "observation") + " cannot form " +
+                                      counted(groups, "group") +
+                                      ". N is the number of rows on which the test was run.");
   refuseIf(options.bootstrap + options.subsamples > 0,
            "Resampling needs the rows, which a published statistic does not have.",
            "Do not resample", {"bootstrap", "subsamples"});
@@ -109,17 +99,16 @@ void checkFollowUp(const Options& options) {
            "model's predicted risks, or its equation.",
            "Do without the formula", {"formula", "firth", "validate"});
   if (!roles.horizon)
-    throw Refusal({.code = "horizon-needed",
-                   .message = "Give the horizon: the time by which the risks are predicted, in the "
-                              "unit of " +
-                              inQuotes(*roles.time) + ".",
-                   .remedies = {{without, {{"time", {}}, {"competing", {}}, {"censoring", {}}}}}});
+    refuse("horizon-needed",
+           "Give the horizon: the time by which the risks are predicted, in the "
+           "unit of " +
+               inQuotes(*roles.time) + ".",
+           {removing(without, {"time", "competing", "censoring"})});
   if (roles.cluster)
-    throw Refusal({.code = "conflicting-options",
-                   .message = "Follow-up times (time) cannot be combined with clusters (cluster). "
-                              "Assess each cluster as a subgroup, and their figures are pooled.",
-                   .remedies = {{"Take the clusters as subgroups",
-                                 {{"cluster", {}}, {"by", *roles.cluster}}}}});
+    refuse("conflicting-options",
+           "Follow-up times (time) cannot be combined with clusters (cluster). "
+           "Assess each cluster as a subgroup, and their figures are pooled.",
+           {{"Take the clusters as subgroups", {{"cluster", {}}, {"by", *roles.cluster}}}});
   refuseIf(roles.trials || roles.expected || roles.family != Family::binary,
            "With follow-up times (time), each row has one status: they do not go with trials, "
            "expected counts or another family.",

@@ -45,14 +45,12 @@ std::vector<Note> unusedOptionNotes(const Options& options, const Facts& facts) 
   }
   std::vector<Note> notes;
   for (const auto& [reason, names] : byReason) {
-    Remedy removal{names.size() == 1 ? "Leave it out" : "Leave them out", {}};
-    for (const std::string& name : names) removal.options.emplace_back(name, std::monostate{});
     const bool isEach = names.size() > 1 && reason.starts_with("It ");
     notes.push_back({"unused-option",
                      (names.size() == 1 ? "The option " : "The options ") +
                          listed(names, names.size()) + " played no part. " +
                          (isEach ? "Each" + reason.substr(2) : reason),
-                     {removal}});
+                     {removing(names.size() == 1 ? "Leave it out" : "Leave them out", names)}});
   }
   return notes;
 }

@@ -89,10 +89,9 @@ Finding findingIfExternal(const ModelSet& set, std::size_t model,
 
 Note typicalCopyNote(const Model& model, const std::string& copy) {
   if (!model.whole)
-    return {"failed-copy",
-            "The model could not be fitted in imputed copy " + copy + ", so nothing was pooled.",
-            {},
-            Bearing::caveat};
+    return noteOf(
+        Bearing::caveat, "failed-copy",
+        "The model could not be fitted in imputed copy " + copy + ", so nothing was pooled.");
   return {"typical-copy",
           "The groups, residuals and other figures of single rows are those of imputed copy " +
               copy + ", whose grouped test has the median p-value."};
@@ -130,8 +129,7 @@ Report analyze(const ModelSet& set, const Options& options,
       bearing.push_back(notes.emplace_back(typicalCopyNote(model, copy.copy)));
     append(notes, judge(checked, &model, bearing, options,
                         [&] { return findingIfExternal(set, k, totals, options); }));
-    if (std::optional<Note> note = bootstrapNote(model, own, options))
-      notes.push_back(std::move(*note));
+    append(notes, bootstrapNote(model, own, options));
     for (Note& note : notes) {
       if (set.models.size() > 1) note.model = model.name;
     }

@@ -60,7 +60,7 @@ Result<std::vector<Classification>> thresholdsOf(const Model& model, const Facts
   if (const auto why = facts.unmet(Need::risks | Need::binary | Need::rowByRow))
     return Unavailable{why->reason};
   std::vector<Classification> tables;
-  tables.reserve(options.thresholds.size());
+
   for (const double threshold : options.thresholds) {
     const Result<Classification> table =
         model.whole->cohort ? classifyByHorizon(*model.whole->cohort, threshold, options.alpha)
@@ -104,12 +104,11 @@ std::optional<Pooled> pooledSubgroups(const ModelReport& report, double alpha) {
   if (report.sample != SampleKind::external || report.subgroups.size() < 3 ||
       report.tests["defaultLevel"])
     return std::nullopt;
-  std::vector<PoolPart> parts;
-  parts.reserve(report.subgroups.size());
-  for (const SubsetReport& one : report.subgroups)
-    parts.push_back({one.level, one.measures, one.totals.trials, one.totals.events,
-                     one.totals.expected, one.isSimple});
-  return pool(parts, alpha);
+  const auto partOf = [](const SubsetReport& one) -> PoolPart {
+    return {one.level,         one.measures,        one.totals.trials,
+            one.totals.events, one.totals.expected, one.isSimple};
+  };
+  return pool(eachOf(report.subgroups, partOf), alpha);
 }
 
 ModelReport check(const Model& model, const JobTotals& totals, const Options& options) {

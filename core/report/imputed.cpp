@@ -17,21 +17,24 @@ using Parts = std::vector<const Part*>;
 
 template <typename Whole, typename PartOf>
 auto partsOf(const Parts<Whole>& wholes, PartOf partOf) {
-  std::vector<decltype(&partOf(*wholes[0]))> parts;
-  for (const Whole* whole : wholes) parts.push_back(&partOf(*whole));
-  return parts;
+  return eachOf(wholes, [&](const Whole* whole) { return &std::invoke(partOf, *whole); });
 }
 
-template <typename Whole, typename Part, typename Owner>
-Parts<Part> partsOf(const Parts<Whole>& wholes, Part Owner::*member) {
-  return partsOf(wholes, [&](const Whole& whole) -> const Part& { return whole.*member; });
+// The same entry of each list or table.
+template <typename Whole, typename Key>
+auto entriesOf(const Parts<Whole>& wholes, const Key& key) {
+  return eachOf(wholes, [&](const Whole* whole) { return &(*whole)[key]; });
+}
+
+// Of optional values or results that every copy has.
+template <typename Whole>
+auto valuesOf(const Parts<Whole>& wholes) {
+  return eachOf(wholes, [](const Whole* whole) { return &**whole; });
 }
 
 template <typename Whole>
 Parts<Whole> addressesOf(const std::vector<Whole>& wholes) {
-  Parts<Whole> all;
-  for (const Whole& whole : wholes) all.push_back(&whole);
-  return all;
+  return eachOf(wholes, [](const Whole& whole) { return &whole; });
 }
 
 template <typename Whole, typename Figure>
@@ -43,12 +46,7 @@ double meanOver(const Parts<Whole>& parts, Figure figureOf) {
 
 // Of two in the middle, the larger.
 std::size_t medianPlace(const std::vector<double>& ps) {
-  std::vector<std::size_t> order(ps.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
-    return std::pair(ps[a], a) < std::pair(ps[b], b);
-  });
-  return order[order.size() / 2];
+  return orderBy(ps.size(), [&](std::size_t k) { return ps[k]; })[ps.size() / 2];
 }
 
 std::size_t medianPlace(const Parts<Result<Test>>& tests) {
@@ -68,16 +66,14 @@ class Pooler {
     const auto lacks = [](const Result<Part>* part) { return !*part; };
     const auto first = std::find_if(parts.begin(), parts.end(), lacks);
     if (first == parts.end()) return std::nullopt;
-    if (std::all_of(parts.begin(), parts.end(), lacks)) return (*first)->why();
+    if (allOf(parts, lacks)) return (*first)->why();
     return Unavailable{"Imputed copy " + sets_[first - parts.begin()]->copy + " lacks it. " +
                        (*first)->why().reason};
   }
 
   Result<Estimate> estimate(const Parts<Result<Estimate>>& parts) const {
     if (const auto why = lacking(parts)) return *why;
-    std::vector<Estimate> all;
-    for (const Result<Estimate>* part : parts) all.push_back(**part);
-    return byRubin(all, alpha_);
+    return byRubin(eachOf(parts, [](const Result<Estimate>* part) { return **part; }), alpha_);
   }
 
   Result<Test> test(const Parts<Result<Test>>& parts) const {
@@ -87,22 +83,16 @@ class Pooler {
 
   // Returns the copy whose groups it keeps.
   std::size_t results(Results& pooled, const Parts<Results>& all) const {
-    const auto testsAt = [&](std::string_view key) {
-      return partsOf(
-          all, [&](const Results& one) -> auto& { return one.tests[key]; });
-    };
-    const std::size_t typical = medianPlace(testsAt(
-        sets_[0]->sampling && !sets_[0]->dataset->followUp ? "raoScott" : "hosmerLemeshow"));
+    const Parts<Tests> tests = partsOf(all, &Results::tests);
+    const bool byDesign = sets_[0]->sampling && !sets_[0]->dataset->followUp;
+    const std::size_t typical =
+        medianPlace(entriesOf(tests, byDesign ? "raoScott" : "hosmerLemeshow"));
     pooled = *all[typical];
-    for (auto& [key, own] : pooled.tests) own = test(testsAt(key));
-    for (auto& entry : pooled.measures)
-      entry.second = estimate(partsOf(
-          all, [&](const Results& one) -> auto& { return one.measures[entry.first]; }));
+    for (auto& [key, own] : pooled.tests) own = test(entriesOf(tests, key));
+    for (auto& [key, own] : pooled.measures)
+      own = estimate(entriesOf(partsOf(all, &Results::measures), key));
     if (pooled.curves)
-      averageCurves(*pooled.curves,
-                    partsOf(
-                        all, [](const Results& one) -> auto& { return *one.curves; }),
-                    alpha_);
+      averageCurves(*pooled.curves, valuesOf(partsOf(all, &Results::curves)), alpha_);
     return typical;
   }
 
@@ -151,7 +141,7 @@ class Pooler {
     if (lacking(parts)) return;
     RSquared& mean = *pooled.explained.rSquared;
     for (const auto figure : {&RSquared::mcFadden, &RSquared::coxSnell, &RSquared::nagelkerke})
-      mean.*figure = meanOver(parts, [&](const auto& one) { return (*one).*figure; });
+      mean.*figure = meanOver(valuesOf(parts), figure);
     if (mean.tjur)
       mean.tjur = meanOver(parts, [](const auto& one) { return one->tjur.value_or(0); });
   }
@@ -189,8 +179,7 @@ class Pooler {
     using Table = Classification;
     if (const auto why = lacking(all)) pooled = *why;
     for (std::size_t k = 0; pooled && k < pooled->size(); ++k) {
-      const Parts<Table> same = partsOf(
-          all, [&](const auto& one) -> auto& { return (*one)[k]; });
+      const Parts<Table> same = entriesOf(valuesOf(all), k);
       for (const auto figure :
            {&Table::truePositives, &Table::falsePositives, &Table::falseNegatives,
             &Table::trueNegatives, &Table::netBenefit, &Table::netBenefitOfAll})
@@ -205,8 +194,7 @@ class Pooler {
     using Own = ValidationReport;
     if (const auto why = lacking(all)) pooled = *why;
     if (!pooled) return;
-    const Parts<Own> same = partsOf(
-        all, [](const auto& one) -> auto& { return *one; });
+    const Parts<Own> same = valuesOf(all);
     for (const auto count : {&Own::failed, &Own::penalised})
       (*pooled).*count = std::ceil(meanOver(same, count));
     pooled->instability = meanOver(same, &Own::instability);
@@ -228,8 +216,7 @@ std::optional<std::string> pooledEquation(const FitReport& fit, const ModelSet& 
                                           const Design& design) {
   const std::vector<Basis>& bases = design.matrix().bases;
   if (!set.dataset->summaries.empty() ||
-      std::any_of(bases.begin(), bases.end(),
-                  [](const Basis& basis) { return bool(basis.transform); }))
+      anyOf(bases, [](const Basis& basis) { return bool(basis.transform); }))
     return std::nullopt;
   Vector estimate(indexOf(fit.coefficients.size()));
   for (std::size_t k = 0; k < fit.coefficients.size(); ++k)
@@ -245,10 +232,9 @@ void checkSameTerms(const FitReport& first, const FitReport& other, const std::s
                    return a.term == b.term && a.level == b.level;
                  }))
     return;
-  throw Refusal({.code = "bad-copies",
-                 .message = "Imputed copy " + copy +
-                            " gives the model other terms than the first copy does, as when a rare "
-                            "level is absent or foretells the outcome there. Merge rare levels."});
+  refuse("bad-copies", "Imputed copy " + copy +
+                           " gives the model other terms than the first copy does, as when a rare "
+                           "level is absent or foretells the outcome there. Merge rare levels.");
 }
 
 }  // namespace
@@ -274,16 +260,11 @@ ModelReport overCopies(const std::vector<ModelReport>& copies, const ModelSet& s
   if (const Result<Test>& test = pooled.tests["largeSample"])
     pooled.largeSamplePlots = plotsOf(*test, sizeOf(*pooled.table));
   if (pooled.thresholds)
-    pooler.thresholds(*pooled.thresholds,
-                      partsOf(
-                          all, [](const ModelReport& one) -> auto& { return *one.thresholds; }));
+    pooler.thresholds(*pooled.thresholds, valuesOf(partsOf(all, &ModelReport::thresholds)));
   if (pooled.validation)
-    pooler.validation(*pooled.validation,
-                      partsOf(
-                          all, [](const ModelReport& one) -> auto& { return *one.validation; }));
+    pooler.validation(*pooled.validation, valuesOf(partsOf(all, &ModelReport::validation)));
   if (!pooled.fit) return pooled;
-  const Parts<FitReport> fits = partsOf(
-      all, [](const ModelReport& one) -> auto& { return *one.fit; });
+  const Parts<FitReport> fits = valuesOf(partsOf(all, &ModelReport::fit));
   for (std::size_t k = 1; k < fits.size(); ++k) checkSameTerms(*fits[0], *fits[k], sets[k]->copy);
   pooler.fit(*pooled.fit, fits);
   if (pooled.equation)
@@ -296,19 +277,18 @@ Comparison overCopies(const std::vector<Comparison>& copies, const ModelSet& set
   const Parts<Comparison> all = addressesOf(copies);
   Comparison pooled = copies[0];
   pooled.likelihoodRatio = pooler.test(partsOf(all, &Comparison::likelihoodRatio));
-  for (auto& entry : pooled.differences) {
-    const auto parts = partsOf(
-        all, [&](const Comparison& one) -> auto& { return one.differences[entry.first]; });
+  for (auto& [key, own] : pooled.differences) {
+    const auto parts = entriesOf(partsOf(all, &Comparison::differences), key);
     if (const auto why = pooler.lacking(parts)) {
-      entry.second = *why;
+      own = *why;
       continue;
     }
     std::vector<Estimate> each;
     for (const Result<Difference>* part : parts) {
       each.push_back((*part)->difference);
-      if (entry.second->caution.empty()) entry.second->caution = (*part)->caution;
+      if (own->caution.empty()) own->caution = (*part)->caution;
     }
-    entry.second->difference = byRubin(each, alpha);
+    own->difference = byRubin(each, alpha);
   }
   return pooled;
 }
@@ -323,17 +303,14 @@ std::vector<Note> notesOnCopies(const ModelSet& set) {
     least = std::min(least, copy->dataset->n);
     most = std::max(most, copy->dataset->n);
     std::vector<Note> own = copy->dataset->notes;
-    if (copy->separation) own.push_back(*copy->separation);
+    append(own, copy->separation);
     if (const auto& subgroups = copy->dataset->subgroups;
         subgroups && subgroups->levels != set.dataset->subgroups->levels)
       own.push_back({"unequal-copies",
                      "Its subgroups are not those of the first copy. Only those that every copy "
                      "has are shown."});
     for (const Note& note : own) {
-      const auto place = static_cast<std::size_t>(
-          std::find_if(notes.begin(), notes.end(),
-                       [&](const Note& other) { return other.message == note.message; }) -
-          notes.begin());
+      const std::size_t place = placeIn(eachOf(notes, &Note::message), note.message);
       if (place == notes.size()) {
         notes.push_back(note);
         holders.emplace_back();
@@ -355,14 +332,11 @@ std::vector<Note> notesOnCopies(const ModelSet& set) {
   }
   if (set.originalRows > 0) {
     notes.push_back({"original-copy", "Copy 0, the incomplete original, was left out: " +
-                                          counted(static_cast<double>(set.originalRows), "row") +
-                                          "."});
+                                          counted(set.originalRows, "row") + "."});
   }
-  notes.push_back(
-      {"imputation-model",
-       "If the outcome was left out of the imputation model, a true model can look miscalibrated.",
-       {},
-       Bearing::explainsMisfit});
+  notes.push_back(noteOf(
+      Bearing::explainsMisfit, "imputation-model",
+      "If the outcome was left out of the imputation model, a true model can look miscalibrated."));
   return notes;
 }
 

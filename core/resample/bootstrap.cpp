@@ -9,6 +9,9 @@
 
 namespace lackfit {
 
+namespace {
+
+// Outcomes with the same trials, drawn from these probabilities.
 Outcomes drawOutcomes(const Outcomes& like, const std::vector<Numbers>& probabilities,
                       Random& random) {
   const std::size_t rows = probabilities[0]->size();
@@ -31,6 +34,8 @@ Outcomes drawOutcomes(const Outcomes& like, const std::vector<Numbers>& probabil
   for (std::vector<double>& column : counts) drawn.counts.push_back(shared(std::move(column)));
   return drawn;
 }
+
+}  // namespace
 
 Bootstrap::Bootstrap(const Scored& data, const ModelSpec& spec, Groupings groupings)
     : cells_(cellsOf(data, spec, groupings.classic)), groupings_(std::move(groupings)) {

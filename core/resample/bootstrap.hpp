@@ -52,8 +52,4 @@ class Bootstrap {
   Statistics observed_;
 };
 
-// Outcomes with the same trials, drawn from these probabilities.
-Outcomes drawOutcomes(const Outcomes& like, const std::vector<Numbers>& probabilities,
-                      Random& random);
-
 }  // namespace lackfit

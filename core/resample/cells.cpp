@@ -27,11 +27,8 @@ Cells cellsOf(const Scored& data, const ModelSpec& spec, const GroupingRequest& 
     return std::pair((*data.scores)[rowOf(cell)],
                      request.classes ? request.classes->codes[rowOf(cell)] : 0);
   };
-  Rows order(patterns.count);
-  std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(), [&](auto a, auto b) { return keyOf(a) < keyOf(b); });
-  Rows examples(order.size());
-  std::transform(order.begin(), order.end(), examples.begin(), rowOf);
+  const Rows order = orderBy(patterns.count, keyOf);
+  const Rows examples = eachOf(order, rowOf);
 
   Cells cells{pick(pooled(data.outcomes, patterns), order),
               pick(data.probabilities, examples),

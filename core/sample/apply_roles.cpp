@@ -38,12 +38,11 @@ void checkNumbers(const Table& table, const RoleColumns& assigned, const Roles& 
 }
 
 void noteOneClass(const std::string& outcome, Dataset& dataset) {
-  const std::vector<double>& totals = dataset.levelTotals;
-  const auto only = std::find(totals.begin(), totals.end(), dataset.n);
-  if (only == totals.end()) return;
-  std::string meaning = "every case is " + inQuotes(dataset.levels[only - totals.begin()]);
+  const std::size_t only = placeIn(dataset.levelTotals, dataset.n);
+  if (only == dataset.levelTotals.size()) return;
+  std::string meaning = "every case is " + inQuotes(dataset.levels[only]);
   if (dataset.family == Family::binary) {
-    meaning = only == totals.begin() ? "there are no events" : "every case is an event";
+    meaning = only == 0 ? "there are no events" : "every case is an event";
   }
   dataset.notes.push_back({"one-class", "The outcome " + inQuotes(outcome) +
                                             " takes only one value: " + meaning +
@@ -65,7 +64,7 @@ Dataset applyRoles(const Table& table, const Roles& given, const Lines& setAside
                   .rowsRead = rows.size(),
                   .roles = completeRoles(table, given)};
   const RoleColumns assigned = roleColumnsOf(table, dataset.roles);
-  if (auto note = guessNote(given, dataset.roles)) dataset.notes.push_back(std::move(*note));
+  append(dataset.notes, guessNote(given, dataset.roles));
   checkNotSwapped(table, assigned, dataset.roles);
   checkNumbers(table, assigned, dataset.roles);
 

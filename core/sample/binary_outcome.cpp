@@ -7,6 +7,7 @@
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "numeric/tile.hpp"
+#include "sample/head_columns.hpp"
 #include "sample/levels.hpp"
 #include "sample/likely_codes.hpp"
 #include "sample/read_outcome.hpp"
@@ -30,36 +31,30 @@ std::vector<double> zeroAndOneIn(const std::vector<double>& cells) {
 }
 
 [[noreturn]] void refuseManyValues(const Selection& rows, std::size_t column, const Roles& roles) {
-  throw Refusal({.code = "not-binary",
-                 .message = "The outcome " + inQuotes(rows.name(column)) + " has more than " +
-                            std::to_string(limits::outcomeLevels) +
-                            " different values, but a binary outcome has two. Choose the column "
-                            "that says whether the event happened; or, if this one counts events, "
-                            "name the column of trials.",
-                 .column = rows.name(column),
-                 .remedies = trialsRemedies(rows.table(), roles)});
+  refuseColumn(rows.name(column), "not-binary",
+               "The outcome " + inQuotes(rows.name(column)) + " has more than " +
+                   std::to_string(limits::outcomeLevels) +
+                   " different values, but a binary outcome has two. Choose the column "
+                   "that says whether the event happened; or, if this one counts events, "
+                   "name the column of trials.",
+               trialsRemedies(rows.table(), roles));
 }
 
 [[noreturn]] void refuseThirdValue(const Selection& rows, std::size_t column, const Factor& factor,
                                    const Roles& roles) {
   std::vector<double> counts(factor.levels.size());
   for (const std::uint32_t code : factor.codes) ++counts[code];
-  std::vector<std::size_t> order(counts.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(),
-                   [&](std::size_t a, std::size_t b) { return counts[a] > counts[b]; });
-  std::vector<std::string> tallies;
-  tallies.reserve(order.size());
-  for (const std::size_t level : order) {
-    tallies.push_back(inQuotes(factor.levels[level]) + " (" + counted(counts[level], "row") + ")");
-  }
+  const auto order = orderBy(counts.size(), [&](std::size_t level) { return -counts[level]; });
+  const auto tallies = eachOf(order, [&](std::size_t level) {
+    return inQuotes(factor.levels[level]) + " (" + counted(counts[level], "row") + ")";
+  });
   std::vector<Remedy> remedies = followUpRemedies(rows.table(), roles);
   const bool mayCompete = !remedies.empty() && roles.prob.size() < counts.size();
   if (roles.fitting || roles.prob.size() >= counts.size()) {
     remedies = {{"Treat the levels as unordered", {{"family", "nominal"}}},
                 {"Treat the levels as ordered", {{"family", "ordinal"}}}};
   }
-  for (Remedy& remedy : trialsRemedies(rows.table(), roles)) remedies.push_back(std::move(remedy));
+  append(remedies, trialsRemedies(rows.table(), roles));
   const std::size_t known = remedies.size();
   for (std::size_t k = 0;
        k < order.size() && order.size() <= 6 && !roles.fitting && !rows.table().isRowNames(column);
@@ -81,7 +76,7 @@ std::vector<double> zeroAndOneIn(const std::vector<double>& cells) {
   }
   const bool mayCount = rows.table().column(column).textCount == 0;
   rows.refuseCell(
-      column, firstRowOf(factor, order[2]), "not-binary",
+      column, placeIn(factor.codes, order[2]), "not-binary",
       ", a third value in an outcome that should have two. It has " + listed(tallies, 6) +
           ". Correct the value, write NA if it means missing, or delete the line if it holds "
           "totals. If the outcome truly has more levels, choose the nominal or ordinal family" +
@@ -118,8 +113,7 @@ bool isZeroAndOne(const std::vector<std::string>& codes) {
 }
 
 std::vector<Remedy> switchOrKeep(const std::string& other, const std::string& event) {
-  return {{"Take " + inQuotes(other) + " as the event", {{"event", other}}},
-          {"Keep " + inQuotes(event), {{"event", event}}}};
+  return {takeAsEvent(other), {"Keep " + inQuotes(event), {{"event", event}}}};
 }
 
 // For labels whose words point the other way, such as 0 for Dead and 1 for Alive.
@@ -139,13 +133,11 @@ std::array<bool, 2> chooseEvent(const Table& table, const RoleColumns& assigned,
   if (roles.event) return matches(column, levels, *roles.event, "event");
   if (roles.ref) return opposite(matches(column, levels, *roles.ref, "ref"));
   if (!roles.level.empty()) {
-    if (roles.level.size() != 2) {
-      throw Refusal({.code = "conflicting-options",
-                     .message = "A binary outcome has two levels, but the list of levels has " +
-                                std::to_string(roles.level.size()) +
-                                ". List two, the event last, or choose another family.",
-                     .remedies = {{"Do without the list", {{"level", std::monostate{}}}}}});
-    }
+    refuseIf(roles.level.size() != 2,
+             "A binary outcome has two levels, but the list of levels has " +
+                 std::to_string(roles.level.size()) +
+                 ". List two, the event last, or choose another family.",
+             "Do without the list", {"level"});
     matches(column, levels, roles.level[0], "");
     return matches(column, levels, roles.level[1], "");
   }
@@ -194,8 +186,7 @@ std::string absentLevel(const Column& column, const std::string& present, bool p
 
 bool isTwoValued(const Column& column) {
   const auto cells = distinctCells(column, column.textCount > 0 ? 8 : 2);
-  return cells && std::all_of(cells->begin(), cells->end(),
-                              [](double cell) { return isWord(cell) || cell == std::floor(cell); });
+  return cells && allOf(*cells, [](double cell) { return isWord(cell) || isWhole(cell); });
 }
 
 }  // namespace
@@ -238,18 +229,16 @@ void checkNotSwapped(const Table& table, const RoleColumns& assigned, const Role
     return;
   const auto values = distinctCells(outcome, 10);
   const auto isFraction = [](double cell) { return cell > std::floor(cell); };
-  if (values && std::none_of(values->begin(), values->end(), isFraction)) return;
+  if (values && noneOf(*values, isFraction)) return;
 
   const std::string& name = table.names()[assigned.outcome];
-  throw Refusal(
-      {.code = "swapped-columns",
-       .message = "The columns seem to be swapped: " + inQuotes(name) +
-                  " was given as the outcome but looks like predictions, and " +
-                  inQuotes(table.names()[assigned.prob[0]]) +
-                  " was given as the predictions but looks like an outcome.",
-       .column = name,
-       .remedies = {{"Swap them",
-                     {{"outcome", roles.prob[0]}, {"prob", handleOf(table, assigned.outcome)}}}}});
+  refuseColumn(
+      name, "swapped-columns",
+      "The columns seem to be swapped: " + inQuotes(name) +
+          " was given as the outcome but looks like predictions, and " +
+          inQuotes(table.names()[assigned.prob[0]]) +
+          " was given as the predictions but looks like an outcome.",
+      {{"Swap them", {{"outcome", roles.prob[0]}, {"prob", handleOf(table, assigned.outcome)}}}});
 }
 
 }  // namespace lackfit

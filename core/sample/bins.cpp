@@ -13,7 +13,7 @@ std::vector<double> rangeEnds(const std::vector<double>& numbers, const Numbers&
                               std::span<const double> shares) {
   std::vector<double> present;
   std::vector<double> counts;
-  const bool lacks = std::any_of(numbers.begin(), numbers.end(), isMissing);
+  const bool lacks = anyOf(numbers, isMissing);
   for (std::size_t row = 0; lacks && row < numbers.size(); ++row) {
     if (isMissing(numbers[row])) continue;
     present.push_back(numbers[row]);
@@ -26,8 +26,7 @@ std::vector<double> rangeEnds(const std::vector<double>& numbers, const Numbers&
   return ends;
 }
 
-}  // namespace
-
+// The different numbers in rising order, or nothing if there are more than `most`.
 std::optional<std::vector<double>> fewValuesIn(const std::vector<double>& numbers,
                                                std::size_t most) {
   std::vector<double> values;
@@ -40,6 +39,8 @@ std::optional<std::vector<double>> fewValuesIn(const std::vector<double>& number
   }
   return values;
 }
+
+}  // namespace
 
 Bins binsOfNumbers(const Variable& variable, const Numbers& trials, std::size_t most,
                    std::span<const double> shares) {
@@ -84,7 +85,7 @@ SearchedColumn searchedColumnOf(Variable variable, const Numbers& trials, bool i
   } else {
     bins = binsOfNumbers(variable, trials, 5, std::array{0.1, 0.25, 0.5, 0.75, 0.9});
   }
-  return {std::move(variable), std::make_shared<const Bins>(std::move(bins)), isNamed};
+  return {std::move(variable), shared(std::move(bins)), isNamed};
 }
 
 }  // namespace lackfit

@@ -6,10 +6,6 @@
 
 namespace lackfit {
 
-// The different numbers in rising order, or nothing if there are more than `most`.
-std::optional<std::vector<double>> fewValuesIn(const std::vector<double>& numbers,
-                                               std::size_t most);
-
 // A bin for each value, if there are no more than `most`. Otherwise ranges that end at these shares
 // of the written-out rows.
 Bins binsOfNumbers(const Variable& variable, const Numbers& trials, std::size_t most,

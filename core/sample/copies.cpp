@@ -12,11 +12,10 @@ Copies copiesIn(const Table& table, const std::string& column) {
   const std::optional<Factor> factor = all.factor(index, mostCopies);
   const std::string name = inQuotes(all.name(index));
   if (!factor) {
-    throw Refusal({.code = "level-limit",
-                   .message = "Column " + name +
-                              " has over 1,000 different values, so it does not number imputed "
-                              "copies. Choose another column.",
-                   .column = all.name(index)});
+    refuseColumn(all.name(index), "level-limit",
+                 "Column " + name +
+                     " has over 1,000 different values, so it does not number imputed "
+                     "copies. Choose another column.");
   }
   std::vector<Rows> members(factor->levels.size());
   for (std::uint32_t row = 0; row < all.size(); ++row) {
@@ -37,20 +36,18 @@ Copies copiesIn(const Table& table, const std::string& column) {
     if (factor->values.empty() ? factor->levels[k] == "0" : factor->values[k] == 0) {
       copies.originalRows = members[k].size();
     } else {
-      copies.list.push_back(
-          {factor->levels[k], std::make_shared<const Rows>(std::move(members[k]))});
+      copies.list.push_back({factor->levels[k], shared(std::move(members[k]))});
     }
   }
   if (copies.list.size() >= 2) return copies;
-  RefusalDetail refusal{
-      .code = "bad-copies",
-      .message = "Column " + name + " holds " +
-                 (copies.list.empty() ? "no completed copy" : "only copy " + copies.list[0].label) +
-                 ", and pooling takes two or more.",
-      .column = all.name(index)};
-  if (copies.originalRows == 0)
-    refusal.remedies = {{"Assess it as one data set", {{"imputation", std::monostate{}}}}};
-  throw Refusal(refusal);
+  std::vector<Remedy> remedies;
+  if (copies.originalRows == 0) remedies = {removing("Assess it as one data set", {"imputation"})};
+  refuseColumn(
+      all.name(index), "bad-copies",
+      "Column " + name + " holds " +
+          (copies.list.empty() ? "no completed copy" : "only copy " + copies.list[0].label) +
+          ", and pooling takes two or more.",
+      remedies);
 }
 
 }  // namespace lackfit

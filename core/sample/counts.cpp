@@ -15,18 +15,20 @@
 namespace lackfit {
 namespace {
 
+void refuseNegative(const Selection& rows, std::size_t column, std::size_t row,
+                    const std::string& code, const std::string& noun) {
+  rows.refuseCell(
+      column, row, code,
+      ", but " + noun + " cannot be negative. Correct it, or write NA if it means missing.");
+}
+
 void requireCounts(const Selection& rows, std::size_t column, const std::string& noun,
                    const std::string& ifFractional, const std::vector<Remedy>& remedies = {}) {
   const Numbers cells = rows.cells(column);
-  const auto isNoCount = [](double cell) { return cell < 0 || cell != std::floor(cell); };
-  const auto odd = std::find_if(cells->begin(), cells->end(), isNoCount);
-  if (odd == cells->end()) return;
-  const auto row = static_cast<std::size_t>(odd - cells->begin());
-  if (*odd < 0) {
-    rows.refuseCell(
-        column, row, "negative-count",
-        ", but " + noun + " cannot be negative. Correct it, or write NA if it means missing.");
-  }
+  const std::size_t row =
+      firstWhere(*cells, [](double cell) { return cell < 0 || !isWhole(cell); });
+  if (row == cells->size()) return;
+  if ((*cells)[row] < 0) refuseNegative(rows, column, row, "negative-count", noun);
   rows.refuseCell(column, row, "fractional-count",
                   ", but " + noun + " must be a whole number. " + ifFractional, remedies);
 }
@@ -84,31 +86,23 @@ Numbers combined(const std::vector<double>& left, const std::vector<double>& rig
 }  // namespace
 
 void checkCounts(const Selection& rows, const RoleColumns& assigned) {
-  if (assigned.of["freq"]) {
-    requireCounts(
-        rows, *assigned.of["freq"], "a frequency",
-        "If these are sampling weights, give the column as the weights instead.",
-        {{"Use it as sampling weights",
-          {{"freq", std::monostate{}}, {"weight", handleOf(rows.table(), *assigned.of["freq"])}}}});
+  if (const auto freq = assigned.of["freq"]) {
+    requireCounts(rows, *freq, "a frequency",
+                  "If these are sampling weights, give the column as the weights instead.",
+                  {{"Use it as sampling weights",
+                    {{"freq", {}}, {"weight", handleOf(rows.table(), *freq)}}}});
   }
-  if (assigned.of["trials"]) {
-    requireCounts(rows, *assigned.of["trials"], "a count of trials",
-                  "Give each row's number of cases.");
+  if (const auto trials = assigned.of["trials"]) {
+    requireCounts(rows, *trials, "a count of trials", "Give each row's number of cases.");
     requireCounts(rows, assigned.outcome, "a count of events",
                   "With trials, give the number of events, not their share.",
-                  rateRemedies(rows, assigned.outcome, *assigned.of["trials"]));
-    requireWithinTrials(rows, assigned.outcome, *assigned.of["trials"]);
-    if (assigned.of["expected"])
-      requireWithinTrials(rows, *assigned.of["expected"], *assigned.of["trials"]);
+                  rateRemedies(rows, assigned.outcome, *trials));
+    requireWithinTrials(rows, assigned.outcome, *trials);
+    if (assigned.of["expected"]) requireWithinTrials(rows, *assigned.of["expected"], *trials);
   }
-  if (assigned.of["weight"]) {
-    const Numbers weights = rows.cells(*assigned.of["weight"]);
-    const auto odd = std::find_if(weights->begin(), weights->end(), [](double w) { return w < 0; });
-    if (odd == weights->end()) return;
-    rows.refuseCell(*assigned.of["weight"], static_cast<std::size_t>(odd - weights->begin()),
-                    "negative-weight",
-                    ", but a weight cannot be negative. Correct it, or write NA if it "
-                    "means missing.");
+  if (const auto weight = assigned.of["weight"]) {
+    const std::size_t row = firstWhere(*rows.cells(*weight), [](double cell) { return cell < 0; });
+    if (row < rows.size()) refuseNegative(rows, *weight, row, "negative-weight", "a weight");
   }
 }
 
@@ -134,10 +128,9 @@ void applyFrequencies(const Selection& rows, const RoleColumns& assigned, Datase
   }
   dataset.n = dataset.trials ? sumOf(*dataset.trials) : static_cast<double>(dataset.rows);
   if (dataset.n > limits::totalFrequency) {
-    throw Refusal({.code = "count-limit",
-                   .message = "The counts add up to " + figure(dataset.n) +
+    refuse("count-limit", "The counts add up to " + figure(dataset.n) +
                               ", and at most 9e+15 cases can be counted exactly. Check that the "
-                              "right column was given as the frequencies or trials."});
+                              "right column was given as the frequencies or trials.");
   }
   if (dataset.events) {
     const double events = sumOf(*dataset.events);

@@ -17,6 +17,13 @@ namespace lackfit {
 // Shared with the table wherever no row was dropped and no value changed.
 using Numbers = std::shared_ptr<const std::vector<double>>;
 
+using Rows = std::vector<std::uint32_t>;
+
+template <typename Value = std::vector<double>>
+std::shared_ptr<const Value> shared(Value value) {
+  return std::make_shared<const Value>(std::move(value));
+}
+
 constexpr std::uint32_t noLevel = UINT32_MAX;
 
 struct Factor {

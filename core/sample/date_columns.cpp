@@ -9,10 +9,8 @@ namespace {
 
 // NaN for those that it cannot read.
 std::vector<double> daysIn(const std::vector<std::string>& texts, std::optional<DateOrder> order) {
-  std::vector<double> days(texts.size());
-  std::transform(texts.begin(), texts.end(), days.begin(),
-                 [&](const std::string& text) { return readAnyDate(text, order).value_or(NAN); });
-  return days;
+  return eachOf(texts,
+                [&](const std::string& text) { return readAnyDate(text, order).value_or(NAN); });
 }
 
 bool isUnread(double day) { return std::isnan(day); }
@@ -32,15 +30,13 @@ std::vector<double> daysOfTexts(const std::vector<std::string>& texts, const std
                                 const std::function<std::uint64_t(std::size_t)>& lineOf) {
   if (!areDates(texts)) return {};
   std::vector<double> days = daysIn(texts, order);
-  const auto unreadIn = [](const std::vector<double>& some) {
-    return std::count_if(some.begin(), some.end(), isUnread);
-  };
+
   // With points between its parts, a date has its day first.
   const auto mayTurn = [](const std::string& text) { return text.find_first_of("/- ") < 3; };
-  if (!order && std::any_of(texts.begin(), texts.end(), mayTurn)) {
+  if (!order && anyOf(texts, mayTurn)) {
     std::vector<double> other = daysIn(texts, DateOrder::mdy);
     const auto apart = std::mismatch(days.begin(), days.end(), other.begin()).first;
-    if (unreadIn(days) + unreadIn(other) == 0 && apart != days.end()) {
+    if (noneOf(days, isUnread) && noneOf(other, isUnread) && apart != days.end()) {
       const auto at = static_cast<std::size_t>(apart - days.begin());
       throw Refusal({.code = "date-order",
                      .message = "The dates in " + inQuotes(column) +
@@ -51,10 +47,9 @@ std::vector<double> daysOfTexts(const std::vector<std::string>& texts, const std
                      .remedies = {{"The day comes first", {{"dateOrder", "dmy"}}},
                                   {"The month comes first", {{"dateOrder", "mdy"}}}}});
     }
-    if (unreadIn(other) < unreadIn(days)) days = std::move(other);
+    if (countIf(other, isUnread) < countIf(days, isUnread)) days = std::move(other);
   }
-  const auto at =
-      static_cast<std::size_t>(std::find_if(days.begin(), days.end(), isUnread) - days.begin());
+  const std::size_t at = firstWhere(days, isUnread);
   if (at == days.size()) return days;
   const std::uint64_t line = lineOf(at);
   throw Refusal({.code = "not-a-date",

@@ -14,5 +14,8 @@ std::vector<double> daysOfTexts(const std::vector<std::string>& texts, const std
 
 // Whether most of the first few are dates, in either order.
 bool areDates(const std::vector<std::string>& texts);
+inline bool holdsDates(const Column& column) {
+  return column.unit == Unit::date || areDates(column.words);
+}
 
 }  // namespace lackfit

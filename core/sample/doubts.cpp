@@ -25,24 +25,21 @@ bool isCutOfPredictions(const Dataset& dataset) {
 // A true probability that is never below ½ would go with one predicted class only.
 bool looksLikeConfidence(const Table& table, const Dataset& dataset) {
   const std::vector<double>& p = *dataset.predictions[0].numbers;
-  if (std::any_of(p.begin(), p.end(), [](double one) { return one < 0.5; })) return false;
+  if (anyOf(p, [](double one) { return one < 0.5; })) return false;
   const auto holdsClasses = [&](std::size_t i) {
     return isPredictedClass(table, i) && !distinctCells(table.head().columns[i], 1);
   };
-  return !where(freeColumns(table, dataset.roles), holdsClasses).empty();
+  return anyOf(freeColumns(table, dataset.roles), holdsClasses);
 }
 
 // Those in use whose numbers are amounts, and neither counts nor the names of groups.
 Columns measuredColumns(const RoleColumns& assigned) {
   Columns columns = assigned.columns;
   std::erase(columns, assigned.outcome);
-  for (const auto& column : {assigned.of["freq"], assigned.of["trials"], assigned.of["expected"],
-                             assigned.of["strata"], assigned.of["cluster"], assigned.of["over"]}) {
-    if (column) std::erase(columns, *column);
-  }
+  for (const char* role : {"freq", "trials", "expected", "strata", "cluster", "over"})
+    std::erase(columns, assigned.of[role]);
   for (const std::size_t column : assigned.across) {
-    if (!std::binary_search(assigned.needed.begin(), assigned.needed.end(), column))
-      std::erase(columns, column);
+    if (!contains(assigned.needed, column)) std::erase(columns, column);
   }
   return columns;
 }
@@ -51,11 +48,9 @@ Columns measuredColumns(const RoleColumns& assigned) {
 
 void noteDoubts(const Table& table, const RoleColumns& assigned, const Roles& given,
                 Dataset& dataset) {
-  for (Note& note : table.remarks().notes) dataset.notes.push_back(std::move(note));
-  if (std::optional<Note> note = likelyCodeNote(table, measuredColumns(assigned)))
-    dataset.notes.push_back(std::move(*note));
-  if (std::optional<Note> note = frequencyNote(table, dataset.roles))
-    dataset.notes.push_back(std::move(*note));
+  append(dataset.notes, table.remarks().notes);
+  append(dataset.notes, likelyCodeNote(table, measuredColumns(assigned)));
+  append(dataset.notes, frequencyNote(table, dataset.roles));
   if (assigned.prob.empty() || dataset.family != Family::binary) return;
   const std::string& outcome = table.names()[assigned.outcome];
   const std::string& name = table.names()[assigned.prob[0]];
@@ -96,8 +91,7 @@ void noteDoubts(const Table& table, const RoleColumns& assigned, const Roles& gi
                   "and it is far from the outcomes. It may be something else, such as a ratio."};
     Roles raw = dataset.roles;
     raw.prob.clear();
-    if (std::optional<Remedy> fit = formulaRemedy(table, raw))
-      note.remedies.push_back(std::move(*fit));
+    append(note.remedies, formulaRemedy(table, raw));
     note.remedies.push_back(confirm);
     dataset.doubt = {std::move(note), true};
   }

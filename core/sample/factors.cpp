@@ -30,14 +30,13 @@ void noteLookalikes(const std::string& name, const Factor& factor, Dataset& data
                                   " differ only in case, and were kept apart. If they mean the "
                                   "same, spell them alike."};
   const auto isSaid = [&](const Note& other) { return other.message == note.message; };
-  if (std::none_of(dataset.notes.begin(), dataset.notes.end(), isSaid)) {
+  if (noneOf(dataset.notes, isSaid)) {
     dataset.notes.push_back(std::move(note));
   }
 }
 
 void noteUnplaced(const std::string& column, Dataset& dataset) {
-  const std::vector<std::uint32_t>& codes = dataset.subgroups->codes;
-  const auto count = static_cast<double>(std::count(codes.begin(), codes.end(), noLevel));
+  const std::size_t count = countOf(dataset.subgroups->codes, noLevel);
   if (count == 0) return;
   dataset.notes.push_back({"no-subgroup", "Column " + inQuotes(column) + " is missing in " +
                                               counted(count, "row") +
@@ -46,16 +45,13 @@ void noteUnplaced(const std::string& column, Dataset& dataset) {
 
 std::shared_ptr<const Factor> oneClassARow(std::size_t rows) {
   if (rows > limits::groups) {
-    throw Refusal({.code = "group-limit",
-                   .message = "A finished table has one group a row, and this one has " +
-                              wholeNumber(static_cast<double>(rows)) + "; the limit is " +
-                              wholeNumber(limits::groups) +
-                              " groups. Give each row's predicted probability instead."});
+    refuse("group-limit", "A finished table has one group a row, and this one has " +
+                              wholeNumber(rows) + "; the limit is " + wholeNumber(limits::groups) +
+                              " groups. Give each row's predicted probability instead.");
   }
-  Factor factor{.codes = std::vector<std::uint32_t>(rows)};
-  std::iota(factor.codes.begin(), factor.codes.end(), 0);
+  Factor factor{.codes = numbersBelow(rows)};
   for (std::size_t row = 1; row <= rows; ++row) factor.levels.push_back(std::to_string(row));
-  return std::make_shared<const Factor>(std::move(factor));
+  return shared(std::move(factor));
 }
 
 // Clusters are never shown, and to spell out and sort a great many numbers would be most of the
@@ -86,7 +82,7 @@ std::shared_ptr<const Factor> readClusters(const Selection& rows, std::optional<
     if (factor.codes[row] == noLevel) factor.codes[row] = factor.codes[row - 1];
   }
   factor.levels.resize(code + 1);
-  return std::make_shared<const Factor>(std::move(factor));
+  return shared(std::move(factor));
 }
 
 // Dates that fit both orders stay as the alphabet has them, unless one was given.
@@ -103,14 +99,14 @@ std::shared_ptr<const Factor> inOrderOfTime(std::shared_ptr<const Factor> factor
   ordered.values = std::move(days);
   sortLevels(ordered);
   ordered.values.clear();
-  return std::make_shared<const Factor>(std::move(ordered));
+  return shared(std::move(ordered));
 }
 
 // A date or a measurement is better taken in periods or ranges than a value at a time.
 void readSubgroups(const Selection& rows, std::size_t column, Dataset& dataset) {
   const Column& source = rows.table().column(column);
   const std::string name = handleOf(rows.table(), column);
-  const bool isDate = source.unit == Unit::date || areDates(source.words);
+  const bool isDate = holdsDates(source);
   const std::vector<std::string>& names = rows.table().names();
   std::vector<Remedy> remedies;
   if (isDate || (source.textCount == 0 && !isLabelled(source)))
@@ -119,10 +115,9 @@ void readSubgroups(const Selection& rows, std::size_t column, Dataset& dataset) 
   try {
     dataset.subgroups = inOrderOfTime(
         readFactor(rows, column, limits::subgroups, "subgroups", dataset), dataset.roles);
-  } catch (const Refusal& refusal) {
-    RefusalDetail detail = refusal.detail();
-    detail.remedies = remedies;
-    throw Refusal(detail);
+  } catch (Refusal& refusal) {
+    refusal.detail().remedies = remedies;
+    throw;
   }
   noteUnplaced(names[column], dataset);
   const auto count = static_cast<double>(dataset.subgroups->levels.size());
@@ -144,16 +139,14 @@ std::shared_ptr<const Factor> readFactor(const Selection& rows, std::optional<st
   std::optional<Factor> factor = rows.factor(*column, most);
   if (!factor) {
     const bool isCutShort = rows.table().column(*column).wordsCutShort;
-    throw Refusal({.code = "level-limit",
-                   .message = "Column " + inQuotes(name) + " has too many different values to be " +
-                              plural + ": the limit is " +
-                              (isCutShort ? "about 32 MB of labels"
-                                          : wholeNumber(static_cast<double>(most))) +
-                              ". Merge its values into fewer, or choose another column.",
-                   .column = name});
+    refuseColumn(name, "level-limit",
+                 "Column " + inQuotes(name) + " has too many different values to be " + plural +
+                     ": the limit is " +
+                     (isCutShort ? "about 32 MB of labels" : wholeNumber(most)) +
+                     ". Merge its values into fewer, or choose another column.");
   }
   noteLookalikes(name, *factor, dataset);
-  return std::make_shared<const Factor>(std::move(*factor));
+  return shared(std::move(*factor));
 }
 
 void countClustersInFile(Selection rows, const RoleColumns& assigned, Dataset& dataset) {

@@ -42,19 +42,17 @@ std::vector<Remedy> statusRemedies(const Names& open, std::size_t none, const Ro
 
 [[noreturn]] void refuseThirdStatus(const std::string& column, const Names& open,
                                     const Roles& roles) {
-  RefusalDetail detail{.code = "third-status",
-                       .message = "The status " + inQuotes(column) + " has the values " +
-                                  quotedList(open) +
-                                  ". Besides the event and censoring, name each that rules the "
-                                  "event out, such as death from another cause, as competing.",
-                       .column = column};
-  const bool isPlain = std::count_if(open.begin(), open.end(), mayBeCensored) == 1;
+  std::vector<Remedy> remedies;
+  const bool isPlain = countIf(open, mayBeCensored) == 1;
   for (std::size_t none = 0; none < open.size(); ++none) {
     if (isPlain ? !mayBeCensored(open[none]) : !roles.event && none > 0) continue;
-    for (Remedy& remedy : statusRemedies(open, none, roles))
-      detail.remedies.push_back(std::move(remedy));
+    append(remedies, statusRemedies(open, none, roles));
   }
-  throw Refusal(detail);
+  refuseColumn(column, "third-status",
+               "The status " + inQuotes(column) + " has the values " + quotedList(open) +
+                   ". Besides the event and censoring, name each that rules the "
+                   "event out, such as death from another cause, as competing.",
+               remedies);
 }
 
 // Among one or two levels. Nothing if no row has the event.
@@ -73,13 +71,10 @@ std::optional<std::size_t> eventAmong(const Names& open, const std::string& colu
       return mayBeCensored(open[0]) ? 1 : 0;
     if (const std::optional<std::size_t> customary = customaryEvent(open)) return customary;
   }
-  RefusalDetail detail{.code = "event-needed",
-                       .message = "The status " + inQuotes(column) + " holds " + quotedList(open) +
-                                  ", and programs differ in which is the event. Say which.",
-                       .column = column};
-  for (const std::string& level : open)
-    detail.remedies.push_back({"Take " + inQuotes(level) + " as the event", {{"event", level}}});
-  throw Refusal(detail);
+  refuseColumn(column, "event-needed",
+               "The status " + inQuotes(column) + " holds " + quotedList(open) +
+                   ", and programs differ in which is the event. Say which.",
+               eachOf(open, takeAsEvent));
 }
 
 std::vector<Status> statusOfLevels(const Names& levels, const std::string& column,
@@ -96,10 +91,9 @@ std::vector<Status> statusOfLevels(const Names& levels, const std::string& colum
   for (std::size_t k = 0; k < levels.size(); ++k) {
     if (statuses[k] == Status::none) open.push_back(levels[k]);
   }
-  if (open.empty() || (roles.event && findLevel(roles.competing, *roles.event)))
-    throw Refusal({.code = "conflicting-options",
-                   .message = "The event cannot also be a competing status.",
-                   .remedies = {{"Do without competing events", {{"competing", {}}}}}});
+  refuseIf(open.empty() || (roles.event && findLevel(roles.competing, *roles.event)),
+           "The event cannot also be a competing status.", "Do without competing events",
+           {"competing"});
   if (open.size() > 2) refuseThirdStatus(column, open, roles);
   const std::optional<std::size_t> event = eventAmong(open, column, roles);
   if (event) statuses[findLevel(levels, open[*event]).value_or(0)] = Status::event;
@@ -146,9 +140,9 @@ void readFollowUp(const Selection& rows, const RoleColumns& assigned, Dataset& d
     rows.refuseCell(column, 0, "bad-time",
                     ", a date. Give the time as one date less another, as in end - start.");
   std::vector<double> times = *rows.cells(column);
-  const auto negative = std::find_if(times.begin(), times.end(), [](double t) { return t < 0; });
-  if (negative != times.end())
-    rows.refuseCell(column, negative - times.begin(), "bad-time",
+  const std::size_t negative = firstWhere(times, [](double time) { return time < 0; });
+  if (negative < times.size())
+    rows.refuseCell(column, negative, "bad-time",
                     ", but a follow-up time cannot be below 0. Correct it, or write NA.");
 
   const Column& source = rows.table().column(assigned.outcome);
@@ -166,11 +160,10 @@ void readFollowUp(const Selection& rows, const RoleColumns& assigned, Dataset& d
   const std::string range = "The times in " + inQuotes(name) + " run from " + figure(least, 5) +
                             " to " + figure(most, 5) + ".";
   if (most < horizon)
-    throw Refusal({.code = "horizon-unreached",
-                   .message = "Nobody is followed to the horizon of " + numberText(horizon) + ". " +
-                              range + " Give a horizon within them, in their unit.",
-                   .column = name,
-                   .remedies = rescalings(horizon, most, true)});
+    refuseColumn(name, "horizon-unreached",
+                 "Nobody is followed to the horizon of " + numberText(horizon) + ". " + range +
+                     " Give a horizon within them, in their unit.",
+                 rescalings(horizon, most, true));
 
   FollowUp followUp{.statuses = std::vector<Status>(times.size()),
                     .unit = dataset.roles.isTimeInDays ? "days" : ""};

@@ -27,21 +27,21 @@ bool lacksPredictions(const Roles& roles) {
     if (likely.empty() && column.fault && column.fault->code == "not-calculated")
       throw Refusal(*column.fault);
   }
-  RefusalDetail detail{.code = option + "-needed"};
   std::vector<std::string> names;
+  std::vector<Remedy> remedies;
   for (const std::size_t column : likely) {
     names.push_back(inQuotes(table.names()[column]));
     if (names.size() > 6) continue;
-    detail.remedies.push_back(
+    remedies.push_back(
         {"Use " + names.back() + " as " + role, {{option, handleOf(table, column)}}});
   }
-  detail.message = "More than one column could be " + role + ": " + listed(names) + ". Say which.";
-  if (likely.empty()) {
-    detail.message =
-        "No column looks like " + role + ", among " + quotedList(table.names()) + ". " + advice;
-  }
-  detail.remedies.insert(detail.remedies.end(), otherWays.begin(), otherWays.end());
-  throw Refusal(detail);
+  append(remedies, otherWays);
+  refuse(
+      option + "-needed",
+      likely.empty()
+          ? "No column looks like " + role + ", among " + quotedList(table.names()) + ". " + advice
+          : "More than one column could be " + role + ": " + listed(names) + ". Say which.",
+      remedies);
 }
 
 void refuseSeveralLevels(const Table& table, const Roles& roles) {
@@ -49,20 +49,20 @@ void refuseSeveralLevels(const Table& table, const Roles& roles) {
   if (!remedy) return;
   if (roles.family != Family::binary)
     std::erase_if(remedy->options, [](const auto& option) { return option.first == "family"; });
-  throw Refusal({.code = "prob-needed",
-                 .message = "The outcome has more than two levels, and the file has a column of "
-                            "probabilities for each.",
-                 .remedies = {*remedy}});
+  refuse("prob-needed",
+         "The outcome has more than two levels, and the file has a column of "
+         "probabilities for each.",
+         {*remedy});
 }
 
 void refusePercentages(const Table& table, const Roles& roles, const std::optional<Remedy>& fit) {
   std::vector<Remedy> remedies = percentRemedies(table, roles);
   if (remedies.empty()) return;
-  if (fit) remedies.push_back(*fit);
-  throw Refusal({.code = "prob-needed",
-                 .message = "No column holds probabilities from 0 to 1, but there may be risks "
-                            "in percent. Name the predictions, or give a formula to fit a model.",
-                 .remedies = remedies});
+  append(remedies, fit);
+  refuse("prob-needed",
+         "No column holds probabilities from 0 to 1, but there may be risks "
+         "in percent. Name the predictions, or give a formula to fit a model.",
+         remedies);
 }
 
 // Of columns that are meant to be the predictions, and hold no numbers: a nested one, formulas with
@@ -73,12 +73,11 @@ void refuseUnusable(const Table& table, const Columns& columns) {
     if (column.fault) throw Refusal(*column.fault);
     const std::optional<Sighting>& first = column.firstText;
     if (!first || !first->text.starts_with('[') || numberCount(column) > 0) continue;
-    throw Refusal({.code = "prob-needed",
-                   .message = "Column " + inQuotes(table.names()[i]) + " holds lists such as " +
-                              inQuotes(first->text) +
-                              ", as Spark writes them. Export the event's probability as a column "
-                              "of its own, with vector_to_array(probability)[1].",
-                   .column = table.names()[i]});
+    refuseColumn(table.names()[i], "prob-needed",
+                 "Column " + inQuotes(table.names()[i]) + " holds lists such as " +
+                     inQuotes(first->text) +
+                     ", as Spark writes them. Export the event's probability as a column "
+                     "of its own, with vector_to_array(probability)[1].");
   }
 }
 
@@ -90,8 +89,7 @@ void guessColumnsOfLevels(const Table& table, Roles& roles) {
   const auto& columns = std::get<std::vector<std::string>>(all->options[3].second);
   const std::vector<std::string>& order = roles.level.empty() ? levels : roles.level;
   if (!std::is_permutation(order.begin(), order.end(), levels.begin(), levels.end())) return;
-  for (const std::string& level : order)
-    roles.prob.push_back(columns[std::find(levels.begin(), levels.end(), level) - levels.begin()]);
+  for (const std::string& level : order) roles.prob.push_back(columns[placeIn(levels, level)]);
   roles.level = std::vector(order);
 }
 
@@ -123,7 +121,7 @@ Roles completeRoles(const Table& table, const Roles& given) {
   Roles roles = guessRoles(table, given);
   if (!roles.outcome) {
     std::vector<Remedy> otherWays = followUpRemedies(table, roles);
-    for (Remedy& remedy : trialsRemedies(table, roles)) otherWays.push_back(std::move(remedy));
+    append(otherWays, trialsRemedies(table, roles));
     refuseToGuess(table, likelyOutcomes(table, roles), "outcome", "the outcome",
                   "Name the column that says what happened, such as 0 or 1, or yes or no; or the "
                   "events and the trials, if each row is a group.",
@@ -133,9 +131,9 @@ Roles completeRoles(const Table& table, const Roles& given) {
   if (given.prob.size() == 1) refuseUnusable(table, {table.find(given.prob[0], "prob")});
   if (!lacksPredictions(roles)) return roles;
   if (roles.family != Family::binary) {
-    throw Refusal({.code = "prob-needed",
-                   .message = "Name a column of predicted probabilities for each level of the "
-                              "outcome, in the order of the levels, or give a formula to fit."});
+    refuse("prob-needed",
+           "Name a column of predicted probabilities for each level of the "
+           "outcome, in the order of the levels, or give a formula to fit.");
   }
   refuseUnusable(table, where(freeColumns(table, roles), [&](std::size_t i) {
                    const std::optional<RefusalDetail>& fault = table.head().columns[i].fault;

@@ -38,12 +38,9 @@ std::vector<std::string> levelsIn(const Column& column) {
       return truthOf(label) && truthOf(label) == truthOf(known) &&
              (label.size() > 1 || known.size() > 1);
     };
-    if (!findLevel(labels, label) && std::none_of(labels.begin(), labels.end(), meansTheSame))
-      labels.push_back(label);
+    if (!findLevel(labels, label) && noneOf(labels, meansTheSame)) labels.push_back(label);
   }
-  std::vector<std::string> levels;
-  for (const std::size_t place : labelOrder(labels)) levels.push_back(labels[place]);
-  return levels;
+  return eachOf(labelOrder(labels), [&](std::size_t place) { return labels[place]; });
 }
 
 std::size_t likelyEvent(const Column& outcome, const std::vector<std::string>& levels,
@@ -76,7 +73,7 @@ Columns columnsOfLevels(const Table& table, std::size_t outcome,
     if (const auto level = levelInHeading(name.substr(isMended ? 1 : 0), table, outcome, levels))
       found[*level] = i;
   }
-  if (levels.size() < 2 || std::count(found.begin(), found.end(), columns.size()) > 0) return {};
+  if (levels.size() < 2 || contains(found, columns.size())) return {};
   for (std::size_t row = 0; row < columns[outcome].cells->size(); ++row) {
     double sum = 0;
     for (const std::size_t column : found) sum += (*columns[column].cells)[row];
@@ -89,15 +86,13 @@ std::optional<std::size_t> levelPredictedBy(const Table& table, std::size_t colu
                                             std::size_t outcome,
                                             const std::vector<std::string>& levels) {
   const Columns ofLevels = columnsOfLevels(table, outcome, levels);
-  if (const auto own = std::find(ofLevels.begin(), ofLevels.end(), column); own != ofLevels.end())
-    return own - ofLevels.begin();
+  if (contains(ofLevels, column)) return placeIn(ofLevels, column);
   const std::string& name = table.names()[column];
   const auto isSibling = [&](const std::string& other) {
     return other != name && other.size() == name.size() && isDigit(other.back()) &&
            isDigit(name.back()) && other.starts_with(name.substr(0, name.size() - 1));
   };
-  if (name.empty() || std::any_of(table.names().begin(), table.names().end(), isSibling))
-    return std::nullopt;
+  if (name.empty() || anyOf(table.names(), isSibling)) return std::nullopt;
   return levelInHeading(name, table, outcome, levels);
 }
 

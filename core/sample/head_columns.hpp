@@ -23,8 +23,7 @@ Columns where(const Columns& columns, Test test) {
 template <typename Test>
 bool allNumbers(const Column& column, Test test) {
   return numberCount(column) > column.textCount &&
-         std::all_of(column.cells->begin(), column.cells->end(),
-                     [&](double cell) { return std::isnan(cell) || test(cell); });
+         allOf(*column.cells, [&](double cell) { return std::isnan(cell) || test(cell); });
 }
 
 inline bool isWhole(double value) { return value == std::floor(value); }

@@ -124,15 +124,13 @@ bool namesDiagnostic(const std::string& heading) {
 
 bool namesPredictedClass(const std::string& heading, const std::vector<std::string>& headings) {
   const auto has = [&](const std::string& name) {
-    return std::any_of(headings.begin(), headings.end(),
-                       [&](const std::string& one) { return folded(one) == name; });
+    return anyOf(headings, [&](const std::string& one) { return folded(one) == name; });
   };
   const std::string name = folded(heading);
   // SAS writes I_y ("into") and U_y beside y or F_y ("from"); PyCaret 2, Label beside Score.
   if (name.starts_with("i_") || name.starts_with("u_"))
     return has(name.substr(2)) || has("f_" + name.substr(2));
-  if (heading == "Label")
-    return std::find(headings.begin(), headings.end(), "Score") != headings.end();
+  if (heading == "Label") return contains(headings, "Score");
   return name == "_into_" || name == "y_hat" ||
          hasWord(heading, "pred preds predict predicted prediction predictions pgr yhat ypred");
 }

@@ -7,11 +7,9 @@
 namespace lackfit {
 namespace {
 
-std::string rowsText(std::size_t count) { return counted(static_cast<double>(count), "row"); }
-
 std::string leftOut(std::size_t some, std::size_t all) {
-  return wholeNumber(static_cast<double>(some)) + " of " + rowsText(all) +
-         (some == 1 ? " was" : " were") + " left out";
+  return wholeNumber(some) + " of " + counted(all, "row") + (some == 1 ? " was" : " were") +
+         " left out";
 }
 
 std::size_t missingAmong(const Selection& rows, std::size_t index) {
@@ -28,14 +26,14 @@ std::size_t missingAmong(const Selection& rows, std::size_t index) {
 void keepChosen(Selection& rows, const Screening& screening, Dataset& dataset) {
   if (screening.chosen.empty()) return;
   rows.keepRows(screening.chosen);
-  dataset.notes.insert(dataset.notes.end(), screening.notes.begin(), screening.notes.end());
+  append(dataset.notes, screening.notes);
   dataset.rowsUndecided = screening.undecided;
   dataset.rowsExcluded = dataset.rowsRead - rows.size() - screening.undecided;
   if (rows.size() == dataset.rowsRead) return;
   std::string message = leftOut(dataset.rowsRead - rows.size(), dataset.rowsRead) +
                         " by the condition " + inQuotes(dataset.roles.where.value_or(""));
   if (screening.undecided > 0) {
-    message += ", " + wholeNumber(static_cast<double>(screening.undecided)) +
+    message += ", " + wholeNumber(screening.undecided) +
                " of them because it needs a value that is missing";
   }
   const bool isDomain = hasDesign(dataset.roles);
@@ -57,9 +55,8 @@ void dropIncomplete(Selection& rows, const RoleColumns& assigned, const Screenin
   for (const auto& entry : screening.lacking) {
     const auto isCounted = [&](const MissingCount& known) { return known.column == entry.first; };
     std::vector<bool> marks = entry.second;
-    if (std::none_of(dataset.missing.begin(), dataset.missing.end(), isCounted)) {
-      dataset.missing.push_back(
-          {entry.first, static_cast<std::size_t>(std::count(marks.begin(), marks.end(), true))});
+    if (noneOf(dataset.missing, isCounted)) {
+      dataset.missing.push_back({entry.first, countOf(marks, true)});
     }
     marks.flip();
     rows.keepRows(marks);
@@ -68,13 +65,12 @@ void dropIncomplete(Selection& rows, const RoleColumns& assigned, const Screenin
   if (dataset.rowsDropped == 0) return;
   std::vector<std::string> tallies;
   for (const auto& [column, count] : dataset.missing) {
-    tallies.push_back(wholeNumber(static_cast<double>(count)) + " in " + inQuotes(column));
+    tallies.push_back(wholeNumber(count) + " in " + inQuotes(column));
   }
   if (rows.size() == 0) {
-    throw Refusal({.code = "no-complete-rows",
-                   .message = "No rows are left of the " + rowsText(chosen.size()) +
-                              ", because each lacks a value in a column in use. Missing: " +
-                              listed(tallies) + ". Choose other columns, or fill them in."});
+    refuse("no-complete-rows", "No rows are left of the " + counted(chosen.size(), "row") +
+                                   ", because each lacks a value in a column in use. Missing: " +
+                                   listed(tallies) + ". Choose other columns, or fill them in.");
   }
   dataset.notes.push_back({"rows-dropped", leftOut(dataset.rowsDropped, chosen.size()) +
                                                " for missing values: " + listed(tallies, 20) +
@@ -89,16 +85,14 @@ void dropEmpty(Selection& rows, const RoleColumns& assigned, Dataset& dataset) {
     dataset.rowsEmpty += before - rows.size();
     const std::string name = inQuotes(rows.name(*column));
     if (rows.size() == 0) {
-      throw Refusal({.code = "no-complete-rows",
-                     .message = "Column " + name +
-                                " is 0 in every complete row, so no rows are left. Choose another.",
-                     .column = rows.name(*column)});
+      refuseColumn(
+          rows.name(*column), "no-complete-rows",
+          "Column " + name + " is 0 in every complete row, so no rows are left. Choose another.");
     }
     if (column != assigned.of["weight"] || rows.size() == before) continue;
     dataset.notes.push_back(
         {"zero-weights",
-         "Column " + name + " gives a weight of 0 to " +
-             counted(static_cast<double>(before - rows.size()), "row") +
+         "Column " + name + " gives a weight of 0 to " + counted(before - rows.size(), "row") +
              ", left out of the analysis. Their clusters still count in the design."});
   }
 }

@@ -28,7 +28,7 @@ void mergeYesAndNo(std::vector<std::string>& keys) {
   const auto isPlain = [](const std::string& key) {
     return isAmong(key, "0 1 y n yes no true false");
   };
-  if (!std::all_of(keys.begin(), keys.end(), isPlain)) return;
+  if (!allOf(keys, isPlain)) return;
   for (std::string& key : keys) key = truthOf(key) == true ? "1" : "0";
 }
 
@@ -39,8 +39,7 @@ std::optional<Factor> outcomeFactor(const Selection& rows, std::size_t column) {
   if (!factor) return std::nullopt;
   if (!factor->values.empty())
     return factor->levels.size() > limits::outcomeLevels ? std::nullopt : factor;
-  std::vector<std::string> keys(factor->levels.size());
-  std::transform(factor->levels.begin(), factor->levels.end(), keys.begin(), keyOf);
+  std::vector<std::string> keys = eachOf(factor->levels, keyOf);
   mergeYesAndNo(keys);
 
   // Each level goes by its commonest spelling.
@@ -59,10 +58,7 @@ std::optional<Factor> outcomeFactor(const Selection& rows, std::size_t column) {
   if (commonest.size() > limits::outcomeLevels) return std::nullopt;
   if (commonest.size() == keys.size()) return factor;
 
-  std::vector<std::string> levels;
-  levels.reserve(commonest.size());
-  for (const std::size_t i : commonest) levels.push_back(factor->levels[i]);
-  factor->levels = std::move(levels);
+  factor->levels = eachOf(commonest, [&](std::size_t i) { return factor->levels[i]; });
   for (std::uint32_t& code : factor->codes) code = merged[code];
   return factor;
 }
@@ -120,6 +116,10 @@ void nameLevelsByLabel(const Column& outcome, Roles& roles) {
   for (std::string& level : roles.level) level = labelMeant(outcome, level);
 }
 
+Remedy takeAsEvent(const std::string& level) {
+  return {"Take " + inQuotes(level) + " as the event", {{"event", level}}};
+}
+
 void refuseUnknownLevel(const std::string& column, const std::vector<std::string>& levels,
                         const std::string& name, const std::string& option) {
   RefusalDetail detail{.code = "unknown-level",
@@ -155,15 +155,10 @@ std::optional<std::size_t> customaryEvent(const std::vector<std::string>& levels
     if (!lead.empty() && std::string_view(" -_").find(lead.back()) != std::string_view::npos)
       lead.pop_back();
     if ((truthOf(own) == true && truthOf(other) == false) || isAmong(lead, "no non not") ||
-        std::any_of(pairs.begin(), pairs.end(), isPair))
+        anyOf(pairs, isPair))
       return event;
   }
   return std::nullopt;
-}
-
-std::size_t firstRowOf(const Factor& factor, std::size_t level) {
-  return static_cast<std::size_t>(std::find(factor.codes.begin(), factor.codes.end(), level) -
-                                  factor.codes.begin());
 }
 
 }  // namespace lackfit

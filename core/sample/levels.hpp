@@ -31,6 +31,8 @@ std::vector<std::string> codesOf(const Column& column, const std::vector<std::st
 // Puts labels in place of the codes by which the roles name the outcome's levels.
 void nameLevelsByLabel(const Column& outcome, Roles& roles);
 
+Remedy takeAsEvent(const std::string& level);
+
 // Offers each level as the value of `option`.
 [[noreturn]] void refuseUnknownLevel(const std::string& column,
                                      const std::vector<std::string>& levels,
@@ -39,7 +41,5 @@ void nameLevelsByLabel(const Column& outcome, Roles& roles);
 // Which of two labels is the event by custom: yes, dead beside alive, bad, malignant, or X beside
 // "no X".
 std::optional<std::size_t> customaryEvent(const std::vector<std::string>& levels);
-
-std::size_t firstRowOf(const Factor& factor, std::size_t level);
 
 }  // namespace lackfit

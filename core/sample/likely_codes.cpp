@@ -73,8 +73,8 @@ std::optional<Note> likelyCodeNote(const Table& table, const std::vector<std::si
     for (const auto& [code, count] : found) {
       const std::string text = figure(code, 7);
       places.push_back(inQuotes(table.names()[index]) + " holds " + text + " in " +
-                       counted(static_cast<double>(count), "row"));
-      if (std::find(codes.begin(), codes.end(), text) == codes.end()) codes.push_back(text);
+                       counted(count, "row"));
+      addOnce(codes, text);
     }
   }
   if (codes.empty()) return std::nullopt;

@@ -25,14 +25,14 @@ constexpr std::string_view outcomeWords =
 
 // An outcome with a few stray codes must not lose to some other column of two values.
 bool isNearlyBinary(const Column& column) {
-  std::vector<std::ptrdiff_t> counts;
+  std::vector<std::size_t> counts;
   for (const double value : distinctCells(column, 12).value_or(std::vector<double>{})) {
-    counts.push_back(std::count_if(column.cells->begin(), column.cells->end(),
-                                   [value](double cell) { return bitsOf(cell) == bitsOf(value); }));
+    const auto isSame = [value](double cell) { return bitsOf(cell) == bitsOf(value); };
+    counts.push_back(countIf(*column.cells, isSame));
   }
   if (counts.size() < 2) return false;
   std::sort(counts.rbegin(), counts.rend());
-  const std::ptrdiff_t all = std::accumulate(counts.begin(), counts.end(), std::ptrdiff_t{0});
+  const std::size_t all = std::accumulate(counts.begin(), counts.end(), std::size_t{0});
   return 20 * (all - counts[0] - counts[1]) <= all;
 }
 
@@ -76,8 +76,7 @@ bool isPlausibleOutcome(const Table& table, std::size_t i, const Roles& roles) {
   const Column& column = table.head().columns[i];
   const std::string name = folded(table.names()[i]);
   const bool isSasCopy =
-      name.starts_with("f_") &&
-      std::count(table.names().begin(), table.names().end(), table.names()[i].substr(2)) > 0;
+      name.starts_with("f_") && contains(table.names(), table.names()[i].substr(2));
   if (hasFractions(column) || isAmong(name, "sex gender id") || isSasCopy ||
       isPredictedClass(table, i))
     return false;
@@ -104,7 +103,7 @@ int pointsAsOutcome(const Table& table, std::size_t column) {
   int points =
       isAmong(folded(name), outcomeNames) ? decisive + 2 : (hasWord(name, outcomeWords) ? 2 : 0);
   if (!isFlag && customaryEvent(levels)) points += 2;
-  if (std::any_of(table.names().begin(), table.names().end(), isInto)) points += decisive;
+  if (anyOf(table.names(), isInto)) points += decisive;
   // Probabilities named after 0 and 1 would suit any flag.
   if (!columnsOfLevels(table, column, levels).empty()) points += isFlag ? 1 : decisive;
   return namesPrediction(name) ? points - 2 : points;

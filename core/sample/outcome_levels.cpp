@@ -11,11 +11,10 @@ namespace lackfit {
 namespace {
 
 [[noreturn]] void refuseManyLevels(const std::string& column) {
-  throw Refusal({.code = "level-limit",
-                 .message = "The outcome " + inQuotes(column) + " has more than " +
-                            std::to_string(limits::outcomeLevels) +
-                            " levels, which is the limit. Merge levels, or choose another column.",
-                 .column = column});
+  refuseColumn(column, "level-limit",
+               "The outcome " + inQuotes(column) + " has more than " +
+                   std::to_string(limits::outcomeLevels) +
+                   " levels, which is the limit. Merge levels, or choose another column.");
 }
 
 // The levels in the order of the probability columns, if each column's name ends in one.
@@ -37,19 +36,16 @@ std::vector<std::string> orderFromHeadings(const std::vector<std::string>& level
 
 [[noreturn]] void refuseUnordered(const std::string& column, const std::vector<std::string>& levels,
                                   const Roles& roles) {
-  RefusalDetail detail{
-      .code = "level-order-needed",
-      .message = "The outcome " + inQuotes(column) + " has the levels " + quotedList(levels) +
-                 ". List them " +
-                 (roles.prob.empty() ? "in their order, from lowest to highest"
-                                     : "in the order of the probability columns") +
-                 ": the alphabet is no guide, and a wrong order ruins the result without a sign.",
-      .column = column};
   const std::vector<std::string> order = orderFromHeadings(levels, roles.prob);
-  if (!order.empty()) {
-    detail.remedies = {{"Use the order " + quotedList(order), {{"level", order}}}};
-  }
-  throw Refusal(detail);
+  std::vector<Remedy> remedies;
+  if (!order.empty()) remedies = {{"Use the order " + quotedList(order), {{"level", order}}}};
+  refuseColumn(column, "level-order-needed",
+               "The outcome " + inQuotes(column) + " has the levels " + quotedList(levels) +
+                   ". List them " +
+                   (roles.prob.empty() ? "in their order, from lowest to highest"
+                                       : "in the order of the probability columns") +
+                   ": the alphabet is no guide, and a wrong order ruins the result without a sign.",
+               remedies);
 }
 
 void checkListedOnce(const std::vector<std::string>& listedLevels) {
@@ -71,7 +67,7 @@ void putInListedOrder(const Selection& rows, std::size_t column, const Roles& ro
   for (const std::string& level : factor.levels) {
     const auto place = findLevel(roles.level, level);
     if (!place) {
-      rows.refuseCell(column, firstRowOf(factor, places.size()), "unlisted-level",
+      rows.refuseCell(column, placeIn(factor.codes, places.size()), "unlisted-level",
                       ", which is not among the listed levels, " + quotedList(roles.level) +
                           ". List it in its place, or correct the value.");
     }
@@ -106,12 +102,10 @@ void readOutcomeLevels(const Selection& rows, std::size_t column, Dataset& datas
     refuseUnordered(name, factor->levels, roles);
   }
   if (factor->levels.size() < 2) {
-    throw Refusal(
-        {.code = "one-level",
-         .message = "The outcome " + inQuotes(name) + " has only the level " +
-                    quotedList(factor->levels) +
-                    ". Choose another column, or list all the levels that have predictions.",
-         .column = name});
+    refuseColumn(name, "one-level",
+                 "The outcome " + inQuotes(name) + " has only the level " +
+                     quotedList(factor->levels) +
+                     ". Choose another column, or list all the levels that have predictions.");
   }
   if (roles.ref) {
     const auto reference = findLevel(factor->levels, *roles.ref);

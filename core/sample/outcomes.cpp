@@ -58,16 +58,11 @@ Numbers pick(const Numbers& numbers, const Rows& rows) {
 }
 
 std::shared_ptr<const Factor> pick(const std::shared_ptr<const Factor>& factor, const Rows& rows) {
-  return factor
-             ? std::make_shared<const Factor>(Factor{factor->levels, valuesAt(factor->codes, rows)})
-             : nullptr;
+  return factor ? shared(Factor{factor->levels, valuesAt(factor->codes, rows)}) : nullptr;
 }
 
 std::vector<Numbers> pick(const std::vector<Numbers>& columns, const Rows& rows) {
-  std::vector<Numbers> picked;
-  picked.reserve(columns.size());
-  for (const Numbers& column : columns) picked.push_back(pick(column, rows));
-  return picked;
+  return eachOf(columns, [&](const Numbers& column) { return pick(column, rows); });
 }
 
 Outcomes pick(const Outcomes& outcomes, const Rows& rows) {

@@ -8,12 +8,6 @@
 
 namespace lackfit {
 
-using Rows = std::vector<std::uint32_t>;
-
-inline Numbers shared(std::vector<double> values) {
-  return std::make_shared<const std::vector<double>>(std::move(values));
-}
-
 inline std::span<const double> spanOf(const Numbers& numbers) {
   return numbers ? std::span<const double>(*numbers) : std::span<const double>();
 }

@@ -22,14 +22,11 @@ constexpr double roundingError = 1e-9;
 
 // The first row outside [0, 1], or the number of rows.
 std::size_t firstOutside(const std::vector<double>& values, double room = 0) {
-  const auto isOutside = [room](double p) { return p < -room || p > 1 + room; };
-  return static_cast<std::size_t>(std::find_if(values.begin(), values.end(), isOutside) -
-                                  values.begin());
+  return firstWhere(values, [room](double p) { return p < -room || p > 1 + room; });
 }
 
 std::size_t countOutside(const std::vector<double>& values, double least, double most) {
-  const auto isOutside = [=](double value) { return value < least || value > most; };
-  return static_cast<std::size_t>(std::count_if(values.begin(), values.end(), isOutside));
+  return countIf(values, [=](double value) { return value < least || value > most; });
 }
 
 bool hasPercentSigns(const Selection& rows, std::size_t column) {
@@ -39,8 +36,7 @@ bool hasPercentSigns(const Selection& rows, std::size_t column) {
 // One value, or one code such as 99, in a column that is otherwise in range.
 bool isStray(const std::vector<double>& cells, std::size_t row, double top) {
   const std::size_t outside = countOutside(cells, 0, top);
-  return static_cast<std::size_t>(std::count(cells.begin(), cells.end(), cells[row])) == outside &&
-         2 * outside < cells.size();
+  return countOf(cells, cells[row]) == outside && 2 * outside < cells.size();
 }
 
 bool looksLikePoints(const Selection& rows, std::size_t column) {
@@ -48,7 +44,7 @@ bool looksLikePoints(const Selection& rows, std::size_t column) {
   const bool isNamed = hasWord(name, "score points pts");
   if (hasPercentSigns(rows, column) || (!isNamed && namesPrediction(name))) return false;
   const Numbers cells = rows.cells(column);
-  if (!std::all_of(cells->begin(), cells->end(), isWhole)) return false;
+  if (!allOf(*cells, isWhole)) return false;
   const std::size_t row = firstOutside(*cells);
   return row < cells->size() && ((*cells)[row] == 2 || !isStray(*cells, row, 1));
 }
@@ -82,8 +78,8 @@ bool looksLikePoints(const Selection& rows, std::size_t column) {
     rest += "It is the only such value: correct it, unless the column holds " + kind + ".";
   } else {
     rest += "The values run from " + figure(*least) + " to " + figure(*most) + ", so they may be " +
-            kind + ". If so, say so; otherwise correct the " +
-            counted(static_cast<double>(outside), "value") + " out of range.";
+            kind + ". If so, say so; otherwise correct the " + counted(outside, "value") +
+            " out of range.";
   }
   std::vector<Remedy> remedies{readAs(mayBePercent ? Scale::percent : Scale::logit)};
   if (scale == Scale::survival) remedies.clear();
@@ -170,7 +166,7 @@ Numbers probabilitiesOf(const Selection& rows, std::size_t column, Dataset& data
 
 // Rounding to three decimals is always allowed for, and to two in a row that shows no more.
 double roundingRoom(const std::vector<Variable>& columns, std::size_t row) {
-  const bool isCoarse = std::all_of(columns.begin(), columns.end(), [row](const Variable& column) {
+  const bool isCoarse = allOf(columns, [row](const Variable& column) {
     const double hundredths = (*column.numbers)[row] * 100;
     return std::abs(hundredths - std::round(hundredths)) < 1e-9;
   });
@@ -218,13 +214,13 @@ void readPredictions(const Selection& rows, const RoleColumns& assigned, Dataset
   if (assigned.prob.empty()) return;
   const bool isOneALevel = dataset.family != Family::binary;
   if (isOneALevel && assigned.prob.size() != dataset.levels.size()) {
-    throw Refusal({.code = "probabilities-count",
-                   .message = "The outcome has " + std::to_string(dataset.levels.size()) +
-                              " levels, " + quotedList(dataset.levels) + ", but there " +
-                              (assigned.prob.size() == 1 ? "is " : "are ") +
-                              counted(static_cast<double>(assigned.prob.size()), "column") +
-                              " of probabilities. Give one column for each level, in their order, "
-                              "and list any level that does not occur."});
+    refuse("probabilities-count",
+           "The outcome has " + std::to_string(dataset.levels.size()) + " levels, " +
+               quotedList(dataset.levels) + ", but there " +
+               (assigned.prob.size() == 1 ? "is " : "are ") +
+               counted(assigned.prob.size(), "column") +
+               " of probabilities. Give one column for each level, in their order, "
+               "and list any level that does not occur.");
   }
   Roles& roles = dataset.roles;
   if (!roles.scale && !roles.risks) takeScaleFromHeadings(rows, assigned, dataset);
@@ -240,8 +236,8 @@ void readPredictions(const Selection& rows, const RoleColumns& assigned, Dataset
   if (!isOneALevel) dataset.origins.resize(assigned.prob.size());
   if (roles.scale) return;
   // So that the settings, given again, read every column the same way.
-  const bool allHaveSigns = std::all_of(assigned.prob.begin(), assigned.prob.end(),
-                                        [&](std::size_t i) { return hasPercentSigns(rows, i); });
+  const bool allHaveSigns =
+      allOf(assigned.prob, [&](std::size_t i) { return hasPercentSigns(rows, i); });
   roles.scale = allHaveSigns ? Scale::percent : Scale::probability;
 }
 

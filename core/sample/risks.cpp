@@ -104,7 +104,7 @@ std::vector<Risk> parseRisks(const std::string& text, std::optional<Scale> scale
 }
 
 void refuseRisks(const std::string& message) {
-  throw Refusal({.code = "risks", .message = "In the score's risks, " + message});
+  refuse("risks", "In the score's risks, " + message);
 }
 
 }  // namespace lackfit

@@ -11,35 +11,27 @@
 namespace lackfit {
 namespace {
 
-void refuseIf(bool conflict, const std::string& message, const std::string& option,
-              const std::string& label) {
-  if (!conflict) return;
-  throw Refusal({.code = "conflicting-options",
-                 .message = message,
-                 .remedies = {{label, {{option, std::monostate{}}}}}});
-}
-
 void checkCombination(const Roles& roles) {
   const bool binary = roles.family == Family::binary;
   refuseIf(roles.expected && !roles.trials,
            "A finished table of groups needs each group's size too: name the column of trials.",
-           "expected", "Do without expected counts");
+           "Do without expected counts", {"expected"});
   refuseIf(roles.expected && (roles.fitting || !roles.prob.empty()),
            "Expected counts take the place of predictions or a formula, so give only one of these.",
-           "expected", "Do without expected counts");
+           "Do without expected counts", {"expected"});
   refuseIf(roles.expected && roles.freq,
-           "A finished table has one group a row, so frequencies do not apply to it.", "freq",
-           "Do without frequencies");
+           "A finished table has one group a row, so frequencies do not apply to it.",
+           "Do without frequencies", {"freq"});
   refuseIf(roles.trials && !binary,
            "Events out of trials describe a binary outcome. For more levels, give a row for each "
            "level with its frequency.",
-           "trials", "Do without trials");
+           "Do without trials", {"trials"});
   refuseIf(roles.trials && roles.event,
            "With trials the outcome column counts the events, so no level can be the event.",
-           "event", "Do without an event level");
+           "Do without an event level", {"event"});
   refuseIf(roles.event && !binary,
            "Only a binary outcome has an event. With more levels, name a reference level instead.",
-           "event", "Do without an event level");
+           "Do without an event level", {"event"});
 }
 
 class RoleFinder {
@@ -52,10 +44,9 @@ class RoleFinder {
     name = handleOf(table_, column);
     std::string& other = nouns_[column];
     if (!other.empty() && !noun.empty() && other != noun) {
-      throw Refusal({.code = "conflicting-options",
-                     .message = "Column " + inQuotes(table_.names()[column]) + " cannot be both " +
-                                other + " and " + noun + ". Choose another for one of them.",
-                     .column = table_.names()[column]});
+      refuseColumn(table_.names()[column], "conflicting-options",
+                   "Column " + inQuotes(table_.names()[column]) + " cannot be both " + other +
+                       " and " + noun + ". Choose another for one of them.");
     }
     if (other.empty()) other = noun;
     return column;
@@ -67,10 +58,7 @@ class RoleFinder {
   }
 
   std::vector<std::size_t> columns() const {
-    std::vector<std::size_t> all;
-    all.reserve(nouns_.size());
-    for (const auto& [column, noun] : nouns_) all.push_back(column);
-    return all;
+    return eachOf(nouns_, [](const auto& entry) { return entry.first; });
   }
 
  private:
@@ -82,8 +70,7 @@ class RoleFinder {
 
 std::string handleOf(const Table& table, std::size_t column) {
   const std::vector<std::string>& names = table.names();
-  const bool isUnique = std::count(names.begin(), names.end(), names[column]) == 1;
-  return isUnique ? names[column] : std::to_string(column + 1);
+  return countOf(names, names[column]) == 1 ? names[column] : std::to_string(column + 1);
 }
 
 std::vector<std::size_t> columnsWithoutRole(const Table& table, const Roles& roles) {
@@ -135,12 +122,11 @@ RoleColumns roleColumnsOf(const Table& table, Roles& roles) {
       roles.isAcrossAll ? columnsWithoutRole(table, roles) : std::vector<std::size_t>();
   for (std::string name : roles.across) {
     const std::size_t column = table.find(name, roles.across.size() == 1 ? "across" : "");
-    if (roles.isAcrossAll && (!std::binary_search(free.begin(), free.end(), column) ||
-                              table.head().columns[column].fault))
+    if (roles.isAcrossAll && (!contains(free, column) || table.head().columns[column].fault))
       continue;
     refuseIf(column == assigned.outcome || column == assigned.of["time"],
              "Column " + inQuotes(name) + " is part of the outcome, and would convict any model.",
-             "across", "Do not search other columns");
+             "Do not search other columns", {"across"});
     assigned.across.push_back(finder.find(name, ""));
   }
   assigned.columns = finder.columns();

@@ -53,8 +53,7 @@ std::optional<Note> copiesNote(const Selection& rows, const Roles& roles) {
   if (!column || roles.imputation || roles.by == handleOf(rows.table(), *column))
     return std::nullopt;
   const Numbers cells = rows.cells(*column);
-  if (std::all_of(cells->begin(), cells->end(),
-                  [&](double cell) { return bitsOf(cell) == bitsOf(cells->front()); }))
+  if (allOf(*cells, [&](double cell) { return bitsOf(cell) == bitsOf(cells->front()); }))
     return std::nullopt;
   return Note{
       "possible-imputations",
@@ -114,11 +113,9 @@ void offerSearches(const Table& table, Dataset& dataset) {
     const Column& head = table.head().columns[column];
     const std::string name = handleOf(table, column);
     const auto isOwn = [&](const PredictorRole& role) { return role.column == name; };
-    if (head.fault || distinctCells(head, 1) ||
-        std::any_of(roles.predictors.begin(), roles.predictors.end(), isOwn))
-      continue;
+    if (head.fault || distinctCells(head, 1) || anyOf(roles.predictors, isOwn)) continue;
     const auto [least, most] = extremesOf(*head.cells);
-    if (head.unit == Unit::date || areDates(head.words) ||
+    if (holdsDates(head) ||
         (hasWord(name, "year date month period vintage") && least >= 1900 && least < most)) {
       if (!dated && !hasWord(name, "birth dob born death died end exit last")) dated = column;
     } else if (head.words.size() <= 50 && !namesPerson(name) && !namesFrequency(name) &&
@@ -170,8 +167,7 @@ std::optional<Note> clustersNote(const Glimpse& id, bool isWhole) {
   if (id.all.size() == id.rows || id.all.size() < 10) return std::nullopt;
   return Note{"possible-clusters",
               "Column " + id.name + " repeats: " + (isWhole ? "" : "in the first ") +
-                  counted(static_cast<double>(id.rows), "row") + ", " +
-                  counted(static_cast<double>(id.all.size()), "value") +
+                  counted(id.rows, "row") + ", " + counted(id.all.size(), "value") +
                   ". One person's rows are alike, which makes the tests too harsh and the "
                   "intervals too narrow.",
               {{"Allow for rows that share " + id.name, {{"cluster", id.handle}}}},
@@ -210,7 +206,7 @@ void noteRowHints(const Selection& rows, const Roles& given, Dataset& dataset) {
   if (copies) return dataset.notes.push_back(*copies);
   const bool binary = dataset.family == Family::binary;
   if (binary && roles.risks != noRisks) offerSearches(table, dataset);
-  if (std::optional<Note> note = defaultsNote(roles)) dataset.notes.push_back(std::move(*note));
+  append(dataset.notes, defaultsNote(roles));
   if (roles.trials || roles.correlation) return;
   std::array<std::optional<Note>, 3> notes;
   auto& [censoring, clusters, weights] = notes;
@@ -227,7 +223,7 @@ void noteRowHints(const Selection& rows, const Roles& given, Dataset& dataset) {
   for (std::optional<Note>& note : notes) {
     if (note && (!binary || (roles.time && note->code == "possible-clusters")))
       note->remedies.clear();
-    if (note) dataset.notes.push_back(std::move(*note));
+    append(dataset.notes, note);
   }
 }
 

@@ -15,12 +15,11 @@ namespace {
 Factor scoresIn(const Selection& rows, std::size_t column) {
   std::optional<Factor> scores = rows.factor(column, limits::groups);
   if (!scores) {
-    throw Refusal({.code = "group-limit",
-                   .message = "Column " + inQuotes(rows.name(column)) + " has over " +
-                              wholeNumber(limits::groups) +
-                              " different values, too many for a points score. Give an equation "
-                              "that turns it into a risk.",
-                   .column = rows.name(column)});
+    refuseColumn(rows.name(column), "group-limit",
+                 "Column " + inQuotes(rows.name(column)) + " has over " +
+                     wholeNumber(limits::groups) +
+                     " different values, too many for a points score. Give an equation "
+                     "that turns it into a risk.");
   }
   if (scores->values.empty()) scores->values = numbersSpelledBy(scores->levels);
   return std::move(*scores);
@@ -57,8 +56,7 @@ std::shared_ptr<const Factor> bandsOf(const Factor& scores, const std::vector<Ri
   std::vector<std::uint32_t> bandOf;
   for (std::size_t level = 0; level < scores.levels.size(); ++level) {
     const Risk* risk = riskOf(scores, level, risks);
-    bandOf.push_back(
-        static_cast<std::uint32_t>(std::find(seen.begin(), seen.end(), risk) - seen.begin()));
+    bandOf.push_back(static_cast<std::uint32_t>(placeIn(seen, risk)));
     if (bandOf.back() < seen.size()) {
       bands.levels[bandOf.back()] = risk->scores;
     } else {
@@ -67,7 +65,7 @@ std::shared_ptr<const Factor> bandsOf(const Factor& scores, const std::vector<Ri
     }
   }
   for (std::uint32_t& code : bands.codes) code = bandOf[code];
-  return std::make_shared<const Factor>(std::move(bands));
+  return shared(std::move(bands));
 }
 
 std::vector<double> publishedRisks(const Selection& rows, std::size_t column, const Factor& scores,
@@ -82,7 +80,7 @@ std::vector<double> publishedRisks(const Selection& rows, std::size_t column, co
     if (risk == nullptr) without.push_back(scores.levels[level]);
   }
   if (without.empty()) return ofLevel;
-  rows.refuseCell(column, firstRowOf(scores, firstWithout), "score-without-risk",
+  rows.refuseCell(column, placeIn(scores.codes, firstWithout), "score-without-risk",
                   ", and no risk was given for the score" +
                       std::string(without.size() == 1 ? " " : "s ") + quotedList(without) +
                       ". Give every score a risk: 1-2 is a range, and 3+ is 3 or more.");
@@ -99,16 +97,14 @@ std::vector<double> ranksOf(const Factor& scores) {
 }  // namespace
 
 void readScore(const Selection& rows, std::size_t column, Dataset& dataset) {
-  const auto scores = std::make_shared<const Factor>(scoresIn(rows, column));
+  const auto scores = shared(scoresIn(rows, column));
   const bool isBare = !hasRisks(dataset.roles);
   const std::vector<Risk> risks =
       isBare ? std::vector<Risk>() : parseRisks(*dataset.roles.risks, dataset.roles.scale);
   const std::vector<double> ofLevel =
       isBare ? ranksOf(*scores) : publishedRisks(rows, column, *scores, risks);
-  std::vector<double> predictions(rows.size());
-  for (std::size_t row = 0; row < predictions.size(); ++row)
-    predictions[row] = ofLevel[scores->codes[row]];
-  dataset.predictions.push_back({rows.name(column), shared(std::move(predictions))});
+  const auto riskAt = [&](std::uint32_t code) { return ofLevel[code]; };
+  dataset.predictions.push_back({rows.name(column), shared(eachOf(scores->codes, riskAt))});
   dataset.origins.push_back({.kind = isBare ? Origin::Kind::bareScore : Origin::Kind::score,
                              .scores = scores,
                              .bands = isBare ? scores : bandsOf(*scores, risks)});
@@ -120,8 +116,7 @@ void readScore(const Selection& rows, std::size_t column, Dataset& dataset) {
                 "against the risk that was published for each score. Give those risks."};
   if (!scores->values.empty() && scores->values.front() >= 0 && scores->values.back() <= 100 &&
       scores->values.back() > 10) {
-    note.remedies = {
-        {"Read them as percentages", {{"scale", "percent"}, {"risks", std::monostate{}}}}};
+    note.remedies = {{"Read them as percentages", {{"scale", "percent"}, {"risks", {}}}}};
   }
   dataset.notes.push_back(std::move(note));
 }

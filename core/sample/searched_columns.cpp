@@ -31,7 +31,7 @@ std::string addSearched(const Selection& rows, std::size_t column, bool isNamed,
                         Dataset& dataset) {
   const Column& source = rows.table().column(column);
   const bool isChoosy = dataset.roles.isAcrossAll && !isRead;
-  const bool isDate = source.unit == Unit::date || areDates(source.words);
+  const bool isDate = holdsDates(source);
   if (isDate && isChoosy) return "it holds dates";
   Variable variable{.name = handleOf(rows.table(), column), .isDate = isDate && !isRead};
   if (variable.isDate) {
@@ -48,7 +48,7 @@ std::string addSearched(const Selection& rows, std::size_t column, bool isNamed,
       return (numberCount(source) > source.textCount ? "it holds words among its numbers, and over "
                                                      : "it holds text with over ") +
              std::to_string(most) + " values";
-    variable.factor = std::make_shared<const Factor>(std::move(*factor));
+    variable.factor = shared(std::move(*factor));
   }
   dataset.searched.push_back(searchedColumnOf(std::move(variable), dataset.trials, isNamed));
   return "";
@@ -57,15 +57,12 @@ std::string addSearched(const Selection& rows, std::size_t column, bool isNamed,
 }  // namespace
 
 void readSearchedColumns(const Selection& rows, const RoleColumns& assigned, Dataset& dataset) {
-  const auto has = [](const std::vector<std::size_t>& columns, std::size_t column) {
-    return std::find(columns.begin(), columns.end(), column) != columns.end();
-  };
   if (!searchesColumns(dataset.roles)) return;
   const Stage stage("testing");
   for (const std::size_t column : assigned.columns) {
     reportProgress(static_cast<double>(column) / static_cast<double>(assigned.columns.back() + 1));
-    const bool isNamed = has(assigned.across, column);
-    const bool isRead = has(assigned.predictors, column);
+    const bool isNamed = contains(assigned.across, column);
+    const bool isRead = contains(assigned.predictors, column);
     if (!isNamed && !isRead) continue;
     const std::string reason = addSearched(rows, column, isNamed, isRead, dataset);
     if (!reason.empty()) dataset.skipped.push_back({rows.name(column), reason});

@@ -35,14 +35,9 @@ void sortLevels(Factor& factor) {
               [&](std::size_t a, std::size_t b) { return values[a] < values[b]; });
     std::sort(values.begin(), values.end());
   }
-  std::vector<std::string> levels;
-  levels.reserve(order.size());
   std::vector<std::uint32_t> rank(order.size());
-  for (const std::size_t code : order) {
-    rank[code] = static_cast<std::uint32_t>(levels.size());
-    levels.push_back(std::move(factor.levels[code]));
-  }
-  factor.levels = std::move(levels);
+  for (std::uint32_t place = 0; place < order.size(); ++place) rank[order[place]] = place;
+  factor.levels = eachOf(order, [&](std::size_t code) { return std::move(factor.levels[code]); });
   for (std::uint32_t& code : factor.codes) code = code == noLevel ? code : rank[code];
 }
 
@@ -148,7 +143,7 @@ void requireNumbers(const Table& table, std::size_t column, const std::string& o
                         {{"decimal", std::string(1, mark)}}});
   }
   if (source.textCount > 1) {
-    rest += "; it has " + wholeNumber(static_cast<double>(source.textCount)) + " such cells";
+    rest += "; it has " + wholeNumber(source.textCount) + " such cells";
   }
   if (text == name) {
     rest += ". The headings seem to be repeated there: delete that line.";
@@ -157,8 +152,7 @@ void requireNumbers(const Table& table, std::size_t column, const std::string& o
   } else {
     rest += ". Correct it, or write NA or nothing if the value is missing." + otherWayOut;
     // Such as <0.001 or 3 kg, which say something of the value.
-    const bool isMeasured = std::any_of(text.begin(), text.end(), isDigit) ||
-                            folded(text).find("inf") != std::string::npos;
+    const bool isMeasured = anyOf(text, isDigit) || folded(text).find("inf") != std::string::npos;
     if (!isMeasured) remedies.push_back(missingRemedy(table, {text}));
   }
   refuseValue(name, text, table.lines()->lineOf(row), "not-a-number", rest, remedies);

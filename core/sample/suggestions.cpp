@@ -21,23 +21,6 @@ bool holdsCounts(const Column& column) {
   return allNumbers(column, [](double cell) { return cell >= 0 && isWhole(cell); });
 }
 
-}  // namespace
-
-std::string inFormula(const std::string& name) {
-  const auto isPlain = [](unsigned char letter) {
-    return std::isalnum(letter) != 0 || letter == '_' || letter == '.';
-  };
-  if (!name.empty() && std::isalpha(static_cast<unsigned char>(name[0])) != 0 &&
-      std::all_of(name.begin(), name.end(), isPlain))
-    return name;
-  std::string quoted = "`";
-  for (const char letter : name)
-    quoted += letter == '`' || letter == '\\' ? std::string{'\\', letter} : std::string{letter};
-  return quoted + "`";
-}
-
-namespace {
-
 // Risks are of the event rate's size, are higher among the events, and vary far more for their size
 // than an age or a weight does.
 bool behavesAsPercentRisk(const Column& column, const std::vector<double>& events) {
@@ -64,6 +47,14 @@ bool behavesAsPercentRisk(const Column& column, const std::vector<double>& event
 }
 
 }  // namespace
+
+std::string inFormula(const std::string& name) {
+  const auto isPlain = [](unsigned char letter) {
+    return std::isalnum(letter) != 0 || letter == '_' || letter == '.';
+  };
+  const bool opensWithLetter = std::isalpha(static_cast<unsigned char>(name[0])) != 0;
+  return opensWithLetter && allOf(name, isPlain) ? name : enclosed(name, '`');
+}
 
 std::vector<Remedy> percentRemedies(const Table& table, const Roles& roles) {
   if (!roles.outcome || roles.trials || roles.scale) return {};

@@ -29,11 +29,9 @@ std::pair<std::string, std::string> periodOf(const std::string& date, Period uni
 }
 
 [[noreturn]] void refuseManyPeriods(const std::string& column) {
-  throw Refusal({.code = "period-limit",
-                 .message = "Column " + inQuotes(column) + " gives over " +
-                            std::to_string(Bins::most) +
-                            " periods. Choose a column of years, and write NA for a missing date.",
-                 .column = column});
+  refuseColumn(column, "period-limit",
+               "Column " + inQuotes(column) + " gives over " + std::to_string(Bins::most) +
+                   " periods. Choose a column of years, and write NA for a missing date.");
 }
 
 // Whole numbers such as 202403 and 20240315, if all are. `digits` is 6 or 8.
@@ -68,14 +66,14 @@ Timeline timelineOf(const Selection& rows, std::size_t column, const Dataset& da
       std::erase(start, '-');
       start.resize(digits);
     }
-    timeline.periods = std::make_shared<const Bins>(std::move(periods));
+    timeline.periods = shared(std::move(periods));
     return timeline;
   }
   Bins bins = binsOfNumbers({name, numbers}, dataset.trials, isEconomy ? Bins::most : mostPeriods,
                             evenShares(20));
   if (isEconomy && bins.kind == Bins::Kind::ranges) refuseManyPeriods(name);
   if (bins.kind == Bins::Kind::values) bins.kind = Bins::Kind::periods;
-  return {std::make_shared<const Bins>(std::move(bins))};
+  return {shared(std::move(bins))};
 }
 
 }  // namespace
@@ -143,20 +141,20 @@ Timeline timelineOfDays(const std::string& column, Numbers days, bool byYear) {
   std::transform(days->begin(), days->end(), bins.codes.begin(), [&](double day) {
     return std::isnan(day) ? bins.labels.size() : codeOfDay[static_cast<std::size_t>(day - first)];
   });
-  return {std::make_shared<const Bins>(std::move(bins)), std::move(days), range.most - range.least};
+  return {shared(std::move(bins)), std::move(days), range.most - range.least};
 }
 
 void readTimeline(const Selection& rows, std::size_t column, Dataset& dataset) {
   const Bins& periods = *dataset.timeline.emplace(timelineOf(rows, column, dataset)).periods;
   const std::vector<std::uint8_t>& codes = periods.codes;
-  const auto lacking = std::count(codes.begin(), codes.end(), periods.labels.size());
+  const auto lacking = countOf(codes, periods.labels.size());
   if (lacking == 0) return;
-  const std::string said = "Column " + inQuotes(rows.name(column)) + " is missing in " +
-                           counted(static_cast<double>(lacking), "row");
+  const std::string said =
+      "Column " + inQuotes(rows.name(column)) + " is missing in " + counted(lacking, "row");
   if (!periods.labels.empty() && !dataset.roles.correlation)
     return dataset.notes.push_back(
         {"no-period", said + ". They count in the whole, and in no period."});
-  const auto row = std::find(codes.begin(), codes.end(), periods.labels.size()) - codes.begin();
+  const std::size_t row = placeIn(codes, periods.labels.size());
   RefusalDetail detail{.code = "no-period",
                        .message = said + ", first on line " + std::to_string(rows.lineOf(row)) +
                                   ", and a period is needed.",

@@ -19,17 +19,14 @@ bool mustBeNumbers(const Column& column, const PredictorRole& role) {
   if (role.categorical || numberCount(column) == 0) return false;
   if (numberCount(column) >= column.textCount || !column.verbatim) return true;
   // A measurement with "not done" in most rows.
-  const auto numbers =
-      static_cast<std::size_t>(std::count_if(column.words.begin(), column.words.end(), isNumber));
+  const auto numbers = countIf(column.words, isNumber);
   return numbers >= 5 && 2 * numbers > column.words.size();
 }
 
 std::size_t missingCountOf(const Variable& variable) {
   const Numbers& numbers = variable.numbers;
-  const Factor* factor = variable.factor.get();
-  return static_cast<std::size_t>(
-      numbers ? std::count_if(numbers->begin(), numbers->end(), isMissing)
-              : std::count(factor->codes.begin(), factor->codes.end(), noLevel));
+
+  return numbers ? countIf(*numbers, isMissing) : countOf(variable.factor->codes, noLevel);
 }
 
 }  // namespace
@@ -64,11 +61,10 @@ void noteKeptMissing(Dataset& dataset) {
     const auto isSummarised = [&](const PredictorRole& role) {
       return role.column == variable.name && role.isSummarised;
     };
-    if (std::any_of(dataset.roles.predictors.begin(), dataset.roles.predictors.end(), isSummarised))
-      continue;
+    if (anyOf(dataset.roles.predictors, isSummarised)) continue;
     dataset.notes.push_back(
         {"missing-kept", "Column " + inQuotes(variable.name) + " is missing in " +
-                             counted(static_cast<double>(missingCountOf(variable)), "row") +
+                             counted(missingCountOf(variable), "row") +
                              " in use. As in R, the terms that read it have a value even so: %in% "
                              "is false there, for example."});
   }

@@ -82,8 +82,7 @@ Json jsonOf(const RefusalDetail& refusal) {
 Json parseJson(const std::string& text) {
   Json json = Json::parse(text, nullptr, false);
   if (json.is_discarded()) {
-    throw Refusal(
-        {.code = "bad-option", .message = "An option holds text that is not valid Unicode."});
+    refuse("bad-option", "An option holds text that is not valid Unicode.");
   }
   return json;
 }

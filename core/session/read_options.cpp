@@ -8,9 +8,7 @@
 namespace lackfit {
 namespace {
 
-[[noreturn]] void refuse(const std::string& message) {
-  throw Refusal({.code = "bad-option", .message = message});
-}
+[[noreturn]] void refuseOption(const std::string& message) { refuse("bad-option", message); }
 
 using Names = std::span<const std::string_view>;
 Names namesOf(SampleKind) { return sampleNames; }
@@ -28,7 +26,8 @@ void read(const Json& json, Value& value) {
   if constexpr (std::is_enum_v<Value>) {
     const Names names = namesOf(value);
     const auto found = std::find(names.begin(), names.end(), json.get<std::string>());
-    if (found == names.end()) refuse("No option can be " + inQuotes(json.get<std::string>()) + ".");
+    if (found == names.end())
+      refuseOption("No option can be " + inQuotes(json.get<std::string>()) + ".");
     value = static_cast<Value>(found - names.begin());
   } else if (!std::is_arithmetic_v<Value> || !json.is_string()) {
     // A word in a number's place, such as "auto", leaves the default.
@@ -59,11 +58,9 @@ Options draftOf(const Json& given) {
 Options optionsOf(const Json& given) {
   Options options = draftOf(given);
   if (given.contains("n0") && given.contains("epsilon0")) {
-    throw Refusal(
-        {.code = "conflicting-options",
-         .message = "n0 and epsilon0 are two ways to give the same tolerance. Give one of them.",
-         .remedies = {{"Use epsilon0", {{"n0", std::monostate{}}}},
-                      {"Use n0", {{"epsilon0", std::monostate{}}}}}});
+    refuse("conflicting-options",
+           "n0 and epsilon0 are two ways to give the same tolerance. Give one of them.",
+           {removing("Use epsilon0", {"n0"}), removing("Use n0", {"epsilon0"})});
   }
   checkOptions(options);
   // What was published was fitted elsewhere.
@@ -80,20 +77,21 @@ SimulationOptions simulationOptionsOf(const Json& given) {
   options.analysis.n.reset();
   options.rare = given.value("prevalence", std::string()) == "rare";
   forEachOption(options, [&](const char* name, auto& field) { readIfGiven(given, name, field); });
-  if (!given.contains("n")) refuse("A simulation needs the number of rows in each data set (n).");
+  if (!given.contains("n"))
+    refuseOption("A simulation needs the number of rows in each data set (n).");
   checkSimulation(options);
   for (const auto& [name, design] : {std::pair{"extraPredictors", "scenario"},
                                      {"parameters", "patterns"},
                                      {"noise", "patterns"}}) {
     if (given.contains(name) && !given.contains(design)) {
-      refuse("The option " + std::string(name) + " goes only with " + design + ".");
+      refuseOption("The option " + std::string(name) + " goes only with " + design + ".");
     }
   }
   if (given.contains("patterns") && !given.contains("parameters")) {
-    refuse("The replicates design needs the number of parameters, counting the intercept.");
+    refuseOption("The replicates design needs the number of parameters, counting the intercept.");
   }
   if (given.contains("patterns") && given.contains("subsamples")) {
-    refuse("The option subsamples does not go with patterns.");
+    refuseOption("The option subsamples does not go with patterns.");
   }
   return options;
 }

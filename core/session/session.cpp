@@ -39,7 +39,7 @@ class Session::State {
   template <typename Source>
   Source& table() {
     if (auto* held = std::get_if<std::unique_ptr<Source>>(&table_)) return **held;
-    throw Refusal({.code = "no-input", .message = "There is no table to analyse."});
+    refuse("no-input", "There is no table to analyse.");
   }
 
   Table& table() {
@@ -50,13 +50,9 @@ class Session::State {
   // The columns that these options use.
   std::vector<std::size_t> columnsFor(const std::string& text) {
     const Options options = optionsOf(parseJson(text));
-    if (isPublished(options)) {
-      throw Refusal(
-          {.code = "conflicting-options",
-           .message = "A published statistic takes the place of a table. Give one or the other.",
-           .remedies = {
-               {"Analyse the table", {{"statistic", std::monostate{}}, {"n", std::monostate{}}}}}});
-    }
+    refuseIf(isPublished(options),
+             "A published statistic takes the place of a table. Give one or the other.",
+             "Analyse the table", {"statistic", "n"});
     return lackfit::columnsFor(table(), planOf(table(), options));
   }
 

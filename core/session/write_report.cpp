@@ -226,15 +226,13 @@ Json reportJson(const Report& report, const Options& options, const Json& given,
 
 Json rowFiguresJson(const RowFigures& figures) {
   Json rows = Json::array();
-  for (std::size_t row = 0; row < figures.columns[0].values.size(); ++row) {
-    rows.push_back(arrayOf(figures.columns, [&](const RowFigures::Column& column) {
-      return Json(column.values[row]);
-    }));
+  for (std::size_t row = 0; row < figures[0].values.size(); ++row) {
+    rows.push_back(
+        arrayOf(figures, [&](const RowFigure& column) { return Json(column.values[row]); }));
   }
   return Object()
       .set("headings",
-           arrayOf(figures.columns,
-                   [](const RowFigures::Column& column) { return Json(column.heading); }))
+           arrayOf(figures, [](const RowFigure& column) { return Json(column.heading); }))
       .set("rows", std::move(rows))
       .take();
 }

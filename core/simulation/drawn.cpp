@@ -15,6 +15,10 @@ std::vector<double> drawColumn(std::size_t rows,
   return values;
 }
 
+std::vector<double> drawNormals(std::size_t rows, Random& random) {
+  return drawColumn(rows, [&](std::size_t) { return random.normal(); });
+}
+
 Dataset binaryDataset(std::vector<double> events, Numbers trials,
                       std::vector<Variable> predictors) {
   const double n = trials ? std::accumulate(trials->begin(), trials->end(), 0.0)
@@ -47,11 +51,11 @@ ModelSet modelSetOf(Dataset dataset, const Options& options) {
   dataset.roles.family = dataset.family;
   if (dataset.weights) dataset.roles.weight = "weight";
   if (dataset.clusters) dataset.roles.cluster = "cluster";
-  FormulaColumns columns{[](const std::string& name) { return name; }, {}};
-  for (const Variable& predictor : dataset.predictors) columns.free.push_back(predictor.name);
+  const FormulaColumns columns{[](const std::string& name) { return name; },
+                               eachOf(dataset.predictors, &Variable::name)};
   std::vector<Formula> formulas;
   if (dataset.predictions.empty()) formulas.push_back(parseFormula("y ~ .", columns));
-  return modelSetOf({std::make_shared<const Dataset>(std::move(dataset))}, formulas, options);
+  return modelSetOf({shared(std::move(dataset))}, formulas, options);
 }
 
 Tests quickTests(const ModelSet& set, const Options& options,

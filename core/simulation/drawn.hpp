@@ -15,6 +15,8 @@ namespace lackfit {
 std::vector<double> drawColumn(std::size_t rows,
                                const std::function<double(std::size_t row)>& valueAt);
 
+std::vector<double> drawNormals(std::size_t rows, Random& random);
+
 // Outcomes drawn from these logits, beside the predictors.
 Dataset drawBinaryDataset(const std::vector<double>& logits, std::vector<Variable> predictors,
                           Random& random);

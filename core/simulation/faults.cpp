@@ -94,7 +94,7 @@ Variable factorOf(std::string name, std::vector<std::uint32_t> codes, std::uint3
   Factor factor{{}, std::move(codes)};
   for (std::uint32_t level = 0; level < count; ++level)
     factor.levels.push_back(std::to_string(level + 1));
-  return {std::move(name), nullptr, std::make_shared<const Factor>(std::move(factor))};
+  return {std::move(name), nullptr, shared(std::move(factor))};
 }
 
 // Four measurements and two yes-or-no traits. With "factors", a, d and f have four levels instead.
@@ -162,8 +162,7 @@ Dataset drawFault(const FaultDesign& design, const SimulationOptions& options, R
 std::string describeFault(const std::string& fault, const SimulationOptions& options) {
   const std::string kind = options.predictors.value_or("normal");
   return std::string(designOf(fault, options).description) + ". Each data set has " +
-         counted(static_cast<double>(options.n), "row") + ", a " +
-         (options.rare ? "rare" : "common") + " outcome and " +
+         counted(options.n, "row") + ", a " + (options.rare ? "rare" : "common") + " outcome and " +
          (kind == "factors" ? "several factors" : kind + " predictors") + ".";
 }
 

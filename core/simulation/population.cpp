@@ -42,12 +42,10 @@ Dataset drawGrouped(std::size_t n, bool rare, Random& random) {
     const std::size_t share = (n + row) / patterns;
     return static_cast<double>(share);
   }));
-  return binaryDataset(drawColumn(patterns,
-                                  [&](std::size_t row) {
-                                    return random.binomial((*trials)[row],
-                                                           logistic(covariates.logits[row]));
-                                  }),
-                       trials, predictorsOf(covariates));
+  const auto drawEvents = [&](std::size_t row) {
+    return random.binomial((*trials)[row], logistic(covariates.logits[row]));
+  };
+  return binaryDataset(drawColumn(patterns, drawEvents), trials, predictorsOf(covariates));
 }
 
 // Three levels, of which the last is about as common as the binary event.
@@ -78,7 +76,7 @@ std::shared_ptr<const Factor> cycleOf(std::size_t levels, std::size_t rows) {
   Factor factor{std::vector<std::string>(levels), {}};
   for (std::size_t row = 0; row < rows; ++row)
     factor.codes.push_back(static_cast<std::uint32_t>(row % levels));
-  return std::make_shared<const Factor>(std::move(factor));
+  return shared(std::move(factor));
 }
 
 // A cluster's outcomes share a latent normal, which ties them together and leaves each one's
@@ -86,8 +84,7 @@ std::shared_ptr<const Factor> cycleOf(std::size_t levels, std::size_t rows) {
 Dataset drawClusters(const Covariates& covariates, std::size_t clusters, double correlation,
                      Random& random) {
   const std::size_t n = covariates.logits.size();
-  const std::vector<double> effects =
-      drawColumn(clusters, [&](std::size_t) { return random.normal(); });
+  const std::vector<double> effects = drawNormals(clusters, random);
   const auto drawOutcome = [&](std::size_t row) {
     const double latent = std::sqrt(correlation) * effects[row % clusters] +
                           std::sqrt(1 - correlation) * random.normal();
@@ -110,8 +107,7 @@ Dataset drawSurvey(const Covariates& covariates, Random& random) {
 // A person keeps z, and most of x, from visit to visit.
 Dataset drawVisits(std::size_t n, bool rare, Random& random) {
   const std::size_t people = std::max<std::size_t>(2, n / 5);
-  const std::vector<double> usual =
-      drawColumn(people, [&](std::size_t) { return random.normal(); });
+  const std::vector<double> usual = drawNormals(people, random);
   const std::vector<double> kinds =
       drawColumn(people, [&](std::size_t) { return random.binomial(1, 0.5); });
   std::vector<double> x = drawColumn(
@@ -147,13 +143,10 @@ Dataset drawCasesAndControls(std::size_t n, bool rare, Random& random) {
 Dataset withPredictions(Dataset dataset, bool rare) {
   const std::vector<double>& x = *dataset.predictors[0].numbers;
   const std::vector<double>& z = *dataset.predictors[1].numbers;
-  dataset.predictions = {
-      {"true",
-       shared(drawColumn(
-           x.size(), [&](std::size_t row) { return logistic(trueLogit(x[row], z[row], rare)); }))},
-      {"rival", shared(drawColumn(x.size(), [&](std::size_t row) {
-         return logistic(trueLogit(x[row], 0.5, rare));
-       }))}};
+  const auto own = [&](std::size_t row) { return logistic(trueLogit(x[row], z[row], rare)); };
+  const auto rival = [&](std::size_t row) { return logistic(trueLogit(x[row], 0.5, rare)); };
+  dataset.predictions = {{"true", shared(drawColumn(x.size(), own))},
+                         {"rival", shared(drawColumn(x.size(), rival))}};
   return dataset;
 }
 
@@ -164,7 +157,7 @@ Dataset drawTrueModel(TrueModel kind, std::size_t n, bool rare, Random& random) 
   if (kind == TrueModel::clustered) return withPredictions(drawVisits(n, rare, random), rare);
   if (kind == TrueModel::caseControl)
     return withPredictions(drawCasesAndControls(n, rare, random), rare);
-  std::vector<double> x = drawColumn(n, [&](std::size_t) { return random.normal(); });
+  std::vector<double> x = drawNormals(n, random);
   const Covariates covariates = covariatesOf(
       std::move(x), drawColumn(n, [&](std::size_t) { return random.binomial(1, 0.5); }), rare);
   if (kind == TrueModel::survey) return drawSurvey(covariates, random);

@@ -11,8 +11,7 @@ Dataset drawReplicates(std::size_t patterns, const SimulationOptions& options, R
   std::vector<double> logits(options.n, 0.1);
   std::vector<Variable> predictors;
   for (std::size_t j = 1; j < options.parameters; ++j) {
-    const std::vector<double> values =
-        drawColumn(patterns, [&](std::size_t) { return random.normal(); });
+    const std::vector<double> values = drawNormals(patterns, random);
     const Numbers x = shared(drawColumn(options.n, [&](std::size_t row) {
       return values[row % patterns] + (spread > 0 ? spread * random.normal() : 0);
     }));
@@ -25,9 +24,8 @@ Dataset drawReplicates(std::size_t patterns, const SimulationOptions& options, R
 }  // namespace
 
 std::string describeReplicates(std::size_t patterns, const SimulationOptions& options) {
-  return "A true model with " + counted(static_cast<double>(options.parameters), "parameter") +
-         " is fitted to " + counted(static_cast<double>(options.n), "row") + " that repeat " +
-         counted(static_cast<double>(patterns), "pattern") +
+  return "A true model with " + counted(options.parameters, "parameter") + " is fitted to " +
+         counted(options.n, "row") + " that repeat " + counted(patterns, "pattern") +
          (options.noise > 0 ? ", with added noise of variance " + figure(options.noise) : "") + ".";
 }
 

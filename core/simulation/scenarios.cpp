@@ -46,10 +46,7 @@ double trueLogit(const Scenario& scenario, double x, double z) {
 }
 
 Dataset drawScenario(const Scenario& scenario, const SimulationOptions& options, Random& random) {
-  const auto normals = [&] {
-    return shared(drawColumn(options.n, [&](std::size_t) { return random.normal(); }));
-  };
-  const Numbers x = normals();
+  const Numbers x = shared(drawNormals(options.n, random));
   std::vector<Variable> predictors{{"x", x}};
   Numbers z;
   if (scenario.misfit == Misfit::interaction) {
@@ -58,13 +55,12 @@ Dataset drawScenario(const Scenario& scenario, const SimulationOptions& options,
     predictors.push_back({"z", z});
   }
   for (std::size_t k = 0; k < options.extraPredictors; ++k) {
-    predictors.push_back({"noise" + std::to_string(k), normals()});
+    predictors.push_back({"noise" + std::to_string(k), shared(drawNormals(options.n, random))});
   }
-  return drawBinaryDataset(drawColumn(options.n,
-                                      [&](std::size_t row) {
-                                        return trueLogit(scenario, (*x)[row], z ? (*z)[row] : 0);
-                                      }),
-                           std::move(predictors), random);
+  const auto logitAt = [&](std::size_t row) {
+    return trueLogit(scenario, (*x)[row], z ? (*z)[row] : 0);
+  };
+  return drawBinaryDataset(drawColumn(options.n, logitAt), std::move(predictors), random);
 }
 
 }  // namespace
@@ -84,9 +80,9 @@ std::string describeScenario(int number, const SimulationOptions& options) {
          sizes.at(static_cast<std::size_t>(number - 1) % 3) + ": the true logit is " + logit +
          ", and y ~ x" + (scenario.misfit == Misfit::interaction ? " + z" : "") +
          (options.extraPredictors > 0
-              ? " with " + counted(static_cast<double>(options.extraPredictors), "noise predictor")
+              ? " with " + counted(options.extraPredictors, "noise predictor")
               : "") +
-         " is fitted to " + counted(static_cast<double>(options.n), "row") + ".";
+         " is fitted to " + counted(options.n, "row") + ".";
 }
 
 Run runScenario(int number, const SimulationOptions& options, Random& random) {

@@ -11,9 +11,7 @@
 namespace lackfit {
 
 void checkSimulation(const SimulationOptions& options) {
-  const auto refuse = [](const std::string& message) {
-    throw Refusal({.code = "bad-option", .message = message});
-  };
+  const auto refuse = [](const std::string& message) { lackfit::refuse("bad-option", message); };
   const int designs = (options.scenario ? 1 : 0) + (options.patterns ? 1 : 0) +
                       (options.trueModel ? 1 : 0) + (options.fault ? 1 : 0);
   if (designs != 1) {
@@ -27,8 +25,7 @@ void checkSimulation(const SimulationOptions& options) {
   if (options.rare && !options.trueModel && !options.fault)
     refuse("The option prevalence goes only with trueModel or fault.");
   if (options.patterns > options.n) {
-    refuse("There cannot be more patterns than the " +
-           counted(static_cast<double>(options.n), "row") + ".");
+    refuse("There cannot be more patterns than the " + counted(options.n, "row") + ".");
   }
   if (options.patterns && options.n % *options.patterns != 0) {
     refuse(

@@ -83,9 +83,8 @@ std::string describeTrueModel(TrueModel kind, const SimulationOptions& options) 
       "True probabilities are validated on five visits of each person, in",
       "True probabilities are validated on about as many controls as cases, weighted, in",
       "True risks by a horizon are validated, with follow-up ending early for about half, in"};
-  return std::string(kinds.at(static_cast<std::size_t>(kind))) + " " +
-         counted(static_cast<double>(options.n), "row") + ", with a " +
-         (options.rare ? "rare" : "common") + " outcome.";
+  return std::string(kinds.at(static_cast<std::size_t>(kind))) + " " + counted(options.n, "row") +
+         ", with a " + (options.rare ? "rare" : "common") + " outcome.";
 }
 
 Run runTrueModel(TrueModel kind, const SimulationOptions& options, Random& random) {
