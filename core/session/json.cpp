@@ -6,25 +6,19 @@
 namespace lackfit {
 namespace {
 
-Json jsonOf(const Remedy& remedy) {
-  Object options;
-  for (const auto& [name, value] : remedy.options) {
-    if (const auto* on = std::get_if<bool>(&value)) options.flag(name.c_str(), *on);
-    if (const auto* number = std::get_if<double>(&value)) options.set(name.c_str(), *number);
-    if (const auto* text = std::get_if<std::string>(&value)) options.set(name.c_str(), *text);
-    if (const auto* list = std::get_if<std::vector<std::string>>(&value)) {
-      options.set(name.c_str(), *list);
-    }
-    if (std::holds_alternative<std::monostate>(value)) options.nullable(name.c_str(), {});
-  }
-  return Object().set("label", remedy.label).set("options", options.take()).take();
+Json refusalJson(const RefusalDetail& refusal) {
+  return Object()
+      .set("code", refusal.code)
+      .set("message", refusal.message)
+      .optional<double>("line", refusal.line)
+      .optional<double>("position", refusal.position)
+      .optional("column", refusal.column)
+      .optional("value", refusal.value)
+      .optional("formula", refusal.formula)
+      .set("remedies", arrayOf(refusal.remedies, remedyJson));
 }
 
 }  // namespace
-
-Json jsonOf(const std::vector<Remedy>& remedies) {
-  return arrayOf(remedies, [](const Remedy& remedy) { return jsonOf(remedy); });
-}
 
 Object::Object() : json_(Json::object()) {}
 
@@ -41,6 +35,8 @@ Object& Object::set(const char* key, std::string_view value) {
 Object& Object::set(const char* key, const std::vector<std::string>& values) {
   return set(key, Json(values));
 }
+Object& Object::set(const char* key, const std::string& value) { return set(key, Json(value)); }
+
 Object& Object::flag(const char* key, bool value) { return set(key, Json(value)); }
 Object& Object::nullable(const char* key, std::optional<double> value) {
   return value ? set(key, *value) : set(key, Json());
@@ -51,32 +47,23 @@ Object& Object::interval(const std::optional<Interval>& ends) {
               : nullable("lower", {}).nullable("upper", {});
 }
 
+Json endsJson(Interval ends) { return Json::array({ends.lower, ends.upper}); }
+
 Json jsonOf(const Unavailable& why) {
-  Object object;
-  object.set("unavailable", why.reason);
-  if (why.inapplicable) object.flag("inapplicable", true);
-  return object.take();
+  return Object().set("unavailable", why.reason).unlessFalse("inapplicable", why.inapplicable);
 }
 
-Json jsonOf(const Note& note) {
-  return Object()
-      .set("code", note.code)
-      .set("message", note.message)
-      .optional("model", note.model)
-      .set("remedies", jsonOf(note.remedies))
-      .take();
-}
-
-Json jsonOf(const RefusalDetail& refusal) {
-  Object object;
-  object.set("code", refusal.code).set("message", refusal.message);
-  if (refusal.line) object.set("line", static_cast<double>(*refusal.line));
-  if (refusal.position) object.count("position", *refusal.position);
-  return object.optional("column", refusal.column)
-      .optional("value", refusal.value)
-      .optional("formula", refusal.formula)
-      .set("remedies", jsonOf(refusal.remedies))
-      .take();
+Json remedyJson(const Remedy& remedy) {
+  Object options;
+  for (const auto& [name, value] : remedy.options) {
+    const char* key = name.c_str();
+    if (const auto* on = std::get_if<bool>(&value)) options.flag(key, *on);
+    if (const auto* number = std::get_if<double>(&value)) options.set(key, *number);
+    if (const auto* text = std::get_if<std::string>(&value)) options.set(key, *text);
+    if (const auto* list = std::get_if<std::vector<std::string>>(&value)) options.set(key, *list);
+    if (std::holds_alternative<std::monostate>(value)) options.nullable(key, {});
+  }
+  return Object().set("label", remedy.label).set("options", options);
 }
 
 Json parseJson(const std::string& text) {
@@ -93,9 +80,9 @@ std::string textOf(const Json& json) {
 
 std::string answer(const std::function<Json()>& job) {
   try {
-    return textOf(Object().set("value", job()).take());
+    return textOf(Object().set("value", job()));
   } catch (const Refusal& refusal) {
-    return textOf(Object().set("refusal", jsonOf(refusal.detail())).take());
+    return textOf(Object().set("refusal", refusalJson(refusal.detail())));
   } catch (const std::bad_alloc&) {
     return R"({"refusal": {"code": "out-of-memory", "message": "Out of memory.", "remedies": []}})";
   }

@@ -32,29 +32,32 @@ std::string nameIn(const std::array<std::string_view, Count>& names, Choice choi
 class Object {
  public:
   Object();
+  Object(Object&&) = default;
   Object& set(const char* key, Json value);
   Object& set(const char* key, double value);
   Object& set(const char* key, std::string_view value);
-  Object& set(const char* key, const std::string& value) {
-    return set(key, std::string_view(value));
-  }
+  Object& set(const char* key, const std::string& value);
   Object& set(const char* key, const std::vector<std::string>& values);
   Object& count(const char* key, std::size_t value) { return set(key, static_cast<double>(value)); }
   Object& flag(const char* key, bool value);
+
   // Null where there is no value.
   Object& nullable(const char* key, std::optional<double> value);
   Object& interval(const std::optional<Interval>& ends);
 
-  // Left out where there is no value.
+  // Left out where there is no value, or it is false or empty.
   template <typename Value>
   Object& optional(const char* key, const std::optional<Value>& value) {
     return value ? set(key, *value) : *this;
   }
-  Object& unlessEmpty(const char* key, const std::string& value) {
-    return value.empty() ? *this : set(key, value);
+  Object& unlessFalse(const char* key, bool value) { return value ? flag(key, true) : *this; }
+  template <typename Value>
+  Object& unlessEmpty(const char* key, Value value) {
+    return value.empty() ? *this : set(key, std::move(value));
   }
 
-  Json take() { return std::move(json_); }
+  // The fields move into the result.
+  operator Json() { return std::move(json_); }
 
  private:
   Json json_;
@@ -67,11 +70,26 @@ Json arrayOf(const Items& items, Write write) {
   return array;
 }
 
+// A field for each key, in their order.
+template <typename Entries, typename Write>
+Object objectOf(const Entries& entries, Write write) {
+  Object object;
+  for (const auto& [key, value] : entries) object.set(key.c_str(), write(value));
+  return object;
+}
+
+template <typename Entries>
+Json figuresJson(const Entries& figures) {
+  return objectOf(figures, std::identity());
+}
+
+Json endsJson(Interval ends);
 Json jsonOf(const Unavailable& why);
 
 template <typename Value, typename Write>
 Json resultOf(const Result<Value>& result, Write write) {
-  return result ? write(*result) : jsonOf(result.why());
+  if (result) return write(*result);
+  return jsonOf(result.why());
 }
 
 template <typename Item, typename Write>
@@ -79,9 +97,7 @@ Json resultsOf(const Result<std::vector<Item>>& items, Write write) {
   return items ? arrayOf(*items, write) : jsonOf(items.why());
 }
 
-Json jsonOf(const std::vector<Remedy>& remedies);
-Json jsonOf(const Note& note);
-Json jsonOf(const RefusalDetail& refusal);
+Json remedyJson(const Remedy& remedy);
 
 Json parseJson(const std::string& text);
 std::string textOf(const Json& json);

@@ -10,21 +10,20 @@ Json partJson(const PooledMeasure::Part& part) {
       .set("name", part.name)
       .set("estimate", part.measure.estimate)
       .interval(part.measure.interval)
-      .set("weight", part.weight)
-      .take();
+      .set("weight", part.weight);
 }
 
 Json pooledMeasureJson(const PooledMeasure& pooled) {
-  Object object;
-  object.set("estimate", pooled.mean.estimate)
+  return Object()
+      .set("estimate", pooled.mean.estimate)
       .interval(pooled.mean.interval)
       .set("tau", pooled.tau)
-      .set("prediction", Json::array({pooled.prediction.lower, pooled.prediction.upper}))
+      .set("prediction", endsJson(pooled.prediction))
       .set("heterogeneityP", pooled.heterogeneityP)
-      .set("parts", arrayOf(pooled.parts, partJson));
-  if (!pooled.leftOut.empty()) object.set("leftOut", pooled.leftOut);
-  if (pooled.isPlain) object.flag("plainScale", true);
-  return object.unlessEmpty("caution", pooled.caution).take();
+      .set("parts", arrayOf(pooled.parts, partJson))
+      .unlessEmpty("leftOut", pooled.leftOut)
+      .unlessFalse("plainScale", pooled.isPlain)
+      .unlessEmpty("caution", pooled.caution);
 }
 
 Result<Estimate> readMeasure(const Json& json) {
@@ -78,32 +77,26 @@ Result<PooledMeasure> readPooled(const Json& json) {
 }
 
 Json conclusionJson(const Conclusion& conclusion) {
-  const auto faultJson = [](const Conclusion::Fault& fault) {
+  const auto faultJson = [](const Conclusion::Fault& fault) -> Json {
     return Object()
         .set("measure", fault.measure)
         .set("side", std::string_view(fault.isAbove ? "above" : "below"))
-        .count("parts", fault.parts)
-        .take();
+        .count("parts", fault.parts);
   };
-  Object object;
-  object.set("finding", nameIn(findingNames, conclusion.finding))
+  return Object()
+      .set("finding", nameIn(findingNames, conclusion.finding))
       .set("reason", conclusion.reason)
       .set("faults", arrayOf(conclusion.faults, faultJson))
       .set("uneven", conclusion.uneven)
-      .set("range", conclusion.range);
-  if (conclusion.differs) object.flag("differs", true);
-  return object.take();
+      .set("range", conclusion.range)
+      .unlessFalse("differs", conclusion.differs);
 }
 
 }  // namespace
 
 Json pooledJson(const Pooled& pooled, double alpha) {
-  Object object;
-  for (const auto& [key, measure] : pooled)
-    object.set(key.c_str(), resultOf(measure, pooledMeasureJson));
-  return object
-      .set("conclusion", conclusionJson(conclusionOf(pooled["oeRatio"], pooled["slope"], alpha)))
-      .take();
+  return objectOf(pooled, [](const auto& measure) { return resultOf(measure, pooledMeasureJson); })
+      .set("conclusion", conclusionJson(conclusionOf(pooled["oeRatio"], pooled["slope"], alpha)));
 }
 
 std::string answerPooling(const std::string& request) {
@@ -113,9 +106,7 @@ std::string answerPooling(const std::string& request) {
     if (json.contains("pooled"))
       return conclusionJson(conclusionOf(readPooled(json["pooled"].at("oeRatio")),
                                          readPooled(json["pooled"].at("slope")), alpha));
-    std::vector<PoolPart> parts;
-    for (const Json& part : json.at("parts")) parts.push_back(readPart(part));
-    return pooledJson(pool(parts, alpha), alpha);
+    return pooledJson(pool(eachOf(json.at("parts"), readPart), alpha), alpha);
   });
 }
 

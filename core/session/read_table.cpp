@@ -47,7 +47,7 @@ Workbook workbookOf(const Json& json, std::string_view sharedStrings) {
   return book;
 }
 
-Object& addHead(Object& preview, const Table& table) {
+Object headObject(const Table& table) {
   const Head& head = table.head();
   const auto number = [](auto value) { return static_cast<double>(value); };
   Json columns = Json::array();
@@ -56,14 +56,15 @@ Object& addHead(Object& preview, const Table& table) {
     object.set("name", column.name).set("kind", column.kind).optional("levels", column.levels);
     if (!head.variableLabels.empty())
       object.unlessEmpty("label", head.variableLabels.at(columns.size()));
-    if (!column.range.empty()) object.set("range", arrayOf(column.range, number));
-    columns.push_back(object.take());
+    columns.push_back(object.unlessEmpty("range", arrayOf(column.range, number)));
   }
-  return preview.set("columns", std::move(columns))
+  Object preview;
+  preview.set("columns", std::move(columns))
       .set("rows", Json(table.previewRows()))
       .set("lines", arrayOf(head.shownLines, number))
       .count("headRows", head.columns[0].cells->size())
       .flag("whole", head.whole && !head.fault);
+  return preview;
 }
 
 }  // namespace lackfit

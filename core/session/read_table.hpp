@@ -14,6 +14,6 @@ void describe(TypedValues& values, const Json& json);
 Workbook workbookOf(const Json& json, std::string_view sharedStrings);
 
 // All but the dialect and the guess.
-Object& addHead(Object& preview, const Table& table);
+Object headObject(const Table& table);
 
 }  // namespace lackfit

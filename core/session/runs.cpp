@@ -14,46 +14,38 @@ std::optional<double> valueOf(const Mean& mean) {
   return mean.runs > 0 ? std::optional(mean.value) : std::nullopt;
 }
 
-Json sharesJson(const std::map<std::string, double>& shares) {
-  Object object;
-  for (const auto& [key, share] : shares) object.set(key.c_str(), share);
-  return object.take();
+Json rateJson(const Mean& mean) {
+  return Object().count("runs", mean.runs).set("rate", mean.value).set("error", mean.error);
 }
 
-Json ratesJson(const std::map<std::string, Mean>& means) {
-  Object object;
-  for (const auto& [key, mean] : means) {
-    object.set(
-        key.c_str(),
-        Object().count("runs", mean.runs).set("rate", mean.value).set("error", mean.error).take());
-  }
-  return object.take();
+Json densityJson(const DensityBin& bin) {
+  return Object()
+      .set("from", bin.from)
+      .set("to", bin.to)
+      .set("density", bin.density)
+      .set("reference", bin.reference);
+}
+
+Json testRunJson(const TestRun& test) {
+  return Object()
+      .optional("statistic", test.statistic)
+      .optional("df", test.df)
+      .set("rejection", test.rejection)
+      .flag("cautioned", test.cautioned);
 }
 
 Json summaryJson(const TestSummary& test) {
-  Object object;
-  object.count("runs", test.rejection.runs)
+  return Object()
+      .count("runs", test.rejection.runs)
       .nullable("mean", valueOf(test.statistic))
       .nullable("variance", test.statistic.variance)
       .set("rejectionRate", test.rejection.value)
       .set("rejectionError", test.rejection.error)
       .set("uncautioned", Object()
                               .count("runs", test.uncautioned.runs)
-                              .nullable("rejectionRate", valueOf(test.uncautioned))
-                              .take())
-      .optional("df", test.df);
-  if (test.histogram.empty()) return object.take();
-  return object
-      .set("histogram", arrayOf(test.histogram,
-                                [](const DensityBin& bin) {
-                                  return Object()
-                                      .set("from", bin.from)
-                                      .set("to", bin.to)
-                                      .set("density", bin.density)
-                                      .set("reference", bin.reference)
-                                      .take();
-                                }))
-      .take();
+                              .nullable("rejectionRate", valueOf(test.uncautioned)))
+      .optional("df", test.df)
+      .unlessEmpty("histogram", arrayOf(test.histogram, densityJson));
 }
 
 }  // namespace
@@ -65,27 +57,16 @@ std::map<std::string, std::vector<Batch>> batchesOf(const Json& json) {
 }
 
 Json runJson(const Run& run) {
-  Object tests;
-  for (const auto& [key, test] : run.tests) {
-    tests.set(key.c_str(), Object()
-                               .optional("statistic", test.statistic)
-                               .optional("df", test.df)
-                               .set("rejection", test.rejection)
-                               .flag("cautioned", test.cautioned)
-                               .take());
-  }
-
   return Object()
       .set("eventRate", run.eventRate)
-      .set("tests", tests.take())
+      .set("tests", objectOf(run.tests, testRunJson))
       .optional("epsilon", run.epsilon)
       .optional("epsilon0", run.epsilon0)
-      .set("coverage", sharesJson(run.coverage))
-      .set("verdict", sharesJson(run.verdict))
-      .take();
+      .set("coverage", figuresJson(run.coverage))
+      .set("verdict", figuresJson(run.verdict));
 }
 
-Run runOf(const Json& json) {
+Run readRun(const Json& json) {
   Run run{json.at("eventRate").get<double>(),
           {},
           numberAt(json, "epsilon"),
@@ -116,17 +97,16 @@ Json simulationJson(const Summary& summary, const SimulationOptions& options, co
       .set("description", describe(options))
       .count("runs", summary.eventRate.runs)
       .set("eventRate", summary.eventRate.value)
-      .set("tests", tests.take());
+      .set("tests", tests);
   if (summary.epsilon.runs > 0) {
     object.set("epsilon", Object()
                               .set("mean", summary.epsilon.value)
                               .set("error", summary.epsilon.error)
-                              .set("epsilon0", summary.epsilon0)
-                              .take());
+                              .set("epsilon0", summary.epsilon0));
   }
-  if (options.trueModel) object.set("coverage", ratesJson(summary.coverage));
-  if (!summary.verdict.empty()) object.set("verdict", ratesJson(summary.verdict));
-  return object.take();
+  if (options.trueModel) object.set("coverage", objectOf(summary.coverage, rateJson));
+  if (!summary.verdict.empty()) object.set("verdict", objectOf(summary.verdict, rateJson));
+  return object;
 }
 
 }  // namespace lackfit

@@ -14,7 +14,7 @@ namespace lackfit {
 std::map<std::string, std::vector<Batch>> batchesOf(const Json& json);
 
 Json runJson(const Run& run);
-Run runOf(const Json& json);
+Run readRun(const Json& json);
 
 Json simulationJson(const Summary& summary, const SimulationOptions& options, const Json& given);
 

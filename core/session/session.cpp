@@ -25,6 +25,14 @@ Json simulationBatch(const SimulationOptions& options, std::size_t first, std::s
   return runs;
 }
 
+// For a job with no result.
+std::string perform(const std::function<void()>& job) {
+  return answer([&] {
+    job();
+    return Json();
+  });
+}
+
 }  // namespace
 
 class Session::State {
@@ -77,45 +85,41 @@ Session::~Session() = default;
 
 std::string Session::openTable(std::string_view head, bool whole, double totalBytes,
                                const std::string& options) {
-  return answer([&] {
+  return perform([&] {
     state_->open<CsvTable>(head, whole, totalBytes, draftOf(parseJson(options)).reading);
-    return Json();
   });
 }
 
 std::string Session::openSheet(const std::string& book, std::string_view sharedStrings,
                                std::string_view head, bool whole, double totalBytes,
                                const std::string& options) {
-  return answer([&] {
+  return perform([&] {
     state_->open<SheetTable>(workbookOf(parseJson(book), sharedStrings), head, whole, totalBytes,
                              draftOf(parseJson(options)).reading);
-    return Json();
   });
 }
 
 std::string Session::openColumns(const std::string& shape, const std::string& options) {
-  return answer([&] {
+  return perform([&] {
     state_->open<TypedTable>(shapeOf(parseJson(shape)), draftOf(parseJson(options)).reading);
-    return Json();
   });
 }
 
 std::string Session::columnsWanted(const std::string& options) {
-  return answer([&] {
+  return answer([&]() -> Json {
     auto& table = state_->table<TypedTable>();
     const std::vector<std::size_t> used = state_->columnsFor(options);
     const std::vector<std::size_t> lacking = table.lacking(used);
     return Object()
         .set("used", Json(used))
         .set("lacking", Json(lacking))
-        .count("mostRows", table.tooManyRows())
-        .take();
+        .count("mostRows", table.tooManyRows());
   });
 }
 
 std::string Session::putColumn(std::size_t index, std::size_t headRows, std::vector<double> numbers,
                                std::span<const std::int32_t> codes, const std::string& about) {
-  return answer([&] {
+  return perform([&] {
     TypedValues values{std::move(numbers), {codes.begin(), codes.end()}};
     describe(values, parseJson(about));
     auto& table = state_->table<TypedTable>();
@@ -124,25 +128,19 @@ std::string Session::putColumn(std::size_t index, std::size_t headRows, std::vec
     } else {
       table.put(index, std::move(values));
     }
-    return Json();
   });
 }
 
 std::string Session::preview(const std::string& options) {
-  return answer([&] {
+  return answer([&]() -> Json {
     const Table& table = state_->table();
     const Json given = parseJson(options);
     Roles roles = draftOf(given).roles;
     roles.fitting = given.contains("formula");
     roles = guessRoles(table, std::move(roles));
-    Object guess;
-    guess.optional("outcome", roles.outcome);
-    if (!roles.prob.empty()) guess.set("prob", roles.prob);
-    Object preview;
-    return addHead(preview, table)
+    return headObject(table)
         .set("dialect", dialectJson(table.dialect()))
-        .set("guess", guess.take())
-        .take();
+        .set("guess", Object().optional("outcome", roles.outcome).unlessEmpty("prob", roles.prob));
   });
 }
 
@@ -156,17 +154,11 @@ std::string Session::startPass(const std::string& options) {
 }
 
 std::string Session::feed(std::string_view chunk) {
-  return answer([&] {
-    state_->table<StreamedTable>().feed(chunk);
-    return Json();
-  });
+  return perform([&] { state_->table<StreamedTable>().feed(chunk); });
 }
 
 std::string Session::finishPass() {
-  return answer([&] {
-    state_->table<StreamedTable>().finishPass();
-    return Json();
-  });
+  return perform([&] { state_->table<StreamedTable>().finishPass(); });
 }
 
 std::string Session::analyze(const std::string& text, const std::string& batches) {
@@ -200,8 +192,7 @@ std::string Session::summarizeRuns(const std::string& text, const std::string& r
   return answer([&] {
     const Json given = parseJson(text);
     const SimulationOptions options = simulationOptionsOf(given);
-    std::vector<Run> runs;
-    for (const Json& run : parseJson(results)) runs.push_back(runOf(run));
+    const std::vector<Run> runs = eachOf(parseJson(results), readRun);
     return simulationJson(summarize(runs), options, given);
   });
 }

@@ -6,14 +6,8 @@
 
 namespace lackfit {
 
-Json figuresJson(const Keyed<double>& figures) {
-  Object object;
-  for (const auto& [key, value] : figures) object.set(key.c_str(), value);
-  return object.take();
-}
-
 std::string answerSize(const std::string& request) {
-  return answer([&] {
+  return answer([&]() -> Json {
     Json settings = parseJson(request);
     const auto setting = [&](const char* name, double otherwise) {
       if (!settings.contains(name)) settings[name] = otherwise;
@@ -44,8 +38,7 @@ std::string answerSize(const std::string& request) {
         .set("n", n)
         .set("events", std::ceil(n * prevalence))
         .set("widths", figuresJson(plan.widthsAt(n)))
-        .set("curve", std::move(curve))
-        .take();
+        .set("curve", std::move(curve));
   });
 }
 

@@ -7,8 +7,6 @@
 
 namespace lackfit {
 
-Json figuresJson(const Keyed<double>& figures);
-
 // Answers `planSize` of wasm/engine/native.ts, whose caller has checked the options.
 std::string answerSize(const std::string& request);
 

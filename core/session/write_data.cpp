@@ -5,32 +5,27 @@
 namespace lackfit {
 namespace {
 
+Json levelTotalsJson(const LevelTotals& own) {
+  return Object().set("level", own.level).set("n", own.n).optional("code", own.code);
+}
+
 Json inputJson(const Variable& input, const Dataset& dataset) {
   constexpr std::size_t mostLevels = 12;
   Object object;
-  object.set("column", input.name);
-  if (input.isDate) object.flag("isDate", true);
+  object.set("column", input.name).unlessFalse("isDate", input.isDate);
   if (input.numbers) {
     const InputRange range = rangeOf(*input.numbers, dataset);
-    return object.set("min", range.least).set("mean", range.mean).set("max", range.most).take();
+    return object.set("min", range.least).set("mean", range.mean).set("max", range.most);
   }
   std::vector<LevelTotals> totals = totalsByLevel(*input.factor, dataset);
   totals.resize(std::min(totals.size(), mostLevels));
-  return object
-      .set("levels", arrayOf(totals,
-                             [](const LevelTotals& own) {
-                               return Object()
-                                   .set("level", own.level)
-                                   .set("n", own.n)
-                                   .optional("code", own.code)
-                                   .take();
-                             }))
-      .count("levelCount", input.factor->levels.size())
-      .take();
+  return object.set("levels", arrayOf(totals, levelTotalsJson))
+      .count("levelCount", input.factor->levels.size());
 }
 
 Json equationsJson(const Dataset& dataset) {
   constexpr std::size_t shownRows = 5;
+  const auto columnJson = [&](const Variable& input) { return inputJson(input, dataset); };
   Json equations = Json::array();
   for (std::size_t k = 0; k < dataset.origins.size(); ++k) {
     if (dataset.origins[k].kind != Origin::Kind::equation) continue;
@@ -38,18 +33,13 @@ Json equationsJson(const Dataset& dataset) {
     for (std::size_t row = 0; row < std::min(dataset.rows, shownRows); ++row) {
       rows.push_back(Object()
                          .set("line", static_cast<double>(dataset.lineOf(row)))
-                         .set("predicted", (*dataset.predictions[k].numbers)[row])
-                         .take());
+                         .set("predicted", (*dataset.predictions[k].numbers)[row]));
     }
     equations.push_back(Object()
                             .set("model", dataset.predictions[k].name)
                             .set("reading", dataset.origins[k].reading)
-                            .set("columns", arrayOf(dataset.origins[k].inputs,
-                                                    [&](const Variable& input) {
-                                                      return inputJson(input, dataset);
-                                                    }))
-                            .set("firstRows", std::move(rows))
-                            .take());
+                            .set("columns", arrayOf(dataset.origins[k].inputs, columnJson))
+                            .set("firstRows", std::move(rows)));
   }
   return equations;
 }
@@ -60,8 +50,7 @@ Json scoreJson(const ScoreRow& row) {
       .set("n", row.totals.n)
       .set("events", row.totals.events)
       .set("rate", row.rate.value)
-      .interval(row.rate.interval)
-      .take();
+      .interval(row.rate.interval);
 }
 
 }  // namespace
@@ -74,12 +63,11 @@ Json settingsJson(const Report& report, const Options& options, const Json& give
     used.optional("outcome", roles.outcome)
         .optional("event", roles.event)
         .set("family", nameIn(familyNames, roles.family))
-        .optional("ref", roles.ref);
-    if (!roles.prob.empty()) used.set("prob", roles.prob);
+        .optional("ref", roles.ref)
+        .unlessEmpty("prob", roles.prob);
     if (roles.scale && !report.dataset->predictions.empty())
       used.set("scale", nameIn(scaleNames, *roles.scale));
-    used.optional("risks", roles.risks);
-    if (!roles.level.empty()) used.set("level", roles.level);
+    used.optional("risks", roles.risks).unlessEmpty("level", roles.level);
     for (const RoleSpec& role : roleTable) used.optional(role.option, roles.*role.name);
     if (roles.time)
       used.set("censoring", nameIn(censoringNames,
@@ -96,7 +84,7 @@ Json settingsJson(const Report& report, const Options& options, const Json& give
     used.set("seed", static_cast<double>(options.seed));
   }
 
-  Json settings = used.take();
+  Json settings = used;
   std::vector<std::string> defaulted;
   for (const auto& entry : settings.items()) {
     if (!given.contains(entry.key())) defaulted.push_back(entry.key());
@@ -114,29 +102,27 @@ Json dataJson(const Report& report) {
   const Dataset& dataset = report.dataset ? *report.dataset : none;
   const bool hasEvents = report.dataset && dataset.family == Family::binary;
   std::size_t level = 0;
+  const auto levelJson = [&](const std::string& name) -> Json {
+    return Object().set("level", name).set("n", dataset.levelTotals[level++]);
+  };
+  const auto missingJson = [](const MissingCount& missing) -> Json {
+    return Object().set("column", missing.column).count("rows", missing.rows);
+  };
   Object data;
   data.count("rowsRead", dataset.rowsRead)
       .count("rowsDropped", dataset.rowsDropped)
       .set("n", report.n)
       .nullable("events", hasEvents ? std::optional(dataset.levelTotals[1]) : std::nullopt)
-      .set("levels",
-           arrayOf(
-               dataset.levels,
-               [&](const std::string& name) {
-                 return Object().set("level", name).set("n", dataset.levelTotals[level++]).take();
-               }))
-      .set("missing", arrayOf(dataset.missing, [](const MissingCount& missing) {
-             return Object().set("column", missing.column).count("rows", missing.rows).take();
-           }));
+      .set("levels", arrayOf(dataset.levels, levelJson))
+      .set("missing", arrayOf(dataset.missing, missingJson));
   if (dataset.roles.where) {
-    data.set("where", Object()
-                          .count("excluded", dataset.rowsExcluded)
-                          .count("undecided", dataset.rowsUndecided)
-                          .take());
+    data.set(
+        "where",
+        Object().count("excluded", dataset.rowsExcluded).count("undecided", dataset.rowsUndecided));
   }
   if (dataset.rowsEmpty > 0) data.count("rowsEmpty", dataset.rowsEmpty);
   if (!dataset.roles.equations.empty()) data.set("equations", equationsJson(dataset));
-  if (!report.scores.empty()) data.set("scores", arrayOf(report.scores, scoreJson));
+  data.unlessEmpty("scores", arrayOf(report.scores, scoreJson));
   if (report.setAside > 0) data.set("rowsSetAside", report.setAside);
   if (const auto& followUp = dataset.followUp) {
     data.set("censored", followUp->censored)
@@ -152,10 +138,9 @@ Json dataJson(const Report& report) {
                            .set("strata", design->strata)
                            .set("clusters", design->clusters)
                            .set("totalWeight", design->totalWeight)
-                           .set("df", design->df)
-                           .take());
+                           .set("df", design->df));
   }
-  return data.take();
+  return data;
 }
 
 }  // namespace lackfit

@@ -19,22 +19,19 @@ Json pointJson(const FaultPlot::Point& point) {
       .set("events", totals.events)
       .set("predicted", totals.expected / totals.trials)
       .set("observed", totals.events / totals.trials)
-      .interval(point.interval)
-      .take();
+      .interval(point.interval);
 }
 
 Json plotJson(const FaultPlot& plot) {
-  const auto seriesJson = [](const FaultPlot::Series& series) {
+  const auto seriesJson = [](const FaultPlot::Series& series) -> Json {
     return Object()
         .optional("label", series.label)
-        .set("points", arrayOf(series.points, pointJson))
-        .take();
+        .set("points", arrayOf(series.points, pointJson));
   };
   return Object()
       .set("against", plot.against ? Json(*plot.against) : Json())
       .optional("by", plot.by)
-      .set("series", arrayOf(plot.series, seriesJson))
-      .take();
+      .set("series", arrayOf(plot.series, seriesJson));
 }
 
 Json kindJson(FaultKind kind) {
@@ -49,48 +46,49 @@ Json claimJson(const Claim& claim) {
       "group",   "subgroup",      "place",         "contrast",   "term",
       "cell",    "small-gap",     "wide-gap",      "few-events", "holds-overall",
       "late",    "default-level", "default-shape", "noise"};
-  Object object;
-  object.set("kind", nameIn(kinds, claim.kind));
-  if (claim.at) object.count("at", *claim.at);
-  if (claim.within) object.count("within", *claim.within);
-  if (claim.outcome) object.count("outcome", *claim.outcome);
-  if (claim.isHint) object.flag("hint", true);
-  return object.take();
+  return Object()
+      .set("kind", nameIn(kinds, claim.kind))
+      .optional<double>("at", claim.at)
+      .optional<double>("within", claim.within)
+      .optional<double>("outcome", claim.outcome)
+      .unlessFalse("hint", claim.isHint);
+}
+
+Json ratioJson(const FaultPlot::Point& point) {
+  const double predicted = point.totals.expected / point.totals.trials;
+  if (!(predicted > 0)) return jsonOf(Unavailable{"No events are expected."});
+  return Object()
+      .set("estimate", point.totals.events / point.totals.expected)
+      .interval(Interval{point.interval.lower / predicted, point.interval.upper / predicted});
 }
 
 Object setObject(const FaultPlot::Point& point) {
-  const Totals& own = point.totals;
-  const double predicted = own.expected / own.trials;
   Object object;
-  object.set("n", own.trials)
-      .set("observed", own.events)
-      .set("expected", own.expected)
-      .set("oeRatio", !(predicted > 0) ? jsonOf(Unavailable{"No events are expected."})
-                                       : Object()
-                                             .set("estimate", own.events / own.expected)
-                                             .interval(Interval{point.interval.lower / predicted,
-                                                                point.interval.upper / predicted})
-                                             .take());
+  object.set("n", point.totals.trials)
+      .set("observed", point.totals.events)
+      .set("expected", point.totals.expected)
+      .set("oeRatio", ratioJson(point));
   return object;
+}
+
+Json conditionJson(const Condition& condition) {
+  const auto [relation, value] = comparisonOf(condition);
+  return Object().set("relation", relation).set("value", value);
 }
 
 void addSet(Object& object, const SearchFinding& finding) {
   const Candidate& candidate = finding.candidate;
   constexpr std::array<std::string_view, 4> shapes{"trend", "step", "period", "season"};
-  if (!candidate.foreign.empty()) object.set("foreign", candidate.foreign);
+  object.unlessEmpty("foreign", candidate.foreign);
   if (candidate.drift) object.set("shape", nameIn(shapes, *candidate.drift));
   if (!isSet(candidate)) return;
-  object.set("inside", setObject(finding.sides[0]).take())
-      .set("outside", setObject(finding.sides[1]).take());
+  object.set("inside", setObject(finding.sides[0])).set("outside", setObject(finding.sides[1]));
   if (const Condition& run = candidate.conditions[0]; candidate.drift) {
     object.set("since", run.bins->labels[run.first]);
     return;
   }
   object.set("where", whereOf(candidate))
-      .set("conditions", arrayOf(candidate.conditions, [](const Condition& condition) {
-             const auto [relation, value] = comparisonOf(condition);
-             return Object().set("relation", relation).set("value", value).take();
-           }));
+      .set("conditions", arrayOf(candidate.conditions, conditionJson));
 }
 
 Json findingJson(const SearchFinding& finding) {
@@ -109,31 +107,27 @@ Json findingJson(const SearchFinding& finding) {
       .set("p", finding.p)
       .flag("hint", finding.isHint)
       .set("claims", arrayOf(finding.claims, claimJson))
-      .set("remedies", jsonOf(finding.remedies))
-      .set("plot", plotJson(finding.plot))
-      .take();
+      .set("remedies", arrayOf(finding.remedies, remedyJson))
+      .set("plot", plotJson(finding.plot));
 }
 
 Json searchJson(const SearchReport& search) {
+  const auto skippedJson = [](const SkippedColumn& one) -> Json {
+    return Object().set("column", one.column).set("reason", one.reason);
+  };
+  const auto setJson = [](const ColumnSet& one) -> Json {
+    return setObject(one.point).set("column", one.column).optional("level", one.point.level);
+  };
   Object object;
   object.count("checked", search.checked).set("kinds", arrayOf(search.kinds, kindJson));
   if (search.tolerance > 0) object.set("tolerance", search.tolerance);
   if (search.unchecked > 0) object.count("unchecked", search.unchecked);
   if (!search.columns.empty() || !search.skipped.empty()) {
     object.set("columns", search.columns)
-        .set("skipped",
-             arrayOf(search.skipped,
-                     [](const SkippedColumn& one) {
-                       return Object().set("column", one.column).set("reason", one.reason).take();
-                     }))
-        .set("sets", arrayOf(search.sets, [](const ColumnSet& one) {
-               return setObject(one.point)
-                   .set("column", one.column)
-                   .optional("level", one.point.level)
-                   .take();
-             }));
+        .set("skipped", arrayOf(search.skipped, skippedJson))
+        .set("sets", arrayOf(search.sets, setJson));
   }
-  return object.set("findings", arrayOf(search.findings, findingJson)).take();
+  return object.set("findings", arrayOf(search.findings, findingJson));
 }
 
 Object correctedObject(const Corrected& figure) {
@@ -143,23 +137,20 @@ Object correctedObject(const Corrected& figure) {
 }
 
 Json validationJson(const ValidationReport& validation) {
+  const auto curveJson = [](const ValidationReport::Point& point) -> Json {
+    return correctedObject(point.observed).set("predicted", point.predicted);
+  };
   return Object()
       .set("runs", validation.runs)
       .set("failed", validation.failed)
       .set("penalised", validation.penalised)
       .set("instability", validation.instability)
-      .set("auc", correctedObject(validation.auc).take())
-      .set("brier", correctedObject(validation.brier).take())
-      .set("intercept", correctedObject(validation.intercept).take())
-      .set("slope", correctedObject(validation.slope).take())
-      .set(
-          "curve",
-          arrayOf(validation.curve,
-                  [](const ValidationReport::Point& point) {
-                    return correctedObject(point.observed).set("predicted", point.predicted).take();
-                  }))
-      .unlessEmpty("caution", validation.caution)
-      .take();
+      .set("auc", correctedObject(validation.auc))
+      .set("brier", correctedObject(validation.brier))
+      .set("intercept", correctedObject(validation.intercept))
+      .set("slope", correctedObject(validation.slope))
+      .set("curve", arrayOf(validation.curve, curveJson))
+      .unlessEmpty("caution", validation.caution);
 }
 
 Json classificationJson(const Classification& table) {
@@ -174,8 +165,7 @@ Json classificationJson(const Classification& table) {
       .set("sensitivity", resultOf(table.sensitivity, measureJson))
       .set("specificity", resultOf(table.specificity, measureJson))
       .set("ppv", resultOf(table.ppv, measureJson))
-      .set("npv", resultOf(table.npv, measureJson))
-      .take();
+      .set("npv", resultOf(table.npv, measureJson));
 }
 
 Json rSquaredJson(const RSquared& figures) {
@@ -183,21 +173,22 @@ Json rSquaredJson(const RSquared& figures) {
       .set("mcFadden", figures.mcFadden)
       .set("coxSnell", figures.coxSnell)
       .set("nagelkerke", figures.nagelkerke)
-      .optional("tjur", figures.tjur)
-      .take();
+      .optional("tjur", figures.tjur);
+}
+
+Json verdictJson(const Verdict& verdict) {
+  return Object()
+      .set("finding", nameIn(findingNames, verdict.finding))
+      .set("reason", verdict.reason)
+      .set("claims", arrayOf(verdict.claims, claimJson))
+      .set("notes", verdict.notes)
+      .set("offers", verdict.offers);
 }
 
 }  // namespace
 
 void addFindings(Object& object, const ModelReport& model, double alpha) {
-  object
-      .set("verdict", Object()
-                          .set("finding", nameIn(findingNames, model.verdict.finding))
-                          .set("reason", model.verdict.reason)
-                          .set("claims", arrayOf(model.verdict.claims, claimJson))
-                          .set("notes", model.verdict.notes)
-                          .set("offers", model.verdict.offers)
-                          .take())
+  object.set("verdict", verdictJson(model.verdict))
       .set("search", resultOf(model.search, searchJson));
   if (model.validation) object.set("validation", resultOf(*model.validation, validationJson));
   if (model.thresholds) object.set("thresholds", resultsOf(*model.thresholds, classificationJson));
@@ -205,7 +196,7 @@ void addFindings(Object& object, const ModelReport& model, double alpha) {
 }
 
 void addExplained(Object& fit, const Explained& explained) {
-  fit.set("omnibus", resultOf(explained.omnibus, testJson))
+  fit.set("omnibus", resultOf(explained.omnibus, testObject))
       .set("shrinkage", resultOf(explained.shrinkage, [](double slope) { return Json(slope); }))
       .set("rSquared", resultOf(explained.rSquared, rSquaredJson));
 }

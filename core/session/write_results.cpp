@@ -8,7 +8,7 @@ namespace {
 Json groupsJson(const std::optional<GroupTable>& table) {
   if (!table) return Json::array();
   auto row = table->rows.begin();
-  return arrayOf(table->groups.list, [&](const Group& group) {
+  return arrayOf(table->groups.list, [&](const Group& group) -> Json {
     const GroupTable::Row& own = *row++;
     const Totals& totals = group.totals;
     Object object;
@@ -20,10 +20,10 @@ Json groupsJson(const std::optional<GroupTable>& table) {
           .set("rate", totals.events / totals.trials)
           .interval(own.interval);
     } else {
-      object.set("observed", numbersJson(group.observed))
-          .set("expected", numbersJson(group.expected))
-          .set("residual", numbersJson(own.residuals))
-          .set("misfit", arrayOf(own.misfits, [](bool misfit) { return Json(misfit); }));
+      object.set("observed", Json(group.observed))
+          .set("expected", Json(group.expected))
+          .set("residual", Json(own.residuals))
+          .set("misfit", Json(own.misfits));
     }
     object.set("from", group.from).set("to", group.to);
     object.optional("jeffreysP", own.jeffreysP).optional("binomialP", own.binomialP);
@@ -31,45 +31,41 @@ Json groupsJson(const std::optional<GroupTable>& table) {
     if (own.rows) object.set("rows", *own.rows).set("risk", totals.events / totals.trials);
     if (own.mark != 0) object.set("mark", std::string_view(own.mark > 0 ? "more" : "fewer"));
     if (!table->weighted) object.set("contribution", own.contribution).set("share", own.share);
-    return object.take();
+    return object;
   });
 }
 
 Json plotsJson(const LargeSamplePlots& plots) {
   const auto againstN0 = [](const std::vector<LargeSamplePlots::AtN0>& points, const char* key) {
-    return arrayOf(points, [&](const auto& point) {
-      return Object().set("n0", point.n0).set(key, point.value).take();
+    return arrayOf(points, [&](const auto& point) -> Json {
+      return Object().set("n0", point.n0).set(key, point.value);
     });
   };
-  const auto lineJson = [](const LargeSamplePlots::Line& line) {
+  const auto pointJson = [](const auto& point) -> Json {
+    return Object().set("classic", point.classic).set("p", point.p);
+  };
+  const auto lineJson = [&](const LargeSamplePlots::Line& line) -> Json {
     return Object()
         .set("n", line.n)
         .flag("own", line.own)
-        .set("points",
-             arrayOf(line.points,
-                     [](const auto& point) {
-                       return Object().set("classic", point.classic).set("p", point.p).take();
-                     }))
-        .take();
+        .set("points", arrayOf(line.points, pointJson));
   };
   return Object()
       .set("tolerance", againstN0(plots.tolerance, "epsilon0"))
       .set("pAgainstN0", againstN0(plots.pAgainstN0, "p"))
-      .set("pAgainstClassic", arrayOf(plots.pAgainstClassic, lineJson))
-      .take();
+      .set("pAgainstClassic", arrayOf(plots.pAgainstClassic, lineJson));
 }
 
 Json curveJson(const CalibrationCurve& curve) {
-  const auto pointJson = [](const CurvePoint& point) {
+  const auto pointJson = [](const CurvePoint& point) -> Json {
     Object object;
     object.set("predicted", point.predicted).set("observed", point.observed);
     if (point.band) object.interval(point.band);
-    return object.take();
+    return object;
   };
   return Object()
       .set("smooth", nameIn(smoothNames, curve.smooth))
-      .set("points", arrayOf(curve.points, pointJson))
-      .take();
+      .set("points", arrayOf(curve.points, pointJson));
 }
 
 Json departureJson(const Departure& departure) {
@@ -82,15 +78,36 @@ Json departureJson(const Departure& departure) {
       .set("predicted", departure.predicted)
       .set("observed", departure.observed)
       .set("rate", departure.rate)
-      .set("share", departure.share)
-      .take();
+      .set("share", departure.share);
+}
+
+Json stepJson(const IsotonicStep& step) {
+  return Object()
+      .set("from", step.from)
+      .set("to", step.to)
+      .set("observed", step.events / step.trials);
+}
+
+Json histogramJson(const HistogramBin& bin) {
+  return Object()
+      .set("from", bin.from)
+      .set("to", bin.to)
+      .set("events", bin.events)
+      .set("nonEvents", bin.nonEvents);
+}
+
+Json rocJson(const RocPoint& point) {
+  return Object()
+      .set("threshold", point.threshold)
+      .set("falsePositiveRate", point.falsePositiveRate)
+      .set("truePositiveRate", point.truePositiveRate);
+}
+
+Json decisionJson(const DecisionPoint& point) {
+  return Object().set("threshold", point.threshold).set("model", point.model).set("all", point.all);
 }
 
 }  // namespace
-
-Json numbersJson(const std::vector<double>& values) {
-  return arrayOf(values, [](double value) { return Json(value); });
-}
 
 Object testObject(const Test& test) {
   Object object;
@@ -109,44 +126,43 @@ Object testObject(const Test& test) {
     object.set("otherSample", Object()
                                   .set("sample", nameIn(sampleNames, SampleKind::external))
                                   .set("df", other->df)
-                                  .set("p", other->p)
-                                  .take());
+                                  .set("p", other->p));
   }
   object.unlessEmpty("grouping", test.grouping).unlessEmpty("term", test.term);
   for (const auto& [key, value] : test.figures) object.set(key.c_str(), value);
-  if (test.interval)
-    object.set("interval", numbersJson({test.interval->lower, test.interval->upper}));
-  if (!test.coefficients.empty()) object.set("coefficients", arrayOf(test.coefficients, testJson));
+  if (test.interval) object.set("interval", endsJson(*test.interval));
+  object.unlessEmpty("coefficients", arrayOf(test.coefficients, testObject));
   return object;
 }
 
 Json testsJson(const Results& results, const LargeSamplePlots* plots) {
   Object object;
-  for (const auto& entry : results.tests) {
-    object.set(entry.first.c_str(), resultOf(entry.second, [&](const Test& test) {
-                 Object own = testObject(test);
-                 if (entry.first == "largeSample" && plots != nullptr)
-                   own.set("plots", plotsJson(*plots));
-                 if (entry.first != "hosmerLemeshow") return own.take();
-                 if (results.table) own.set("grouping", nameOf(results.table->groups.grouping));
-                 return own.set("groups", groupsJson(results.table)).take();
-               }));
+  for (const auto& [key, test] : results.tests) {
+    if (!test) {
+      object.set(key.c_str(), jsonOf(test.why()));
+      continue;
+    }
+    Object own = testObject(*test);
+    if (key == "largeSample" && plots != nullptr) own.set("plots", plotsJson(*plots));
+    if (key == "hosmerLemeshow") {
+      if (results.table) own.set("grouping", nameOf(results.table->groups.grouping));
+      own.set("groups", groupsJson(results.table));
+    }
+    object.set(key.c_str(), own);
   }
-  return object.take();
+  return object;
 }
 
 Json measureJson(const Estimate& measure) {
-  Object object;
-  object.set("estimate", measure.estimate).interval(measure.interval).optional("se", measure.se);
-  if (measure.byConstruction) object.flag("byConstruction", true);
-  return object.take();
+  return Object()
+      .set("estimate", measure.estimate)
+      .interval(measure.interval)
+      .optional("se", measure.se)
+      .unlessFalse("byConstruction", measure.byConstruction);
 }
 
 Json measuresJson(const Measures& measures) {
-  Object object;
-  for (const auto& [key, measure] : measures)
-    object.set(key.c_str(), resultOf(measure, measureJson));
-  return object.take();
+  return objectOf(measures, [](const auto& measure) { return resultOf(measure, measureJson); });
 }
 
 Json curvesJson(const Curves& curves, const std::optional<GroupTable>& table) {
@@ -155,45 +171,14 @@ Json curvesJson(const Curves& curves, const std::optional<GroupTable>& table) {
       .set("groups", groupsJson(table))
       .set("calibration", resultOf(curves.calibration, curveJson))
       .set("departures", resultsOf(curves.departures, departureJson))
-      .set("isotonic", arrayOf(curves.isotonic,
-                               [](const IsotonicStep& step) {
-                                 return Object()
-                                     .set("from", step.from)
-                                     .set("to", step.to)
-                                     .set("observed", step.events / step.trials)
-                                     .take();
-                               }))
-      .set("histogram", arrayOf(histogram.bins,
-                                [](const HistogramBin& bin) {
-                                  return Object()
-                                      .set("from", bin.from)
-                                      .set("to", bin.to)
-                                      .set("events", bin.events)
-                                      .set("nonEvents", bin.nonEvents)
-                                      .take();
-                                }))
+      .set("isotonic", arrayOf(curves.isotonic, stepJson))
+      .set("histogram", arrayOf(histogram.bins, histogramJson))
       .set("range", Object()
                         .set("lowest", histogram.lowest)
                         .set("highest", histogram.highest)
-                        .set("top", histogram.top)
-                        .take())
-      .set("roc", resultsOf(curves.roc,
-                            [](const RocPoint& point) {
-                              return Object()
-                                  .set("threshold", point.threshold)
-                                  .set("falsePositiveRate", point.falsePositiveRate)
-                                  .set("truePositiveRate", point.truePositiveRate)
-                                  .take();
-                            }))
-      .set("decision", resultsOf(curves.decision,
-                                 [](const DecisionPoint& point) {
-                                   return Object()
-                                       .set("threshold", point.threshold)
-                                       .set("model", point.model)
-                                       .set("all", point.all)
-                                       .take();
-                                 }))
-      .take();
+                        .set("top", histogram.top))
+      .set("roc", resultsOf(curves.roc, rocJson))
+      .set("decision", resultsOf(curves.decision, decisionJson));
 }
 
 }  // namespace lackfit

@@ -12,8 +12,6 @@ Json measuresJson(const Measures& measures);
 Json curvesJson(const Curves& curves, const std::optional<GroupTable>& table);
 
 // Its statistic, df, p and whatever else every test may have.
-Json numbersJson(const std::vector<double>& values);
 Object testObject(const Test& test);
-inline Json testJson(const Test& test) { return testObject(test).take(); }
 
 }  // namespace lackfit
