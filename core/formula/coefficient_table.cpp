@@ -1,8 +1,7 @@
-#include "formula/coefficient_table.hpp"
-
 #include <algorithm>
 
 #include "base/wording.hpp"
+#include "formula/parse_equation.hpp"
 #include "formula/table_lines.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"

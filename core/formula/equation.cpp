@@ -2,16 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
-
 #include <set>
+
 #include "base/wording.hpp"
-#include "formula/equation_scale.hpp"
-#include "formula/equation_values.hpp"
 #include "formula/functions.hpp"
-#include "formula/log_odds.hpp"
 #include "formula/names.hpp"
 #include "numeric/logistic.hpp"
-#include "sample/predictions.hpp"
+#include "sample/suggestions.hpp"
 
 namespace lackfit {
 namespace {

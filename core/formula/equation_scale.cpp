@@ -1,10 +1,9 @@
-#include "formula/equation_scale.hpp"
-
 #include <algorithm>
 
 #include "base/wording.hpp"
+#include "formula/equation.hpp"
 #include "formula/functions.hpp"
-#include "sample/predictions.hpp"
+#include "sample/suggestions.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

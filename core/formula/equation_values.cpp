@@ -1,9 +1,8 @@
-#include "formula/equation_values.hpp"
-
 #include <algorithm>
 #include <map>
 
 #include "base/wording.hpp"
+#include "formula/equation.hpp"
 #include "formula/functions.hpp"
 #include "sample/selection.hpp"
 #include "table/text.hpp"

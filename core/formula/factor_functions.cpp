@@ -1,5 +1,3 @@
-#include "formula/factor_functions.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -7,6 +5,7 @@
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
+#include "formula/function_entries.hpp"
 #include "formula/operators.hpp"
 
 namespace lackfit {

@@ -11,7 +11,6 @@
 #include "base/refusal.hpp"
 #include "base/wording.hpp"
 #include "formula/functions.hpp"
-#include "formula/typed_coefficients.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

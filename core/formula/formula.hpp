@@ -39,4 +39,15 @@ void addPredictors(const Formula& formula, std::vector<PredictorRole>& predictor
 
 [[noreturn]] void refuseParameters(const std::string& cause);
 
+// typed_coefficients.cpp
+
+// A formula's coefficients are fitted. Refitting a published equation hides the very misfit that
+// its owner came to look for, so text with coefficients of its own is sent to `equation`.
+
+// For text that failed as a formula.
+void refuseIfEquation(std::string_view text, const FormulaColumns& columns);
+
+// Of a term that sums several columns with such coefficients.
+std::optional<Note> refittedNote(const Formula& formula);
+
 }  // namespace lackfit

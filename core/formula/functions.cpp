@@ -4,11 +4,7 @@
 #include <cmath>
 
 #include "base/wording.hpp"
-#include "formula/factor_functions.hpp"
-#include "formula/number_functions.hpp"
-#include "formula/polynomial_bases.hpp"
-#include "formula/rms_bases.hpp"
-#include "formula/spline_bases.hpp"
+#include "formula/function_entries.hpp"
 #include "numeric/logistic.hpp"
 #include "table/text.hpp"
 

@@ -1,5 +1,4 @@
-#include "formula/log_odds.hpp"
-
+#include "formula/equation.hpp"
 #include "formula/expression.hpp"
 #include "numeric/quantiles.hpp"
 

@@ -1,10 +1,9 @@
-#include "formula/number_functions.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 
 #include "base/wording.hpp"
+#include "formula/function_entries.hpp"
 #include "formula/operators.hpp"
 #include "numeric/quantiles.hpp"
 

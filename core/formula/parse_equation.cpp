@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/wording.hpp"
-#include "formula/coefficient_table.hpp"
 #include "formula/names.hpp"
 #include "formula/readings.hpp"
 #include "table/text.hpp"

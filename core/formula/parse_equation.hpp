@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -30,5 +31,11 @@ Equation parseEquation(std::string_view text, const FormulaColumns& columns = {}
 
 // The equation with that statement as `opening`, its value and a closing parenthesis.
 Remedy restating(const Equation& equation, const std::string& opening);
+
+// coefficient_table.cpp
+
+// The equation of a pasted table of coefficients, as SPSS, SAS, Stata, R or a paper prints it.
+// Nothing if the text is no such table.
+std::optional<std::string> equationOfTable(std::string_view text, const FormulaColumns& columns);
 
 }  // namespace lackfit

@@ -6,7 +6,6 @@
 #include "base/wording.hpp"
 #include "formula/expression.hpp"
 #include "formula/functions.hpp"
-#include "formula/printed_tokens.hpp"
 #include "formula/tokens.hpp"
 #include "table/text.hpp"
 

@@ -1,7 +1,7 @@
-#include "formula/polynomial_bases.hpp"
-
 #include <cmath>
 #include <utility>
+
+#include "formula/function_entries.hpp"
 
 namespace lackfit {
 namespace {

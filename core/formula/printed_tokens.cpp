@@ -1,9 +1,8 @@
-#include "formula/printed_tokens.hpp"
-
 #include <algorithm>
 
 #include "formula/functions.hpp"
 #include "formula/readings.hpp"
+#include "formula/tokens.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "formula/expression.hpp"
@@ -26,5 +28,13 @@ inline std::string textBetween(Source source, std::size_t from, std::size_t to) 
 
 // Refuses a statement in which print may have lost brackets or the height of a power.
 void checkOneReading(Source source, const Expression& value);
+
+// units.cpp
+
+// Such as years, mg/dL or kg/m². A multiple, such as per 10 years, is none.
+bool isUnit(std::string_view text);
+
+// Of a column's name from `from` to `to`, and brackets after it that end at `end` and hold no unit.
+[[noreturn]] void refuseRemark(Source source, std::size_t from, std::size_t to, std::size_t end);
 
 }  // namespace lackfit

@@ -1,9 +1,8 @@
-#include "formula/rms_bases.hpp"
-
 #include <algorithm>
 #include <set>
 
 #include "base/wording.hpp"
+#include "formula/function_entries.hpp"
 
 namespace lackfit {
 namespace {

@@ -5,10 +5,10 @@
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
+#include "formula/function_entries.hpp"
 #include "formula/functions.hpp"
 #include "formula/names.hpp"
-#include "formula/spline_bases.hpp"
-#include "sample/variables.hpp"
+#include "sample/steps.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,10 +1,9 @@
-#include "formula/spline_bases.hpp"
-
 #include <algorithm>
 #include <cmath>
 
 #include "base/wording.hpp"
 #include "formula/b_splines.hpp"
+#include "formula/function_entries.hpp"
 #include "formula/functions.hpp"
 #include "numeric/quantiles.hpp"
 

@@ -8,7 +8,7 @@
 
 #include "base/wording.hpp"
 #include "formula/functions.hpp"
-#include "formula/units.hpp"
+#include "formula/readings.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

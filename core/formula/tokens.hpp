@@ -27,4 +27,10 @@ std::vector<Token> tokensOf(Source source, std::size_t from, std::size_t to);
 // Whether it can stand without backquotes.
 bool isPlainName(std::string_view name, Usage usage = Usage::formula);
 
+// printed_tokens.cpp
+
+// An equation's tokens as a paper means them: a name of several words is one.
+// It refuses signs that may have lost their height.
+std::vector<Token> asPrinted(Source source, std::vector<Token> tokens);
+
 }  // namespace lackfit

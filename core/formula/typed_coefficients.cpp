@@ -1,8 +1,7 @@
-#include "formula/typed_coefficients.hpp"
-
 #include <algorithm>
 
 #include "base/wording.hpp"
+#include "formula/formula.hpp"
 #include "formula/parse_equation.hpp"
 #include "table/text.hpp"
 

@@ -1,5 +1,3 @@
-#include "formula/units.hpp"
-
 #include "formula/readings.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"

@@ -1,8 +1,7 @@
-#include "judge/advice.hpp"
-
 #include <algorithm>
 
 #include "base/wording.hpp"
+#include "judge/circumstances.hpp"
 #include "options/options.hpp"
 
 namespace lackfit {

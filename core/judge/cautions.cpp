@@ -1,6 +1,5 @@
-#include "judge/cautions.hpp"
-
 #include "checks/goodness/hosmer_lemeshow.hpp"
+#include "judge/circumstances.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <optional>
+#include <string_view>
 
+#include "checks/assessment.hpp"
 #include "checks/goodness/test.hpp"
 #include "sample/roles.hpp"
 
@@ -47,5 +49,16 @@ inline bool repeatsRows(const Circumstances& circumstances) {
 inline bool isReplicated(const Circumstances& circumstances) {
   return repeatsRows(circumstances) || (circumstances.fit && circumstances.fit->shortfall < 0.875);
 }
+
+// advice.cpp
+
+// The decision tree of Surjanovic and Loughin (2023), with large samples and designs before it.
+Advice adviceOf(const Results& results, const Circumstances& circumstances, double alpha);
+
+// cautions.cpp
+
+// Says, on the test itself, where simulation shows that its p-value does not hold its level.
+// docs/evidence.md has the figures.
+void addCautions(Results& results, const Circumstances& circumstances);
 
 }  // namespace lackfit

@@ -1,11 +1,8 @@
 #include "judge/judge.hpp"
 
-#include "judge/advice.hpp"
-#include "judge/cautions.hpp"
+#include "judge/circumstances.hpp"
 #include "judge/claims.hpp"
 #include "judge/notes.hpp"
-#include "judge/overfitted.hpp"
-#include "judge/study_notes.hpp"
 #include "judge/verdict.hpp"
 #include "models/method.hpp"
 

@@ -6,7 +6,7 @@
 #include "checks/calibration/scoring.hpp"
 #include "checks/forced.hpp"
 #include "sample/levels.hpp"
-#include "sample/predictions.hpp"
+#include "sample/suggestions.hpp"
 
 namespace lackfit {
 namespace {

@@ -5,6 +5,7 @@
 #include "checks/assessment.hpp"
 #include "judge/circumstances.hpp"
 #include "models/method.hpp"
+#include "models/model.hpp"
 
 namespace lackfit {
 
@@ -17,5 +18,21 @@ std::vector<Note> modelNotes(const Model& model, const ModelReport& report,
 // Supplied predictions are taken as fitted on these rows, yet miss the total that such a fit
 // matches.
 bool looksExternal(const Model& model, SampleKind sample);
+
+// overfitted.cpp
+
+// It would shrink below this, and has under 20 of the rarer outcome for each slope. Without the
+// second part, a weak effect in a large study would count.
+bool shrinksBelow(const FitReport& fit, double slope);
+
+// Firth's fit has no shrinkage factor, but the same formula tells when the penalty is not enough.
+bool outgrowsPenalty(const FitReport& fit);
+
+std::vector<Note> overfittingNotes(const Model& model, const ModelReport& report);
+
+// study_notes.cpp
+
+// What follow-up times and periods leave unknown.
+std::vector<Note> studyNotes(const Model& model, const ModelReport& report);
 
 }  // namespace lackfit

@@ -1,7 +1,6 @@
-#include "judge/overfitted.hpp"
-
 #include "base/wording.hpp"
 #include "checks/overfitting.hpp"
+#include "judge/notes.hpp"
 
 namespace lackfit {
 namespace {

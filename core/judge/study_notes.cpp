@@ -1,10 +1,9 @@
-#include "judge/study_notes.hpp"
-
 #include <algorithm>
 
 #include "base/wording.hpp"
 #include "checks/search/drift.hpp"
 #include "checks/search/timed_sets.hpp"
+#include "judge/notes.hpp"
 
 namespace lackfit {
 namespace {

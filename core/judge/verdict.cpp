@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "judge/claims.hpp"
-#include "judge/overfitted.hpp"
+#include "judge/notes.hpp"
 #include "options/options.hpp"
 #include "table/text.hpp"
 

@@ -1,7 +1,6 @@
 #include "models/datasets.hpp"
 
 #include "formula/equation.hpp"
-#include "formula/log_odds.hpp"
 #include "formula/screen.hpp"
 #include "sample/apply_roles.hpp"
 #include "sample/extended_table.hpp"

@@ -2,10 +2,10 @@
 
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
-#include <set>
 #include "checks/calibration/curve.hpp"
 #include "checks/goodness/hosmer_lemeshow.hpp"
 #include "checks/goodness/large_sample.hpp"
@@ -120,5 +120,10 @@ void checkOptions(const Options& options);
 
 // The number of groups asked for, which `automaticGroups` takes from the sample.
 std::size_t groupsFor(const Options& options, const Dataset& dataset);
+
+// unused_options.cpp
+
+// A note for the options that were given and played no part.
+std::vector<Note> unusedOptionNotes(const Options& options, const Facts& facts);
 
 }  // namespace lackfit

@@ -1,8 +1,7 @@
-#include "options/unused_options.hpp"
-
 #include <array>
 
 #include "base/wording.hpp"
+#include "options/options.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

@@ -6,7 +6,6 @@
 #include "base/wording.hpp"
 #include "fit/equation_of.hpp"
 #include "report/assess.hpp"
-#include "report/mean_curves.hpp"
 
 namespace lackfit {
 namespace {

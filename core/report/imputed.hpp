@@ -1,6 +1,7 @@
 #pragma once
 
 #include "checks/assessment.hpp"
+#include "checks/calibration/calibration.hpp"
 #include "models/model_set.hpp"
 
 namespace lackfit {
@@ -17,5 +18,11 @@ Comparison overCopies(const std::vector<Comparison>& copies, const ModelSet& set
 // What is to be said of the copies themselves, and of their rows. A note that is not true of all
 // names its copy.
 std::vector<Note> notesOnCopies(const ModelSet& set);
+
+// mean_curves.cpp
+
+// Moves the lines of `curves` to the mean of the imputed copies' own. The band follows Rubin's
+// rules.
+void averageCurves(Curves& curves, const std::vector<const Curves*>& copies, double alpha);
 
 }  // namespace lackfit

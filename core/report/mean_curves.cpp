@@ -1,8 +1,7 @@
-#include "report/mean_curves.hpp"
-
 #include <algorithm>
 
 #include "numeric/logistic.hpp"
+#include "report/imputed.hpp"
 
 namespace lackfit {
 namespace {

@@ -5,21 +5,12 @@
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
-#include "sample/counts.hpp"
-#include "sample/doubts.hpp"
-#include "sample/factors.hpp"
-#include "sample/follow_up.hpp"
 #include "sample/guess.hpp"
-#include "sample/left_out.hpp"
-#include "sample/predictions.hpp"
-#include "sample/read_outcome.hpp"
 #include "sample/role_columns.hpp"
-#include "sample/row_hints.hpp"
 #include "sample/score.hpp"
-#include "sample/searched_columns.hpp"
 #include "sample/selection.hpp"
+#include "sample/steps.hpp"
 #include "sample/timeline.hpp"
-#include "sample/variables.hpp"
 
 namespace lackfit {
 namespace {

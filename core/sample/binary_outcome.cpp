@@ -10,7 +10,7 @@
 #include "sample/head_columns.hpp"
 #include "sample/levels.hpp"
 #include "sample/likely_codes.hpp"
-#include "sample/read_outcome.hpp"
+#include "sample/steps.hpp"
 #include "sample/suggestions.hpp"
 #include "table/number.hpp"
 #include "table/spellings.hpp"

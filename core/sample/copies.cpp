@@ -2,6 +2,7 @@
 
 #include "base/wording.hpp"
 #include "sample/selection.hpp"
+#include "table/text.hpp"
 
 namespace lackfit {
 
@@ -48,6 +49,15 @@ Copies copiesIn(const Table& table, const std::string& column) {
           (copies.list.empty() ? "no completed copy" : "only copy " + copies.list[0].label) +
           ", and pooling takes two or more.",
       remedies);
+}
+
+std::optional<std::size_t> copyColumn(const Table& table) {
+  for (std::size_t column = 0; column < table.names().size(); ++column) {
+    if (isAmong(folded(table.names()[column]), ".imp _imputation_ imputation_ _mi_m _mj") &&
+        !table.head().columns[column].fault)
+      return column;
+  }
+  return std::nullopt;
 }
 
 }  // namespace lackfit

@@ -20,4 +20,8 @@ struct Copies {
 // Refuses fewer than two, and a row that is in none.
 Copies copiesIn(const Table& table, const std::string& column);
 
+// The one that is named as programs number their imputed copies. It must be loaded, as the first
+// rows may all be of one copy.
+std::optional<std::size_t> copyColumn(const Table& table);
+
 }  // namespace lackfit

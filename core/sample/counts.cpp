@@ -1,5 +1,3 @@
-#include "sample/counts.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <functional>
@@ -9,6 +7,7 @@
 #include "base/wording.hpp"
 #include "numeric/quantiles.hpp"
 #include "numeric/tile.hpp"
+#include "sample/steps.hpp"
 #include "sample/suggestions.hpp"
 #include "table/number.hpp"
 

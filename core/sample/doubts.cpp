@@ -1,10 +1,9 @@
-#include "sample/doubts.hpp"
-
 #include <array>
+
 #include "base/wording.hpp"
 #include "sample/headings.hpp"
 #include "sample/likely_codes.hpp"
-#include "sample/predictions.hpp"
+#include "sample/steps.hpp"
 #include "sample/suggestions.hpp"
 
 namespace lackfit {

@@ -1,5 +1,3 @@
-#include "sample/factors.hpp"
-
 #include <algorithm>
 #include <map>
 #include <numeric>
@@ -11,6 +9,7 @@
 #include "sample/date_columns.hpp"
 #include "sample/headings.hpp"
 #include "sample/role_columns.hpp"
+#include "sample/steps.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

@@ -1,5 +1,3 @@
-#include "sample/follow_up.hpp"
-
 #include <algorithm>
 
 #include "base/wording.hpp"
@@ -7,6 +5,7 @@
 #include "sample/headings.hpp"
 #include "sample/levels.hpp"
 #include "sample/outcomes.hpp"
+#include "sample/steps.hpp"
 #include "table/number.hpp"
 #include "table/spellings.hpp"
 #include "table/text.hpp"
@@ -121,17 +120,6 @@ std::vector<Remedy> rescalings(double horizon, double longest, bool isTooLong) {
 }
 
 }  // namespace
-
-std::string timeUnitOf(const std::string& heading) {
-  std::string unit;
-  for (const std::string_view words :
-       {"days day", "weeks week wks", "months month mos", "years year yrs yr"}) {
-    if (!hasWord(heading, words)) continue;
-    if (!unit.empty()) return "";
-    unit = words.substr(0, words.find(' '));
-  }
-  return unit;
-}
 
 void readFollowUp(const Selection& rows, const RoleColumns& assigned, Dataset& dataset) {
   const std::size_t column = assigned.of["time"].value_or(0);

@@ -1,12 +1,11 @@
 #include "sample/guess.hpp"
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
-#include <algorithm>
 #include "base/wording.hpp"
 #include "sample/headings.hpp"
-#include "sample/likely_columns.hpp"
 #include "sample/role_columns.hpp"
 #include "sample/suggestions.hpp"
 

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "base/refusal.hpp"
+#include "sample/head_columns.hpp"
 #include "sample/roles.hpp"
 #include "table/table.hpp"
 
@@ -17,5 +18,13 @@ Roles completeRoles(const Table& table, const Roles& given);
 
 // Says what was guessed, if anything was.
 std::optional<Note> guessNote(const Roles& given, const Roles& used);
+
+// likely_columns.cpp
+
+// Which free columns could play a role, going by their headings and first rows.
+
+Columns likelyPredictions(const Table& table, const Roles& roles);
+// The likeliest first; or that one alone, if it stands out.
+Columns likelyOutcomes(const Table& table, const Roles& roles);
 
 }  // namespace lackfit

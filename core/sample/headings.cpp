@@ -164,4 +164,15 @@ std::optional<std::size_t> levelNamedBy(const std::string& heading, const std::s
   return std::nullopt;
 }
 
+std::string timeUnitOf(const std::string& heading) {
+  std::string unit;
+  for (const std::string_view words :
+       {"days day", "weeks week wks", "months month mos", "years year yrs yr"}) {
+    if (!hasWord(heading, words)) continue;
+    if (!unit.empty()) return "";
+    unit = words.substr(0, words.find(' '));
+  }
+  return unit;
+}
+
 }  // namespace lackfit

@@ -33,4 +33,7 @@ std::optional<Scale> scaleNamedBy(const std::string& heading);
 std::optional<std::size_t> levelNamedBy(const std::string& heading, const std::string& outcome,
                                         const std::vector<std::string>& levels);
 
+// "days", "weeks", "months" or "years", if the heading names just one.
+std::string timeUnitOf(const std::string& heading);
+
 }  // namespace lackfit

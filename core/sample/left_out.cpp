@@ -1,8 +1,7 @@
-#include "sample/left_out.hpp"
-
 #include <algorithm>
 
 #include "base/wording.hpp"
+#include "sample/steps.hpp"
 
 namespace lackfit {
 namespace {

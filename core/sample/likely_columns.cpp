@@ -1,10 +1,9 @@
-#include "sample/likely_columns.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <numeric>
 
+#include "sample/guess.hpp"
 #include "sample/headings.hpp"
 #include "sample/levels.hpp"
 #include "sample/suggestions.hpp"

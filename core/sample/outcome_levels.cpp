@@ -4,7 +4,7 @@
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "sample/levels.hpp"
-#include "sample/read_outcome.hpp"
+#include "sample/steps.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

@@ -1,5 +1,3 @@
-#include "sample/predictions.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <functional>
@@ -12,6 +10,7 @@
 #include "sample/headings.hpp"
 #include "sample/levels.hpp"
 #include "sample/score.hpp"
+#include "sample/steps.hpp"
 #include "sample/suggestions.hpp"
 
 namespace lackfit {
@@ -201,14 +200,6 @@ void scaleToSumOne(const Selection& rows, std::vector<Variable>& columns) {
 }
 
 }  // namespace
-
-Remedy readAs(Scale scale) {
-  if (scale == Scale::percent) return {"Read them as percentages", {{"scale", "percent"}}};
-  if (scale == Scale::logit) return {"Read them as log-odds", {{"scale", "logit"}}};
-  if (scale == Scale::survival)
-    return {"Read them as chances of staying free of the event", {{"scale", "survival"}}};
-  return {"Read them as probabilities", {{"scale", "probability"}}};
-}
 
 void readPredictions(const Selection& rows, const RoleColumns& assigned, Dataset& dataset) {
   if (assigned.prob.empty()) return;

@@ -11,6 +11,7 @@ namespace lackfit {
 
 enum class Family { binary, nominal, ordinal, adjacent };
 enum class Scale { probability, percent, logit, survival };
+constexpr std::array<std::string_view, 4> scaleNames{"probability", "percent", "logit", "survival"};
 
 // One censoring curve for all the rows, or one for each group of risk.
 enum class Censoring { automatic, common, groups };

@@ -1,17 +1,16 @@
-#include "sample/row_hints.hpp"
-
 #include <algorithm>
 #include <array>
 #include <set>
 
 #include "base/wording.hpp"
 #include "numeric/quantiles.hpp"
+#include "sample/copies.hpp"
 #include "sample/date_columns.hpp"
-#include "sample/follow_up.hpp"
 #include "sample/head_columns.hpp"
 #include "sample/headings.hpp"
 #include "sample/role_columns.hpp"
 #include "sample/score.hpp"
+#include "sample/steps.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"
 
@@ -189,15 +188,6 @@ std::optional<Note> weightsNote(const Glimpse& weight, bool isSurelyNamed) {
 }
 
 }  // namespace
-
-std::optional<std::size_t> copyColumn(const Table& table) {
-  for (std::size_t column = 0; column < table.names().size(); ++column) {
-    if (isAmong(folded(table.names()[column]), ".imp _imputation_ imputation_ _mi_m _mj") &&
-        !table.head().columns[column].fault)
-      return column;
-  }
-  return std::nullopt;
-}
 
 void noteRowHints(const Selection& rows, const Roles& given, Dataset& dataset) {
   const Roles& roles = dataset.roles;

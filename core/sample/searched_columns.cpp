@@ -1,10 +1,9 @@
-#include "sample/searched_columns.hpp"
-
 #include <algorithm>
 
 #include "base/progress.hpp"
 #include "sample/bins.hpp"
 #include "sample/date_columns.hpp"
+#include "sample/steps.hpp"
 #include "sample/timeline.hpp"
 
 namespace lackfit {

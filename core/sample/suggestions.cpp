@@ -56,6 +56,14 @@ std::string inFormula(const std::string& name) {
   return opensWithLetter && allOf(name, isPlain) ? name : enclosed(name, '`');
 }
 
+Remedy readAs(Scale scale) {
+  constexpr std::array nouns{"probabilities", "percentages", "log-odds",
+                             "chances of staying free of the event"};
+  const auto place = static_cast<std::size_t>(scale);
+  return {std::string("Read them as ") + nouns.at(place),
+          {{"scale", std::string(scaleNames.at(place))}}};
+}
+
 std::vector<Remedy> percentRemedies(const Table& table, const Roles& roles) {
   if (!roles.outcome || roles.trials || roles.scale) return {};
   const std::vector<Column>& columns = table.head().columns;

@@ -10,6 +10,8 @@ namespace lackfit {
 // A heading as an expression writes it.
 std::string inFormula(const std::string& name);
 
+Remedy readAs(Scale scale);
+
 // Pairs of columns that may be events out of trials, the likeliest first.
 std::vector<Remedy> trialsRemedies(const Table& table, const Roles& roles);
 

@@ -1,10 +1,8 @@
-#include "sample/variables.hpp"
-
 #include <algorithm>
 #include <utility>
 
 #include "base/wording.hpp"
-#include "sample/factors.hpp"
+#include "sample/steps.hpp"
 #include "table/number.hpp"
 
 namespace lackfit {

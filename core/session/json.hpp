@@ -17,7 +17,7 @@ using Json = nlohmann::ordered_json;
 // The names of each enumeration's values, in its order.
 constexpr std::array<std::string_view, 2> sampleNames{"development", "external"};
 constexpr std::array<std::string_view, 4> familyNames{"binary", "nominal", "ordinal", "adjacent"};
-constexpr std::array<std::string_view, 4> scaleNames{"probability", "percent", "logit", "survival"};
+
 constexpr std::array<std::string_view, 3> censoringNames{"auto", "common", "groups"};
 constexpr std::array<std::string_view, 2> dateOrderNames{"dmy", "mdy"};
 constexpr std::array<std::string_view, 2> switchNames{"on", "off"};

@@ -1,6 +1,5 @@
-#include "session/write_data.hpp"
-
 #include "models/inputs.hpp"
+#include "session/write_parts.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,8 +1,6 @@
-#include "session/write_findings.hpp"
-
 #include "checks/search/pockets.hpp"
 #include "session/pooling_json.hpp"
-#include "session/write_results.hpp"
+#include "session/write_parts.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,9 +1,7 @@
 #include "session/write_report.hpp"
 
 #include "session/size_json.hpp"
-#include "session/write_data.hpp"
-#include "session/write_findings.hpp"
-#include "session/write_results.hpp"
+#include "session/write_parts.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,6 +1,6 @@
-#include "session/write_results.hpp"
-
 #include <type_traits>
+
+#include "session/write_parts.hpp"
 
 namespace lackfit {
 namespace {

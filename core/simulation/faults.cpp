@@ -1,5 +1,3 @@
-#include "simulation/faults.hpp"
-
 #include <algorithm>
 #include <cmath>
 
@@ -8,6 +6,7 @@
 #include "report/analyze.hpp"
 #include "sample/bins.hpp"
 #include "sample/timeline.hpp"
+#include "simulation/designs.hpp"
 #include "simulation/drawn.hpp"
 
 namespace lackfit {

@@ -1,8 +1,7 @@
-#include "simulation/scenarios.hpp"
-
 #include <array>
 
 #include "base/wording.hpp"
+#include "simulation/designs.hpp"
 
 namespace lackfit {
 namespace {

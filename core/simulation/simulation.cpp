@@ -3,10 +3,7 @@
 #include "base/limits.hpp"
 #include "base/progress.hpp"
 #include "base/wording.hpp"
-#include "simulation/faults.hpp"
-#include "simulation/replicates.hpp"
-#include "simulation/scenarios.hpp"
-#include "simulation/true_model.hpp"
+#include "simulation/designs.hpp"
 
 namespace lackfit {
 

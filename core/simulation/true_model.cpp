@@ -1,9 +1,8 @@
-#include "simulation/true_model.hpp"
-
 #include <array>
 
 #include "base/wording.hpp"
 #include "report/analyze.hpp"
+#include "simulation/designs.hpp"
 #include "simulation/population.hpp"
 
 namespace lackfit {

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "checks/assessment.hpp"
+#include "options/options.hpp"
+#include "session/json.hpp"
+
+namespace lackfit {
+
+// The parts of a report, each under the file that writes it.
+
+// write_data.cpp
+
+// `given` is what the options were read from. The door adds the version.
+Json settingsJson(const Report& report, const Options& options, const Json& given);
+Json dataJson(const Report& report);
+
+// write_results.cpp
+
+// `plots` may be null.
+Json testsJson(const Results& results, const LargeSamplePlots* plots);
+Json measureJson(const Estimate& measure);
+Json measuresJson(const Measures& measures);
+Json curvesJson(const Curves& curves, const std::optional<GroupTable>& table);
+
+// Its statistic, df, p and whatever else every test may have.
+Object testObject(const Test& test);
+
+// write_findings.cpp
+
+// The verdict and the search; and the validation, thresholds and pooling where there are any.
+void addFindings(Object& object, const ModelReport& model, double alpha);
+
+void addExplained(Object& fit, const Explained& explained);
+
+}  // namespace lackfit
