@@ -1,12 +1,9 @@
 #pragma once
 
-#include <cstdint>
 #include <exception>
-#include <optional>
 #include <string>
 #include <utility>
 #include <variant>
-#include <vector>
 
 #include "base/lists.hpp"
 

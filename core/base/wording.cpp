@@ -1,6 +1,5 @@
 #include "base/wording.hpp"
 
-#include <algorithm>
 #include <array>
 #include <cstdio>
 

@@ -1,7 +1,6 @@
 #include "formula/b_splines.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 namespace lackfit {

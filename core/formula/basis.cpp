@@ -1,11 +1,8 @@
 #include "formula/basis.hpp"
 
-#include <cmath>
-
 #include "base/wording.hpp"
 #include "formula/functions.hpp"
 #include "numeric/kernels.hpp"
-#include "sample/outcomes.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,9 +1,5 @@
 #pragma once
 
-#include <functional>
-#include <string>
-#include <vector>
-
 #include "formula/evaluate.hpp"
 #include "numeric/spline.hpp"
 #include "numeric/tile.hpp"

@@ -1,8 +1,5 @@
 #include "formula/call.hpp"
 
-#include <algorithm>
-#include <cmath>
-
 #include "base/wording.hpp"
 
 namespace lackfit {

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <map>
-#include <string_view>
-
 #include "formula/evaluate.hpp"
 
 namespace lackfit {

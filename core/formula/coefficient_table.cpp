@@ -1,7 +1,6 @@
-#include <algorithm>
+#include "formula/parse_equation.hpp"
 
 #include "base/wording.hpp"
-#include "formula/parse_equation.hpp"
 #include "formula/table_lines.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"

@@ -1,12 +1,9 @@
 #include "formula/equation.hpp"
 
-#include <algorithm>
-#include <cmath>
 #include <set>
 
 #include "base/wording.hpp"
 #include "formula/functions.hpp"
-#include "formula/names.hpp"
 #include "numeric/logistic.hpp"
 #include "sample/suggestions.hpp"
 

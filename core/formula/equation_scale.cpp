@@ -1,7 +1,6 @@
-#include <algorithm>
+#include "formula/equation.hpp"
 
 #include "base/wording.hpp"
-#include "formula/equation.hpp"
 #include "formula/functions.hpp"
 #include "sample/suggestions.hpp"
 #include "table/text.hpp"

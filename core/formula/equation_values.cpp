@@ -1,8 +1,6 @@
-#include <algorithm>
-#include <map>
+#include "formula/equation.hpp"
 
 #include "base/wording.hpp"
-#include "formula/equation.hpp"
 #include "formula/functions.hpp"
 #include "sample/selection.hpp"
 #include "table/text.hpp"

@@ -1,15 +1,10 @@
 #include "formula/evaluate.hpp"
 
-#include <algorithm>
-#include <cmath>
-#include <map>
-
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "formula/functions.hpp"
 #include "formula/operators.hpp"
 #include "sample/date_columns.hpp"
-#include "table/dates.hpp"
 #include "table/number.hpp"
 #include "table/spellings.hpp"
 #include "table/text.hpp"

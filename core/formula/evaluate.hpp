@@ -1,9 +1,5 @@
 #pragma once
 
-#include <functional>
-#include <string_view>
-
-#include <map>
 #include "formula/expression.hpp"
 #include "formula/value.hpp"
 

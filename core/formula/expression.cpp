@@ -1,6 +1,5 @@
 #include "formula/expression.hpp"
 
-#include <algorithm>
 #include <array>
 #include <cmath>
 

@@ -2,11 +2,9 @@
 
 #include <cstddef>
 #include <map>
-#include <string>
-#include <string_view>
-#include <vector>
-
 #include <span>
+#include <string_view>
+
 #include "base/refusal.hpp"
 
 namespace lackfit {

@@ -1,11 +1,7 @@
-#include <algorithm>
-#include <cmath>
-#include <map>
-#include <numeric>
+#include "formula/function_entries.hpp"
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
-#include "formula/function_entries.hpp"
 #include "formula/operators.hpp"
 
 namespace lackfit {

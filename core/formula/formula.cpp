@@ -1,14 +1,9 @@
 #include "formula/formula.hpp"
 
-#include <algorithm>
-#include <cmath>
 #include <iterator>
-#include <map>
 #include <set>
-#include <utility>
 
 #include "base/limits.hpp"
-#include "base/refusal.hpp"
 #include "base/wording.hpp"
 #include "formula/functions.hpp"
 #include "table/text.hpp"

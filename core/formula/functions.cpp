@@ -1,8 +1,5 @@
 #include "formula/functions.hpp"
 
-#include <array>
-#include <cmath>
-
 #include "base/wording.hpp"
 #include "formula/function_entries.hpp"
 #include "numeric/logistic.hpp"

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string_view>
-
 #include "formula/basis.hpp"
 #include "formula/call.hpp"
 

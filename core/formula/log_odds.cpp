@@ -1,6 +1,4 @@
 #include "formula/equation.hpp"
-#include "formula/expression.hpp"
-#include "numeric/quantiles.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,9 +1,6 @@
 #include "formula/names.hpp"
 
-#include <algorithm>
-#include <array>
 #include <limits>
-#include <map>
 #include <numbers>
 
 #include "base/wording.hpp"

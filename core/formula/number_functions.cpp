@@ -1,9 +1,6 @@
-#include <algorithm>
-#include <cmath>
-#include <numeric>
+#include "formula/function_entries.hpp"
 
 #include "base/wording.hpp"
-#include "formula/function_entries.hpp"
 #include "formula/operators.hpp"
 #include "numeric/quantiles.hpp"
 

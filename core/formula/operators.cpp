@@ -1,10 +1,5 @@
 #include "formula/operators.hpp"
 
-#include <algorithm>
-#include <array>
-#include <cmath>
-#include <numeric>
-
 #include "base/wording.hpp"
 #include "table/number.hpp"
 

@@ -1,9 +1,6 @@
 #include "formula/parse_equation.hpp"
 
-#include <algorithm>
-
 #include "base/wording.hpp"
-#include "formula/names.hpp"
 #include "formula/readings.hpp"
 #include "table/text.hpp"
 

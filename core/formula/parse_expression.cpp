@@ -1,10 +1,7 @@
-#include <algorithm>
-#include <array>
-#include <utility>
+#include "formula/expression.hpp"
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
-#include "formula/expression.hpp"
 #include "formula/functions.hpp"
 #include "formula/tokens.hpp"
 #include "table/text.hpp"

@@ -1,6 +1,3 @@
-#include <cmath>
-#include <utility>
-
 #include "formula/function_entries.hpp"
 
 namespace lackfit {

@@ -1,8 +1,7 @@
-#include <algorithm>
+#include "formula/tokens.hpp"
 
 #include "formula/functions.hpp"
 #include "formula/readings.hpp"
-#include "formula/tokens.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

@@ -1,7 +1,5 @@
 #include "formula/readings.hpp"
 
-#include <algorithm>
-
 #include "base/wording.hpp"
 #include "formula/functions.hpp"
 

@@ -1,8 +1,8 @@
-#include <algorithm>
+#include "formula/function_entries.hpp"
+
 #include <set>
 
 #include "base/wording.hpp"
-#include "formula/function_entries.hpp"
 
 namespace lackfit {
 namespace {

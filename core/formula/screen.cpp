@@ -1,8 +1,5 @@
 #include "formula/screen.hpp"
 
-#include <algorithm>
-#include <cmath>
-
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "formula/function_entries.hpp"

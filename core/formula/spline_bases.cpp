@@ -1,9 +1,7 @@
-#include <algorithm>
-#include <cmath>
+#include "formula/function_entries.hpp"
 
 #include "base/wording.hpp"
 #include "formula/b_splines.hpp"
-#include "formula/function_entries.hpp"
 #include "formula/functions.hpp"
 #include "numeric/quantiles.hpp"
 

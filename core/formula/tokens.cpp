@@ -1,10 +1,6 @@
 #include "formula/tokens.hpp"
 
 #include <fast_float/fast_float.h>
-#include <algorithm>
-#include <array>
-#include <cmath>
-#include <span>
 
 #include "base/wording.hpp"
 #include "formula/functions.hpp"

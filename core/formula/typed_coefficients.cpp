@@ -1,7 +1,6 @@
-#include <algorithm>
+#include "formula/formula.hpp"
 
 #include "base/wording.hpp"
-#include "formula/formula.hpp"
 #include "formula/parse_equation.hpp"
 #include "table/text.hpp"
 

@@ -1,4 +1,5 @@
 #include "formula/readings.hpp"
+
 #include "table/number.hpp"
 #include "table/text.hpp"
 

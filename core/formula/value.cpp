@@ -1,10 +1,5 @@
 #include "formula/value.hpp"
 
-#include <algorithm>
-#include <cmath>
-#include <map>
-#include <numeric>
-
 #include "base/wording.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"

@@ -1,7 +1,6 @@
-#include <algorithm>
+#include "judge/circumstances.hpp"
 
 #include "base/wording.hpp"
-#include "judge/circumstances.hpp"
 #include "options/options.hpp"
 
 namespace lackfit {

@@ -1,5 +1,6 @@
-#include "checks/goodness/hosmer_lemeshow.hpp"
 #include "judge/circumstances.hpp"
+
+#include "checks/goodness/hosmer_lemeshow.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,10 +1,6 @@
 #pragma once
 
-#include <optional>
-#include <string_view>
-
 #include "checks/assessment.hpp"
-#include "checks/goodness/test.hpp"
 #include "sample/roles.hpp"
 
 namespace lackfit {

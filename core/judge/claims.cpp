@@ -1,8 +1,5 @@
 #include "judge/claims.hpp"
 
-#include <algorithm>
-#include <cmath>
-#include "checks/goodness/hosmer_lemeshow.hpp"
 #include "sample/headings.hpp"
 
 namespace lackfit {

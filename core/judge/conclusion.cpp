@@ -1,7 +1,5 @@
 #include "judge/conclusion.hpp"
 
-#include <algorithm>
-
 namespace lackfit {
 namespace {
 

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <functional>
-#include <vector>
-
 #include "checks/assessment.hpp"
 #include "options/options.hpp"
 

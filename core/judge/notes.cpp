@@ -1,7 +1,5 @@
 #include "judge/notes.hpp"
 
-#include <algorithm>
-
 #include "base/wording.hpp"
 #include "checks/calibration/scoring.hpp"
 #include "checks/forced.hpp"

@@ -1,6 +1,7 @@
+#include "judge/notes.hpp"
+
 #include "base/wording.hpp"
 #include "checks/overfitting.hpp"
-#include "judge/notes.hpp"
 
 namespace lackfit {
 namespace {

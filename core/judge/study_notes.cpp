@@ -1,9 +1,8 @@
-#include <algorithm>
+#include "judge/notes.hpp"
 
 #include "base/wording.hpp"
 #include "checks/search/drift.hpp"
 #include "checks/search/timed_sets.hpp"
-#include "judge/notes.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,7 +1,5 @@
 #include "judge/verdict.hpp"
 
-#include <algorithm>
-
 #include "judge/claims.hpp"
 #include "judge/notes.hpp"
 #include "options/options.hpp"

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+
 #include "checks/assessment.hpp"
 
 namespace lackfit {

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <memory>
-#include <vector>
-
 #include "models/plan.hpp"
 #include "sample/copies.hpp"
 #include "sample/selection.hpp"

@@ -1,7 +1,5 @@
 #include "models/inputs.hpp"
 
-#include <algorithm>
-
 namespace lackfit {
 
 InputRange rangeOf(const std::vector<double>& numbers, const Dataset& dataset) {

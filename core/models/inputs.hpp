@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "sample/dataset.hpp"
 
 namespace lackfit {

@@ -1,6 +1,5 @@
 #include "models/model.hpp"
 
-#include <algorithm>
 #include "base/limits.hpp"
 #include "base/progress.hpp"
 #include "base/wording.hpp"

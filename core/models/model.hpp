@@ -1,9 +1,6 @@
 #pragma once
 
 #include <memory>
-#include <optional>
-#include <string>
-#include <vector>
 
 #include "checks/goodness/pattern_tests.hpp"
 #include "formula/formula.hpp"

@@ -1,8 +1,5 @@
 #include "models/model_set.hpp"
 
-#include <algorithm>
-#include <set>
-
 #include "base/limits.hpp"
 #include "base/progress.hpp"
 #include "base/wording.hpp"

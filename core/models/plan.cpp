@@ -1,17 +1,12 @@
 #include "models/plan.hpp"
 
-#include <algorithm>
-
 #include "base/wording.hpp"
-#include "formula/formula.hpp"
 #include "sample/apply_roles.hpp"
 #include "sample/copies.hpp"
 #include "sample/date_columns.hpp"
 #include "sample/extended_table.hpp"
 #include "sample/head_columns.hpp"
 #include "sample/role_columns.hpp"
-#include "sample/steps.hpp"
-#include "table/text.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <optional>
-#include <vector>
-
 #include "formula/formula.hpp"
 #include "formula/parse_equation.hpp"
 #include "options/options.hpp"

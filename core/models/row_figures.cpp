@@ -1,10 +1,5 @@
 #include "models/row_figures.hpp"
 
-#include <algorithm>
-#include <cmath>
-#include <functional>
-#include <numeric>
-
 #include "checks/calibration/logits.hpp"
 #include "fit/influence.hpp"
 #include "numeric/logistic.hpp"

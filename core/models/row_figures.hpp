@@ -1,8 +1,5 @@
 #pragma once
 
-#include <string>
-#include <vector>
-
 #include "models/model_set.hpp"
 
 namespace lackfit {

@@ -1,8 +1,5 @@
 #include "options/options.hpp"
 
-#include <algorithm>
-
-#include "base/refusal.hpp"
 #include "base/wording.hpp"
 #include "sample/score.hpp"
 

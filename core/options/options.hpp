@@ -1,10 +1,6 @@
 #pragma once
 
-#include <cstdint>
-#include <optional>
 #include <set>
-#include <string>
-#include <vector>
 
 #include "checks/calibration/curve.hpp"
 #include "checks/goodness/hosmer_lemeshow.hpp"

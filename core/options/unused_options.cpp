@@ -1,7 +1,6 @@
-#include <array>
+#include "options/options.hpp"
 
 #include "base/wording.hpp"
-#include "options/options.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

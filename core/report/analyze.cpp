@@ -1,16 +1,10 @@
 #include "report/analyze.hpp"
 
-#include <numeric>
-
 #include "checks/comparison.hpp"
 #include "checks/results.hpp"
 #include "checks/sample_size.hpp"
-#include "checks/test_table.hpp"
-#include "judge/circumstances.hpp"
 #include "judge/judge.hpp"
 #include "judge/notes.hpp"
-#include "judge/verdict.hpp"
-#include "options/options.hpp"
 #include "report/assess.hpp"
 #include "report/imputed.hpp"
 

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <optional>
-#include <vector>
-
 #include "checks/assessment.hpp"
 #include "checks/jobs.hpp"
 #include "options/options.hpp"

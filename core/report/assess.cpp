@@ -1,6 +1,5 @@
 #include "report/assess.hpp"
 
-#include "checks/calibration/auc.hpp"
 #include "checks/diagnostics.hpp"
 #include "checks/forced.hpp"
 #include "checks/measure_table.hpp"

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "checks/assessment.hpp"
 #include "checks/jobs.hpp"
 

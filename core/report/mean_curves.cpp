@@ -1,7 +1,6 @@
-#include <algorithm>
+#include "report/imputed.hpp"
 
 #include "numeric/logistic.hpp"
-#include "report/imputed.hpp"
 
 namespace lackfit {
 namespace {

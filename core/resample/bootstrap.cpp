@@ -1,7 +1,5 @@
 #include "resample/bootstrap.hpp"
 
-#include <algorithm>
-
 #include "checks/goodness/generalized.hpp"
 #include "checks/goodness/group_covariance.hpp"
 #include "checks/goodness/hosmer_lemeshow.hpp"

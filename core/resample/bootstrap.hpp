@@ -1,9 +1,5 @@
 #pragma once
 
-#include <array>
-#include <cstdint>
-
-#include "checks/goodness/test.hpp"
 #include "fit/patterns.hpp"
 #include "numeric/random.hpp"
 #include "resample/cells.hpp"

@@ -1,8 +1,5 @@
 #include "resample/cells.hpp"
 
-#include <algorithm>
-#include <numeric>
-
 #include "fit/patterns.hpp"
 
 namespace lackfit {

@@ -1,7 +1,5 @@
 #include "resample/design_draw.hpp"
 
-#include <algorithm>
-#include <numeric>
 #include <tuple>
 
 namespace lackfit {

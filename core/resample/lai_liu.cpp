@@ -1,10 +1,6 @@
 #include "resample/lai_liu.hpp"
 
-#include <algorithm>
-#include <numeric>
-
 #include "base/wording.hpp"
-#include "numeric/random.hpp"
 
 namespace lackfit {
 namespace {

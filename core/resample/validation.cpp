@@ -1,7 +1,5 @@
 #include "resample/validation.hpp"
 
-#include <algorithm>
-
 #include "checks/calibration/auc.hpp"
 #include "checks/calibration/logits.hpp"
 #include "checks/calibration/scoring.hpp"

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <array>
-#include <string>
-
 #include "base/result.hpp"
 #include "numeric/random.hpp"
 #include "resample/cells.hpp"

@@ -1,14 +1,9 @@
 #include "sample/apply_roles.hpp"
 
-#include <algorithm>
-#include <utility>
-
 #include "base/limits.hpp"
 #include "base/wording.hpp"
-#include "sample/guess.hpp"
 #include "sample/role_columns.hpp"
 #include "sample/score.hpp"
-#include "sample/selection.hpp"
 #include "sample/steps.hpp"
 #include "sample/timeline.hpp"
 

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "sample/dataset.hpp"
 #include "sample/guess.hpp"
 #include "sample/roles.hpp"

@@ -1,8 +1,4 @@
-#include <algorithm>
-#include <array>
-#include <cmath>
-#include <numeric>
-#include <utility>
+#include "sample/steps.hpp"
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
@@ -10,7 +6,6 @@
 #include "sample/head_columns.hpp"
 #include "sample/levels.hpp"
 #include "sample/likely_codes.hpp"
-#include "sample/steps.hpp"
 #include "sample/suggestions.hpp"
 #include "table/number.hpp"
 #include "table/spellings.hpp"

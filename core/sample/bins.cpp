@@ -1,7 +1,5 @@
 #include "sample/bins.hpp"
 
-#include <algorithm>
-
 #include "numeric/quantiles.hpp"
 #include "table/number.hpp"
 

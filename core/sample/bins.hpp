@@ -1,7 +1,5 @@
 #pragma once
 
-#include <span>
-
 #include "sample/outcomes.hpp"
 
 namespace lackfit {

@@ -1,13 +1,9 @@
-#include <algorithm>
-#include <cmath>
-#include <functional>
-#include <utility>
+#include "sample/steps.hpp"
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "numeric/quantiles.hpp"
 #include "numeric/tile.hpp"
-#include "sample/steps.hpp"
 #include "sample/suggestions.hpp"
 #include "table/number.hpp"
 

@@ -1,12 +1,7 @@
 #pragma once
 
-#include <cstdint>
-#include <functional>
 #include <map>
 #include <memory>
-#include <optional>
-#include <string>
-#include <vector>
 
 #include "base/refusal.hpp"
 #include "sample/roles.hpp"

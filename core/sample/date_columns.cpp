@@ -1,7 +1,5 @@
 #include "sample/date_columns.hpp"
 
-#include <algorithm>
-
 #include "base/wording.hpp"
 
 namespace lackfit {

@@ -1,9 +1,8 @@
-#include <array>
+#include "sample/steps.hpp"
 
 #include "base/wording.hpp"
 #include "sample/headings.hpp"
 #include "sample/likely_codes.hpp"
-#include "sample/steps.hpp"
 #include "sample/suggestions.hpp"
 
 namespace lackfit {

@@ -1,15 +1,9 @@
-#include <algorithm>
-#include <map>
-#include <numeric>
-#include <set>
-#include <utility>
+#include "sample/steps.hpp"
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "sample/date_columns.hpp"
 #include "sample/headings.hpp"
-#include "sample/role_columns.hpp"
-#include "sample/steps.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

@@ -1,11 +1,9 @@
-#include <algorithm>
+#include "sample/steps.hpp"
 
 #include "base/wording.hpp"
 #include "numeric/quantiles.hpp"
 #include "sample/headings.hpp"
 #include "sample/levels.hpp"
-#include "sample/outcomes.hpp"
-#include "sample/steps.hpp"
 #include "table/number.hpp"
 #include "table/spellings.hpp"
 #include "table/text.hpp"

@@ -1,9 +1,5 @@
 #include "sample/guess.hpp"
 
-#include <algorithm>
-#include <string>
-#include <vector>
-
 #include "base/wording.hpp"
 #include "sample/headings.hpp"
 #include "sample/role_columns.hpp"

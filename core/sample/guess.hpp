@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "base/refusal.hpp"
 #include "sample/head_columns.hpp"
 #include "sample/roles.hpp"

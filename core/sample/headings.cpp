@@ -1,6 +1,5 @@
 #include "sample/headings.hpp"
 
-#include <algorithm>
 #include <cctype>
 
 #include "table/text.hpp"

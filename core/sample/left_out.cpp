@@ -1,7 +1,6 @@
-#include <algorithm>
+#include "sample/steps.hpp"
 
 #include "base/wording.hpp"
-#include "sample/steps.hpp"
 
 namespace lackfit {
 namespace {

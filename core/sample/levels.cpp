@@ -1,10 +1,5 @@
 #include "sample/levels.hpp"
 
-#include <algorithm>
-#include <array>
-#include <map>
-#include <utility>
-
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "table/number.hpp"

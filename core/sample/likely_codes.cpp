@@ -1,9 +1,5 @@
 #include "sample/likely_codes.hpp"
 
-#include <algorithm>
-#include <cmath>
-#include <map>
-
 #include "base/wording.hpp"
 #include "numeric/quantiles.hpp"
 #include "table/number.hpp"

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <optional>
-#include <vector>
-
 #include "base/refusal.hpp"
 #include "table/table.hpp"
 

@@ -1,9 +1,5 @@
-#include <algorithm>
-#include <array>
-#include <cmath>
-#include <numeric>
-
 #include "sample/guess.hpp"
+
 #include "sample/headings.hpp"
 #include "sample/levels.hpp"
 #include "sample/suggestions.hpp"

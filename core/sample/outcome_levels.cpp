@@ -1,10 +1,8 @@
-#include <algorithm>
-#include <utility>
+#include "sample/steps.hpp"
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "sample/levels.hpp"
-#include "sample/steps.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

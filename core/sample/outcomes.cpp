@@ -1,7 +1,5 @@
 #include "sample/outcomes.hpp"
 
-#include <algorithm>
-
 namespace lackfit {
 namespace {
 

@@ -1,16 +1,11 @@
-#include <algorithm>
-#include <cmath>
-#include <functional>
-#include <utility>
+#include "sample/steps.hpp"
 
 #include "base/wording.hpp"
 #include "numeric/logistic.hpp"
 #include "numeric/quantiles.hpp"
 #include "sample/head_columns.hpp"
 #include "sample/headings.hpp"
-#include "sample/levels.hpp"
 #include "sample/score.hpp"
-#include "sample/steps.hpp"
 #include "sample/suggestions.hpp"
 
 namespace lackfit {

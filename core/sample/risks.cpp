@@ -1,6 +1,5 @@
 #include "sample/risks.hpp"
 
-#include <array>
 #include <cmath>
 #include <limits>
 

@@ -1,10 +1,5 @@
 #include "sample/role_columns.hpp"
 
-#include <algorithm>
-#include <map>
-#include <string>
-
-#include "base/refusal.hpp"
 #include "base/wording.hpp"
 #include "table/text.hpp"
 

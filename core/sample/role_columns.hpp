@@ -1,8 +1,5 @@
 #pragma once
 
-#include <optional>
-#include <vector>
-
 #include "base/keyed.hpp"
 #include "sample/roles.hpp"
 #include "table/table.hpp"

@@ -1,6 +1,4 @@
-#include <algorithm>
-#include <array>
-#include <set>
+#include "sample/steps.hpp"
 
 #include "base/wording.hpp"
 #include "numeric/quantiles.hpp"
@@ -8,9 +6,7 @@
 #include "sample/date_columns.hpp"
 #include "sample/head_columns.hpp"
 #include "sample/headings.hpp"
-#include "sample/role_columns.hpp"
 #include "sample/score.hpp"
-#include "sample/steps.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"
 

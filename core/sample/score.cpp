@@ -2,8 +2,6 @@
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
-#include "sample/levels.hpp"
-#include "sample/outcomes.hpp"
 #include "sample/risks.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"

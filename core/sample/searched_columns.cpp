@@ -1,9 +1,8 @@
-#include <algorithm>
+#include "sample/steps.hpp"
 
 #include "base/progress.hpp"
 #include "sample/bins.hpp"
 #include "sample/date_columns.hpp"
-#include "sample/steps.hpp"
 #include "sample/timeline.hpp"
 
 namespace lackfit {

@@ -1,9 +1,6 @@
 #include "sample/selection.hpp"
 
-#include <algorithm>
-#include <cmath>
 #include <unordered_map>
-#include <utility>
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "sample/dataset.hpp"
 #include "sample/role_columns.hpp"
 #include "sample/screening.hpp"

@@ -1,7 +1,5 @@
 #include "sample/timeline.hpp"
 
-#include <algorithm>
-
 #include "base/wording.hpp"
 #include "numeric/quantiles.hpp"
 #include "sample/bins.hpp"

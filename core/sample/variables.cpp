@@ -1,8 +1,6 @@
-#include <algorithm>
-#include <utility>
+#include "sample/steps.hpp"
 
 #include "base/wording.hpp"
-#include "sample/steps.hpp"
 #include "table/number.hpp"
 
 namespace lackfit {

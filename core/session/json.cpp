@@ -1,6 +1,5 @@
 #include "session/json.hpp"
 
-#include <cmath>
 #include <new>
 
 namespace lackfit {

@@ -1,9 +1,7 @@
 #pragma once
 
 #include <array>
-#include <functional>
 #include <nlohmann/json.hpp>
-#include <optional>
 #include <string_view>
 
 #include "base/refusal.hpp"

@@ -1,4 +1,5 @@
 #include "session/pooling_json.hpp"
+
 #include "checks/measure_table.hpp"
 #include "judge/conclusion.hpp"
 

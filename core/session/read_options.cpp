@@ -1,8 +1,5 @@
 #include "session/read_options.hpp"
 
-#include <algorithm>
-#include <type_traits>
-
 #include "base/wording.hpp"
 
 namespace lackfit {

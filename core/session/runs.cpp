@@ -1,6 +1,5 @@
 #include "session/runs.hpp"
 
-#include "checks/goodness/test.hpp"
 #include "checks/test_table.hpp"
 
 namespace lackfit {

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "checks/jobs.hpp"
 #include "session/json.hpp"
 #include "simulation/summary.hpp"

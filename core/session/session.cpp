@@ -1,8 +1,6 @@
 #include "session/session.hpp"
 
-#include <algorithm>
 #include <tuple>
-#include <variant>
 
 #include "checks/jobs.hpp"
 #include "report/analyze.hpp"

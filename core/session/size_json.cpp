@@ -1,7 +1,5 @@
 #include "session/size_json.hpp"
 
-#include <algorithm>
-
 #include "checks/sample_size.hpp"
 
 namespace lackfit {

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <string>
-
-#include "base/keyed.hpp"
 #include "session/json.hpp"
 
 namespace lackfit {

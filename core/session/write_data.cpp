@@ -1,4 +1,3 @@
-#include "models/inputs.hpp"
 #include "session/write_parts.hpp"
 
 namespace lackfit {

@@ -1,6 +1,7 @@
+#include "session/write_parts.hpp"
+
 #include "checks/search/pockets.hpp"
 #include "session/pooling_json.hpp"
-#include "session/write_parts.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,6 +1,5 @@
 #include "session/write_report.hpp"
 
-#include "session/size_json.hpp"
 #include "session/write_parts.hpp"
 
 namespace lackfit {

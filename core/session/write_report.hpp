@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "checks/assessment.hpp"
 #include "models/row_figures.hpp"
 #include "options/options.hpp"

@@ -1,5 +1,3 @@
-#include <type_traits>
-
 #include "session/write_parts.hpp"
 
 namespace lackfit {

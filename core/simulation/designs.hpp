@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string>
-
 #include "numeric/random.hpp"
 #include "simulation/drawn.hpp"
 #include "simulation/simulation.hpp"

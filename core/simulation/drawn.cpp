@@ -1,8 +1,5 @@
 #include "simulation/drawn.hpp"
 
-#include <numeric>
-#include <type_traits>
-
 #include "checks/test_table.hpp"
 #include "numeric/logistic.hpp"
 

@@ -1,9 +1,5 @@
 #pragma once
 
-#include <functional>
-#include <string>
-#include <vector>
-
 #include "checks/assessment.hpp"
 #include "models/model_set.hpp"
 #include "simulation/simulation.hpp"

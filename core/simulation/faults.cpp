@@ -1,13 +1,10 @@
-#include <algorithm>
-#include <cmath>
+#include "simulation/designs.hpp"
 
 #include "base/wording.hpp"
 #include "numeric/logistic.hpp"
 #include "report/analyze.hpp"
 #include "sample/bins.hpp"
 #include "sample/timeline.hpp"
-#include "simulation/designs.hpp"
-#include "simulation/drawn.hpp"
 
 namespace lackfit {
 namespace {

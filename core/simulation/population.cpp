@@ -1,7 +1,5 @@
 #include "simulation/population.hpp"
 
-#include <algorithm>
-#include <array>
 #include <numbers>
 
 #include "numeric/logistic.hpp"

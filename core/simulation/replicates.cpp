@@ -1,5 +1,6 @@
-#include "base/wording.hpp"
 #include "simulation/designs.hpp"
+
+#include "base/wording.hpp"
 
 namespace lackfit {
 namespace {

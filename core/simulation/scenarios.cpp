@@ -1,7 +1,6 @@
-#include <array>
+#include "simulation/designs.hpp"
 
 #include "base/wording.hpp"
-#include "simulation/designs.hpp"
 
 namespace lackfit {
 namespace {

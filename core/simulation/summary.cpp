@@ -1,8 +1,5 @@
 #include "simulation/summary.hpp"
 
-#include <algorithm>
-#include <numeric>
-
 namespace lackfit {
 namespace {
 

@@ -1,8 +1,7 @@
-#include <array>
+#include "simulation/designs.hpp"
 
 #include "base/wording.hpp"
 #include "report/analyze.hpp"
-#include "simulation/designs.hpp"
 #include "simulation/population.hpp"
 
 namespace lackfit {
