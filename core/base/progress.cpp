@@ -5,34 +5,27 @@
 namespace lackfit {
 namespace {
 
-struct Progress {
+struct {
   ProgressListener listener;
   std::string_view stage;
   double fraction = 0;
   int depth = 0;
-};
-
-Progress& progress() {
-  static Progress state;
-  return state;
-}
+} state;
 
 }  // namespace
 
-void onProgress(ProgressListener listener) { progress().listener = std::move(listener); }
+void onProgress(ProgressListener listener) { state.listener = std::move(listener); }
 
 Stage::Stage(std::string_view name) {
-  Progress& state = progress();
   if (++state.depth > 1) return;
   state.stage = name;
   state.fraction = 0;
   if (state.listener) state.listener(name, 0);
 }
 
-Stage::~Stage() { --progress().depth; }
+Stage::~Stage() { --state.depth; }
 
 void reportProgress(double fraction) {
-  Progress& state = progress();
   if (state.depth != 1 || !state.listener || !(fraction >= state.fraction + 0.01)) return;
   state.fraction = fraction;
   state.listener(state.stage, fraction);

@@ -18,6 +18,10 @@ void refuseColumn(const std::string& column, const std::string& code, const std:
   throw Refusal({.code = code, .message = message, .column = column, .remedies = remedies});
 }
 
+void refuseOptionIf(bool isBad, const std::string& message) {
+  if (isBad) refuse("bad-option", message);
+}
+
 void refuseIf(bool areAtOdds, const std::string& message, const std::string& remedy,
               const std::vector<std::string>& options) {
   if (areAtOdds) refuse("conflicting-options", message, {removing(remedy, options)});

@@ -51,6 +51,8 @@ class Refusal : public std::exception {
 [[noreturn]] void refuseColumn(const std::string& column, const std::string& code,
                                const std::string& message,
                                const std::vector<Remedy>& remedies = {});
+// Of an option that is wrong or lacking.
+void refuseOptionIf(bool isBad, const std::string& message);
 // Of options that do not go together. The remedy removes `options`.
 void refuseIf(bool areAtOdds, const std::string& message, const std::string& remedy,
               const std::vector<std::string>& options);

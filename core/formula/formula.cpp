@@ -273,9 +273,7 @@ Formula parseFormula(std::string_view text, const FormulaColumns& columns) {
 
 void addPredictors(const Formula& formula, std::vector<PredictorRole>& predictors) {
   for (const Term& term : formula.terms) {
-    for (const std::size_t variable : term) {
-      addColumns(formula.variables[variable], predictors);
-    }
+    for (const std::size_t variable : term) addColumns(formula.variables[variable], predictors);
   }
   for (const Expression& offset : formula.offsets) addColumns(offset, predictors);
 }

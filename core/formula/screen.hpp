@@ -10,8 +10,7 @@ namespace lackfit {
 class Screen {
  public:
   // The roles give each row's number of cases, by which summaries are weighted.
-  Screen(const Table& table, const Roles& roles,
-         const std::shared_ptr<const std::vector<std::uint32_t>>& copy)
+  Screen(const Table& table, const Roles& roles, const std::shared_ptr<const Rows>& copy)
       : roles_(roles), rows_(table, copy), screening_{copy} {}
 
   // All that follows sees only the rows where the condition holds.

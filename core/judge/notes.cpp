@@ -80,10 +80,10 @@ void noteCertainty(const Evaluation& rows, Notes& notes) {
       blocks.all().trials - blocks.between(blocks.countAtMost(0), blocks.countBelow(1)).trials;
 
   if (blocks.countAtMost(0) == blocks.countBelow(1)) {
-    notes.push_back(noteOf(
-        Bearing::hardClasses, "hard-classes",
-        "Every prediction is 0 or 1: these are predicted classes, not probabilities. Export the "
-        "probabilities instead, as from predict_proba or type = \"response\"."));
+    notes.push_back(
+        noteOf(Bearing::hardClasses, "hard-classes",
+               "Every prediction is 0 or 1: these are predicted classes, not probabilities. Export "
+               "the probabilities instead, as from predict_proba or type = \"response\"."));
   } else {
     notes.push_back({"boundary-predictions",
                      "The prediction is exactly 0 or 1 in " + counted(certain, "row") +
@@ -93,8 +93,8 @@ void noteCertainty(const Evaluation& rows, Notes& notes) {
   if (const double impossible = impossibleOutcomes(blocks); impossible > 0) {
     notes.push_back(noteOf(Bearing::impossibleOutcome, "impossible-outcome",
                            "In " + counted(std::ceil(impossible), "row") +
-                               " the outcome is one that a prediction of exactly 0 or 1 ruled "
-                               "out. If the predictions were rounded, export more digits."));
+                               " the outcome is one that a prediction of exactly 0 or 1 ruled out. "
+                               "If the predictions were rounded, export more digits."));
   }
 }
 
@@ -129,8 +129,8 @@ void noteSupplied(const Model& model, const Blocks& blocks, const ModelReport& r
   if (report.sample == SampleKind::external && !model.origin.scores && holdsOwnRates(blocks)) {
     notes.push_back(
         noteOf(Bearing::ownRates, "own-rates",
-               "Each prediction is the observed rate of its own rows, so their agreement is "
-               "no evidence. Give the risks that were set before these outcomes were known."));
+               "Each prediction is the observed rate of its own rows, so their agreement is no "
+               "evidence. Give the risks that were set before these outcomes were known."));
   }
   if (const Result<Estimate>& auc = report.measures["auc"]; runsDownhill(auc, all)) {
     const Dataset& dataset = *model.dataset;
@@ -153,9 +153,7 @@ void noteSupplied(const Model& model, const Blocks& blocks, const ModelReport& r
 void noteDoubt(const Dataset& dataset, const ModelReport& report, Notes& notes) {
   if (!dataset.doubt) return;
   const auto isGross = [&](const std::string& key) { return pValueOf(report.tests, key) < 0.001; };
-  const bool gross = anyOf(report.advice.tests, isGross) || anyOf(notes, [](const Note& note) {
-                       return note.bearing == Bearing::reversed;
-                     });
+  const bool gross = anyOf(report.advice.tests, isGross) || hasBearing(notes, Bearing::reversed);
   if (gross || !dataset.doubt->needsGrossMisfit) notes.insert(notes.begin(), dataset.doubt->note);
 }
 
@@ -167,11 +165,10 @@ void noteImpossibleLevels(const Scored& data, Notes& notes) {
     }
   }
   if (impossible > 0) {
-    notes.push_back(
-        noteOf(Bearing::impossibleOutcome, "impossible-outcome",
-               "In " + counted(impossible, "row") +
-                   " the outcome is a level with a predicted probability of exactly 0. If "
-                   "the predictions were rounded, export more digits."));
+    notes.push_back(noteOf(Bearing::impossibleOutcome, "impossible-outcome",
+                           "In " + counted(impossible, "row") +
+                               " the outcome is a level with a predicted probability of exactly 0. "
+                               "If the predictions were rounded, export more digits."));
   }
 }
 

@@ -7,6 +7,10 @@
 
 namespace lackfit {
 
+inline bool hasBearing(const std::vector<Note>& notes, Bearing bearing) {
+  return anyOf(notes, [=](const Note& note) { return note.bearing == bearing; });
+}
+
 // On the rows, whichever model is assessed.
 std::vector<Note> sizeNotes(const Report& report, const Options& options);
 

@@ -34,9 +34,8 @@ Evidence evidenceOf(const ModelReport& report, double n) {
     evidence.advised.push_back(test->p.value_or(1));
     if (test->ifExternal) evidence.ifExternal.push_back(test->ifExternal->p);
   }
-  for (std::size_t k = 0; report.search && k < report.search->findings.size(); ++k) {
+  for (std::size_t k = 0; report.search && k < report.search->findings.size(); ++k)
     evidence.search = std::min(evidence.search, report.search->findings[k].p);
-  }
   if (large) return evidence;
   evidence.lipsitz = pValueOf(report.tests, "lipsitz").value_or(1);
   if (const auto& brant = report.tests["brant"]; brant && brant->caution.empty())
@@ -99,9 +98,7 @@ Claims claimsBehind(const Verdict& verdict, const ModelReport& report, double ra
 
 Verdict verdictOf(const ModelReport& report, const std::vector<Note>& notes, const Dataset* dataset,
                   double n, double alpha, const std::function<Finding()>& findingIfExternal) {
-  const auto noted = [&](Bearing bearing) {
-    return contains(eachOf(notes, &Note::bearing), bearing);
-  };
+  const auto noted = [&](Bearing bearing) { return hasBearing(notes, bearing); };
   const auto rejecting = [&](const std::vector<double>& ps) {
     return countIf(ps, [&](double p) { return p < alpha; });
   };

@@ -16,12 +16,8 @@ void examineTerms(const Plan& plan, Screen& screen) {
   }
   for (const Formula& formula : plan.formulas) {
     // A minus may have taken a variable's terms away.
-    std::vector<bool> isUsed(formula.variables.size());
-    for (const Term& term : formula.terms) {
-      for (const std::size_t variable : term) isUsed[variable] = true;
-    }
-    for (std::size_t i = 0; i < isUsed.size(); ++i) {
-      if (isUsed[i])
+    for (std::size_t i = 0; i < formula.variables.size(); ++i) {
+      if (anyOf(formula.terms, [i](const Term& term) { return contains(term, i); }))
         screen.examine({formula.text}, formula.variables[i], labelOf(formula.variables[i]));
     }
     for (const Expression& offset : formula.offsets)

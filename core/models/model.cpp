@@ -26,19 +26,14 @@ std::vector<Evaluation> timedSubgroupsOf(const Factor& subgroups, const Cohort& 
 
 std::vector<Evaluation> subgroupsOf(const Dataset& dataset, const Evaluation& whole) {
   if (whole.cohort) return timedSubgroupsOf(*dataset.subgroups, *whole.cohort);
-  std::vector<Rows> members(dataset.subgroups->levels.size());
-  for (std::uint32_t row = 0; row < dataset.rows; ++row) {
-    if (const std::uint32_t code = dataset.subgroups->codes[row]; code != noLevel)
-      members[code].push_back(row);
-  }
+  const std::vector<Rows> members = rowsByLevel(*dataset.subgroups);
   std::vector<Evaluation> subsets;
   for (std::size_t level = 0; level < members.size(); ++level)
     subsets.push_back(slice(whole, members[level], dataset.subgroups->levels[level]));
   // Where the subgroups are the clusters, each is described for itself, and pooling sees to the
   // differences between them.
-  if (!dataset.clusters ||
-      anyOf(subsets, [](const Evaluation& one) { return one.sampling->clusters() > 1; }))
-    return subsets;
+  const auto hasSeveral = [](const Evaluation& one) { return one.sampling->clusters() > 1; };
+  if (!dataset.clusters || anyOf(subsets, hasSeveral)) return subsets;
   for (Evaluation& one : subsets)
     one.sampling =
         std::make_shared<const Sampling>(one.sampling->counts(), one.sampling->weights());

@@ -7,11 +7,9 @@ namespace lackfit {
 namespace {
 
 void checkPublished(const Options& options) {
-  if (!options.statistic || !options.n) {
-    refuse("bad-option",
-           "A published statistic needs both its value (statistic) and the "
-           "number of rows behind it (n).");
-  }
+  refuseOptionIf(!options.statistic || !options.n,
+                 "A published statistic needs both its value (statistic) and the number of rows "
+                 "behind it (n).");
   const Roles& roles = options.roles;
   refuseIf(
       roles.outcome || !roles.prob.empty() || !roles.equations.empty() || roles.where ||
@@ -97,14 +95,13 @@ void checkFollowUp(const Options& options) {
            "Do without the formula", {"formula", "firth", "validate"});
   if (!roles.horizon)
     refuse("horizon-needed",
-           "Give the horizon: the time by which the risks are predicted, in the "
-           "unit of " +
+           "Give the horizon: the time by which the risks are predicted, in the unit of " +
                inQuotes(*roles.time) + ".",
            {removing(without, {"time", "competing", "censoring"})});
   if (roles.cluster)
     refuse("conflicting-options",
-           "Follow-up times (time) cannot be combined with clusters (cluster). "
-           "Assess each cluster as a subgroup, and their figures are pooled.",
+           "Follow-up times (time) cannot be combined with clusters (cluster). Assess each cluster "
+           "as a subgroup, and their figures are pooled.",
            {{"Take the clusters as subgroups", {{"cluster", {}}, {"by", *roles.cluster}}}});
   refuseIf(roles.trials || roles.expected || roles.family != Family::binary,
            "With follow-up times (time), each row has one status: they do not go with trials, "

@@ -22,13 +22,11 @@ DesignSummary summaryOf(const Sampling& sampling, const Dataset& dataset) {
 
 std::vector<ScoreRow> scoreRowsOf(const ModelSet& set, double alpha) {
   const Factor& scores = *set.dataset->origins[0].scores;
-  std::vector<Rows> members(scores.levels.size());
-  for (std::uint32_t row = 0; set.sampling && row < scores.codes.size(); ++row)
-    members[scores.codes[row]].push_back(row);
+  const std::vector<Rows> members = set.sampling ? rowsByLevel(scores) : std::vector<Rows>();
   std::vector<ScoreRow> rows;
   if (const Cohort* cohort = set.models[0].whole->cohort.get()) {
     const auto scoreOf = [&](const Followed& one) { return scores.codes[one.row]; };
-    const std::vector<Rows> places = placesBy(*cohort, members.size(), scoreOf);
+    const std::vector<Rows> places = placesBy(*cohort, scores.levels.size(), scoreOf);
     for (std::size_t k = 0; k < places.size(); ++k) {
       if (const HorizonRisk risk = riskOf(*cohort, places[k]); risk.isKnown)
         rows.push_back({{scores.levels[k], risk.rows, risk.events},

@@ -26,13 +26,13 @@ std::vector<double> zeroAndOneIn(const std::vector<double>& cells) {
 }
 
 [[noreturn]] void refuseManyValues(const Selection& rows, std::size_t column, const Roles& roles) {
-  refuseColumn(rows.name(column), "not-binary",
-               "The outcome " + inQuotes(rows.name(column)) + " has more than " +
-                   std::to_string(limits::outcomeLevels) +
-                   " different values, but a binary outcome has two. Choose the column "
-                   "that says whether the event happened; or, if this one counts events, "
-                   "name the column of trials.",
-               trialsRemedies(rows.table(), roles));
+  refuseColumn(
+      rows.name(column), "not-binary",
+      "The outcome " + inQuotes(rows.name(column)) + " has more than " +
+          std::to_string(limits::outcomeLevels) +
+          " different values, but a binary outcome has two. Choose the column that says whether "
+          "the event happened; or, if this one counts events, name the column of trials.",
+      trialsRemedies(rows.table(), roles));
 }
 
 [[noreturn]] void refuseThirdValue(const Selection& rows, std::size_t column, const Factor& factor,

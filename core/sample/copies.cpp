@@ -15,22 +15,19 @@ Copies copiesIn(const Table& table, const std::string& column) {
   if (!factor) {
     refuseColumn(all.name(index), "level-limit",
                  "Column " + name +
-                     " has over 1,000 different values, so it does not number imputed "
-                     "copies. Choose another column.");
+                     " has over 1,000 different values, so it does not number imputed copies. "
+                     "Choose another column.");
   }
-  std::vector<Rows> members(factor->levels.size());
-  for (std::uint32_t row = 0; row < all.size(); ++row) {
-    if (factor->codes[row] == noLevel) {
-      throw Refusal({.code = "bad-copies",
-                     .message = "Column " + name + " is missing on line " +
-                                std::to_string(all.lineOf(row)) +
-                                ", so that row is in no imputed copy. Give its copy's number, or 0 "
-                                "for the incomplete original.",
-                     .line = all.lineOf(row),
-                     .column = all.name(index)});
-    }
-    members[factor->codes[row]].push_back(row);
+  if (const std::size_t row = placeIn(factor->codes, noLevel); row < all.size()) {
+    throw Refusal({.code = "bad-copies",
+                   .message = "Column " + name + " is missing on line " +
+                              std::to_string(all.lineOf(row)) +
+                              ", so that row is in no imputed copy. Give its copy's number, or 0 "
+                              "for the incomplete original.",
+                   .line = all.lineOf(row),
+                   .column = all.name(index)});
   }
+  std::vector<Rows> members = rowsByLevel(*factor);
   Copies copies;
   for (std::size_t k = 0; k < members.size(); ++k) {
     // SPSS labels its copy 0.

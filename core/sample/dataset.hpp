@@ -201,6 +201,15 @@ inline const Origin& originOf(const Dataset& dataset, std::size_t prediction) {
   return prediction < dataset.origins.size() ? dataset.origins[prediction] : plain;
 }
 
+// The rows of each level. One that lacks its level is in none.
+inline std::vector<Rows> rowsByLevel(const Factor& factor) {
+  std::vector<Rows> members(factor.levels.size());
+  for (std::uint32_t row = 0; row < factor.codes.size(); ++row) {
+    if (factor.codes[row] != noLevel) members[factor.codes[row]].push_back(row);
+  }
+  return members;
+}
+
 inline double trialsOf(const Dataset& dataset, std::size_t row) {
   return dataset.trials ? (*dataset.trials)[row] : 1.0;
 }

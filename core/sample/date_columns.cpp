@@ -1,6 +1,7 @@
 #include "sample/date_columns.hpp"
 
 #include "base/wording.hpp"
+#include "sample/selection.hpp"
 
 namespace lackfit {
 namespace {
@@ -49,15 +50,9 @@ std::vector<double> daysOfTexts(const std::vector<std::string>& texts, const std
   }
   const std::size_t at = firstWhere(days, isUnread);
   if (at == days.size()) return days;
-  const std::uint64_t line = lineOf(at);
-  throw Refusal({.code = "not-a-date",
-                 .message = "Column " + inQuotes(column) + " holds " + inQuotes(texts[at]) +
-                            " on line " + std::to_string(line) +
-                            ", which is no date, or is in another order than the rest. Correct it, "
-                            "or write NA if it is missing.",
-                 .line = line,
-                 .column = column,
-                 .value = texts[at]});
+  refuseValue(column, texts[at], lineOf(at), "not-a-date",
+              ", which is no date, or is in another order than the rest. Correct it, or write NA "
+              "if it is missing.");
 }
 
 }  // namespace lackfit

@@ -47,8 +47,8 @@ std::vector<Remedy> statusRemedies(const Names& open, std::size_t none, const Ro
   }
   refuseColumn(column, "third-status",
                "The status " + inQuotes(column) + " has the values " + quotedList(open) +
-                   ". Besides the event and censoring, name each that rules the "
-                   "event out, such as death from another cause, as competing.",
+                   ". Besides the event and censoring, name each that rules the event out, such as "
+                   "death from another cause, as competing.",
                remedies);
 }
 

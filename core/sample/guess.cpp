@@ -44,10 +44,10 @@ void refuseSeveralLevels(const Table& table, const Roles& roles) {
   if (!remedy) return;
   if (roles.family != Family::binary)
     std::erase_if(remedy->options, [](const auto& option) { return option.first == "family"; });
-  refuse("prob-needed",
-         "The outcome has more than two levels, and the file has a column of "
-         "probabilities for each.",
-         {*remedy});
+  refuse(
+      "prob-needed",
+      "The outcome has more than two levels, and the file has a column of probabilities for each.",
+      {*remedy});
 }
 
 void refusePercentages(const Table& table, const Roles& roles, const std::optional<Remedy>& fit) {
@@ -55,8 +55,8 @@ void refusePercentages(const Table& table, const Roles& roles, const std::option
   if (remedies.empty()) return;
   append(remedies, fit);
   refuse("prob-needed",
-         "No column holds probabilities from 0 to 1, but there may be risks "
-         "in percent. Name the predictions, or give a formula to fit a model.",
+         "No column holds probabilities from 0 to 1, but there may be risks in percent. Name the "
+         "predictions, or give a formula to fit a model.",
          remedies);
 }
 
@@ -71,8 +71,8 @@ void refuseUnusable(const Table& table, const Columns& columns) {
     refuseColumn(table.names()[i], "prob-needed",
                  "Column " + inQuotes(table.names()[i]) + " holds lists such as " +
                      inQuotes(first->text) +
-                     ", as Spark writes them. Export the event's probability as a column "
-                     "of its own, with vector_to_array(probability)[1].");
+                     ", as Spark writes them. Export the event's probability as a column of its "
+                     "own, with vector_to_array(probability)[1].");
   }
 }
 
@@ -127,8 +127,8 @@ Roles completeRoles(const Table& table, const Roles& given) {
   if (!lacksPredictions(roles)) return roles;
   if (roles.family != Family::binary) {
     refuse("prob-needed",
-           "Name a column of predicted probabilities for each level of the "
-           "outcome, in the order of the levels, or give a formula to fit.");
+           "Name a column of predicted probabilities for each level of the outcome, in the order "
+           "of the levels, or give a formula to fit.");
   }
   refuseUnusable(table, where(freeColumns(table, roles), [&](std::size_t i) {
                    const std::optional<RefusalDetail>& fault = table.head().columns[i].fault;

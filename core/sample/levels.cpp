@@ -123,9 +123,8 @@ void refuseUnknownLevel(const std::string& column, const std::vector<std::string
                        .column = column,
                        .value = name};
   for (std::size_t i = 0; i < std::min<std::size_t>(levels.size(), 6) && !option.empty(); ++i) {
-    detail.remedies.push_back(
-        {"Take " + inQuotes(levels[i]) + (option == "ref" ? " as the reference" : " as the event"),
-         {{option, levels[i]}}});
+    const std::string role = option == "ref" ? " as the reference" : " as the event";
+    detail.remedies.push_back({"Take " + inQuotes(levels[i]) + role, {{option, levels[i]}}});
   }
   throw Refusal(detail);
 }

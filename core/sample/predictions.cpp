@@ -200,13 +200,12 @@ void readPredictions(const Selection& rows, const RoleColumns& assigned, Dataset
   if (assigned.prob.empty()) return;
   const bool isOneALevel = dataset.family != Family::binary;
   if (isOneALevel && assigned.prob.size() != dataset.levels.size()) {
-    refuse("probabilities-count",
-           "The outcome has " + std::to_string(dataset.levels.size()) + " levels, " +
-               quotedList(dataset.levels) + ", but there " +
-               (assigned.prob.size() == 1 ? "is " : "are ") +
-               counted(assigned.prob.size(), "column") +
-               " of probabilities. Give one column for each level, in their order, "
-               "and list any level that does not occur.");
+    refuse("probabilities-count", "The outcome has " + std::to_string(dataset.levels.size()) +
+                                      " levels, " + quotedList(dataset.levels) + ", but there " +
+                                      (assigned.prob.size() == 1 ? "is " : "are ") +
+                                      counted(assigned.prob.size(), "column") +
+                                      " of probabilities. Give one column for each level, in their "
+                                      "order, and list any level that does not occur.");
   }
   Roles& roles = dataset.roles;
   if (!roles.scale && !roles.risks) takeScaleFromHeadings(rows, assigned, dataset);

@@ -16,8 +16,8 @@ Factor scoresIn(const Selection& rows, std::size_t column) {
     refuseColumn(rows.name(column), "group-limit",
                  "Column " + inQuotes(rows.name(column)) + " has over " +
                      wholeNumber(limits::groups) +
-                     " different values, too many for a points score. Give an equation "
-                     "that turns it into a risk.");
+                     " different values, too many for a points score. Give an equation that turns "
+                     "it into a risk.");
   }
   if (scores->values.empty()) scores->values = numbersSpelledBy(scores->levels);
   return std::move(*scores);

@@ -8,7 +8,7 @@ namespace lackfit {
 // marked by their place in the table.
 struct Screening {
   // The rows of the imputed copy in hand. Null for the whole table.
-  std::shared_ptr<const std::vector<std::uint32_t>> copy;
+  std::shared_ptr<const Rows> copy;
   // Where the condition holds. Empty if there is none.
   std::vector<bool> chosen;
   std::size_t undecided = 0;

@@ -9,21 +9,17 @@
 #include "table/text.hpp"
 
 namespace lackfit {
-namespace {
 
-[[noreturn]] void refuseValue(const std::string& name, const std::string& value, std::uint64_t line,
-                              const std::string& code, const std::string& rest,
-                              std::vector<Remedy> remedies) {
+void refuseValue(const std::string& column, const std::string& value, std::uint64_t line,
+                 const std::string& code, const std::string& rest, std::vector<Remedy> remedies) {
   throw Refusal({.code = code,
-                 .message = "Column " + inQuotes(name) + " holds " + inQuotes(value) + " on line " +
-                            std::to_string(line) + rest,
+                 .message = "Column " + inQuotes(column) + " holds " + inQuotes(value) +
+                            " on line " + std::to_string(line) + rest,
                  .line = line,
-                 .column = name,
+                 .column = column,
                  .value = value,
                  .remedies = std::move(remedies)});
 }
-
-}  // namespace
 
 void sortLevels(Factor& factor) {
   std::vector<std::size_t> order = labelOrder(factor.levels);
@@ -50,7 +46,7 @@ void Selection::keepIf(Test test) {
     if (row < first || test(tableRow(row)))
       kept.push_back(static_cast<std::uint32_t>(tableRow(row)));
   }
-  kept_ = std::make_shared<const std::vector<std::uint32_t>>(std::move(kept));
+  kept_ = shared(std::move(kept));
 }
 
 void Selection::keep(std::size_t column, bool (*test)(double)) {

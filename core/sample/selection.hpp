@@ -14,8 +14,7 @@ using Lines = std::set<std::uint64_t>;
 class Selection {
  public:
   // Null for all the rows.
-  explicit Selection(const Table& table,
-                     std::shared_ptr<const std::vector<std::uint32_t>> rows = nullptr)
+  explicit Selection(const Table& table, std::shared_ptr<const Rows> rows = nullptr)
       : table_(table), kept_(std::move(rows)) {}
 
   // Keeps the rows whose cell in this column passes the test.
@@ -38,7 +37,7 @@ class Selection {
   // Nothing if it has more than `mostLevels`. A missing cell gets the code `noLevel`.
   std::optional<Factor> factor(std::size_t column, std::size_t mostLevels) const;
 
-  // Says: Column "x" holds "v" on line n, and then `rest`.
+  // As `refuseValue`.
   [[noreturn]] void refuseCell(std::size_t column, std::size_t row, const std::string& code,
                                const std::string& rest, std::vector<Remedy> remedies = {}) const;
 
@@ -48,8 +47,13 @@ class Selection {
   void keepIf(Test test);
 
   const Table& table_;
-  std::shared_ptr<const std::vector<std::uint32_t>> kept_;
+  std::shared_ptr<const Rows> kept_;
 };
+
+// Says: Column "x" holds "v" on line n, and then `rest`.
+[[noreturn]] void refuseValue(const std::string& column, const std::string& value,
+                              std::uint64_t line, const std::string& code, const std::string& rest,
+                              std::vector<Remedy> remedies = {});
 
 // By their values, if they have any; otherwise as `labelOrder` has them.
 void sortLevels(Factor& factor);

@@ -5,8 +5,6 @@
 namespace lackfit {
 namespace {
 
-[[noreturn]] void refuseOption(const std::string& message) { refuse("bad-option", message); }
-
 using Names = std::span<const std::string_view>;
 Names namesOf(SampleKind) { return sampleNames; }
 Names namesOf(Family) { return familyNames; }
@@ -22,10 +20,9 @@ template <typename Value>
 void read(const Json& json, Value& value) {
   if constexpr (std::is_enum_v<Value>) {
     const Names names = namesOf(value);
-    const auto found = std::find(names.begin(), names.end(), json.get<std::string>());
-    if (found == names.end())
-      refuseOption("No option can be " + inQuotes(json.get<std::string>()) + ".");
-    value = static_cast<Value>(found - names.begin());
+    const auto name = json.get<std::string>();
+    refuseOptionIf(!contains(names, name), "No option can be " + inQuotes(name) + ".");
+    value = static_cast<Value>(placeIn(names, name));
   } else if (!std::is_arithmetic_v<Value> || !json.is_string()) {
     // A word in a number's place, such as "auto", leaves the default.
     json.get_to(value);
@@ -74,22 +71,19 @@ SimulationOptions simulationOptionsOf(const Json& given) {
   options.analysis.n.reset();
   options.rare = given.value("prevalence", std::string()) == "rare";
   forEachOption(options, [&](const char* name, auto& field) { readIfGiven(given, name, field); });
-  if (!given.contains("n"))
-    refuseOption("A simulation needs the number of rows in each data set (n).");
+  refuseOptionIf(!given.contains("n"),
+                 "A simulation needs the number of rows in each data set (n).");
   checkSimulation(options);
   for (const auto& [name, design] : {std::pair{"extraPredictors", "scenario"},
                                      {"parameters", "patterns"},
                                      {"noise", "patterns"}}) {
-    if (given.contains(name) && !given.contains(design)) {
-      refuseOption("The option " + std::string(name) + " goes only with " + design + ".");
-    }
+    refuseOptionIf(given.contains(name) && !given.contains(design),
+                   "The option " + std::string(name) + " goes only with " + design + ".");
   }
-  if (given.contains("patterns") && !given.contains("parameters")) {
-    refuseOption("The replicates design needs the number of parameters, counting the intercept.");
-  }
-  if (given.contains("patterns") && given.contains("subsamples")) {
-    refuseOption("The option subsamples does not go with patterns.");
-  }
+  refuseOptionIf(given.contains("patterns") && !given.contains("parameters"),
+                 "The replicates design needs the number of parameters, counting the intercept.");
+  refuseOptionIf(given.contains("patterns") && given.contains("subsamples"),
+                 "The option subsamples does not go with patterns.");
   return options;
 }
 

@@ -8,33 +8,27 @@
 namespace lackfit {
 
 void checkSimulation(const SimulationOptions& options) {
-  const auto refuse = [](const std::string& message) { lackfit::refuse("bad-option", message); };
   const int designs = (options.scenario ? 1 : 0) + (options.patterns ? 1 : 0) +
                       (options.trueModel ? 1 : 0) + (options.fault ? 1 : 0);
-  if (designs != 1) {
-    refuse(
-        "A simulation needs exactly one design: a scenario, a number of patterns with one of "
-        "parameters, a kind of true model, or a fault.");
-  }
-  if (options.predictors && !options.fault) refuse("The option predictors goes only with fault.");
-  if (options.analysis.sample && options.fault != "none")
-    refuse("The option sample goes only with the fault none.");
-  if (options.rare && !options.trueModel && !options.fault)
-    refuse("The option prevalence goes only with trueModel or fault.");
-  if (options.patterns > options.n) {
-    refuse("There cannot be more patterns than the " + counted(options.n, "row") + ".");
-  }
-  if (options.patterns && options.n % *options.patterns != 0) {
-    refuse(
-        "Each pattern is repeated equally often, so the number of rows must be a multiple of that "
-        "of patterns.");
-  }
-  if (options.patterns && options.noise == 0 && options.parameters >= *options.patterns) {
-    refuse("With no noise there must be more patterns than parameters, or the model is saturated.");
-  }
-  if ((options.trueModel || options.fault) && options.n < 100) {
-    refuse("This design is simulated with at least 100 rows.");
-  }
+  refuseOptionIf(designs != 1,
+                 "A simulation needs exactly one design: a scenario, a number of patterns with one "
+                 "of parameters, a kind of true model, or a fault.");
+  refuseOptionIf(options.predictors && !options.fault,
+                 "The option predictors goes only with fault.");
+  refuseOptionIf(options.analysis.sample && options.fault != "none",
+                 "The option sample goes only with the fault none.");
+  refuseOptionIf(options.rare && !options.trueModel && !options.fault,
+                 "The option prevalence goes only with trueModel or fault.");
+  refuseOptionIf(options.patterns > options.n,
+                 "There cannot be more patterns than the " + counted(options.n, "row") + ".");
+  refuseOptionIf(options.patterns && options.n % *options.patterns != 0,
+                 "Each pattern is repeated equally often, so the number of rows must be a multiple "
+                 "of that of patterns.");
+  refuseOptionIf(
+      options.patterns && options.noise == 0 && options.parameters >= *options.patterns,
+      "With no noise there must be more patterns than parameters, or the model is saturated.");
+  refuseOptionIf((options.trueModel || options.fault) && options.n < 100,
+                 "This design is simulated with at least 100 rows.");
   const auto columns = static_cast<double>(options.parameters + options.extraPredictors +
                                            (options.trueModel || options.fault ? 30 : 10));
   limits::checkMemory(8 * static_cast<double>(options.n) * columns, "A data set of this size");
