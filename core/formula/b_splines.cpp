@@ -10,9 +10,8 @@ using Polynomial = std::vector<double>;
 
 // sum += part × (constant + slope × u)
 void addTimesLine(const Polynomial& part, double constant, double slope, Polynomial& sum) {
-  for (std::size_t power = 0; power < sum.size(); ++power) {
+  for (std::size_t power = 0; power < sum.size(); ++power)
     sum[power] += constant * part[power] + (power > 0 ? slope * part[power - 1] : 0);
-  }
 }
 
 // Every B-spline between this knot and the next, by the recurrence of Cox (1972) and de Boor
@@ -25,12 +24,10 @@ std::vector<Polynomial> splinesFrom(std::size_t knot, const std::vector<double>&
   for (std::size_t order = 1; order <= degree; ++order) {
     for (std::size_t i = knot - order; i <= knot; ++i) {
       Polynomial next(degree + 1);
-      if (const double width = knots[i + order] - knots[i]; width > 0) {
+      if (const double width = knots[i + order] - knots[i]; width > 0)
         addTimesLine(splines[i], (origin - knots[i]) / width, 1 / width, next);
-      }
-      if (const double width = knots[i + order + 1] - knots[i + 1]; width > 0) {
+      if (const double width = knots[i + order + 1] - knots[i + 1]; width > 0)
         addTimesLine(splines[i + 1], (knots[i + order + 1] - origin) / width, -1 / width, next);
-      }
       splines[i] = std::move(next);
     }
   }
@@ -41,17 +38,15 @@ std::vector<Polynomial> splinesFrom(std::size_t knot, const std::vector<double>&
 // In powers of u − by.
 Polynomial shifted(Polynomial polynomial, double by) {
   for (std::size_t done = 0; done + 1 < polynomial.size(); ++done) {
-    for (std::size_t power = polynomial.size() - 1; power > done; --power) {
+    for (std::size_t power = polynomial.size() - 1; power > done; --power)
       polynomial[power - 1] += by * polynomial[power];
-    }
   }
   return polynomial;
 }
 
 void addMultiple(const Piecewise& part, double weight, Piecewise& sum) {
-  for (std::size_t piece = 0; piece < sum.pieces.size(); ++piece) {
+  for (std::size_t piece = 0; piece < sum.pieces.size(); ++piece)
     addTimesLine(part.pieces[piece], weight, 0, sum.pieces[piece]);
-  }
 }
 
 // A Householder reflection, with LINPACK's sign, which leaves only the first spline curved at this

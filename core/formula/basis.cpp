@@ -38,9 +38,8 @@ Basis indicatorBasis(std::shared_ptr<const Factor> factor) {
 
 Basis splineBasis(const std::string& label, Numbers x, const RestrictedSpline& spline) {
   Basis basis{.numbers = std::move(x)};
-  for (std::size_t primes = 0; primes <= spline.curvedTerms(); ++primes) {
+  for (std::size_t primes = 0; primes <= spline.curvedTerms(); ++primes)
     basis.names.push_back(label + std::string(primes, '\''));
-  }
   basis.transform = [spline](std::size_t column, StripView numbers, Strip& values) {
     spline.curvedTerm(column - 1, numbers, values);
   };

@@ -7,9 +7,8 @@ namespace {
 
 std::vector<std::string_view> wordsOf(std::string_view text) {
   std::vector<std::string_view> words;
-  for (std::size_t at = 0; at < text.size(); at += words.back().size() + 1) {
+  for (std::size_t at = 0; at < text.size(); at += words.back().size() + 1)
     words.push_back(text.substr(at, text.find(' ', at) - at));
-  }
   return words;
 }
 
@@ -66,9 +65,8 @@ Value Call::constants(std::string_view name) const {
 
 std::vector<double> Call::numbers(std::string_view name) const {
   std::vector<double> numbers = *evaluator_.asNumbers(constants(name), (*this)[name]).numbers;
-  if (anyOf(numbers, [](double x) { return std::isnan(x); })) {
+  if (anyOf(numbers, [](double x) { return std::isnan(x); }))
     refuse(name, "the argument " + inQuotes(name) + " is undefined.");
-  }
   return numbers;
 }
 

@@ -151,12 +151,10 @@ Value Evaluator::asFactor(const Value& value, const Expression& node) const {
 
 Value Evaluator::perRow(const Value& value, const Expression& node) const {
   if (value.perRow) return value;
-  if (sizeOf(value) != 1) {
+  if (sizeOf(value) != 1)
     refuse(node, "a list cannot stand here. To ask whether a value is in it, use %in%.");
-  }
-  if (value.numbers) {
+  if (value.numbers)
     return {value.type, true, shared(std::vector<double>(dataset_.rows, value.numbers->front()))};
-  }
   Factor factor = *value.factor;
   factor.codes.assign(dataset_.rows, value.factor->codes[0]);
   return factorValue(std::move(factor), true, value.type);

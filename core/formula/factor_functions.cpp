@@ -51,9 +51,8 @@ Value withLabels(const Value& x, const Call& call) {
   if (!call.has("labels")) return x;
   const Factor labels{.levels = textsOf(call, "labels")};
   const std::size_t count = x.factor->levels.size();
-  if (labels.levels.size() != count) {
+  if (labels.levels.size() != count)
     call.refuse("labels", "it takes a label for each of the " + counted(count, "level") + ".");
-  }
   return factorValue(recoded(*x.factor, numbersBelow(count), labels), x.perRow);
 }
 
@@ -88,9 +87,8 @@ std::vector<double> breaksOf(const Call& call) {
     call.evaluator().fix(call["breaks"], writtenList(breaks));
   }
   std::sort(breaks.begin(), breaks.end());
-  if (const auto twin = std::adjacent_find(breaks.begin(), breaks.end()); twin != breaks.end()) {
+  if (const auto twin = std::adjacent_find(breaks.begin(), breaks.end()); twin != breaks.end())
     call.refuse("breaks", "the breaks must differ, but " + figure(*twin, 6) + " comes twice.");
-  }
   return breaks;
 }
 
@@ -193,9 +191,8 @@ Value combinationsOf(const Call& call) {
     const Value next =
         evaluator.asFactor(evaluator.perRow(evaluator.value(*argument), *argument), *argument);
     const std::size_t count = all.levels.size();
-    if (static_cast<double>(count) * static_cast<double>(next.factor->levels.size()) > 1e5) {
+    if (static_cast<double>(count) * static_cast<double>(next.factor->levels.size()) > 1e5)
       call.refuse("these columns have over 100,000 combinations of levels. Merge levels.");
-    }
     std::vector<std::string> levels;
     for (const std::string& later : next.factor->levels) {
       for (const std::string& earlier : all.levels)

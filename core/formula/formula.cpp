@@ -21,9 +21,8 @@ class Terms {
   void add(Term term) {
     if (!known_.insert(term).second) return;
     // Room for terms that a later minus takes away again.
-    if (list_.size() == 2 * limits::parameters) {
+    if (list_.size() == 2 * limits::parameters)
       refuseParameters("The formula has over " + counted(2 * limits::parameters, "term"));
-    }
     list_.push_back(std::move(term));
   }
 
@@ -103,9 +102,8 @@ class Expander {
     formula_.terms = termsOf(whole.operands.back(), true).list();
     std::stable_sort(formula_.terms.begin(), formula_.terms.end(),
                      [](const Term& a, const Term& b) { return a.size() < b.size(); });
-    if (formula_.terms.size() + (formula_.intercept ? 1 : 0) > limits::parameters) {
+    if (formula_.terms.size() + (formula_.intercept ? 1 : 0) > limits::parameters)
       refuseParameters("The formula has " + counted(formula_.terms.size(), "term"));
-    }
     return std::move(formula_);
   }
 
@@ -144,9 +142,8 @@ class Expander {
 
   Terms variable(Expression node) {
     node.lead.clear();
-    if (node.kind == Kind::name && node.text == formula_.outcome) {
+    if (node.kind == Kind::name && node.text == formula_.outcome)
       refuse(node, "the outcome " + inQuotes(node.text) + " cannot also be a predictor.");
-    }
     const auto [entry, isNew] = indices_.try_emplace(labelOf(node), indices_.size());
     if (isNew) formula_.variables.push_back(std::move(node));
     Terms terms;
@@ -157,9 +154,8 @@ class Expander {
   Terms freeColumns(const Expression& dot) {
     Terms terms;
     for (const std::string& name : columns_.free) {
-      if (!reads(left_, name)) {
+      if (!reads(left_, name))
         terms.add(variable({.kind = Kind::name, .text = name, .position = dot.position}));
-      }
     }
     return terms;
   }
@@ -169,9 +165,8 @@ class Expander {
     switch (node.kind) {
       case Kind::number:
       case Kind::truth:
-        if (node.number != 0 && node.number != 1) {
+        if (node.number != 0 && node.number != 1)
           refuse(node, "a number alone is no term. Arithmetic goes inside I(…).");
-        }
         formula_.intercept = (node.number == 1) == adding;
         return {};
       case Kind::text:

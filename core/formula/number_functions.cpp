@@ -11,9 +11,8 @@ using Type = Value::Type;
 
 Value reduced(const Call& call, double (*of)(double, double)) {
   Value result = call.numeric("x");
-  for (const Expression* argument : std::span(call.unnamed()).subspan(1)) {
+  for (const Expression* argument : std::span(call.unnamed()).subspan(1))
     result = paired(result, call.evaluator().numeric(*argument), of, *argument, call.evaluator());
-  }
   return result;
 }
 
@@ -105,9 +104,8 @@ Value greatestInRow(const Call& call) {
 Value missingnessOf(const Call& call) {
   const Value x = call.evaluator().perRow(call.value("x"), call["x"]);
   std::vector<double> flags(sizeOf(x));
-  for (std::size_t row = 0; row < flags.size(); ++row) {
+  for (std::size_t row = 0; row < flags.size(); ++row)
     flags[row] = (x.numbers ? std::isnan((*x.numbers)[row]) : isMissingAt(x, row)) ? 1 : 0;
-  }
   return {Type::logical, true, shared(std::move(flags))};
 }
 
@@ -186,9 +184,8 @@ Value deviationOf(const Call& call) {
 Value quantileValuesOf(const Call& call) {
   if (!call.has("probs")) return quantilesAt(call, {0, 0.25, 0.5, 0.75, 1});
   const std::vector<double> probabilities = call.numbers("probs");
-  if (anyOf(probabilities, [](double p) { return p < 0 || p > 1; })) {
+  if (anyOf(probabilities, [](double p) { return p < 0 || p > 1; }))
     call.refuse("probs", "a quantile's probability lies between 0 and 1.");
-  }
   return quantilesAt(call, probabilities);
 }
 

@@ -111,9 +111,8 @@ Value compared(const Expression& chain, const Evaluator& evaluator) {
   const std::string& symbol = chain.operands[1].lead;
   Operand left{evaluator.value(chain.operands[0]), chain.operands[0]};
   Operand right{evaluator.value(chain.operands[1]), chain.operands[1]};
-  if (!right.value.perRow && isMissingAt(right.value, 0)) {
+  if (!right.value.perRow && isMissingAt(right.value, 0))
     evaluator.refuse(right.node, "nothing can be compared with a missing value. Use is.na().");
-  }
   const bool isTurned = right.value.perRow && !left.value.perRow;
   align(isTurned ? right : left, isTurned ? left : right,
         symbol != "==" && symbol != "!=", evaluator);
@@ -223,9 +222,8 @@ std::vector<double> levelsNamed(const Factor& factor, const Value& constants,
     if (mayRefuse && hasLookalike(factor, name)) evaluator.refuse(node, noSuchValue(factor, name));
     if (!absent) absent = name;
   }
-  if (mayRefuse && absent && noneOf(levels, [](double level) { return level >= 0; })) {
+  if (mayRefuse && absent && noneOf(levels, [](double level) { return level >= 0; }))
     evaluator.refuse(node, noSuchValue(factor, *absent));
-  }
   return levels;
 }
 
@@ -233,13 +231,11 @@ Value sequenceOf(double from, double to, double step, const Expression& node,
                  const Evaluator& evaluator) {
   constexpr double mostSteps = 1000;
   const double steps = from == to ? 0 : (to - from) / step + 1e-10;
-  if (!(steps >= 0 && steps <= mostSteps) || !std::isfinite(from)) {
+  if (!(steps >= 0 && steps <= mostSteps) || !std::isfinite(from))
     evaluator.refuse(node, "a sequence must reach its end within 1,000 steps.");
-  }
   std::vector<double> numbers{from};
-  for (int k = 1; k <= steps; ++k) {
+  for (int k = 1; k <= steps; ++k)
     numbers.push_back(step > 0 ? std::min(to, from + k * step) : std::max(to, from + k * step));
-  }
   return constantsOf(std::move(numbers));
 }
 

@@ -77,9 +77,8 @@ class Parser {
   }
   [[noreturn]] void refuseNext() const {
     if (next().kind == Token::Kind::end) refuse("it ends where a term should follow.");
-    if (at(",") && taken_ > 0 && tokens_[taken_ - 1].kind == Token::Kind::number) {
+    if (at(",") && taken_ > 0 && tokens_[taken_ - 1].kind == Token::Kind::number)
       refuse("a comma cannot stand here. Write decimals with a point, as in 0.06.");
-    }
     if (next().kind == Token::Kind::symbol) refuse(inQuotes(next().text) + " cannot stand here.");
     refuse(std::string("an operator such as ") + (source_.usage == Usage::condition ? "==" : "+") +
            " is missing before " + inQuotes(next().text) +
@@ -245,9 +244,8 @@ class Parser {
   }
 
   void close(const Token& opening) {
-    if (next().kind == Token::Kind::end) {
+    if (next().kind == Token::Kind::end)
       refuseIn(source_, opening.position, "this parenthesis is never closed.");
-    }
     if (!take(opening.text == "(" ? ")" : (opening.text == "[" ? "]" : "}"))) refuseNext();
   }
 

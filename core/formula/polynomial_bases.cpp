@@ -22,9 +22,8 @@ WrittenSum writtenPolynomial(const std::string& x, double origin,
     before.swap(now);
   }
   WrittenSum sum{{now[0]}};
-  for (std::size_t power = 1; power <= degree; ++power) {
+  for (std::size_t power = 1; power <= degree; ++power)
     sum.push_back({now[power], writtenPower("(" + writtenLess(x, mean) + ")", power)});
-  }
   return sum;
 }
 
@@ -38,9 +37,8 @@ Basis orthogonalBasis(const Call& call, const Numbers& x, int degree) {
   std::vector<double> current(dataset.rows, 1 / norms[0]);
   for (int k = 0; k < degree; ++k) {
     double centre = 0;
-    for (std::size_t row = 0; row < dataset.rows; ++row) {
+    for (std::size_t row = 0; row < dataset.rows; ++row)
       centre += trialsOf(dataset, row) * ((*x)[row] - origin) * current[row] * current[row];
-    }
     double squares = 0;
     for (std::size_t row = 0; row < dataset.rows; ++row) {
       previous[row] = ((*x)[row] - origin - centre) * current[row] - norms.back() * previous[row];

@@ -20,9 +20,8 @@ std::optional<Note> knotsNote(const Call& call, std::size_t placed, std::size_t 
 std::vector<double> givenKnots(const Call& call, std::string_view name) {
   std::vector<double> knots = call.numbers(name);
   std::sort(knots.begin(), knots.end());
-  if (knots.size() > mostColumns || !std::isfinite(knots.back() - knots.front())) {
+  if (knots.size() > mostColumns || !std::isfinite(knots.back() - knots.front()))
     call.refuse(name, "a spline takes up to 50 knots, all finite.");
-  }
   return knots;
 }
 
@@ -55,9 +54,8 @@ WrittenSum writtenPiecewise(const std::string& x, const Piecewise& function) {
             : writtenExcess(
                   isInner ? "pmin(" + x + ", " + writtenNumber(function.breaks[piece]) + ")" : x,
                   origin);
-    for (std::size_t power = 1; power < function.pieces[piece].size(); ++power) {
+    for (std::size_t power = 1; power < function.pieces[piece].size(); ++power)
       sum.push_back({function.pieces[piece][power], writtenPower(run, power)});
-    }
   }
   return sum;
 }

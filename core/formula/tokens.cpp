@@ -211,9 +211,8 @@ class Scanner {
     }
     // In an equation, 0.06age is a product. Elsewhere only R's L may follow.
     const std::size_t letters = nameLength(rest(), source_.usage);
-    if (letters > 0 && source_.usage != Usage::equation && !(letters == 1 && take("L"))) {
+    if (letters > 0 && source_.usage != Usage::equation && !(letters == 1 && take("L")))
       refuse("a name that starts with a digit needs backquotes, as in `2nd dose`.");
-    }
     addNumber(text);
     if (source_.usage == Usage::equation && text == "100") takePercentSign();
   }
@@ -273,9 +272,8 @@ class Scanner {
       name = takeName();
     }
     for (const Spelling& word : operatorWords) {
-      if (source_.usage != Usage::formula && folded(name) == word.typed) {
+      if (source_.usage != Usage::formula && folded(name) == word.typed)
         return add(Token::Kind::symbol, word.meant);
-      }
     }
     if (source_.usage == Usage::equation && name != ".") return addPrintedName(name);
     add(name == "." ? Token::Kind::symbol : Token::Kind::name, name);

@@ -60,9 +60,8 @@ Factor recoded(const Factor& factor, const std::vector<std::uint32_t>& newCodes,
     if (isNew && !levels.values.empty()) result.values.push_back(levels.values[merged.size()]);
     merged.push_back(entry->second);
   }
-  for (std::uint32_t& code : result.codes) {
+  for (std::uint32_t& code : result.codes)
     code = code == noLevel || newCodes[code] == noLevel ? noLevel : merged[newCodes[code]];
-  }
   return result;
 }
 

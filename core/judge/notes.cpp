@@ -18,9 +18,7 @@ void noteFit(const Model& model, Notes& notes) {
                                     (aliased.size() == 1 ? "was" : "were") +
                                     " left out of the model."});
   }
-  for (const Basis& basis : model.spec.design->matrix().bases) {
-    append(notes, basis.note);
-  }
+  for (const Basis& basis : model.spec.design->matrix().bases) append(notes, basis.note);
   if (model.maximum->status != FitStatus::converged) {
     notes.push_back(
         {model.maximum->status == FitStatus::separation ? "separation" : "not-converged",
@@ -65,9 +63,8 @@ void noteGroups(const GroupTable& table, std::size_t unknown, const Circumstance
         Note{"sparse-groups", "The smallest expected count in a group is " +
                                   amount(least, least < 4.9 ? 2 : 4) +
                                   ". Below 5, the Hosmer–Lemeshow p-value is only approximate."});
-    if (byRule && formed > 6 && least >= 1.5) {
+    if (byRule && formed > 6 && least >= 1.5)
       note.remedies.push_back({"Use 6 groups", {{"groups", 6.0}}});
-    }
   }
 }
 

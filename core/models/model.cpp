@@ -92,9 +92,8 @@ Model fittedModel(const std::shared_ptr<const Dataset>& dataset, const Formula& 
   const Stage stage("fitting");
   Design design(modelMatrixOf(formula, *dataset));
   const Outcomes outcomes = outcomesOf(*dataset);
-  if (design.rank() == 0) {
+  if (design.rank() == 0)
     refuseFormula(formula.text, 0, "its terms are 0 in every row, which leaves nothing to fit.");
-  }
   if (const std::size_t parameters = parametersOf(design, outcomes);
       parameters > limits::parameters) {
     refuseParameters("With " + counted(dataset->levels.size(), "outcome level") +

@@ -62,26 +62,23 @@ void checkAgrees(const Table& table, const std::optional<std::string>& given,
 Formula formulaOf(const std::string& text, const Table& table, const FormulaColumns& columns,
                   const Roles& roles) {
   Formula formula = parseFormula(text, columns);
-  if (!formula.outcome && !roles.outcome) {
+  if (!formula.outcome && !roles.outcome)
     refuseFormula(text, 0, "the outcome must stand left of the ~, as in y ~ age + sex.");
-  }
   if (!formula.outcome) {
     formula.outcome = handleOf(table, table.find(*roles.outcome, "outcome"));
     formula.response = writtenName(*formula.outcome);
   }
   checkAgrees(table, roles.outcome, *formula.outcome, "outcome");
   if (formula.trials) checkAgrees(table, roles.trials, trialsNameOf(*formula.trials), "trials");
-  if (formula.trials && roles.family != Family::binary) {
+  if (formula.trials && roles.family != Family::binary)
     refuseFormula(text, 0, "events out of trials describe a binary outcome.");
-  }
   if (isOrdered(roles.family) && !formula.intercept) {
     refuseFormula(
         text, 0,
         "an ordered model has an intercept for each cut between levels, which cannot be removed.");
   }
-  if (roles.family == Family::nominal && !formula.offsets.empty()) {
+  if (roles.family == Family::nominal && !formula.offsets.empty())
     refuseFormula(text, formula.offsets[0].position, "a nominal model takes no offset.");
-  }
   return formula;
 }
 

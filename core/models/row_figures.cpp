@@ -84,9 +84,8 @@ RowFigures figuresOfCopy(const ModelSet& set, std::size_t first, std::size_t cou
       return trialsOf(dataset, row) / frequencyOf(dataset, row);
     });
   }
-  if (dataset.frequency) {
+  if (dataset.frequency)
     sheet.add("frequency", [&](std::uint32_t row) { return frequencyOf(dataset, row); });
-  }
   const auto suffixOf = [](std::size_t k) { return k == 0 ? "" : "_" + std::to_string(k + 1); };
   const auto hasPredictions = [&](std::size_t k) {
     return set.models[k].whole && originOf(dataset, k).kind != Origin::Kind::bareScore;

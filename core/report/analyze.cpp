@@ -13,9 +13,8 @@ namespace {
 
 DesignSummary summaryOf(const Sampling& sampling, const Dataset& dataset) {
   double totalWeight = 0;
-  for (std::size_t row = 0; row < dataset.rows; ++row) {
+  for (std::size_t row = 0; row < dataset.rows; ++row)
     totalWeight += trialsOf(dataset, row) * (dataset.weights ? (*dataset.weights)[row] : 1);
-  }
   return {sampling.strata(), sampling.clusters(), totalWeight, sampling.effectiveClusters(),
           sampling.df()};
 }

@@ -60,9 +60,8 @@ Bootstrap::Statistics Bootstrap::statisticsOf(Outcomes outcomes) const {
 
   const Fitted fit{*cells_.spec.design, *refit.maximum, data};
   const Groups groups = formGroups(data, groupings_.generalized);
-  if (const Result<Test> test = generalized(groups, groupCovariance(fit, groups))) {
+  if (const Result<Test> test = generalized(groups, groupCovariance(fit, groups)))
     statistics[generalizedStatistic] = test->statistic;
-  }
   const PatternTests tests = patternTests(fit, patterns_);
   statistics[pearsonStatistic] = tests.pearson.statistic;
   statistics[devianceStatistic] = tests.deviance.statistic;

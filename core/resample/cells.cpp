@@ -7,9 +7,8 @@ namespace lackfit {
 Cells cellsOf(const Scored& data, const ModelSpec& spec, const GroupingRequest& request) {
   const std::size_t rows = data.scores->size();
   ModelMatrix identity = spec.design ? spec.design->matrix() : ModelMatrix{.rows = rows};
-  for (const Numbers& column : data.probabilities) {
+  for (const Numbers& column : data.probabilities)
     identity = withBasis(std::move(identity), {.names = {""}, .numbers = column});
-  }
   if (request.classes) {
     const std::vector<std::uint32_t>& codes = request.classes->codes;
     identity = withBasis(std::move(identity),
@@ -34,9 +33,8 @@ Cells cellsOf(const Scored& data, const ModelSpec& spec, const GroupingRequest& 
   cells.spec.estimator = spec.estimator;
   cells.spec.given = pick(spec.given, examples);
   if (spec.design) cells.spec.design = spec.design->over(pick(spec.design->matrix(), examples));
-  for (std::size_t cell = 0; cell < order.size(); ++cell) {
+  for (std::size_t cell = 0; cell < order.size(); ++cell)
     cells.through.push_back((cell > 0 ? cells.through.back() : 0) + trialsOf(cells.outcomes, cell));
-  }
   return cells;
 }
 

@@ -27,9 +27,8 @@ Subsample drawSubsample(const Cells& cells, Random& random) {
     }
     drawn.cells.push_back(static_cast<std::uint32_t>(cell));
   }
-  for (std::vector<double>& column : counts) {
+  for (std::vector<double>& column : counts)
     drawn.outcomes.counts.push_back(shared(std::move(column)));
-  }
   return drawn;
 }
 

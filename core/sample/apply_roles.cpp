@@ -27,9 +27,8 @@ void noteOneClass(const std::string& outcome, Dataset& dataset) {
   const std::size_t only = placeIn(dataset.levelTotals, dataset.n);
   if (only == dataset.levelTotals.size()) return;
   std::string meaning = "every case is " + inQuotes(dataset.levels[only]);
-  if (dataset.family == Family::binary) {
+  if (dataset.family == Family::binary)
     meaning = only == 0 ? "there are no events" : "every case is an event";
-  }
   dataset.notes.push_back({"one-class", "The outcome " + inQuotes(outcome) +
                                             " takes only one value: " + meaning +
                                             ". Whatever compares the outcomes cannot be had."});

@@ -171,9 +171,8 @@ std::array<bool, 2> chooseEvent(const Table& table, const RoleColumns& assigned,
 std::string absentLevel(const Column& column, const std::string& present, bool presentIsEvent,
                         const Roles& roles) {
   if (!presentIsEvent && roles.event) return *roles.event;
-  if (const ValueLabels& labels = column.labels; labels.size() == 2) {
+  if (const ValueLabels& labels = column.labels; labels.size() == 2)
     return labels.begin()->second == present ? labels.rbegin()->second : labels.begin()->second;
-  }
   if (present == "0" || present == "1") return present == "0" ? "1" : "0";
   if (const auto truth = truthOf(present)) return *truth ? "no" : "yes";
   return "not " + present;
@@ -211,9 +210,8 @@ void readBinaryOutcome(const Selection& rows, const RoleColumns& assigned, Datas
     return;
   }
   auto events = std::make_shared<std::vector<double>>(rows.size());
-  for (std::size_t row = 0; row < events->size(); ++row) {
+  for (std::size_t row = 0; row < events->size(); ++row)
     (*events)[row] = plain ? 1 - (*cells)[row] : static_cast<double>(isEvent[factor->codes[row]]);
-  }
   dataset.events = std::move(events);
 }
 

@@ -133,9 +133,8 @@ void applyFrequencies(const Selection& rows, const RoleColumns& assigned, Datase
     return;
   }
   dataset.levelTotals.assign(dataset.levels.size(), 0);
-  for (std::size_t row = 0; row < dataset.rows; ++row) {
+  for (std::size_t row = 0; row < dataset.rows; ++row)
     dataset.levelTotals[dataset.outcomes[row]] += trialsOf(dataset, row);
-  }
 }
 
 }  // namespace lackfit

@@ -23,9 +23,7 @@ void noteLookalikes(const std::string& name, const Factor& factor, Dataset& data
                                   " differ only in case, and were kept apart. If they mean the "
                                   "same, spell them alike."};
   const auto isSaid = [&](const Note& other) { return other.message == note.message; };
-  if (noneOf(dataset.notes, isSaid)) {
-    dataset.notes.push_back(std::move(note));
-  }
+  if (noneOf(dataset.notes, isSaid)) dataset.notes.push_back(std::move(note));
 }
 
 void noteUnplaced(const std::string& column, Dataset& dataset) {
@@ -169,9 +167,8 @@ void countClustersInFile(Selection rows, const RoleColumns& assigned, Dataset& d
     if (cases == 0 || (clusters && !isNew(stratum, clusters->codes[row]))) continue;
     counts[strata ? strata->levels[stratum] : ""] += clusters ? 1 : cases;
   }
-  for (const std::string& level : strata ? dataset.strata->levels : std::vector<std::string>(1)) {
+  for (const std::string& level : strata ? dataset.strata->levels : std::vector<std::string>(1))
     dataset.clustersInFile.push_back(counts[level]);
-  }
 }
 
 void readGroupings(const Selection& rows, const RoleColumns& assigned, Dataset& dataset) {

@@ -147,9 +147,8 @@ Roles completeRoles(const Table& table, const Roles& given) {
 std::optional<Note> guessNote(const Roles& given, const Roles& used) {
   std::vector<std::string> guesses;
   if (!given.outcome) guesses.push_back(inQuotes(used.outcome.value_or("")) + " as the outcome");
-  if (given.prob.empty() && !used.prob.empty()) {
+  if (given.prob.empty() && !used.prob.empty())
     guesses.push_back(quotedList(used.prob) + " as the predictions");
-  }
   if (guesses.empty()) return std::nullopt;
   return Note{"roles-guessed", "The columns were guessed: " + listed(guesses) + "."};
 }

@@ -53,18 +53,16 @@ void dropIncomplete(Selection& rows, const RoleColumns& assigned, const Screenin
   for (const auto& entry : screening.lacking) {
     const auto isCounted = [&](const MissingCount& known) { return known.column == entry.first; };
     std::vector<bool> marks = entry.second;
-    if (noneOf(dataset.missing, isCounted)) {
+    if (noneOf(dataset.missing, isCounted))
       dataset.missing.push_back({entry.first, countOf(marks, true)});
-    }
     marks.flip();
     rows.keepRows(marks);
   }
   dataset.rowsDropped = chosen.size() - rows.size();
   if (dataset.rowsDropped == 0) return;
   std::vector<std::string> tallies;
-  for (const auto& [column, count] : dataset.missing) {
+  for (const auto& [column, count] : dataset.missing)
     tallies.push_back(wholeNumber(count) + " in " + inQuotes(column));
-  }
   if (rows.size() == 0) {
     refuse("no-complete-rows", "No rows are left of the " + counted(chosen.size(), "row") +
                                    ", because each lacks a value in a column in use. Missing: " +

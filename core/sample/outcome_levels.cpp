@@ -22,9 +22,8 @@ std::vector<std::string> orderFromHeadings(const std::vector<std::string>& level
   for (const std::string& heading : headings) {
     std::string longest;
     for (const std::string& level : levels) {
-      if (level.size() > longest.size() && folded(heading).ends_with(folded(level))) {
+      if (level.size() > longest.size() && folded(heading).ends_with(folded(level)))
         longest = level;
-      }
     }
     order.push_back(longest);
   }
@@ -74,9 +73,8 @@ void putInListedOrder(const Selection& rows, std::size_t column, const Roles& ro
   }
   // A level that never occurs can have predictions, but cannot be fitted.
   for (const std::string& level : roles.level) {
-    if (roles.fitting && !findLevel(factor.levels, level)) {
+    if (roles.fitting && !findLevel(factor.levels, level))
       refuseUnknownLevel(rows.name(column), factor.levels, level, "");
-    }
   }
   factor.levels = std::move(levels);
   for (std::uint32_t& code : factor.codes) code = places[code];

@@ -214,9 +214,8 @@ void readPredictions(const Selection& rows, const RoleColumns& assigned, Dataset
     roles.risks = noRisks;
   }
   if (roles.risks) return readScore(rows, assigned.prob[0], dataset);
-  for (const std::size_t column : assigned.prob) {
+  for (const std::size_t column : assigned.prob)
     dataset.predictions.push_back({rows.name(column), probabilitiesOf(rows, column, dataset)});
-  }
   if (isOneALevel) scaleToSumOne(rows, dataset.predictions);
   if (!isOneALevel) dataset.origins.resize(assigned.prob.size());
   if (roles.scale) return;

@@ -135,9 +135,7 @@ void requireNumbers(const Table& table, std::size_t column, const std::string& o
     remedies.push_back({mark == '.' ? "Read decimal points" : "Read decimal commas",
                         {{"decimal", std::string(1, mark)}}});
   }
-  if (source.textCount > 1) {
-    rest += "; it has " + wholeNumber(source.textCount) + " such cells";
-  }
+  if (source.textCount > 1) rest += "; it has " + wholeNumber(source.textCount) + " such cells";
   if (text == name) {
     rest += ". The headings seem to be repeated there: delete that line.";
   } else if (numberCount(source) == 0 && remedies.empty()) {

@@ -143,9 +143,8 @@ std::optional<Remedy> formulaRemedy(const Table& table, const Roles& roles) {
   });
   if (predictors.empty()) return std::nullopt;
   std::string formula = inFormula(table.names()[table.find(*roles.outcome)]);
-  for (std::size_t k = 0; k < std::min(predictors.size(), mostTerms); ++k) {
+  for (std::size_t k = 0; k < std::min(predictors.size(), mostTerms); ++k)
     formula += (k == 0 ? " ~ " : " + ") + inFormula(table.names()[predictors[k]]);
-  }
   return Remedy{predictors.size() > mostTerms ? "Fit a model to the first 15 columns"
                                               : "Fit a model to the other columns",
                 {{"formula", formula}}};

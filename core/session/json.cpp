@@ -67,9 +67,7 @@ Json remedyJson(const Remedy& remedy) {
 
 Json parseJson(const std::string& text) {
   Json json = Json::parse(text, nullptr, false);
-  if (json.is_discarded()) {
-    refuse("bad-option", "An option holds text that is not valid Unicode.");
-  }
+  if (json.is_discarded()) refuse("bad-option", "An option holds text that is not valid Unicode.");
   return json;
 }
 

@@ -31,9 +31,8 @@ Result<Estimate> readMeasure(const Json& json) {
   if (json.contains("unavailable")) return Unavailable{};
   Estimate measure{.estimate = json.at("estimate").get<double>(),
                    .byConstruction = json.contains("byConstruction")};
-  if (json.at("lower").is_number() && json.at("upper").is_number()) {
+  if (json.at("lower").is_number() && json.at("upper").is_number())
     measure.interval = Interval{json.at("lower").get<double>(), json.at("upper").get<double>()};
-  }
   return measure;
 }
 

@@ -78,9 +78,8 @@ Json settingsJson(const Report& report, const Options& options, const Json& give
       .count("groups", first.table && !byRule ? first.table->groups.list.size() : report.groups)
       .set("alpha", options.alpha);
   if (!options.tolerance.epsilon0) used.set("n0", options.tolerance.n0);
-  if (options.bootstrap + options.subsamples + options.validate > 0) {
+  if (options.bootstrap + options.subsamples + options.validate > 0)
     used.set("seed", static_cast<double>(options.seed));
-  }
 
   Json settings = used;
   std::vector<std::string> defaulted;

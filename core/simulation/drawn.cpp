@@ -37,9 +37,8 @@ Dataset drawBinaryDataset(const std::vector<double>& logits, std::vector<Variabl
     Strip p;
     loadStrip(logits, range, p);
     logistic(p, p);
-    for (std::size_t i = 0; i < range.count; ++i) {
+    for (std::size_t i = 0; i < range.count; ++i)
       events[range.first + i] = static_cast<int>(random.uniform() < p[i]);
-    }
   });
   return binaryDataset(std::move(events), nullptr, std::move(predictors));
 }

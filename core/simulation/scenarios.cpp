@@ -52,9 +52,8 @@ Dataset drawScenario(const Scenario& scenario, const SimulationOptions& options,
                           [&](std::size_t) { return static_cast<int>(random.uniform() < 0.5); }));
     predictors.push_back({"z", z});
   }
-  for (std::size_t k = 0; k < options.extraPredictors; ++k) {
+  for (std::size_t k = 0; k < options.extraPredictors; ++k)
     predictors.push_back({"noise" + std::to_string(k), shared(drawNormals(options.n, random))});
-  }
   const auto logitAt = [&](std::size_t row) {
     return trueLogit(scenario, (*x)[row], z ? (*z)[row] : 0);
   };

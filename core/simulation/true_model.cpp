@@ -26,9 +26,8 @@ void coverMeasures(const Report& report, bool rare, Run& run) {
   cover("auc", measures["auc"], population.auc);
   cover("brier", measures["brier"], population.brier);
   cover("logLoss", measures["logLoss"], population.logLoss);
-  if (const Result<Difference>& auc = report.comparisons[0].differences["auc"]) {
+  if (const Result<Difference>& auc = report.comparisons[0].differences["auc"])
     cover("aucDifference", auc->difference, population.rivalAuc - population.auc);
-  }
 }
 
 void coverPlot(const ModelReport& model, Run& run) {
@@ -98,16 +97,14 @@ Run runTrueModel(TrueModel kind, const SimulationOptions& options, Random& rando
   const Report report = analyze(set, analysis);
   const ModelReport& model = report.models[0];
   Run run = runOf(model, *set.dataset, analysis.alpha);
-  if (model.tests["largeSample"]) {
+  if (model.tests["largeSample"])
     run.coverage["epsilon"] = holds(*model.tests["largeSample"]->interval, 0);
-  }
   if (isExternal) coverMeasures(report, options.rare, run);
   if (isExternal || kind == TrueModel::survey) coverPlot(model, run);
   for (std::size_t k = 0; model.fit && k < model.fit->coefficients.size(); ++k) {
     const Coefficient& coefficient = model.fit->coefficients[k];
-    if (coefficient.term == "x") {
+    if (coefficient.term == "x")
       run.coverage.emplace("coefficient", holds(coefficient.interval, trueSlope));
-    }
   }
   return run;
 }
