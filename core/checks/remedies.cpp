@@ -54,7 +54,11 @@ void addRemedies(SearchFinding& finding, const Model& model, const Options& opti
   if (candidate.drift == Drift::step) {
     const Condition& since = candidate.conditions[0];
     if (remedies.empty()) remedies.push_back({model.formula ? "Refit" : "Look"});
-    remedies[0].label += " on the rows since " + since.bins->labels[since.first];
+    const std::string& start = since.bins->labels[since.first];
+    remedies[0].label +=
+        since.bins->kind == Bins::Kind::ranges
+            ? " on the rows with " + since.bins->column + " " + start.substr(0, start.find(", to "))
+            : " on the rows since " + start;
     if (remedies[0].label.starts_with("Look")) remedies[0].label.replace(0, 7, "Show");
     remedies[0].options.emplace_back("where", narrowed(options.roles, whereOf(candidate)));
   }

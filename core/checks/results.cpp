@@ -126,14 +126,17 @@ SubsetReport subgroupReportOf(const Evaluation& subgroup, const Model& model,
   report.isSimple =
       !roles.correlation &&
       (sampling == nullptr || (!sampling->weights() && sampling->clusterOfRows().empty()));
+  const Totals weighted = subgroup.cohort ? subgroup.cohort->all.totals : report.totals;
+  const double risk = weighted.expected / weighted.trials;
   if (subgroup.cohort) {
-    report.totals = {subgroup.cohort->all.rows, subgroup.cohort->all.events};
+    const HorizonRisk& all = subgroup.cohort->all;
+    report.totals = {all.rows, all.events, risk * all.rows};
   } else if (sampling != nullptr && sampling->weights()) {
     const Outcomes& counts = sampling->counts();
     const TwoSums sums = sumOver(rowsOf(counts), [&](std::size_t row) {
       return TwoSums{trialsOf(counts, row), (*counts.counts[0])[row]};
     });
-    report.totals = {sums.first, sums.second};
+    report.totals = {sums.first, sums.second, risk * sums.first};
   }
   return report;
 }

@@ -1,11 +1,8 @@
 #include "formula/basis.hpp"
 
-#include <cmath>
-
 #include "base/wording.hpp"
 #include "formula/functions.hpp"
 #include "numeric/kernels.hpp"
-#include "sample/outcomes.hpp"
 
 namespace lackfit {
 namespace {
@@ -30,10 +27,8 @@ WrittenSum writtenLevel(const std::string& subject, bool isLogical, const Factor
 }  // namespace
 
 Basis indicatorOf(const Factor& factor, std::uint32_t level) {
-  std::vector<double> values(factor.codes.size());
-  std::transform(factor.codes.begin(), factor.codes.end(), values.begin(),
-                 [level](std::uint32_t code) { return code == level ? 1.0 : 0.0; });
-  return {.names = {factor.levels[level]}, .numbers = shared(std::move(values))};
+  const auto indicator = [level](std::uint32_t code) { return code == level ? 1.0 : 0.0; };
+  return {.names = {factor.levels[level]}, .numbers = shared(eachOf(factor.codes, indicator))};
 }
 
 Basis indicatorBasis(std::shared_ptr<const Factor> factor) {
@@ -43,9 +38,8 @@ Basis indicatorBasis(std::shared_ptr<const Factor> factor) {
 
 Basis splineBasis(const std::string& label, Numbers x, const RestrictedSpline& spline) {
   Basis basis{.numbers = std::move(x)};
-  for (std::size_t primes = 0; primes <= spline.curvedTerms(); ++primes) {
+  for (std::size_t primes = 0; primes <= spline.curvedTerms(); ++primes)
     basis.names.push_back(label + std::string(primes, '\''));
-  }
   basis.transform = [spline](std::size_t column, StripView numbers, Strip& values) {
     spline.curvedTerm(column - 1, numbers, values);
   };

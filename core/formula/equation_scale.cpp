@@ -1,10 +1,8 @@
-#include "formula/equation_scale.hpp"
-
-#include <algorithm>
+#include "formula/equation.hpp"
 
 #include "base/wording.hpp"
 #include "formula/functions.hpp"
-#include "sample/predictions.hpp"
+#include "sample/suggestions.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {
@@ -29,6 +27,8 @@ class ResultName {
            !has("/(1");
   }
 
+  bool isSurvival() const { return opens({"surv", "s("}); }
+
   bool isLogOdds() const {
     return text_ == "lp" || opens({"logit", "logodds", "lnodds", "linearpred"}) ||
            (isLogarithm() && (has("odds") || has("/") || has("(or)")));
@@ -50,8 +50,7 @@ class ResultName {
 
  private:
   bool opens(std::initializer_list<std::string_view> openings) const {
-    return std::any_of(openings.begin(), openings.end(),
-                       [&](std::string_view opening) { return text_.starts_with(opening); });
+    return anyOf(openings, [&](std::string_view opening) { return text_.starts_with(opening); });
   }
   bool isLogarithm() const { return opens({"log(", "ln(", "loge("}); }
 
@@ -67,9 +66,7 @@ bool isHundred(const Expression& node) { return node.number == 100; }
 
 bool isTimesHundred(const Expression& whole) {
   const auto isFactor = [](const Expression& node) { return isHundred(node) && node.lead != "/"; };
-  return whole.kind == Expression::Kind::chain &&
-         (whole.operands[1].lead == "*" || whole.operands[1].lead == "/") &&
-         std::any_of(whole.operands.begin(), whole.operands.end(), isFactor);
+  return isAmong(operatorOf(whole), "* /") && anyOf(whole.operands, isFactor);
 }
 
 Scale likelyScale(const Expression& whole, const ResultName& result, Extremes range) {
@@ -83,20 +80,22 @@ Scale likelyScale(const Expression& whole, const ResultName& result, Extremes ra
   return result.has("%") || anyNode(whole, isHundred) ? Scale::percent : Scale::logit;
 }
 
-[[noreturn]] void refuseScale(const Equation& equation, const std::string& message,
-                              std::vector<Remedy> remedies = {}) {
-  refuseIn({equation.text, Usage::equation}, equation.value.position, message, std::move(remedies));
-}
-
 }  // namespace
 
-Scale chooseScale(const Equation& equation, const std::string& name, Extremes range,
+Scale chooseScale(const Equation& equation, const std::string& name, Extremes range, bool isTimed,
                   std::vector<Note>& notes) {
   const ResultName result(equation);
+  if (isTimed && result.isSurvival() && isWithin(range, 1)) {
+    notes.push_back(
+        {"scale-named",
+         name + " was read as giving chances of staying free of the event, going by its left side.",
+         {readAs(Scale::probability)}});
+    return Scale::survival;
+  }
   if (result.isLogOdds()) return Scale::logit;
   if (const auto [other, opening] = result.otherScale(); !other.empty()) {
-    refuseScale(equation, "its left side names " + other + ". Write " + opening + "…).",
-                {restating(equation, opening)});
+    refuseEquation(equation, "its left side names " + other + ". Write " + opening + "…).",
+                   {restating(equation, opening)});
   }
   const Expression& whole = unwrapped(equation.value);
   const Scale scale = likelyScale(whole, result, range);
@@ -110,12 +109,12 @@ Scale chooseScale(const Equation& equation, const std::string& name, Extremes ra
       note.remedies.push_back(readAs(isPercent ? Scale::probability : Scale::percent));
     notes.push_back(std::move(note));
   } else if (calls(whole, "exp")) {
-    refuseScale(equation, "this gives odds. For the log-odds, leave out the exp().",
-                {restating(equation, "logit(p) = ln(")});
+    refuseEquation(equation, "this gives odds. For the log-odds, leave out the exp().",
+                   {restating(equation, "logit(p) = ln(")});
   } else if (result.isRisk() && anyNode(whole, isLink)) {
-    refuseScale(equation, "it is named as a risk, but its values run from " + figure(range.least) +
-                              " to " + figure(range.most) +
-                              ". Check its parentheses, as in exp(z)/(1 + exp(z)).");
+    refuseEquation(equation, "it is named as a risk, but its values run from " +
+                                 figure(range.least) + " to " + figure(range.most) +
+                                 ". Check its parentheses, as in exp(z)/(1 + exp(z)).");
   } else if (isWithin(range, 1)) {
     notes.push_back({"looks-like-probabilities",
                      name + " was read as giving log-odds, yet all its values lie between 0 and 1.",

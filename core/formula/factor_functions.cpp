@@ -1,9 +1,4 @@
-#include "formula/factor_functions.hpp"
-
-#include <algorithm>
-#include <cmath>
-#include <map>
-#include <numeric>
+#include "formula/function_entries.hpp"
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
@@ -14,19 +9,10 @@ namespace {
 
 using Type = Value::Type;
 
-std::vector<std::uint32_t> codesUpTo(std::size_t count) {
-  std::vector<std::uint32_t> codes(count);
-  std::iota(codes.begin(), codes.end(), 0);
-  return codes;
-}
-
 std::vector<std::string> textsOf(const Call& call, std::string_view name) {
   const Factor factor = *call.evaluator().asFactor(call.constants(name), call[name]).factor;
-  std::vector<std::string> texts;
-  texts.reserve(factor.codes.size());
-  for (const std::uint32_t code : factor.codes)
-    texts.push_back(code == noLevel ? "NA" : factor.levels[code]);
-  return texts;
+  return eachOf(factor.codes,
+                [&](auto code) { return code == noLevel ? "NA" : factor.levels[code]; });
 }
 
 Value categoriesOf(const Call& call) {
@@ -65,17 +51,14 @@ Value withLabels(const Value& x, const Call& call) {
   if (!call.has("labels")) return x;
   const Factor labels{.levels = textsOf(call, "labels")};
   const std::size_t count = x.factor->levels.size();
-  if (labels.levels.size() != count) {
-    call.refuse("labels", "it takes a label for each of the " +
-                              counted(static_cast<double>(count), "level") + ".");
-  }
-  return factorValue(recoded(*x.factor, codesUpTo(count), labels), x.perRow);
+  if (labels.levels.size() != count)
+    call.refuse("labels", "it takes a label for each of the " + counted(count, "level") + ".");
+  return factorValue(recoded(*x.factor, numbersBelow(count), labels), x.perRow);
 }
 
 Value withFirst(const Value& x, double first) {
   if (!(first >= 0)) return x;
-  std::vector<double> order(x.factor->levels.size());
-  std::iota(order.begin(), order.end(), 0);
+  std::vector<double> order = numbersBelow<double>(x.factor->levels.size());
   const auto own = order.begin() + static_cast<std::ptrdiff_t>(first);
   std::rotate(order.begin(), own, own + 1);
   return reordered(x, order, {});
@@ -104,20 +87,18 @@ std::vector<double> breaksOf(const Call& call) {
     call.evaluator().fix(call["breaks"], writtenList(breaks));
   }
   std::sort(breaks.begin(), breaks.end());
-  if (const auto twin = std::adjacent_find(breaks.begin(), breaks.end()); twin != breaks.end()) {
+  if (const auto twin = std::adjacent_find(breaks.begin(), breaks.end()); twin != breaks.end())
     call.refuse("breaks", "the breaks must differ, but " + figure(*twin, 6) + " comes twice.");
-  }
   return breaks;
 }
 
 // With as many digits as it takes to tell them apart.
 std::vector<std::string> printedBreaks(const std::vector<double>& breaks, int digits) {
-  std::vector<std::string> texts;
-  texts.reserve(breaks.size());
   // R pads the one infinity to the width of the other.
   const char* top = std::isinf(breaks.front()) ? " Inf" : "Inf";
-  for (const double end : breaks)
-    texts.push_back(std::isinf(end) ? (end < 0 ? "-Inf" : top) : figure(end + 0.0, digits));
+  const std::vector<std::string> texts = eachOf(breaks, [&](double end) {
+    return std::isinf(end) ? (end < 0 ? "-Inf" : top) : figure(end + 0.0, digits);
+  });
   return digits < 17 && std::adjacent_find(texts.begin(), texts.end()) != texts.end()
              ? printedBreaks(breaks, digits + 1)
              : texts;
@@ -210,9 +191,8 @@ Value combinationsOf(const Call& call) {
     const Value next =
         evaluator.asFactor(evaluator.perRow(evaluator.value(*argument), *argument), *argument);
     const std::size_t count = all.levels.size();
-    if (static_cast<double>(count) * static_cast<double>(next.factor->levels.size()) > 1e5) {
+    if (static_cast<double>(count) * static_cast<double>(next.factor->levels.size()) > 1e5)
       call.refuse("these columns have over 100,000 combinations of levels. Merge levels.");
-    }
     std::vector<std::string> levels;
     for (const std::string& later : next.factor->levels) {
       for (const std::string& earlier : all.levels)

@@ -1,17 +1,11 @@
 #include "formula/formula.hpp"
 
-#include <algorithm>
-#include <cmath>
 #include <iterator>
-#include <map>
 #include <set>
-#include <utility>
 
 #include "base/limits.hpp"
-#include "base/refusal.hpp"
 #include "base/wording.hpp"
 #include "formula/functions.hpp"
-#include "formula/typed_coefficients.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {
@@ -27,9 +21,8 @@ class Terms {
   void add(Term term) {
     if (!known_.insert(term).second) return;
     // Room for terms that a later minus takes away again.
-    if (list_.size() == 2 * limits::parameters) {
+    if (list_.size() == 2 * limits::parameters)
       refuseParameters("The formula has over " + counted(2 * limits::parameters, "term"));
-    }
     list_.push_back(std::move(term));
   }
 
@@ -73,7 +66,7 @@ Terms interactions(const Terms& left, const Terms& right) {
 // events + others, which is just n where the others are n − events.
 Expression totalOf(const Expression& events, const Expression& others) {
   const Expression& rest = unwrapped(others);
-  if (rest.kind == Kind::chain && rest.operands.size() == 2 && rest.operands[1].lead == "-" &&
+  if (operatorOf(rest) == "-" && rest.operands.size() == 2 &&
       labelOf(rest.operands[1]) == labelOf(events)) {
     return rest.operands[0];
   }
@@ -109,10 +102,8 @@ class Expander {
     formula_.terms = termsOf(whole.operands.back(), true).list();
     std::stable_sort(formula_.terms.begin(), formula_.terms.end(),
                      [](const Term& a, const Term& b) { return a.size() < b.size(); });
-    if (formula_.terms.size() + (formula_.intercept ? 1 : 0) > limits::parameters) {
-      refuseParameters("The formula has " +
-                       counted(static_cast<double>(formula_.terms.size()), "term"));
-    }
+    if (formula_.terms.size() + (formula_.intercept ? 1 : 0) > limits::parameters)
+      refuseParameters("The formula has " + counted(formula_.terms.size(), "term"));
     return std::move(formula_);
   }
 
@@ -131,8 +122,8 @@ class Expander {
         refuse(node, "cbind takes the events and the others, as in cbind(k, n - k).");
       outcome = &node.operands[0];
       formula_.trials = totalOf(node.operands[0], node.operands[1]);
-    } else if (node.kind == Kind::chain && node.operands.size() == 2 &&
-               node.operands[1].lead == "/" && !columnsIn(node.operands[1]).empty()) {
+    } else if (operatorOf(node) == "/" && node.operands.size() == 2 &&
+               !columnsIn(node.operands[1]).empty()) {
       outcome = &node.operands[0];
       formula_.trials = node.operands[1];
     } else if (hasTrait(node, declaresFactor) && node.operands.size() == 1 &&
@@ -151,9 +142,8 @@ class Expander {
 
   Terms variable(Expression node) {
     node.lead.clear();
-    if (node.kind == Kind::name && node.text == formula_.outcome) {
+    if (node.kind == Kind::name && node.text == formula_.outcome)
       refuse(node, "the outcome " + inQuotes(node.text) + " cannot also be a predictor.");
-    }
     const auto [entry, isNew] = indices_.try_emplace(labelOf(node), indices_.size());
     if (isNew) formula_.variables.push_back(std::move(node));
     Terms terms;
@@ -164,9 +154,8 @@ class Expander {
   Terms freeColumns(const Expression& dot) {
     Terms terms;
     for (const std::string& name : columns_.free) {
-      if (!reads(left_, name)) {
+      if (!reads(left_, name))
         terms.add(variable({.kind = Kind::name, .text = name, .position = dot.position}));
-      }
     }
     return terms;
   }
@@ -176,9 +165,8 @@ class Expander {
     switch (node.kind) {
       case Kind::number:
       case Kind::truth:
-        if (node.number != 0 && node.number != 1) {
+        if (node.number != 0 && node.number != 1)
           refuse(node, "a number alone is no term. Arithmetic goes inside I(…).");
-        }
         formula_.intercept = (node.number == 1) == adding;
         return {};
       case Kind::text:
@@ -206,9 +194,7 @@ class Expander {
   void addOffset(Expression offset) {
     offset.lead.clear();
     const auto isSame = [&](const Expression& known) { return labelOf(known) == labelOf(offset); };
-    if (std::none_of(formula_.offsets.begin(), formula_.offsets.end(), isSame)) {
-      formula_.offsets.push_back(std::move(offset));
-    }
+    if (noneOf(formula_.offsets, isSame)) formula_.offsets.push_back(std::move(offset));
   }
 
   Terms termsOfChain(const Expression& chain, bool adding) {
@@ -282,18 +268,15 @@ Formula parseFormula(std::string_view text, const FormulaColumns& columns) {
 
 void addPredictors(const Formula& formula, std::vector<PredictorRole>& predictors) {
   for (const Term& term : formula.terms) {
-    for (const std::size_t variable : term) {
-      addColumns(formula.variables[variable], predictors);
-    }
+    for (const std::size_t variable : term) addColumns(formula.variables[variable], predictors);
   }
   for (const Expression& offset : formula.offsets) addColumns(offset, predictors);
 }
 
 void refuseParameters(const std::string& cause) {
-  throw Refusal({.code = "parameter-limit",
-                 .message = cause + ", and the limit is " +
-                            counted(limits::parameters, "parameter") +
-                            ". Use fewer terms, or merge levels."});
+  refuse("parameter-limit", cause + ", and the limit is " +
+                                counted(limits::parameters, "parameter") +
+                                ". Use fewer terms, or merge levels.");
 }
 
 }  // namespace lackfit

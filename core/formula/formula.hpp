@@ -1,11 +1,5 @@
 #pragma once
 
-#include <cstddef>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 #include "formula/expression.hpp"
 #include "formula/names.hpp"
 #include "sample/roles.hpp"
@@ -38,5 +32,16 @@ Formula parseFormula(std::string_view text, const FormulaColumns& columns);
 void addPredictors(const Formula& formula, std::vector<PredictorRole>& predictors);
 
 [[noreturn]] void refuseParameters(const std::string& cause);
+
+// typed_coefficients.cpp
+
+// A formula's coefficients are fitted. Refitting a published equation hides the very misfit that
+// its owner came to look for, so text with coefficients of its own is sent to `equation`.
+
+// For text that failed as a formula.
+void refuseIfEquation(std::string_view text, const FormulaColumns& columns);
+
+// Of a term that sums several columns with such coefficients.
+std::optional<Note> refittedNote(const Formula& formula);
 
 }  // namespace lackfit

@@ -1,14 +1,7 @@
 #include "formula/functions.hpp"
 
-#include <array>
-#include <cmath>
-
 #include "base/wording.hpp"
-#include "formula/factor_functions.hpp"
-#include "formula/number_functions.hpp"
-#include "formula/polynomial_bases.hpp"
-#include "formula/rms_bases.hpp"
-#include "formula/spline_bases.hpp"
+#include "formula/function_entries.hpp"
 #include "numeric/logistic.hpp"
 #include "table/text.hpp"
 
@@ -108,10 +101,9 @@ const Function* named(std::string_view name) {
       evaluator.refuse(
           node, "in place of rms's " + node.text + ", write " + std::string(equivalent) + ".");
   }
-  std::vector<std::string> names;
-  names.reserve(functions.size());
-  for (const Function& function : functions)
-    names.emplace_back(function.names.substr(0, function.names.find(' ')));
+  const auto names = eachOf(functions, [](const Function& function) {
+    return std::string(function.names.substr(0, function.names.find(' ')));
+  });
   evaluator.refuse(node, "there is no function " + inQuotes(node.text) +
                              ". These are known: " + listed(names, names.size()) + ".");
 }

@@ -1,7 +1,4 @@
-#include "formula/log_odds.hpp"
-
-#include "formula/expression.hpp"
-#include "numeric/quantiles.hpp"
+#include "formula/equation.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,10 +1,5 @@
 #include "formula/operators.hpp"
 
-#include <algorithm>
-#include <array>
-#include <cmath>
-#include <numeric>
-
 #include "base/wording.hpp"
 #include "table/number.hpp"
 
@@ -58,9 +53,7 @@ struct Operand {
 };
 
 Value codesOf(const Value& value) {
-  std::vector<double> codes(value.factor->levels.size());
-  std::iota(codes.begin(), codes.end(), 0);
-  return numbersByLevel(value, codes);
+  return numbersByLevel(value, numbersBelow<double>(value.factor->levels.size()));
 }
 
 // Text that is compared with numbers must spell numbers, or dates.
@@ -118,9 +111,8 @@ Value compared(const Expression& chain, const Evaluator& evaluator) {
   const std::string& symbol = chain.operands[1].lead;
   Operand left{evaluator.value(chain.operands[0]), chain.operands[0]};
   Operand right{evaluator.value(chain.operands[1]), chain.operands[1]};
-  if (!right.value.perRow && isMissingAt(right.value, 0)) {
+  if (!right.value.perRow && isMissingAt(right.value, 0))
     evaluator.refuse(right.node, "nothing can be compared with a missing value. Use is.na().");
-  }
   const bool isTurned = right.value.perRow && !left.value.perRow;
   align(isTurned ? right : left, isTurned ? left : right,
         symbol != "==" && symbol != "!=", evaluator);
@@ -137,7 +129,7 @@ Value membership(Operand subject, Operand list, const Evaluator& evaluator) {
       return item == number || (isMissing(item) && isMissing(number));
     };
     if (isWord(number)) continue;
-    number = truth(std::any_of(list.value.numbers->begin(), list.value.numbers->end(), matches));
+    number = truth(anyOf(*list.value.numbers, matches));
   }
   return {Type::logical, subject.value.perRow, shared(std::move(numbers))};
 }
@@ -230,10 +222,8 @@ std::vector<double> levelsNamed(const Factor& factor, const Value& constants,
     if (mayRefuse && hasLookalike(factor, name)) evaluator.refuse(node, noSuchValue(factor, name));
     if (!absent) absent = name;
   }
-  if (mayRefuse && absent &&
-      std::none_of(levels.begin(), levels.end(), [](double level) { return level >= 0; })) {
+  if (mayRefuse && absent && noneOf(levels, [](double level) { return level >= 0; }))
     evaluator.refuse(node, noSuchValue(factor, *absent));
-  }
   return levels;
 }
 
@@ -241,13 +231,11 @@ Value sequenceOf(double from, double to, double step, const Expression& node,
                  const Evaluator& evaluator) {
   constexpr double mostSteps = 1000;
   const double steps = from == to ? 0 : (to - from) / step + 1e-10;
-  if (!(steps >= 0 && steps <= mostSteps) || !std::isfinite(from)) {
+  if (!(steps >= 0 && steps <= mostSteps) || !std::isfinite(from))
     evaluator.refuse(node, "a sequence must reach its end within 1,000 steps.");
-  }
   std::vector<double> numbers{from};
-  for (int k = 1; k <= steps; ++k) {
+  for (int k = 1; k <= steps; ++k)
     numbers.push_back(step > 0 ? std::min(to, from + k * step) : std::max(to, from + k * step));
-  }
   return constantsOf(std::move(numbers));
 }
 

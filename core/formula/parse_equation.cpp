@@ -1,10 +1,6 @@
 #include "formula/parse_equation.hpp"
 
-#include <algorithm>
-
 #include "base/wording.hpp"
-#include "formula/coefficient_table.hpp"
-#include "formula/names.hpp"
 #include "formula/readings.hpp"
 #include "table/text.hpp"
 
@@ -163,8 +159,7 @@ Statement wholeOf(Source source, std::vector<Statement> statements) {
   while (statements.size() > 1) {
     const auto part =
         std::find_if(statements.rbegin(), statements.rend(), [&](const Statement& one) {
-          return std::any_of(statements.begin(), statements.end(),
-                             [&](const Statement& other) { return uses(other, one); });
+          return anyOf(statements, [&](const Statement& other) { return uses(other, one); });
         });
     if (part == statements.rend()) {
       refuseIn(source, statements[0].to,

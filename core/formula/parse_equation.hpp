@@ -1,8 +1,5 @@
 #pragma once
 
-#include <string>
-#include <string_view>
-
 #include "formula/names.hpp"
 
 namespace lackfit {
@@ -23,7 +20,18 @@ struct Equation {
 // The names are left as they were typed. Further statements may define some of them.
 Equation parseEquation(std::string_view text, const FormulaColumns& columns = {});
 
+[[noreturn]] inline void refuseEquation(const Equation& equation, const std::string& message,
+                                        std::vector<Remedy> remedies = {}) {
+  refuseIn({equation.text, Usage::equation}, equation.value.position, message, std::move(remedies));
+}
+
 // The equation with that statement as `opening`, its value and a closing parenthesis.
 Remedy restating(const Equation& equation, const std::string& opening);
+
+// coefficient_table.cpp
+
+// The equation of a pasted table of coefficients, as SPSS, SAS, Stata, R or a paper prints it.
+// Nothing if the text is no such table.
+std::optional<std::string> equationOfTable(std::string_view text, const FormulaColumns& columns);
 
 }  // namespace lackfit

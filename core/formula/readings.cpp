@@ -1,7 +1,5 @@
 #include "formula/readings.hpp"
 
-#include <algorithm>
-
 #include "base/wording.hpp"
 #include "formula/functions.hpp"
 
@@ -107,7 +105,7 @@ class Checker {
                (factors[k].kind == Kind::parentheses || (k > 1 && isNumber(factors[0])));
       };
       if ((factors[k].kind == Kind::parentheses || factors[k].kind == Kind::name) &&
-          std::any_of(factors.begin(), factors.end(), standsApart))
+          anyOf(factors, standsApart))
         checkPower(factors[k - 1], factors[k]);
     }
   }

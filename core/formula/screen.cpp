@@ -1,14 +1,11 @@
 #include "formula/screen.hpp"
 
-#include <algorithm>
-#include <cmath>
-
 #include "base/limits.hpp"
 #include "base/wording.hpp"
+#include "formula/function_entries.hpp"
 #include "formula/functions.hpp"
 #include "formula/names.hpp"
-#include "formula/spline_bases.hpp"
-#include "sample/variables.hpp"
+#include "sample/steps.hpp"
 
 namespace lackfit {
 namespace {
@@ -92,11 +89,10 @@ void Screen::choose(Source source, const Expression& condition) {
   }
   rows_.keepRows(screening_.chosen);
   if (rows_.size() > 0) return;
-  throw Refusal({.code = "no-chosen-rows",
-                 .message = "The condition " + inQuotes(source.text) + " holds in none of the " +
-                            counted(static_cast<double>(dataset.rows), "row") +
-                            ". Correct it, or do without.",
-                 .remedies = {{"Use all the rows", {{"where", std::monostate{}}}}}});
+  refuse("no-chosen-rows",
+         "The condition " + inQuotes(source.text) + " holds in none of the " +
+             counted(dataset.rows, "row") + ". Correct it, or do without.",
+         {{"Use all the rows", {{"where", {}}}}});
 }
 
 void Screen::examine(Source source, const Expression& term, const std::string& label) {

@@ -1,7 +1,4 @@
-#include "formula/spline_bases.hpp"
-
-#include <algorithm>
-#include <cmath>
+#include "formula/function_entries.hpp"
 
 #include "base/wording.hpp"
 #include "formula/b_splines.hpp"
@@ -16,21 +13,16 @@ constexpr int mostColumns = 50;
 std::optional<Note> knotsNote(const Call& call, std::size_t placed, std::size_t asked) {
   if (placed >= asked) return std::nullopt;
   return Note{"fewer-knots", "Many rows share one value, so " + labelOf(call.node()) + " has " +
-                                 counted(static_cast<double>(placed), "knot") + " instead of " +
-                                 std::to_string(asked) + "."};
+                                 counted(placed, "knot") + " instead of " + std::to_string(asked) +
+                                 "."};
 }
 
 std::vector<double> givenKnots(const Call& call, std::string_view name) {
   std::vector<double> knots = call.numbers(name);
   std::sort(knots.begin(), knots.end());
-  if (knots.size() > mostColumns || !std::isfinite(knots.back() - knots.front())) {
+  if (knots.size() > mostColumns || !std::isfinite(knots.back() - knots.front()))
     call.refuse(name, "a spline takes up to 50 knots, all finite.");
-  }
   return knots;
-}
-
-std::string writtenExcess(const std::string& x, double knot) {
-  return "pmax(" + writtenLess(x, knot) + ", 0)";
 }
 
 // As Harrell writes it. Far past the last knot those cubes would cancel and lose their digits, so
@@ -62,9 +54,8 @@ WrittenSum writtenPiecewise(const std::string& x, const Piecewise& function) {
             : writtenExcess(
                   isInner ? "pmin(" + x + ", " + writtenNumber(function.breaks[piece]) + ")" : x,
                   origin);
-    for (std::size_t power = 1; power < function.pieces[piece].size(); ++power) {
+    for (std::size_t power = 1; power < function.pieces[piece].size(); ++power)
       sum.push_back({function.pieces[piece][power], writtenPower(run, power)});
-    }
   }
   return sum;
 }
@@ -106,10 +97,7 @@ std::vector<double> newBreaks(const Call& call) {
       inside.counts.push_back(x.counts[i]);
     }
     if (inside.values.empty()) call.refuse("no value lies between the boundary knots.");
-    std::vector<double> shares(innerKnotCount(call));
-    for (std::size_t k = 0; k < shares.size(); ++k)
-      shares[k] = static_cast<double>(k + 1) / static_cast<double>(shares.size() + 1);
-    breaks = quantilesOf(inside.values, inside.counts, shares);
+    breaks = quantilesOf(inside.values, inside.counts, evenShares(innerKnotCount(call) + 1));
   }
   breaks.insert(breaks.begin(), ends[0]);
   breaks.push_back(ends[1]);

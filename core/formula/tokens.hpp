@@ -1,10 +1,5 @@
 #pragma once
 
-#include <cstddef>
-#include <string>
-#include <string_view>
-#include <vector>
-
 #include "formula/expression.hpp"
 
 namespace lackfit {
@@ -26,5 +21,11 @@ std::vector<Token> tokensOf(Source source, std::size_t from, std::size_t to);
 
 // Whether it can stand without backquotes.
 bool isPlainName(std::string_view name, Usage usage = Usage::formula);
+
+// printed_tokens.cpp
+
+// An equation's tokens as a paper means them: a name of several words is one.
+// It refuses signs that may have lost their height.
+std::vector<Token> asPrinted(Source source, std::vector<Token> tokens);
 
 }  // namespace lackfit

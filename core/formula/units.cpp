@@ -1,6 +1,5 @@
-#include "formula/units.hpp"
-
 #include "formula/readings.hpp"
+
 #include "table/number.hpp"
 #include "table/text.hpp"
 

@@ -60,7 +60,7 @@ Estimate byRubin(const std::vector<Estimate>& copies, double alpha) {
   for (const Estimate& copy : copies)
     between += (1 + 1 / m) * std::pow(effectOf(copy).value - mean.value, 2) / (m - 1);
   // Rubin's df take each copy's variance as known, which with few clusters it is far from being.
-  if (between > 0)
+  if (between > 1e-20 * mean.variance)
     df = std::min(df < 30 ? df : HUGE_VAL, (m - 1) * std::pow(1 + mean.variance / between, 2));
   const Transform scale = poolingScale(plain.metric);
   Estimate pooled =

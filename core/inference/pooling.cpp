@@ -23,30 +23,30 @@ bool areSmall(const std::vector<PoolPart>& parts) {
 }
 
 // Weights from a small site's own events would favour those that had more by chance, so each
-// variance comes from all the sites together. So does the design effect of those that have one.
+// variance comes from all the sites together.
 std::vector<Effect> plainRatios(const std::vector<PoolPart>& parts) {
   PoolPart all{.expected = 0};
-  double designed = 0;
-  double counted = 0;
+  // Under a design: the variances of the parts' events, and their expected events.
+  TwoSums designed;
   for (const PoolPart& part : parts) {
     if (!part.expected) continue;
     all.n += part.n;
     all.events += part.events;
     *all.expected += *part.expected;
-    const Result<Estimate>& own = part.measures["oeRatio"];
-    if (part.isSimple || !own || !own->se) continue;
-    designed += std::pow(*own->se * part.events, 2);
-    counted += part.events;
+    if (const Result<Estimate>& own = part.measures["oeRatio"]; own && !part.isSimple)
+      designed +=
+          {std::pow(own->se.value_or(0) * own->estimate * *part.expected, 2), *part.expected};
   }
-  const double spread = 1 - all.events / all.n;
+  const double spread = all.events / *all.expected * (1 - all.events / all.n);
   std::vector<Effect> effects;
   effects.reserve(parts.size());
   for (const PoolPart& part : parts) {
     const double expected = part.expected.value_or(0);
-    const double perEvent = all.events / *all.expected / expected;
+
     const Result<Estimate>& own = part.measures["oeRatio"];
-    effects.push_back(part.isSimple || !own ? Effect{part.events / expected, perEvent * spread}
-                                            : Effect{own->estimate, perEvent * designed / counted});
+    effects.push_back(part.isSimple || !own
+                          ? Effect{part.events / expected, spread / expected}
+                          : Effect{own->estimate, designed.first / designed.second / expected});
   }
   return effects;
 }

@@ -1,6 +1,4 @@
-#include "judge/advice.hpp"
-
-#include <algorithm>
+#include "judge/circumstances.hpp"
 
 #include "base/wording.hpp"
 #include "options/options.hpp"

@@ -1,4 +1,4 @@
-#include "judge/cautions.hpp"
+#include "judge/circumstances.hpp"
 
 #include "checks/goodness/hosmer_lemeshow.hpp"
 

@@ -1,4 +1,4 @@
-#include "judge/overfitted.hpp"
+#include "judge/notes.hpp"
 
 #include "base/wording.hpp"
 #include "checks/overfitting.hpp"

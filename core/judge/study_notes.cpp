@@ -1,6 +1,4 @@
-#include "judge/study_notes.hpp"
-
-#include <algorithm>
+#include "judge/notes.hpp"
 
 #include "base/wording.hpp"
 #include "checks/search/drift.hpp"
@@ -18,26 +16,28 @@ void noteUnknownGroups(const Model& model, const Cohort& cohort, std::vector<Not
     // Neighbours are told as one stretch.
     double to = group.to;
     const auto isKnownBetween = [&](double from) {
-      return std::any_of(cohort.groups.list.begin(), cohort.groups.list.end(),
-                         [&](const Group& known) { return known.from > to && known.from < from; });
+      return anyOf(cohort.groups.list,
+                   [&](const Group& known) { return known.from > to && known.from < from; });
     };
     while (!group.label && k + 1 < cohort.unknown.size() &&
            !isKnownBetween(cohort.unknown[k + 1].from)) {
       to = cohort.unknown[++k].to;
       rows += cohort.unknown[k].totals.trials;
     }
-    places.push_back(group.label ? inQuotes(*group.label)
-                     : model.origin.kind == Origin::Kind::bareScore
-                         ? "some scores"
-                         : "risks from " + amount(100 * group.from, 2) + " % to " +
-                               amount(100 * to, 2) + " %");
+    const std::string from = amount(100 * group.from, 2) + " %";
+    const std::string upTo = amount(100 * to, 2) + " %";
+    places.push_back(group.label                                    ? inQuotes(*group.label)
+                     : model.origin.kind == Origin::Kind::bareScore ? "some scores"
+                     : from == upTo                                 ? "risks near " + from
+                                    : "risks from " + from + " to " + upTo);
   }
   places.erase(std::unique(places.begin(), places.end()), places.end());
-  notes.push_back({"short-follow-up",
-                   "Nothing is known of " + listed(places, 3) + ": none of those " +
-                       counted(rows, "row") + " is followed to the horizon, so they were left out.",
-                   {},
-                   Bearing::caveat});
+  notes.push_back(
+      noteOf(Bearing::caveat, "short-follow-up",
+             "Nothing is known of " + listed(places, 3) + ": none of those " +
+                 counted(rows, "row") + " is followed to the horizon, so they were left out" +
+                 (contains(cohort.groupOf, noLevel) ? " of the groups, though not of the measures."
+                                                    : ".")));
 }
 
 void noteFollowUp(const Model& model, const ModelReport& report, std::vector<Note>& notes) {
@@ -46,13 +46,18 @@ void noteFollowUp(const Model& model, const ModelReport& report, std::vector<Not
   if (!cohort.unknown.empty()) {
     noteUnknownGroups(model, cohort, notes);
   } else if (10 * cohort.all.followed < cohort.all.rows) {
-    notes.push_back({"short-follow-up",
-                     "Only " + wholeNumber(cohort.all.followed) + " of " +
-                         counted(cohort.all.rows, "row") +
-                         " are followed to the horizon, so a fault is harder to see.",
-                     {},
-                     Bearing::caveat});
+    notes.push_back(noteOf(Bearing::caveat, "short-follow-up",
+                           "Only " + wholeNumber(cohort.all.followed) + " of " +
+                               counted(cohort.all.rows, "row") +
+                               " are followed to the horizon, so a fault is harder to see."));
   }
+  // A later model is assessed on the first one's rows.
+  if (cohort.all.rows < dataset.n - 0.5 &&
+      (cohort.unknown.empty() || contains(cohort.groupOf, noLevel)))
+    notes.push_back(
+        noteOf(Bearing::caveat, "short-follow-up",
+               "The " + counted(dataset.n - cohort.all.rows, "row") +
+                   " left out of the first model's report were left out of this one too."));
   if (report.censorsByGroup && dataset.roles.censoring == Censoring::automatic)
     notes.push_back({"censoring-follows-risk",
                      "The length of follow-up depends on the predicted risk, so each group of risk "
@@ -84,11 +89,9 @@ void noteLastChecked(const Cohort& cohort, const Bins& periods, std::vector<Note
   for (double since = followed[last]; last > 0 && since < fewestFollowed;)
     since += followed[--last];
   if (last + 1 < periods.labels.size())
-    notes.push_back({"last-period",
-                     "The last period that could be checked is " + periods.labels[last] +
-                         ": too few in later ones are followed to the horizon.",
-                     {},
-                     Bearing::caveat});
+    notes.push_back(noteOf(Bearing::caveat, "last-period",
+                           "The last period that could be checked is " + periods.labels[last] +
+                               ": too few in later ones are followed to the horizon."));
 }
 
 }  // namespace

@@ -1,9 +1,7 @@
 #include "judge/verdict.hpp"
 
-#include <algorithm>
-
 #include "judge/claims.hpp"
-#include "judge/overfitted.hpp"
+#include "judge/notes.hpp"
 #include "options/options.hpp"
 #include "table/text.hpp"
 
@@ -36,9 +34,8 @@ Evidence evidenceOf(const ModelReport& report, double n) {
     evidence.advised.push_back(test->p.value_or(1));
     if (test->ifExternal) evidence.ifExternal.push_back(test->ifExternal->p);
   }
-  for (std::size_t k = 0; report.search && k < report.search->findings.size(); ++k) {
+  for (std::size_t k = 0; report.search && k < report.search->findings.size(); ++k)
     evidence.search = std::min(evidence.search, report.search->findings[k].p);
-  }
   if (large) return evidence;
   evidence.lipsitz = pValueOf(report.tests, "lipsitz").value_or(1);
   if (const auto& brant = report.tests["brant"]; brant && brant->caution.empty())
@@ -101,13 +98,9 @@ Claims claimsBehind(const Verdict& verdict, const ModelReport& report, double ra
 
 Verdict verdictOf(const ModelReport& report, const std::vector<Note>& notes, const Dataset* dataset,
                   double n, double alpha, const std::function<Finding()>& findingIfExternal) {
-  const auto noted = [&](Bearing bearing) {
-    return std::any_of(notes.begin(), notes.end(),
-                       [&](const Note& note) { return note.bearing == bearing; });
-  };
+  const auto noted = [&](Bearing bearing) { return hasBearing(notes, bearing); };
   const auto rejecting = [&](const std::vector<double>& ps) {
-    return static_cast<std::size_t>(
-        std::count_if(ps.begin(), ps.end(), [&](double p) { return p < alpha; }));
+    return countIf(ps, [&](double p) { return p < alpha; });
   };
   const Evidence evidence = evidenceOf(report, n);
   const std::size_t rejections = rejecting(evidence.advised) + rejecting(evidence.ifExternal);

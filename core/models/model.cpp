@@ -1,6 +1,5 @@
 #include "models/model.hpp"
 
-#include <algorithm>
 #include "base/limits.hpp"
 #include "base/progress.hpp"
 #include "base/wording.hpp"
@@ -27,21 +26,14 @@ std::vector<Evaluation> timedSubgroupsOf(const Factor& subgroups, const Cohort& 
 
 std::vector<Evaluation> subgroupsOf(const Dataset& dataset, const Evaluation& whole) {
   if (whole.cohort) return timedSubgroupsOf(*dataset.subgroups, *whole.cohort);
-  std::vector<Rows> members(dataset.subgroups->levels.size());
-  for (std::uint32_t row = 0; row < dataset.rows; ++row) {
-    if (const std::uint32_t code = dataset.subgroups->codes[row]; code != noLevel)
-      members[code].push_back(row);
-  }
+  const std::vector<Rows> members = rowsByLevel(*dataset.subgroups);
   std::vector<Evaluation> subsets;
-  subsets.reserve(members.size());
   for (std::size_t level = 0; level < members.size(); ++level)
     subsets.push_back(slice(whole, members[level], dataset.subgroups->levels[level]));
   // Where the subgroups are the clusters, each is described for itself, and pooling sees to the
   // differences between them.
-  if (!dataset.clusters || std::any_of(subsets.begin(), subsets.end(), [](const Evaluation& one) {
-        return one.sampling->clusters() > 1;
-      }))
-    return subsets;
+  const auto hasSeveral = [](const Evaluation& one) { return one.sampling->clusters() > 1; };
+  if (!dataset.clusters || anyOf(subsets, hasSeveral)) return subsets;
   for (Evaluation& one : subsets)
     one.sampling =
         std::make_shared<const Sampling>(one.sampling->counts(), one.sampling->weights());
@@ -100,14 +92,12 @@ Model fittedModel(const std::shared_ptr<const Dataset>& dataset, const Formula& 
   const Stage stage("fitting");
   Design design(modelMatrixOf(formula, *dataset));
   const Outcomes outcomes = outcomesOf(*dataset);
-  if (design.rank() == 0) {
+  if (design.rank() == 0)
     refuseFormula(formula.text, 0, "its terms are 0 in every row, which leaves nothing to fit.");
-  }
   if (const std::size_t parameters = parametersOf(design, outcomes);
       parameters > limits::parameters) {
-    refuseParameters("With " +
-                     counted(static_cast<double>(dataset->levels.size()), "outcome level") +
-                     " the model has " + counted(static_cast<double>(parameters), "parameter"));
+    refuseParameters("With " + counted(dataset->levels.size(), "outcome level") +
+                     " the model has " + counted(parameters, "parameter"));
   }
   return scoredModel({formula.text,
                       ModelKind::formula,
@@ -185,12 +175,9 @@ const std::vector<Evaluation>& questionsOf(const Model& model) {
 }
 
 std::optional<std::string> absentLevel(const Dataset& dataset) {
-  for (std::size_t level = 0; level < dataset.levelTotals.size(); ++level) {
-    if (dataset.levelTotals[level] == 0) {
-      return level < dataset.levels.size() ? dataset.levels[level] : "";
-    }
-  }
-  return std::nullopt;
+  const std::size_t level = placeIn(dataset.levelTotals, 0);
+  if (level == dataset.levelTotals.size()) return std::nullopt;
+  return level < dataset.levels.size() ? dataset.levels[level] : "";
 }
 
 Unavailable whyUntestable(const Model& model) {

@@ -1,28 +1,15 @@
 #include "models/plan.hpp"
 
-#include <algorithm>
-
 #include "base/wording.hpp"
-#include "formula/typed_coefficients.hpp"
-#include "models/worked_roles.hpp"
 #include "sample/apply_roles.hpp"
+#include "sample/copies.hpp"
 #include "sample/date_columns.hpp"
 #include "sample/extended_table.hpp"
 #include "sample/head_columns.hpp"
 #include "sample/role_columns.hpp"
-#include "sample/row_hints.hpp"
-#include "table/text.hpp"
 
 namespace lackfit {
 namespace {
-
-// What a dot stands for: every column that has no other job.
-std::vector<std::string> dotColumns(const Table& table, const Roles& roles) {
-  std::vector<std::string> names;
-  for (const std::size_t column : columnsWithoutRole(table, roles))
-    names.push_back(handleOf(table, column));
-  return names;
-}
 
 // A remedy for one formula or equation must keep the others, and drop what only a formula takes.
 void widen(std::vector<Remedy>& remedies, const std::string& option, std::size_t index,
@@ -51,10 +38,9 @@ void readEach(const std::vector<std::string>& texts, const std::string& option,
   for (std::size_t i = 0; i < texts.size(); ++i) {
     try {
       read(texts[i]);
-    } catch (const Refusal& refusal) {
-      RefusalDetail detail = refusal.detail();
-      widen(detail.remedies, option, i, options);
-      throw Refusal(std::move(detail));
+    } catch (Refusal& refusal) {
+      widen(refusal.detail().remedies, option, i, options);
+      throw;
     }
   }
 }
@@ -67,36 +53,32 @@ std::string trialsNameOf(const Expression& trials) {
 void checkAgrees(const Table& table, const std::optional<std::string>& given,
                  const std::string& own, const std::string& option) {
   if (!given || given == own || handleOf(table, table.find(*given)) == own) return;
-  throw Refusal({.code = "conflicting-options",
-                 .message = "The formula's " + option + (option == "trials" ? " are " : " is ") +
-                            inQuotes(own) + ", but " + inQuotes(*given) + " was chosen as the " +
-                            option + ".",
-                 .remedies = {{"Use the formula's " + option, {{option, std::monostate{}}}}}});
+  refuse("conflicting-options",
+         "The formula's " + option + (option == "trials" ? " are " : " is ") + inQuotes(own) +
+             ", but " + inQuotes(*given) + " was chosen as the " + option + ".",
+         {{"Use the formula's " + option, {{option, {}}}}});
 }
 
 Formula formulaOf(const std::string& text, const Table& table, const FormulaColumns& columns,
                   const Roles& roles) {
   Formula formula = parseFormula(text, columns);
-  if (!formula.outcome && !roles.outcome) {
+  if (!formula.outcome && !roles.outcome)
     refuseFormula(text, 0, "the outcome must stand left of the ~, as in y ~ age + sex.");
-  }
   if (!formula.outcome) {
     formula.outcome = handleOf(table, table.find(*roles.outcome, "outcome"));
     formula.response = writtenName(*formula.outcome);
   }
   checkAgrees(table, roles.outcome, *formula.outcome, "outcome");
   if (formula.trials) checkAgrees(table, roles.trials, trialsNameOf(*formula.trials), "trials");
-  if (formula.trials && roles.family != Family::binary) {
+  if (formula.trials && roles.family != Family::binary)
     refuseFormula(text, 0, "events out of trials describe a binary outcome.");
-  }
   if (isOrdered(roles.family) && !formula.intercept) {
     refuseFormula(
         text, 0,
         "an ordered model has an intercept for each cut between levels, which cannot be removed.");
   }
-  if (roles.family == Family::nominal && !formula.offsets.empty()) {
+  if (roles.family == Family::nominal && !formula.offsets.empty())
     refuseFormula(text, formula.offsets[0].position, "a nominal model takes no offset.");
-  }
   return formula;
 }
 
@@ -123,10 +105,9 @@ void takeAllColumns(Plan& plan, std::vector<std::string> free) {
   std::vector<std::string>& across = plan.roles.across;
   if (std::erase(across, "all") == 0) return;
   if (!across.empty())
-    throw Refusal({.code = "conflicting-options",
-                   .message = "Search either all the columns, or some by name.",
-                   .remedies = {{"Search all", {{"across", std::vector<std::string>{"all"}}}},
-                                {"Search those named", {{"across", across}}}}});
+    refuse("conflicting-options", "Search either all the columns, or some by name.",
+           {{"Search all", {{"across", std::vector<std::string>{"all"}}}},
+            {"Search those named", {{"across", across}}}});
   for (const Formula& formula : plan.formulas) std::erase(free, formula.outcome);
   for (const WorkedColumn& worked : plan.worked) {
     if (worked.usage != Usage::formula) continue;
@@ -136,14 +117,57 @@ void takeAllColumns(Plan& plan, std::vector<std::string> free) {
   plan.roles.isAcrossAll = true;
 }
 
+// Nothing for a heading, or for what is likelier a mistyped one.
+std::optional<Expression> expressionIn(const Table& table, const std::string& text) {
+  const Source source{text, Usage::role, table.names()};
+  if (isHeading(source, text)) return std::nullopt;
+  try {
+    const Expression value = parseValue(source, 0, text.size());
+    const std::vector<PredictorRole> read = columnsIn(value);
+    const bool readsOne =
+        anyOf(read, [&](const PredictorRole& role) { return isHeading(source, role.column); });
+    if (value.kind != Expression::Kind::name &&
+        (readsOne || text.find_first_of("=<>") != std::string::npos))
+      return value;
+  } catch (const Refusal&) {
+    if (text.find("==") != std::string::npos) throw;
+  }
+  return std::nullopt;
+}
+
+// The outcome, predictions, subgroups and times that are given as expressions. Each goes by its own
+// text.
+std::vector<WorkedColumn> workedRoles(const Table& table, const Roles& roles,
+                                      const FormulaColumns& columns) {
+  std::vector<WorkedColumn> worked;
+  const auto take = [&](const std::string& text, const std::string& option) {
+    std::optional<Expression> value = expressionIn(table, text);
+    if (!value) return;
+    const Source source{text, Usage::role};
+    try {
+      resolveNames(*value, source, columns);
+    } catch (Refusal& refusal) {
+      std::vector<Remedy>& remedies = refusal.detail().remedies;
+      if (option == "prob" && roles.prob.size() > 1) remedies.clear();
+      for (Remedy& remedy : remedies) remedy.options[0].first = option;
+      throw;
+    }
+    worked.push_back({text, text, Usage::role, std::move(*value)});
+  };
+  if (roles.outcome) take(*roles.outcome, "outcome");
+  for (const std::string& text : roles.prob) take(text, "prob");
+  if (roles.by) take(*roles.by, "by");
+  if (roles.time) take(*roles.time, "time");
+  return worked;
+}
+
 bool subtractsDates(const Expression& value, const Table& table) {
   const auto isDate = [&](const Expression& name) {
-    if (name.kind != Expression::Kind::name) return false;
-    const Column& column = table.head().columns[table.find(name.text)];
-    return column.unit == Unit::date || areDates(column.words);
+    return name.kind == Expression::Kind::name &&
+           holdsDates(table.head().columns[table.find(name.text)]);
   };
   return value.operands.size() == 2 && value.operands[1].lead == "-" &&
-         std::all_of(value.operands.begin(), value.operands.end(), isDate);
+         allOf(value.operands, isDate);
 }
 
 }  // namespace
@@ -152,9 +176,10 @@ Plan planOf(const Table& file, const Options& options) {
   const Roles& roles = options.roles;
   Plan plan{.roles = roles, .options = options};
   ExtendedTable table(file);
+  const auto handle = [&](std::size_t column) { return handleOf(file, column); };
   FormulaColumns columns{
       [&](const std::string& name) { return handleOf(table, table.find(name, "outcome")); },
-      dotColumns(file, roles), file.names(),
+      eachOf(columnsWithoutRole(file, roles), handle), file.names(),
       [&](const std::string& name) { return levelsIn(table.head().columns[table.find(name)]); }};
   plan.worked = workedRoles(file, roles, columns);
   for (const WorkedColumn& worked : plan.worked) {
@@ -196,9 +221,7 @@ std::vector<Roles> rolesByOutcome(const Plan& plan) {
   if (plan.formulas.empty()) return {plan.roles};
   std::vector<Roles> all;
   for (const Formula& formula : plan.formulas) {
-    if (std::any_of(all.begin(), all.end(),
-                    [&](const Roles& known) { return known.outcome == formula.outcome; }))
-      continue;
+    if (anyOf(all, [&](const Roles& known) { return known.outcome == formula.outcome; })) continue;
     Roles& roles = all.emplace_back(plan.roles);
     roles.outcome = formula.outcome;
     for (const Formula& other : plan.formulas) {
@@ -227,10 +250,9 @@ std::vector<std::size_t> columnsFor(const Table& table, const Plan& plan) {
   std::erase_if(columns, [&](std::size_t column) { return column >= table.names().size(); });
   for (const PredictorRole& role : alsoRead) {
     const std::size_t column = extended.find(role.column);
-    if (column >= table.names().size()) continue;
-    const auto place = std::lower_bound(columns.begin(), columns.end(), column);
-    if (place == columns.end() || *place != column) columns.insert(place, column);
+    if (column < table.names().size()) addOnce(columns, column);
   }
+  std::sort(columns.begin(), columns.end());
   return columns;
 }
 

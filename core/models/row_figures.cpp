@@ -1,10 +1,5 @@
 #include "models/row_figures.hpp"
 
-#include <algorithm>
-#include <cmath>
-#include <functional>
-#include <numeric>
-
 #include "checks/calibration/logits.hpp"
 #include "fit/influence.hpp"
 #include "numeric/logistic.hpp"
@@ -31,8 +26,7 @@ class Sheet {
   explicit Sheet(Rows rows) : rows_(std::move(rows)) {}
 
   void add(const std::string& heading, const std::function<double(std::uint32_t row)>& valueAt) {
-    RowFigures::Column& column = figures_.columns.emplace_back(RowFigures::Column{heading});
-    std::transform(rows_.begin(), rows_.end(), std::back_inserter(column.values), valueAt);
+    figures_.push_back({heading, eachOf(rows_, valueAt)});
   }
 
   void addModel(const Model& model, const Scored& data, const std::string& suffix) {
@@ -90,9 +84,8 @@ RowFigures figuresOfCopy(const ModelSet& set, std::size_t first, std::size_t cou
       return trialsOf(dataset, row) / frequencyOf(dataset, row);
     });
   }
-  if (dataset.frequency) {
+  if (dataset.frequency)
     sheet.add("frequency", [&](std::uint32_t row) { return frequencyOf(dataset, row); });
-  }
   const auto suffixOf = [](std::size_t k) { return k == 0 ? "" : "_" + std::to_string(k + 1); };
   const auto hasPredictions = [&](std::size_t k) {
     return set.models[k].whole && originOf(dataset, k).kind != Origin::Kind::bareScore;
@@ -122,17 +115,17 @@ RowFigures rowFiguresOf(const ModelSet& set, std::size_t first, std::size_t coun
   std::size_t done = 0;
   for (const ModelSet* copy : copiesOf(set)) {
     const RowFigures own = figuresOfCopy(*copy, first, count - done);
-    for (const auto& [heading, values] : own.columns) {
+    for (const auto& [heading, values] : own) {
       columns[heading].resize(done, NAN);
-      columns[heading].insert(columns[heading].end(), values.begin(), values.end());
+      append(columns[heading], values);
     }
-    done += own.columns[0].values.size();
+    done += own[0].values.size();
     first -= std::min(first, copy->dataset->rows);
   }
   RowFigures all;
   for (auto& [heading, values] : columns) {
     values.resize(done, NAN);
-    all.columns.push_back({heading, std::move(values)});
+    all.push_back({heading, std::move(values)});
   }
   return all;
 }

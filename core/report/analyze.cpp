@@ -1,17 +1,10 @@
 #include "report/analyze.hpp"
 
-#include <numeric>
-
 #include "checks/comparison.hpp"
 #include "checks/results.hpp"
 #include "checks/sample_size.hpp"
-#include "checks/test_table.hpp"
-#include "judge/advice.hpp"
-#include "judge/cautions.hpp"
 #include "judge/judge.hpp"
 #include "judge/notes.hpp"
-#include "judge/verdict.hpp"
-#include "options/unused_options.hpp"
 #include "report/assess.hpp"
 #include "report/imputed.hpp"
 
@@ -20,22 +13,19 @@ namespace {
 
 DesignSummary summaryOf(const Sampling& sampling, const Dataset& dataset) {
   double totalWeight = 0;
-  for (std::size_t row = 0; row < dataset.rows; ++row) {
+  for (std::size_t row = 0; row < dataset.rows; ++row)
     totalWeight += trialsOf(dataset, row) * (dataset.weights ? (*dataset.weights)[row] : 1);
-  }
   return {sampling.strata(), sampling.clusters(), totalWeight, sampling.effectiveClusters(),
           sampling.df()};
 }
 
 std::vector<ScoreRow> scoreRowsOf(const ModelSet& set, double alpha) {
   const Factor& scores = *set.dataset->origins[0].scores;
-  std::vector<Rows> members(scores.levels.size());
-  for (std::uint32_t row = 0; set.sampling && row < scores.codes.size(); ++row)
-    members[scores.codes[row]].push_back(row);
+  const std::vector<Rows> members = set.sampling ? rowsByLevel(scores) : std::vector<Rows>();
   std::vector<ScoreRow> rows;
   if (const Cohort* cohort = set.models[0].whole->cohort.get()) {
     const auto scoreOf = [&](const Followed& one) { return scores.codes[one.row]; };
-    const std::vector<Rows> places = placesBy(*cohort, members.size(), scoreOf);
+    const std::vector<Rows> places = placesBy(*cohort, scores.levels.size(), scoreOf);
     for (std::size_t k = 0; k < places.size(); ++k) {
       if (const HorizonRisk risk = riskOf(*cohort, places[k]); risk.isKnown)
         rows.push_back({{scores.levels[k], risk.rows, risk.events},
@@ -89,10 +79,9 @@ Finding findingIfExternal(const ModelSet& set, std::size_t model,
 
 Note typicalCopyNote(const Model& model, const std::string& copy) {
   if (!model.whole)
-    return {"failed-copy",
-            "The model could not be fitted in imputed copy " + copy + ", so nothing was pooled.",
-            {},
-            Bearing::caveat};
+    return noteOf(
+        Bearing::caveat, "failed-copy",
+        "The model could not be fitted in imputed copy " + copy + ", so nothing was pooled.");
   return {"typical-copy",
           "The groups, residuals and other figures of single rows are those of imputed copy " +
               copy + ", whose grouped test has the median p-value."};
@@ -130,8 +119,7 @@ Report analyze(const ModelSet& set, const Options& options,
       bearing.push_back(notes.emplace_back(typicalCopyNote(model, copy.copy)));
     append(notes, judge(checked, &model, bearing, options,
                         [&] { return findingIfExternal(set, k, totals, options); }));
-    if (std::optional<Note> note = bootstrapNote(model, own, options))
-      notes.push_back(std::move(*note));
+    append(notes, bootstrapNote(model, own, options));
     for (Note& note : notes) {
       if (set.models.size() > 1) note.model = model.name;
     }

@@ -1,6 +1,4 @@
-#include "report/mean_curves.hpp"
-
-#include <algorithm>
+#include "report/imputed.hpp"
 
 #include "numeric/logistic.hpp"
 

@@ -1,7 +1,5 @@
 #include "resample/bootstrap.hpp"
 
-#include <algorithm>
-
 #include "checks/goodness/generalized.hpp"
 #include "checks/goodness/group_covariance.hpp"
 #include "checks/goodness/hosmer_lemeshow.hpp"
@@ -9,6 +7,9 @@
 
 namespace lackfit {
 
+namespace {
+
+// Outcomes with the same trials, drawn from these probabilities.
 Outcomes drawOutcomes(const Outcomes& like, const std::vector<Numbers>& probabilities,
                       Random& random) {
   const std::size_t rows = probabilities[0]->size();
@@ -31,6 +32,8 @@ Outcomes drawOutcomes(const Outcomes& like, const std::vector<Numbers>& probabil
   for (std::vector<double>& column : counts) drawn.counts.push_back(shared(std::move(column)));
   return drawn;
 }
+
+}  // namespace
 
 Bootstrap::Bootstrap(const Scored& data, const ModelSpec& spec, Groupings groupings)
     : cells_(cellsOf(data, spec, groupings.classic)), groupings_(std::move(groupings)) {
@@ -57,9 +60,8 @@ Bootstrap::Statistics Bootstrap::statisticsOf(Outcomes outcomes) const {
 
   const Fitted fit{*cells_.spec.design, *refit.maximum, data};
   const Groups groups = formGroups(data, groupings_.generalized);
-  if (const Result<Test> test = generalized(groups, groupCovariance(fit, groups))) {
+  if (const Result<Test> test = generalized(groups, groupCovariance(fit, groups)))
     statistics[generalizedStatistic] = test->statistic;
-  }
   const PatternTests tests = patternTests(fit, patterns_);
   statistics[pearsonStatistic] = tests.pearson.statistic;
   statistics[devianceStatistic] = tests.deviance.statistic;

@@ -1,9 +1,5 @@
 #pragma once
 
-#include <array>
-#include <cstdint>
-
-#include "checks/goodness/test.hpp"
 #include "fit/patterns.hpp"
 #include "numeric/random.hpp"
 #include "resample/cells.hpp"
@@ -51,9 +47,5 @@ class Bootstrap {
   std::optional<Vector> estimate_;
   Statistics observed_;
 };
-
-// Outcomes with the same trials, drawn from these probabilities.
-Outcomes drawOutcomes(const Outcomes& like, const std::vector<Numbers>& probabilities,
-                      Random& random);
 
 }  // namespace lackfit

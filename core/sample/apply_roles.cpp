@@ -1,25 +1,11 @@
 #include "sample/apply_roles.hpp"
 
-#include <algorithm>
-#include <utility>
-
 #include "base/limits.hpp"
 #include "base/wording.hpp"
-#include "sample/counts.hpp"
-#include "sample/doubts.hpp"
-#include "sample/factors.hpp"
-#include "sample/follow_up.hpp"
-#include "sample/guess.hpp"
-#include "sample/left_out.hpp"
-#include "sample/predictions.hpp"
-#include "sample/read_outcome.hpp"
 #include "sample/role_columns.hpp"
-#include "sample/row_hints.hpp"
 #include "sample/score.hpp"
-#include "sample/searched_columns.hpp"
-#include "sample/selection.hpp"
+#include "sample/steps.hpp"
 #include "sample/timeline.hpp"
-#include "sample/variables.hpp"
 
 namespace lackfit {
 namespace {
@@ -38,18 +24,14 @@ void checkNumbers(const Table& table, const RoleColumns& assigned, const Roles& 
 }
 
 void noteOneClass(const std::string& outcome, Dataset& dataset) {
-  const std::vector<double>& totals = dataset.levelTotals;
-  const auto only = std::find(totals.begin(), totals.end(), dataset.n);
-  if (only == totals.end()) return;
-  std::string meaning = "every case is " + inQuotes(dataset.levels[only - totals.begin()]);
-  if (dataset.family == Family::binary) {
-    meaning = only == totals.begin() ? "there are no events" : "every case is an event";
-  }
-  dataset.notes.push_back({"one-class",
-                           "The outcome " + inQuotes(outcome) + " takes only one value: " +
-                               meaning + ". Whatever compares the outcomes cannot be had.",
-                           {},
-                           Bearing::oneOutcome});
+  const std::size_t only = placeIn(dataset.levelTotals, dataset.n);
+  if (only == dataset.levelTotals.size()) return;
+  std::string meaning = "every case is " + inQuotes(dataset.levels[only]);
+  if (dataset.family == Family::binary)
+    meaning = only == 0 ? "there are no events" : "every case is an event";
+  dataset.notes.push_back(noteOf(Bearing::oneOutcome, "one-class",
+                                 "The outcome " + inQuotes(outcome) + " takes only one value: " +
+                                     meaning + ". Whatever compares the outcomes cannot be had."));
 }
 
 }  // namespace
@@ -67,7 +49,7 @@ Dataset applyRoles(const Table& table, const Roles& given, const Lines& setAside
                   .rowsRead = rows.size(),
                   .roles = completeRoles(table, given)};
   const RoleColumns assigned = roleColumnsOf(table, dataset.roles);
-  if (auto note = guessNote(given, dataset.roles)) dataset.notes.push_back(std::move(*note));
+  append(dataset.notes, guessNote(given, dataset.roles));
   checkNotSwapped(table, assigned, dataset.roles);
   checkNumbers(table, assigned, dataset.roles);
 

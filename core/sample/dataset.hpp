@@ -1,12 +1,7 @@
 #pragma once
 
-#include <cstdint>
-#include <functional>
 #include <map>
 #include <memory>
-#include <optional>
-#include <string>
-#include <vector>
 
 #include "base/refusal.hpp"
 #include "sample/roles.hpp"
@@ -16,6 +11,13 @@ namespace lackfit {
 
 // Shared with the table wherever no row was dropped and no value changed.
 using Numbers = std::shared_ptr<const std::vector<double>>;
+
+using Rows = std::vector<std::uint32_t>;
+
+template <typename Value = std::vector<double>>
+std::shared_ptr<const Value> shared(Value value) {
+  return std::make_shared<const Value>(std::move(value));
+}
 
 constexpr std::uint32_t noLevel = UINT32_MAX;
 
@@ -197,6 +199,15 @@ struct Dataset {
 inline const Origin& originOf(const Dataset& dataset, std::size_t prediction) {
   static const Origin plain;
   return prediction < dataset.origins.size() ? dataset.origins[prediction] : plain;
+}
+
+// The rows of each level. One that lacks its level is in none.
+inline std::vector<Rows> rowsByLevel(const Factor& factor) {
+  std::vector<Rows> members(factor.levels.size());
+  for (std::uint32_t row = 0; row < factor.codes.size(); ++row) {
+    if (factor.codes[row] != noLevel) members[factor.codes[row]].push_back(row);
+  }
+  return members;
 }
 
 inline double trialsOf(const Dataset& dataset, std::size_t row) {

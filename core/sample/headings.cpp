@@ -1,6 +1,5 @@
 #include "sample/headings.hpp"
 
-#include <algorithm>
 #include <cctype>
 
 #include "table/text.hpp"
@@ -124,15 +123,13 @@ bool namesDiagnostic(const std::string& heading) {
 
 bool namesPredictedClass(const std::string& heading, const std::vector<std::string>& headings) {
   const auto has = [&](const std::string& name) {
-    return std::any_of(headings.begin(), headings.end(),
-                       [&](const std::string& one) { return folded(one) == name; });
+    return anyOf(headings, [&](const std::string& one) { return folded(one) == name; });
   };
   const std::string name = folded(heading);
   // SAS writes I_y ("into") and U_y beside y or F_y ("from"); PyCaret 2, Label beside Score.
   if (name.starts_with("i_") || name.starts_with("u_"))
     return has(name.substr(2)) || has("f_" + name.substr(2));
-  if (heading == "Label")
-    return std::find(headings.begin(), headings.end(), "Score") != headings.end();
+  if (heading == "Label") return contains(headings, "Score");
   return name == "_into_" || name == "y_hat" ||
          hasWord(heading, "pred preds predict predicted prediction predictions pgr yhat ypred");
 }
@@ -164,6 +161,17 @@ std::optional<std::size_t> levelNamedBy(const std::string& heading, const std::s
     if (lead.empty() || isAmong(lead, levelLeads)) return level;
   }
   return std::nullopt;
+}
+
+std::string timeUnitOf(const std::string& heading) {
+  std::string unit;
+  for (const std::string_view words :
+       {"days day", "weeks week wks", "months month mos", "years year yrs yr"}) {
+    if (!hasWord(heading, words)) continue;
+    if (!unit.empty()) return "";
+    unit = words.substr(0, words.find(' '));
+  }
+  return unit;
 }
 
 }  // namespace lackfit

@@ -1,9 +1,5 @@
 #pragma once
 
-#include <optional>
-#include <string>
-#include <vector>
-
 #include "sample/roles.hpp"
 
 namespace lackfit {
@@ -32,5 +28,8 @@ std::optional<Scale> scaleNamedBy(const std::string& heading);
 // The level of the outcome that it is the probability of, as in .pred_bad, P_1 or p1.
 std::optional<std::size_t> levelNamedBy(const std::string& heading, const std::string& outcome,
                                         const std::vector<std::string>& levels);
+
+// "days", "weeks", "months" or "years", if the heading names just one.
+std::string timeUnitOf(const std::string& heading);
 
 }  // namespace lackfit

@@ -1,21 +1,18 @@
-#include <algorithm>
-#include <utility>
+#include "sample/steps.hpp"
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "sample/levels.hpp"
-#include "sample/read_outcome.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {
 namespace {
 
 [[noreturn]] void refuseManyLevels(const std::string& column) {
-  throw Refusal({.code = "level-limit",
-                 .message = "The outcome " + inQuotes(column) + " has more than " +
-                            std::to_string(limits::outcomeLevels) +
-                            " levels, which is the limit. Merge levels, or choose another column.",
-                 .column = column});
+  refuseColumn(column, "level-limit",
+               "The outcome " + inQuotes(column) + " has more than " +
+                   std::to_string(limits::outcomeLevels) +
+                   " levels, which is the limit. Merge levels, or choose another column.");
 }
 
 // The levels in the order of the probability columns, if each column's name ends in one.
@@ -25,9 +22,8 @@ std::vector<std::string> orderFromHeadings(const std::vector<std::string>& level
   for (const std::string& heading : headings) {
     std::string longest;
     for (const std::string& level : levels) {
-      if (level.size() > longest.size() && folded(heading).ends_with(folded(level))) {
+      if (level.size() > longest.size() && folded(heading).ends_with(folded(level)))
         longest = level;
-      }
     }
     order.push_back(longest);
   }
@@ -37,19 +33,29 @@ std::vector<std::string> orderFromHeadings(const std::vector<std::string>& level
 
 [[noreturn]] void refuseUnordered(const std::string& column, const std::vector<std::string>& levels,
                                   const Roles& roles) {
-  RefusalDetail detail{
-      .code = "level-order-needed",
-      .message = "The outcome " + inQuotes(column) + " has the levels " + quotedList(levels) +
-                 ". List them " +
-                 (roles.prob.empty() ? "in their order, from lowest to highest"
-                                     : "in the order of the probability columns") +
-                 ": the alphabet is no guide, and a wrong order ruins the result without a sign.",
-      .column = column};
   const std::vector<std::string> order = orderFromHeadings(levels, roles.prob);
-  if (!order.empty()) {
-    detail.remedies = {{"Use the order " + quotedList(order), {{"level", order}}}};
-  }
-  throw Refusal(detail);
+  std::vector<Remedy> remedies;
+  if (!order.empty()) remedies = {{"Use the order " + quotedList(order), {{"level", order}}}};
+  refuseColumn(column, "level-order-needed",
+               "The outcome " + inQuotes(column) + " has the levels " + quotedList(levels) +
+                   ". List them " +
+                   (roles.prob.empty() ? "in their order, from lowest to highest"
+                                       : "in the order of the probability columns") +
+                   ": the alphabet is no guide, and a wrong order ruins the result without a sign.",
+               remedies);
+}
+
+std::optional<Note> mismatchNote(const std::vector<std::string>& levels,
+                                 const std::vector<std::string>& headings) {
+  const std::vector<std::string> named = orderFromHeadings(levels, headings);
+  if (named.empty() || named == levels) return std::nullopt;
+  const auto matched =
+      eachOf(levels, [&](const std::string& one) { return headings[placeIn(named, one)]; });
+  return Note{"mismatched-levels",
+              "The columns " + quotedList(headings) + " were taken for the levels " +
+                  quotedList(levels) + ", against their names.",
+              {{"Match each column by its name", {{"prob", matched}}}},
+              Bearing::caveat};
 }
 
 void checkListedOnce(const std::vector<std::string>& listedLevels) {
@@ -71,7 +77,7 @@ void putInListedOrder(const Selection& rows, std::size_t column, const Roles& ro
   for (const std::string& level : factor.levels) {
     const auto place = findLevel(roles.level, level);
     if (!place) {
-      rows.refuseCell(column, firstRowOf(factor, places.size()), "unlisted-level",
+      rows.refuseCell(column, placeIn(factor.codes, places.size()), "unlisted-level",
                       ", which is not among the listed levels, " + quotedList(roles.level) +
                           ". List it in its place, or correct the value.");
     }
@@ -80,9 +86,8 @@ void putInListedOrder(const Selection& rows, std::size_t column, const Roles& ro
   }
   // A level that never occurs can have predictions, but cannot be fitted.
   for (const std::string& level : roles.level) {
-    if (roles.fitting && !findLevel(factor.levels, level)) {
+    if (roles.fitting && !findLevel(factor.levels, level))
       refuseUnknownLevel(rows.name(column), factor.levels, level, "");
-    }
   }
   factor.levels = std::move(levels);
   for (std::uint32_t& code : factor.codes) code = places[code];
@@ -101,17 +106,16 @@ void readOutcomeLevels(const Selection& rows, std::size_t column, Dataset& datas
     roles.level = orderFromHeadings(factor->levels, roles.prob);
   if (!roles.level.empty()) {
     putInListedOrder(rows, column, roles, *factor);
+    append(dataset.notes, mismatchNote(factor->levels, roles.prob));
   } else if (rows.table().column(column).textCount > 0 &&
              (roles.family != Family::nominal || !roles.prob.empty())) {
     refuseUnordered(name, factor->levels, roles);
   }
   if (factor->levels.size() < 2) {
-    throw Refusal(
-        {.code = "one-level",
-         .message = "The outcome " + inQuotes(name) + " has only the level " +
-                    quotedList(factor->levels) +
-                    ". Choose another column, or list all the levels that have predictions.",
-         .column = name});
+    refuseColumn(name, "one-level",
+                 "The outcome " + inQuotes(name) + " has only the level " +
+                     quotedList(factor->levels) +
+                     ". Choose another column, or list all the levels that have predictions.");
   }
   if (roles.ref) {
     const auto reference = findLevel(factor->levels, *roles.ref);

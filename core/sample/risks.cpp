@@ -1,6 +1,5 @@
 #include "sample/risks.hpp"
 
-#include <array>
 #include <cmath>
 #include <limits>
 
@@ -104,7 +103,7 @@ std::vector<Risk> parseRisks(const std::string& text, std::optional<Scale> scale
 }
 
 void refuseRisks(const std::string& message) {
-  throw Refusal({.code = "risks", .message = "In the score's risks, " + message});
+  refuse("risks", "In the score's risks, " + message);
 }
 
 }  // namespace lackfit

@@ -1,16 +1,11 @@
-#include "sample/row_hints.hpp"
-
-#include <algorithm>
-#include <array>
-#include <set>
+#include "sample/steps.hpp"
 
 #include "base/wording.hpp"
 #include "numeric/quantiles.hpp"
+#include "sample/copies.hpp"
 #include "sample/date_columns.hpp"
-#include "sample/follow_up.hpp"
 #include "sample/head_columns.hpp"
 #include "sample/headings.hpp"
-#include "sample/role_columns.hpp"
 #include "sample/score.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"
@@ -53,8 +48,7 @@ std::optional<Note> copiesNote(const Selection& rows, const Roles& roles) {
   if (!column || roles.imputation || roles.by == handleOf(rows.table(), *column))
     return std::nullopt;
   const Numbers cells = rows.cells(*column);
-  if (std::all_of(cells->begin(), cells->end(),
-                  [&](double cell) { return bitsOf(cell) == bitsOf(cells->front()); }))
+  if (allOf(*cells, [&](double cell) { return bitsOf(cell) == bitsOf(cells->front()); }))
     return std::nullopt;
   return Note{
       "possible-imputations",
@@ -114,11 +108,9 @@ void offerSearches(const Table& table, Dataset& dataset) {
     const Column& head = table.head().columns[column];
     const std::string name = handleOf(table, column);
     const auto isOwn = [&](const PredictorRole& role) { return role.column == name; };
-    if (head.fault || distinctCells(head, 1) ||
-        std::any_of(roles.predictors.begin(), roles.predictors.end(), isOwn))
-      continue;
+    if (head.fault || distinctCells(head, 1) || anyOf(roles.predictors, isOwn)) continue;
     const auto [least, most] = extremesOf(*head.cells);
-    if (head.unit == Unit::date || areDates(head.words) ||
+    if (holdsDates(head) ||
         (hasWord(name, "year date month period vintage") && least >= 1900 && least < most)) {
       if (!dated && !hasWord(name, "birth dob born death died end exit last")) dated = column;
     } else if (head.words.size() <= 50 && !namesPerson(name) && !namesFrequency(name) &&
@@ -146,7 +138,7 @@ void offerSearches(const Table& table, Dataset& dataset) {
 // A table of counts by a lender's grades. A tumour has grades too.
 std::optional<Note> defaultsNote(const Roles& roles) {
   if (!roles.trials || roles.correlation || roles.fitting || roles.risks || hasDesign(roles) ||
-      roles.imputation || searchesColumns(roles) || !(roles.groupBy || roles.expected))
+      roles.imputation || searchesColumns(roles))
     return std::nullopt;
   const std::string counts = roles.outcome.value_or("") + " " + *roles.trials;
   const std::string classes = roles.groupBy.value_or("");
@@ -170,8 +162,7 @@ std::optional<Note> clustersNote(const Glimpse& id, bool isWhole) {
   if (id.all.size() == id.rows || id.all.size() < 10) return std::nullopt;
   return Note{"possible-clusters",
               "Column " + id.name + " repeats: " + (isWhole ? "" : "in the first ") +
-                  counted(static_cast<double>(id.rows), "row") + ", " +
-                  counted(static_cast<double>(id.all.size()), "value") +
+                  counted(id.rows, "row") + ", " + counted(id.all.size(), "value") +
                   ". One person's rows are alike, which makes the tests too harsh and the "
                   "intervals too narrow.",
               {{"Allow for rows that share " + id.name, {{"cluster", id.handle}}}},
@@ -194,15 +185,6 @@ std::optional<Note> weightsNote(const Glimpse& weight, bool isSurelyNamed) {
 
 }  // namespace
 
-std::optional<std::size_t> copyColumn(const Table& table) {
-  for (std::size_t column = 0; column < table.names().size(); ++column) {
-    if (isAmong(folded(table.names()[column]), ".imp _imputation_ imputation_ _mi_m _mj") &&
-        !table.head().columns[column].fault)
-      return column;
-  }
-  return std::nullopt;
-}
-
 void noteRowHints(const Selection& rows, const Roles& given, Dataset& dataset) {
   const Roles& roles = dataset.roles;
   const Table& table = rows.table();
@@ -210,7 +192,7 @@ void noteRowHints(const Selection& rows, const Roles& given, Dataset& dataset) {
   if (copies) return dataset.notes.push_back(*copies);
   const bool binary = dataset.family == Family::binary;
   if (binary && roles.risks != noRisks) offerSearches(table, dataset);
-  if (std::optional<Note> note = defaultsNote(roles)) dataset.notes.push_back(std::move(*note));
+  append(dataset.notes, defaultsNote(roles));
   if (roles.trials || roles.correlation) return;
   std::array<std::optional<Note>, 3> notes;
   auto& [censoring, clusters, weights] = notes;
@@ -227,7 +209,7 @@ void noteRowHints(const Selection& rows, const Roles& given, Dataset& dataset) {
   for (std::optional<Note>& note : notes) {
     if (note && (!binary || (roles.time && note->code == "possible-clusters")))
       note->remedies.clear();
-    if (note) dataset.notes.push_back(std::move(*note));
+    append(dataset.notes, note);
   }
 }
 

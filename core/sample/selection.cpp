@@ -1,9 +1,6 @@
 #include "sample/selection.hpp"
 
-#include <algorithm>
-#include <cmath>
 #include <unordered_map>
-#include <utility>
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
@@ -12,21 +9,17 @@
 #include "table/text.hpp"
 
 namespace lackfit {
-namespace {
 
-[[noreturn]] void refuseValue(const std::string& name, const std::string& value, std::uint64_t line,
-                              const std::string& code, const std::string& rest,
-                              std::vector<Remedy> remedies) {
+void refuseValue(const std::string& column, const std::string& value, std::uint64_t line,
+                 const std::string& code, const std::string& rest, std::vector<Remedy> remedies) {
   throw Refusal({.code = code,
-                 .message = "Column " + inQuotes(name) + " holds " + inQuotes(value) + " on line " +
-                            std::to_string(line) + rest,
+                 .message = "Column " + inQuotes(column) + " holds " + inQuotes(value) +
+                            " on line " + std::to_string(line) + rest,
                  .line = line,
-                 .column = name,
+                 .column = column,
                  .value = value,
                  .remedies = std::move(remedies)});
 }
-
-}  // namespace
 
 void sortLevels(Factor& factor) {
   std::vector<std::size_t> order = labelOrder(factor.levels);
@@ -35,14 +28,9 @@ void sortLevels(Factor& factor) {
               [&](std::size_t a, std::size_t b) { return values[a] < values[b]; });
     std::sort(values.begin(), values.end());
   }
-  std::vector<std::string> levels;
-  levels.reserve(order.size());
   std::vector<std::uint32_t> rank(order.size());
-  for (const std::size_t code : order) {
-    rank[code] = static_cast<std::uint32_t>(levels.size());
-    levels.push_back(std::move(factor.levels[code]));
-  }
-  factor.levels = std::move(levels);
+  for (std::uint32_t place = 0; place < order.size(); ++place) rank[order[place]] = place;
+  factor.levels = eachOf(order, [&](std::size_t code) { return std::move(factor.levels[code]); });
   for (std::uint32_t& code : factor.codes) code = code == noLevel ? code : rank[code];
 }
 
@@ -58,7 +46,7 @@ void Selection::keepIf(Test test) {
     if (row < first || test(tableRow(row)))
       kept.push_back(static_cast<std::uint32_t>(tableRow(row)));
   }
-  kept_ = std::make_shared<const std::vector<std::uint32_t>>(std::move(kept));
+  kept_ = shared(std::move(kept));
 }
 
 void Selection::keep(std::size_t column, bool (*test)(double)) {
@@ -147,9 +135,7 @@ void requireNumbers(const Table& table, std::size_t column, const std::string& o
     remedies.push_back({mark == '.' ? "Read decimal points" : "Read decimal commas",
                         {{"decimal", std::string(1, mark)}}});
   }
-  if (source.textCount > 1) {
-    rest += "; it has " + wholeNumber(static_cast<double>(source.textCount)) + " such cells";
-  }
+  if (source.textCount > 1) rest += "; it has " + wholeNumber(source.textCount) + " such cells";
   if (text == name) {
     rest += ". The headings seem to be repeated there: delete that line.";
   } else if (numberCount(source) == 0 && remedies.empty()) {
@@ -157,8 +143,7 @@ void requireNumbers(const Table& table, std::size_t column, const std::string& o
   } else {
     rest += ". Correct it, or write NA or nothing if the value is missing." + otherWayOut;
     // Such as <0.001 or 3 kg, which say something of the value.
-    const bool isMeasured = std::any_of(text.begin(), text.end(), isDigit) ||
-                            folded(text).find("inf") != std::string::npos;
+    const bool isMeasured = anyOf(text, isDigit) || folded(text).find("inf") != std::string::npos;
     if (!isMeasured) remedies.push_back(missingRemedy(table, {text}));
   }
   refuseValue(name, text, table.lines()->lineOf(row), "not-a-number", rest, remedies);

@@ -6,7 +6,6 @@
 #include "sample/headings.hpp"
 #include "sample/levels.hpp"
 #include "sample/role_columns.hpp"
-#include "table/text.hpp"
 
 namespace lackfit {
 namespace {
@@ -20,23 +19,6 @@ constexpr std::string_view eventWords =
 bool holdsCounts(const Column& column) {
   return allNumbers(column, [](double cell) { return cell >= 0 && isWhole(cell); });
 }
-
-}  // namespace
-
-std::string inFormula(const std::string& name) {
-  const auto isPlain = [](unsigned char letter) {
-    return std::isalnum(letter) != 0 || letter == '_' || letter == '.';
-  };
-  if (!name.empty() && std::isalpha(static_cast<unsigned char>(name[0])) != 0 &&
-      std::all_of(name.begin(), name.end(), isPlain))
-    return name;
-  std::string quoted = "`";
-  for (const char letter : name)
-    quoted += letter == '`' || letter == '\\' ? std::string{'\\', letter} : std::string{letter};
-  return quoted + "`";
-}
-
-namespace {
 
 // Risks are of the event rate's size, are higher among the events, and vary far more for their size
 // than an age or a weight does.
@@ -64,6 +46,22 @@ bool behavesAsPercentRisk(const Column& column, const std::vector<double>& event
 }
 
 }  // namespace
+
+std::string inFormula(const std::string& name) {
+  const auto isPlain = [](unsigned char letter) {
+    return std::isalnum(letter) != 0 || letter == '_' || letter == '.';
+  };
+  const bool opensWithLetter = std::isalpha(static_cast<unsigned char>(name[0])) != 0;
+  return opensWithLetter && allOf(name, isPlain) ? name : enclosed(name, '`');
+}
+
+Remedy readAs(Scale scale) {
+  constexpr std::array nouns{"probabilities", "percentages", "log-odds",
+                             "chances of staying free of the event"};
+  const auto place = static_cast<std::size_t>(scale);
+  return {std::string("Read them as ") + nouns.at(place),
+          {{"scale", std::string(scaleNames.at(place))}}};
+}
 
 std::vector<Remedy> percentRemedies(const Table& table, const Roles& roles) {
   if (!roles.outcome || roles.trials || roles.scale) return {};
@@ -135,7 +133,7 @@ std::vector<Remedy> followUpRemedies(const Table& table, const Roles& roles) {
 
 std::optional<Remedy> formulaRemedy(const Table& table, const Roles& roles) {
   constexpr std::size_t mostTerms = 15;
-  if (!roles.outcome) return std::nullopt;
+  if (!roles.outcome || roles.time) return std::nullopt;
   const Columns predictors = where(freeColumns(table, roles), [&](std::size_t i) {
     const Column& column = table.head().columns[i];
     const std::string& name = table.names()[i];
@@ -145,20 +143,29 @@ std::optional<Remedy> formulaRemedy(const Table& table, const Roles& roles) {
   });
   if (predictors.empty()) return std::nullopt;
   std::string formula = inFormula(table.names()[table.find(*roles.outcome)]);
-  for (std::size_t k = 0; k < std::min(predictors.size(), mostTerms); ++k) {
+  for (std::size_t k = 0; k < std::min(predictors.size(), mostTerms); ++k)
     formula += (k == 0 ? " ~ " : " + ") + inFormula(table.names()[predictors[k]]);
-  }
   return Remedy{predictors.size() > mostTerms ? "Fit a model to the first 15 columns"
                                               : "Fit a model to the other columns",
                 {{"formula", formula}}};
 }
 
-std::optional<Remedy> nominalRemedy(const Table& table, std::size_t outcome) {
-  const std::vector<std::string> levels = levelsIn(table.head().columns[outcome]);
-  std::vector<std::string> prob;
-  for (const std::size_t column : columnsOfLevels(table, outcome, levels))
-    prob.push_back(handleOf(table, column));
-  if (prob.size() < 3) return std::nullopt;
+std::optional<Remedy> nominalRemedy(const Table& table, const Roles& roles) {
+  const std::size_t outcome = table.find(roles.outcome.value_or(""));
+  const Column& source = table.head().columns[outcome];
+  std::vector<std::string> levels = levelsIn(source);
+  for (const std::string& level : roles.level) {
+    if (!findLevel(levels, level)) levels.push_back(level);
+  }
+  Columns columns = columnsOfLevels(table, outcome, levels);
+  if (columns.size() < 3) return std::nullopt;
+  // For an order, that of the columns is a better offer than the alphabet's.
+  if (source.textCount > 0 && roles.family != Family::binary && roles.family != Family::nominal) {
+    levels = eachOf(orderBy(levels.size(), [&](std::size_t k) { return columns[k]; }),
+                    [&](std::size_t k) { return levels[k]; });
+    std::sort(columns.begin(), columns.end());
+  }
+  const auto prob = eachOf(columns, [&](std::size_t column) { return handleOf(table, column); });
   return Remedy{"Assess all " + std::to_string(levels.size()) + " levels of " +
                     inQuotes(table.names()[outcome]),
                 {{"outcome", handleOf(table, outcome)},

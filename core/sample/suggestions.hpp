@@ -10,6 +10,8 @@ namespace lackfit {
 // A heading as an expression writes it.
 std::string inFormula(const std::string& name);
 
+Remedy readAs(Scale scale);
+
 // Pairs of columns that may be events out of trials, the likeliest first.
 std::vector<Remedy> trialsRemedies(const Table& table, const Roles& roles);
 
@@ -23,7 +25,7 @@ std::vector<Remedy> percentRemedies(const Table& table, const Roles& roles);
 std::optional<Remedy> formulaRemedy(const Table& table, const Roles& roles);
 
 // Takes an outcome of several levels, each with its column of probabilities, as nominal.
-std::optional<Remedy> nominalRemedy(const Table& table, std::size_t outcome);
+std::optional<Remedy> nominalRemedy(const Table& table, const Roles& roles);
 
 // Of a column that is named like frequencies, or by which the file is weighted, and that has no
 // role.

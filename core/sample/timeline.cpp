@@ -1,7 +1,5 @@
 #include "sample/timeline.hpp"
 
-#include <algorithm>
-
 #include "base/wording.hpp"
 #include "numeric/quantiles.hpp"
 #include "sample/bins.hpp"
@@ -29,26 +27,34 @@ std::pair<std::string, std::string> periodOf(const std::string& date, Period uni
 }
 
 [[noreturn]] void refuseManyPeriods(const std::string& column) {
-  throw Refusal({.code = "period-limit",
-                 .message = "Column " + inQuotes(column) + " gives over " +
-                            std::to_string(Bins::most) +
-                            " periods. Choose a column of years, and write NA for a missing date.",
-                 .column = column});
+  refuseColumn(column, "period-limit",
+               "Column " + inQuotes(column) + " gives over " + std::to_string(Bins::most) +
+                   " periods. Choose a column of years, and write NA for a missing date.");
 }
 
-// Whole numbers such as 202403 and 20240315, if all are. `digits` is 6 or 8.
-Numbers daysOfWholeNumbers(const std::vector<double>& numbers, std::size_t& digits) {
-  const auto [least, most] = extremesOf(numbers);
-  digits = least >= 190'001 && most <= 219'912 ? 6 : 8;
-  if (digits == 8 && !(least >= 19'000'101 && most <= 21'991'231 && least <= most)) return nullptr;
-  std::vector<double> days = numbers;
-  for (double& day : days) {
-    if (isMissing(day)) continue;
-    const int whole = static_cast<int>(digits == 6 ? 100 * day + 1 : day);
-    const std::optional<double> read = dayOf(whole / 10'000, whole / 100 % 100, whole % 100);
-    if (!read || day != std::floor(day)) return nullptr;
-    day = *read;
+// Whole numbers such as 202403 and 20240315, if nearly all are. `digits` is 6 or 8.
+Numbers daysOfWholeNumbers(const Selection& rows, std::size_t column, std::size_t digits) {
+  const Numbers numbers = rows.cells(column);
+  std::vector<double> days = *numbers;
+  Rows strays;
+  std::size_t dates = 0;
+  for (std::uint32_t row = 0; row < days.size() && strays.size() <= days.size() / 10; ++row) {
+    if (isMissing(days[row])) continue;
+    const double number = digits == 6 ? 100 * days[row] + 1 : days[row];
+    const bool mayBe = number > 19e6 && number < 22e6 && days[row] == std::floor(days[row]);
+    const int whole = mayBe ? static_cast<int>(number) : 0;
+    days[row] = dayOf(whole / 10'000, whole / 100 % 100, whole % 100).value_or(NAN);
+    if (mayBe && !std::isnan(days[row])) {
+      ++dates;
+    } else {
+      strays.push_back(row);
+    }
   }
+  if (strays.size() > days.size() / 10 || dates <= 9 * strays.size()) return nullptr;
+  if (!strays.empty())
+    rows.refuseCell(
+        column, strays[0], "not-a-date",
+        ", which is no date, unlike the rest. Correct it, or write NA if it is missing.");
   return shared(std::move(days));
 }
 
@@ -57,10 +63,12 @@ Timeline timelineOf(const Selection& rows, std::size_t column, const Dataset& da
   const bool isEconomy = dataset.roles.correlation.has_value();
   if (Numbers days = daysInColumn(rows, column, dataset.roles))
     return timelineOfDays(name, std::move(days), isEconomy);
-  requireNumbers(rows.table(), column, " Dates are written as in 2024-03-15.");
+  requireNumbers(rows.table(), column,
+                 " A date in figures needs its whole year, as in 2024-03-15.");
   const Numbers numbers = rows.cells(column);
-  std::size_t digits = 0;
-  if (Numbers days = daysOfWholeNumbers(*numbers, digits)) {
+  for (const std::size_t digits : {6, 8}) {
+    Numbers days = daysOfWholeNumbers(rows, column, digits);
+    if (!days) continue;
     Timeline timeline = timelineOfDays(name, std::move(days), isEconomy);
     Bins periods = *timeline.periods;
     periods.isQuoted = false;
@@ -68,14 +76,14 @@ Timeline timelineOf(const Selection& rows, std::size_t column, const Dataset& da
       std::erase(start, '-');
       start.resize(digits);
     }
-    timeline.periods = std::make_shared<const Bins>(std::move(periods));
+    timeline.periods = shared(std::move(periods));
     return timeline;
   }
   Bins bins = binsOfNumbers({name, numbers}, dataset.trials, isEconomy ? Bins::most : mostPeriods,
                             evenShares(20));
   if (isEconomy && bins.kind == Bins::Kind::ranges) refuseManyPeriods(name);
   if (bins.kind == Bins::Kind::values) bins.kind = Bins::Kind::periods;
-  return {std::make_shared<const Bins>(std::move(bins))};
+  return {shared(std::move(bins))};
 }
 
 }  // namespace
@@ -143,20 +151,20 @@ Timeline timelineOfDays(const std::string& column, Numbers days, bool byYear) {
   std::transform(days->begin(), days->end(), bins.codes.begin(), [&](double day) {
     return std::isnan(day) ? bins.labels.size() : codeOfDay[static_cast<std::size_t>(day - first)];
   });
-  return {std::make_shared<const Bins>(std::move(bins)), std::move(days), range.most - range.least};
+  return {shared(std::move(bins)), std::move(days), range.most - range.least};
 }
 
 void readTimeline(const Selection& rows, std::size_t column, Dataset& dataset) {
   const Bins& periods = *dataset.timeline.emplace(timelineOf(rows, column, dataset)).periods;
   const std::vector<std::uint8_t>& codes = periods.codes;
-  const auto lacking = std::count(codes.begin(), codes.end(), periods.labels.size());
+  const auto lacking = countOf(codes, periods.labels.size());
   if (lacking == 0) return;
-  const std::string said = "Column " + inQuotes(rows.name(column)) + " is missing in " +
-                           counted(static_cast<double>(lacking), "row");
+  const std::string said =
+      "Column " + inQuotes(rows.name(column)) + " is missing in " + counted(lacking, "row");
   if (!periods.labels.empty() && !dataset.roles.correlation)
     return dataset.notes.push_back(
         {"no-period", said + ". They count in the whole, and in no period."});
-  const auto row = std::find(codes.begin(), codes.end(), periods.labels.size()) - codes.begin();
+  const std::size_t row = placeIn(codes, periods.labels.size());
   RefusalDetail detail{.code = "no-period",
                        .message = said + ", first on line " + std::to_string(rows.lineOf(row)) +
                                   ", and a period is needed.",

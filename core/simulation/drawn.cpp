@@ -1,8 +1,5 @@
 #include "simulation/drawn.hpp"
 
-#include <numeric>
-#include <type_traits>
-
 #include "checks/test_table.hpp"
 #include "numeric/logistic.hpp"
 
@@ -13,6 +10,10 @@ std::vector<double> drawColumn(std::size_t rows,
   std::vector<double> values(rows);
   for (std::size_t row = 0; row < rows; ++row) values[row] = valueAt(row);
   return values;
+}
+
+std::vector<double> drawNormals(std::size_t rows, Random& random) {
+  return drawColumn(rows, [&](std::size_t) { return random.normal(); });
 }
 
 Dataset binaryDataset(std::vector<double> events, Numbers trials,
@@ -36,9 +37,8 @@ Dataset drawBinaryDataset(const std::vector<double>& logits, std::vector<Variabl
     Strip p;
     loadStrip(logits, range, p);
     logistic(p, p);
-    for (std::size_t i = 0; i < range.count; ++i) {
+    for (std::size_t i = 0; i < range.count; ++i)
       events[range.first + i] = static_cast<int>(random.uniform() < p[i]);
-    }
   });
   return binaryDataset(std::move(events), nullptr, std::move(predictors));
 }
@@ -47,11 +47,11 @@ ModelSet modelSetOf(Dataset dataset, const Options& options) {
   dataset.roles.family = dataset.family;
   if (dataset.weights) dataset.roles.weight = "weight";
   if (dataset.clusters) dataset.roles.cluster = "cluster";
-  FormulaColumns columns{[](const std::string& name) { return name; }, {}};
-  for (const Variable& predictor : dataset.predictors) columns.free.push_back(predictor.name);
+  const FormulaColumns columns{[](const std::string& name) { return name; },
+                               eachOf(dataset.predictors, &Variable::name)};
   std::vector<Formula> formulas;
   if (dataset.predictions.empty()) formulas.push_back(parseFormula("y ~ .", columns));
-  return modelSetOf({std::make_shared<const Dataset>(std::move(dataset))}, formulas, options);
+  return modelSetOf({shared(std::move(dataset))}, formulas, options);
 }
 
 Tests quickTests(const ModelSet& set, const Options& options,

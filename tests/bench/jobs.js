@@ -213,17 +213,13 @@ async function designs({ rows, repeats, peers }) {
 }
 
 async function tenfold({ rows, repeats }) {
-  const sizes = [rows, 10 * rows].map((size) => {
-    const file = tableFile("predictions", size);
-    return [count(size), () => lackfit([file], tables.predictions.options)];
-  });
-  const results = await medians(repeats, Object.fromEntries(sizes));
-  const base = results[count(rows)];
-  print(
-    "The command on ten times the predictions",
-    ["Rows", "Time", "Against the smaller", "Peak memory"],
-    Object.entries(results).map(([size, one]) => [size, time(one), times(one, base), memory(one)]),
-  );
+  for (const name of ["predictions", "visits", "followed", "wide"]) {
+    const sizes = [rows, 10 * rows].map((size) => [`${count(size)} rows`, on(name, size)]);
+    show(
+      `The command on ten times the table "${name}"`,
+      await medians(repeats, Object.fromEntries(sizes)),
+    );
+  }
 }
 
 async function regroup({ rows, repeats }) {

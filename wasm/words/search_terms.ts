@@ -3,7 +3,7 @@ import { isAvailable } from "../api/results.ts";
 import type { SearchFinding } from "../api/search.ts";
 import { comparesLevels } from "./findings.ts";
 import { counted, formatStatistic, listed, listedUpTo, pPhrase, present } from "./format.ts";
-import { periodName, pocketName } from "./sets.ts";
+import { periodName, pocketName, startOf } from "./sets.ts";
 
 /** Completes "checks of …". */
 export function searchedFor(models: Model[], { settings, data }: Report): string {
@@ -56,7 +56,7 @@ export function findingPhrase(finding: SearchFinding, model: Model, report: Repo
     pocket: `different calibration where ${pocketName(finding)}`,
     drift: {
       trend: `a trend in calibration over ${named}`,
-      step: `a change in calibration from ${periodName(since, report)}`,
+      step: `a change in calibration from ${periodName(startOf(since), report)}`,
       period: `different calibration in ${periodName(since, report)}`,
       season: "a seasonal change in calibration",
     }[shape],

@@ -18,6 +18,9 @@ export function periodName(label: string, { settings, data }: Report): string {
   return year ? `${day ? `${Number(day)} ` : ""}${months[Number(month) - 1]} ${year}` : label;
 }
 
+/** A step at a range of numbers does not end with it. */
+export const startOf = (label: string) => label.replace(/, to .*/, "");
+
 const relations = {
   "==": "",
   "<=": "at most ",
@@ -40,7 +43,7 @@ function pairOf({ n, observed, expected }: RowSet, { settings }: Report): string
 
 function ofSet(finding: SearchFinding, inside: RowSet, outside: RowSet, report: Report): Words {
   const { shape, since = "", claims = [] } = finding;
-  const period = periodName(since, report);
+  const period = periodName(shape === "step" ? startOf(since) : since, report);
   const side = inside.observed > inside.expected ? "low" : "high";
   const [place, rest, title] =
     shape === "step"

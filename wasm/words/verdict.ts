@@ -183,6 +183,7 @@ const assumptions: Record<string, string> = {
   "possible-clusters": "the rows are independent",
   "possible-weights": "the rows need no weights",
   "independent-defaults": "defaults are independent",
+  "mismatched-levels": "the columns are in the order of the levels",
   "early-horizon": "the horizon is in the unit of the times",
 };
 

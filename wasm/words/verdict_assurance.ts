@@ -45,10 +45,12 @@ function onNewRows(given: Case, opening: string): Said | undefined {
       : { headline: `${opening}: ${gap}, and at most ${bound}`, details: [subgroups] };
   }
   if (!isAvailable(oeRatio) || oeRatio.lower === null || oeRatio.upper === null) return undefined;
+  const isWide = claimed(given, "wide-gap");
   return {
-    headline: opening,
+    headline: isWide ? `${opening}, but these data cannot rule out a large one` : opening,
     details: [
       `In all, the true risk is between ${formatFixed(oeRatio.lower)} and ${formatFixed(oeRatio.upper)} times the predicted.`,
+      isWide && rowsSentence(given),
       "These data cannot tell that each group is as close.",
     ],
   };

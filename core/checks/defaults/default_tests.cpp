@@ -68,6 +68,8 @@ std::optional<Test> shapeTest(const std::vector<Totals>& totals, const Groups& g
   };
   std::vector<Merged> merged;
   for (std::size_t k = 0; k < totals.size(); ++k) {
+    // A grade that is in default already can show nothing.
+    if (k > 0 && totals[k].variance == 0 && excessOf(totals[k]) == 0) continue;
     if (merged.empty() || merged.back().totals.expected >= 5) merged.push_back({k, k, {}});
     merged.back().last = k;
     merged.back().totals += totals[k];

@@ -107,6 +107,7 @@ describe("other columns", () => {
       "code",
       "days",
       "died",
+      "empty",
       "id",
       "seen",
       "us",
@@ -206,6 +207,18 @@ describe("periods", () => {
     expect(notes.map(({ code }) => code)).toContain("no-period");
   });
 
+  test("one impossible day among dates in figures is refused with its line", async () => {
+    const rows = people(2).map(({ y, p, seen }, at) => ({
+      y,
+      p,
+      seen: at === 6 ? 20210230 : Number(seen.replaceAll("-", "")),
+    }));
+    expect(await refusalOn(csvOf(rows), { ...external, over: "seen" })).toMatchObject({
+      code: "not-a-date",
+      line: 8,
+    });
+  });
+
   test("with follow-up times, late recruits are not blamed, and the last period checked is named", async () => {
     const recruits = people(3).map((row) => {
       const left = (Date.UTC(2024, 0, 1) - Date.parse(row.seen)) / 864e5;
@@ -268,6 +281,8 @@ describe("defaults that move together", () => {
       { ...counts, outcome: "deaths", trials: "patients", prob: "risk" },
     );
     expect(clinical.notes.map(({ code }) => code)).not.toContain("independent-defaults");
+    const { groupBy, ...ungraded } = counts;
+    expect((await modelOf(book, ungraded)).verdict.notes).toContain("independent-defaults");
   });
 
   test("with next to no correlation, a grade's test is the binomial one", async () => {

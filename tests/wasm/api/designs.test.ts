@@ -124,7 +124,7 @@ describe("under a design", () => {
 
   test("summaries are pooled with the design's own standard errors", async () => {
     const reports = await Promise.all(
-      [10, 11, 12].map((seed) => analyze(people(seed, 90), { ...external, weight: "w" })),
+      [10, 11, 12].map((seed) => analyze(people(seed, 200), { ...external, weight: "w" })),
     );
     const { oeRatio } = (await pool(reports.map(summarize))).pooled;
     const precisions = reports.map(
@@ -203,5 +203,8 @@ describe("imputed copies", () => {
     const [{ verdict }] = (await under(parted, { formula: "y ~ a" })).models;
     expect(verdict.finding).toBe("none");
     expect(verdict.details[0]).toContain("copy 2");
+    const [eventless] = (await under(rows.map((row) => ({ ...row, y: 0 })))).models;
+    expect(eventless.verdict.finding).toBe("none");
+    expect(eventless.verdict.details[0]).toContain("copy 2");
   });
 });

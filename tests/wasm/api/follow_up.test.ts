@@ -230,3 +230,59 @@ test("small sites are pooled alike with follow-up that censors nobody, and with 
     expect(oeRatio.caution).toBeUndefined();
   }
 });
+
+test("those who are lost are offered as censored, and never as competing", async () => {
+  const rows = cohort(5);
+  const worded = rows.map((row, at) => ({
+    ...row,
+    status: row.status ? "dead" : at % 3 ? "alive" : "lost",
+  }));
+  const { remedies } = await refusalOn(worded, timed);
+  expect(remedies).toHaveLength(1);
+  expectAlike(
+    (await modelOf(worded, withRemedy(timed, remedies[0]))).measures,
+    (await modelOf(rows, timed)).measures,
+  );
+});
+
+test("the end of follow-up is neither searched nor checked over", async () => {
+  const dated = { ...timed, time: "(end - start) / 365.25" };
+  for (const options of [
+    { ...dated, over: "end" },
+    { ...dated, across: "end" },
+    { ...timed, over: "years" },
+  ])
+    expect((await refusalOn(cohort(6), options)).message).toContain("part of the outcome");
+  expect((await modelOf(cohort(6), { ...dated, over: "start" })).periods.length).toBeGreaterThan(1);
+});
+
+test("an equation for survival is read as one", async () => {
+  const { prob, ...rest } = timed;
+  expectAlike(
+    (await modelOf(cohort(7), { ...rest, equation: "S(t) = 1 - risk" })).measures,
+    (await modelOf(cohort(7), timed)).measures,
+  );
+});
+
+test("each of two models says which rows it lacks", async () => {
+  const rows = cohort(8, 600).map((row, at) =>
+    at < 60
+      ? { ...row, risk: 0.999, other: row.risk, status: 0, years: 1 }
+      : { ...row, other: row.risk },
+  );
+  const said = async (prob: string[]) =>
+    (await analyze(rows, { ...timed, prob })).models.map(({ verdict }) =>
+      verdict.details.join(" "),
+    );
+  const [first, second] = await said(["risk", "other"]);
+  expect(first).toMatch(/risks near 100 %: none of those 60 rows .* left out\./);
+  expect(second).toContain("The 60 rows left out of the first model's report");
+  expect((await said(["other", "risk"]))[1]).toContain("though not of the measures");
+});
+
+test("a handful of rows cannot rule out a large misfit, though no curve bounds it", async () => {
+  const rows = cohort(3, 50).map((row) => ({ ...row, band: row.risk > 0.25 ? "high" : "low" }));
+  const { verdict } = await modelOf(rows, { ...timed, groupBy: "band" });
+  expect(verdict.headline).toContain("cannot rule out a large one");
+  expect(verdict.details.join(" ")).toContain("times the predicted");
+});

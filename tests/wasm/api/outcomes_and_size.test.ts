@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { analyze, type Options, size } from "../../../wasm/index.ts";
 import { expectAlike } from "../support/agreement.ts";
+import { refusalOn } from "../support/refusals.ts";
 import { logistic, normal, uniforms } from "../support/tables.ts";
 
 /** The predictions' logits are the truth's times `sharpness`. */
@@ -57,6 +58,16 @@ describe("more than two outcomes", () => {
     expect(analyze(classes(2), { ...nominal, family: "ordinal" })).rejects.toThrow(
       /more than two levels/,
     ));
+
+  test("an order is offered from the columns, and one against their names is questioned", async () => {
+    const rows = classes(1);
+    const { remedies } = await refusalOn(rows, { ...nominal, family: "ordinal" });
+    expect(remedies[0].label).toContain('in the order "mid", "low" and "high"');
+    const crossed = { ...nominal, level, prob: [".pred_mid", ".pred_low", ".pred_high"] };
+    const [{ verdict }] = (await analyze(rows, crossed)).models;
+    expect(verdict.headline).toMatch(/^If the columns are in the order of the levels: /);
+    expect(verdict.remedies[0].options.prob).toEqual([".pred_low", ".pred_mid", ".pred_high"]);
+  });
 
   test("the verdict names the class and the direction", async () => {
     const [{ verdict, search, outcomes }] = (await analyze(classes(3, 0.4), nominal)).models;
