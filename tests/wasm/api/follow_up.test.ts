@@ -281,7 +281,7 @@ test("each of two models says which rows it lacks", async () => {
 });
 
 test("a handful of rows cannot rule out a large misfit, though no curve bounds it", async () => {
-  const rows = cohort(3, 50).map((row) => ({ ...row, band: row.risk > 0.25 ? "high" : "low" }));
+  const rows = cohort(3, 90).map((row) => ({ ...row, band: row.risk > 0.25 ? "high" : "low" }));
   const { verdict } = await modelOf(rows, { ...timed, groupBy: "band" });
   expect(verdict.headline).toContain("cannot rule out a large one");
   expect(verdict.details.join(" ")).toContain("times the predicted");
