@@ -35,9 +35,15 @@ bool contains(const auto& items, const auto& value) { return placeIn(items, valu
 
 // What a function makes of each item, or one field of each.
 auto eachOf(const auto& items, auto of) {
-  std::vector<std::decay_t<decltype(std::invoke(of, *items.begin()))>> results;
-  results.reserve(items.size());
-  for (const auto& item : items) results.push_back(std::invoke(of, item));
+  using Made = std::decay_t<decltype(std::invoke(of, *items.begin()))>;
+  std::vector<Made> results;
+  if constexpr (std::is_arithmetic_v<Made>) {
+    // These may be as many as the rows, where push_back is slow.
+    results.resize(items.size());
+    std::transform(items.begin(), items.end(), results.begin(), of);
+  } else {
+    for (const auto& item : items) results.push_back(std::invoke(of, item));
+  }
   return results;
 }
 

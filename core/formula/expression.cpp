@@ -44,9 +44,8 @@ bool isHeading(Source source, std::string_view name) {
 }
 
 bool anyNode(const Expression& expression, bool (*test)(const Expression&)) {
-  return test(expression) || anyOf(expression.operands, [test](const Expression& operand) {
-           return anyNode(operand, test);
-         });
+  const auto passes = [test](const Expression& operand) { return anyNode(operand, test); };
+  return test(expression) || anyOf(expression.operands, passes);
 }
 
 const Expression& unwrapped(const Expression& expression) {

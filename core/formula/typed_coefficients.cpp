@@ -22,11 +22,9 @@ bool hasCoefficient(const Expression& node) {
     return hasCoefficient(node.operands[0]);
   if (node.kind != Kind::chain || isConstant(node)) return false;
   if (isSum(node)) return anyOf(node.operands, hasCoefficient);
-  const bool multiplies =
-      anyOf(node.operands, [](const Expression& part) { return part.lead == "*"; });
-  return multiplies && anyOf(node.operands, [](const Expression& part) {
-           return part.lead != "/" && isConstant(part);
-         });
+  const auto multiplies = [](const Expression& part) { return part.lead == "*"; };
+  const auto isWeight = [](const Expression& part) { return part.lead != "/" && isConstant(part); };
+  return anyOf(node.operands, multiplies) && anyOf(node.operands, isWeight);
 }
 
 bool isWeightedSum(const Expression& node) {

@@ -306,7 +306,8 @@ std::vector<Note> notesOnCopies(const ModelSet& set) {
                      "Its subgroups are not those of the first copy. Only those that every copy "
                      "has are shown."});
     for (const Note& note : own) {
-      const std::size_t place = placeIn(eachOf(notes, &Note::message), note.message);
+      const auto isSame = [&](const Note& other) { return other.message == note.message; };
+      const std::size_t place = firstWhere(notes, isSame);
       if (place == notes.size()) {
         notes.push_back(note);
         holders.emplace_back();

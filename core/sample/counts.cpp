@@ -10,8 +10,8 @@
 namespace lackfit {
 namespace {
 
-void refuseNegative(const Selection& rows, std::size_t column, std::size_t row,
-                    const std::string& code, const std::string& noun) {
+[[noreturn]] void refuseNegative(const Selection& rows, std::size_t column, std::size_t row,
+                                 const std::string& code, const std::string& noun) {
   rows.refuseCell(
       column, row, code,
       ", but " + noun + " cannot be negative. Correct it, or write NA if it means missing.");
