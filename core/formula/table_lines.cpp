@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/lists.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"
 

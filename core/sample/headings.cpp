@@ -2,6 +2,7 @@
 
 #include <cctype>
 
+#include "base/lists.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {
