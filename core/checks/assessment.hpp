@@ -173,11 +173,7 @@ struct GroupTable {
   bool forced = false;
 };
 
-inline double sizeOf(const GroupTable& table) {
-  double n = 0;
-  for (const Group& group : table.groups.list) n += group.totals.trials;
-  return n;
-}
+inline double sizeOf(const GroupTable& table) { return totalsOf(table.groups).trials; }
 
 // What is said of any set of rows: all of them, a subgroup, or one level against the rest.
 struct Results {
@@ -191,7 +187,7 @@ struct Results {
 
 struct SubsetReport : Results {
   std::string level;
-  // Of the written-out rows. Under weights it has only the trials and the events.
+  // Of the written-out rows. Under weights, `expected` is their number times the weighted mean risk.
   Totals totals;
   // Its rows are among those that the model was fitted on.
   bool descriptive = false;

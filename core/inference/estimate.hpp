@@ -56,7 +56,7 @@ inline Transform poolingScale(const Metric& metric) {
 Effect effectOf(const Estimate& estimate);
 
 // Rubin's (1987) rules, over two or more imputed copies. What has no standard error is averaged.
-// Under a design, the df are no more than one copy's.
+// Under a design with few clusters, the df are no more than one copy's.
 Estimate byRubin(const std::vector<Estimate>& copies, double alpha);
 
 inline Unavailable onlyOneOutcome() {

@@ -16,9 +16,7 @@ bool isUsable(const Effect& effect) {
 }
 
 bool areSmall(const std::vector<PoolPart>& parts) {
-  std::vector<double> rarer;
-  rarer.reserve(parts.size());
-  for (const PoolPart& part : parts) rarer.push_back(std::min(part.events, part.n - part.events));
+    const auto rarer = eachOf(parts, [](const PoolPart& part) { return std::min(part.events, part.n - part.events); });
   return !parts.empty() && quantilesOf(rarer, {}, std::array{0.5})[0] < 30;
 }
 
@@ -38,17 +36,14 @@ std::vector<Effect> plainRatios(const std::vector<PoolPart>& parts) {
           {std::pow(own->se.value_or(0) * own->estimate * *part.expected, 2), *part.expected};
   }
   const double spread = all.events / *all.expected * (1 - all.events / all.n);
-  std::vector<Effect> effects;
-  effects.reserve(parts.size());
-  for (const PoolPart& part : parts) {
+    return eachOf(parts, [&](const PoolPart& part) {
     const double expected = part.expected.value_or(0);
 
     const Result<Estimate>& own = part.measures["oeRatio"];
-    effects.push_back(part.isSimple || !own
+        return part.isSimple || !own
                           ? Effect{part.events / expected, spread / expected}
-                          : Effect{own->estimate, designed.first / designed.second / expected});
-  }
-  return effects;
+                          : Effect{own->estimate, designed.first / designed.second / expected};
+  });
 }
 
 }  // namespace

@@ -10,15 +10,6 @@
 namespace lackfit {
 namespace {
 
-std::string quotedText(const std::string& text, char mark) {
-  std::string quoted(1, mark);
-  for (const char letter : text) {
-    if (letter == mark || letter == '\\') quoted += '\\';
-    quoted += letter;
-  }
-  return quoted + mark;
-}
-
 // `codesRepeat`: clusters are numbered afresh in each stratum, and would merge without the strata.
 [[noreturn]] void refuseLoneClusters(const Dataset& dataset, const std::vector<double>& clustersIn,
                                      bool codesRepeat) {
@@ -32,18 +23,17 @@ std::string quotedText(const std::string& text, char mark) {
   for (std::size_t stratum = 0; stratum < clustersIn.size(); ++stratum) {
     if (clustersIn[stratum] >= 2) continue;
     names.push_back(dataset.strata->levels[stratum]);
-    list += (list.empty() ? "" : ", ") + quotedText(names.back(), '"');
+    list += (list.empty() ? "" : ", ") + enclosed(names.back(), '"');
   }
   const bool isOne = names.size() == 1;
   std::vector<Remedy> remedies;
   if (!codesRepeat)
-    remedies.push_back({"Do without the strata, which widens the intervals a little",
-                        {{"strata", std::monostate{}}}});
+        remedies.push_back(removing("Do without the strata, which widens the intervals a little", {"strata"}));
   if (names.size() < clustersIn.size() && names.size() <= 50) {
     remedies.push_back(
         {isOne ? "Leave out that stratum" : "Leave out those strata",
          {{"where", narrowed(dataset.roles, "!(factor(" +
-                                                quotedText(dataset.roles.strata.value_or(""), '`') +
+                                                enclosed(dataset.roles.strata.value_or(""), '`') +
                                                 ") %in% c(" + list + "))")}}});
   }
   throw Refusal({.code = "lone-cluster",

@@ -47,9 +47,7 @@ std::vector<Remedy> statusRemedies(const Names& open, std::size_t none, const Ro
   std::vector<Remedy> remedies;
   if (censored.size() > 1) {
     const std::string status = inFormula(column);
-    std::string isAny;
-    for (const std::string& level : censored)
-      isAny += (isAny.empty() ? "" : " | ") + status + " == \"" + level + "\"";
+        const std::string isAny = joined(eachOf(censored, [&](const std::string& level) { return status + " == " + enclosed(level, '"'); }), " | ");
     remedies.push_back({"Take " + quotedList(censored) + " as censored",
                         {{"outcome", "ifelse(" + isAny + ", \"censored\", " + status + ")"}}});
   }

@@ -9,17 +9,7 @@
 namespace lackfit {
 namespace {
 
-Rows rowsIn(const Cohort& cohort) {
-  Rows rows(cohort.rows.size());
-  for (std::size_t i = 0; i < rows.size(); ++i) rows[i] = cohort.rows[i].row;
-  return rows;
-}
-
-Rows allPlaces(const Cohort& cohort) {
-  Rows places(cohort.rows.size());
-  std::iota(places.begin(), places.end(), 0);
-  return places;
-}
+Rows rowsIn(const Cohort& cohort) { return eachOf(cohort.rows, &Followed::row); }
 
 // The log-rank test of censoring before the horizon, across the groups. Where its exact covariance
 // would be slow, Σ(O − E)²/E serves, which errs towards one curve.
@@ -65,13 +55,9 @@ double censoringP(const Cohort& cohort, std::size_t groups) {
 // By the usual rule, over all its rows. They settle the censoring, if that is open.
 void formTimedGroups(Cohort& cohort) {
   const std::size_t size = cohort.rows.size();
-  std::vector<double> p(size);
-  std::vector<double> weights(size);
-  for (std::size_t i = 0; i < size; ++i) {
-    p[i] = cohort.rows[i].p;
-    weights[i] = cohort.rows[i].weight;
-  }
-  const bool arePlain = std::count(weights.begin(), weights.end(), 1.0) == indexOf(size);
+    std::vector<double> p = eachOf(cohort.rows, &Followed::p);
+  std::vector<double> weights = eachOf(cohort.rows, &Followed::weight);
+  const bool arePlain = countOf(weights, 1.0) == size;
   const Scored data = scored({.trials = arePlain ? nullptr : shared(std::move(weights)),
                               .counts = {shared(std::vector<double>(size))}},
                              {shared(std::move(p))}, Ties::exact);
@@ -101,7 +87,7 @@ void formTimedGroups(Cohort& cohort) {
 
 // With a curve for each group, the whole is their weighted mean.
 HorizonRisk overallRisk(const Cohort& cohort) {
-  HorizonRisk all = riskOf(cohort, allPlaces(cohort));
+  HorizonRisk all = riskOf(cohort, numbersBelow(cohort.rows.size()));
   if (cohort.censoring == Censoring::common) return all;
   all.value = all.variance = 0;
   for (const HorizonRisk& risk : cohort.risks) {

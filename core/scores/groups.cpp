@@ -30,8 +30,7 @@ Groups byClass(const Scored& data, const GroupingRequest& request, Grouping grou
     group.to = std::max(group.to, score);
     group.totals += totalsAt(score, trialsOf(data.outcomes, row), (*data.outcomes.counts[0])[row]);
   }
-  Rows order(count);
-  std::iota(order.begin(), order.end(), 0);
+    Rows order = numbersBelow(count);
   std::erase_if(order, [&](std::uint32_t k) { return unordered[k].totals.trials == 0; });
   const auto meanOf = [&](std::uint32_t k) {
     return std::clamp(unordered[k].totals.expected / unordered[k].totals.trials, unordered[k].from,

@@ -40,6 +40,12 @@ struct Groups {
   Rows groupOfClass{};
 };
 
+inline Totals totalsOf(const Groups& groups) {
+  Totals all;
+  for (const Group& group : groups.list) all += group.totals;
+  return all;
+}
+
 // Groups a set of scores in any number of ways, rounding them once at most.
 class Grouper {
  public:

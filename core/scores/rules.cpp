@@ -122,10 +122,7 @@ double rounded(double score, double step) {
 }
 
 Blocks rounded(const Blocks& blocks, double step) {
-  std::vector<double> scores;
-  scores.reserve(blocks.size());
-  for (const double score : blocks.scores()) scores.push_back(rounded(score, step));
-  return {scores, blocks.trials(), blocks.events()};
+    return {eachOf(blocks.scores(), [&](double score) { return rounded(score, step); }), blocks.trials(), blocks.events()};
 }
 
 }  // namespace lackfit

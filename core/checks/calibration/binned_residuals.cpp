@@ -161,9 +161,7 @@ BinnedResiduals residualsByPrediction(const Blocks& blocks) {
 
 std::vector<BinnedResiduals> residualsBy(const std::vector<Variable>& predictors,
                                          const Scored& data) {
-  std::vector<Binning> binnings;
-  binnings.reserve(predictors.size());
-  for (const Variable& predictor : predictors) binnings.push_back(firstBinningOf(predictor, data));
+    auto binnings = eachOf(predictors, [&](const Variable& one) { return firstBinningOf(one, data); });
   fill(binnings, data);
   std::vector<BinnedResiduals> panels;
   for (std::size_t k = 0; k < predictors.size(); ++k) {

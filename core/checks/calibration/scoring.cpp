@@ -5,20 +5,30 @@
 namespace lackfit {
 namespace {
 
-// From the sums of the losses and of their squares. lossesAt(p, row) gives an event's and a
-// non-event's.
+// Of the mean of n terms, from their sum and that of their squares. None if they do not vary.
+std::optional<double> errorOfMean(TwoSums sums, double n) {
+  const double mean = sums.first / n;
+  const double spread = sums.second / n - mean * mean;
+  if (n < 2 || !(spread > 1e-14 * mean * mean + 1e-24)) return std::nullopt;
+  return std::sqrt(spread / (n - 1));
+}
+
+// On the log scale.
+Linearised meanLoss(TwoSums sums, double n, const Psi& psi = {}) {
+  const std::optional<double> se = errorOfMean(sums, n);
+  return se ? Linearised{sums.first / n, psi, *se * n / sums.first} : Linearised{sums.first / n};
+}
+
+// lossesAt(p, row) gives an event's loss and a non-event's.
 template <typename Losses>
 Linearised meanLoss(const Evaluation& rows, TwoSums sums, Losses lossesAt) {
   const double n = rows.data.blocks.all().trials;
-  const double mean = sums.first / n;
-  const double spread = sums.second / n - mean * mean;
-  if (n < 2 || !(spread > 1e-14 * mean * mean)) return {mean};
-  const auto psi = [p = rows.data.scores->data(), lossesAt, mean,
+  const auto psi = [p = rows.data.scores->data(), lossesAt, mean = sums.first / n,
                     scale = 1 / sums.first](std::size_t row) {
     const TwoSums losses = lossesAt(p[row], row);
     return TwoSums{(losses.first - mean) * scale, (losses.second - mean) * scale};
   };
-  return {mean, byRow(psi), std::sqrt(spread / (n - 1)) / mean};
+  return meanLoss(sums, n, byRow(psi));
 }
 
 TwoSums squaredErrorsAt(double p) { return {(1 - p) * (1 - p), p * p}; }
@@ -49,13 +59,13 @@ Linearised meanGain(const Evaluation& first, const Evaluation& second,
   });
   const double n = first.data.blocks.all().trials;
   const double mean = sums.first / n;
-  const double spread = sums.second / n - mean * mean;
-  if (n < 2 || !(spread > 1e-14 * mean * mean + 1e-24)) return {mean};
+    const std::optional<double> se = errorOfMean(sums, n);
+  if (!se) return {mean};
   const auto psi = [=](std::size_t row) {
     const auto [ofEvent, ofOther] = gainsAt(row);
     return TwoSums{(ofEvent - mean) / n, (ofOther - mean) / n};
   };
-  return {mean, byRow(psi), std::sqrt(spread / (n - 1))};
+    return {mean, byRow(psi), se};
 }
 
 TwoSums squaredErrors(const Blocks& blocks) {
@@ -139,11 +149,8 @@ std::pair<Result<Linearised>, Result<Linearised>> lossesOverLevels(const Scored&
     }
   }
   const auto meanOf = [n = data.blocks.all().trials](TwoSums sums) -> Result<Linearised> {
-    const double mean = sums.first / n;
-    if (!std::isfinite(mean)) return infiniteLoss();
-    const double spread = sums.second / n - mean * mean;
-    if (n < 2 || !(spread > 1e-14 * mean * mean)) return Linearised{mean};
-    return Linearised{mean, {}, std::sqrt(spread / (n - 1)) / mean};
+        if (!std::isfinite(sums.first)) return infiniteLoss();
+    return meanLoss(sums, n);
   };
   return {meanOf(squared), meanOf(logged)};
 }

@@ -72,10 +72,9 @@ std::array<Result<Matrix>, 2> groupCovariances(const Fitted& fit, const Groups& 
 
 Result<Spectrum> spectrumUnlessFixed(const Result<Matrix>& covariance, const Groups& groups) {
   if (!covariance) return covariance.why();
-  Totals all;
-  for (const Group& group : groups.list) all += group.totals;
+  
   Spectrum spectrum = spectrumOf(*covariance);
-  if (spectrum.values.maxCoeff() >= 1e-9 * all.variance) return spectrum;
+  if (spectrum.values.maxCoeff() >= 1e-9 * totalsOf(groups).variance) return spectrum;
   return Unavailable{
       "The model's own terms tell these groups apart, so it matches them by construction. Use more "
       "groups, or other ones."};

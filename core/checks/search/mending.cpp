@@ -3,7 +3,7 @@
 namespace lackfit {
 namespace {
 
-std::string asName(const std::string& column) { return labelOf({Expression::Kind::name, column}); }
+
 
 // Of a spline or a polynomial, the variable inside.
 std::string plainLabel(const Formula& formula, const ModelMatrix& matrix, std::size_t variable) {
@@ -41,12 +41,12 @@ std::string withSpline(const Formula& formula, std::size_t bent, const std::stri
 }
 
 std::string asFactor(const Candidate& candidate) {
-  return "factor(" + asName(candidate.columns[0]) + ")";
+  return "factor(" + writtenName(candidate.columns[0]) + ")";
 }
 
 // The term for an effect.
 std::string termOf(const Candidate& candidate) {
-  const std::string name = asName(candidate.columns[0]);
+  const std::string name = writtenName(candidate.columns[0]);
   return candidate.along[0].numbers && candidate.products.size() > 1 ? "rcs(" + name + ", 4)"
                                                                      : name;
 }
@@ -79,9 +79,8 @@ std::optional<Mending> mendFormula(const Candidate& candidate, const Formula& fo
 
 std::optional<Mending> mendPredictions(const Candidate& candidate, const std::string& outcome,
                                        const std::string& logOdds) {
-  const std::string line = asName(outcome) + " ~ " + logOdds;
-  if (candidate.kind == FaultKind::recalibration) return Mending{"Recalibrate", line};
-  if (candidate.drift) return Mending{"Recalibrate", line};
+  const std::string line = writtenName(outcome) + " ~ " + logOdds;
+    if (candidate.kind == FaultKind::recalibration || candidate.drift) return Mending{"Recalibrate", line};
   const std::string& column = candidate.columns[0];
   if (candidate.kind == FaultKind::level)
     return Mending{"Recalibrate by " + column, line + " + " + asFactor(candidate)};

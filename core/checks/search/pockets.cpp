@@ -18,10 +18,7 @@ constexpr double mostPairWork = 1e10;
 constexpr double mostPairCells = 2e7;
 
 std::vector<BinSums> sumsOfEach(const Base& base, const std::vector<Probe>& probes) {
-  std::vector<BinSums> sums;
-  sums.reserve(probes.size());
-  for (const Probe& probe : probes) sums.emplace_back(base, probe.column->bins.get(), nullptr);
-  return sums;
+    return eachOf(probes, [&](const Probe& one) { return BinSums(base, one.column->bins.get(), nullptr); });
 }
 
 bool holdsOneOutcome(const SearchedColumn& column, const BinSums& sums, const Outcomes& outcomes,
@@ -173,9 +170,7 @@ std::vector<SkippedColumn> dropGiveaways(std::vector<Probe>& probes, const Base&
 
 void addPockets(CandidateList& list, const std::vector<Probe>& probes, const Scored& data,
                 const SearchRequest& request) {
-  std::vector<std::vector<Condition>> conditions;
-  conditions.reserve(probes.size());
-  for (const Probe& probe : probes) conditions.push_back(conditionsOf(*probe.column));
+    const auto conditions = eachOf(probes, [](const Probe& one) { return conditionsOf(*one.column); });
   std::vector<BinSums> sums = sumsOfEach(list.base, probes);
   std::vector<std::array<std::size_t, 2>> pairs;
   double work = 0;

@@ -5,6 +5,7 @@
 #include "checks/search/score_tests.hpp"
 #include "fit/fit.hpp"
 #include "numeric/logistic.hpp"
+#include "scores/evaluation.hpp"
 
 namespace lackfit {
 namespace {
@@ -29,12 +30,9 @@ std::vector<double> recalibrated(const Cohort& cohort, const Base& groups) {
   const Maximum maximum = fitModel(line, groups.outcomes);
   const bool isFitted = maximum.status == FitStatus::converged && line.rank() == 2;
   const Vector ab = isFitted ? Vector(product(line.toOriginal(), maximum.estimate)) : Vector();
-  std::vector<double> risks;
-  risks.reserve(cohort.rows.size());
-  for (const Followed& one : cohort.rows)
-    risks.push_back(isFitted && one.p > 0 && one.p < 1 ? logistic(ab[0] + ab[1] * logitOf(one.p))
-                                                       : one.p);
-  return risks;
+    return eachOf(cohort.rows, [&](const Followed& one) {
+    return isFitted && isUncertain(one.p) ? logistic(ab[0] + ab[1] * logitOf(one.p)) : one.p;
+  });
 }
 
 // `risks` are by place; without any, the predictions serve.
