@@ -1,11 +1,5 @@
 #pragma once
 
-#include <array>
-#include <memory>
-#include <optional>
-#include <string>
-#include <vector>
-
 #include "checks/calibration/binned_residuals.hpp"
 #include "checks/calibration/calibration.hpp"
 #include "checks/calibration/classification.hpp"
@@ -187,7 +181,8 @@ struct Results {
 
 struct SubsetReport : Results {
   std::string level;
-  // Of the written-out rows. Under weights, `expected` is their number times the weighted mean risk.
+  // Of the written-out rows. Under weights, `expected` is their number times the weighted mean
+  // risk.
   Totals totals;
   // Its rows are among those that the model was fitted on.
   bool descriptive = false;

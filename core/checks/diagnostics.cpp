@@ -1,8 +1,8 @@
 #include "checks/diagnostics.hpp"
-#include "checks/forced.hpp"
 
-#include <algorithm>
-#include <set>
+#include <iterator>
+
+#include "checks/forced.hpp"
 
 namespace lackfit {
 
@@ -25,16 +25,14 @@ void addRegroupings(ModelReport& report, const Model& model, const Scored& data,
   };
   for (const Grouping rule : {Grouping::quantile, Grouping::stata, Grouping::sas,
                               Grouping::variance, Grouping::width, Grouping::spss}) {
-    if (family == Family::binary || (rule != Grouping::variance && rule != Grouping::width)) {
+    if (family == Family::binary || (rule != Grouping::variance && rule != Grouping::width))
       report.byRule.push_back(regroup(rule, own.groups));
-    }
   }
   if (own.rule == Grouping::column) return;
   std::set<std::size_t> counts{own.groups};
   for (std::size_t count = 4; count <= 20; ++count) counts.insert(count);
-  for (std::size_t step = 1; step < 8; ++step) {
+  for (std::size_t step = 1; step < 8; ++step)
     counts.insert(std::max<std::size_t>(20, own.groups * step / 8));
-  }
   for (const std::size_t count : counts) report.byGroups.push_back(regroup(own.rule, count));
 }
 
@@ -63,9 +61,8 @@ InfluenceReport influenceOf(const Dataset& dataset, const Fitted& fit) {
                     rows.begin() + static_cast<std::ptrdiff_t>(std::min(listed, rows.size()))}),
       {}};
   const std::size_t stride = (dataset.rows + cloud - 1) / cloud;
-  for (std::size_t row = 0; row < dataset.rows; row += stride) {
+  for (std::size_t row = 0; row < dataset.rows; row += stride)
     rows.push_back(static_cast<std::uint32_t>(row));
-  }
   std::sort(rows.begin(), rows.end());
   rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
   report.cloud = influence.of(rows);

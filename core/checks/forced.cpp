@@ -1,8 +1,5 @@
 #include "checks/forced.hpp"
 
-#include <algorithm>
-#include <cmath>
-
 #include "checks/goodness/hosmer_lemeshow.hpp"
 #include "fit/nesting.hpp"
 #include "table/text.hpp"
@@ -31,14 +28,12 @@ bool hasForcedTotals(const Model& model, const Groups& groups, SampleKind sample
   const auto agrees = [](const Group& group) { return contributionOf(group) < 1e-4; };
   // A penalty moves each total a little, which is no evidence either.
   if (!model.whole || list.size() < 3 ||
-      !(model.spec.estimator.isPenalised() || std::all_of(list.begin(), list.end(), agrees)))
+      !(model.spec.estimator.isPenalised() || allOf(list, agrees)))
     return false;
-  if (const Design* design = designOf(model)) {
+  if (const Design* design = designOf(model))
     return spans(*design, indicatorBasis(membershipOf(groups, model.whole->data)));
-  }
   return sample == SampleKind::development && groups.grouping == Grouping::column &&
-         std::any_of(list.begin(), list.end(),
-                     [](const Group& group) { return group.from < group.to; });
+         anyOf(list, [](const Group& group) { return group.from < group.to; });
 }
 
 Unavailable forcedTotals() {
@@ -62,7 +57,7 @@ void markByConstruction(const Model& model, ModelReport& report) {
   };
   for (SubsetReport& outcome : report.outcomes)
     mark(outcome.measures, isLevel(outcome), isWithinRounding(outcome.measures["slope"], 1));
-  const bool allLevel = std::all_of(report.subgroups.begin(), report.subgroups.end(), isLevel);
+  const bool allLevel = allOf(report.subgroups, isLevel);
   for (std::uint32_t k = 0; k < report.subgroups.size(); ++k) {
     SubsetReport& subgroup = report.subgroups[k];
     if (!isLevel(subgroup)) continue;

@@ -1,8 +1,5 @@
 #include "checks/group_table.hpp"
 
-#include <algorithm>
-#include <cmath>
-
 #include "base/limits.hpp"
 #include "checks/goodness/archer_lemeshow.hpp"
 #include "checks/goodness/hosmer_lemeshow.hpp"

@@ -1,12 +1,8 @@
 #include "checks/jobs.hpp"
 
-#include <algorithm>
-#include <array>
-
 #include "base/progress.hpp"
 #include "base/wording.hpp"
 #include "checks/overfitting.hpp"
-#include "resample/bootstrap.hpp"
 #include "resample/lai_liu.hpp"
 
 namespace lackfit {

@@ -1,7 +1,5 @@
 #include "checks/measure_table.hpp"
 
-#include <algorithm>
-
 #include "checks/calibration/auc.hpp"
 #include "checks/calibration/recalibration.hpp"
 #include "checks/calibration/scoring.hpp"

@@ -1,7 +1,5 @@
 #include "checks/model_search.hpp"
 
-#include <algorithm>
-
 #include "base/progress.hpp"
 #include "checks/remedies.hpp"
 #include "checks/search/candidates.hpp"
@@ -174,9 +172,8 @@ class Searcher {
     if (model_.formula) addPredictors(*model_.formula, own);
     for (const Variable& input : model_.origin.inputs) own.push_back({input.name});
     for (const SearchedColumn& column : dataset_.searched) {
-      const bool isOwn = std::any_of(own.begin(), own.end(), [&](const PredictorRole& role) {
-        return role.column == column.variable.name;
-      });
+      const bool isOwn = anyOf(
+          own, [&](const PredictorRole& role) { return role.column == column.variable.name; });
       if (isOwn || column.isNamed) probes_.push_back({&column, !isOwn});
     }
   }

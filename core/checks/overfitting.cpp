@@ -1,13 +1,9 @@
 #include "checks/overfitting.hpp"
 
-#include <algorithm>
-
-#include "base/wording.hpp"
 #include "checks/goodness/likelihood_ratio.hpp"
 #include "checks/search/under_design.hpp"
 #include "fit/binary.hpp"
 #include "fit/fit.hpp"
-#include "options/needs.hpp"
 
 namespace lackfit {
 namespace {

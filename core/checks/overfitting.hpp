@@ -3,7 +3,6 @@
 #include "checks/assessment.hpp"
 #include "checks/jobs.hpp"
 #include "models/model.hpp"
-#include "options/options.hpp"
 
 namespace lackfit {
 

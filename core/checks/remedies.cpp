@@ -1,7 +1,5 @@
 #include "checks/remedies.hpp"
 
-#include <algorithm>
-
 #include "checks/search/mending.hpp"
 #include "checks/search/pockets.hpp"
 
@@ -9,9 +7,8 @@ namespace lackfit {
 namespace {
 
 bool lacksValues(const Variable& column) {
-  return column.factor
-             ? std::count(column.factor->codes.begin(), column.factor->codes.end(), noLevel) > 0
-             : std::any_of(column.numbers->begin(), column.numbers->end(), isMissing);
+  return column.factor ? countOf(column.factor->codes, noLevel) > 0
+                       : anyOf(*column.numbers, isMissing);
 }
 
 std::optional<Mending> mendingOf(const Candidate& candidate, const Model& model) {
@@ -33,7 +30,7 @@ void addMended(SearchFinding& finding, const Model& model, const Options& option
   const std::optional<Mending> mending = mendingOf(finding.candidate, model);
   if (!mending) return;
   std::vector<std::string> formulas = options.formulas;
-  if (std::find(formulas.begin(), formulas.end(), mending->formula) != formulas.end()) {
+  if (contains(formulas, mending->formula)) {
     finding.mended = mending->formula;
     return;
   }

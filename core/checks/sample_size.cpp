@@ -1,6 +1,5 @@
 #include "checks/sample_size.hpp"
 
-#include <array>
 #include <numbers>
 
 #include "numeric/logistic.hpp"

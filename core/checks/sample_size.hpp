@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "inference/estimate.hpp"
 
 namespace lackfit {

@@ -1,9 +1,14 @@
 #include "checks/test_table.hpp"
 
-#include <algorithm>
-
 #include "base/progress.hpp"
+#include "checks/calibration/belt.hpp"
+#include "checks/calibration/recalibration.hpp"
+#include "checks/calibration/spiegelhalter.hpp"
 #include "checks/forced.hpp"
+#include "checks/goodness/added_columns.hpp"
+#include "checks/goodness/adjusted.hpp"
+#include "checks/goodness/archer_lemeshow.hpp"
+#include "checks/goodness/brant.hpp"
 #include "checks/goodness/generalized.hpp"
 #include "checks/goodness/group_covariance.hpp"
 #include "checks/goodness/lipsitz.hpp"
@@ -11,14 +16,6 @@
 #include "checks/goodness/stukel.hpp"
 #include "checks/goodness/sum_of_squares.hpp"
 #include "checks/goodness/yu.hpp"
-
-#include "checks/calibration/belt.hpp"
-#include "checks/calibration/recalibration.hpp"
-#include "checks/calibration/spiegelhalter.hpp"
-#include "checks/goodness/added_columns.hpp"
-#include "checks/goodness/adjusted.hpp"
-#include "checks/goodness/archer_lemeshow.hpp"
-#include "checks/goodness/brant.hpp"
 #include "checks/periods.hpp"
 #include "resample/lai_liu.hpp"
 
@@ -51,9 +48,8 @@ std::optional<double> externalDf(const TestInput& in) {
 }
 
 Result<Test> withReading(Result<Test> test, const TestInput& in) {
-  if (const std::optional<double> df = externalDf(in); test && df) {
+  if (const std::optional<double> df = externalDf(in); test && df)
     test->ifExternal = {*df, chiSquaredTest(test->statistic, *df).p.value_or(1)};
-  }
   return test;
 }
 
@@ -199,7 +195,7 @@ Tests testsOf(const TestInput& in, const std::vector<std::string_view>& only) {
   const Stage stage("testing");
   Tests tests;
   for (const TestSpec& spec : testTable()) {
-    if (!only.empty() && std::find(only.begin(), only.end(), spec.key) == only.end()) continue;
+    if (!only.empty() && !contains(only, spec.key)) continue;
     const std::optional<Unavailable> why = in.method.facts.unmet(spec.needs);
     tests[spec.key] =
         why ? *why : (spec.ofInput != nullptr ? spec.ofInput(in) : (*in.ungrouped)[spec.key]);

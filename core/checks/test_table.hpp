@@ -1,9 +1,5 @@
 #pragma once
 
-#include <array>
-#include <string_view>
-#include <vector>
-
 #include "checks/calibration/calibration.hpp"
 #include "checks/jobs.hpp"
 #include "models/method.hpp"

@@ -1,7 +1,5 @@
 #include "fit/binary.hpp"
 
-#include <cmath>
-
 #include "numeric/logistic.hpp"
 
 namespace lackfit {

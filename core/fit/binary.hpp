@@ -1,7 +1,5 @@
 #pragma once
 
-#include <span>
-
 #include "fit/design.hpp"
 #include "fit/newton.hpp"
 

@@ -1,7 +1,5 @@
 #include "fit/coefficients.hpp"
 
-#include <algorithm>
-#include <cmath>
 #include <limits>
 
 #include "base/progress.hpp"
@@ -44,9 +42,8 @@ std::vector<std::string> perfectPredictors(const ModelMatrix& matrix, const Outc
         if (events < trialsOf(outcomes, range.first + row)) widen(ranges[0], values[row]);
       }
     });
-    if (ranges[0].upper < ranges[1].lower || ranges[1].upper < ranges[0].lower) {
+    if (ranges[0].upper < ranges[1].lower || ranges[1].upper < ranges[0].lower)
       names.push_back(matrix.columns[column].name);
-    }
   }
   return names;
 }
@@ -140,9 +137,8 @@ std::vector<std::string> runawayTerms(const Design& design, const Outcomes& outc
         !(sizes[place] > 1e-4 * sizes.maxCoeff())) {
       continue;
     }
-    if (std::find(names.begin(), names.end(), design.nameOf(column)) == names.end()) {
+    if (std::find(names.begin(), names.end(), design.nameOf(column)) == names.end())
       names.push_back(design.nameOf(column));
-    }
   }
   return names;
 }

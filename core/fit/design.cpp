@@ -1,7 +1,5 @@
 #include "fit/design.hpp"
 
-#include <algorithm>
-#include <cmath>
 #include <limits>
 
 #include "base/wording.hpp"
@@ -71,9 +69,8 @@ void Design::chooseScalings(std::size_t stride) {
     };
     lackfit::forEachTile(rows(), measure, stride);
     if (!std::isfinite(sum) || !std::isfinite(greatest - least)) {
-      throw Refusal({.code = "formula",
-                     .message = "The term " + inQuotes(matrix_.columns[column].name) +
-                                " is too large to compute. Rescale its columns."});
+      refuse("formula", "The term " + inQuotes(matrix_.columns[column].name) +
+                            " is too large to compute. Rescale its columns.");
     }
     const double centre =
         column > 0 && hasIntercept(matrix_) ? std::clamp(sum / count, least, greatest) : 0;
@@ -93,9 +90,8 @@ bool Design::isWellConditioned(std::size_t stride) const {
   for (Index j = 0; j < gram.cols(); ++j) {
     const Scaling& scaling = kept_[static_cast<std::size_t>(j)];
     const bool onlyRounding = offsetOf(scaling) * roundingTolerance > 1e-5;
-    if (onlyRounding || !((*root)(j, j) * (*root)(j, j) * gram(j, j) < 1 / leastPivot)) {
+    if (onlyRounding || !((*root)(j, j) * (*root)(j, j) * gram(j, j) < 1 / leastPivot))
       return false;
-    }
   }
   return true;
 }
@@ -110,9 +106,8 @@ Matrix Design::triangle() const {
       stack.topRows(columns) = triangularFactor(stack.topRows(filled));
       filled = columns;
     }
-    for (std::size_t j = 0; j < rank(); ++j) {
+    for (std::size_t j = 0; j < rank(); ++j)
       std::copy_n(tile[j].begin(), range.count, &stack(filled, indexOf(j)));
-    }
     filled += indexOf(range.count);
   });
   return triangularFactor(stack.topRows(filled));
@@ -233,9 +228,8 @@ void Design::sweep(Run indicators, const std::function<void(const DesignTile&)>&
                           : columnAt(matrix_, column, range, dense[j]),
                   centre, scale, dense[j]);
     }
-    for (std::size_t j = rank(); rotation_ && j-- > ones;) {
+    for (std::size_t j = rank(); rotation_ && j-- > ones;)
       combine(dense, headOfColumn(*rotation_, j, j + 1), dense[j]);
-    }
     if (indicators.count > 0) {
       const ModelColumn::Part start = matrix_.columns[kept_[indicators.first].column].parts[0];
       const std::uint32_t* codes = &matrix_.bases[start.basis].factor->codes[range.first];

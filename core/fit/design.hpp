@@ -1,10 +1,5 @@
 #pragma once
 
-#include <functional>
-#include <optional>
-#include <string>
-#include <vector>
-
 #include "fit/design_tile.hpp"
 #include "fit/model_matrix.hpp"
 #include "numeric/linear_algebra.hpp"

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <span>
-
 #include "numeric/linear_algebra.hpp"
 #include "numeric/tile.hpp"
 

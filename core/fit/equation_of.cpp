@@ -1,8 +1,5 @@
 #include "fit/equation_of.hpp"
 
-#include <cmath>
-#include <map>
-
 namespace lackfit {
 namespace {
 
@@ -62,13 +59,11 @@ Result<std::string> equationOf(const Design& design, const Vector& estimate) {
     // An aliased column has no coefficient. Two columns may share a name, but not its address.
     if (kept == design.rank() || &column.name != &design.nameOf(kept)) continue;
     WrittenSum sum{{toOriginal.row(indexOf(kept++)).dot(estimate)}};
-    for (const ModelColumn::Part& part : column.parts) {
+    for (const ModelColumn::Part& part : column.parts)
       sum = productOf(sum, matrix.bases[part.basis].written(part.column));
-    }
     for (const Addend& addend : sum) collector.add(addend);
-    if (sum.size() > mostAddends || collector.sum().size() > mostAddends) {
+    if (sum.size() > mostAddends || collector.sum().size() > mostAddends)
       return Unavailable{"Written out, this model has over 5,000 terms."};
-    }
   }
   for (const Addend& addend : matrix.writtenOffset) collector.add(addend);
   return textOf(collector.sum());

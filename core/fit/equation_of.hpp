@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string>
-
 #include "base/result.hpp"
 #include "fit/design.hpp"
 

@@ -1,8 +1,5 @@
 #include "fit/explained.hpp"
 
-#include <cmath>
-#include <numeric>
-
 #include "fit/fit.hpp"
 #include "numeric/logistic.hpp"
 

@@ -1,6 +1,5 @@
 #include "fit/firth.hpp"
 
-#include <cmath>
 #include <limits>
 
 #include "base/progress.hpp"

@@ -9,9 +9,8 @@ namespace {
 
 Likelihood likelihoodOf(const Design& design, const Outcomes& outcomes, std::size_t stride) {
   return [&design, &outcomes, stride](const Vector& parameters) {
-    if (outcomes.family != Family::binary) {
+    if (outcomes.family != Family::binary)
       return multilevelDerivatives(design, outcomes, parameters, stride);
-    }
     return binaryDerivatives(design, spanOf(outcomes.trials), *outcomes.counts[0], parameters,
                              stride);
   };
@@ -28,9 +27,8 @@ Gradient gradientOf(const Design& design, const Outcomes& outcomes) {
 std::optional<Vector> estimateFromFewRows(const Design& design, const Outcomes& outcomes,
                                           const Vector& start) {
   constexpr std::size_t stride = 16;
-  if (design.rows() < stride * (1000 + 50 * static_cast<std::size_t>(start.size()))) {
+  if (design.rows() < stride * (1000 + 50 * static_cast<std::size_t>(start.size())))
     return std::nullopt;
-  }
   const Stage silent("fitting");
   const Maximum rough = maximize(likelihoodOf(design, outcomes, stride), start, 1e-2);
   if (rough.status != FitStatus::converged) return std::nullopt;

@@ -1,9 +1,5 @@
 #pragma once
 
-#include <optional>
-#include <string>
-#include <vector>
-
 #include "fit/design.hpp"
 #include "fit/newton.hpp"
 

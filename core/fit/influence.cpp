@@ -1,9 +1,6 @@
 #include "fit/influence.hpp"
 
-#include <algorithm>
-#include <cmath>
 #include <limits>
-#include <utility>
 
 #include "numeric/logistic.hpp"
 

@@ -1,9 +1,5 @@
 #include "fit/links.hpp"
 
-#include <algorithm>
-#include <cmath>
-#include <numeric>
-
 namespace lackfit {
 
 Link::Link(const Outcomes& outcomes)
@@ -76,9 +72,8 @@ void Link::observeNominal(std::span<const double> counts, double total) {
     const std::size_t level = levelOfPredictor(k, reference_);
     const double expected = total * p_[level];
     score_[k] = counts[level] - expected;
-    for (std::size_t l = 0; l < score_.size(); ++l) {
+    for (std::size_t l = 0; l < score_.size(); ++l)
       informationAt(k, l) = expected * ((k == l ? 1 : 0) - p_[levelOfPredictor(l, reference_)]);
-    }
   }
 }
 
@@ -105,9 +100,8 @@ void Link::observeAdjacent(std::span<const double> counts, double total) {
   for (std::size_t k = 0; k < score_.size(); ++k) {
     countAtMost += counts[k];
     score_[k] = (total - countAtMost) * atMost_[k] - countAtMost * above_[k];
-    for (std::size_t l = 0; l < score_.size(); ++l) {
+    for (std::size_t l = 0; l < score_.size(); ++l)
       informationAt(k, l) = total * atMost_[std::min(k, l)] * above_[std::max(k, l)];
-    }
   }
 }
 

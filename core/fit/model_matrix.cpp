@@ -1,7 +1,5 @@
 #include "fit/model_matrix.hpp"
 
-#include <algorithm>
-
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 
@@ -64,14 +62,12 @@ class MatrixBuilder {
       std::size_t first = 0;
       if (basis(variable).factor) {
         // A factor of one level keeps its column, so that it is named as aliased.
-        if (constantSpanned_ && names.size() > 1 && marginIsPresent(formula_, term, variable)) {
+        if (constantSpanned_ && names.size() > 1 && marginIsPresent(formula_, term, variable))
           first = 1;
-        }
         constantSpanned_ = true;
       }
-      if (matrix_.columns.size() + products.size() * (names.size() - first) > limits::parameters) {
+      if (matrix_.columns.size() + products.size() * (names.size() - first) > limits::parameters)
         refuseAt(variable);
-      }
       std::vector<ModelColumn> extended;
       for (std::size_t column = first; column < names.size(); ++column) {
         for (ModelColumn product : products) {
@@ -89,8 +85,7 @@ class MatrixBuilder {
     std::string cause = "The model has too many parameters once it takes in " +
                         inQuotes(labelOf(formula_.variables[variable]));
     if (basis(variable).factor) {
-      cause += ", a category with " +
-               counted(static_cast<double>(basis(variable).names.size()), "level");
+      cause += ", a category with " + counted(basis(variable).names.size(), "level");
     }
     refuseParameters(cause);
   }
@@ -122,9 +117,8 @@ ModelMatrix interceptMatrix(std::size_t rows) {
 }
 
 ModelMatrix withBasis(ModelMatrix matrix, Basis basis, std::size_t first) {
-  for (std::size_t column = first; column < basis.names.size(); ++column) {
+  for (std::size_t column = first; column < basis.names.size(); ++column)
     matrix.columns.push_back({basis.names[column], {{matrix.bases.size(), column}}});
-  }
   matrix.bases.push_back(std::move(basis));
   return matrix;
 }

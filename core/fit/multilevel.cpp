@@ -1,8 +1,5 @@
 #include "fit/multilevel.hpp"
 
-#include <cmath>
-#include <numeric>
-
 #include "fit/links.hpp"
 
 namespace lackfit {
@@ -18,17 +15,14 @@ void forEachRow(const Design& design, const Outcomes& outcomes, const Vector& pa
   const std::span<const double> all = spanOf(parameters);
   const bool ordered = isOrdered(outcomes.family);
   Tile sums(ordered ? 1 : predictors);
-  if (ordered) {
+  if (ordered)
     design.linearPredictor(range, std::span(tile).subspan(1), all.subspan(predictors), sums[0]);
-  }
-  for (std::size_t k = 0; !ordered && k < predictors; ++k) {
+  for (std::size_t k = 0; !ordered && k < predictors; ++k)
     combine(tile, all.subspan(k * tile.size(), tile.size()), sums[k]);
-  }
   std::vector<double> eta(predictors);
   for (std::size_t row = 0; row < range.count; ++row) {
-    for (std::size_t k = 0; k < predictors; ++k) {
+    for (std::size_t k = 0; k < predictors; ++k)
       eta[k] = ordered ? all[k] + sums[0][row] : sums[k][row];
-    }
     link.set(eta);
     visit(row);
   }
@@ -38,9 +32,8 @@ void forEachRow(const Design& design, const Outcomes& outcomes, const Vector& pa
 void addNominal(const Tile& tile, const Tile& scores, const Tile& weights, Derivatives& sums) {
   const Index size = indexOf(tile.size());
   for (std::size_t l = 0; l < scores.size(); ++l) {
-    for (std::size_t j = 0; j < tile.size(); ++j) {
+    for (std::size_t j = 0; j < tile.size(); ++j)
       sums.score[indexOf(l * tile.size() + j)] += dot(tile[j], scores[l]);
-    }
     for (std::size_t k = 0; k <= l; ++k) {
       Matrix block = Matrix::Zero(size, size);
       addCrossProducts(tile, weights[k + l * scores.size()], block.data());
@@ -64,9 +57,8 @@ void addOrdered(const Tile& tile, const Tile& scores, const Tile& weights, Deriv
       for (std::size_t row = 0; row < tileRows; ++row) margin[row] += weight[row];
     }
     sums.score[indexOf(k)] += dot(ones, scores[k]);
-    for (std::size_t j = 0; j < slopes.size(); ++j) {
+    for (std::size_t j = 0; j < slopes.size(); ++j)
       sums.information(indexOf(k), indexOf(cuts + j)) += dot(slopes[j], margin);
-    }
     for (std::size_t row = 0; row < tileRows; ++row) {
       totalScore[row] += scores[k][row];
       totalWeight[row] += margin[row];
@@ -76,9 +68,8 @@ void addOrdered(const Tile& tile, const Tile& scores, const Tile& weights, Deriv
   Matrix block = Matrix::Zero(size, size);
   addCrossProducts(slopes, totalWeight, block.data());
   sums.information.bottomRightCorner(size, size) += block;
-  for (std::size_t j = 0; j < slopes.size(); ++j) {
+  for (std::size_t j = 0; j < slopes.size(); ++j)
     sums.score[indexOf(cuts + j)] += dot(slopes[j], totalScore);
-  }
 }
 
 }  // namespace
@@ -99,15 +90,13 @@ Derivatives multilevelDerivatives(const Design& design, const Outcomes& outcomes
     Tile weights(predictors * predictors);
     double logLik = 0;
     forEachRow(design, outcomes, parameters, range, tile, link, [&](std::size_t row) {
-      for (std::size_t j = 0; j < counts.size(); ++j) {
+      for (std::size_t j = 0; j < counts.size(); ++j)
         counts[j] = (*outcomes.counts[j])[range.first + row];
-      }
       logLik += link.observe(counts);
       for (std::size_t l = 0; l < predictors; ++l) {
         scores[l][row] = link.score(l);
-        for (std::size_t k = 0; k <= l; ++k) {
+        for (std::size_t k = 0; k <= l; ++k)
           weights[k + l * predictors][row] = link.information(k, l);
-        }
       }
     });
     sums.logLik += logLik;
@@ -123,9 +112,8 @@ Vector multilevelStart(const Design& design, const Outcomes& outcomes) {
   if (!hasIntercept(design.matrix())) return start;
   std::vector<double> totals;
   totals.reserve(outcomes.counts.size());
-  for (const Numbers& counts : outcomes.counts) {
+  for (const Numbers& counts : outcomes.counts)
     totals.push_back(std::accumulate(counts->begin(), counts->end(), 0.5));
-  }
   const double all = std::accumulate(totals.begin(), totals.end(), 0.0);
   double atMost = 0;
   for (std::size_t k = 0; k < predictorsOf(outcomes); ++k) {
@@ -148,9 +136,8 @@ std::vector<Numbers> multilevelProbabilities(const Design& design, const Outcome
   Link link(outcomes);
   design.forEachTile([&](RowRange range, const Tile& tile) {
     forEachRow(design, outcomes, parameters, range, tile, link, [&](std::size_t row) {
-      for (std::size_t j = 0; j < columns.size(); ++j) {
+      for (std::size_t j = 0; j < columns.size(); ++j)
         columns[j][range.first + row] = link.probability(j);
-      }
     });
   });
   std::vector<Numbers> probabilities;

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <span>
-#include <vector>
-
 #include "fit/design.hpp"
 #include "fit/newton.hpp"
 

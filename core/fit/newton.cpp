@@ -33,12 +33,10 @@ class Newton {
       if (size < tolerance || atRoundingError) return finish(FitStatus::converged);
       reportProgress(std::max(0.0, std::log(size) / std::log(tolerance)));
       const bool suspect = iteration >= firstSuspicion && iteration % 2 == 1 && size > 1e-3;
-      if (suspect && (neverFalls(result_.step) || neverFalls(result_.estimate))) {
+      if (suspect && (neverFalls(result_.step) || neverFalls(result_.estimate)))
         return finish(FitStatus::separation);
-      }
-      if (gradient && size < 1e-2 && size * size > tolerance / 10) {
+      if (gradient && size < 1e-2 && size * size > tolerance / 10)
         result_.step += product(result_.covariance, gradient(result_.estimate + result_.step));
-      }
       if (!advance()) break;
       lastSize = size;
     }
@@ -55,9 +53,8 @@ class Newton {
     if (!root) return false;
     Matrix covariance = product(*root, root->transpose());
     // Beyond this inflation of a variance, the information is rounding error.
-    if (!(largest(covariance.diagonal().cwiseProduct(at_.information.diagonal())) < 1e14)) {
+    if (!(largest(covariance.diagonal().cwiseProduct(at_.information.diagonal())) < 1e14))
       return false;
-    }
     result_.covariance = std::move(covariance);
     result_.root = std::move(*root);
     result_.step = product(result_.covariance, at_.score);

@@ -4,8 +4,6 @@
 #include <limits>
 #include <set>
 
-#include "numeric/pair.hpp"
-
 namespace lackfit {
 namespace {
 
@@ -42,9 +40,8 @@ std::vector<std::uint64_t> hashesOf(const ModelMatrix& matrix) {
                                    : viewStrip(spanOf(matrix.offset), range, room);
       std::uint64_t* own = &hashes[range.first];
       // Adding 0 turns −0 into 0.
-      for (std::size_t row = 0; row < range.count; ++row) {
+      for (std::size_t row = 0; row < range.count; ++row)
         own[row] = scrambled(own[row] + bitsOf(values[row] + 0.0));
-      }
     }
   });
   return hashes;
@@ -78,9 +75,8 @@ Outcomes pooled(const Outcomes& outcomes, const Patterns& patterns) {
   if (patterns.ofRow.empty()) return outcomes;
   const auto sumsOf = [&](const Numbers& counts) {
     std::vector<double> sums(patterns.count);
-    for (std::size_t row = 0; row < patterns.ofRow.size(); ++row) {
+    for (std::size_t row = 0; row < patterns.ofRow.size(); ++row)
       sums[patterns.ofRow[row]] += counts ? (*counts)[row] : 1;
-    }
     return shared(std::move(sums));
   };
   Outcomes sums{outcomes.family, outcomes.reference, sumsOf(outcomes.trials), {}};

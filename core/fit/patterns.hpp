@@ -1,8 +1,5 @@
 #pragma once
 
-#include <cstdint>
-#include <vector>
-
 #include "fit/model_matrix.hpp"
 
 namespace lackfit {

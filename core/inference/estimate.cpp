@@ -1,7 +1,5 @@
 #include "inference/estimate.hpp"
 
-#include <algorithm>
-
 #include "numeric/logistic.hpp"
 
 namespace lackfit {

@@ -2,8 +2,8 @@
 
 #include <cmath>
 #include <optional>
-
 #include <vector>
+
 #include "base/keyed.hpp"
 #include "base/result.hpp"
 #include "numeric/distributions.hpp"

@@ -1,10 +1,8 @@
 #include "inference/pooling.hpp"
 
-#include <algorithm>
-
+#include "base/lists.hpp"
 #include "base/wording.hpp"
 #include "inference/random_effects.hpp"
-#include "numeric/logistic.hpp"
 #include "numeric/quantiles.hpp"
 
 namespace lackfit {
@@ -16,7 +14,8 @@ bool isUsable(const Effect& effect) {
 }
 
 bool areSmall(const std::vector<PoolPart>& parts) {
-    const auto rarer = eachOf(parts, [](const PoolPart& part) { return std::min(part.events, part.n - part.events); });
+  const auto rarer = eachOf(
+      parts, [](const PoolPart& part) { return std::min(part.events, part.n - part.events); });
   return !parts.empty() && quantilesOf(rarer, {}, std::array{0.5})[0] < 30;
 }
 
@@ -36,13 +35,13 @@ std::vector<Effect> plainRatios(const std::vector<PoolPart>& parts) {
           {std::pow(own->se.value_or(0) * own->estimate * *part.expected, 2), *part.expected};
   }
   const double spread = all.events / *all.expected * (1 - all.events / all.n);
-    return eachOf(parts, [&](const PoolPart& part) {
+  return eachOf(parts, [&](const PoolPart& part) {
     const double expected = part.expected.value_or(0);
 
     const Result<Estimate>& own = part.measures["oeRatio"];
-        return part.isSimple || !own
-                          ? Effect{part.events / expected, spread / expected}
-                          : Effect{own->estimate, designed.first / designed.second / expected};
+    return part.isSimple || !own
+               ? Effect{part.events / expected, spread / expected}
+               : Effect{own->estimate, designed.first / designed.second / expected};
   });
 }
 
@@ -87,12 +86,10 @@ Result<PooledMeasure> poolMeasure(const std::vector<PoolPart>& parts, std::strin
   pooled.tau = fit.tau;
   pooled.prediction = {back(fit.prediction.lower), back(fit.prediction.upper)};
   pooled.heterogeneityP = fit.heterogeneityP;
-  if (!std::isfinite(pooled.prediction.upper)) {
+  if (!std::isfinite(pooled.prediction.upper))
     return Unavailable{"The estimates are too far apart, or too unsure, to be pooled."};
-  }
-  for (std::size_t index = 0; index < effects.size(); ++index) {
+  for (std::size_t index = 0; index < effects.size(); ++index)
     pooled.parts[index].weight = fit.weights[index];
-  }
   return pooled;
 }
 

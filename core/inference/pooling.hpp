@@ -1,8 +1,5 @@
 #pragma once
 
-#include <string>
-#include <vector>
-
 #include "inference/estimate.hpp"
 
 namespace lackfit {

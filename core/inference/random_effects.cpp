@@ -1,7 +1,6 @@
 #include "inference/random_effects.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 namespace lackfit {
 namespace {
@@ -42,9 +41,8 @@ double restrictedTauSquared(const std::vector<Effect>& effects) {
   const Weighing atZero = weigh(effects, 0);
   const double lowest = 0.01 / atZero.weight;
   double beyondEveryPeak = 0;
-  for (const auto& [value, variance] : effects) {
+  for (const auto& [value, variance] : effects)
     beyondEveryPeak = std::max(beyondEveryPeak, 16 * (std::pow(value - atZero.mean, 2) + variance));
-  }
   const auto score = [&](double tauSquared) { return weigh(effects, tauSquared).score; };
 
   double best = 0;
@@ -78,9 +76,8 @@ RandomEffects randomEffects(const std::vector<Effect>& effects, double alpha) {
                        .tau = std::sqrt(tauSquared),
                        .prediction = around(count - 2, tauSquared + variance),
                        .heterogeneityP = chiSquaredTail(weigh(effects, 0).squares, count - 1)};
-  for (const Effect& effect : effects) {
+  for (const Effect& effect : effects)
     result.weights.push_back(1 / (effect.variance + tauSquared) / sums.weight);
-  }
   return result;
 }
 

@@ -1,7 +1,5 @@
 #include "inference/sampling.hpp"
 
-#include <algorithm>
-#include <numeric>
 #include <unordered_map>
 
 #include "base/limits.hpp"
@@ -14,9 +12,9 @@ namespace {
 [[noreturn]] void refuseLoneClusters(const Dataset& dataset, const std::vector<double>& clustersIn,
                                      bool codesRepeat) {
   if (!dataset.strata) {
-    throw Refusal({.code = "lone-cluster",
-                   .message = "All rows are in one cluster, so the sampling variance cannot be "
-                              "estimated. Check the cluster column."});
+    refuse("lone-cluster",
+           "All rows are in one cluster, so the sampling variance cannot be "
+           "estimated. Check the cluster column.");
   }
   std::vector<std::string> names;
   std::string list;
@@ -28,13 +26,14 @@ namespace {
   const bool isOne = names.size() == 1;
   std::vector<Remedy> remedies;
   if (!codesRepeat)
-        remedies.push_back(removing("Do without the strata, which widens the intervals a little", {"strata"}));
+    remedies.push_back(
+        removing("Do without the strata, which widens the intervals a little", {"strata"}));
   if (names.size() < clustersIn.size() && names.size() <= 50) {
     remedies.push_back(
         {isOne ? "Leave out that stratum" : "Leave out those strata",
-         {{"where", narrowed(dataset.roles, "!(factor(" +
-                                                enclosed(dataset.roles.strata.value_or(""), '`') +
-                                                ") %in% c(" + list + "))")}}});
+         {{"where",
+           narrowed(dataset.roles, "!(factor(" + enclosed(dataset.roles.strata.value_or(""), '`') +
+                                       ") %in% c(" + list + "))")}}});
   }
   throw Refusal({.code = "lone-cluster",
                  .message = (isOne ? "The stratum " : "Each of the strata ") + quotedList(names) +
@@ -61,9 +60,9 @@ Sampling::Sampling(const Dataset& dataset)
         dataset, clustersIn_,
         dataset.clusters && dataset.clusters->levels.size() < stratumOfCluster_.size());
   if (df() < 1) {
-    throw Refusal({.code = "lone-cluster",
-                   .message = "No stratum has rows left in more than one cluster, so the design "
-                              "has no degrees of freedom. Use columns with fewer missing values."});
+    refuse("lone-cluster",
+           "No stratum has rows left in more than one cluster, so the design "
+           "has no degrees of freedom. Use columns with fewer missing values.");
   }
 }
 
@@ -155,8 +154,7 @@ double Sampling::df() const {
 }
 
 double Sampling::strata() const {
-  return static_cast<double>(
-      std::count_if(occupiedIn_.begin(), occupiedIn_.end(), [](double n) { return n > 0; }));
+  return static_cast<double>(countIf(occupiedIn_, [](double n) { return n > 0; }));
 }
 
 double Sampling::clusters() const {

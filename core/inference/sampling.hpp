@@ -1,9 +1,5 @@
 #pragma once
 
-#include <functional>
-#include <optional>
-#include <vector>
-
 #include "inference/estimate.hpp"
 #include "numeric/linear_algebra.hpp"
 #include "numeric/tile.hpp"

@@ -1,6 +1,5 @@
 #include "numeric/condensed.hpp"
 
-#include <algorithm>
 #include <cmath>
 
 #include "numeric/pair.hpp"

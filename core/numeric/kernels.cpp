@@ -74,9 +74,8 @@ std::array<double, 5> tricubeSums(StripView scores, StripView n, StripView y, do
 }
 
 void addSquares(StripView values, Strip& sums) {
-  for (std::size_t row = 0; row < tileRows; row += 2) {
+  for (std::size_t row = 0; row < tileRows; row += 2)
     store(&sums[row], load(&sums[row]) + load(&values[row]) * load(&values[row]));
-  }
 }
 
 void addTo(StripView values, Strip& sums) {

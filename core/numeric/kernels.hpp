@@ -1,7 +1,5 @@
 #pragma once
 
-#include <array>
-
 #include "numeric/tile.hpp"
 
 namespace lackfit {

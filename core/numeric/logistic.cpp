@@ -94,17 +94,15 @@ double binomialTerms(StripView logits, StripView trials, StripView events, Strip
     sum += surprises * logit + n * ((one - likely) - unlikely);
   }
   if ((notSingle[0] | notSingle[1]) == 0) return sumOf(sum + logarithm(product));
-  for (std::size_t row = 0; row < tileRows; row += 2) {
+  for (std::size_t row = 0; row < tileRows; row += 2)
     sum += load(&trials[row]) * logarithm(load(&odds.likely[row]));
-  }
   return sumOf(sum);
 }
 
 void binomialResiduals(StripView logits, StripView trials, StripView events, Strip& residuals) {
   logistic(logits, residuals);
-  for (std::size_t row = 0; row < tileRows; row += 2) {
+  for (std::size_t row = 0; row < tileRows; row += 2)
     store(&residuals[row], load(&events[row]) - load(&trials[row]) * load(&residuals[row]));
-  }
 }
 
 }  // namespace lackfit

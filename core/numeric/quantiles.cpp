@@ -1,9 +1,8 @@
 #include "numeric/quantiles.hpp"
 
-#include <algorithm>
-#include <numeric>
 #include <utility>
 
+#include "base/lists.hpp"
 #include "numeric/pair.hpp"
 
 namespace lackfit {
@@ -117,9 +116,8 @@ std::vector<double> quantilesOf(std::span<const double> values, std::span<const 
   };
   std::vector<double> quantiles;
   quantiles.reserve(probabilities.size());
-  for (const double probability : probabilities) {
+  for (const double probability : probabilities)
     quantiles.push_back(quantileBy(probability, through.back(), valueAt));
-  }
   return quantiles;
 }
 

@@ -1,12 +1,8 @@
 #pragma once
 
-#include <algorithm>
 #include <bit>
-#include <cstdint>
 #include <limits>
 #include <numeric>
-#include <span>
-#include <vector>
 
 #include "numeric/tile.hpp"
 

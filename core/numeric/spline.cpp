@@ -1,6 +1,5 @@
 #include "numeric/spline.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "numeric/pair.hpp"
@@ -12,9 +11,8 @@ std::vector<double> knotProbabilities(int knots) {
   const double outer = knots == 3 ? 0.1 : (knots == 7 ? 0.025 : 0.05);
   std::vector<double> probabilities;
   probabilities.reserve(static_cast<std::size_t>(knots));
-  for (int k = 0; k < knots; ++k) {
+  for (int k = 0; k < knots; ++k)
     probabilities.push_back(outer + (1 - 2 * outer) * k / (knots - 1));
-  }
   return probabilities;
 }
 

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <span>
-#include <vector>
-
 #include "numeric/tile.hpp"
 
 namespace lackfit {

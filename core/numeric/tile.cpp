@@ -19,9 +19,8 @@ void addProductBlock(const Strip* others, const Strip* columns, double* sums, st
     for (std::size_t row = 0; row < 4; row += 2) {
       for (std::size_t j = 0; j < Height; ++j) {
         const Pair other = load(left + j * tileRows + row);
-        for (std::size_t i = 0; i < Width; ++i) {
+        for (std::size_t i = 0; i < Width; ++i)
           totals[j][i] += other * load(right + i * tileRows + row);
-        }
       }
     }
   }
@@ -44,9 +43,8 @@ void addProductBand(const Strip* others, std::span<const Strip> columns, double*
 }  // namespace
 
 void forEachTile(std::size_t rows, const std::function<void(RowRange)>& visit, std::size_t stride) {
-  for (std::size_t first = 0; first < rows; first += tileRows * stride) {
+  for (std::size_t first = 0; first < rows; first += tileRows * stride)
     visit({first, std::min(tileRows, rows - first)});
-  }
 }
 
 void storeStrip(const Strip& strip, RowRange range, std::span<double> column) {
@@ -59,9 +57,8 @@ void loadStrip(std::span<const double> column, RowRange range, Strip& strip, dou
   if (column.empty()) {
     strip.fill(otherwise);
   } else if (range.count == tileRows) {
-    for (std::size_t row = 0; row < tileRows; row += 2) {
+    for (std::size_t row = 0; row < tileRows; row += 2)
       store(&strip[row], load(&column[range.first + row]));
-    }
   } else {
     std::copy_n(&column[range.first], range.count, strip.begin());
   }

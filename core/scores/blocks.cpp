@@ -1,6 +1,5 @@
 #include "scores/blocks.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <numeric>
 
@@ -66,9 +65,8 @@ void Blocks::sortCountedRows(std::span<const double> scores, std::span<const dou
   std::vector<Entry> entries(scores.size());
   for (std::size_t row = 0; row < scores.size(); ++row) entries[row] = {scores[row] + 0.0, row};
   radixSort(entries, [](const Entry& entry) { return bitsOf(entry.score); });
-  for (std::vector<double>* column : {&scores_, &trials_, &events_}) {
+  for (std::vector<double>* column : {&scores_, &trials_, &events_})
     column->reserve(entries.size());
-  }
   for (const auto& [score, row] : entries) {
     if (scores_.empty() || score != scores_.back()) {
       scores_.push_back(score);
@@ -99,9 +97,8 @@ void Blocks::mergeRoundingTies() {
 
 Totals Blocks::sumOf(std::size_t first, std::size_t end) const {
   Totals sum;
-  for (std::size_t block = first; block < end; ++block) {
+  for (std::size_t block = first; block < end; ++block)
     sum += totalsAt(scores_[block], trials_[block], events_[block]);
-  }
   return sum;
 }
 

@@ -1,15 +1,13 @@
 #include "scores/censoring.hpp"
 
-#include <algorithm>
-
-#include <numeric>
-
 #include "numeric/radix_sort.hpp"
 
 namespace lackfit {
 namespace {
 
-Rows rowsIn(const Cohort& cohort) { return eachOf(cohort.rows, &Followed::row); }
+Rows rowsIn(const Cohort& cohort) {
+  return eachOf(cohort.rows, [](const Followed& one) { return one.row; });
+}
 
 // The log-rank test of censoring before the horizon, across the groups. Where its exact covariance
 // would be slow, Σ(O − E)²/E serves, which errs towards one curve.
@@ -55,8 +53,8 @@ double censoringP(const Cohort& cohort, std::size_t groups) {
 // By the usual rule, over all its rows. They settle the censoring, if that is open.
 void formTimedGroups(Cohort& cohort) {
   const std::size_t size = cohort.rows.size();
-    std::vector<double> p = eachOf(cohort.rows, &Followed::p);
-  std::vector<double> weights = eachOf(cohort.rows, &Followed::weight);
+  std::vector<double> p = eachOf(cohort.rows, [](const Followed& one) { return one.p; });
+  std::vector<double> weights = eachOf(cohort.rows, [](const Followed& one) { return one.weight; });
   const bool arePlain = countOf(weights, 1.0) == size;
   const Scored data = scored({.trials = arePlain ? nullptr : shared(std::move(weights)),
                               .counts = {shared(std::vector<double>(size))}},

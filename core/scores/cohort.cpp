@@ -1,7 +1,5 @@
 #include "scores/cohort.hpp"
 
-#include <algorithm>
-
 namespace lackfit {
 namespace {
 

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <memory>
-#include <string>
-
 #include "base/memo.hpp"
 #include "inference/sampling.hpp"
 #include "scores/cohort.hpp"

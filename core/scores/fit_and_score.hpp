@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "fit/design.hpp"
 #include "fit/estimator.hpp"
 #include "fit/newton.hpp"

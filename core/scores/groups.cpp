@@ -1,8 +1,7 @@
 #include "scores/groups.hpp"
 
-#include <algorithm>
+#include <iterator>
 #include <limits>
-#include <numeric>
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
@@ -14,23 +13,21 @@ Groups byClass(const Scored& data, const GroupingRequest& request, Grouping grou
   const bool table = grouping == Grouping::table;
   const std::size_t count = table ? data.scores->size() : request.classes->levels.size();
   if (count > limits::groups) {
-    throw Refusal({.code = "group-limit",
-                   .message = "That makes " + counted(static_cast<double>(count), "group") +
-                              ", and the limit is " + wholeNumber(limits::groups) +
-                              ". Merge classes, or let a rule form the groups."});
+    refuse("group-limit", "That makes " + counted(count, "group") + ", and the limit is " +
+                              wholeNumber(limits::groups) +
+                              ". Merge classes, or let a rule form the groups.");
   }
   std::vector<Group> unordered(count, {.from = std::numeric_limits<double>::infinity()});
   for (std::size_t row = 0; row < data.scores->size(); ++row) {
     Group& group = unordered[table ? row : request.classes->codes[row]];
     const double score = (*data.scores)[row];
-    if (!group.label && request.classes) {
+    if (!group.label && request.classes)
       group.label = request.classes->levels[request.classes->codes[row]];
-    }
     group.from = std::min(group.from, score);
     group.to = std::max(group.to, score);
     group.totals += totalsAt(score, trialsOf(data.outcomes, row), (*data.outcomes.counts[0])[row]);
   }
-    Rows order = numbersBelow(count);
+  Rows order = numbersBelow(count);
   std::erase_if(order, [&](std::uint32_t k) { return unordered[k].totals.trials == 0; });
   const auto meanOf = [&](std::uint32_t k) {
     return std::clamp(unordered[k].totals.expected / unordered[k].totals.trials, unordered[k].from,
@@ -68,9 +65,8 @@ void countLevels(Groups& groups, const Scored& data) {
 
 Groups Grouper::byRule(const GroupingRequest& request) {
   const Blocks& blocks = data_.blocks;
-  if (request.binEps && (!rounded_ || rounded_->first != *request.binEps)) {
+  if (request.binEps && (!rounded_ || rounded_->first != *request.binEps))
     rounded_.emplace(*request.binEps, rounded(blocks, *request.binEps));
-  }
   const Blocks& grouped = request.binEps && rounded_ ? rounded_->second : blocks;
   Groups groups{request.rule ? *request.rule : defaultRule(grouped, request.groups)};
   std::size_t first = 0;
@@ -104,7 +100,7 @@ std::shared_ptr<const Factor> membershipOf(const Groups& groups, const Scored& d
     std::copy_n(membersOf(groups, data, range).begin(), range.count,
                 std::back_inserter(membership.codes));
   });
-  return std::make_shared<const Factor>(std::move(membership));
+  return shared(std::move(membership));
 }
 
 GroupStrip membersOf(const Groups& groups, const Scored& data, RowRange range) {
@@ -121,9 +117,8 @@ GroupStrip membersOf(const Groups& groups, const Scored& data, RowRange range) {
   const Group* list = groups.list.data();
   for (auto width = static_cast<std::uint32_t>(groups.list.size()); width > 1; width -= width / 2) {
     const std::uint32_t half = width / 2;
-    for (std::size_t i = 0; i < range.count; ++i) {
+    for (std::size_t i = 0; i < range.count; ++i)
       members[i] += half * static_cast<std::uint32_t>(list[members[i] + half - 1].to < scores[i]);
-    }
   }
   return members;
 }

@@ -1,9 +1,5 @@
 #pragma once
 
-#include <optional>
-#include <string>
-#include <vector>
-
 #include "numeric/tile.hpp"
 #include "scores/rules.hpp"
 #include "scores/scored.hpp"

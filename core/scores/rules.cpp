@@ -2,7 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdint>
+
+#include "base/lists.hpp"
 
 namespace lackfit {
 namespace {
@@ -37,9 +38,8 @@ Ends stataEnds(const Blocks& blocks, std::size_t groups) {
   // Sums of weights are rounded, and must not fall short of a target for that.
   const double each = blocks.all().trials / static_cast<double>(groups) * (1 - 1e-13);
   Ends ends;
-  for (std::size_t k = 1; k < groups; ++k) {
+  for (std::size_t k = 1; k < groups; ++k)
     ends.push_back(blocks.reaching(static_cast<double>(k) * each) + 1);
-  }
   return ends;
 }
 
@@ -88,9 +88,8 @@ Ends varianceEnds(const Blocks& blocks, std::size_t groups) {
 
 Ends widthEnds(const Blocks& blocks, std::size_t groups) {
   Ends ends;
-  for (std::size_t k = 1; k < groups; ++k) {
+  for (std::size_t k = 1; k < groups; ++k)
     ends.push_back(blocks.countAtMost(static_cast<double>(k) / static_cast<double>(groups)));
-  }
   return ends;
 }
 
@@ -122,7 +121,8 @@ double rounded(double score, double step) {
 }
 
 Blocks rounded(const Blocks& blocks, double step) {
-    return {eachOf(blocks.scores(), [&](double score) { return rounded(score, step); }), blocks.trials(), blocks.events()};
+  return {eachOf(blocks.scores(), [&](double score) { return rounded(score, step); }),
+          blocks.trials(), blocks.events()};
 }
 
 }  // namespace lackfit

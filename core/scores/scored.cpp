@@ -1,7 +1,5 @@
 #include "scores/scored.hpp"
 
-#include <algorithm>
-
 namespace lackfit {
 namespace {
 
@@ -13,9 +11,8 @@ Numbers scoresOf(const Outcomes& outcomes, const std::vector<Numbers>& probabili
       scores[row] = std::max(0.0, 1 - (*probabilities[outcomes.reference])[row]);
       continue;
     }
-    for (std::size_t level = 0; level < probabilities.size(); ++level) {
+    for (std::size_t level = 0; level < probabilities.size(); ++level)
       scores[row] += static_cast<double>(level + 1) * (*probabilities[level])[row];
-    }
   }
   return shared(std::move(scores));
 }

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "sample/outcomes.hpp"
 #include "scores/blocks.hpp"
 

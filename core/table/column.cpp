@@ -1,7 +1,5 @@
 #include "table/column.hpp"
 
-#include <algorithm>
-#include <numeric>
 #include <tuple>
 #include <unordered_set>
 
@@ -57,9 +55,8 @@ std::vector<std::size_t> labelOrder(const std::vector<std::string>& labels) {
 
 double bytesOf(const Column& column) {
   auto bytes = static_cast<double>(column.cells->capacity()) * sizeof(double);
-  for (const std::string& word : column.words) {
+  for (const std::string& word : column.words)
     bytes += static_cast<double>(sizeof(std::string) + word.size());
-  }
   return bytes;
 }
 

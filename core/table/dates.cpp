@@ -1,8 +1,8 @@
 #include "table/dates.hpp"
 
+#include <algorithm>
 #include <chrono>
 #include <cmath>
-#include <cstdint>
 
 #include "table/number.hpp"
 #include "table/text.hpp"

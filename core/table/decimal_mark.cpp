@@ -1,6 +1,5 @@
 #include "table/decimal_mark.hpp"
 
-#include "base/refusal.hpp"
 #include "base/wording.hpp"
 #include "table/number.hpp"
 

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <optional>
-#include <string>
-
 #include "table/column.hpp"
 #include "table/line_map.hpp"
 

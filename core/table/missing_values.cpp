@@ -1,8 +1,5 @@
 #include "table/missing_values.hpp"
 
-#include <algorithm>
-#include <utility>
-
 #include "base/wording.hpp"
 #include "table/dates.hpp"
 #include "table/number.hpp"
@@ -19,13 +16,10 @@ std::optional<double> numberIn(std::string_view text) {
 }
 
 bool isListed(std::string_view text, const std::vector<std::string>& list) {
-  return std::any_of(list.begin(), list.end(),
-                     [&](const std::string& entry) { return folded(entry) == folded(text); });
+  return anyOf(list, [&](const std::string& entry) { return folded(entry) == folded(text); });
 }
 
-bool holds(const std::vector<double>& numbers, double number) {
-  return std::find(numbers.begin(), numbers.end(), number) != numbers.end();
-}
+bool holds(const std::vector<double>& numbers, double number) { return contains(numbers, number); }
 
 }  // namespace
 

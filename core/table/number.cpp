@@ -90,9 +90,8 @@ class Undresser {
 
   std::size_t copyDigits() {
     std::size_t count = 0;
-    for (; count < rest_.size() && isDigit(rest_[count]); ++count) {
+    for (; count < rest_.size() && isDigit(rest_[count]); ++count)
       digits_[length_ + count] = rest_[count];
-    }
     rest_.remove_prefix(count);
     length_ += count;
     return count;
@@ -116,9 +115,8 @@ class Undresser {
     const bool negative = takeSign();
     if (!startsWithDigit()) return false;
     int size = 0;
-    for (; startsWithDigit(); rest_.remove_prefix(1)) {
+    for (; startsWithDigit(); rest_.remove_prefix(1))
       size = std::min(size * 10 + (rest_.front() - '0'), 9000);
-    }
     exponent += negative ? -size : size;
     return true;
   }
@@ -126,9 +124,8 @@ class Undresser {
   double scaledBy(int exponent) {
     digits_[length_++] = 'e';
     digits_[length_++] = exponent < 0 ? '-' : '+';
-    for (const int place : {1000, 100, 10, 1}) {
+    for (const int place : {1000, 100, 10, 1})
       digits_[length_++] = static_cast<char>('0' + std::abs(exponent) / place % 10);
-    }
     // Some versions leave the value untouched when it is out of range.
     double value = exponent > 0 ? HUGE_VAL : 0;
     fast_float::from_chars(digits_.data(), digits_.data() + length_, value);
@@ -148,9 +145,8 @@ std::optional<Number> readNumber(std::string_view cell, char mark) {
   if (mark == '.' && isDigit(cell.back())) {
     double value = HUGE_VAL;
     const char* end = cell.data() + cell.size();
-    if (fast_float::from_chars(cell.data(), end, value).ptr == end && std::isfinite(value)) {
+    if (fast_float::from_chars(cell.data(), end, value).ptr == end && std::isfinite(value))
       return Number{value + 0.0};
-    }
   }
   if (cell.starts_with(fullWidthLead)) return Undresser(narrowed(cell), mark).read();
   return Undresser(cell, mark).read();

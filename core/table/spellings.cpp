@@ -1,7 +1,6 @@
 #include "table/spellings.hpp"
 
 #include <cctype>
-#include <string>
 
 #include "table/text.hpp"
 
@@ -33,9 +32,8 @@ bool spellsMissing(std::string_view cell) {
   if (cell.empty()) return true;
   if (cell.size() > 16) return false;
   // Stata's .a to .z, and SAS's .A to .Z.
-  if (cell.size() == 2 && cell[0] == '.' && std::isalpha(static_cast<unsigned char>(cell[1]))) {
+  if (cell.size() == 2 && cell[0] == '.' && std::isalpha(static_cast<unsigned char>(cell[1])))
     return true;
-  }
   return isAmong(folded(cell), cell[0] == '#' ? excelErrors : missingWords);
 }
 

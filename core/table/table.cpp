@@ -1,15 +1,8 @@
 #include "table/table.hpp"
 
-#include <algorithm>
-#include <numeric>
-#include <string>
-#include <vector>
-
 #include "base/limits.hpp"
-#include "base/refusal.hpp"
 #include "base/wording.hpp"
 #include "numeric/quantiles.hpp"
-#include "table/number.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {
@@ -28,9 +21,8 @@ std::size_t editDistance(std::string_view a, std::string_view b) {
     for (std::size_t j = 1; j <= b.size(); ++j) {
       row[j] =
           std::min({above[j] + 1, row[j - 1] + 1, above[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
-      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
         row[j] = std::min(row[j], twoAbove[j - 2] + 1);
-      }
     }
   }
   return row.back();
@@ -85,20 +77,17 @@ RefusalDetail unknownColumn(const std::vector<std::string>& names, std::string_v
 }  // namespace
 
 void refuseManyRows() {
-  throw Refusal(
-      {.code = "row-limit",
-       .message =
-           std::string("The file has more than 50 million rows, which is the limit. Reduce them ") +
-           limits::reduction});
+  refuse("row-limit",
+         std::string("The file has more than 50 million rows, which is the limit. Reduce them ") +
+             limits::reduction);
 }
 
 std::vector<ColumnPreview> Table::previewColumns() const {
   std::vector<ColumnPreview> previews;
   for (const Column& column : head().columns) {
     ColumnPreview preview{.name = names()[previews.size()], .kind = "number"};
-    if (column.textCount >= numberCount(column)) {
+    if (column.textCount >= numberCount(column))
       preview.kind = column.textCount > 0 ? "text" : "empty";
-    }
     if (isLabelled(column)) preview.kind = "labelled";
     if (column.unit != Unit::plain && preview.kind == "number") preview.kind = "date";
     if (const auto cells = distinctCells(column, limits::outcomeLevels))
@@ -131,7 +120,7 @@ std::size_t Table::find(std::string_view name, std::string_view option) const {
   if (found.size() > 1) refuseDoubled(found, name, option);
   if (found.size() == 1) return found[0];
 
-  if (!lower.empty() && lower.size() < 9 && std::all_of(lower.begin(), lower.end(), isDigit)) {
+  if (!lower.empty() && lower.size() < 9 && allOf(lower, isDigit)) {
     const std::size_t number = std::stoul(lower);
     if (number >= 1 && number <= names.size()) return number - 1;
   }

@@ -1,13 +1,7 @@
 #pragma once
 
 #include <cstddef>
-#include <map>
-#include <memory>
-#include <optional>
-#include <span>
-#include <string>
 #include <string_view>
-#include <vector>
 
 #include "base/refusal.hpp"
 #include "table/column.hpp"

@@ -15,9 +15,8 @@ unsigned lowerCase(unsigned code) {
   const auto within = [code](unsigned first, unsigned last) {
     return code >= first && code <= last;
   };
-  if ((within(0xC0, 0xDE) && code != 0xD7) || within(0x391, 0x3A9) || within(0x410, 0x42F)) {
+  if ((within(0xC0, 0xDE) && code != 0xD7) || within(0x391, 0x3A9) || within(0x410, 0x42F))
     return code + 0x20;
-  }
   if (within(0x400, 0x40F)) return code + 0x50;
   if (within(0x100, 0x12F) || within(0x14A, 0x177)) return code | 1U;
   if (within(0x139, 0x148) || within(0x179, 0x17E)) return code + (code & 1U);
@@ -58,9 +57,8 @@ bool isAmong(std::string_view word, std::string_view words) {
   for (std::size_t at = words.find(word); at != std::string_view::npos;
        at = words.find(word, at + 1)) {
     const std::size_t end = at + word.size();
-    if ((at == 0 || words[at - 1] == ' ') && (end == words.size() || words[end] == ' ')) {
+    if ((at == 0 || words[at - 1] == ' ') && (end == words.size() || words[end] == ' '))
       return true;
-    }
   }
   return false;
 }

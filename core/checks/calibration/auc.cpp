@@ -1,9 +1,5 @@
 #include "checks/calibration/auc.hpp"
 
-#include <algorithm>
-
-#include "numeric/tile.hpp"
-
 namespace lackfit {
 namespace {
 

@@ -1,7 +1,5 @@
 #include "checks/calibration/belt.hpp"
 
-#include <algorithm>
-
 #include "numeric/chi_squared_sums.hpp"
 
 namespace lackfit {

@@ -1,10 +1,5 @@
 #include "checks/calibration/binned_residuals.hpp"
 
-#include <algorithm>
-#include <cmath>
-#include <functional>
-#include <utility>
-
 #include "checks/goodness/fitted.hpp"
 #include "numeric/distributions.hpp"
 #include "numeric/kernels.hpp"
@@ -51,9 +46,8 @@ void fill(std::span<Binning> binnings, const Scored& data) {
 template <typename CellOf>
 Binning binningOf(std::span<const double> x, std::size_t count, CellOf cellOf) {
   const auto place = [cellOf](RowRange range, GroupStrip& members) {
-    for (std::size_t i = 0; i < range.count; ++i) {
+    for (std::size_t i = 0; i < range.count; ++i)
       members[i] = static_cast<std::uint32_t>(cellOf(range.first + i));
-    }
   };
   return {x, place, std::vector<Cell>(count)};
 }
@@ -75,7 +69,7 @@ Binning firstBinningOf(const Variable& predictor, const Scored& data) {
 // Whether different values share a cell that holds more than so many rows.
 bool isCrowded(const Binning& binning, double most) {
   const auto isFull = [&](const Cell& cell) { return cell.trials > most; };
-  if (std::none_of(binning.cells.begin(), binning.cells.end(), isFull)) return false;
+  if (noneOf(binning.cells, isFull)) return false;
   std::vector<std::optional<double>> seen(binning.cells.size());
   bool crowded = false;
   forEachTile(binning.x.size(), [&](RowRange range) {
@@ -109,9 +103,8 @@ void addTo(Bin& bin, const Cell& cell) {
 
 std::vector<Bin> binsOfLevels(const Factor& factor, const Binning& binning) {
   std::vector<Bin> bins;
-  for (std::size_t level = 0; level < factor.levels.size(); ++level) {
+  for (std::size_t level = 0; level < factor.levels.size(); ++level)
     addTo(bins.emplace_back(Bin{.level = factor.levels[level]}), binning.cells[level]);
-  }
   return bins;
 }
 
@@ -161,7 +154,8 @@ BinnedResiduals residualsByPrediction(const Blocks& blocks) {
 
 std::vector<BinnedResiduals> residualsBy(const std::vector<Variable>& predictors,
                                          const Scored& data) {
-    auto binnings = eachOf(predictors, [&](const Variable& one) { return firstBinningOf(one, data); });
+  auto binnings =
+      eachOf(predictors, [&](const Variable& one) { return firstBinningOf(one, data); });
   fill(binnings, data);
   std::vector<BinnedResiduals> panels;
   for (std::size_t k = 0; k < predictors.size(); ++k) {

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "checks/calibration/decision.hpp"
 #include "checks/calibration/histogram.hpp"
 #include "checks/calibration/isotonic.hpp"

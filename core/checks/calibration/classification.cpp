@@ -1,7 +1,5 @@
 #include "checks/calibration/classification.hpp"
 
-#include <algorithm>
-#include <array>
 #include "checks/calibration/decision.hpp"
 
 namespace lackfit {

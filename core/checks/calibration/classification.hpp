@@ -2,7 +2,6 @@
 
 #include "base/result.hpp"
 #include "inference/estimate.hpp"
-#include "scores/blocks.hpp"
 #include "scores/evaluation.hpp"
 
 namespace lackfit {

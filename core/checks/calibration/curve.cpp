@@ -1,8 +1,5 @@
 #include "checks/calibration/curve.hpp"
 
-#include <algorithm>
-#include <array>
-
 #include "numeric/quantiles.hpp"
 #include "numeric/tile.hpp"
 

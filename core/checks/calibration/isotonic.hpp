@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "scores/blocks.hpp"
 
 namespace lackfit {

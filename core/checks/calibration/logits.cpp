@@ -1,7 +1,5 @@
 #include "checks/calibration/logits.hpp"
 
-#include <algorithm>
-
 #include "base/progress.hpp"
 #include "fit/binary.hpp"
 #include "inference/estimate.hpp"

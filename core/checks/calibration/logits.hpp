@@ -1,9 +1,5 @@
 #pragma once
 
-#include <functional>
-#include <optional>
-#include <span>
-
 #include "base/result.hpp"
 #include "fit/design.hpp"
 #include "fit/newton.hpp"

@@ -1,7 +1,5 @@
 #include "checks/calibration/lowess.hpp"
 
-#include <algorithm>
-
 #include "numeric/kernels.hpp"
 #include "numeric/tile.hpp"
 
@@ -53,9 +51,8 @@ double localFit(const Blocks& blocks, std::size_t block, double count) {
 }  // namespace
 
 Result<CalibrationCurve> lowessCurve(const Blocks& blocks) {
-  if (blocks.size() < 2) {
+  if (blocks.size() < 2)
     return Unavailable{"The predictions are all the same, so there is no curve."};
-  }
   const std::span<const double> p = blocks.scores();
   const double count = std::max(2.0, std::floor(2.0 / 3 * blocks.all().trials + 1e-7));
   const double delta = 0.01 * (p.back() - p.front());

@@ -10,9 +10,8 @@ namespace {
 Result<Linearised> coefficientOf(const Result<Logits::Fit>& fit, Index which,
                                  const Evaluation& rows) {
   if (!fit) return fit.why();
-  if (fit->maximum.status != FitStatus::converged) {
+  if (fit->maximum.status != FitStatus::converged)
     return Unavailable{"The predictions are too near 0 and 1 for this to be estimated."};
-  }
   const Matrix toOriginal = fit->design.toOriginal();
   const Vector line = product(toOriginal, fit->maximum.estimate);
   const Vector lever = covarianceOf(fit->maximum, toOriginal.transpose()).col(which);

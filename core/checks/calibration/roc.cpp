@@ -1,8 +1,8 @@
 #include "checks/calibration/roc.hpp"
 
+#include <algorithm>
 #include <set>
 
-#include <algorithm>
 #include "inference/estimate.hpp"
 
 namespace lackfit {
@@ -12,9 +12,8 @@ Result<std::vector<RocPoint>> rocCurve(const Blocks& blocks) {
   const Totals& all = blocks.all();
   if (hasOneOutcome(all)) return onlyOneOutcome();
   std::set<std::size_t, std::greater<>> corners{blocks.size() - 1, 0};
-  for (std::size_t block = 0; blocks.size() <= 2 * steps && block < blocks.size(); ++block) {
+  for (std::size_t block = 0; blocks.size() <= 2 * steps && block < blocks.size(); ++block)
     corners.insert(block);
-  }
   for (std::size_t k = 1; blocks.size() > 2 * steps && k < steps; ++k) {
     for (const auto total : {&Totals::trials, &Totals::events}) {
       // Sums of weights are rounded, and must not fall short for that.

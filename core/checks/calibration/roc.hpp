@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "base/result.hpp"
 #include "scores/blocks.hpp"
 

@@ -1,7 +1,5 @@
 #include "checks/calibration/scoring.hpp"
 
-#include <algorithm>
-
 namespace lackfit {
 namespace {
 
@@ -59,13 +57,13 @@ Linearised meanGain(const Evaluation& first, const Evaluation& second,
   });
   const double n = first.data.blocks.all().trials;
   const double mean = sums.first / n;
-    const std::optional<double> se = errorOfMean(sums, n);
+  const std::optional<double> se = errorOfMean(sums, n);
   if (!se) return {mean};
   const auto psi = [=](std::size_t row) {
     const auto [ofEvent, ofOther] = gainsAt(row);
     return TwoSums{(ofEvent - mean) / n, (ofOther - mean) / n};
   };
-    return {mean, byRow(psi), se};
+  return {mean, byRow(psi), se};
 }
 
 TwoSums squaredErrors(const Blocks& blocks) {
@@ -149,7 +147,7 @@ std::pair<Result<Linearised>, Result<Linearised>> lossesOverLevels(const Scored&
     }
   }
   const auto meanOf = [n = data.blocks.all().trials](TwoSums sums) -> Result<Linearised> {
-        if (!std::isfinite(sums.first)) return infiniteLoss();
+    if (!std::isfinite(sums.first)) return infiniteLoss();
     return meanLoss(sums, n);
   };
   return {meanOf(squared), meanOf(logged)};
@@ -168,9 +166,8 @@ Result<Linearised> logLossDifference(const Evaluation& first, const Evaluation& 
 Result<Linearised> oeRatio(const Evaluation& rows) {
   const Totals& all = rows.data.blocks.all();
   const double ratio = all.events / all.expected;
-  if (!std::isfinite(ratio)) {
+  if (!std::isfinite(ratio))
     return Unavailable{"Every prediction is 0, so no events are expected."};
-  }
   if (hasOneOutcome(all)) return Linearised{ratio};
   const auto psi = [p = rows.data.scores->data(), perEvent = 1 / all.events,
                     perExpected = 1 / all.expected](std::size_t row) {

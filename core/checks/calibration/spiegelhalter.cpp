@@ -12,9 +12,8 @@ Result<Test> spiegelhalter(const Blocks& blocks) {
                    own.variance * (1 - 2 * p) * (1 - 2 * p)};
   });
 
-  if (!(variance > 0)) {
+  if (!(variance > 0))
     return Unavailable{"Every prediction is 0, ½ or 1, where this test has no variance."};
-  }
   return zTest(excess / std::sqrt(variance));
 }
 

@@ -1,8 +1,5 @@
 #include "checks/calibration/spline_curve.hpp"
 
-#include <algorithm>
-#include <numeric>
-
 #include "fit/binary.hpp"
 #include "fit/estimator.hpp"
 #include "numeric/logistic.hpp"

@@ -1,8 +1,5 @@
 #include "checks/defaults/default_tests.hpp"
 
-#include <algorithm>
-#include <map>
-
 #include "checks/defaults/vasicek.hpp"
 #include "checks/goodness/hosmer_lemeshow.hpp"
 

@@ -53,9 +53,8 @@ AddedColumns addedColumns(const Fitted& fit) {
   const Vector lengths = plain.withEachOther.diagonal();
   AddedColumns columns = corrected(plain);
   // Where X explains nearly all of a column, the subtraction has lost its digits: subtract by row.
-  if ((columns.information.diagonal().array() < 1e-6 * lengths.array()).any()) {
+  if ((columns.information.diagonal().array() < 1e-6 * lengths.array()).any())
     columns = corrected(momentsOf(fit, product(fit.maximum.covariance, plain.withDesign)));
-  }
   const double roundingError = 1e-24 * fit.data.blocks.all().variance;
   for (Index k = 0; k < added; ++k) {
     if (columns.information(k, k) > 1e-18 * lengths[k] + roundingError) continue;

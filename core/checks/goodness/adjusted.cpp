@@ -7,9 +7,8 @@
 namespace lackfit {
 
 Result<Test> adjusted(const Groups& groups, const Result<Matrix>& covariance) {
-  if (const Result<Spectrum> free = spectrumUnlessFixed(covariance, groups); !free) {
+  if (const Result<Spectrum> free = spectrumUnlessFixed(covariance, groups); !free)
     return free.why();
-  }
   Test test;
   Vector scales(indexOf(groups.list.size()));
   for (std::size_t k = 0; k < groups.list.size(); ++k) {

@@ -45,9 +45,8 @@ Result<Test> archerLemeshow(const Sampling& sampling, const Scored& data, const 
         (f < 3 ? ". This test needs 3 at least." : ". Use no more groups than that.")};
   }
   Vector means(indexOf(groups.list.size()));
-  for (std::size_t k = 0; k < groups.list.size(); ++k) {
+  for (std::size_t k = 0; k < groups.list.size(); ++k)
     means[indexOf(k)] = meanOf(groups.list[k].totals, true);
-  }
   const Matrix covariance = covarianceOfMeans(sampling, data, groups, true);
   const QuadraticForm wald = scaledInverseForm(means, covariance, covariance.diagonal(), 1e-10);
   if (wald.rank < means.size() || !(covariance.diagonal().minCoeff() > 1e-24)) {

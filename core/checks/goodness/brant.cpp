@@ -1,7 +1,5 @@
 #include "checks/goodness/brant.hpp"
 
-#include <algorithm>
-#include <numeric>
 #include "base/limits.hpp"
 #include "fit/binary.hpp"
 #include "fit/fit.hpp"

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <string>
-#include <vector>
-
 #include "base/result.hpp"
 #include "checks/goodness/fitted.hpp"
 #include "checks/goodness/test.hpp"

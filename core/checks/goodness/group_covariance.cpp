@@ -1,6 +1,6 @@
 #include "checks/goodness/group_covariance.hpp"
 
-#include <algorithm>
+#include <iterator>
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
@@ -22,9 +22,8 @@ Matrix momentsOf(const Fitted& fit, const Groups& groups) {
 
 Matrix fromMoments(const Fitted& fit, const Groups& groups, const Matrix& moments) {
   Matrix covariance = -covarianceOf(fit.maximum, moments);
-  for (Index g = 0; g < covariance.rows(); ++g) {
+  for (Index g = 0; g < covariance.rows(); ++g)
     covariance(g, g) += groups.list[static_cast<std::size_t>(g)].totals.variance;
-  }
   return covariance;
 }
 
@@ -61,9 +60,8 @@ Result<Matrix> groupCovariance(const Fitted& fit, const Groups& groups) {
 
 std::array<Result<Matrix>, 2> groupCovariances(const Fitted& fit, const Groups& first,
                                                const Groups& second) {
-  if (tooManyGroups(first) || tooManyGroups(second)) {
+  if (tooManyGroups(first) || tooManyGroups(second))
     return {groupCovariance(fit, first), groupCovariance(fit, second)};
-  }
   const Groups pieces = piecesOf(first, second);
   const Matrix byPiece = momentsOf(fit, pieces);
   return {fromMoments(fit, first, gathered(byPiece, pieces, first)),
@@ -72,7 +70,7 @@ std::array<Result<Matrix>, 2> groupCovariances(const Fitted& fit, const Groups& 
 
 Result<Spectrum> spectrumUnlessFixed(const Result<Matrix>& covariance, const Groups& groups) {
   if (!covariance) return covariance.why();
-  
+
   Spectrum spectrum = spectrumOf(*covariance);
   if (spectrum.values.maxCoeff() >= 1e-9 * totalsOf(groups).variance) return spectrum;
   return Unavailable{

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <array>
-
 #include "checks/goodness/fitted.hpp"
 #include "checks/goodness/test.hpp"
 #include "scores/groups.hpp"

@@ -1,6 +1,5 @@
 #include "checks/goodness/hosmer_lemeshow.hpp"
 
-#include <algorithm>
 #include <limits>
 
 #include "base/wording.hpp"
@@ -40,9 +39,8 @@ double excessOf(const Totals& totals) {
 
 double contributionOf(const Group& group) {
   const auto squared = [](double value) { return value * value; };
-  if (group.observed.empty()) {
+  if (group.observed.empty())
     return squared(standardized(excessOf(group.totals), binomialVariance(group.totals)));
-  }
   double sum = 0;
   for (std::size_t level = 0; level < group.observed.size(); ++level) {
     sum +=

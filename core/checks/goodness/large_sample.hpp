@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "checks/goodness/test.hpp"
 
 namespace lackfit {

@@ -8,9 +8,8 @@ namespace {
 std::vector<double> logSpaced(double from, double to) {
   constexpr int steps = 40;
   std::vector<double> values;
-  for (int k = 0; k <= steps; ++k) {
+  for (int k = 0; k <= steps; ++k)
     values.push_back(from * std::pow(to / from, static_cast<double>(k) / steps));
-  }
   return values;
 }
 
@@ -20,9 +19,8 @@ LargeSamplePlots plotsOf(const Test& test, double n) {
   const double df = test.df.value_or(0);
   const double borderlineAtOne = borderlineEpsilon(df, 1);
   LargeSamplePlots plots;
-  for (const double n0 : logSpaced(std::min(1e4, n / 2), std::max(1e7, 2 * n))) {
+  for (const double n0 : logSpaced(std::min(1e4, n / 2), std::max(1e7, 2 * n)))
     plots.tolerance.push_back({n0, borderlineAtOne / std::sqrt(n0)});
-  }
   for (const double n0 : logSpaced(1e5, 1e7)) {
     plots.pAgainstN0.push_back(
         {n0, largeSampleP(test.statistic, df, n, borderlineAtOne / std::sqrt(n0))});

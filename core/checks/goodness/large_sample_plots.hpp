@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "checks/goodness/large_sample.hpp"
 
 namespace lackfit {

@@ -1,7 +1,5 @@
 #include "checks/goodness/lipsitz.hpp"
 
-#include <algorithm>
-
 #include "checks/goodness/group_covariance.hpp"
 #include "checks/goodness/likelihood_ratio.hpp"
 #include "fit/fit.hpp"
@@ -17,9 +15,8 @@ Result<Test> lipsitz(const Fitted& fit, const Groups& groups) {
         "The model's own terms tell these groups apart, so they add nothing. Use more groups."};
   }
   const Maximum maximum = fitModel(richer, fit.data.outcomes);
-  if (maximum.status == FitStatus::notConverged) {
+  if (maximum.status == FitStatus::notConverged)
     return Unavailable{"The model with the groups added did not converge. Use fewer groups."};
-  }
   Test test = likelihoodRatio(fit.maximum.logLik, maximum.logLik,
                               static_cast<double>(richer.rank() - fit.design.rank()));
   if (maximum.status == FitStatus::separation) {

@@ -1,7 +1,5 @@
 #include "checks/goodness/pattern_tests.hpp"
 
-#include <algorithm>
-
 #include "base/wording.hpp"
 #include "numeric/logistic.hpp"
 
@@ -42,8 +40,7 @@ PatternTests patternTests(const Fitted& fit, const Patterns& patterns) {
       *test = chiSquaredTest(test->statistic, df);
     } else {
       test->caution = "There is no p-value: only " + figure(std::floor(100 * tests.ampleShare)) +
-                      " % of the expected counts in the " +
-                      counted(static_cast<double>(patterns.count), "pattern") +
+                      " % of the expected counts in the " + counted(patterns.count, "pattern") +
                       " are 5 or more, and the chi-squared law needs 80 %.";
     }
   }

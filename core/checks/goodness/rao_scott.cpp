@@ -1,10 +1,7 @@
 #include "checks/goodness/rao_scott.hpp"
 
-#include <algorithm>
-
 #include "checks/goodness/fitted.hpp"
 #include "checks/goodness/group_covariance.hpp"
-#include "numeric/logistic.hpp"
 
 namespace lackfit {
 namespace {

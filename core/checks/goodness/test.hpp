@@ -3,8 +3,8 @@
 #include <cmath>
 #include <optional>
 #include <string>
-
 #include <vector>
+
 #include "base/keyed.hpp"
 #include "base/result.hpp"
 #include "numeric/distributions.hpp"

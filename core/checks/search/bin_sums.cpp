@@ -1,7 +1,5 @@
 #include "checks/search/bin_sums.hpp"
 
-#include <algorithm>
-
 #include "base/progress.hpp"
 #include "checks/search/score_tests.hpp"
 #include "checks/search/under_design.hpp"
@@ -12,8 +10,7 @@ namespace {
 constexpr Index firstOfX = 3;
 
 void noteCluster(Rows& seen, std::uint32_t cluster) {
-  if (seen.size() < fewestClusters && std::find(seen.begin(), seen.end(), cluster) == seen.end())
-    seen.push_back(cluster);
+  if (seen.size() < fewestClusters && !contains(seen, cluster)) seen.push_back(cluster);
 }
 
 }  // namespace

@@ -1,10 +1,5 @@
 #pragma once
 
-#include <array>
-#include <optional>
-#include <string>
-#include <vector>
-
 #include "fit/design.hpp"
 #include "fit/newton.hpp"
 #include "inference/sampling.hpp"

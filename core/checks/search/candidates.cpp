@@ -1,7 +1,5 @@
 #include "checks/search/candidates.hpp"
 
-#include <algorithm>
-#include <numeric>
 #include <set>
 
 #include "numeric/kernels.hpp"
@@ -35,8 +33,7 @@ void addCandidate(CandidateList& list, Candidate candidate, const Parts& left,
 
 bool canBend(const std::vector<double>& values) {
   std::set<double> seen;
-  return std::any_of(values.begin(), values.end(),
-                     [&](double value) { return seen.insert(value).second && seen.size() >= 5; });
+  return anyOf(values, [&](double value) { return seen.insert(value).second && seen.size() >= 5; });
 }
 
 // The knots pass over the rows in which `lacks` is 1.
@@ -53,16 +50,15 @@ Basis bendBasis(const CandidateList& list, const Numbers& x, std::vector<double>
 // returned.
 std::vector<double> fillMissing(Variable& column) {
   if (column.factor) {
-    if (std::count(column.factor->codes.begin(), column.factor->codes.end(), noLevel) == 0)
-      return {};
+    if (countOf(column.factor->codes, noLevel) == 0) return {};
     Factor filled = *column.factor;
     std::replace(filled.codes.begin(), filled.codes.end(), noLevel,
                  static_cast<std::uint32_t>(filled.levels.size()));
     filled.levels.emplace_back("missing");
-    column.factor = std::make_shared<const Factor>(std::move(filled));
+    column.factor = shared(std::move(filled));
     return {};
   }
-  if (std::none_of(column.numbers->begin(), column.numbers->end(), isMissing)) return {};
+  if (noneOf(*column.numbers, isMissing)) return {};
   std::vector<double> filled = *column.numbers;
   std::vector<double> lacks(filled.size());
   const double least = std::min(extremesOf(filled).least, 1e300);
@@ -109,7 +105,7 @@ void addColumnsRead(const Expression& node, const Dataset& dataset,
                     std::vector<const Variable*>& read) {
   for (const Variable& predictor : dataset.predictors) {
     if (node.kind == Expression::Kind::name && predictor.name == node.text &&
-        std::find(read.begin(), read.end(), &predictor) == read.end()) {
+        !contains(read, &predictor)) {
       read.push_back(&predictor);
     }
   }
@@ -158,8 +154,7 @@ void addInteractions(CandidateList& list, const std::vector<MainEffect>& effects
     for (std::size_t b = a + 1; b < effects.size(); ++b) {
       std::vector<std::string> columns = effects[a].columns;
       for (const std::string& column : effects[b].columns) {
-        if (std::find(columns.begin(), columns.end(), column) == columns.end())
-          columns.push_back(column);
+        if (!contains(columns, column)) columns.push_back(column);
       }
       if (columns.size() < 2) continue;
       if (b >= pairedTerms || parts[a].size() * parts[b].size() > mostColumns) {
@@ -254,13 +249,12 @@ std::optional<Variable> cellsOf(const Variable& classes, const Variable& subgrou
       cells.codes[row] =
           static_cast<std::uint32_t>(cells.codes[row] * inner.levels.size() + inner.codes[row]);
   }
-  return Variable{classes.name, nullptr, std::make_shared<const Factor>(std::move(cells))};
+  return Variable{classes.name, nullptr, shared(std::move(cells))};
 }
 
 void addLevels(CandidateList& list, const Grouped& grouped) {
-  for (std::uint32_t level = 0; level < grouped.factor.factor->levels.size(); ++level) {
+  for (std::uint32_t level = 0; level < grouped.factor.factor->levels.size(); ++level)
     list.candidates.push_back({FaultKind::level, grouped.columns, {}, {grouped.factor}, {}, level});
-  }
 }
 
 }  // namespace lackfit

@@ -1,9 +1,7 @@
 #include "checks/search/fault_plot.hpp"
 
-#include <algorithm>
 #include <set>
 
-#include <utility>
 #include "base/wording.hpp"
 #include "checks/goodness/hosmer_lemeshow.hpp"
 #include "numeric/quantiles.hpp"
@@ -43,7 +41,7 @@ std::vector<double> cutsAt(std::vector<double> quantiles, double greatest) {
 // Each value has its own bin if they are few. Otherwise the bins are of equal size.
 PlotBins binsOf(const Variable& variable, const Outcomes& outcomes, std::size_t count) {
   if (variable.factor) return {&variable};
-  if (std::any_of(variable.numbers->begin(), variable.numbers->end(), isMissing)) {
+  if (anyOf(*variable.numbers, isMissing)) {
     Rows present;
     for (std::uint32_t row = 0; row < variable.numbers->size(); ++row) {
       if (!isMissing((*variable.numbers)[row])) present.push_back(row);

@@ -1,9 +1,5 @@
 #pragma once
 
-#include <optional>
-#include <string>
-#include <vector>
-
 #include "checks/search/candidate.hpp"
 #include "numeric/distributions.hpp"
 #include "scores/evaluation.hpp"

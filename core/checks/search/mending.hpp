@@ -1,8 +1,5 @@
 #pragma once
 
-#include <optional>
-#include <string>
-
 #include "checks/search/candidate.hpp"
 #include "formula/formula.hpp"
 

@@ -1,12 +1,8 @@
 #include "checks/search/pockets.hpp"
 
-#include <algorithm>
-#include <map>
-
 #include "checks/search/added_fit.hpp"
 #include "checks/search/bin_sums.hpp"
 #include "checks/search/candidates.hpp"
-#include "formula/expression.hpp"
 
 namespace lackfit {
 namespace {
@@ -18,7 +14,8 @@ constexpr double mostPairWork = 1e10;
 constexpr double mostPairCells = 2e7;
 
 std::vector<BinSums> sumsOfEach(const Base& base, const std::vector<Probe>& probes) {
-    return eachOf(probes, [&](const Probe& one) { return BinSums(base, one.column->bins.get(), nullptr); });
+  return eachOf(probes,
+                [&](const Probe& one) { return BinSums(base, one.column->bins.get(), nullptr); });
 }
 
 bool holdsOneOutcome(const SearchedColumn& column, const BinSums& sums, const Outcomes& outcomes,
@@ -170,7 +167,8 @@ std::vector<SkippedColumn> dropGiveaways(std::vector<Probe>& probes, const Base&
 
 void addPockets(CandidateList& list, const std::vector<Probe>& probes, const Scored& data,
                 const SearchRequest& request) {
-    const auto conditions = eachOf(probes, [](const Probe& one) { return conditionsOf(*one.column); });
+  const auto conditions =
+      eachOf(probes, [](const Probe& one) { return conditionsOf(*one.column); });
   std::vector<BinSums> sums = sumsOfEach(list.base, probes);
   std::vector<std::array<std::size_t, 2>> pairs;
   double work = 0;

@@ -1,8 +1,5 @@
 #include "checks/search/search.hpp"
 
-#include <algorithm>
-#include <map>
-
 #include "base/progress.hpp"
 #include "checks/search/added_fit.hpp"
 #include "checks/search/score_tests.hpp"
@@ -147,7 +144,7 @@ Faults search(std::vector<CandidateList> lists, const SearchRequest& request) {
     const auto isUnbeaten = [&](const Fault& found) {
       return areRivals(found, *next) && !isLikelier(*next, found);
     };
-    if (std::any_of(faults.found.begin(), faults.found.end(), isUnbeaten)) {
+    if (anyOf(faults.found, isUnbeaten)) {
       suspects.erase(next);
       continue;
     }
@@ -172,8 +169,7 @@ Faults search(std::vector<CandidateList> lists, const SearchRequest& request) {
         next->statistic, dropInDeviance(*next->list, next->candidate).value_or(next->statistic));
     next->p = pOf(*next);
     if (next->correction) next->statistic *= next->df / next->correction->trace;
-    if (next->p < request.alpha &&
-        std::none_of(faults.found.begin(), faults.found.end(), isUnbeaten)) {
+    if (next->p < request.alpha && noneOf(faults.found, isUnbeaten)) {
       std::erase_if(faults.found, [&](const Fault& found) { return areRivals(found, *next); });
       insertInOrder(faults.found, *next);
     }

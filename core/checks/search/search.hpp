@@ -1,8 +1,5 @@
 #pragma once
 
-#include <optional>
-#include <vector>
-
 #include "checks/search/candidate.hpp"
 #include "numeric/distributions.hpp"
 

@@ -1,6 +1,5 @@
 #include "checks/search/timed_sets.hpp"
 
-#include "checks/search/candidates.hpp"
 #include "checks/search/drift.hpp"
 #include "checks/search/score_tests.hpp"
 #include "fit/fit.hpp"
@@ -30,7 +29,7 @@ std::vector<double> recalibrated(const Cohort& cohort, const Base& groups) {
   const Maximum maximum = fitModel(line, groups.outcomes);
   const bool isFitted = maximum.status == FitStatus::converged && line.rank() == 2;
   const Vector ab = isFitted ? Vector(product(line.toOriginal(), maximum.estimate)) : Vector();
-    return eachOf(cohort.rows, [&](const Followed& one) {
+  return eachOf(cohort.rows, [&](const Followed& one) {
     return isFitted && isUncertain(one.p) ? logistic(ab[0] + ab[1] * logitOf(one.p)) : one.p;
   });
 }

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <functional>
-
 #include "checks/search/candidates.hpp"
 #include "checks/search/pockets.hpp"
 #include "scores/cohort.hpp"

@@ -1,7 +1,5 @@
 #include "checks/search/under_design.hpp"
 
-#include <algorithm>
-
 #include "checks/search/score_tests.hpp"
 
 namespace lackfit {

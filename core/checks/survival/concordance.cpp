@@ -1,7 +1,5 @@
 #include "checks/survival/concordance.hpp"
 
-#include <algorithm>
-
 namespace lackfit {
 namespace {
 

@@ -1,7 +1,5 @@
 #include "checks/survival/cox_slope.hpp"
 
-#include <algorithm>
-
 #include "fit/newton.hpp"
 
 namespace lackfit {

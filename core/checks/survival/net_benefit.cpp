@@ -1,7 +1,5 @@
 #include "checks/survival/net_benefit.hpp"
 
-#include <algorithm>
-
 #include "base/wording.hpp"
 
 namespace lackfit {

@@ -1,7 +1,5 @@
 #include "checks/survival/observed_risk.hpp"
 
-#include <algorithm>
-
 namespace lackfit {
 
 Result<Linearised> observedRisk(const Evaluation& rows) {

@@ -1,9 +1,6 @@
 #include "table/csv/column_builder.hpp"
 
 #include <fast_float/fast_float.h>
-#include <algorithm>
-#include <cstring>
-#include <utility>
 
 #include "table/csv/short_numbers.hpp"
 #include "table/dates.hpp"
@@ -63,9 +60,8 @@ void ColumnBuilder::add(const RegularRows& rows, std::size_t index) {
     std::string_view text = texts.next();
     if (!rules_.verbatim && !std::isnan(*next)) continue;
     if (!text.empty() && static_cast<unsigned char>(text[0]) <= '"') text = undressed(text);
-    if (rules_.verbatim || !readPlainNumber(text, mark(), *next)) {
+    if (rules_.verbatim || !readPlainNumber(text, mark(), *next))
       *next = cellByShortWords(text, static_cast<std::size_t>(next - cells.data()));
-    }
   }
 }
 
@@ -153,7 +149,7 @@ void ColumnBuilder::readPlaceholdersAsMissing() {
   const auto isPlaceholder = [&](const std::string& word) {
     return maySpellMissing(word) && !missing_->spares(word);
   };
-  if (std::none_of(words.begin(), words.end(), isPlaceholder)) return;
+  if (noneOf(words, isPlaceholder)) return;
   std::vector<double> newCells;
   std::vector<std::string> others;
   for (const std::string& word : words) {
@@ -161,10 +157,8 @@ void ColumnBuilder::readPlaceholdersAsMissing() {
     if (!isPlaceholder(word)) others.push_back(word);
   }
   std::vector<double>& cells = *column_.cells;
-  const auto count =
-      static_cast<std::size_t>(std::count_if(cells.begin(), cells.end(), [&](double cell) {
-        return isWord(cell) && isMissing(newCells[wordIndex(cell)]);
-      }));
+  const auto count = countIf(
+      cells, [&](double cell) { return isWord(cell) && isMissing(newCells[wordIndex(cell)]); });
   const bool isYesAndNo = others.size() == 2 && truthOf(others[0]) && truthOf(others[1]) &&
                           truthOf(others[0]) != truthOf(others[1]);
   if (!isYesAndNo && numberCount(column_) <= column_.textCount - count) return;

@@ -1,8 +1,5 @@
 #include "table/csv/csv_pass.hpp"
 
-#include <algorithm>
-#include <utility>
-
 #include "table/csv/row_checks.hpp"
 
 namespace lackfit {

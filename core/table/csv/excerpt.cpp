@@ -1,8 +1,6 @@
 #include "table/csv/excerpt.hpp"
 
-#include <algorithm>
 #include <map>
-#include <utility>
 
 #include "table/number.hpp"
 #include "table/spellings.hpp"
@@ -93,9 +91,8 @@ Merit meritOf(const Excerpt& excerpt) {
   bool headed = false;
   for (const ExcerptRow& row : excerpt.rows) {
     const bool fits = row.cells.size() == excerpt.width;
-    if (fitting == 0 && (fits || row.cells.size() + 1 == excerpt.width) && row.filled > 1) {
+    if (fitting == 0 && (fits || row.cells.size() + 1 == excerpt.width) && row.filled > 1)
       headed = headed || !hasKind(row, CellKind::number);
-    }
     if (!fits && row.text.starts_with('#')) continue;
     count += 1;
     if (!fits) continue;

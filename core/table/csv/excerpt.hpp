@@ -1,12 +1,7 @@
 #pragma once
 
-#include <algorithm>
-#include <cstdint>
 #include <optional>
 #include <span>
-#include <string>
-#include <string_view>
-#include <vector>
 
 #include "base/refusal.hpp"
 #include "table/csv/record.hpp"
@@ -28,9 +23,7 @@ struct ExcerptRow {
   std::uint64_t nextLine = 0;
 };
 
-inline bool hasKind(const ExcerptRow& row, CellKind kind) {
-  return std::find(row.kinds.begin(), row.kinds.end(), kind) != row.kinds.end();
-}
+inline bool hasKind(const ExcerptRow& row, CellKind kind) { return contains(row.kinds, kind); }
 
 // The row of these trimmed cells, on one line.
 ExcerptRow excerptRowOf(std::span<const std::string_view> cells, std::uint64_t line);

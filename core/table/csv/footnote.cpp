@@ -1,7 +1,5 @@
 #include "table/csv/footnote.hpp"
 
-#include <algorithm>
-
 #include "table/spellings.hpp"
 #include "table/text.hpp"
 
@@ -38,12 +36,12 @@ bool looksLikeFootnote(CellTexts cells, const Layout& layout, LineSetting settin
       if (isValue || truthOf(cells[i])) return false;
       first = i;
     }
-    words += 1 + static_cast<std::size_t>(std::count(cells[i].begin(), cells[i].end(), ' '));
+    words += 1 + countOf(cells[i], ' ');
     if (i < numeric.size() && numeric[i]) (isValue ? hasValue : hasMisplacedText) = true;
   }
   if (filled == 0) return false;
   // Where there are no numbers, only its shape tells a sentence from a row.
-  const bool hasNumbers = std::find(numeric.begin(), numeric.end(), true) != numeric.end();
+  const bool hasNumbers = contains(numeric, true);
   const bool couldBeRow = !setting.isRagged && !hasMisplacedText &&
                           (hasNumbers ? hasValue : filled > 1 || cells.size() == 1);
   if (couldBeRow) return false;

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <span>
-#include <string_view>
-
 #include "table/csv/layout.hpp"
 
 namespace lackfit {

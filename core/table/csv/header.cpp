@@ -1,8 +1,5 @@
 #include "table/csv/header.hpp"
 
-#include <algorithm>
-#include <string>
-
 #include "table/text.hpp"
 
 namespace lackfit {
@@ -18,7 +15,7 @@ bool hasFraction(const std::string& number) {
 // Whether another row has this in the column. A repeat of the whole row does not count.
 bool recurs(const Excerpt& excerpt, const ExcerptRow& row, const std::string& cell,
             std::size_t column) {
-  return std::any_of(excerpt.rows.begin(), excerpt.rows.end(), [&](const ExcerptRow& other) {
+  return anyOf(excerpt.rows, [&](const ExcerptRow& other) {
     return other.cells.size() == excerpt.width && other.cells[column] == cell &&
            (other.cells != row.cells || (&other != &row && hasKind(row, CellKind::number)));
   });
@@ -58,9 +55,8 @@ Likeness likenessOf(const Excerpt& excerpt, const std::vector<bool>& numeric,
 bool countsColumns(const Excerpt& excerpt) {
   const std::vector<std::string>& cells = excerpt.rows.front().cells;
   const std::size_t first = cells.front().empty() ? 1 : 0;
-  if (cells.size() != excerpt.width || cells.size() < first + 2 || excerpt.rows.size() < 10) {
+  if (cells.size() != excerpt.width || cells.size() < first + 2 || excerpt.rows.size() < 10)
     return false;
-  }
   bool standsOut = first == 1;
   for (std::size_t i = first; i < cells.size(); ++i) {
     if (cells[i] != std::to_string(i - first)) return false;
@@ -93,7 +89,7 @@ std::vector<bool> numericColumns(const Excerpt& excerpt) {
 std::optional<std::size_t> findHeader(const Excerpt& excerpt) {
   if (countsColumns(excerpt)) return 0;
   const std::vector<bool> numeric = numericColumns(excerpt);
-  const bool hasNumbers = std::find(numeric.begin(), numeric.end(), true) != numeric.end();
+  const bool hasNumbers = contains(numeric, true);
   std::optional<std::size_t> header;
   int best = 0;
   int dataRun = 0;

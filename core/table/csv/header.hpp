@@ -1,8 +1,5 @@
 #pragma once
 
-#include <optional>
-#include <vector>
-
 #include "table/csv/excerpt.hpp"
 
 namespace lackfit {

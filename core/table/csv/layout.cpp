@@ -1,12 +1,9 @@
 #include "table/csv/layout.hpp"
 
-#include <algorithm>
 #include <cctype>
 #include <set>
-#include <span>
 
 #include "base/wording.hpp"
-#include "table/csv/excerpt.hpp"
 #include "table/csv/header.hpp"
 #include "table/csv/units_row.hpp"
 #include "table/number.hpp"
@@ -18,9 +15,7 @@ namespace {
 using Rows = std::span<const ExcerptRow>;
 
 [[noreturn]] void refuseOption(const std::string& option, const std::string& message) {
-  throw Refusal({.code = "bad-option",
-                 .message = message,
-                 .remedies = {{"Detect it instead", {{option, std::monostate{}}}}}});
+  refuse("bad-option", message, {{"Detect it instead", {{option, std::monostate{}}}}});
 }
 
 char delimiterNamed(const std::string& name) {
@@ -63,7 +58,7 @@ bool isEmptyIn(Rows rows, std::size_t column) {
   const auto isFilled = [column](const ExcerptRow& row) {
     return column < row.cells.size() && !row.cells[column].empty();
   };
-  return std::none_of(rows.begin(), rows.end(), isFilled);
+  return noneOf(rows, isFilled);
 }
 
 // R writes no heading above its row names, which are all different. An unquoted decimal comma also
@@ -92,9 +87,8 @@ std::vector<std::string> headingsOf(const Excerpt& excerpt, const ExcerptRow& he
     names[0].erase(0, 2);
   }
   if (lacksRowNameHeading(excerpt, names.size(), rows)) names.insert(names.begin(), "");
-  while (names.size() > 1 && names.back().empty() && isEmptyIn(rows, names.size() - 1)) {
+  while (names.size() > 1 && names.back().empty() && isEmptyIn(rows, names.size() - 1))
     names.pop_back();
-  }
   for (std::string& name : names) {
     std::erase(name, '\r');
     std::replace(name.begin(), name.end(), '\n', ' ');
@@ -178,9 +172,8 @@ Layout layoutOf(const Excerpt& excerpt, const ReadOptions& options) {
   } else {
     layout.firstLine = rows[0].line;
     layout.names.resize(excerpt.width);
-    while (layout.names.size() > 2 && isEmptyIn(rows, layout.names.size() - 1)) {
+    while (layout.names.size() > 2 && isEmptyIn(rows, layout.names.size() - 1))
       layout.names.pop_back();
-    }
   }
   nameColumns(layout, rows);
   for (const ExcerptRow& row : excerpt.rows) {
@@ -203,11 +196,9 @@ Layout detectLayout(std::string_view head, bool whole, const ReadOptions& option
   const Excerpt excerpt =
       bestExcerpt(head.substr(startOfLine(head, firstLine)), whole, firstLine, delimiter);
   if (excerpt.rows.empty() && !excerpt.fault && !whole && headerRow == 0) {
-    throw Refusal(
-        {.code = "empty-file",
-         .message = "The file is empty for its first " +
-                    counted(static_cast<double>(head.size()), "byte") +
-                    ". It should hold a table, with a row for each case: export it again."});
+    refuse("empty-file",
+           "The file is empty for its first " + counted(head.size(), "byte") +
+               ". It should hold a table, with a row for each case: export it again.");
   }
   Layout layout = layoutOf(excerpt, options);
   layout.firstByte = startOfLine(head, layout.firstLine);

@@ -1,10 +1,6 @@
 #include "table/csv/pass.hpp"
 
-#include <algorithm>
-#include <utility>
-
 #include "base/limits.hpp"
-#include "base/refusal.hpp"
 #include "base/wording.hpp"
 #include "table/table.hpp"
 

@@ -1,12 +1,5 @@
 #pragma once
 
-#include <cstdint>
-#include <deque>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 #include "table/csv/column_builder.hpp"
 #include "table/csv/footnote.hpp"
 #include "table/csv/layout.hpp"

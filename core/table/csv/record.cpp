@@ -125,9 +125,8 @@ bool Record::skipQuoted() {
       ++line_;
     }
   }
-  if (room.size() < text_.size()) {
+  if (room.size() < text_.size())
     refuseOpenQuote(line, text_.substr(open), "is not closed within 1 MB, the limit for one cell");
-  }
   if (last_) refuseOpenQuote(line, text_.substr(open), "is never closed, or the file is cut off");
   return false;
 }

@@ -85,9 +85,8 @@ std::size_t RegularRows::scan(std::string_view text) {
     next = listStarts(ends & regular, at + 1, next);
     for (std::uint64_t left = feeds & regular; left != 0; left &= left - 1) {
       const int endsBefore = __builtin_popcountll(ends & (left - 1) & ~left);
-      if (static_cast<std::size_t>(first + endsBefore - row) != width_ || !holdsData(row)) {
+      if (static_cast<std::size_t>(first + endsBefore - row) != width_ || !holdsData(row))
         return rows_;
-      }
       row += width_;
       ++rows_;
     }

@@ -1,12 +1,6 @@
 #include "table/csv/row_checks.hpp"
 
-#include <algorithm>
-#include <string>
-#include <vector>
-
-#include "base/refusal.hpp"
 #include "base/wording.hpp"
-#include "table/csv/excerpt.hpp"
 #include "table/number.hpp"
 #include "table/spellings.hpp"
 #include "table/text.hpp"
@@ -91,15 +85,13 @@ std::optional<RefusalDetail> raggednessOf(const Record& record, const Layout& la
                                : "Remove the extra cell, or put quotes around a value that holds "
                                  "the delimiter.";
   if (isCutOff) advice = "The file ends there, so it may be cut off: export or copy it again.";
-  if (!isShort && layout.syntax.delimiter == ',') {
+  if (!isShort && layout.syntax.delimiter == ',')
     advice += " A decimal comma needs quotes too, or semicolons between the cells.";
-  }
   const std::string_view text = trimmed(record.text());
   return RefusalDetail{
       .code = isCutOff ? "cut-off" : "ragged-row",
-      .message = "Line " + std::to_string(line) + " has " +
-                 counted(static_cast<double>(found), "cell") + ", but the table has " +
-                 counted(static_cast<double>(expected), "column") + ": " +
+      .message = "Line " + std::to_string(line) + " has " + counted(found, "cell") +
+                 ", but the table has " + counted(expected, "column") + ": " +
                  inQuotes(text.substr(0, text.find_first_of("\r\n"))) + ". " + advice,
       .line = line,
       .column = isShort ? std::optional(layout.names[found]) : std::nullopt,

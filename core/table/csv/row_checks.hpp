@@ -1,7 +1,5 @@
 #pragma once
 
-#include <cstdint>
-
 #include "table/csv/layout.hpp"
 #include "table/csv/record.hpp"
 

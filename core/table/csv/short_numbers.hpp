@@ -1,7 +1,5 @@
 #pragma once
 
-#include <cstddef>
-
 #include "table/csv/regular_rows.hpp"
 
 namespace lackfit {

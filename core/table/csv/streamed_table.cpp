@@ -1,14 +1,9 @@
 #include "table/csv/streamed_table.hpp"
 
-#include <algorithm>
-#include <numeric>
 #include <stdexcept>
-#include <utility>
 
 #include "base/limits.hpp"
-#include "base/wording.hpp"
 #include "table/decimal_mark.hpp"
-#include "table/number.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {
@@ -34,7 +29,7 @@ std::optional<std::uint64_t> lineHolding(const Layout& layout, std::string_view 
     return !cell.empty() && folded(cell) == lower;
   };
   for (const auto& [line, cells] : layout.firstLines) {
-    if (line != layout.headerLine && std::any_of(cells.begin(), cells.end(), isName)) return line;
+    if (line != layout.headerLine && anyOf(cells, isName)) return line;
   }
   return std::nullopt;
 }
@@ -186,19 +181,16 @@ void StreamedTable::finishPass() {
   const std::unique_ptr<Pass> pass = std::move(pass_);
   if (!pass) throw std::logic_error("finishPass outside a pass");
   pass->finish();
-  if (rows_ && *rows_ != pass->rows()) {
-    throw Refusal({.code = "unreadable-file",
-                   .message = "The file changed while it was being read. Choose it again."});
-  }
+  if (rows_ && *rows_ != pass->rows())
+    refuse("unreadable-file", "The file changed while it was being read. Choose it again.");
   if (pass->rows() == 0) refuseNoRows(layout_);
   rows_ = pass->rows();
   if (!pass->keptAll()) return;
   lines_ = std::make_shared<const LineMap>(pass->lines());
   notes_ = pass->notes();
   std::vector<Column> columns = pass->takeColumns();
-  for (std::size_t i = 0; i < columns.size(); ++i) {
+  for (std::size_t i = 0; i < columns.size(); ++i)
     loaded_[pass->columns()[i]] = std::move(columns[i]);
-  }
 }
 
 const Column& StreamedTable::column(std::size_t index) const {
@@ -206,12 +198,10 @@ const Column& StreamedTable::column(std::size_t index) const {
   if (column.fault) throw Refusal(*column.fault);
   if (column.textCount > 0) return column;
   const MarkEvidence& marks = column.marks;
-  if (marks.point && marks.comma) {
+  if (marks.point && marks.comma)
     refuseMixedMarks(names()[index], *marks.point, *marks.comma, *lines_);
-  }
-  if (marks.either && markOf(column) != column.mark) {
+  if (marks.either && markOf(column) != column.mark)
     refuseTwoReadings(names()[index], *marks.either, *lines_);
-  }
   return column;
 }
 

@@ -1,9 +1,5 @@
 #pragma once
 
-#include <map>
-#include <memory>
-#include <span>
-
 #include "table/csv/layout.hpp"
 #include "table/csv/pass.hpp"
 #include "table/table.hpp"

@@ -1,7 +1,5 @@
 #include "table/csv/units_row.hpp"
 
-#include <algorithm>
-
 #include "table/csv/header.hpp"
 #include "table/text.hpp"
 
@@ -17,7 +15,7 @@ constexpr std::string_view units =
 bool looksLikeUnit(const std::string& cell) {
   const bool isBracketed = (cell.starts_with('(') && cell.ends_with(')')) ||
                            (cell.starts_with('[') && cell.ends_with(']'));
-  const bool isRatio = std::count(cell.begin(), cell.end(), '/') == 1 && cell.size() <= 14;
+  const bool isRatio = countOf(cell, '/') == 1 && cell.size() <= 14;
   return isBracketed || isRatio || cell == "%" || cell.find("1=") != std::string::npos ||
          cell.find("1 =") != std::string::npos || isAmong(folded(cell), units);
 }
@@ -33,7 +31,7 @@ bool givesUnits(const Excerpt& excerpt, const ExcerptRow& row) {
       return &other != &row && i < other.cells.size() && other.cells[i] == cell &&
              hasKind(other, CellKind::number);
     };
-    if (std::any_of(excerpt.rows.begin(), excerpt.rows.end(), repeats)) return false;
+    if (anyOf(excerpt.rows, repeats)) return false;
     lead += looksLikeUnit(cell) ? 1 : -1;
     measuresNumbers = measuresNumbers || (numeric[i] && looksLikeUnit(cell));
   }

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "table/csv/excerpt.hpp"
 
 namespace lackfit {

@@ -1,11 +1,7 @@
 #include "table/sheet/sheet_pass.hpp"
 
-#include <algorithm>
-#include <utility>
-
 #include "base/limits.hpp"
 #include "base/wording.hpp"
-#include "table/number.hpp"
 
 namespace lackfit {
 namespace {
@@ -138,8 +134,7 @@ std::vector<Note> SheetPass::notes() const {
   if (hiddenRows_ == 0) return notes;
   notes.push_back(
       {"hidden-rows",
-       "The sheet hides " + wholeNumber(static_cast<double>(hiddenRows_)) + " of its " +
-           counted(static_cast<double>(rows()), "row") +
+       "The sheet hides " + wholeNumber(hiddenRows_) + " of its " + counted(rows(), "row") +
            ", by a filter or by hand. Hidden rows were read like the rest: to leave them out, "
            "choose the rows by a condition."});
   return notes;

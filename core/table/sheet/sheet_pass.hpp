@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "table/csv/pass.hpp"
 #include "table/sheet/sheet_row.hpp"
 

@@ -1,7 +1,6 @@
 #include "table/sheet/sheet_row.hpp"
 
 #include <fast_float/fast_float.h>
-#include <algorithm>
 
 #include "table/dates.hpp"
 #include "table/number.hpp"
@@ -64,9 +63,9 @@ std::optional<double> storedNumber(const SheetCell& cell, double epoch) {
 }  // namespace
 
 void refuseDamagedSheet() {
-  throw Refusal({.code = "damaged-file",
-                 .message = "The workbook is cut off or damaged. Open it in Excel and save it "
-                            "again, as xlsx or CSV."});
+  refuse("damaged-file",
+         "The workbook is cut off or damaged. Open it in Excel and save it "
+         "again, as xlsx or CSV.");
 }
 
 std::vector<std::string> sharedStringsOf(std::string_view xml) {

@@ -1,8 +1,5 @@
 #include "table/sheet/sheet_table.hpp"
 
-#include <algorithm>
-#include <utility>
-
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "table/sheet/sheet_pass.hpp"
@@ -23,8 +20,7 @@ Excerpt excerptOf(const Workbook& book, std::string_view head, std::uint64_t fir
     if (!row.read(cursor, tag)) break;
     if (row.width() > limits::columns) {
       throw Refusal({.code = "column-limit",
-                     .message = "The sheet reaches to column " +
-                                wholeNumber(static_cast<double>(row.width())) +
+                     .message = "The sheet reaches to column " + wholeNumber(row.width()) +
                                 ", and the limit is " + counted(limits::columns, "column") +
                                 ". Delete those that are not needed.",
                      .line = row.line()});

@@ -1,7 +1,5 @@
 #include "table/typed/typed_table.hpp"
 
-#include <algorithm>
-
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "table/decimal_mark.hpp"
@@ -12,8 +10,7 @@ namespace {
 constexpr std::string_view purpose = "Analysing these columns of all the rows";
 
 [[noreturn]] void refuseEmpty(const std::string& code) {
-  throw Refusal(
-      {.code = code, .message = "The table is empty. It should have a row for each case."});
+  refuse(code, "The table is empty. It should have a row for each case.");
 }
 
 double bytesFor(double rows, std::size_t columns) {
@@ -28,11 +25,9 @@ TypedTable::TypedTable(TypedShape shape, const ReadOptions& options)
       missing_(options.missing, options.notMissing) {
   if (names_.empty()) refuseEmpty("empty-file");
   if (names_.size() > limits::columns) {
-    throw Refusal({.code = "column-limit",
-                   .message = "The table has " +
-                              counted(static_cast<double>(names_.size()), "column") +
-                              ", and the limit is " + counted(limits::columns, "column") +
-                              ". Save only those that you need."});
+    refuse("column-limit", "The table has " + counted(names_.size(), "column") +
+                               ", and the limit is " + counted(limits::columns, "column") +
+                               ". Save only those that you need.");
   }
   if (shape.rows) setRows(*shape.rows);
   if (options.decimal) mark_ = markNamed(*options.decimal);
@@ -45,10 +40,9 @@ void TypedTable::setRows(double rows) {
   if (rows < 1) refuseEmpty("no-rows");
   if (rows > limits::rows) refuseManyRows();
   if (rows_ && static_cast<double>(*rows_) != rows) {
-    throw Refusal({.code = "damaged-file",
-                   .message = "The file is cut off or damaged: it should have " +
-                              counted(static_cast<double>(*rows_), "row") + ", and has " +
-                              wholeNumber(rows) + ". Copy or save it again."});
+    refuse("damaged-file", "The file is cut off or damaged: it should have " +
+                               counted(*rows_, "row") + ", and has " + wholeNumber(rows) +
+                               ". Copy or save it again.");
   }
   rows_ = static_cast<std::size_t>(rows);
 }
@@ -75,9 +69,7 @@ std::vector<std::size_t> TypedTable::lacking(std::span<const std::size_t> column
   coming_ = wanted.size();
   const double bytes = bytesFor(static_cast<double>(rows()), coming_);
   if (coming_ > 0 && loadedBytes() + bytes > keptBytes) {
-    std::erase_if(loaded_, [&](const auto& entry) {
-      return std::find(columns.begin(), columns.end(), entry.first) == columns.end();
-    });
+    std::erase_if(loaded_, [&](const auto& entry) { return !contains(columns, entry.first); });
   }
   limits::checkMemory(loadedBytes() + bytes, purpose);
   return wanted;

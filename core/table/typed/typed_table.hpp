@@ -1,8 +1,5 @@
 #pragma once
 
-#include <map>
-#include <span>
-
 #include "table/csv/layout.hpp"
 #include "table/table.hpp"
 #include "table/typed/typed_values.hpp"

@@ -1,9 +1,5 @@
 #include "table/typed/typed_values.hpp"
 
-#include <algorithm>
-#include <map>
-#include <utility>
-
 #include "table/number.hpp"
 #include "table/text.hpp"
 
@@ -31,9 +27,7 @@ Column withSpeltNumbers(Column text, std::optional<char> mark, const MissingValu
   const Readings byComma = mark == '.' ? Readings() : readingsOf(text.words, ',', missing);
   const Readings& readings = byPoint.empty() ? byComma : byPoint;
   const auto isNumber = [](const std::optional<Number>& reading) { return reading.has_value(); };
-  if (readings.empty() ||
-      (numberCount(text) == 0 && std::none_of(readings.begin(), readings.end(), isNumber)))
-    return text;
+  if (readings.empty() || (numberCount(text) == 0 && noneOf(readings, isNumber))) return text;
   Column numbers{.cells = std::make_shared<std::vector<double>>(*text.cells),
                  .missingCount = text.missingCount};
   for (std::size_t row = 0; row < numbers.cells->size(); ++row) {
@@ -64,8 +58,7 @@ void widenIfSingle(TypedValues& values) {
   const auto isDouble = [](double cell) {
     return std::abs(cell) < 1e38 && static_cast<float>(cell) != cell;
   };
-  if (!values.labels.empty() || values.unit != Unit::plain ||
-      std::any_of(values.numbers.begin(), values.numbers.end(), isDouble))
+  if (!values.labels.empty() || values.unit != Unit::plain || anyOf(values.numbers, isDouble))
     return;
   for (double& cell : values.numbers) cell = widened(cell);
 }
@@ -84,8 +77,7 @@ void settleLabels(Column& column) {
     return (small & bitOf(cell)) == 0 && !isMissing(cell) &&
            (isWord(cell) || !labels.contains(cell));
   };
-  if (labels.empty() || numberCount(column) == 0 ||
-      std::any_of(column.cells->begin(), column.cells->end(), lacksLabel)) {
+  if (labels.empty() || numberCount(column) == 0 || anyOf(*column.cells, lacksLabel)) {
     return labels.clear();
   }
   std::map<std::string, int> uses;
@@ -111,8 +103,7 @@ Column columnOf(TypedValues values, std::optional<char> mark, const MissingValue
       return entry.second == word && missing.adds(entry.first);
     };
     isDropped.push_back(missing.adds(trimmed(word)) ||
-                        (column.wordLabels && std::any_of(column.wordLabels->begin(),
-                                                          column.wordLabels->end(), isItsCode)));
+                        (column.wordLabels && anyOf(*column.wordLabels, isItsCode)));
   }
   std::vector<double>& cells = *column.cells;
   const auto setWord = [&](std::size_t row, std::size_t word) {
