@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import { parseOptions, refuseOption as refuse } from "../wasm/api/check_options.ts";
+import { integer, text, type ValuesOf } from "../wasm/api/option_spec.ts";
 import {
   flagOf,
   type OptionTable,
@@ -7,43 +8,30 @@ import {
   simulationOptionTable,
 } from "../wasm/api/option_table.ts";
 import type { Options } from "../wasm/api/options.ts";
-import { poolOptionTable } from "../wasm/api/pool_options.ts";
-import type { PoolOptions } from "../wasm/api/pooling.ts";
+import { type PoolOptions, poolOptionTable } from "../wasm/api/pool_options.ts";
 import type { SimulationOptions } from "../wasm/api/simulation.ts";
 import { type SizeOptions, sizeOptionTable } from "../wasm/api/size.ts";
 
-/** The files to save. */
-export type Targets = Partial<Record<"html" | "svg" | "report" | "rows" | "summary", string>>;
-
 /** The flags that only the command line has, and that take a value. */
-interface OwnOptions extends Targets {
-  threads?: number;
-}
-
-export const ownOptionTable: OptionTable<OwnOptions> = {
-  html: { type: "text", placeholder: "FILE", help: "Also save the report, with plots, as HTML." },
-  svg: { type: "text", placeholder: "FILE", help: "Also save the figure for a paper, as SVG." },
-  report: {
-    type: "text",
-    placeholder: "FILE",
-    help: "Also save the report as JSON without single rows' figures, to show in a document.",
-  },
-  rows: {
-    type: "text",
-    placeholder: "FILE",
-    help: "Also save each row's fit, residuals and influence as CSV.",
-  },
-  summary: {
-    type: "text",
-    placeholder: "FILE",
-    help: "Also save a summary for sharing, as JSON: only the totals and the four measures that lackfit pool needs.",
-  },
-  threads: {
-    type: "integer",
-    placeholder: "N",
-    help: "Threads for a bootstrap or a simulation. The result does not depend on it.",
-  },
+export const ownOptionTable = {
+  html: text("FILE", "Also save the report, with plots, as HTML."),
+  svg: text("FILE", "Also save the figure for a paper, as SVG."),
+  report: text(
+    "FILE",
+    "Also save the report as JSON without single rows' figures, to show in a document.",
+  ),
+  rows: text("FILE", "Also save each row's fit, residuals and influence as CSV."),
+  summary: text(
+    "FILE",
+    "Also save a summary for sharing, as JSON: only the totals and the four measures that lackfit pool needs.",
+  ),
+  threads: integer("Threads for a bootstrap or a simulation. The result does not depend on it."),
 };
+
+type OwnOptions = ValuesOf<typeof ownOptionTable>;
+
+/** The files to save. */
+export type Targets = Omit<OwnOptions, "threads">;
 
 export const analysisFlags: OptionTable<Options & OwnOptions> = {
   ...optionTable,
@@ -60,42 +48,10 @@ export const poolFlags: OptionTable<PoolOptions & Pick<OwnOptions, "html">> = {
   html: ownOptionTable.html,
 };
 
-export interface AnalysisCommand extends Pick<OwnOptions, "threads"> {
-  kind: "analyze";
-  targets: Targets;
-  file?: string;
-  options: Options;
-  json: boolean;
-  full: boolean;
-}
-
-export interface PoolCommand extends Pick<OwnOptions, "html"> {
-  kind: "pool";
-  files: string[];
-  options: PoolOptions;
-  json: boolean;
-}
-
-export interface SimulationCommand extends Pick<OwnOptions, "threads"> {
-  kind: "simulate";
-  options: SimulationOptions;
-  json: boolean;
-}
-
-export interface SizeCommand {
-  kind: "size";
-  options: SizeOptions;
-  json: boolean;
-}
-
-type Command =
-  | SizeCommand
-  | AnalysisCommand
-  | SimulationCommand
-  | PoolCommand
-  | { kind: "help"; of: "analyze" | "simulate" | "pool" | "size" }
-  | { kind: "client" }
-  | { kind: "version" };
+export type AnalysisCommand = ReturnType<typeof analysisCommand>;
+export type SimulationCommand = ReturnType<typeof simulationCommand>;
+export type PoolCommand = ReturnType<typeof poolCommand>;
+export type SizeCommand = ReturnType<typeof sizeCommand>;
 
 const switches = ["json", "full", "help", "h", "version", "v", "V"];
 const spell = (flag: string) => `--${flag}`;
@@ -163,7 +119,7 @@ export function sorted(given: Options & OwnOptions) {
   return { targets, threads, options };
 }
 
-function analysisCommand({ words, pairs, on }: Arguments): Command {
+function analysisCommand({ words, pairs, on }: Arguments) {
   const given = sorted(parseOptions(analysisFlags, pairs, spell, ["json", "full", "help"]));
   const { options } = given;
   const [file, extra] = words;
@@ -182,26 +138,26 @@ function analysisCommand({ words, pairs, on }: Arguments): Command {
   if (file === undefined && (options.statistic === undefined || options.n === undefined)) {
     refuse("A published statistic needs both --statistic and --n, the number of rows behind it.");
   }
-  return { kind: "analyze", file, json: on.has("json"), full: on.has("full"), ...given };
+  return { kind: "analyze", file, json: on.has("json"), full: on.has("full"), ...given } as const;
 }
 
-function simulationCommand({ words, pairs, on }: Arguments): Command {
+function simulationCommand({ words, pairs, on }: Arguments) {
   const { threads, ...options } = parseOptions(simulationFlags, pairs, spell, ["json", "help"]);
   checkOwn({ threads });
   if (words[1] !== undefined) refuseWord(words[1]);
-  return { kind: "simulate", options, json: on.has("json"), threads };
+  return { kind: "simulate", options, json: on.has("json"), threads } as const;
 }
 
-function poolCommand({ words, pairs, on }: Arguments): Command {
+function poolCommand({ words, pairs, on }: Arguments) {
   const { html, ...options } = parseOptions(poolFlags, pairs, spell, ["json", "help"]);
   checkOwn({ html });
-  return { kind: "pool", files: words.slice(1), options, json: on.has("json"), html };
+  return { kind: "pool", files: words.slice(1), options, json: on.has("json"), html } as const;
 }
 
-function sizeCommand({ words, pairs, on }: Arguments): Command {
+function sizeCommand({ words, pairs, on }: Arguments) {
   const options = parseOptions<SizeOptions>(sizeOptionTable, pairs, spell, ["json", "help"]);
   if (words[1] !== undefined) refuseWord(words[1]);
-  return { kind: "size", options, json: on.has("json") };
+  return { kind: "size", options, json: on.has("json") } as const;
 }
 
 const commands = {
@@ -211,12 +167,12 @@ const commands = {
   size: sizeCommand,
 };
 
-export function parseCommand(args: string[]): Command {
-  if (args.join() === "--client") return { kind: "client" };
+export function parseCommand(args: string[]) {
+  if (args.join() === "--client") return { kind: "client" } as const;
   const given = split(args);
   const { words, on } = given;
   const of = (["simulate", "pool", "size"] as const).find((word) => word === words[0]) ?? "analyze";
-  if (args.length === 0 || on.has("help") || on.has("h")) return { kind: "help", of };
-  if (on.has("version") || on.has("v") || on.has("V")) return { kind: "version" };
+  if (args.length === 0 || on.has("help") || on.has("h")) return { kind: "help", of } as const;
+  if (on.has("version") || on.has("v") || on.has("V")) return { kind: "version" } as const;
   return commands[of](given);
 }

@@ -1,7 +1,7 @@
 import { constants } from "node:buffer";
 import { checkOptions } from "../wasm/api/check_options.ts";
 import type { Options } from "../wasm/api/options.ts";
-import { Refusal, refuse } from "../wasm/api/refusal.ts";
+import { answerOf, refuse } from "../wasm/api/refusal.ts";
 import type { Cell } from "../wasm/api/table.ts";
 import { createEngine } from "../wasm/engine/session.ts";
 import { emptyDocument } from "../web/export/headless.ts";
@@ -67,7 +67,7 @@ function tableOf(columns: Column[]) {
 /** "df_reduce", "df.reduce" → "dfReduce" */
 const apiName = (name: string) => name.replace(/[_.](.)/g, (_, next) => next.toUpperCase());
 
-async function answer() {
+async function analysed() {
   const { columns, options: given } = await readRequest();
   const named = Object.entries(given).map(([name, value]) => [apiName(name), value]);
   const { threads: _, ...flags } = analysisFlags;
@@ -78,7 +78,7 @@ async function answer() {
   const engine = await createEngine();
   await engine.setInput(columns ? tableOf(columns) : null);
   const report = await engine.analyze(options);
-  await save({ targets, options }, report, engine);
+  await save({ file: undefined, targets, options }, report, engine);
   // A notebook keeps what it shows, so neither form has single rows.
   const text = reportText(withoutRows(report), undefined, { full: false });
   return { report, text, html: htmlFragment(reportContent(report), emptyDocument()) };
@@ -86,10 +86,6 @@ async function answer() {
 
 /** The other end of the Python and R clients: one JSON request in, one JSON answer out. */
 export async function serveClient(): Promise<string> {
-  try {
-    return JSON.stringify(await answer());
-  } catch (error) {
-    if (error instanceof Refusal) return JSON.stringify({ refusal: error.detail });
-    throw error;
-  }
+  const answer = await answerOf(analysed);
+  return JSON.stringify("value" in answer ? answer.value : answer);
 }

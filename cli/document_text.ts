@@ -15,19 +15,20 @@ function wordsOf(content: Content): string {
   return "body" in content && typeof content.body !== "function" ? wordsOf(content.body) : "";
 }
 
-/** Of a row's remark, what the reader must not miss. Its explanations would bury the table. */
-function warningsIn(content: Content): string[] {
-  if (isList(content)) return content.flatMap(warningsIn);
-  const style = typeof content === "object" && "style" in content && content.style;
-  return style === "caution" || style === "unavailable" ? [wordsOf(content)] : [];
-}
-
-const bullet = (text: string) => wrapped(text, "    ", "  - ");
+const styleOf = (part: Content) => typeof part === "object" && "style" in part && part.style;
 
 const partsOf = (content: Content): Content[] =>
   isList(content) ? content.flatMap(partsOf) : [content];
-const isInterval = (part: Content) =>
-  typeof part === "object" && "style" in part && part.style === "interval";
+
+/** Of a row's remark, what the reader must not miss. Its explanations would bury the table. */
+const warningsIn = (content: Content) =>
+  partsOf(content)
+    .filter((part) => styleOf(part) === "caution" || styleOf(part) === "unavailable")
+    .map(wordsOf);
+
+const bullet = (text: string) => wrapped(text, "    ", "  - ");
+
+const isInterval = (part: Content) => styleOf(part) === "interval";
 const isMark = (part: Content) =>
   typeof part === "object" && "kind" in part && part.kind === "mark";
 

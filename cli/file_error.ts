@@ -1,4 +1,4 @@
-import { Refusal } from "../wasm/api/refusal.ts";
+import { refuse } from "../wasm/api/refusal.ts";
 
 const causes: Record<string, string> = {
   ENOENT: "there is no such file or folder",
@@ -12,11 +12,8 @@ const causes: Record<string, string> = {
 };
 
 export function refuseFile(verb: "read" | "write", path: string, cause: string): never {
-  throw new Refusal({
-    code: verb === "read" ? "unreadable-file" : "unwritable-file",
-    message: `Cannot ${verb} "${path.slice(0, 300)}": ${cause}.`,
-    remedies: [],
-  });
+  const code = verb === "read" ? "unreadable-file" : "unwritable-file";
+  refuse(code, `Cannot ${verb} "${path.slice(0, 300)}": ${cause}.`);
 }
 
 /** Does the work, and turns the system's failure into a refusal that names the file. */

@@ -4,24 +4,17 @@ import type { SizeReport } from "../wasm/api/size.ts";
 import type { Source } from "../wasm/api/table.ts";
 import { designFacts } from "../wasm/words/design.ts";
 import { counted, formatCount, formatPercent, listed, present } from "../wasm/words/format.ts";
+import { delimiterNames } from "../wasm/words/glossary.ts";
 import { followUpCounts } from "../wasm/words/horizon.ts";
 import { repeatCommand } from "../wasm/words/repeat_command.ts";
 import { rowsLeftOut } from "../wasm/words/rows_left_out.ts";
-import { type Content, paragraph } from "../web/document/content.ts";
+import { type Content, heading, paragraph } from "../web/document/content.ts";
 import { reportDocument } from "../web/report/report_document.ts";
 import { simulationDocument } from "../web/report/simulation.ts";
 import { sizeDocument } from "../web/report/size_document.ts";
 import { documentText } from "./document_text.ts";
 import { wrapped } from "./layout.ts";
 import { harmless, harmlessCopy } from "./terminal.ts";
-
-const delimiterNames: Record<string, string> = {
-  ",": "commas",
-  ";": "semicolons",
-  "\t": "tabs",
-  "|": "pipes",
-  " ": "spaces",
-};
 
 const formatNames: Partial<Record<Source["format"], string>> = {
   sav: "an SPSS file",
@@ -87,12 +80,9 @@ const notInTerminal = [
 
 function closing(report: Report, file: string | undefined, full: boolean): Content {
   const isOpen = report.models.some(({ tests }) => "otherSample" in tests.hosmerLemeshow);
+  const more = full ? "" : "--full for every table and paragraphs for a paper, or ";
   const body: Content = [
-    {
-      kind: "heading",
-      level: 3,
-      body: `To repeat this (add ${full ? "" : "--full for every table and paragraphs for a paper, or "}--html FILE for the plots)`,
-    },
+    heading(`To repeat this (add ${more}--html FILE for the plots)`),
     { kind: "code", text: harmless(repeatCommand(report, file)) },
     isOpen &&
       paragraph(
@@ -118,12 +108,8 @@ export function reportText(
   );
 }
 
-export function simulationText(report: SimulationReport): string {
-  return documentText(
-    [`lackfit ${report.settings.version}: simulation`],
-    simulationDocument(report),
-  );
-}
+export const simulationText = (report: SimulationReport): string =>
+  documentText([`lackfit ${report.settings.version}: simulation`], simulationDocument(report));
 
 export const sizeText = (plan: SizeReport): string =>
   documentText([`lackfit ${plan.settings.version}: how many rows`], sizeDocument(plan));

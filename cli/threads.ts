@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { availableParallelism, totalmem } from "node:os";
 import { Worker } from "node:worker_threads";
-import { Refusal } from "../wasm/api/refusal.ts";
+import { valueIn } from "../wasm/api/refusal.ts";
 import { type Engine, remoteEngine } from "../wasm/engine/engine.ts";
 import type { Pool } from "../wasm/engine/pool.ts";
 import { sizeOf, type TableFile } from "./table_file.ts";
@@ -15,8 +15,7 @@ function engineInThread(table?: TableFile): Engine {
   return remoteEngine(async (method, values) => {
     worker.postMessage([method, values]);
     const [answer] = await Promise.race([once(worker, "message"), crash]);
-    if ("refusal" in answer) throw new Refusal(answer.refusal);
-    return answer.value;
+    return valueIn(answer);
   });
 }
 

@@ -1,5 +1,6 @@
 import type { Options } from "./api/options.ts";
-import type { PooledReport, PoolOptions, Summary } from "./api/pooling.ts";
+import type { PoolOptions } from "./api/pool_options.ts";
+import type { PooledReport, Summary } from "./api/pooling.ts";
 import { refuse } from "./api/refusal.ts";
 import type { Report } from "./api/report.ts";
 import { isObject } from "./api/shape.ts";
@@ -13,14 +14,8 @@ import { summaryOf } from "./saved/summary.ts";
 
 export type { Curves } from "./api/curves.ts";
 export type { Options, Remedy } from "./api/options.ts";
-export type {
-  Pooled,
-  PooledMeasure,
-  PooledReport,
-  PoolOptions,
-  Site,
-  Summary,
-} from "./api/pooling.ts";
+export type { PoolOptions } from "./api/pool_options.ts";
+export type { Pooled, PooledMeasure, PooledReport, Site, Summary } from "./api/pooling.ts";
 export { Refusal, type RefusalDetail } from "./api/refusal.ts";
 export type { Finding, Model, Note, Report, Verdict } from "./api/report.ts";
 export type { Measure, Measures, Result, Test, Tests, Unavailable } from "./api/results.ts";

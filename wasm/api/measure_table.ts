@@ -1,6 +1,4 @@
-import type { Term } from "./test_table.ts";
-
-const term = (name: string, explanation: string): Term => ({ name, explanation });
+import { term } from "./test_table.ts";
 
 /** In the order in which a report lists them. Each key is also a field of `Measures`, and of a saved report. */
 export const measureTerms = {

@@ -49,37 +49,17 @@ export type Spec<Type extends OptionSpec["type"]> = Details & {
   help: string;
 };
 
-export const text = (placeholder: string, help: string, details?: Details): Spec<"text"> => ({
-  type: "text",
-  placeholder,
-  help,
-  ...details,
-});
-export const column = (help: string, details?: Details): Spec<"column"> => ({
-  type: "column",
-  placeholder: "COL",
-  help,
-  ...details,
-});
-export const number = (help: string, details?: Details): Spec<"number"> => ({
-  type: "number",
-  placeholder: "X",
-  help,
-  ...details,
-});
-export const integer = (help: string, details?: Details): Spec<"integer"> => ({
-  type: "integer",
-  placeholder: "N",
-  help,
-  ...details,
-});
+const ofType =
+  <Type extends OptionSpec["type"]>(type: Type, placeholder?: string) =>
+  (help: string, details?: Details): Spec<Type> => ({ type, placeholder, help, ...details });
 
+export const column = ofType("column", "COL");
+export const number = ofType("number", "X");
+export const integer = ofType("integer", "N");
 /** On or off: a flag or an attribute needs no value. */
-export const toggle = (help: string, details?: Details): Spec<"switch"> => ({
-  type: "switch",
-  help,
-  ...details,
-});
+export const toggle = ofType("switch");
+export const text = (placeholder: string, help: string, details?: Details) =>
+  ofType("text", placeholder)(help, details);
 
 export function choice<const Choice extends string>(
   choices: Choice[],

@@ -95,13 +95,6 @@ export type Summary = Of<typeof summaryShape>;
 const site = { ...each("name model", text), ...totals, ...assessed };
 export type Site = Of<typeof site>;
 
-export interface PoolOptions {
-  /** Which model to pool, where the reports hold several. */
-  model?: string;
-  /** For the pooled intervals. The default is the reports' own if they agree, and else 0.05. */
-  alpha?: number;
-}
-
 export const pooledReportShape = {
   schema: oneOf(1),
   kind: oneOf("pooled"),

@@ -31,3 +31,20 @@ export const refusal = (code: string, message: string, remedies: Remedy[] = []) 
 export function refuse(code: string, message: string): never {
   throw refusal(code, message);
 }
+
+/** How a result crosses from the core or from a worker: a thrown refusal would lose its detail. */
+export type Answer<T> = { value: T } | { refusal: RefusalDetail };
+
+export async function answerOf<T>(work: () => Promise<T>): Promise<Answer<T>> {
+  try {
+    return { value: await work() };
+  } catch (error) {
+    if (error instanceof Refusal) return { refusal: error.detail };
+    throw error;
+  }
+}
+
+export function valueIn<T>(answer: Answer<T>): T {
+  if ("refusal" in answer) throw new Refusal(answer.refusal);
+  return answer.value;
+}

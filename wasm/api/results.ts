@@ -179,6 +179,10 @@ export const measure = {
 };
 export type Measure = Of<typeof measure>;
 
+/** The measure, unless the fit forces its value. */
+export const evidence = (measure: Result<Measure>) =>
+  isAvailable(measure) && !measure.byConstruction ? measure : undefined;
+
 export type MeasureKey = keyof typeof measureTerms;
 export type Measures = Record<MeasureKey, Result<Measure>>;
 export const measures = depending<Measures>(() => eachOf(measureTerms, result(measure)));

@@ -5,6 +5,8 @@ export interface Term {
   explanation: string;
 }
 
+export const term = (name: string, explanation: string): Term => ({ name, explanation });
+
 interface TestTerm extends Term {
   /** Within a sentence. */
   phrase: string;

@@ -1,7 +1,7 @@
 import { engineBinary } from "#engine-binary";
 import createModule from "../../build/wasm/engine.mjs";
-import { Refusal } from "../api/refusal.ts";
-import type { Answer, Native } from "./native.ts";
+import { valueIn } from "../api/refusal.ts";
+import type { Native } from "./native.ts";
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
@@ -22,11 +22,7 @@ export async function instantiate(): Promise<Native> {
 }
 
 /** The value that a native function answered with; a refusal is thrown. */
-export function unwrap<T>(json: string): T {
-  const answer: Answer<T> = JSON.parse(json);
-  if ("refusal" in answer) throw new Refusal(answer.refusal);
-  return answer.value;
-}
+export const unwrap = <T>(json: string) => valueIn<T>(JSON.parse(json));
 
 /** Copies bytes to where `openTable` and `feed` read them, and returns their length. */
 export function putChunk(native: Native, chunk: Uint8Array): number {

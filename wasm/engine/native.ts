@@ -1,14 +1,11 @@
-import type { RefusalDetail } from "../api/refusal.ts";
 import type { Parser } from "../input/readstat/host.ts";
-
-/** What every native function that returns a string has written into it, as JSON. */
-export type Answer<T> = { value: T } | { refusal: RefusalDetail };
 
 export type Stage = "reading" | "fitting" | "testing" | "calibrating" | "resampling" | "simulating";
 
 /**
  * The Embind layer. An instance holds one table and what was computed from it, so there are no
- * handles to free. Options and results cross as JSON; repeatable options are always arrays.
+ * handles to free. Options cross as JSON, and so does each result, as an `Answer`. Repeatable options
+ * are always arrays.
  */
 export interface Native extends Parser {
   /** The address of room for so many bytes of UTF-8, which `openTable` and `feed` then read. */

@@ -1,4 +1,4 @@
-import { Refusal } from "../api/refusal.ts";
+import { Refusal, refusal } from "../api/refusal.ts";
 
 const code = "out-of-memory";
 
@@ -11,12 +11,10 @@ export function isOutOfMemory(error: unknown): boolean {
 }
 
 export function outOfMemory(): Refusal {
-  return new Refusal({
+  return refusal(
     code,
-    message:
-      "There is not enough memory for this analysis. Use fewer columns, or reduce the rows to " +
+    "There is not enough memory for this analysis. Use fewer columns, or reduce the rows to " +
       "trials and events where they are stored: SELECT p, COUNT(y) AS trials, " +
       "SUM(CASE WHEN y = 1 THEN 1 ELSE 0 END) AS events FROM t GROUP BY p.",
-    remedies: [],
-  });
+  );
 }

@@ -3,7 +3,7 @@ import { checkOptions, checkRanges } from "../api/check_options.ts";
 import { optionTable, simulationOptionTable } from "../api/option_table.ts";
 import type { Options } from "../api/options.ts";
 import type { Pooled, Site } from "../api/pooling.ts";
-import { Refusal } from "../api/refusal.ts";
+import { Refusal, refuse } from "../api/refusal.ts";
 import type { Report } from "../api/report.ts";
 import type { SimulationOptions, SimulationReport } from "../api/simulation.ts";
 import { checkedSizeOptions, type SizeOptions, type SizeReport } from "../api/size.ts";
@@ -66,12 +66,7 @@ class Session implements Engine {
     });
   }
 
-  runBatch(
-    job: string,
-    given: Options | SimulationOptions,
-    first: number,
-    count: number,
-  ): Promise<RunResult> {
+  runBatch(job: string, given: Options | SimulationOptions, first: number, count: number) {
     return this.#inTurn(async (native) => {
       const json =
         job === "simulation" ? simulationJson(given) : (await this.#prepare(native, given)).json;
@@ -120,11 +115,10 @@ class Session implements Engine {
 
   #table(): TableFeed {
     if (this.#feed) return this.#feed;
-    throw new Refusal({
-      code: "no-input",
-      message: "There is nothing to analyse. Give a table, or a published statistic with its N.",
-      remedies: [],
-    });
+    refuse(
+      "no-input",
+      "There is nothing to analyse. Give a table, or a published statistic with its N.",
+    );
   }
 
   /** Checks the options, and loads the columns that they use. */

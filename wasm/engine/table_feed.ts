@@ -7,11 +7,8 @@ import { loadColumns, openColumns } from "./column_feed.ts";
 import { instantiate, putChunk, unwrap } from "./instance.ts";
 import type { Native } from "./native.ts";
 
-async function openRows(
-  native: Native,
-  { head, totalBytes, workbook }: OpenedRows,
-  reading: string,
-) {
+async function openRows(native: Native, rows: OpenedRows, reading: string) {
+  const { head, totalBytes, workbook } = rows;
   const { bytes, whole } = await head();
   if (!workbook)
     return unwrap(native.openTable(putChunk(native, bytes), whole, totalBytes, reading));

@@ -33,13 +33,6 @@ export function chooseByName<T extends { name: string }>(
     parts.find(({ name }) => folded(name) === folded(wanted)) ??
     parts[Number(wanted) - 1];
   const names = parts.map(({ name }) => name);
-  return (
-    found ??
-    refuseToChoose(
-      "unknown-sheet",
-      `The ${nouns.whole} has no ${nouns.part} "${wanted}".`,
-      names,
-      nouns,
-    )
-  );
+  const lead = `The ${nouns.whole} has no ${nouns.part} "${wanted}".`;
+  return found ?? refuseToChoose("unknown-sheet", lead, names, nouns);
 }

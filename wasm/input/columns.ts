@@ -1,12 +1,10 @@
 import { refusal } from "../api/refusal.ts";
+import { isObject } from "../api/shape.ts";
 import { type TypedColumns, type TypedValues, WordCodes } from "./typed_columns.ts";
 
 function isColumn(value: unknown): value is ArrayLike<unknown> {
   return typeof value === "object" && value !== null && "length" in value;
 }
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 const millisecondsInDay = 86_400_000;
 
@@ -65,8 +63,8 @@ function columnsOfRows(rows: Record<string, unknown>[]): TypedColumns {
 
 /** An object of columns, or an array of row objects. */
 export function columnsOf(input: unknown): TypedColumns {
-  if (Array.isArray(input) && input.every(isRecord)) return columnsOfRows(input);
-  if (!isRecord(input)) {
+  if (Array.isArray(input) && input.every(isObject)) return columnsOfRows(input);
+  if (!isObject(input)) {
     throw refusal(
       "bad-input",
       "The input must be CSV text, bytes, a Blob, an array of row objects, or an object of columns such as " +

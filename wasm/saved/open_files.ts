@@ -1,4 +1,5 @@
-import type { PooledReport, PoolOptions } from "../api/pooling.ts";
+import type { PoolOptions } from "../api/pool_options.ts";
+import type { PooledReport } from "../api/pooling.ts";
 import { refuse } from "../api/refusal.ts";
 import type { Report } from "../api/report.ts";
 import type { Engine } from "../engine/engine.ts";
@@ -23,21 +24,14 @@ async function givenOf(file: File, site?: string): Promise<Given> {
   return { name: file.name, value, site };
 }
 
-/** One saved report as it was; or several, pooled. `engine` is called only to pool. */
+/** One saved report as it was; or several, pooled. */
 export async function openSavedFiles(
   files: readonly File[],
-  engine: () => Pick<Engine, "poolSites" | "conclude">,
+  engine: Pick<Engine, "poolSites" | "conclude">,
   options: PoolOptions = {},
   sites?: ReadonlyMap<File, string>,
 ): Promise<Report | PooledReport> {
   checkSiteCount(files.length);
   const given = await Promise.all(files.map((file) => givenOf(file, sites?.get(file))));
-  return openOrPool(
-    {
-      poolSites: (...values) => engine().poolSites(...values),
-      conclude: (...values) => engine().conclude(...values),
-    },
-    given,
-    options,
-  );
+  return openOrPool(engine, given, options);
 }

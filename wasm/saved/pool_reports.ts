@@ -1,18 +1,17 @@
 import { version } from "../../package.json";
 import { checkOptions, checkRanges } from "../api/check_options.ts";
-import { poolOptionTable } from "../api/pool_options.ts";
+import { type PoolOptions, poolOptionTable } from "../api/pool_options.ts";
 import {
   isPooled,
   mostSites,
   type PooledReport,
-  type PoolOptions,
   pooledKeys,
   type Site,
   type Summary,
 } from "../api/pooling.ts";
 import { refuse } from "../api/refusal.ts";
 import type { Report } from "../api/report.ts";
-import { isAvailable } from "../api/results.ts";
+import { ifAvailable, isAvailable } from "../api/results.ts";
 import type { Engine } from "../engine/engine.ts";
 import { formatCount, listed } from "../words/format.ts";
 import { refuseMixedHorizons } from "./horizons.ts";
@@ -49,15 +48,12 @@ function flawIn({ n, events, measures }: Site): string | undefined {
   for (const key of pooledKeys) {
     const measure = measures[key];
     if (!isAvailable(measure)) continue;
-    const { estimate, lower, upper } = measure;
-    if ((lower ?? estimate) > estimate || (upper ?? estimate) < estimate)
-      return `its ${key} lies outside its own interval`;
-    if (
-      ((key === "auc" || key === "oeRatio") && (lower ?? estimate) < 0) ||
-      (key === "auc" && (upper ?? estimate) > 1)
-    )
+    const { estimate } = measure;
+    const [lower, upper] = [measure.lower ?? estimate, measure.upper ?? estimate];
+    if (lower > estimate || upper < estimate) return `its ${key} lies outside its own interval`;
+    if (((key === "auc" || key === "oeRatio") && lower < 0) || (key === "auc" && upper > 1))
       return `its ${key} is out of range`;
-    if (key === "auc" && (upper ?? 1) < 0.5)
+    if (key === "auc" && (measure.upper ?? 1) < 0.5)
       return "its predictions run the wrong way. Check which level is the event";
   }
   return undefined;
@@ -102,10 +98,7 @@ function siteOf(shared: Shared, name: string, wanted: string | undefined, chosen
 
 /** The same for a report and its summary, at any level and in any order of rows. */
 function fingerprintOf({ n, events, measures }: Site): string {
-  const estimates = pooledKeys.map((key) => {
-    const measure = measures[key];
-    return isAvailable(measure) && measure.estimate.toPrecision(8);
-  });
+  const estimates = pooledKeys.map((key) => ifAvailable(measures[key])?.estimate.toPrecision(8));
   return [n, events, ...estimates].join();
 }
 
@@ -133,7 +126,8 @@ export async function poolReports(
   given: readonly Given[],
   poolOptions: PoolOptions = {},
 ): Promise<PooledReport> {
-  const options = checkRanges(poolOptionTable, checkOptions(poolOptionTable, poolOptions));
+  const options = checkOptions<PoolOptions>(poolOptionTable, poolOptions);
+  checkRanges(poolOptionTable, options);
   checkSiteCount(given.length);
   const shared = given.map(sharedOf);
   const files = shared.map(({ file }) => file);

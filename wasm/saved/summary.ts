@@ -70,12 +70,8 @@ export function summaryOf(report: Report, name = "This report"): Summary {
     ...(timeUnit && { timeUnit }),
     alpha,
     models: externalModels(report).map((model) => {
-      const {
-        name,
-        sample,
-        kind,
-        measures: { intercept, slope, oeRatio, auc },
-      } = model;
+      const { name, sample, kind } = model;
+      const { intercept, slope, oeRatio, auc } = model.measures;
       const place = report.data.equations?.findIndex((one) => one.model === name) ?? -1;
       const equation =
         kind === "equation"

@@ -96,6 +96,12 @@ export function formatMeasure(measure: Measure, format = formatEstimate): string
   return format(measure.estimate) + (interval && ` (${interval})`);
 }
 
+/** To two places, or to three where two would make a narrow interval look like none. */
+export function briefFormat({ lower, upper }: Measure) {
+  const isNarrow = (upper ?? 1) - (lower ?? 0) < 0.04;
+  return (value: number) => formatFixed(value, isNarrow ? 3 : 2);
+}
+
 /** "8", or "9 and 31" for an F test; "" where there are none. */
 export function formatDf({ df, df1, df2 }: Test & { df1?: number; df2?: number }): string {
   const format = (one: number) =>
@@ -126,3 +132,4 @@ export const present = (texts: MaybeText[]) =>
   texts.filter((text): text is string => Boolean(text));
 
 export const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+export const uncapitalized = (text: string) => text.charAt(0).toLowerCase() + text.slice(1);

@@ -1,8 +1,6 @@
 import { measureTerms } from "../api/measure_table.ts";
 import type { Grouping, MeasureKey } from "../api/results.ts";
-import type { Term } from "../api/test_table.ts";
-
-const term = (name: string, explanation: string): Term => ({ name, explanation });
+import { type Term, term } from "../api/test_table.ts";
 
 const otherIntervals = {
   coefficient: "A coefficient",
@@ -45,3 +43,11 @@ export const generalTerms = {
     "The fit forces this value on its own rows, so it is no evidence.",
   ),
 } satisfies Record<string, Term>;
+
+export const delimiterNames: Record<string, string> = {
+  ",": "commas",
+  ";": "semicolons",
+  "\t": "tabs",
+  "|": "pipes",
+  " ": "spaces",
+};

@@ -1,5 +1,11 @@
 import type { Model, Report, Settings } from "../api/report.ts";
-import { isAvailable, type MeasureKey, type TestKey } from "../api/results.ts";
+import {
+  evidence,
+  ifAvailable,
+  isAvailable,
+  type MeasureKey,
+  type TestKey,
+} from "../api/results.ts";
 import { testTerms } from "../api/test_table.ts";
 import { isApparent } from "./apparent.ts";
 import { designFacts } from "./design.ts";
@@ -16,17 +22,11 @@ import {
 } from "./format.ts";
 import { groupingTerms } from "./glossary.ts";
 import { isMended } from "./mended.ts";
-import { type Cite, type ReferenceKey, references } from "./references.ts";
-import { reportedTests } from "./reported_tests.ts";
+import { type Cite, citation, type ReferenceKey, references } from "./references.ts";
 import { whyLeftOut } from "./rows_left_out.ts";
 import { searchedFor } from "./search_terms.ts";
 import { followUpSentences, periodSentences } from "./study_methods.ts";
-
-export interface Methods {
-  text: string;
-  /** In full, in the order first cited. */
-  references: string[];
-}
+import { reportedTests } from "./test_result.ts";
 
 const modelNames = {
   binary: "logistic regression",
@@ -151,24 +151,21 @@ function testSentences(report: Report, cite: Cite): MaybeText[] {
     reportedTests(model).map(({ key }) => testPhrase(key, report, model, cite));
   const phrases = [...new Set(models.flatMap(phrasesOf))];
   if (phrases.length === 0) return [];
-  const sentences = [`Goodness of fit was tested with ${phrases.join("; and with ")}.`];
-  if (settings.binEps) {
-    sentences.push(`Predictions were rounded to multiples of ${settings.binEps} for grouping.`);
-  }
   const resampled = models.filter(({ tests }) =>
     Object.values(tests).some((test) => "bootstrapP" in test),
   );
-  if (settings.bootstrap && resampled.length > 0) {
-    const whose = resampled.length < models.length ? ` for ${namesOf(resampled)}` : "";
-    const failures = report.notes.some(({ code }) => code === "bootstrap-failures")
-      ? ", less those in which the refit failed"
-      : "";
-    const runs = counted(settings.bootstrap, "run");
-    sentences.push(
-      `Parametric bootstrap p-values${whose} rest on ${runs} (seed ${settings.seed})${failures}.`,
-    );
-  }
-  return sentences;
+  const whose = resampled.length < models.length ? ` for ${namesOf(resampled)}` : "";
+  const failures = report.notes.some(({ code }) => code === "bootstrap-failures")
+    ? ", less those in which the refit failed"
+    : "";
+  const { binEps = 0, bootstrap = 0, seed } = settings;
+  return [
+    `Goodness of fit was tested with ${phrases.join("; and with ")}.`,
+    binEps > 0 && `Predictions were rounded to multiples of ${binEps} for grouping.`,
+    bootstrap > 0 &&
+      resampled.length > 0 &&
+      `Parametric bootstrap p-values${whose} rest on ${counted(bootstrap, "run")} (seed ${seed})${failures}.`,
+  ];
 }
 
 function searchSentences(report: Report, cite: Cite): MaybeText[] {
@@ -215,15 +212,13 @@ function overfittingSentences(report: Report, cite: Cite): MaybeText[] {
         `Overfitting was gauged by the heuristic shrinkage factor${cite("shrinkage")}.`,
     ];
   }
-  const failed = models.reduce(
-    (all, { validation }) => all + (isAvailable(validation) ? validation.failed : 0),
-    0,
-  );
+  const validations = models.flatMap(({ validation }) => ifAvailable(validation) ?? []);
+  const failed = validations.reduce((all, one) => all + one.failed, 0);
   const runs = counted(settings.validate ?? 0, "run");
   return [
     uncorrected,
     `${opening(validated, "the")} AUC, the Brier score and the calibration slope and curve were corrected for optimism by the bootstrap${cite("validation")}, with ${runs} (seed ${settings.seed})${failed > 0 ? `, less ${formatCount(failed)} in which a refit failed` : ""}.`,
-    validated.some(({ validation }) => isAvailable(validation) && validation.penalised) &&
+    validations.some(({ penalised }) => penalised) &&
       `Runs in which the data were separated were refitted with Firth's penalty${cite("firth")}.`,
     report.data.survey &&
       `Each run drew ${settings.cluster === undefined ? "rows" : "whole clusters"}${settings.strata === undefined ? "" : " within strata"}${cite("clusterBootstrap")}.`,
@@ -232,8 +227,7 @@ function overfittingSentences(report: Report, cite: Cite): MaybeText[] {
 }
 
 function measureSentences({ models, settings, data }: Report, cite: Cite): MaybeText[] {
-  const has = (key: MeasureKey) =>
-    models.some(({ measures }) => isAvailable(measures[key]) && !measures[key].byConstruction);
+  const has = (key: MeasureKey) => models.some(({ measures }) => evidence(measures[key]));
   const curve =
     settings.smooth === "lowess"
       ? "a lowess calibration curve"
@@ -281,12 +275,12 @@ function comparisonSentences({ comparisons, settings, models, data }: Report): M
   ];
 }
 
-/** What was done, to paste into a paper. */
-export function methodsParagraph(report: Report): Methods {
+/** What was done, to paste into a paper; and its references in full, in the order first cited. */
+export function methodsParagraph(report: Report): { text: string; references: string[] } {
   const cited = new Set<string>();
   const cite: Cite = (...keys) => {
-    for (const key of keys) cited.add(references[key].full);
-    return ` (${keys.map((key) => references[key].short).join("; ")})`;
+    for (const key of keys) cited.add(references[key]);
+    return ` (${keys.map(citation).join("; ")})`;
   };
   const { alpha, version } = report.settings;
   const sentences = present([

@@ -11,6 +11,7 @@ import {
   formatFixed,
   formatPercent,
   formatSignificant,
+  uncapitalized,
 } from "./format.ts";
 import { speaksInRisks } from "./horizon.ts";
 
@@ -76,20 +77,13 @@ export function levelWords(
   const more = rows.observed > rows.predicted;
   const risks = riskPair(rows.predicted, rows.observed);
   const title = `Risks are too ${more ? "low" : "high"} where ${column} is ${level}`;
-  if (speaksInRisks(settings))
-    return {
-      title,
-      sentence: `There${settings.weight === undefined ? "" : ", weighted"}: ${risks}.`,
-    };
-  return isClass
-    ? {
-        title: `${capitalized(column)} ${level} has ${more ? "more" : "fewer"} events than predicted: ${countPair(rows, settings)}`,
-        sentence: `In its ${formatCount(rows.n)} cases: ${risks}.`,
-      }
-    : {
-        title,
-        sentence: `In those ${formatCount(rows.n)} rows: ${risks}.`,
-      };
+  const there = settings.weight === undefined ? "There" : "There, weighted";
+  if (speaksInRisks(settings)) return { title, sentence: `${there}: ${risks}.` };
+  if (!isClass) return { title, sentence: `In those ${formatCount(rows.n)} rows: ${risks}.` };
+  return {
+    title: `${capitalized(column)} ${level} has ${more ? "more" : "fewer"} events than predicted: ${countPair(rows, settings)}`,
+    sentence: `In its ${formatCount(rows.n)} cases: ${risks}.`,
+  };
 }
 
 /** One of several outcomes, as the binary question that it is. */
@@ -99,11 +93,7 @@ export const outcomeName = (level: string, { family }: Settings) =>
 export const aboutOutcome = (level: string, title: string, settings: Settings) =>
   `For the outcome ${settings.family === "nominal" ? "" : "being "}${outcomeName(level, settings)}, ${uncapitalized(title)}`;
 
-function cellWords(
-  { at = 0, within = 0 }: Claim,
-  { tests }: Model,
-  settings: Settings,
-): Words | undefined {
+function cellWords({ at = 0, within = 0 }: Claim, { tests }: Model, settings: Settings): Words {
   const groups = isAvailable(tests.hosmerLemeshow) ? tests.hosmerLemeshow.groups : [];
   const [observed = 0, expected = 0] = [groups[at]?.observed, groups[at]?.expected].map(
     (counts) => [counts].flat()[within],
@@ -116,7 +106,7 @@ function cellWords(
 }
 
 /** Of the claims on the measures, the curve, a class or a subgroup. */
-export function claimWords(claim: Claim, model: Model, settings: Settings): Words | undefined {
+function claimWords(claim: Claim, model: Model, settings: Settings): Words | undefined {
   if (claim.kind === "cell") return cellWords(claim, model, settings);
   const outcome = model.outcomes?.[claim.outcome ?? -1];
   return binaryWords(claim, { ...model, ...outcome }, settings);
@@ -137,44 +127,35 @@ function totalsOf(rows: Pick<Model, "curves" | "measures">): [number, number, nu
   return [1, observedRisk.estimate, observedRisk.estimate / oeRatio.estimate];
 }
 
-function binaryWords(
-  { kind, at = 0, within }: Claim,
-  model: Model,
-  settings: Settings,
-): Words | undefined {
-  const {
-    measures: { slope, intercept, oeRatio },
-    curves,
-    subgroups = [],
-  } = model;
+/** A claim that its title says in full. */
+const risksAre = (fault: string): Words => ({ title: `Risks are ${fault}`, sentence: "" });
+
+function binaryWords(claim: Claim, model: Model, settings: Settings): Words | undefined {
+  const { kind, at = 0, within } = claim;
+  const { curves, subgroups = [] } = model;
+  const { slope, intercept, oeRatio } = model.measures;
   const subgroup = subgroups[kind === "subgroup" ? at : (within ?? -1)];
   const [n, observed, expected] = totalsOf(subgroup ?? model);
   const departure = isAvailable(curves?.departures) ? curves.departures[at] : undefined;
   const group = (subgroup ?? model).curves?.groups[at];
   // The groups are one copy's, and the ratio is of all.
   if (kind === "total" && settings.imputation !== undefined && isAvailable(oeRatio))
-    return {
-      title: `Risks are too ${oeRatio.estimate < 1 ? "high" : "low"}: ${formatFixed(oeRatio.estimate)} times as many events as predicted`,
-      sentence: "",
-    };
+    return risksAre(
+      `too ${oeRatio.estimate < 1 ? "high" : "low"}: ${formatFixed(oeRatio.estimate)} times as many events as predicted`,
+    );
   if (kind === "total") {
     const predicted =
       expected < 10 ? `${formatPredictedCount(expected)} events` : counted(expected, "event");
     const pair = speaksInRisks(settings)
       ? riskPair(expected / n, observed / n)
       : `${predicted} predicted, ${formatCount(observed)} observed`;
-    return {
-      title: `Risks are too ${expected > observed ? "high" : "low"}: ${pair}`,
-      sentence: "",
-    };
+    return risksAre(`too ${expected > observed ? "high" : "low"}: ${pair}`);
   }
-  if (kind === "slope" && isAvailable(slope))
-    return { title: `Risks are ${slopeFault(slope)}`, sentence: "" };
+  if (kind === "slope" && isAvailable(slope)) return risksAre(slopeFault(slope));
   if (kind === "intercept" && isAvailable(intercept))
-    return {
-      title: `Risks are too ${intercept.estimate < 0 ? "high" : "low"} (intercept ${formatFixed(intercept.estimate)})`,
-      sentence: "",
-    };
+    return risksAre(
+      `too ${intercept.estimate < 0 ? "high" : "low"} (intercept ${formatFixed(intercept.estimate)})`,
+    );
   if (kind === "departure" && departure) {
     const where =
       departure.fromLowest && departure.toHighest
@@ -185,27 +166,16 @@ function binaryWords(
       sentence: `${where}: ${riskPair(departure.predicted, departure.rate ?? departure.observed)}.`,
     };
   }
-  if (kind === "subgroup" && subgroup)
-    return levelWords(
-      settings.by ?? "",
-      subgroup.level,
-      { n, events: observed, predicted: expected / n, observed: observed / n },
-      false,
-      settings,
-    );
+  if (kind === "subgroup" && subgroup) {
+    const rows = { n, events: observed, predicted: expected / n, observed: observed / n };
+    return levelWords(settings.by ?? "", subgroup.level, rows, false, settings);
+  }
   if (kind !== "group" || !group) return undefined;
   const column = settings.groupBy ?? (settings.risks && settings.prob?.[0]) ?? "group";
   const level = `${group.label}${subgroup ? ` (${settings.by} ${subgroup.level})` : ""}`;
-  return levelWords(
-    column,
-    level,
-    { ...group, events: group.observed, observed: group.rate },
-    true,
-    settings,
-  );
+  const rows = { ...group, events: group.observed, observed: group.rate };
+  return levelWords(column, level, rows, true, settings);
 }
-
-export const uncapitalized = (text: string) => text.charAt(0).toLowerCase() + text.slice(1);
 
 /** The first claim gives the title. The others follow it, in as few words as will do. */
 export function claimsWords(claims: Claim[], model: Model, settings: Settings): Words | undefined {

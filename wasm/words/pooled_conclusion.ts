@@ -1,6 +1,6 @@
 import type { Pooled, PooledMeasure } from "../api/pooling.ts";
 import type { Verdict } from "../api/report.ts";
-import { isAvailable } from "../api/results.ts";
+import { ifAvailable } from "../api/results.ts";
 import { twoPlaces } from "./digits.ts";
 import { counted, formatCount, formatMeasure, formatSignificant, pPhrase } from "./format.ts";
 
@@ -45,9 +45,7 @@ function spreadSentence(ratio: PooledMeasure, noun: PartNoun, alpha: number) {
 /** The words of the core's conclusion on the pooled O:E ratio and slope. */
 export function pooledConclusion(pooled: Pooled, noun: PartNoun, alpha: number): Verdict {
   const { finding, uneven, range } = pooled.conclusion;
-  const [ratio, slope, auc] = [pooled.oeRatio, pooled.slope, pooled.auc].map((measure) =>
-    isAvailable(measure) ? measure : undefined,
-  );
+  const [ratio, slope, auc] = [pooled.oeRatio, pooled.slope, pooled.auc].map(ifAvailable);
   const average = (name: string, measure?: PooledMeasure) =>
     measure &&
     (range !== "none" && measure.parts.length === (ratio ?? measure).parts.length

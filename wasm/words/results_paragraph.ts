@@ -1,15 +1,16 @@
 import type { Comparison, Model, Report } from "../api/report.ts";
 import {
+  evidence,
   isAvailable,
   type Measure,
   type MeasureKey,
-  type Result,
   type TestKey,
 } from "../api/results.ts";
 import { testTerms } from "../api/test_table.ts";
 import { isApparent } from "./apparent.ts";
 import { formatRisk } from "./digits.ts";
 import {
+  briefFormat,
   capitalized,
   counted,
   formatCount,
@@ -27,10 +28,9 @@ import {
 import { byHorizon, followUpCounts } from "./horizon.ts";
 import { isMended } from "./mended.ts";
 import { outcomeName } from "./miscalibration.ts";
-import { reportedTests } from "./reported_tests.ts";
 import { findingPhrase } from "./search_terms.ts";
 import { ifKnownThen } from "./sets.ts";
-import { testResult } from "./test_result.ts";
+import { reportedTests, testResult } from "./test_result.ts";
 
 /** Gives "0.57 (0.50 to 0.65)", naming the intervals' level the first time. */
 type Estimate = (measure: Measure, format?: (value: number) => string) => string;
@@ -41,9 +41,7 @@ const formatLoss = (loss: number) => (loss < 1e-5 ? "0.00000" : formatSignifican
 
 function estimates(alpha: number): Estimate {
   let level = `${formatLevel(alpha)} CI `;
-  return (measure, given) => {
-    const narrow = (measure.upper ?? 1) - (measure.lower ?? 0) < 0.04;
-    const format = given ?? ((value) => formatFixed(value, narrow ? 3 : 2));
+  return (measure, format = briefFormat(measure)) => {
     const interval = formatInterval(measure, format);
     if (!interval) return format(measure.estimate);
     const text = `${format(measure.estimate)} (${level}${interval})`;
@@ -51,9 +49,6 @@ function estimates(alpha: number): Estimate {
     return text;
   };
 }
-
-const evidence = (measure: Result<Measure>) =>
-  isAvailable(measure) && !measure.byConstruction ? measure : undefined;
 
 function dataSentence(report: Report): MaybeText {
   const { data, settings } = report;
@@ -241,15 +236,16 @@ function modelSentences(model: Model, report: Report, estimate: Estimate): strin
   ];
 }
 
+/** That of the model of this name, if its fit converged. */
+export const aicOf = (name: string, models: Model[]) =>
+  models.find((model) => model.name === name && model.fit?.status === "converged")?.fit?.aic;
+
 function comparisonSentence(
   { model, against, likelihoodRatio, auc, brier }: Comparison,
   { models, settings }: Report,
   estimate: Estimate,
 ): MaybeText {
-  const [aic, firstAic] = [model, against].map(
-    (name) =>
-      models.find((each) => each.name === name && each.fit?.status === "converged")?.fit?.aic,
-  );
+  const [aic, firstAic] = [model, against].map((name) => aicOf(name, models));
   const clauses = present([
     aic !== undefined &&
       firstAic !== undefined &&

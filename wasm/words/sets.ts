@@ -1,7 +1,8 @@
 // The words for a pocket of rows, and for a drift over time.
+
 import type { Report } from "../api/report.ts";
 import type { RowSet, SearchFinding } from "../api/search.ts";
-import { formatCount, formatFixed, listed } from "./format.ts";
+import { counted, formatFixed, listed } from "./format.ts";
 import { speaksInRisks } from "./horizon.ts";
 import { formatPredictedCount, riskPair, type Words } from "./miscalibration.ts";
 
@@ -35,23 +36,20 @@ export const pocketName = ({ columns, conditions = [] }: SearchFinding) =>
 function pairOf({ n, observed, expected }: RowSet, { settings }: Report): string {
   return speaksInRisks(settings)
     ? riskPair(expected / n, observed / n)
-    : `${formatCount(observed)} ${observed === 1 ? "event" : "events"} against ${formatPredictedCount(expected)} predicted`;
+    : `${counted(observed, "event")} against ${formatPredictedCount(expected)} predicted`;
 }
 
 function ofSet(finding: SearchFinding, inside: RowSet, outside: RowSet, report: Report): Words {
   const { shape, since = "", claims = [] } = finding;
   const period = periodName(since, report);
   const side = inside.observed > inside.expected ? "low" : "high";
+  const where = `where ${pocketName(finding)}`;
   const [place, rest, title] =
     shape === "step"
       ? [`since ${period}`, "Before that", `Since ${period} risks have been too ${side}`]
       : shape === "period"
         ? [`in ${period}`, "In the other periods", `In ${period} risks were too ${side}`]
-        : [
-            `where ${pocketName(finding)}`,
-            "In the other rows",
-            `Risks are too ${side} where ${pocketName(finding)}`,
-          ];
+        : [where, "In the other rows", `Risks are too ${side} ${where}`];
   const others = `${rest}: ${pairOf(outside, report)}.`;
   return claims.some(({ kind }) => kind === "contrast")
     ? {
@@ -69,13 +67,11 @@ function ofTrend({ plot }: SearchFinding, report: Report): Words {
       some.reduce((all, point) => all + point.n * point[key], 0);
     return formatFixed(sum("observed") / sum("predicted"));
   });
-  const periods = third === 1 ? "period" : `${third} periods`;
+  const [first, last] =
+    third === 1 ? ["first period", "last"] : [`first ${third} periods`, `last ${third}`];
   return {
     title: `Calibration has drifted over ${report.data.daysSpanned === undefined ? report.settings.over : "time"}`,
-    sentence:
-      `There were ${early} events for each one predicted in the first ${periods}, and ${late} in the last ${third === 1 ? "" : third}`
-        .trim()
-        .concat("."),
+    sentence: `There were ${early} events for each one predicted in the ${first}, and ${late} in the ${last}.`,
   };
 }
 

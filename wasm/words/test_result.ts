@@ -21,3 +21,14 @@ export function testResult(key: TestKey, test: Test, alpha: number): string {
   if (test.bootstrapP !== undefined) parts.push(`bootstrap ${pPhrase(test.bootstrapP, alpha)}`);
   return parts.join(", ");
 }
+
+/** The advised tests, the Hosmer–Lemeshow test, and the others that can move a verdict. */
+export function reportedTests(model: Model): { key: TestKey; test: Test }[] {
+  const keys = new Set<TestKey>([...model.advice.tests, "hosmerLemeshow", "lipsitz", "brant"]);
+  // Defaults that move together make it meaningless.
+  if (keys.has("defaultLevel")) keys.delete("hosmerLemeshow");
+  return [...keys].flatMap((key) => {
+    const test = testOf(model, key);
+    return test ? { key, test } : [];
+  });
+}

@@ -5,10 +5,10 @@ import { isAvailable } from "../api/results.ts";
 import { testTerms } from "../api/test_table.ts";
 import type { VerdictReason } from "../api/verdict.ts";
 import { findingWords } from "./findings.ts";
-import { capitalized, counted, formatFixed, pPhrase, present } from "./format.ts";
+import { capitalized, counted, formatFixed, pPhrase, present, uncapitalized } from "./format.ts";
 import { byHorizon } from "./horizon.ts";
 import { findingsOf } from "./mended.ts";
-import { claimTitle, uncapitalized } from "./miscalibration.ts";
+import { claimTitle } from "./miscalibration.ts";
 import { testOf } from "./test_result.ts";
 import { assurance, rarerOutcome } from "./verdict_assurance.ts";
 import { fromDefaults } from "./verdict_defaults.ts";
@@ -18,10 +18,10 @@ const mostWords = 60;
 
 type Wording = (given: Case) => Said;
 
-/** The note says the rest. */
+/** The note whose code is the verdict's reason says the rest. */
 const quoting =
-  (headline: string, code: string): Wording =>
-  ({ note }) => ({ headline, details: [note(code)?.message], note: code });
+  (headline: string): Wording =>
+  ({ note, reason }) => ({ headline, details: [note(reason)?.message], note: reason });
 
 const fixed =
   (headline: string, detail: string, note?: string): Wording =>
@@ -104,19 +104,10 @@ const wordings: Record<VerdictReason, Wording> = {
     ],
     remedies: note(model.fit?.status ?? "")?.remedies,
   }),
-  "doubtful-roles": quoting(
-    "No verdict: the columns may not be what they were taken for",
-    "doubtful-roles",
-  ),
-  "possible-imputations": quoting(
-    "No verdict: these rows seem to be stacked imputations",
-    "possible-imputations",
-  ),
-  "possible-censoring": quoting(
-    "No verdict: some people may have been followed too briefly",
-    "possible-censoring",
-  ),
-  "own-rates": quoting("No verdict: these risks are the observed rates", "own-rates"),
+  "doubtful-roles": quoting("No verdict: the columns may not be what they were taken for"),
+  "possible-imputations": quoting("No verdict: these rows seem to be stacked imputations"),
+  "possible-censoring": quoting("No verdict: some people may have been followed too briefly"),
+  "own-rates": quoting("No verdict: these risks are the observed rates"),
   "hard-classes": fixed(
     "No verdict: these are classes, not probabilities",
     "Every prediction is 0 or 1. Export the model's probabilities instead of its decisions.",
@@ -190,17 +181,12 @@ function onCondition(assumed: string, headline: string): string {
 }
 
 function verdictWords(report: Report, model: Model): Verdict {
-  const {
-    finding,
-    reason = "no-test",
-    claims = [],
-    notes: standing = [],
-    offers = [],
-  } = model.verdict;
-  const note = (code: string) =>
-    report.notes.find((one) => one.code === code && (one.model ?? model.name) === model.name);
+  const { finding, reason = "no-test", claims = [], offers = [] } = model.verdict;
+  const standing = model.verdict.notes ?? [];
+  const ownNotes = report.notes.filter((one) => (one.model ?? model.name) === model.name);
+  const note = (code: string) => ownNotes.find((one) => one.code === code);
   const refitted = note("refitted-equation");
-  const plain = wordings[reason]({ report, model, claims, note });
+  const plain = wordings[reason]({ report, model, reason, claims, note });
   plain.headline = plain.headline.replace(
     /(?<=\b[Rr]isks)(?= (are|were|have) )|(?<=^No evidence of misfit)(?=$|[:,])/,
     byHorizon(report),
@@ -220,9 +206,7 @@ function verdictWords(report: Report, model: Model): Verdict {
   ]);
   while (details.length > 1 && wordCount([wording.headline, ...details]) > mostWords) details.pop();
   const spoken = wording.note === undefined ? undefined : note(wording.note);
-  const caveats = report.notes.filter(
-    (one) => standing.includes(one.code) && (one.model ?? model.name) === model.name,
-  );
+  const caveats = ownNotes.filter(({ code }) => standing.includes(code));
   const assumed =
     finding === "none"
       ? undefined

@@ -1,8 +1,17 @@
 // What "no evidence of misfit" does and does not rule out.
+
 import type { Model, Report } from "../api/report.ts";
 import { isAvailable } from "../api/results.ts";
-import { counted, formatFixed, formatPoints, listed, listedUpTo, present } from "./format.ts";
-import { claimTitle, uncapitalized } from "./miscalibration.ts";
+import {
+  counted,
+  formatFixed,
+  formatPoints,
+  listed,
+  listedUpTo,
+  present,
+  uncapitalized,
+} from "./format.ts";
+import { claimTitle } from "./miscalibration.ts";
 import type { Case, Said } from "./verdict_faults.ts";
 
 /** The rows outside the commonest outcome, by name. */
@@ -24,25 +33,22 @@ function rowsSentence({ model, report }: Case) {
 
 function onNewRows(given: Case, opening: string): Said | undefined {
   const { ici, iciBound, oeRatio } = given.model.measures;
-  if (
-    isAvailable(ici) &&
-    isAvailable(iciBound) &&
-    (claimed(given, "small-gap") || claimed(given, "wide-gap"))
-  ) {
+  const isWide = claimed(given, "wide-gap");
+  if (isAvailable(ici) && isAvailable(iciBound) && (isWide || claimed(given, "small-gap"))) {
     const points = formatPoints(ici.estimate);
     const gap = `the average gap between predicted and observed risk is about ${points} ${points === "1" ? "point" : "points"}`;
     const bound = formatPoints(Math.max(iciBound.estimate, ici.estimate));
     const subgroups = "Subgroups can be further off.";
-    return claimed(given, "wide-gap")
-      ? {
-          headline: `${opening}, but these data cannot rule out a large one`,
-          details: [
-            `On these rows ${gap}, and could be as much as ${bound}.`,
-            rowsSentence(given),
-            subgroups,
-          ],
-        }
-      : { headline: `${opening}: ${gap}, and at most ${bound}`, details: [subgroups] };
+    if (!isWide)
+      return { headline: `${opening}: ${gap}, and at most ${bound}`, details: [subgroups] };
+    return {
+      headline: `${opening}, but these data cannot rule out a large one`,
+      details: [
+        `On these rows ${gap}, and could be as much as ${bound}.`,
+        rowsSentence(given),
+        subgroups,
+      ],
+    };
   }
   if (!isAvailable(oeRatio) || oeRatio.lower === null || oeRatio.upper === null) return undefined;
   return {
@@ -56,14 +62,11 @@ function onNewRows(given: Case, opening: string): Said | undefined {
 
 function searchSentence({ search, fit, kind, outcomes }: Model): string | undefined {
   if (kind === "statistic") return "A statistic alone cannot tell how close the risks are.";
-  if (!fit && isAvailable(search) && outcomes)
-    return `The intercept and slope of each outcome showed no fault, in ${counted(search.checked, "check")}.`;
-  if (
-    !fit &&
-    isAvailable(search) &&
-    search.kinds.some((one) => one === "pocket" || one === "drift")
-  )
-    return undefined;
+  if (!fit && isAvailable(search)) {
+    if (outcomes)
+      return `The intercept and slope of each outcome showed no fault, in ${counted(search.checked, "check")}.`;
+    if (search.kinds.includes("pocket") || search.kinds.includes("drift")) return undefined;
+  }
   if (!fit || !isAvailable(search)) {
     const why =
       search && "unavailable" in search ? search.unavailable : "That takes the model's formula.";

@@ -1,7 +1,8 @@
 // The words of a verdict on defaults that move together.
+
 import { isAvailable } from "../api/results.ts";
-import { counted, formatCount, listedUpTo, present } from "./format.ts";
-import { formatPredictedCount, uncapitalized, type Words } from "./miscalibration.ts";
+import { counted, formatCount, listedUpTo, present, uncapitalized } from "./format.ts";
+import { formatPredictedCount, type Words } from "./miscalibration.ts";
 import { periodName } from "./sets.ts";
 import { type Case, fault, type Said } from "./verdict_faults.ts";
 

@@ -5,22 +5,17 @@ import type { Model, Note, Report } from "../api/report.ts";
 import { isAvailable } from "../api/results.ts";
 import type { SearchFinding } from "../api/search.ts";
 import { testTerms } from "../api/test_table.ts";
-import type { Claim } from "../api/verdict.ts";
+import type { Claim, VerdictReason } from "../api/verdict.ts";
 import { isOfClass, ownPoint } from "./findings.ts";
-import { capitalized, listed, type MaybeText } from "./format.ts";
+import { capitalized, listed, type MaybeText, uncapitalized } from "./format.ts";
 import { findingsOf } from "./mended.ts";
-import {
-  claimsWords,
-  countPair,
-  outcomeName,
-  uncapitalized,
-  type Words,
-} from "./miscalibration.ts";
+import { claimsWords, countPair, outcomeName, type Words } from "./miscalibration.ts";
 import { ifKnownThen } from "./sets.ts";
 
 export interface Case {
   report: Report;
   model: Model;
+  reason: VerdictReason;
   claims: Claim[];
   note(code: string): Note | undefined;
 }
@@ -90,6 +85,10 @@ function fromFindings(given: Case, first: SearchFinding, others: SearchFinding[]
       : first.inside || first.shape || first.foreign) &&
     others.find(({ kind }) => kind === "recalibration");
   const levels = otherLevels(others, report, first);
+  const sure = others.filter(({ hint }) => !hint);
+  const outcomes = (sure.length > 0 ? sure : others).map(({ level = "" }) =>
+    outcomeName(level, report.settings),
+  );
   const said = fault(
     given,
     first,
@@ -97,7 +96,7 @@ function fromFindings(given: Case, first: SearchFinding, others: SearchFinding[]
     whole && `Over all rows, ${whole.hint ? "perhaps " : ""}${uncapitalized(whole.title)}.`,
 
     model.outcomes && others.length > 0
-      ? `${others.every(({ hint }) => hint) ? "Perhaps also" : "Also"} off: ${listed(others.filter(({ hint }) => !hint || others.every((one) => one.hint)).map(({ level = "" }) => outcomeName(level, report.settings)))}.`
+      ? `${sure.length > 0 ? "Also" : "Perhaps also"} off: ${listed(outcomes)}.`
       : others.length > 0 &&
           !levels &&
           `This is the likeliest of ${others.length + 1} findings, which may share one cause.`,

@@ -69,7 +69,7 @@ export class SavedReports {
         this.files = [new File([await linked.read(signal)], linked.name)];
       const engine = await this.#runner.workers.holding(null);
       const open = (files: readonly File[]) =>
-        openSavedFiles(files, () => engine, { model: this.model }, this.names);
+        openSavedFiles(files, engine, { model: this.model }, this.names);
       let obstacle: string | undefined;
       const report = await open(this.files).catch((error) => {
         if (!newcomer || !(error instanceof Refusal)) throw error;

@@ -1,15 +1,10 @@
 import { html, nothing } from "lit";
 import type { Source } from "../../wasm/api/table.ts";
+import { delimiterNames } from "../../wasm/words/glossary.ts";
 import { asChoices, type Choice, fold, selectField, textField } from "../controls/fields.ts";
 import type { Form } from "./form.ts";
 
-const delimiters: Choice[] = [
-  [",", "commas"],
-  [";", "semicolons"],
-  ["\t", "tabs"],
-  ["|", "pipes"],
-  [" ", "spaces"],
-];
+const delimiters = Object.entries(delimiterNames);
 const decimals: Choice[] = [
   [".", "point"],
   [",", "comma"],
@@ -36,15 +31,8 @@ const programs: Partial<Record<Source["format"], string>> = {
   parquet: "Parquet",
 };
 
-function described({
-  format,
-  zipped,
-  sheet,
-  delimiter,
-  decimal,
-  encoding,
-  headerRow,
-}: Source): string {
+function described(source: Source): string {
+  const { format, zipped, sheet, delimiter, decimal, encoding, headerRow } = source;
   const program = programs[format];
   const ofText = [
     format === "gzip" && "gzip",

@@ -1,7 +1,6 @@
 import { expose } from "comlink";
-import { Refusal } from "../../wasm/api/refusal.ts";
+import { type Answer, answerOf } from "../../wasm/api/refusal.ts";
 import type { Engine, Progress } from "../../wasm/engine/engine.ts";
-import type { Answer } from "../../wasm/engine/native.ts";
 import { createEngine } from "../../wasm/engine/session.ts";
 import type { ByteSource } from "../../wasm/input/byte_source.ts";
 import { rehearse } from "./rehearsal.ts";
@@ -39,18 +38,12 @@ const calls = {
     setTimeout(() => isIdle && rehearse(() => isIdle).catch(() => {}), 100);
   },
 
-  /** A refusal is answered, not thrown: a thrown one would lose its detail on the way out. */
-  async call(method: keyof Engine, values: unknown[]): Promise<Answer<unknown>> {
+  call(method: keyof Engine, values: unknown[]): Promise<Answer<unknown>> {
     isIdle = false;
-    try {
-      const given = values.map((value) =>
-        readThroughPage && value instanceof Blob ? servedSource(value, readThroughPage) : value,
-      );
-      return { value: await Reflect.apply(engine[method], engine, given) };
-    } catch (error) {
-      if (error instanceof Refusal) return { refusal: error.detail };
-      throw error;
-    }
+    const given = values.map((value) =>
+      readThroughPage && value instanceof Blob ? servedSource(value, readThroughPage) : value,
+    );
+    return answerOf(() => Reflect.apply(engine[method], engine, given));
   },
 };
 

@@ -1,4 +1,4 @@
-import { Refusal, type RefusalDetail } from "../../wasm/api/refusal.ts";
+import { Refusal, type RefusalDetail, refusal } from "../../wasm/api/refusal.ts";
 import type { Progress } from "../../wasm/engine/engine.ts";
 import { isOutOfMemory, outOfMemory } from "../../wasm/engine/out_of_memory.ts";
 import { Workers } from "./workers.ts";
@@ -11,24 +11,21 @@ const graceMilliseconds = 1000;
 /** After these, the worker is of no more use. */
 const fatalCodes = ["engine-unavailable", "out-of-memory", "internal-error"];
 
-function detailOf(error: unknown): RefusalDetail {
-  if (error instanceof Refusal) return error.detail;
-  if (isOutOfMemory(error)) return outOfMemory().detail;
+function asRefusal(error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  if (isOutOfMemory(error)) return outOfMemory();
   const { name, message = String(error) } = Object(error);
   if (name === "NotReadableError" || name === "NotFoundError") {
-    return {
-      code: "unreadable-file",
-      message:
-        "The file cannot be read. It may be a folder, or have been changed or moved since it was " +
+    return refusal(
+      "unreadable-file",
+      "The file cannot be read. It may be a folder, or have been changed or moved since it was " +
         "chosen. Choose it again.",
-      remedies: [],
-    };
+    );
   }
-  return {
-    code: "internal-error",
-    message: `lackfit failed, through a fault of its own and not of your data: ${message}`,
-    remedies: [],
-  };
+  return refusal(
+    "internal-error",
+    `lackfit failed, through a fault of its own and not of your data: ${message}`,
+  );
 }
 
 /** It must check the signal before it shows anything. What it returns is called once it has ended. */
@@ -118,10 +115,10 @@ export class Runner {
       conclude?.();
     } catch (error) {
       if (signal.aborted) return;
-      const refusal = detailOf(error);
-      if (fatalCodes.includes(refusal.code)) this.workers.end();
-      this.#settle(refusal);
-      this.#onRefusal(refusal);
+      const { detail } = asRefusal(error);
+      if (fatalCodes.includes(detail.code)) this.workers.end();
+      this.#settle(detail);
+      this.#onRefusal(detail);
     } finally {
       clearTimeout(slowTimer);
     }

@@ -1,7 +1,6 @@
 import { proxy, transfer, wrap } from "comlink";
-import { Refusal } from "../../wasm/api/refusal.ts";
+import { type Answer, type Refusal, refusal, valueIn } from "../../wasm/api/refusal.ts";
 import { type Engine, type Progress, remoteEngine } from "../../wasm/engine/engine.ts";
-import type { Answer } from "../../wasm/engine/native.ts";
 import { isOutOfMemory, outOfMemory } from "../../wasm/engine/out_of_memory.ts";
 import { oldestBrowsers } from "./browser_support.ts";
 import type { WorkerCalls } from "./engine_worker.ts";
@@ -15,15 +14,13 @@ export interface WorkerEngine extends Engine {
 function cannotStart(cause: unknown): Refusal {
   if (isOutOfMemory(cause)) return outOfMemory();
   const said = cause instanceof Error ? cause.message : cause;
-  return new Refusal({
-    code: "engine-unavailable",
-    message:
-      "This browser would not run the calculator's engine. It needs WebAssembly and web workers: " +
+  return refusal(
+    "engine-unavailable",
+    "This browser would not run the calculator's engine. It needs WebAssembly and web workers: " +
       `try ${oldestBrowsers} or later, without a lockdown mode. Inside another ` +
       "site, that site's content security policy must allow script-src 'wasm-unsafe-eval' and " +
       `worker-src blob:.${said ? ` The browser said: ${said}` : ""}`,
-    remedies: [],
-  });
+  );
 }
 
 function newWorker(): Worker {
@@ -70,11 +67,8 @@ export function workerEngine(onProgress: (progress: Progress) => void): WorkerEn
         waiting.add(reject);
         started
           .then(async (): Promise<Answer<unknown>> => remote.call(method, values))
-          .then((answer) => {
-            if ("refusal" in answer) throw new Refusal(answer.refusal);
-            resolve(answer.value);
-          })
-          .catch(reject)
+          .then(valueIn)
+          .then(resolve, reject)
           .finally(() => waiting.delete(reject));
       }),
   );

@@ -63,9 +63,10 @@ test("unknown fields are left out, with a note, and reach no prototype", () => {
   expect(notes.at(-1).message).toContain("data.later, data.__proto__ and data.constructor");
 });
 
-const noEngine = () => {
+const unneeded = () => {
   throw new Error("One report needs no engine.");
 };
+const noEngine = { poolSites: unneeded, conclude: unneeded };
 
 test("a file is told by its content, and opens in UTF-8 or PowerShell's UTF-16", async () => {
   const text = `\ufeff${JSON.stringify(released(1), null, 2)}`;

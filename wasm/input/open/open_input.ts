@@ -107,28 +107,19 @@ async function openFile(file: ByteSource, opening: Opening): Promise<OpenedInput
   const start = await file.read(0, Math.min(file.size, signatureBytes));
   const format = formatOf(start);
   if (format === "zip") return openZip(file, opening);
-  if (format === "gzip")
-    return openPacked(
-      { size: await unpackedSize(file), chunks: () => gunzipped(file) },
-      format,
-      opening,
-    );
+  if (format === "gzip") {
+    const stream = { size: await unpackedSize(file), chunks: () => gunzipped(file) };
+    return openPacked(stream, format, opening);
+  }
   checkNoSheet(opening);
   if (format === "text") {
     const chunks = () => file.stream?.() ?? chunksOf(file, quickChunkBytes);
-    return openText(
-      { size: file.size, chunks, steadyChunks: () => chunksOf(file, longChunkBytes) },
-      start,
-      opening.encoding,
-    );
+    const steadyChunks = () => chunksOf(file, longChunkBytes);
+    return openText({ size: file.size, chunks, steadyChunks }, start, opening.encoding);
   }
   if (format === "parquet") return (await import("../parquet/parquet.ts")).openParquet(file);
-  return (await import("../readstat/statistical_file.ts")).openStatisticalFile(
-    file,
-    format,
-    opening,
-    opening.newParser,
-  );
+  const { openStatisticalFile } = await import("../readstat/statistical_file.ts");
+  return openStatisticalFile(file, format, opening, opening.newParser);
 }
 
 export async function openInput(

@@ -6,9 +6,10 @@ import { adler32, crc32 } from "./checksums.ts";
 
 /** Several times as quick, where there is one. */
 const nodeZlib = () => globalThis.process?.getBuiltinModule?.("node:zlib");
+const roomFor = (size: number) => ({ maxOutputLength: Math.max(size, 1), chunkSize: size + 64 });
 
 /** Where a member of a gzip file ends, and the checksum that its trailer must open with. */
-export interface MemberEnd {
+interface MemberEnd {
   offset: number;
   crc: number;
 }
@@ -42,10 +43,7 @@ export function checkTrailer(trailer: Uint8Array, { crc }: MemberEnd) {
 
 /** Throws unless the bytes are sound, and unpack to at most `size`. */
 export function gunzipAtOnce(packed: Uint8Array, size: number): Uint8Array {
-  const quick = nodeZlib()?.gunzipSync(packed, {
-    maxOutputLength: Math.max(size, 1),
-    chunkSize: size + 64,
-  });
+  const quick = nodeZlib()?.gunzipSync(packed, roomFor(size));
   if (quick) return quick;
   const next = memberReader(packed.length);
   const whole = new Uint8Array(size);
@@ -61,10 +59,7 @@ export function gunzipAtOnce(packed: Uint8Array, size: number): Uint8Array {
 
 /** The same for a zlib stream. */
 export function unzlibAtOnce(packed: Uint8Array, size: number): Uint8Array {
-  const quick = nodeZlib()?.inflateSync(packed, {
-    maxOutputLength: Math.max(size, 1),
-    chunkSize: size + 64,
-  });
+  const quick = nodeZlib()?.inflateSync(packed, roomFor(size));
   if (quick) return quick;
   const bytes = unzlibSync(packed, { out: new Uint8Array(size) });
   if (adler32(bytes) !== viewOf(packed).getUint32(packed.length - 4))

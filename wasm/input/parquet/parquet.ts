@@ -1,5 +1,5 @@
 import { parquetMetadata, parquetSchema } from "hyparquet/src/metadata.js";
-import type { FileMetaData, SchemaTree } from "hyparquet/src/types.js";
+import type { DecodedArray, FileMetaData, SchemaTree } from "hyparquet/src/types.js";
 import { Refusal } from "../../api/refusal.ts";
 import { type ByteSource, lettersOf, viewOf } from "../byte_source.ts";
 import { damaged } from "../damaged.ts";
@@ -104,14 +104,8 @@ function columnsOf(file: ByteSource, metadata: FileMetaData): OpenedColumns["col
         compressors,
       };
       const size = Number(group.num_rows);
-      await readChunk(
-        file,
-        chunk,
-        size,
-        decoder,
-        (stored) => type.decode(stored, decoder, words),
-        numbers.subarray(row, row + size),
-      );
+      const decode = (stored: DecodedArray) => type.decode(stored, decoder, words);
+      await readChunk(file, chunk, size, decoder, decode, numbers.subarray(row, row + size));
       row += size;
     }
 
