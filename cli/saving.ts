@@ -84,6 +84,6 @@ export async function save(
 
 export async function savePooled(path: string, report: PooledReport) {
   const { emptyDocument } = await import("../web/export/headless.ts");
-  const { pooledHtml } = await import("../web/export/pooled_html.ts");
+  const { pooledHtml } = await import("../web/export/html_report.ts");
   await write(path, pooledHtml(report, emptyDocument()));
 }

@@ -17,7 +17,7 @@ function reportOf(kind: string, more = {}) {
 /** Only these sections, as a saved file has them. */
 function shown(report, chosen: string[], edits = {}) {
   const content = reportDocument(report, { chosen, edits });
-  const { document } = parseHTML(htmlFile(content, emptyDocument(), { title: "", version: "" }));
+  const { document } = parseHTML(htmlFile(content, emptyDocument(), "", ""));
   const all = (selector: string) => [...document.querySelectorAll(selector)];
   const words = (selector: string) =>
     all(selector).map((each) => each.textContent.replace(/\s+/g, " ").trim());

@@ -1,4 +1,5 @@
 // A saved report is untrusted. Whatever is done to one, it is refused or it renders, as text.
+
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -7,7 +8,7 @@ import { isPooled } from "../../wasm/api/pooling.ts";
 import { analyze, pool, Refusal } from "../../wasm/index.ts";
 import { readSaved } from "../../wasm/saved/read_saved.ts";
 import { emptyDocument, headlessHtmlReport } from "../../web/export/headless.ts";
-import { pooledHtml } from "../../web/export/pooled_html.ts";
+import { pooledHtml } from "../../web/export/html_report.ts";
 import { released } from "../wasm/saved/sites.ts";
 import { fromRoot } from "../wasm/support/paths.ts";
 import { kinds, markup } from "./kinds.ts";

@@ -4,10 +4,13 @@ import { flagOf, type OptionTable } from "../../wasm/api/option_table.ts";
 import type { Field } from "./fields.ts";
 import { listReadingsOf, readingsOf } from "./typed_number.ts";
 
-/** Something with options that the reader can change. null removes one. */
+/** null removes an option. */
+export type ChangesTo<T> = { [Name in keyof T]?: T[Name] | null };
+
+/** Something with options that the reader can change. */
 export interface Adjustable<T> {
   options: T;
-  change(changes: { [Name in keyof T]?: T[Name] | null }): void;
+  change(changes: ChangesTo<T>): void;
   /** Filled in as the fields are made: the options that have one, with its label. */
   inSight?: Map<keyof T, string>;
 }

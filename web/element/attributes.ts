@@ -1,15 +1,15 @@
 import { didYouMean } from "../../wasm/api/did_you_mean.ts";
-import { flagOf, optionNames, optionTable } from "../../wasm/api/option_table.ts";
+import { flagOf, type OptionTable, optionNames, optionTable } from "../../wasm/api/option_table.ts";
 import type { Options } from "../../wasm/api/options.ts";
 import type { RefusalDetail } from "../../wasm/api/refusal.ts";
 import { type SizeOptions, sizeOptionTable } from "../../wasm/api/size.ts";
-import { valueFrom } from "../controls/option_fields.ts";
+import { type ChangesTo, valueFrom } from "../controls/option_fields.ts";
 import { examples } from "../examples/examples.ts";
 import { sectionNames } from "../report/sections.ts";
-import { type Changes, changed } from "../setup/choices.ts";
+import { changed } from "../setup/choices.ts";
 
 /** The attributes that are not options of the analysis, with the words that each takes. */
-export const displayAttributes: Record<string, readonly string[]> = {
+const displayAttributes: Record<string, readonly string[]> = {
   example: examples.map(({ name }) => name),
   sections: ["setup", ...sectionNames, "pooled", "sites"],
   theme: ["auto", "light", "dark"],
@@ -28,33 +28,41 @@ function listFrom(text: string): unknown[] | undefined {
 
 type Attributed = Pick<Element, "getAttribute">;
 
-export function changesFrom(element: Attributed, names: (keyof Options)[]): Changes {
+/** What the attributes say of these options: null, where one is absent. */
+export function changesFrom<T>(
+  element: Attributed,
+  table: OptionTable<T>,
+  names = Object.keys(table) as (keyof T & string)[],
+): ChangesTo<T> {
   const entries = names.map((name) => {
     const given = element.getAttribute(flagOf(name));
     // As in HTML, a switch is on by being there.
-    const text = given === "" && optionTable[name].type === "switch" ? "true" : (given ?? "");
-    const list = optionTable[name].repeatable && listFrom(text);
-    return [name, list || valueFrom(optionTable, name, text)];
+    const text = given === "" && table[name].type === "switch" ? "true" : (given ?? "");
+    const list = table[name].repeatable && listFrom(text);
+    return [name, list || valueFrom(table, name, text)];
   });
   return Object.fromEntries(entries);
 }
 
 export const optionsOn = (element: Attributed) =>
-  changed<Options>({}, changesFrom(element, optionNames));
-
-const sizeNames = Object.keys(sizeOptionTable) as (keyof SizeOptions)[];
+  changed<Options>({}, changesFrom(element, optionTable));
 
 /** Those that only a plan has. */
-export const planAttributes = sizeNames.filter((name) => name !== "alpha").map(flagOf);
+const planAttributes = Object.keys(sizeOptionTable)
+  .filter((name) => name !== "alpha")
+  .map(flagOf);
+
+/** All that a link can set. A table's address is not among them. */
+export const linkedAttributes = [
+  ...optionNames.map(flagOf),
+  ...Object.keys(displayAttributes),
+  ...planAttributes,
+];
 
 /** The plan that the attributes describe, if they do. */
 export function planOn(element: Attributed): SizeOptions | undefined {
   if (!planAttributes.some((name) => element.getAttribute(name))) return undefined;
-  const entries = sizeNames.map((name) => [
-    name,
-    valueFrom<SizeOptions>(sizeOptionTable, name, element.getAttribute(flagOf(name)) ?? ""),
-  ]);
-  return changed<SizeOptions>({}, Object.fromEntries(entries));
+  return changed({}, changesFrom<SizeOptions>(element, sizeOptionTable));
 }
 
 export const wordsOf = (element: Element, attribute: string): string[] =>
@@ -70,10 +78,8 @@ export function displayFault(element: Element): RefusalDetail | undefined {
     const message = `A plan, from "prevalence" and "auc", is for a study with no data yet, so it does not go with "${table}".`;
     return { code: "conflicting-options", message, remedies: [] };
   }
-  for (const [attribute, known] of Object.entries({
-    ...displayAttributes,
-    "src-base": ["page", "script"],
-  })) {
+  const worded = { ...displayAttributes, "src-base": ["page", "script"] };
+  for (const [attribute, known] of Object.entries(worded)) {
     const value = wordsOf(element, attribute).find((word) => !known.includes(word));
     if (value === undefined) continue;
     const hint = didYouMean(value, known, String) || ` It takes ${known.join(", ")}.`;

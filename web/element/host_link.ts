@@ -1,4 +1,4 @@
-import { flagOf, optionNames } from "../../wasm/api/option_table.ts";
+import { flagOf, optionNames, optionTable } from "../../wasm/api/option_table.ts";
 import { examples } from "../examples/examples.ts";
 import { changed } from "../setup/choices.ts";
 import { changesFrom, optionsOn, planOn } from "./attributes.ts";
@@ -52,7 +52,7 @@ export class HostLink {
       workspace.openPublished();
     } else if (names.length > 0) {
       const { analysis } = workspace;
-      analysis?.replace(changed(analysis.options, changesFrom(element, names)));
+      analysis?.replace(changed(analysis.options, changesFrom(element, optionTable, names)));
     }
   }
 

@@ -1,5 +1,4 @@
 import { html, LitElement, nothing, unsafeCSS } from "lit";
-import { flagOf, optionNames } from "../../wasm/api/option_table.ts";
 import controlStyles from "../controls/controls.css?inline";
 import { reportStyles } from "../live/report_view.ts";
 import listStyles from "../setup/lists.css?inline";
@@ -8,13 +7,7 @@ import setupStyles from "../setup/setup.css?inline";
 import startStyles from "../start/start.css?inline";
 import type { Theme } from "../theme/theme.ts";
 import { isSupported, tooOld } from "../workers/browser_support.ts";
-import {
-  displayAttributes,
-  displayFault,
-  optionsOn,
-  planAttributes,
-  wordsOf,
-} from "./attributes.ts";
+import { displayFault, linkedAttributes, optionsOn, wordsOf } from "./attributes.ts";
 import elementStyles from "./element.css?inline";
 import { HostLink, tableOn } from "./host_link.ts";
 import { themeAround, watchTheme } from "./host_theme.ts";
@@ -35,14 +28,7 @@ class LackFit extends LitElement {
   static override get observedAttributes(): string[] {
     // Lit's own getter, which this replaces, is what gathers the styles.
     LackFit.finalize();
-    return [
-      ...optionNames.map(flagOf),
-      ...Object.keys(displayAttributes),
-      ...planAttributes,
-      "src",
-      "report",
-      "src-base",
-    ];
+    return [...linkedAttributes, "src", "report", "src-base"];
   }
 
   readonly #workspace = new Workspace({

@@ -9,13 +9,23 @@ import { paragraphsOf } from "../../wasm/words/paragraphs.ts";
 import { validationRuns } from "../report/validation.ts";
 import { changed, hasManyLevels, without, withoutSearch } from "../setup/choices.ts";
 import type { Runner } from "../workers/runner.ts";
-import { validationSeconds } from "./validation_cost.ts";
 
 /** From this size on, the search may take long enough to be worth a drawing before it. */
 const largeTableBytes = 1e6;
 /** A validation within the first is not worth a drawing or more workers; within the second, it runs unasked. */
 const instantSeconds = 0.25;
 const unaskedSeconds = 4;
+
+/**
+ * Roughly the seconds that a laptop's one core needs to validate the report's fitted models; none
+ * if it has none that can be. It rests on sizes and not on a clock, so a page always does the same.
+ */
+export function validationSeconds({ models, data }: Report): number | undefined {
+  const fits = models.flatMap(({ fit }) => (fit?.status === "converged" ? fit : []));
+  if (fits.length === 0 || data.events === null) return undefined;
+  const perRow = fits.reduce((sum, { parameters }) => sum + 300 + parameters ** 2, 0);
+  return (data.n * (data.imputations ?? 1) * perRow) / 2.5e6;
+}
 
 /** A report on show. */
 export interface Shown {

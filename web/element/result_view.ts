@@ -3,7 +3,6 @@ import { cache } from "lit/directives/cache.js";
 import { guard } from "lit/directives/guard.js";
 import { optionTable } from "../../wasm/api/option_table.ts";
 import type { Options, Remedy } from "../../wasm/api/options.ts";
-import type { RefusalDetail } from "../../wasm/api/refusal.ts";
 import { button, signButton } from "../controls/fields.ts";
 import { reportView } from "../live/report_view.ts";
 import { validationRuns } from "../report/validation.ts";
@@ -14,8 +13,7 @@ import { withOffers } from "../setup/offers.ts";
 import { fieldRefusalView } from "../setup/page_words.ts";
 import type { Runner } from "../workers/runner.ts";
 import type { Analysis } from "./analysis.ts";
-import type { Shown } from "./passes.ts";
-import { validationSeconds } from "./validation_cost.ts";
+import { type Shown, validationSeconds } from "./passes.ts";
 
 export interface ResultContext {
   /** The report's sections; none means all. */
@@ -29,11 +27,7 @@ export interface ResultContext {
 }
 
 /** A file with no predictions in it most likely wants a model fitted, or a published one applied. */
-function otherWays(
-  { code }: RefusalDetail,
-  goTo: (way: Way) => void,
-  focusInSetup: ResultContext["focusInSetup"],
-) {
+function otherWays(code: string, goTo: (way: Way) => void, { focusInSetup }: ResultContext) {
   if (code === "outcome-needed")
     return html`<div class="actions">
       ${button("Choose the outcome", () => focusInSetup("#option-outcome"))}
@@ -51,14 +45,13 @@ function otherWays(
 }
 
 /** Where the validation would take too long to start unasked, or did not end. */
-function validationOffer(
-  analysis: Analysis,
-  runner: Runner,
-  validate: () => void,
-  keepFocus: () => void,
-) {
+function validationOffer(analysis: Analysis, runner: Runner, keepFocus: () => void) {
   const { shown, options, offersValidation } = analysis;
   const { refusal } = runner;
+  const validate = () => {
+    keepFocus();
+    analysis.change({ validate: options.validate ?? validationRuns });
+  };
   const decline = () => {
     analysis.offersValidation = false;
     keepFocus();
@@ -114,13 +107,9 @@ export function resultView(analysis: Analysis, runner: Runner, context: ResultCo
       keepFocus();
       analysis.replace(earlier);
     };
-    const more = before ? fromBefore(undo(before.options)) : otherWays(refusal, goTo, focusInSetup);
-    return fieldRefusalView(
-      offered,
-      optionTable,
-      { options, change, inSight: analysis.inSight },
-      more,
-    );
+    const more = before ? fromBefore(undo(before.options)) : otherWays(refusal.code, goTo, context);
+    const { inSight } = analysis;
+    return fieldRefusalView(offered, optionTable, { options, change, inSight }, more);
   }
 
   function reportOf(shown: Shown) {
@@ -141,12 +130,12 @@ export function resultView(analysis: Analysis, runner: Runner, context: ResultCo
   const inView = hindrance ? before?.shown : shown;
   const isOutdated = runner.slow && !runner.refining;
   const isReady = shown && !runner.busy && (stands || !stopped);
-  const validate = () => change({ validate: options.validate ?? validationRuns });
+
   // The cache keeps the report's open folds while a step is asked for.
   return html`<div class=${isOutdated ? "outdated" : ""} ?inert=${isOutdated}>
       ${hindrance}
       ${earlierIf(before, cache(inView ? reportOf(inView) : nothing))}
     </div>
-    ${isReady && sections.length === 0 ? validationOffer(analysis, runner, validate, keepFocus) : nothing}
+    ${isReady && sections.length === 0 ? validationOffer(analysis, runner, keepFocus) : nothing}
     <p class="unseen" role="status">${isReady ? "The report is ready." : nothing}</p>`;
 }

@@ -4,7 +4,7 @@ import { isPooled, type PooledReport } from "../../wasm/api/pooling.ts";
 import { siteNames } from "../../wasm/saved/pool_reports.ts";
 import { counted } from "../../wasm/words/format.ts";
 import { asChoices, bareText, button, selectField, signButton } from "../controls/fields.ts";
-import { pooledHtml } from "../export/pooled_html.ts";
+import { pooledHtml } from "../export/html_report.ts";
 import { jsonText } from "../export/report_json.ts";
 import { saveText } from "../export/save_file.ts";
 import { documentView } from "../html/document_view.ts";

@@ -70,12 +70,8 @@ export function screenView(workspace: Workspace, context: ScreenContext) {
     context.focusOn(`.setup :is(${selector})`);
   };
   const ofReport = sections.filter((name) => name !== "setup");
-  const screen = screenOf(task, workspace, {
-    ...context,
-    sections: ofReport,
-    keepFocus,
-    focusInSetup,
-  });
+  const inResult = { ...context, sections: ofReport, keepFocus, focusInSetup };
+  const screen = screenOf(task, workspace, inResult);
   const result = resultPanel(screen, workspace, keepFocus);
   if (!screen.setup) return keyed(task, result);
   const title = html`<h2 tabindex="-1">${screen.title}</h2>`;

@@ -1,4 +1,4 @@
-import { Refusal } from "../../wasm/api/refusal.ts";
+import { refuse } from "../../wasm/api/refusal.ts";
 import { type Example, exampleFile } from "../examples/examples.ts";
 
 /** Where a table comes from. */
@@ -18,14 +18,11 @@ export function fileSource(file: File): TableSource {
   return { name: file.name, from: "reader", read: async () => file };
 }
 
-export function pastedSource(text: string): TableSource {
-  return {
-    name: "data.csv",
-    title: "Pasted table",
-    from: "reader",
-    read: async () => new Blob([text]),
-  };
+function textSource(text: string, title: string, from: TableSource["from"]): TableSource {
+  return { name: "data.csv", title, from, read: async () => new Blob([text]) };
 }
+
+export const pastedSource = (text: string) => textSource(text, "Pasted table", "reader");
 
 export function exampleSource(example: Example, from: TableSource["from"]): TableSource {
   return {
@@ -50,42 +47,29 @@ export function inlineSource(text: string): TableSource {
   const indent = indents.reduce((one, other) => (other.length < one.length ? other : one));
   const isIndented = lines.every((line) => line === "" || line.startsWith(indent));
   const table = lines.map((line) => line.slice(isIndented ? indent.length : 0)).join("\n");
-  return {
-    name: "data.csv",
-    title: "The table on this page",
-    from: "host",
-    read: async () => new Blob([table]),
-  };
+  return textSource(table, "The table on this page", "host");
 }
 
 /** A relative address starts from `base`, or else from the page. */
 export function linkedSource(address: string, base?: string, what = "table"): TableSource {
-  const refusal = (why: string) =>
-    new Refusal({
-      code: "unreachable-source",
-      message: `The ${what} at “${address.slice(0, 200)}” could not be loaded: ${why}`,
-      remedies: [],
-    });
-  const blocked = (): never => {
-    throw refusal(
+  const fail = (why: string) =>
+    refuse(
+      "unreachable-source",
+      `The ${what} at “${address.slice(0, 200)}” could not be loaded: ${why}`,
+    );
+  const blocked = () =>
+    fail(
       "the request failed or was blocked. The page must come from a web server whose policy allows " +
         `the request, and a ${what} on another site must be served with CORS.`,
     );
-  };
-  const isPath = !/^(data|blob):/i.test(address);
+  const path = /^(data|blob):/i.test(address) ? "" : address.replace(/[?#].*/, "");
   return {
-    name:
-      (isPath &&
-        address
-          .replace(/[?#].*/, "")
-          .split("/")
-          .at(-1)) ||
-      (what === "table" ? "data.csv" : "report.json"),
+    name: path.split("/").at(-1) || (what === "table" ? "data.csv" : "report.json"),
     from: "host",
     async read(signal) {
       const request = async () => fetch(base ? new URL(address, base) : address, { signal });
       const response = await request().catch(blocked);
-      if (!response.ok) throw refusal(`the server answered with status ${response.status}.`);
+      if (!response.ok) fail(`the server answered with status ${response.status}.`);
       return response.blob().catch(blocked);
     },
   };

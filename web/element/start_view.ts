@@ -52,12 +52,11 @@ function keptView({ kept, link, given }: Workspace, forget: () => void) {
   const settings = optionPairs(withoutBlanks(kept ?? (link ? given : {})));
   if (settings.length === 0) return nothing;
   const words = settings.map(([name, value]) => `${name}: ${value}`).join(" · ");
+  const lead = kept
+    ? html`<b>Your settings were kept, but your data never is.</b> Open the table again to go on.`
+    : html`<b>This link brings settings, and no data.</b> They apply to the table that you open.`;
   return html`<div class="kept" role="status">
-    ${
-      kept
-        ? html`<p><b>Your settings were kept, but your data never is.</b> Open the table again to go on.</p>`
-        : html`<p><b>This link brings settings, and no data.</b> They apply to the table that you open.</p>`
-    }
+    <p>${lead}</p>
     <p class="hint">${words.replace(/^(.{240}).+$/su, "$1…")}</p>
     ${button("Forget these settings", forget, "link")}
   </div>`;
@@ -71,25 +70,21 @@ export function startView(
     open();
     focusOn(selector);
   };
+  const forget = going(() => workspace.forget(), "h2");
+  const toLaboratory = going(() => workspace.openLaboratory(), "h2");
+  const toStatistic = going(() => workspace.openPublished(), "#option-statistic");
+  const toPlanner = going(() => workspace.openPlanner(), "#option-prevalence");
   const samples = html`<h3>Or learn from a sample</h3>
     <ul class="cards">
       ${examples.filter(({ unlisted }) => !unlisted).map((example) => card(example.name, example.title, example.teaser, () => workspace.openExample(example, "reader")))}
-      ${card(
-        "laboratory",
-        "Simulation laboratory",
-        "Watch each test at work on thousands of data sets.",
-        going(() => workspace.openLaboratory(), "h2"),
-      )}
+      ${card("laboratory", "Simulation laboratory", "Watch each test at work on thousands of data sets.", toLaboratory)}
     </ul>`;
   return html`<div class="ui start">
     <h2 tabindex="-1">Can this model’s probabilities be trusted?</h2>
     <p class="standfirst">
       Compare a model’s predicted risks with what really happened, and learn whether they are off, where, and by how much.
     </p>
-    ${keptView(
-      workspace,
-      going(() => workspace.forget(), "h2"),
-    )}
+    ${keptView(workspace, forget)}
     <div class="ways">
       <div class="drop">
         <p class="invite">Drop a table here</p>
@@ -100,16 +95,8 @@ export function startView(
         ${specimen}
         <p><b>Several hospitals or banks?</b> Drop the JSON reports that each has saved, and they are pooled.</p>
         <p><b>Your data stays on this computer.</b> Everything is worked out in this browser tab.</p>
-        ${button(
-          "I only have a published statistic",
-          going(() => workspace.openPublished(), "#option-statistic"),
-          "link",
-        )}
-        ${button(
-          "I am planning a study: how many rows?",
-          going(() => workspace.openPlanner(), "#option-prevalence"),
-          "link",
-        )}
+        ${button("I only have a published statistic", toStatistic, "link")}
+        ${button("I am planning a study: how many rows?", toPlanner, "link")}
       </div>
     </div>
     ${sections.length === 0 && !layout ? samples : nothing}

@@ -73,11 +73,8 @@ export function tableSetup(analysis: Analysis, refusal: RefusalDetail | undefine
   if (!preview)
     return refusal ? html`<div class="folds">${formatFold(plain, undefined)}</div>` : nothing;
 
-  const form = tableFormOf(plain, preview, {
-    report: shown?.report,
-    refusal,
-    goTo: (way) => analysis.goTo(way),
-  });
+  const goTo = (way: Way) => analysis.goTo(way);
+  const form = tableFormOf(plain, preview, { report: shown?.report, refusal, goTo });
   // A late row can put right what the head of the file suggested.
   const source = shown?.report.source ?? preview.source;
   const { way } = form.roles;

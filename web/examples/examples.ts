@@ -11,7 +11,8 @@ export interface Example {
   /** What to look for, shown above the report. */
   lesson: string;
   table: tables.Table;
-  seed: number;
+  /** 1, unless it is given. */
+  seed?: number;
   options: Options;
   /** Values of its column `site`. Each is analysed alone, and their reports are pooled. */
   sites?: string[];
@@ -28,7 +29,6 @@ export const examples: Example[] = [
       "Each outcome was drawn from the very risk predicted for it. The points still scatter " +
       "about the diagonal: that much is chance.",
     table: tables.calibrated,
-    seed: 1,
     options: { outcome: "readmitted", prob: "risk", sample: "external" },
   },
   {
@@ -39,7 +39,6 @@ export const examples: Example[] = [
       "The AUC is good, yet low risks are too low and high risks too high. Look for a curve " +
       "flatter than the diagonal, and a slope well below 1.",
     table: tables.overconfident,
-    seed: 1,
     options: { outcome: "died", prob: "risk", sample: "external" },
   },
   {
@@ -50,7 +49,6 @@ export const examples: Example[] = [
       "The equation is worked out for each patient, and never refitted. One of its coefficients " +
       "does not carry over to these patients, and the verdict says which.",
     table: tables.equation,
-    seed: 1,
     options: {
       outcome: "died",
       equation: '-5.6 + 0.06 * age + 0.9 * log(creatinine) + 0.3 * (diabetes == "yes")',
@@ -64,7 +62,6 @@ export const examples: Example[] = [
       "One predictor does not act in a straight line. The verdict names it: look at its plot, " +
       "then press the button that lets it bend, and compare the two models.",
     table: tables.quadratic,
-    seed: 1,
     options: { formula: "complication ~ age + bmi + smoker" },
   },
   {
@@ -75,7 +72,6 @@ export const examples: Example[] = [
       "Twenty markers were fitted to 120 patients, and eighteen are pure noise. Compare the " +
       "apparent AUC and slope with the corrected ones, which are nearer what new patients would give.",
     table: tables.overfitted,
-    seed: 1,
     options: { formula: "relapsed ~ ." },
   },
   {
@@ -86,7 +82,6 @@ export const examples: Example[] = [
       "Over all patients these risks show no fault. The search tries each column's levels and " +
       "ranges, alone and in pairs, and names the patients for whom they are wrong.",
     table: tables.pocket,
-    seed: 1,
     options: { outcome: "died", prob: "risk", sample: "external", across: ["all"] },
   },
   {
@@ -97,7 +92,6 @@ export const examples: Example[] = [
       "Three years of predictions, with their dates. The verdict says when they went wrong, " +
       "and offers to recalibrate on the rows since then.",
     table: tables.drift,
-    seed: 1,
     options: { outcome: "readmitted", prob: "risk", sample: "external", over: "admitted" },
   },
   {
@@ -108,7 +102,6 @@ export const examples: Example[] = [
       "Those who left early are neither events nor non-events, and the report allows for them. " +
       "These risks are a fifth too high. Counting the leavers as healthy would make it look far worse.",
     table: tables.followUp,
-    seed: 1,
     options: { outcome: "relapsed", prob: "risk_5y", time: "years", horizon: 5 },
   },
   {
@@ -119,7 +112,6 @@ export const examples: Example[] = [
       "Each row counts a grade's borrowers and defaults, and the grades are the test's groups. " +
       "The table of groups shows which grade carries the misfit.",
     table: tables.ratings,
-    seed: 1,
     options: {
       outcome: "defaults",
       trials: "borrowers",
@@ -136,7 +128,6 @@ export const examples: Example[] = [
       "Each hospital checked the same model and sent only its report. It is right on average, " +
       "yet too high in one and too low in another: see the range to expect at a new site.",
     table: tables.sites,
-    seed: 1,
     options: { outcome: "died", prob: "risk", sample: "external" },
     sites: Object.keys(tables.hospitals),
   },
@@ -148,7 +139,6 @@ export const examples: Example[] = [
       "With a million rows the classic test rejects a curve that lies on the diagonal. The " +
       "large-sample test asks instead whether the misfit is big enough to matter.",
     table: tables.huge,
-    seed: 1,
     unlisted: true,
     options: { outcome: "claimed", prob: "risk", sample: "external" },
   },
@@ -173,7 +163,6 @@ export const examples: Example[] = [
       "The model is right when the levels run none, mild, severe. Move one of them in the " +
       "set-up to see what a wrong order does.",
     table: tables.ordinal,
-    seed: 1,
     options: {
       formula: "pain ~ age + treatment",
       family: "ordinal",
@@ -188,7 +177,7 @@ const linesBetweenPauses = 20_000;
 export async function exampleFile(example: Example): Promise<File> {
   const parts: Blob[] = [];
   let lines: string[] = [];
-  for (const cells of example.table(new Random(example.seed))) {
+  for (const cells of example.table(new Random(example.seed ?? 1))) {
     lines.push(`${cells.join(",")}\n`);
     if (lines.length < linesBetweenPauses) continue;
     parts.push(new Blob([lines.join("")]));

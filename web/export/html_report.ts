@@ -1,7 +1,9 @@
+import type { PooledReport } from "../../wasm/api/pooling.ts";
 import type { Report } from "../../wasm/api/report.ts";
 import type { Content, Edits } from "../document/content.ts";
 import { documentView } from "../html/document_view.ts";
 import { sheet } from "../html/styles/sheet.ts";
+import { pooledDocument } from "../report/pooled_document.ts";
 import { reportDocument } from "../report/report_document.ts";
 import { tokensFor } from "../theme/theme.ts";
 import { escaped, markupOf } from "./markup.ts";
@@ -56,7 +58,8 @@ export function htmlFragment(content: Content, document: Document): string {
 export function htmlFile(
   content: Content,
   document: Document,
-  { title, version }: { title: string; version: string },
+  title: string,
+  version: string,
 ): string {
   return `<!doctype html>
 <html lang="en">
@@ -88,8 +91,8 @@ export function htmlReport(
   options: HtmlReportOptions = {},
 ): string {
   const title = options.fileName ? `${options.fileName}: lackfit report` : "lackfit report";
-  return htmlFile(reportContent(report, options), document, {
-    title,
-    version: report.settings.version,
-  });
+  return htmlFile(reportContent(report, options), document, title, report.settings.version);
 }
+
+export const pooledHtml = (report: PooledReport, document: Document): string =>
+  htmlFile(pooledDocument(report), document, "lackfit: pooled reports", report.settings.version);

@@ -13,21 +13,12 @@ const fold: Widgets["fold"] = ({ onRequest }, summary, body) => {
 /** The report where no script runs: in a file, or on paper. */
 export function savedWidgets(document: Document): Widgets {
   const figure: Widgets["figure"] = (shown, view, bare) => {
-    const canvas = {
-      document,
-      width: figureWidths[shown.size],
-      palette: themedPalette,
-      hover: false,
-    };
-    return figureView(
-      shown,
-      html`<div class="plot">${drawFigure(shown, canvas, bare)}</div>`,
-      bare
-        ? nothing
-        : fold({ onRequest: true }, "Numbers", () => tableView(numbersOf(shown), view)),
-    );
+    const width = figureWidths[shown.size];
+    const svg = drawFigure(shown, { document, width, palette: themedPalette, hover: false }, bare);
+    const numbers = () => tableView(numbersOf(shown), view);
+    const tools = bare ? nothing : fold({ onRequest: true }, "Numbers", numbers);
+    return figureView(shown, html`<div class="plot">${svg}</div>`, tools);
   };
-  const none = () => nothing;
   return {
     fold,
     figure,
@@ -35,11 +26,6 @@ export function savedWidgets(document: Document): Widgets {
       html`<div class="panels">${figures.map((one) => figure(one, view, bare))}</div>`,
     table: tableView,
     option: (_, view) => view(false),
-    copyButton: none,
-    remedies: none,
-    edits: none,
-    bar: none,
-    slider: none,
-    downloads: none,
+    control: () => nothing,
   };
 }

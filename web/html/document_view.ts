@@ -1,19 +1,35 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Report } from "../../wasm/api/report.ts";
 import {
+  type Block,
   type Content,
-  type Edit,
   type Fold,
-  isEmpty,
+  fold,
+  heading,
   isList,
-  type Place,
-  type Remedies,
-  type Slider,
+  type VerdictBlock,
 } from "../document/content.ts";
 import type { Figure } from "../document/figure.ts";
 import type { Table } from "../document/table.ts";
 import type { View } from "./table_view.ts";
-import { verdictTable, verdictView } from "./verdict_view.ts";
+
+function verdictView({ finding, headline, body, actions }: VerdictBlock, view: View) {
+  return html`<div class="verdict" data-finding=${finding}><h3>${view(headline)}</h3>${view(body)}${view(actions)}</div>`;
+}
+
+/** A row for each model. Their details would push the plot out of sight, so they are folded. */
+export function verdictTable(rows: VerdictBlock[], view: View) {
+  const rowView = ({ finding, whose, headline, body, actions }: VerdictBlock) =>
+    html`<tr class="verdict" data-finding=${finding}>
+      <th scope="row">${view(whose)}</th>
+      <td>${view([fold({ summary: heading(headline), open: finding === "none" }, body), actions])}</td>
+    </tr>`;
+  return html`<table class="verdicts" aria-label="The verdict on each model"><tbody>${rows.map(rowView)}</tbody></table>`;
+}
+
+/** The blocks that only a page with a script can offer. */
+export type Control = Block & {
+  kind: "copy" | "remedies" | "edits" | "bar" | "slider" | "downloads";
+};
 
 /** All that differs between a report in the page and one saved as a file. */
 export interface Widgets {
@@ -22,12 +38,7 @@ export interface Widgets {
   table(table: Table<unknown>, view: View): unknown;
   fold(how: Omit<Fold, "summary">, summary: unknown, body: () => unknown): unknown;
   option(label: string, body: (on: boolean) => unknown): unknown;
-  copyButton(what: string, text: string): unknown;
-  remedies(remedies: Remedies): unknown;
-  edits(edits: Edit[]): unknown;
-  bar(places: Place[], save?: () => unknown): unknown;
-  slider(slider: Slider): unknown;
-  downloads(report: Report, figure?: Figure): unknown;
+  control(control: Control, view: View, bare: boolean): unknown;
 }
 
 /** What a group hands down to all that it holds. */
@@ -95,21 +106,8 @@ function viewOf(content: Content, widgets: Widgets, around: Surroundings): unkno
     case "option":
       if (bare) return view(content.body(false));
       return widgets.option(content.label, (on) => view(content.body(on)));
-    case "copy":
-      return widgets.copyButton(content.what, content.text);
-    case "remedies":
-      return widgets.remedies(content);
-    case "edits":
-      return bare ? nothing : widgets.edits(content.edits);
-    case "bar":
-      return widgets.bar(
-        content.places,
-        isEmpty(content.save) ? undefined : () => view(content.save),
-      );
-    case "slider":
-      return bare ? nothing : widgets.slider(content);
-    case "downloads":
-      return widgets.downloads(content.report, content.figure);
+    default:
+      return widgets.control(content, view, bare);
   }
 }
 

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing } from "lit";
 import type { Figure } from "../document/figure.ts";
 import type { Canvas } from "../plots/canvas.ts";
 import { plots } from "../plots/plots.ts";
@@ -13,18 +13,12 @@ export const drawPlotOf = ({ plot, data }: Figure, canvas: Canvas): SVGSVGElemen
 export function drawFigure(figure: Figure, canvas: Canvas, bare = false): SVGSVGElement {
   const svg = drawPlotOf(figure, canvas);
   svg.setAttribute("role", "img");
-  svg.setAttribute(
-    "aria-label",
-    bare ? figure.title : `${figure.title}. Its numbers follow as a table.`,
-  );
+  const numbers = bare ? "" : ". Its numbers follow as a table.";
+  svg.setAttribute("aria-label", figure.title + numbers);
   return svg;
 }
 
-export function figureView(
-  { name, title, caption, size }: Figure,
-  plot: unknown,
-  tools: unknown,
-): TemplateResult {
+export function figureView({ name, title, caption, size }: Figure, plot: unknown, tools: unknown) {
   // Among small panels, the title is a name to look for, so it stands above.
   const parts =
     size === "small"

@@ -18,11 +18,7 @@ function rowView<Row>(row: Row, { columns, remark }: Table<Row>, view: View): Te
 }
 
 /** A table too wide for the page scrolls, by keyboard too. */
-export function tableView<Row>(
-  table: Table<Row>,
-  view: View,
-  tools: unknown = nothing,
-): TemplateResult {
+export function tableView<Row>(table: Table<Row>, view: View, tools: unknown = nothing) {
   return html`<div class="table" data-table=${table.name}>
     ${table.untitled ? nothing : html`<p class="caption" aria-hidden="true">${table.caption}</p>`}
     <div class="scroll" role="group" aria-label=${table.caption} tabindex="0">

@@ -1,6 +1,6 @@
 import type { SimulationOptions, SimulationReport } from "../../wasm/api/simulation.ts";
 import { simulateOver } from "../../wasm/engine/pool.ts";
-import type { Adjustable } from "../controls/option_fields.ts";
+import type { Adjustable, ChangesTo } from "../controls/option_fields.ts";
 import { changed } from "../setup/choices.ts";
 import type { Runner } from "../workers/runner.ts";
 
@@ -18,8 +18,8 @@ export type Study = keyof typeof studies;
 export class Laboratory implements Adjustable<SimulationOptions> {
   study: Study = "replicates";
   options: SimulationOptions = studies.replicates;
-  /** Of the runs so far. */
   readonly inSight = new Map<keyof SimulationOptions, string>();
+  /** Of the runs so far. */
   report?: SimulationReport;
   /** The last one before it, which stays in view if a field is refused. */
   earlier?: SimulationReport;
@@ -36,7 +36,7 @@ export class Laboratory implements Adjustable<SimulationOptions> {
     this.run();
   }
 
-  change(changes: Parameters<Adjustable<SimulationOptions>["change"]>[0]): void {
+  change(changes: ChangesTo<SimulationOptions>): void {
     this.options = changed(this.options, changes);
     this.run();
   }

@@ -4,7 +4,7 @@ import { simulationOptionTable } from "../../wasm/api/option_table.ts";
 import { counted } from "../../wasm/words/format.ts";
 import {
   button,
-  type Choice,
+  type Field,
   fold,
   selectField,
   switchField,
@@ -30,24 +30,16 @@ const studyHints: Record<Study, string> = {
 /** The 27 scenarios are numbered by flaw, then by event rate, then by the size of the misfit. */
 function scenarioFields(lab: Laboratory) {
   const index = (lab.options.scenario ?? 1) - 1;
-  const digit = (
-    view: typeof switchField,
-    id: string,
-    label: string,
-    place: number,
-    words: string[],
-  ) => {
+  const digit = (id: string, label: string, place: number): Field => {
     const now = Math.floor(index / place) % 3;
     const set = (value: string) =>
       lab.change({ scenario: index + (Number(value) - now) * place + 1 });
-    return view(
-      { id, label, value: String(now), set },
-      words.map((word, at): Choice => [String(at), word]),
-    );
+    return { id, label, value: String(now), set };
   };
-  return html`${digit(selectField, "flaw", "What the model gets wrong", 9, ["It lacks a squared term", "It lacks an interaction", "Its link is wrong"])}
-    ${digit(switchField, "misfit", "Size of the flaw", 1, ["None", "Small", "Large"])}
-    ${digit(switchField, "rate", "Events, about", 3, ["1\u00a0%", "10\u00a0%", "20\u00a0%"])}`;
+  const flaws = ["It lacks a squared term", "It lacks an interaction", "Its link is wrong"];
+  return html`${selectField(digit("flaw", "What the model gets wrong", 9), Object.entries(flaws))}
+    ${switchField(digit("misfit", "Size of the flaw", 1), Object.entries(["None", "Small", "Large"]))}
+    ${switchField(digit("rate", "Events, about", 3), Object.entries(["1\u00a0%", "10\u00a0%", "20\u00a0%"]))}`;
 }
 
 export function laboratorySetup(lab: Laboratory) {
@@ -95,24 +87,20 @@ export function laboratorySetup(lab: Laboratory) {
     ])}
       ${prevalence()}`,
   };
+  const ofLarge = () =>
+    html`${textField(field("extraPredictors", "Extra predictors", "Fitted too, though they are pure noise."), "0")}
+      ${textField(field("subsamples", "Lai–Liu subsamples", "Adds that procedure, which is slow."), "none")}`;
   const more = html`${textField(field("groups", "Number of groups"), "10")}
-    ${
-      study === "large"
-        ? html`${textField(field("extraPredictors", "Extra predictors", "Fitted too, though they are pure noise."), "0")}
-          ${textField(field("subsamples", "Lai–Liu subsamples", "Adds that procedure, which is slow."), "none")}`
-        : nothing
-    }
+    ${study === "large" ? ofLarge() : nothing}
     ${textField(field("alpha", "Significance level"), "0.05")} ${textField(field("seed", "Seed", "The same seed gives the same draws."), "fixed")}`;
   const set = (chosen: string) => lab.choose(chosen as Study);
-  return html`${switchField(
-    { id: "study", label: "Study", hint: studyHints[study], value: study, set },
-    [
-      ["replicates", "Repeated rows"],
-      ["large", "Large samples"],
-      ["trueModel", "Every test"],
-      ["verdict", "The verdict"],
-    ],
-  )}
+  const chooser = { id: "study", label: "Study", hint: studyHints[study], value: study, set };
+  return html`${switchField(chooser, [
+    ["replicates", "Repeated rows"],
+    ["large", "Large samples"],
+    ["trueModel", "Every test"],
+    ["verdict", "The verdict"],
+  ])}
     ${design[study]()}
     <div class="pairs">${textField(field("n", "Rows in each set"))} ${textField(field("runs", "Data sets"))}</div>
     <div class="folds">${fold("Fine print", "", more)}</div>`;
@@ -129,10 +117,8 @@ export function laboratoryResult(lab: Laboratory, runner: Runner, keepFocus: () 
   const kept = report
     ? `These are the results of the first ${counted(report.runs, "data set")}.`
     : "No data set was finished.";
+  const result = guard([report], () => (report ? simulationView(report) : nothing));
   return html`${runner.stopped ? stoppedView(kept, again) : nothing}
     ${refusal ? fieldRefusalView(refusal, simulationOptionTable, lab, earlier ? fromBefore() : nothing) : nothing}
-    ${earlierIf(
-      earlier,
-      guard([report], () => (report ? simulationView(report) : nothing)),
-    )}`;
+    ${earlierIf(earlier, result)}`;
 }

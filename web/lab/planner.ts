@@ -2,7 +2,7 @@ import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { type SizeOptions, type SizeReport, sizeOptionTable } from "../../wasm/api/size.ts";
 import { textField } from "../controls/fields.ts";
-import { type Adjustable, fieldsFor } from "../controls/option_fields.ts";
+import { type Adjustable, type ChangesTo, fieldsFor } from "../controls/option_fields.ts";
 import { sizeView } from "../live/simulation_view.ts";
 import { changed } from "../setup/choices.ts";
 import { earlierIf, fromBefore } from "../setup/notices.ts";
@@ -24,7 +24,7 @@ export class Planner implements Adjustable<SizeOptions> {
     this.#onOptions = onOptions;
   }
 
-  change(changes: Parameters<Adjustable<SizeOptions>["change"]>[0]): void {
+  change(changes: ChangesTo<SizeOptions>): void {
     this.options = changed(this.options, changes);
     this.run();
     this.#onOptions();
@@ -55,9 +55,7 @@ export function plannerSetup(planner: Planner) {
 
 export function plannerResult(planner: Planner, { refusal }: Runner) {
   const { report } = planner;
+  const result = guard([report], () => (report ? sizeView(report) : nothing));
   return html`${refusal ? fieldRefusalView<SizeOptions>(refusal, sizeOptionTable, planner, report && fromBefore()) : nothing}
-    ${earlierIf(
-      refusal,
-      guard([report], () => (report ? sizeView(report) : nothing)),
-    )}`;
+    ${earlierIf(refusal, result)}`;
 }

@@ -4,18 +4,19 @@ import { canShare, summaryOf } from "../../wasm/saved/summary.ts";
 import type { Figure } from "../document/figure.ts";
 import { htmlReport } from "../export/html_report.ts";
 import { holdsRows, jsonText, withoutRows } from "../export/report_json.ts";
+import { saveFigure } from "../export/save_figure.ts";
 import { fileNameFor, saveFile, saveText } from "../export/save_file.ts";
 import { actionButton } from "./action_button.ts";
 import { checkbox } from "./checkbox.ts";
 import type { LiveContext } from "./live_context.ts";
-import { figureFormats, saveFigure } from "./save_figure.ts";
 import { withState } from "./with_state.ts";
 
-type Offer = [label: string, run: () => unknown];
+/** Each button's label, and what it does. */
+type Offers = Record<string, () => unknown>;
 
-function line(offers: Offer[], words: string) {
+function line(offers: Offers, words: string) {
   return html`<li>
-    <div class="actions">${offers.map(([label, run]) => actionButton({ label, run }))}</div>
+    <div class="actions">${Object.entries(offers).map(([label, run]) => actionButton({ label, run }))}</div>
     <p class="small">${words}</p>
   </li>`;
 }
@@ -26,26 +27,23 @@ function rowsLine({ models }: Report, save: () => unknown) {
   const words = supplied
     ? "Predictions and residuals. Recalibrated risks need checking on new data."
     : "Predictions, residuals and influence.";
-  return line([["Each row's figures (CSV)", save]], words);
+  return line({ "Each row's figures (CSV)": save }, words);
 }
 
 /** All that can be taken away, each with what it is for. */
 export function downloads(report: Report, figure: Figure | undefined, context: LiveContext) {
   const { fileName, rowsCsv, edits, printWhole } = context;
   const named = (ending: string) => fileNameFor(fileName, ending);
-  const figureOffers = (shown: Figure) =>
-    figureFormats.map(
-      (format): Offer => [`Figure (${format})`, () => saveFigure(shown, format, fileName)],
-    );
+  const figureOffers = (shown: Figure): Offers => ({
+    "Figure (SVG)": () => saveFigure(shown, "SVG", fileName),
+    "Figure (PNG)": () => saveFigure(shown, "PNG", fileName),
+  });
   const printLine = printWhole
     ? line(
-        [
-          ["Print a summary", () => print()],
-          ["Print everything", printWhole],
-        ],
+        { "Print a summary": () => print(), "Print everything": printWhole },
         "The summary takes two pages. Your browser can save either as a PDF.",
       )
-    : line([["Print", () => print()]], "Your browser can save it as a PDF.");
+    : line({ Print: () => print() }, "Your browser can save it as a PDF.");
   const saveSummary = () => saveText(named("summary.json"), jsonText(summaryOf(report)));
   return withState<boolean>((rows = false, setRows) => {
     const saveHtml = () =>
@@ -55,15 +53,9 @@ export function downloads(report: Report, figure: Figure | undefined, context: L
     return html`<ul class="downloads">
         ${figure ? line(figureOffers(figure), "Its labels and range can be edited under “For a paper”.") : nothing}
         ${printLine}
-        ${line(
-          [
-            ["Report (HTML)", saveHtml],
-            ["All numbers (JSON)", saveJson],
-          ],
-          "The whole report. The JSON can be opened here again.",
-        )}
+        ${line({ "Report (HTML)": saveHtml, "All numbers (JSON)": saveJson }, "The whole report. The JSON can be opened here again.")}
         ${rowsCsv ? rowsLine(report, async () => saveFile(named("rows.csv"), await rowsCsv())) : nothing}
-        ${canShare(report) ? line([["Summary for sharing", saveSummary]], "Only the totals and four measures, for pooling with other sites.") : nothing}
+        ${canShare(report) ? line({ "Summary for sharing": saveSummary }, "Only the totals and four measures, for pooling with other sites.") : nothing}
       </ul>
       ${holdsRows(report) ? checkbox("Include single rows' figures in the HTML and JSON", rows, setRows) : nothing}`;
   });

@@ -62,13 +62,8 @@ class DrawnPlot extends AsyncDirective {
     if (this.#room === 0 || width === this.#drawnWidth || !this.#figure) return;
     this.#drawnWidth = width;
     try {
-      this.#holder?.replaceChildren(
-        drawFigure(
-          this.#figure,
-          { document, width, palette: themedPalette, hover: true },
-          this.#bare,
-        ),
-      );
+      const canvas = { document, width, palette: themedPalette, hover: true };
+      this.#holder?.replaceChildren(drawFigure(this.#figure, canvas, this.#bare));
     } catch (error) {
       // Neither may the last report's plot stay, nor may the other plots be held up.
       this.#holder?.replaceChildren("This plot could not be drawn.");

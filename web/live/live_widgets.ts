@@ -1,9 +1,12 @@
 import { html, nothing } from "lit";
+import type { Remedy } from "../../wasm/api/options.ts";
 import { counted } from "../../wasm/words/format.ts";
+import { isEmpty, type Remedies } from "../document/content.ts";
 import { numbersOf } from "../document/figure.ts";
 import { type Table, tableCsv } from "../document/table.ts";
+import { figureFormats, saveFigure } from "../export/save_figure.ts";
 import { fileNameFor, saveText } from "../export/save_file.ts";
-import type { Widgets } from "../html/document_view.ts";
+import type { Control, Widgets } from "../html/document_view.ts";
 import { figureView } from "../html/figure_view.ts";
 import { tableView, type View } from "../html/table_view.ts";
 import { actionButton } from "./action_button.ts";
@@ -13,7 +16,6 @@ import { downloads } from "./downloads.ts";
 import { drawnPlot } from "./drawn_plot.ts";
 import { editFields } from "./edit_fields.ts";
 import type { LiveContext } from "./live_context.ts";
-import { figureFormats, saveFigure } from "./save_figure.ts";
 import { slider } from "./slider.ts";
 import { withState } from "./with_state.ts";
 
@@ -29,9 +31,36 @@ async function copy(text: string) {
   }
 }
 
+function remedyButtons({ remedies, leading, caveat }: Remedies, apply: (remedy: Remedy) => void) {
+  return html`<div class="actions">
+    ${remedies.map((remedy, index) => html`<button type="button" class=${leading && index === 0 ? "plain leading" : "plain"} @click=${() => apply(remedy)}>${remedy.label}</button>`)}
+    ${caveat ? html`<span class="small caveat">${caveat}</span>` : nothing}
+  </div>`;
+}
+
+function controlView(control: Control, view: View, bare: boolean, context: LiveContext) {
+  const { applyRemedy, adjust = applyRemedy, edits = {}, setEdits } = context;
+  switch (control.kind) {
+    case "copy":
+      return html`<div class="tools">${actionButton({ label: `Copy ${control.what}`, small: true, done: "Copied.", run: () => copy(control.text) })}</div>`;
+    case "remedies":
+      return applyRemedy && control.remedies.length > 0
+        ? remedyButtons(control, applyRemedy)
+        : nothing;
+    case "edits":
+      return setEdits && !bare ? editFields(control.edits, edits, setEdits) : nothing;
+    case "bar":
+      return bar(control.places, isEmpty(control.save) ? undefined : () => view(control.save));
+    case "slider":
+      return adjust && !bare ? slider(control, adjust) : nothing;
+    case "downloads":
+      return html`${downloads(control.report, control.figure, context)}`;
+  }
+}
+
 /** The report in a page, where it can be folded, pointed at and saved. */
 export function liveWidgets(context: LiveContext, printing = false): Widgets {
-  const { fileName, applyRemedy, adjust = applyRemedy, edits = {}, setEdits } = context;
+  const { fileName } = context;
 
   const saveButton = (what: string, format: string, run: () => unknown) =>
     actionButton({ label: format, fullLabel: `Save as ${format}: ${what}`, small: true, run });
@@ -64,11 +93,8 @@ export function liveWidgets(context: LiveContext, printing = false): Widgets {
     atFirst(whole.rows, mostRowsAtFirst, "row", (rows, more) => {
       if (whole.digest && more === nothing) return tableView(whole, view);
       const save = () => saveText(fileNameFor(fileName, `${whole.name}.csv`), tableCsv(whole));
-      return tableView(
-        { ...whole, rows },
-        view,
-        html`<div class="tools">${more}${saveButton(whole.caption, "CSV", save)}</div>`,
-      );
+      const tools = html`<div class="tools">${more}${saveButton(whole.caption, "CSV", save)}</div>`;
+      return tableView({ ...whole, rows }, view, tools);
     });
 
   const figure: Widgets["figure"] = (shown, view, bare) => {
@@ -86,30 +112,15 @@ export function liveWidgets(context: LiveContext, printing = false): Widgets {
     table,
     figure,
     panels: (figures, view, bare) =>
-      atFirst(
-        figures,
-        mostPanelsAtFirst,
-        "plot",
-        (shown, more) =>
-          html`<div class="panels">${shown.map((one) => figure(one, view, bare))}</div>${more}`,
-      ),
+      atFirst(figures, mostPanelsAtFirst, "plot", (shown, more) => {
+        const plots = shown.map((one) => figure(one, view, bare));
+        return html`<div class="panels">${plots}</div>${more}`;
+      }),
     option: (label, view) =>
       withState<boolean>(
         (on = false, set) =>
           html`<div class="optional">${view(on)}${checkbox(label, on, set)}</div>`,
       ),
-    copyButton: (what, text) =>
-      html`<div class="tools">${actionButton({ label: `Copy ${what}`, small: true, done: "Copied.", run: () => copy(text) })}</div>`,
-    remedies: ({ remedies, leading, caveat }) =>
-      applyRemedy && remedies.length > 0
-        ? html`<div class="actions">
-            ${remedies.map((remedy, index) => html`<button type="button" class=${leading && index === 0 ? "plain leading" : "plain"} @click=${() => applyRemedy(remedy)}>${remedy.label}</button>`)}
-            ${caveat ? html`<span class="small caveat">${caveat}</span>` : nothing}
-          </div>`
-        : nothing,
-    edits: (fields) => (setEdits ? editFields(fields, edits, setEdits) : nothing),
-    bar,
-    slider: (how) => (adjust && how.values.length > 0 ? slider(how, adjust) : nothing),
-    downloads: (report, shown) => html`${downloads(report, shown, context)}`,
+    control: (control, view, bare) => controlView(control, view, bare, context),
   };
 }

@@ -1,10 +1,10 @@
 import { flagOf } from "../../wasm/api/option_table.ts";
-import { optionsOn, planOn } from "../element/attributes.ts";
+import { linkedAttributes, optionsOn, planOn } from "../element/attributes.ts";
 import { exampleNamed, type HostLink } from "../element/host_link.ts";
 import type { Place, Workspace } from "../element/workspace.ts";
 import { Planner } from "../lab/planner.ts";
 import { withoutBlanks } from "../setup/choices.ts";
-import { linkedAttributes, readLink, settingsLink } from "./settings_link.ts";
+import { readLink, settingsLink } from "./settings_link.ts";
 
 /** All that an entry of the browser's history holds, besides its address. */
 interface Entry {

@@ -1,15 +1,8 @@
-import { flagOf, optionNames, optionPairs } from "../../wasm/api/option_table.ts";
+import { optionPairs } from "../../wasm/api/option_table.ts";
 import type { Options } from "../../wasm/api/options.ts";
-import { displayAttributes, planAttributes } from "../element/attributes.ts";
+import { linkedAttributes } from "../element/attributes.ts";
 
 const version = "1";
-
-/** All that a link can set. A table's address is not among them. */
-export const linkedAttributes = [
-  ...optionNames.map(flagOf),
-  ...Object.keys(displayAttributes),
-  ...planAttributes,
-];
 
 /** The settings go after the #, which a browser sends to no server. */
 export function settingsLink(

@@ -1,12 +1,12 @@
 import type { Options, Remedy } from "../../wasm/api/options.ts";
-import { Refusal } from "../../wasm/api/refusal.ts";
+import { refusal } from "../../wasm/api/refusal.ts";
 import { listed } from "../../wasm/words/format.ts";
 import { hasManyLevels, listOf } from "./choices.ts";
 import { wayOf } from "./modes.ts";
 import { unfinishedScores } from "./risks_text.ts";
 
 function ask(message: string, ...remedies: Remedy[]): never {
-  throw new Refusal({ code: "incomplete", message, remedies });
+  throw refusal("incomplete", message, remedies);
 }
 
 /** Asks for the next step, where the set-up has a blank that cannot be guessed. */

@@ -2,16 +2,14 @@
 
 import type { Options, Remedy } from "../../wasm/api/options.ts";
 import type { ColumnPreview, Preview } from "../../wasm/api/table.ts";
+import type { ChangesTo } from "../controls/option_fields.ts";
 import { finishedRisks } from "./risks_text.ts";
 
 export type Changes = Remedy["options"];
 
 export const listOf = (value: string | string[] | undefined): string[] => [value ?? []].flat();
 
-export function changed<T extends object>(
-  options: T,
-  changes: { [Name in keyof T]?: T[Name] | null },
-): T {
+export function changed<T extends object>(options: T, changes: ChangesTo<T>): T {
   const entries = Object.entries({ ...options, ...changes });
   return Object.fromEntries(
     entries.filter(([, value]) => value !== null && value !== undefined),
@@ -48,10 +46,7 @@ export const hasManyLevels = ({ family = "binary" }: Options) => family !== "bin
 export const isCategory = (kind: ColumnPreview["kind"]) => kind === "text" || kind === "labelled";
 
 /** As the core finds it: by exact name, then loosely, then by number. */
-export function findColumn(
-  { columns }: Preview,
-  name: string | undefined,
-): ColumnPreview | undefined {
+export function findColumn({ columns }: Preview, name?: string): ColumnPreview | undefined {
   if (!name) return undefined;
   const loose = (text: string) => text.trim().toLowerCase();
   return (

@@ -10,17 +10,14 @@ export function countFields(form: TableForm) {
     ...field("groupBy", "Grade or group"),
     set: (groupBy: string) => change({ groupBy: groupBy || (roles.way === "rates" ? "" : null) }),
   };
-  const other =
-    roles.way === "table"
-      ? button("Use predicted risks instead", () => goTo("rates"), "link")
-      : button("Use expected counts instead", () => goTo("table"), "link");
-  const predictions =
-    roles.way === "table"
-      ? columnField(form, {
-          ...field("expected", "Expected events"),
-          set: (expected) => change({ expected }),
-        })
-      : predictionFields(form);
+  const isTable = roles.way === "table";
+  const other = isTable
+    ? button("Use predicted risks instead", () => goTo("rates"), "link")
+    : button("Use expected counts instead", () => goTo("table"), "link");
+  const set = (expected: string) => change({ expected });
+  const predictions = isTable
+    ? columnField(form, { ...field("expected", "Expected events"), set })
+    : predictionFields(form);
   return html`<div class="pairs">
       ${columnField(form, field("trials", "Group size"))}
       ${columnField(form, { ...field("outcome", "Observed events"), value: roles.outcome })}

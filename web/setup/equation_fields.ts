@@ -32,12 +32,10 @@ function columnsView(form: TableForm) {
   // The report has seen the whole file; the preview, only its head.
   const seen = report?.data.equations?.flatMap(({ columns }) => columns);
   const scope = seen || preview.whole ? "" : ", in the first rows";
+  const wholeOf = ({ name }: ColumnPreview) => seen?.find(({ column }) => column === name);
   const row = (column: ColumnPreview) => html`<tr>
     <th scope="row">${column.name}${column.label ? html` <span class="hint">${column.label}</span>` : nothing}</th>
-    <td>${contents(
-      column,
-      seen?.find((one) => one.column === column.name),
-    )}</td>
+    <td>${contents(column, wholeOf(column))}</td>
   </tr>`;
   return html`<div>
     <table class="reads">
@@ -78,22 +76,17 @@ export function equationFields(form: TableForm) {
   const equations = listOf(options.equation);
   const isOneOfMany = equations.length > 1;
   const box = (value: string, at: number) =>
-    writtenField(
-      {
-        ...field("equation", isOneOfMany ? `Equation ${at + 1}` : "Equation"),
-        id: `equation-${at}`,
-        value,
-        set: (text) => change({ equation: equations.with(at, text) }),
-        placeholder: '−4.9 + 0.06 × age + 0.35 × (sex == "M")',
-        removal: isOneOfMany
-          ? {
-              name: `Remove equation ${at + 1}`,
-              remove: () => change({ equation: equations.toSpliced(at, 1) }),
-            }
-          : undefined,
+    writtenField(refusal, {
+      ...field("equation", isOneOfMany ? `Equation ${at + 1}` : "Equation"),
+      id: `equation-${at}`,
+      value,
+      set: (text) => change({ equation: equations.with(at, text) }),
+      placeholder: '−4.9 + 0.06 × age + 0.35 × (sex == "M")',
+      removal: isOneOfMany && {
+        name: `Remove equation ${at + 1}`,
+        remove: () => change({ equation: equations.toSpliced(at, 1) }),
       },
-      refusal,
-    );
+    });
   const value = options.scale ?? form.report?.settings.scale ?? "";
   const scale = selectField({ ...field("scale", "It gives"), value }, [
     ["", "Whatever its form suggests"],

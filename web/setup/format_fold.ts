@@ -74,12 +74,7 @@ export function sheetField({ options, field, change }: Form, source: Source | un
   const sheets = source?.sheets ?? [];
   if (sheets.length < 2) return nothing;
   const value = options.sheet ?? source?.sheet ?? "";
-  return selectField(
-    {
-      ...field("sheet", source?.zipped ? "Table in the zip" : "Sheet"),
-      value,
-      set: (sheet) => change({ sheet, headerRow: null }),
-    },
-    asChoices(sheets),
-  );
+  const label = source?.zipped ? "Table in the zip" : "Sheet";
+  const set = (sheet: string) => change({ sheet, headerRow: null });
+  return selectField({ ...field("sheet", label), value, set }, asChoices(sheets));
 }

@@ -28,11 +28,8 @@ function candidatesOf(form: TableForm, text: string): ColumnPreview[] {
   );
 }
 
-function referenceSelect(
-  { name, kind, levels = [] }: ColumnPreview,
-  formula: FormulaText,
-  set: (text: string) => void,
-) {
+function referenceSelect(column: ColumnPreview, formula: FormulaText, set: (text: string) => void) {
+  const { name, kind, levels = [] } = column;
   const field = {
     label: `Reference level of ${name}`,
     value: formula.referenceOf(name),
@@ -75,11 +72,8 @@ function modelFields(form: TableForm, at: number) {
   const candidates = candidatesOf(form, text);
   const row = (column: ColumnPreview) => {
     const job = jobOf(form, column);
-    return predictorRow(
-      job ? { ...column, label: `also the ${shortName(job)}` } : column,
-      formula,
-      set,
-    );
+    const noted = job ? { ...column, label: `also the ${shortName(job)}` } : column;
+    return predictorRow(noted, formula, set);
   };
   const grouping = [form.options.by, form.options.groupBy].map((name) =>
     findColumn(form.preview, name),
@@ -102,19 +96,15 @@ function modelFields(form: TableForm, at: number) {
       ${candidates.length > mostTicks ? `The first ${mostTicks} columns are listed: type any other.` : nothing}
     </p>
   </fieldset>`;
-  const written = writtenField(
-    {
-      id: `formula-${at}`,
-      label,
-      value: text,
-      set,
-      hint:
-        at === 0 &&
-        html`As in R: <code>a * b</code>, <code>log(x)</code>, <code>poly(x, 2)</code>.`,
-      removal: isOneOfMany ? { name: `Remove model ${at + 1}`, remove } : undefined,
-    },
-    form.refusal,
-  );
+  const written = writtenField(form.refusal, {
+    id: `formula-${at}`,
+    label,
+    value: text,
+    set,
+    hint:
+      at === 0 && html`As in R: <code>a * b</code>, <code>log(x)</code>, <code>poly(x, 2)</code>.`,
+    removal: isOneOfMany && { name: `Remove model ${at + 1}`, remove },
+  });
   return html`<div class="model">
     ${isOneOfMany ? nothing : ticks} ${written}
     ${isOneOfMany ? fold("Predictors", "", ticks, at === formulas.length - 1) : nothing}
@@ -144,15 +134,12 @@ export function addedFormulaFields({ roles: { formulas }, change, refusal, field
   return formulas.map((value, at) => {
     const number = formulas.length > 1 ? ` ${at + 1}` : "";
     const remove = () => setAll(formulas.toSpliced(at, 1));
-    return writtenField(
-      {
-        ...field("formula", `Also fitted here${number}`),
-        id: `formula-${at}`,
-        value,
-        set: (text) => (text.trim() ? setAll(formulas.with(at, text)) : remove()),
-        removal: { name: `Remove the fitted model${number}`, remove },
-      },
-      refusal,
-    );
+    return writtenField(refusal, {
+      ...field("formula", `Also fitted here${number}`),
+      id: `formula-${at}`,
+      value,
+      set: (text) => (text.trim() ? setAll(formulas.with(at, text)) : remove()),
+      removal: { name: `Remove the fitted model${number}`, remove },
+    });
   });
 }

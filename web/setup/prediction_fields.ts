@@ -15,18 +15,13 @@ export function predictionFields(form: TableForm) {
     ${columnSelect(form, { id: `prob-${at}`, label: `Predictions of model ${at + 1}`, value, set: setAt(at) })}
     ${signButton("remove", `Remove model ${at + 1}`, () => change({ prob: prob.toSpliced(at, 1) }))}
   </div>`;
-  const scale = selectField(
-    {
-      ...field("scale", "Written as"),
-      value: options.scale ?? form.report?.settings.scale ?? "probability",
-    },
-    [
-      ["probability", "Probabilities"],
-      ["percent", "Percentages"],
-      ["logit", "Log odds"],
-      ...survivalChoice(options),
-    ],
-  );
+  const value = options.scale ?? form.report?.settings.scale ?? "probability";
+  const scale = selectField({ ...field("scale", "Written as"), value }, [
+    ["probability", "Probabilities"],
+    ["percent", "Percentages"],
+    ["logit", "Log odds"],
+    ...survivalChoice(options),
+  ]);
   const isScore = form.report?.settings.risks !== undefined;
   const typeRisks = () => change({ prob: [first], scale: null, risks: "none" });
   const mayAdd = first !== "" && prob.length + 1 < form.columns.length;

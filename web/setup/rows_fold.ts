@@ -24,13 +24,11 @@ function conditionFields(form: TableForm, conditions: Condition[]) {
     const control = (part: "column" | "relation" | "value", words: string) => ({
       label: `${words} of condition ${at + 1}`,
       value: condition[part],
-      set: (value: string) =>
-        setAll(
-          conditions.with(
-            at,
-            part === "column" ? firstCondition(form, value) : { ...condition, [part]: value },
-          ),
-        ),
+      set(value: string) {
+        const next =
+          part === "column" ? firstCondition(form, value) : { ...condition, [part]: value };
+        setAll(conditions.with(at, next));
+      },
     });
     const value = control("value", "Value");
     const found = findColumn(form.preview, condition.column);
@@ -90,7 +88,7 @@ export function rowsFold(form: TableForm) {
     "Rows to use",
     state.filter(Boolean).join("; "),
     html`${conditions ? conditionFields(form, conditions) : nothing}
-      ${writtenField({ ...field("where", "The condition, written out"), hint }, refusal)}
+      ${writtenField(refusal, { ...field("where", "The condition, written out"), hint })}
       ${valuesField(form, "missing", "Also missing", "such as 999")}
       ${valuesField(form, "notMissing", "Not missing", "such as NA")}`,
   );

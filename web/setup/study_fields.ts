@@ -53,6 +53,12 @@ function ticks(
   </fieldset>`;
 }
 
+const dateOrders: Choice[] = [
+  ["", "As the dates show"],
+  ["dmy", "Day first"],
+  ["mdy", "Month first"],
+];
+
 const censorings: Choice[] = [
   ["", "As the data suggest"],
   ["common", "One for all"],
@@ -119,14 +125,6 @@ export function searchFields(form: TableForm) {
   const over = field("over", "Check over", "A date or a number, to see if the risks have drifted.");
   const setOver = (column: string) => change({ over: column || null, dateOrder: null });
   return html`${acrossFields(form)} ${optionalColumnField(form, { ...over, set: setOver })}
-    ${
-      options.dateOrder
-        ? selectField(field("dateOrder", "Order of dates"), [
-            ["", "As the dates show"],
-            ["dmy", "Day first"],
-            ["mdy", "Month first"],
-          ])
-        : nothing
-    }
+    ${options.dateOrder ? selectField(field("dateOrder", "Order of dates"), dateOrders) : nothing}
     ${takesCorrelation ? textField(field("correlation", "Asset correlation", "For defaults that move together with the economy, such as 0.12."), "independent") : nothing}`;
 }

@@ -20,11 +20,11 @@ export function formulaPointer({ formula, position }: RefusalDetail) {
 interface Written extends Omit<Field, "hint"> {
   hint?: unknown;
   placeholder?: string;
-  removal?: { name: string; remove(): void };
+  removal?: false | { name: string; remove(): void };
 }
 
 /** A box for a formula, an equation or a condition. It points at its own fault. */
-export function writtenField(field: Written, refusal: RefusalDetail | undefined) {
+export function writtenField(refusal: RefusalDetail | undefined, field: Written) {
   const { id, label, value, set, hint, placeholder, removal } = field;
   const isAtFault = refusal?.formula === value;
   const help = hint ? html`<p class="hint">${hint}</p>` : nothing;
