@@ -137,6 +137,7 @@ const largeSample = {
   },
 };
 export type LargeSampleTest = Of<typeof largeSample>;
+export type LargeSamplePlots = NonNullable<LargeSampleTest["plots"]>;
 
 /** A test that ends in a random draw, so its chance of rejecting is given instead, in a sample of `size`. */
 const randomized = { rejectionProbability: share, size: count, caution: text };

@@ -1,13 +1,15 @@
 // The report as a neutral document. The page, the saved HTML file and the terminal each render it.
+
 import type { Remedy } from "../../wasm/api/options.ts";
 import type { Finding, Report } from "../../wasm/api/report.ts";
+import { type MaybeText, present } from "../../wasm/words/format.ts";
 import type { Figure } from "./figure.ts";
 import type { Table } from "./table.ts";
 
 /** What is absent keeps its place in a list, so that the rest keep what the reader did to them. */
 export type Content = Block | Span | string | false | undefined | readonly Content[];
 
-export type Span =
+type Span =
   | {
       kind: "span";
       style: "bold" | "caution" | "tag" | "interval" | "expected" | "muted" | "phrase" | "unbroken";
@@ -118,11 +120,14 @@ export const span = (style: (Span & { kind: "span" })["style"], text: string): S
   style,
   text,
 });
+export const tag = (text: string): Content => [" ", span("tag", text)];
+
 export const paragraph = (body: Content, style?: ParagraphStyle): Block => ({
   kind: "paragraph",
   style,
   body,
 });
+export const unavailable = (...body: Content[]) => paragraph(body, "unavailable");
 export const small = (...body: Content[]) => paragraph(body, "small");
 export const table = <Row>(table: Table<Row>): Block => ({ kind: "table", table });
 export const figure = <Row>(figure: Figure<Row>): Block => ({ kind: "figure", figure });
@@ -130,6 +135,8 @@ export const panels = <Row>(figures: Figure<Row>[]): Block => ({ kind: "panels",
 export const fold = (how: Fold, body: Content): Block => ({ kind: "fold", ...how, body });
 export const group = (style: GroupStyle, ...body: Content[]): Content =>
   !isEmpty(body) && { kind: "group", style, body };
+/** What stands as one, in a pair or a finding. */
+export const together = (...body: Content[]): Block => ({ kind: "group", body });
 export const sideBySide = (...body: Content[]) => group("pair", ...body);
 export const heading = (body: Content): Block => ({ kind: "heading", level: 3, body });
 export const subheading = (body: Content): Block => ({ kind: "heading", level: 4, body });
@@ -137,4 +144,10 @@ export const section = (name: string, title: string, ...body: Content[]): Conten
   !isEmpty(body) && { kind: "section", name, body: [title && heading(title), body] };
 
 /** Those that apply, as one text. */
-export const sentences = (...all: (string | false | undefined)[]) => all.filter(Boolean).join(" ");
+export const sentences = (...all: MaybeText[]) => present(all).join(" ");
+
+/** Keeps "p < 0.001" on one line. */
+export function unbroken(text: string) {
+  const pieces = text.split(/(\b\w{1,12} [=<>] [−\d∞]\S{0,15})/);
+  return pieces.map((piece, index) => (index % 2 ? span("unbroken", piece) : piece));
+}

@@ -34,7 +34,7 @@ export interface Table<Row> {
   digest?: boolean;
 }
 
-type Maybe = number | null | undefined;
+export type Maybe = number | null | undefined;
 
 export const noValue = "–";
 

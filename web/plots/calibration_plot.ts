@@ -1,6 +1,13 @@
 import * as Plot from "@observablehq/plot";
 import { formatSize } from "../../wasm/words/digits.ts";
-import { axisTitles, isLog, mostIntervals, placeOn, roundTicks } from "./calibration_axis.ts";
+import {
+  type Axis,
+  axisTitles,
+  isLog,
+  mostIntervals,
+  placeOn,
+  roundTicks,
+} from "./calibration_axis.ts";
 import {
   type CalibrationData,
   type CalibrationSeries,
@@ -10,16 +17,13 @@ import { classLabels, cornerTable, type Stroke } from "./calibration_labels.ts";
 import { calibrationLegend, correctedStyle, isotonicStyle } from "./calibration_legend.ts";
 import type { Canvas } from "./canvas.ts";
 import { distributionStrip } from "./distribution_strip.ts";
-import { clipBox, diagonal, drawPlot, innerWidth, type Tip } from "./draw_plot.ts";
+import { arrowheads, clipBox, diagonal, drawPlot, innerWidth, type Tip } from "./draw_plot.ts";
 import { percentTick } from "./labels.ts";
 import { type RiskPoint, riskLines } from "./risk_point.ts";
 import { seriesStyle, seriesSymbol } from "./series.ts";
 
 /** A series in the unit square, whatever the axes' range and scale. */
-function placed(
-  { groups, curve, isotonic = [], corrected = [] }: CalibrationSeries,
-  { axis }: CalibrationData,
-) {
+function placed({ groups, curve, isotonic = [], corrected = [] }: CalibrationSeries, axis: Axis) {
   const at = placeOn(axis);
   const place = <Given extends RiskPoint>(point: Given) => {
     const { predicted, observed, lower = observed, upper = observed } = point;
@@ -49,12 +53,8 @@ type Placed = ReturnType<typeof placed>;
 const within = (place: number) => place > -1e-9 && place < 1 + 1e-9;
 const inSquare = ({ x, y }: { x: number; y: number }) => within(x) && within(y);
 
-function curveMarks(
-  { curve, corrected, steps }: Placed,
-  index: number,
-  data: CalibrationData,
-  { palette }: Canvas,
-) {
+function curveMarks(series: Placed, index: number, data: CalibrationData, { palette }: Canvas) {
+  const { curve, corrected, steps } = series;
   const style = seriesStyle(index, palette);
   const along = { x: "x", y: "y", clip: clipBox([0, 1], [0, 1]) };
   const alone = data.series.length === 1;
@@ -113,15 +113,7 @@ function groupMarks({ groups }: Placed, index: number, data: CalibrationData, { 
       stroke: colour,
       strokeOpacity: 0.6,
     }),
-    Plot.dot(cuts, {
-      className: "cuts",
-      x: "x",
-      y: "y",
-      rotate: "rotate",
-      symbol: "triangle",
-      r: 2.5,
-      fill: colour,
-    }),
+    Plot.dot(cuts, { className: "cuts", ...arrowheads, r: 2.5, fill: colour }),
     Plot.dot(
       shown.filter((group) => !isOffScale(group)),
       {
@@ -164,7 +156,7 @@ const inkOf = (series: Placed): Stroke[] => Object.values<Stroke[]>(series).flat
 export function calibrationPlot(data: CalibrationData, canvas: Canvas): SVGSVGElement {
   const { histogram, axis, panel, measures = [], outcomes, titles = {} } = data;
   const { palette } = canvas;
-  const series = data.series.map((each) => placed(each, data));
+  const series = data.series.map((each) => placed(each, axis));
   const side = innerWidth(canvas);
   const height = histogram ? (side < 400 ? 40 : 64) : 0;
   const strip = histogram && distributionStrip(histogram, { axis, height, side, outcomes }, canvas);

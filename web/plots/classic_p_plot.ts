@@ -1,18 +1,14 @@
 import * as Plot from "@observablehq/plot";
+import type { LargeSamplePlots } from "../../wasm/api/results.ts";
 import { formatCount, pPhrase } from "../../wasm/words/format.ts";
 import type { Canvas } from "./canvas.ts";
 import { backdrop, drawPlot } from "./draw_plot.ts";
 import { referenceStyle, seriesStyle } from "./series.ts";
 
-interface Point {
-  classic: number;
-  p: number;
-}
-
-export interface ClassicPData {
-  lines: { n: number; own: boolean; points: Point[] }[];
+interface ClassicPData {
+  lines: LargeSamplePlots["pAgainstClassic"];
   /** These data's two p-values. */
-  own?: Point;
+  own?: { classic: number; p: number };
   alpha: number;
 }
 

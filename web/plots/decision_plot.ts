@@ -2,11 +2,11 @@ import * as Plot from "@observablehq/plot";
 import { formatRisk } from "../../wasm/words/digits.ts";
 import { formatEstimate } from "../../wasm/words/format.ts";
 import type { Canvas } from "./canvas.ts";
-import { backdrop, clipBox, drawPlot, innerWidth } from "./draw_plot.ts";
+import { backdrop, clipBox, drawPlot, innerWidth, seriesCurves } from "./draw_plot.ts";
 import { percentTick } from "./labels.ts";
 import { referenceStyle, seriesStyle } from "./series.ts";
 
-export interface DecisionSeries {
+interface DecisionSeries {
   label: string;
   points: { threshold: number; model: number; all: number }[];
   /** The thresholds that were asked for. */
@@ -26,36 +26,23 @@ export function decisionPlot(series: DecisionSeries[], canvas: Canvas): SVGSVGEl
       chosen.map((one) => ({ ...one, colour: seriesStyle(index, palette).stroke })),
     )
     .filter(({ threshold }) => threshold <= thresholds[1]);
-  const clip = clipBox(thresholds, benefit);
+  const along = { x: "threshold", clip: clipBox(thresholds, benefit) };
+  const curves = seriesCurves(series, { ...along, y: "model" }, canvas);
   const none = { stroke: palette.text, strokeWidth: 1 };
   return drawPlot(canvas, {
     innerHeight: innerWidth(canvas),
     x: { label: "Threshold for acting (%)", domain: thresholds, tickFormat: percentTick },
     y: { label: "Net benefit", domain: benefit },
     legend: [
-      ...series.map(({ label }, index) => ({ label, line: seriesStyle(index, palette) })),
+      ...curves.keys,
       { label: "Treat all", line: referenceStyle(palette) },
       { label: "Treat none", line: none },
     ],
     marks: [
       backdrop(canvas),
       Plot.ruleY([0], { className: "none", ...none }),
-      Plot.line(points, {
-        className: "all",
-        x: "threshold",
-        y: "all",
-        ...referenceStyle(palette),
-        clip,
-      }),
-      series.map((each, index) =>
-        Plot.line(each.points, {
-          className: "curve",
-          x: "threshold",
-          y: "model",
-          ...seriesStyle(index, palette),
-          clip,
-        }),
-      ),
+      Plot.line(points, { className: "all", ...along, y: "all", ...referenceStyle(palette) }),
+      curves.lines,
       Plot.ruleX(new Set(chosen.map(({ threshold }) => threshold)), {
         className: "threshold",
         stroke: palette.border,

@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import type { Canvas } from "./canvas.ts";
 import { numberTick } from "./labels.ts";
 import { drawLegend, type LegendItem } from "./legend.ts";
-import { referenceStyle } from "./series.ts";
+import { referenceStyle, seriesStyle } from "./series.ts";
 
 export interface Drawing extends Pick<Plot.PlotOptions, "x" | "y" | "r" | "marks" | "marginLeft"> {
   /** Of the area inside the axes. Without it, two thirds of that area's width. */
@@ -125,8 +125,25 @@ export function backdrop({ palette }: Canvas, ticks?: number[]): Plot.Markish {
   ];
 }
 
+/** A line for each series, in its own style; and their keys for the legend. */
+export function seriesCurves(
+  series: { label: string; points: object[] }[],
+  along: Plot.LineOptions,
+  { palette }: Canvas,
+) {
+  return {
+    keys: series.map(({ label }, index) => ({ label, line: seriesStyle(index, palette) })),
+    lines: series.map(({ points }, index) =>
+      Plot.line(points, { className: "curve", ...along, ...seriesStyle(index, palette) }),
+    ),
+  };
+}
+
 /** Across the unit square. */
 export function diagonal({ palette }: Canvas): Plot.Markish {
   const ends = [0, 1].map((end) => [end, end]);
   return Plot.line(ends, { className: "diagonal", ...referenceStyle(palette) });
 }
+
+/** Dots as the heads of arrows, which point up until they are rotated. */
+export const arrowheads = { x: "x", y: "y", rotate: "rotate", symbol: "triangle" };

@@ -3,9 +3,9 @@ import { formatOddsRatio, termLabel } from "../../wasm/words/digits.ts";
 import { formatLevel } from "../../wasm/words/format.ts";
 import type { Canvas } from "./canvas.ts";
 import { intervalRows } from "./interval_rows.ts";
-import { logTicks } from "./labels.ts";
+import { logScale } from "./labels.ts";
 
-export interface ForestData {
+interface ForestData {
   coefficients: Coefficient[];
   alpha: number;
 }
@@ -28,14 +28,7 @@ export function forestPlot({ coefficients, alpha }: ForestData, canvas: Canvas):
   });
   const low = Math.max(1 / widest, Math.min(1, ...rows.map((row) => row.lower)) / 1.15);
   const high = Math.min(widest, Math.max(1, ...rows.map((row) => row.upper)) * 1.15);
-  const ticks = logTicks(low, high, canvas.width / 70);
   const label = `Odds ratio, ${formatLevel(alpha)} CI`;
-  return intervalRows(
-    rows,
-    {
-      scale: { type: "log", domain: [low, high], ticks, label },
-      reference: { value: 1, label: "No effect" },
-    },
-    canvas,
-  );
+  const scale = { ...logScale(low, high, canvas.width / 70), label };
+  return intervalRows(rows, { scale, reference: { value: 1, label: "No effect" } }, canvas);
 }

@@ -1,10 +1,9 @@
 import * as Plot from "@observablehq/plot";
-import { pPhrase } from "../../wasm/words/format.ts";
 import type { Canvas } from "./canvas.ts";
 import { drawPlot } from "./draw_plot.ts";
 import { pAxis } from "./p_axis.ts";
 
-export interface GroupCountData {
+interface GroupCountData {
   points: { groups: number; p: number }[];
   chosen: number;
   alpha: number;
@@ -13,12 +12,8 @@ export interface GroupCountData {
 /** The Hosmer–Lemeshow p-value against the number of groups asked for. */
 export function groupCountPlot({ points, chosen, alpha }: GroupCountData, canvas: Canvas) {
   const { palette } = canvas;
-  const axis = pAxis(
-    points.map(({ p }) => p),
-    alpha,
-    canvas,
-  );
-  const at = { x: "groups", y: ({ p }: { p: number }) => axis.place(p) };
+  const axis = pAxis(points, alpha, canvas);
+  const at = { x: "groups", y: axis.place };
   const own = points.filter(({ groups }) => groups === chosen);
   return drawPlot(canvas, {
     marginLeft: axis.marginLeft,
@@ -31,10 +26,6 @@ export function groupCountPlot({ points, chosen, alpha }: GroupCountData, canvas
       Plot.dot(points, { className: "points", ...at, r: 2.5, fill: palette.accent }),
       Plot.dot(own, { className: "chosen", ...at, r: 4.5, fill: palette.text }),
     ],
-    tips: points.map(({ groups, p }) => ({
-      x: groups,
-      y: axis.place(p),
-      lines: [`${groups} groups`, pPhrase(p, alpha)],
-    })),
+    tips: points.map((point) => axis.tip(point, point.groups, `${point.groups} groups`)),
   });
 }

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { Canvas } from "./canvas.ts";
-import { drawPlot, innerWidth } from "./draw_plot.ts";
+import { arrowheads, drawPlot, innerWidth } from "./draw_plot.ts";
 import { textWidth, wrapped } from "./labels.ts";
 import { referenceStyle } from "./series.ts";
 
@@ -15,7 +15,7 @@ export interface IntervalRow {
   role?: "pooled" | "range";
 }
 
-export interface IntervalAxis {
+interface IntervalAxis {
   scale: Plot.ScaleOptions & { domain: [number, number] };
   reference: { value: number; label: string };
   /** Write each row's numbers beside it, if there is room. */
@@ -28,11 +28,8 @@ const narrowestAxis = 130;
  * One named estimate a line, with its interval. One beyond the axis is hollow, at the edge, and an
  * interval that runs off it ends in an arrow.
  */
-export function intervalRows(
-  given: IntervalRow[],
-  { scale, reference, texts }: IntervalAxis,
-  canvas: Canvas,
-) {
+export function intervalRows(given: IntervalRow[], axis: IntervalAxis, canvas: Canvas) {
+  const { scale, reference, texts } = axis;
   const { palette } = canvas;
   const [low, high] = scale.domain;
   const within = (value: number) => Math.min(high, Math.max(low, value));
@@ -105,15 +102,7 @@ export function intervalRows(
         stroke: palette["series-2"],
         strokeWidth: 6,
       }),
-      Plot.dot(arrows, {
-        className: "arrows",
-        x: "x",
-        y: "y",
-        rotate: "rotate",
-        fill: "fill",
-        symbol: "triangle",
-        r: 3.5,
-      }),
+      Plot.dot(arrows, { className: "arrows", ...arrowheads, fill: "fill", r: 3.5 }),
       Plot.dot(withRole(), {
         className: "estimates",
         y: "y",

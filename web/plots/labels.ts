@@ -59,9 +59,13 @@ export function logTicks(low: number, high: number, most: number): number[] {
   return fitting ?? ticksAt([1], Math.ceil(Math.log10(high / low) / most) || 1);
 }
 
+export function logScale(low: number, high: number, mostTicks: number) {
+  const domain: [number, number] = [low, high];
+  return { type: "log" as const, domain, ticks: logTicks(low, high, mostTicks) };
+}
+
 /** A logarithmic axis of sample sizes: 100K, 1M, 10M. */
 export function countAxis(counts: number[]) {
-  const domain = [Math.min(...counts), Math.max(...counts)] as const;
   const tickFormat = (count: number) => count.toLocaleString("en-US", { notation: "compact" });
-  return { type: "log" as const, domain, ticks: logTicks(...domain, 6), tickFormat };
+  return { ...logScale(Math.min(...counts), Math.max(...counts), 6), tickFormat };
 }

@@ -2,6 +2,7 @@ import * as Plot from "@observablehq/plot";
 import type { Canvas } from "./canvas.ts";
 import { backdrop, drawPlot, innerWidth } from "./draw_plot.ts";
 import { percentTick, textWidth } from "./labels.ts";
+import type { LegendItem } from "./legend.ts";
 import { referenceStyle } from "./series.ts";
 
 export interface PeriodData {
@@ -38,6 +39,17 @@ export function periodPlot(data: PeriodData, canvas: Canvas): SVGSVGElement {
   const stride = Math.ceil((points.length * (widest + 14)) / width);
   const ends = { y1: "lower", y2: ({ upper = 0 }) => Math.min(upper, top) };
   const hasEnds = known.filter(({ upper }) => upper !== undefined);
+  const keys: LegendItem[] =
+    style === "band"
+      ? [
+          { label: "Observed", dot: palette.text },
+          { label: "What the economy allows", band: palette.accent },
+        ]
+      : [{ label: "As predicted", line: referenceStyle(palette) }];
+  if (marked) {
+    const label = marked.isBreak ? `Since ${marked.label}` : marked.label;
+    keys.push({ label, dot: palette["series-2"] });
+  }
   return drawPlot(canvas, {
     innerHeight: Math.round(Math.min(0.6 * width, 230)),
     x: {
@@ -51,22 +63,7 @@ export function periodPlot(data: PeriodData, canvas: Canvas): SVGSVGElement {
       domain: [Math.min(0, ...values), 1.04 * top || 1],
       ...(style === "band" && { tickFormat: percentTick }),
     },
-    legend: [
-      ...(style === "band"
-        ? [
-            { label: "Observed", dot: palette.text },
-            { label: "What the economy allows", band: palette.accent },
-          ]
-        : [{ label: "As predicted", line: referenceStyle(palette) }]),
-      ...(marked
-        ? [
-            {
-              label: marked.isBreak ? `Since ${marked.label}` : marked.label,
-              dot: palette["series-2"],
-            },
-          ]
-        : []),
-    ],
+    legend: keys,
     marks: [
       backdrop(canvas),
       style === "band"

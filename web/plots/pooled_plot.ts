@@ -3,9 +3,9 @@ import { twoPlaces } from "../../wasm/words/digits.ts";
 import { formatInterval, formatMeasure } from "../../wasm/words/format.ts";
 import type { Canvas } from "./canvas.ts";
 import { type IntervalRow, intervalRows } from "./interval_rows.ts";
-import { logTicks } from "./labels.ts";
+import { logScale } from "./labels.ts";
 
-export interface PooledData {
+interface PooledData {
   key: PooledKey;
   measure: PooledMeasure;
   axisLabel: string;
@@ -38,18 +38,11 @@ const safeLog = (ratio: number) => Math.log(Math.min(1e6, Math.max(1e-6, ratio))
 
 /** A forest plot of one measure: each part, their pooled value, and the range for a new one. */
 export function pooledPlot({ key, measure, axisLabel, newOne }: PooledData, canvas: Canvas) {
-  const { estimate, lower, upper, prediction, parts } = measure;
+  const { estimate, prediction, parts } = measure;
   const range = { lower: prediction[0], upper: prediction[1] };
   const rows: IntervalRow[] = [
     ...parts.map((part) => ({ ...part, label: part.name, text: formatMeasure(part, twoPlaces) })),
-    {
-      role: "pooled",
-      label: "Pooled",
-      estimate,
-      lower,
-      upper,
-      text: formatMeasure(measure, twoPlaces),
-    },
+    { ...measure, role: "pooled", label: "Pooled", text: formatMeasure(measure, twoPlaces) },
     { role: "range", label: newOne, estimate, ...range, text: formatInterval(range, twoPlaces) },
   ];
   const reference = references[key];
@@ -58,10 +51,6 @@ export function pooledPlot({ key, measure, axisLabel, newOne }: PooledData, canv
   const [low = 0, high = 1] = isLog ? extent.map(Math.exp) : extent;
   const domain: [number, number] =
     key === "auc" ? [Math.max(0, low), Math.min(1, high)] : [low, high];
-  const logScale = isLog && { type: "log" as const, ticks: logTicks(low, high, 5) };
-  return intervalRows(
-    rows,
-    { scale: { domain, label: axisLabel, ticks: 4, ...logScale }, reference, texts: true },
-    canvas,
-  );
+  const scale = { domain, label: axisLabel, ticks: 4, ...(isLog && logScale(low, high, 5)) };
+  return intervalRows(rows, { scale, reference, texts: true }, canvas);
 }

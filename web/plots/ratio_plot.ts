@@ -2,9 +2,9 @@ import type { Measure } from "../../wasm/api/results.ts";
 import { formatFixed, formatLevel, formatMeasure } from "../../wasm/words/format.ts";
 import type { Canvas } from "./canvas.ts";
 import { intervalRows } from "./interval_rows.ts";
-import { logTicks } from "./labels.ts";
+import { logScale } from "./labels.ts";
 
-export interface RatioData {
+interface RatioData {
   rows: (Measure & { label: string })[];
   alpha: number;
 }
@@ -19,17 +19,7 @@ export function ratioPlot({ rows, alpha }: RatioData, canvas: Canvas): SVGSVGEle
   }));
   const low = Math.max(0.05, Math.min(0.8, ...shown.map(({ lower }) => lower)) / 1.1);
   const high = Math.min(20, Math.max(1.25, ...shown.map(({ upper }) => upper)) * 1.1);
-  return intervalRows(
-    shown,
-    {
-      scale: {
-        type: "log",
-        domain: [low, high],
-        ticks: logTicks(low, high, canvas.width / 90),
-        label: `Observed : expected, ${formatLevel(alpha)} CI`,
-      },
-      reference: { value: 1, label: "As predicted" },
-    },
-    canvas,
-  );
+  const label = `Observed : expected, ${formatLevel(alpha)} CI`;
+  const scale = { ...logScale(low, high, canvas.width / 90), label };
+  return intervalRows(shown, { scale, reference: { value: 1, label: "As predicted" } }, canvas);
 }

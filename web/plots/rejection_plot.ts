@@ -3,7 +3,7 @@ import type { Canvas } from "./canvas.ts";
 import { intervalRows } from "./interval_rows.ts";
 import { percentTick } from "./labels.ts";
 
-export interface RejectionData {
+interface RejectionData {
   rates: { label: string; rate: number; error: number }[];
   alpha: number;
 }
@@ -20,17 +20,8 @@ export function rejectionPlot({ rates, alpha }: RejectionData, canvas: Canvas): 
   // Few possible ends, so that the axis holds still while the rates settle.
   const needed = Math.max(2 * alpha, ...rows.map((row) => row.upper));
   const top = [0.1, 0.2, 0.5].find((end) => end >= needed) ?? 1;
-  return intervalRows(
-    rows,
-    {
-      scale: {
-        domain: [0, top],
-        label: "Runs rejected (%)",
-        tickFormat: percentTick,
-        tickSpacing: 50,
-      },
-      reference: { value: alpha, label: `Nominal level, ${formatPercent(alpha)}` },
-    },
-    canvas,
-  );
+  const domain: [number, number] = [0, top];
+  const scale = { domain, label: "Runs rejected (%)", tickFormat: percentTick, tickSpacing: 50 };
+  const reference = { value: alpha, label: `Nominal level, ${formatPercent(alpha)}` };
+  return intervalRows(rows, { scale, reference }, canvas);
 }

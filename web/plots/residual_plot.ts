@@ -18,6 +18,7 @@ export function residualPlot({ against, bins }: BinnedResiduals, canvas: Canvas)
     at: typeof bin.x === "string" ? index : bin.x,
   }));
   const levels = bins.some(({ x }) => typeof x === "string");
+  const names = bins.map(({ x }) => String(x));
   const reach =
     1.1 * Math.max(...bins.flatMap(({ residual, bound }) => [Math.abs(residual), bound])) || 1;
   const bounds = {
@@ -34,11 +35,7 @@ export function residualPlot({ against, bins }: BinnedResiduals, canvas: Canvas)
       label: against === null ? "Predicted risk (%)" : shortened(against, width),
       inset: 8,
       ...(against === null && { tickFormat: percentTick }),
-      ...(levels &&
-        levelAxis(
-          bins.map(({ x }) => String(x)),
-          width,
-        )),
+      ...(levels && levelAxis(names, width)),
     },
     y: { label: "Mean residual", domain: [-reach, reach], tickSpacing: 30 },
     marks: [

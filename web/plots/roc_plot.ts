@@ -1,11 +1,10 @@
-import * as Plot from "@observablehq/plot";
 import { formatRisk } from "../../wasm/words/digits.ts";
 import type { Canvas } from "./canvas.ts";
-import { backdrop, diagonal, drawPlot, innerWidth } from "./draw_plot.ts";
+import { backdrop, diagonal, drawPlot, innerWidth, seriesCurves } from "./draw_plot.ts";
 import { percentTick } from "./labels.ts";
-import { referenceStyle, seriesStyle } from "./series.ts";
+import { referenceStyle } from "./series.ts";
 
-export interface RocSeries {
+interface RocSeries {
   label: string;
   points: { threshold: number; falsePositiveRate: number; truePositiveRate: number }[];
 }
@@ -14,26 +13,13 @@ export function rocPlot(series: RocSeries[], canvas: Canvas): SVGSVGElement {
   const { palette } = canvas;
   const ticks = [0, 0.2, 0.4, 0.6, 0.8, 1];
   const scale = { domain: [0, 1], ticks, tickFormat: percentTick };
+  const curves = seriesCurves(series, { x: "falsePositiveRate", y: "truePositiveRate" }, canvas);
   return drawPlot(canvas, {
     innerHeight: innerWidth(canvas),
     x: { ...scale, label: "False positive rate (%)" },
     y: { ...scale, label: "True positive rate (%)" },
-    legend: [
-      ...series.map(({ label }, index) => ({ label, line: seriesStyle(index, palette) })),
-      { label: "Chance", line: referenceStyle(palette) },
-    ],
-    marks: [
-      backdrop(canvas, ticks),
-      diagonal(canvas),
-      series.map(({ points }, index) =>
-        Plot.line(points, {
-          className: "curve",
-          x: "falsePositiveRate",
-          y: "truePositiveRate",
-          ...seriesStyle(index, palette),
-        }),
-      ),
-    ],
+    legend: [...curves.keys, { label: "Chance", line: referenceStyle(palette) }],
+    marks: [backdrop(canvas, ticks), diagonal(canvas), curves.lines],
     tips: series.flatMap(({ label, points }) =>
       points.map(({ threshold, falsePositiveRate, truePositiveRate }) => ({
         x: falsePositiveRate,

@@ -1,16 +1,15 @@
 import * as Plot from "@observablehq/plot";
 import { formatCount, formatSignificant } from "../../wasm/words/format.ts";
 import type { Canvas } from "./canvas.ts";
-import { drawPlot } from "./draw_plot.ts";
+import { drawPlot, seriesCurves } from "./draw_plot.ts";
 import { countAxis } from "./labels.ts";
-import { seriesStyle } from "./series.ts";
 
 interface Point {
   n: number;
   width: number;
 }
 
-export interface SizeSeries {
+interface SizeSeries {
   label: string;
   points: Point[];
   /** Where it reaches the width that is wanted. */
@@ -26,24 +25,18 @@ export function sizePlot(series: SizeSeries[], canvas: Canvas): SVGSVGElement {
     ...one,
     points: one.points.filter(({ width }) => width <= top),
   }));
+  const curves = seriesCurves(shown, at, canvas);
+  const targets = series.map(({ target }) => target);
   return drawPlot(canvas, {
     x: {
       ...countAxis(shown.flatMap(({ points, target }) => [target, ...points].map(({ n }) => n))),
       label: "Rows",
     },
     y: { label: "Width of the interval", domain: [0, top] },
-    legend: [
-      ...series.map(({ label }, index) => ({ label, line: seriesStyle(index, palette) })),
-      { label: "Width wanted", dot: palette.text },
-    ],
+    legend: [...curves.keys, { label: "Width wanted", dot: palette.text }],
     marks: [
-      shown.map(({ points }, index) =>
-        Plot.line(points, { className: "curve", ...at, ...seriesStyle(index, palette) }),
-      ),
-      Plot.dot(
-        series.map(({ target }) => target),
-        { className: "chosen", ...at, r: 4, fill: palette.text },
-      ),
+      curves.lines,
+      Plot.dot(targets, { className: "chosen", ...at, r: 4, fill: palette.text }),
     ],
     tips: shown.flatMap(({ label, points, target }) =>
       [target, ...points].map(({ n, width }) => ({

@@ -1,4 +1,5 @@
 import * as Plot from "@observablehq/plot";
+import type { LargeSamplePlots, LargeSampleTest } from "../../wasm/api/results.ts";
 import { threeDigits } from "../../wasm/words/digits.ts";
 import { formatCount, formatLevel } from "../../wasm/words/format.ts";
 import type { Canvas } from "./canvas.ts";
@@ -6,13 +7,9 @@ import { backdrop, drawPlot } from "./draw_plot.ts";
 import { countAxis } from "./labels.ts";
 import { seriesStyle } from "./series.ts";
 
-export interface ToleranceData {
-  tolerance: { n0: number; epsilon0: number }[];
+interface ToleranceData extends Pick<LargeSampleTest, "epsilon" | "interval" | "epsilon0"> {
+  tolerance: LargeSamplePlots["tolerance"];
   n: number;
-  epsilon: number;
-  interval: [number, number];
-  /** The tolerance in use. */
-  epsilon0: number;
   alpha: number;
 }
 

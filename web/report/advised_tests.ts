@@ -1,10 +1,19 @@
 import type { Model } from "../../wasm/api/report.ts";
 import type { Test, TestKey } from "../../wasm/api/results.ts";
 import { testTerms } from "../../wasm/api/test_table.ts";
-import { counted, listed, pPhrase } from "../../wasm/words/format.ts";
+import { counted, listed, type MaybeText, pPhrase } from "../../wasm/words/format.ts";
 import { findingsOf } from "../../wasm/words/mended.ts";
 import { reportedTests, testOf, testResult } from "../../wasm/words/test_result.ts";
-import { type Content, fold, paragraph, small, span, table } from "../document/content.ts";
+import {
+  type Content,
+  fold,
+  paragraph,
+  small,
+  span,
+  table,
+  tag,
+  unavailable,
+} from "../document/content.ts";
 import { textColumn } from "../document/table.ts";
 import { groupedTestKey } from "./grouped_test.ts";
 import type { ReportPart, Scene } from "./scene.ts";
@@ -19,7 +28,7 @@ interface Line {
   test: Test;
 }
 
-const distinct = (texts: (string | false | undefined)[]) =>
+const distinct = (texts: MaybeText[]) =>
   [...new Set(texts)].filter((text) => typeof text === "string");
 
 function otherSampleWords({ key, test }: Line, alpha: number): string | undefined {
@@ -36,11 +45,10 @@ function reconciled(model: Model, alpha: number): string | false {
   const classic = testOf(model, "hosmerLemeshow")?.p ?? undefined;
   if (classic === undefined) return false;
   if (classic < alpha) {
-    const tolerant = model.advice.tests[0] === "largeSample" && testOf(model, "largeSample");
+    const isForgiven =
+      model.advice.tests[0] === "largeSample" && (testOf(model, "largeSample")?.p ?? 0) >= alpha;
     return (
-      !!tolerant &&
-      (tolerant.p ?? 0) >= alpha &&
-      "With so many rows the Hosmer–Lemeshow test rejects even a trivial misfit."
+      isForgiven && "With so many rows the Hosmer–Lemeshow test rejects even a trivial misfit."
     );
   }
   const [finding] = findingsOf(model);
@@ -54,19 +62,15 @@ function reconciled(model: Model, alpha: number): string | false {
 
 const advisedTag = ({ model, key }: Line, among: Line[]) =>
   among.some((other) => !other.model.advice.tests.includes(other.key)) &&
-  model.advice.tests.includes(key) && [" ", span("tag", "advised")];
+  model.advice.tests.includes(key) &&
+  tag("advised");
 
 function linesView(lines: Line[], alpha: number): Content {
   return lines.map((line) => {
     const other = otherSampleWords(line, alpha);
     const result = span("phrase", testResult(line.key, line.test, alpha));
-    return [
-      paragraph(
-        [span("bold", testTerms[line.key].name), advisedTag(line, lines), ": ", result],
-        "test-result",
-      ),
-      other && small(other),
-    ];
+    const name = [span("bold", testTerms[line.key].name), advisedTag(line, lines)];
+    return [paragraph([name, ": ", result], "test-result"), other && small(other)];
   });
 }
 
@@ -89,7 +93,7 @@ function tableView(lines: Line[], alpha: number): Content {
     ],
     remark: (line) => {
       const other = otherSampleWords(line, alpha);
-      return other && paragraph(other, "unavailable");
+      return other && unavailable(other);
     },
   });
 }
@@ -133,13 +137,10 @@ export const advisedTests: ReportPart = (scene) => {
   const { report } = scene;
   const { alpha } = report.settings;
   const names = report.models.map((model) => shortName(model, report));
-  const lines = report.models.flatMap((model) =>
-    reportedTests(model).map((reported) => ({
-      ...reported,
-      model,
-      whose: shortName(model, report),
-    })),
-  );
+  const lines = report.models.flatMap((model) => {
+    const whose = shortName(model, report);
+    return reportedTests(model).map((reported) => ({ ...reported, model, whose }));
+  });
   const key = groupedTestKey(report);
   const reconciling = report.models.map((model) => reconciled(model, alpha));
   const tested = report.models.filter(({ fit }) => !fit || fit.status === "converged");

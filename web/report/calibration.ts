@@ -83,6 +83,11 @@ export const calibration: ReportPart = (scene) => {
   const alone = report.models.length === 1;
   const all = drawn.map(({ curves }) => curves);
   const axis = calibrationAxis(all);
+  const { model } = first;
+  const measures = alone
+    ? statisticsOf(model.measures, isApparent(model, report), model.validation)
+    : [];
+  const validation = alone ? ifAvailable(model.validation) : undefined;
   const words = {
     name: "calibration",
     title: "Calibration plot",
@@ -91,20 +96,9 @@ export const calibration: ReportPart = (scene) => {
   const plot = (isotonic: boolean) =>
     figure(
       calibrationFigure(words, {
-        series: drawn.map(({ name, curves, model }) =>
-          seriesOf(name, curves, {
-            isotonic,
-            validation: alone ? ifAvailable(model.validation) : undefined,
-          }),
-        ),
+        series: drawn.map(({ name, curves }) => seriesOf(name, curves, { isotonic, validation })),
         histogram: all.length === 1 ? histogramOf(first.curves, axis) : undefined,
-        measures: alone
-          ? statisticsOf(
-              first.model.measures,
-              isApparent(first.model, report),
-              first.model.validation,
-            )
-          : [],
+        measures,
         named: !alone,
         titles: axisTitles(axis, byHorizon(report)),
         axis,

@@ -1,9 +1,10 @@
 import type { Curves } from "../../wasm/api/curves.ts";
 import type { Validation } from "../../wasm/api/overfitting.ts";
+import { pooledKeys } from "../../wasm/api/pooling.ts";
 import type { Model } from "../../wasm/api/report.ts";
-import { ifAvailable, isAvailable, type Measure, type Measures } from "../../wasm/api/results.ts";
+import { evidence, ifAvailable, isAvailable, type Measures } from "../../wasm/api/results.ts";
 import { formatSize } from "../../wasm/words/digits.ts";
-import { formatFixed, formatLevel, formatMeasure } from "../../wasm/words/format.ts";
+import { briefFormat, formatFixed, formatLevel, formatMeasure } from "../../wasm/words/format.ts";
 import type { Figure } from "../document/figure.ts";
 import {
   type Column,
@@ -45,10 +46,7 @@ export function seriesOf(
   { isotonic, validation }: Extras = {},
 ): CalibrationSeries {
   const smooth = hasCurve(curves);
-  const corrected = validation?.curve.map(({ predicted, corrected }) => ({
-    predicted,
-    observed: corrected,
-  }));
+  const corrected = validation?.curve.map((point) => ({ ...point, observed: point.corrected }));
   return {
     name,
     groups: curves.groups,
@@ -72,25 +70,17 @@ export function histogramOf(curves: Curves, axis: Axis): Curves["histogram"] {
 
 const briefNames = { oeRatio: "O : E", intercept: "Intercept", slope: "Slope", auc: "AUC" };
 
-/** To two places, or to three where two would make a narrow interval look like none. */
-function briefly(measure: Measure): string {
-  const narrow = (measure.upper ?? 1) - (measure.lower ?? 0) < 0.04;
-  return formatMeasure(measure, (value) => formatFixed(value, narrow ? 3 : 2));
-}
-
 /** The measures to write on a plot, so that it can stand alone. */
 export function statisticsOf(
   measures: Measures,
   apparent: boolean,
   validation?: Model["validation"],
 ): [string, string][] {
-  const rows = (Object.keys(briefNames) as (keyof typeof briefNames)[]).flatMap(
-    (key): [string, string][] => {
-      const measure = ifAvailable(measures[key]);
-      const name = apparent && key === "auc" ? "Apparent AUC" : briefNames[key];
-      return measure && !measure.byConstruction ? [[name, briefly(measure)]] : [];
-    },
-  );
+  const rows = pooledKeys.flatMap((key): [string, string][] => {
+    const measure = evidence(measures[key]);
+    const name = apparent && key === "auc" ? "Apparent AUC" : briefNames[key];
+    return measure ? [[name, formatMeasure(measure, briefFormat(measure))]] : [];
+  });
   if (!isAvailable(validation)) return rows;
   return [
     ...rows,
@@ -156,10 +146,6 @@ export function calibrationPanel(
   frame: Pick<CalibrationData, "axis" | "alpha" | "outcomes">,
 ) {
   const series = [seriesOf(words.title, curves)];
-  return calibrationFigure(words, {
-    ...frame,
-    series,
-    histogram: histogramOf(curves, frame.axis),
-    panel: true,
-  });
+  const histogram = histogramOf(curves, frame.axis);
+  return calibrationFigure(words, { ...frame, series, histogram, panel: true });
 }

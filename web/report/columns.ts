@@ -71,21 +71,12 @@ export const columns: ModelPart = ({ search: found }, { report, leading, terse }
     const names = skipped.flatMap((one) => (one.reason === reason ? one.column : []));
     return `${listed(names)}, as ${names.length > 1 ? reason.replace(/^it/, "each") : reason}`;
   });
-  return [
-    sets.length > 0 && [
-      terse
-        ? sets.length > mostDrawn && listing(sets.slice(0, mostDrawn), false)
-        : leading !== "columns" && ratioFigure("columns", worstSets(sets), report),
-      terse && sets.length <= mostDrawn
-        ? listing(sets, true)
-        : fold(
-            {
-              summary: `The table of ${counted(sets.length, "set")} of rows`,
-              open: leading === "columns" && sets.length <= 30,
-            },
-            listing(sets, true),
-          ),
-    ],
-    skipped.length > 0 && small(`Skipped: ${skips.join("; ")}.`),
-  ];
+  const isShort = sets.length <= mostDrawn;
+  const summary = `The table of ${counted(sets.length, "set")} of rows`;
+  const open = leading === "columns" && sets.length <= 30;
+  const folded = fold({ summary, open }, listing(sets, true));
+  const shown = terse
+    ? [listing(sets.slice(0, mostDrawn), isShort), !isShort && folded]
+    : [leading !== "columns" && ratioFigure("columns", worstSets(sets), report), folded];
+  return [sets.length > 0 && shown, skipped.length > 0 && small(`Skipped: ${skips.join("; ")}.`)];
 };

@@ -4,12 +4,13 @@ import { ifAvailable } from "../../wasm/api/results.ts";
 import { twoPlaces } from "../../wasm/words/digits.ts";
 import { formatLevel } from "../../wasm/words/format.ts";
 import { isMended } from "../../wasm/words/mended.ts";
+import { aicOf } from "../../wasm/words/results_paragraph.ts";
 import { sentences, table } from "../document/content.ts";
 import { numberColumn, textColumn } from "../document/table.ts";
 import { measureColumn } from "./measure_columns.ts";
 import type { ReportPart } from "./scene.ts";
 import { fullName } from "./short_name.ts";
-import { cautionView, pColumn, testColumns } from "./test_columns.ts";
+import { briefPColumn, cautionView, pColumn, testColumns } from "./test_columns.ts";
 import { whyMissing } from "./unavailable.ts";
 
 /** The first model has a row too, where there is an AIC to show. */
@@ -25,29 +26,20 @@ function lossTable(rows: Row[], first: string, alpha: number) {
   const losses = (["brier", "logLoss"] as const).filter((key) =>
     rows.some((row) => differenceOf(key)(row)?.lower != null),
   );
-  return (
-    losses.length > 0 &&
-    table<Row>({
-      name: "loss-differences",
-      caption: `Each model's error, less that of ${first}`,
-      rows,
-      columns: [
-        textColumn("Model", (row) => row.model),
-        ...losses.flatMap((key) => [
-          measureColumn(measureTerms[key].name, differenceOf(key)),
-          {
-            ...pColumn<Row>(
-              `${measureTerms[key].name} p`,
-              (row) => differenceOf(key)(row)?.p,
-              alpha,
-            ),
-            heading: "p",
-          },
-        ]),
-      ],
-      footnote: `Below 0, this model is the more accurate. The intervals are at ${formatLevel(alpha)}.`,
-    })
-  );
+  if (losses.length === 0) return undefined;
+  return table<Row>({
+    name: "loss-differences",
+    caption: `Each model's error, less that of ${first}`,
+    rows,
+    columns: [
+      textColumn("Model", (row) => row.model),
+      ...losses.flatMap((key) => [
+        measureColumn(measureTerms[key].name, differenceOf(key)),
+        briefPColumn<Row>(measureTerms[key].name, (row) => differenceOf(key)(row)?.p, alpha),
+      ]),
+    ],
+    footnote: `Below 0, this model is the more accurate. The intervals are at ${formatLevel(alpha)}.`,
+  });
 }
 
 const cautionOf = ({ auc, likelihoodRatio }: Row) =>
@@ -57,13 +49,9 @@ export const comparisons: ReportPart = ({ report }) => {
   const { models } = report;
   const [first] = models;
   if (!first || report.comparisons.length === 0) return undefined;
-  const aicOf = (name: string) => {
-    const fit = models.find((model) => model.name === name)?.fit;
-    return fit?.status === "converged" ? fit.aic : undefined;
-  };
-  const hasAic = models.some(({ name }) => aicOf(name) !== undefined);
+  const hasAic = models.some(({ name }) => aicOf(name, models) !== undefined);
   const rows: Row[] = [...(hasAic ? [{ model: first.name }] : []), ...report.comparisons].map(
-    (row) => ({ ...row, model: fullName(row.model, report), aic: aicOf(row.model) }),
+    (row) => ({ ...row, model: fullName(row.model, report), aic: aicOf(row.model, models) }),
   );
   const { alpha } = report.settings;
   const nested = rows.some((row) => ifAvailable(row.likelihoodRatio));
@@ -75,6 +63,8 @@ export const comparisons: ReportPart = ({ report }) => {
     ]),
   );
   if (!nested && !ranked && !hasAic) return missing;
+  const gainHeading = report.data.survey ? "p of the gain" : "DeLong's p";
+  const gainP = (row: Row) => aucGain(row)?.p;
   const results = table<Row>({
     name: "comparisons",
     caption: `Each model against ${first.name}`,
@@ -86,15 +76,7 @@ export const comparisons: ReportPart = ({ report }) => {
         ? testColumns<Row>("Likelihood ratio", (row) => ifAvailable(row.likelihoodRatio), alpha)
         : []),
       ...(ranked ? [measureColumn("AUC gain", aucGain)] : []),
-      ...(rows.some((row) => typeof aucGain(row)?.p === "number")
-        ? [
-            pColumn<Row>(
-              report.data.survey ? "p of the gain" : "DeLong's p",
-              (row) => aucGain(row)?.p,
-              alpha,
-            ),
-          ]
-        : []),
+      ...(rows.some((row) => gainP(row) != null) ? [pColumn(gainHeading, gainP, alpha)] : []),
     ],
     remark: (row) => cautionOf(row) && cautionView(cautionOf(row)),
     remarkFields: [["Caution", cautionOf]],

@@ -1,4 +1,4 @@
-import type { Model, Settings } from "../../wasm/api/report.ts";
+import type { Model, Report, Settings } from "../../wasm/api/report.ts";
 import { ifAvailable } from "../../wasm/api/results.ts";
 import type { FindingPlot, FindingPoint, Search, SearchFinding } from "../../wasm/api/search.ts";
 import { threeDigits } from "../../wasm/words/digits.ts";
@@ -15,8 +15,9 @@ import {
   paragraph,
   sentences,
   small,
-  span,
   subheading,
+  together,
+  unbroken,
 } from "../document/content.ts";
 import { type Column, textColumn } from "../document/table.ts";
 import { riskPointColumns } from "./calibration_figure.ts";
@@ -24,8 +25,8 @@ import { ratioFigure, worstSets } from "./columns.ts";
 import { byPeriod } from "./periods.ts";
 import { remediesView, sameRemedy } from "./remedies.ts";
 import type { ModelPart, Scene } from "./scene.ts";
+import { cautionView } from "./test_columns.ts";
 import { whyMissing } from "./unavailable.ts";
-import { unbroken } from "./unbroken.ts";
 
 type Row = FindingPoint & { series: string };
 
@@ -115,18 +116,14 @@ export function findingView(
     ),
     remediesView(remedies, model, report),
   ];
-  return group(
-    "finding",
-    { kind: "group", body: words },
-    !isDrawn && findingFigure(finding, index, model, scene),
-  );
+  return group("finding", together(words), !isDrawn && findingFigure(finding, index, model, scene));
 }
 
-function coverage(
-  { checked, unchecked = 0, findings, columns }: Search,
-  model: Model,
-  { report }: Scene,
-): Content {
+function coverage(search: Search, model: Model, report: Report): Content {
+  const { checked, unchecked = 0, findings, columns } = search;
+  const byDesign = report.data.survey ? ", or in too few clusters" : "";
+  const why =
+    report.settings.time === undefined ? byDesign : ", or with too few followed to the horizon";
   const none =
     findings.length === 0 && checked > 0
       ? " None stood out beyond chance, though a small fault can go unseen."
@@ -136,13 +133,10 @@ function coverage(
       ? "The search had nothing to check here."
       : `The search made ${counted(checked, "check")}, of ${searchedFor([model], report)}.${none}`,
     !columns && " It did not look at other columns of the file.",
-    unchecked > 0 && [
-      " ",
-      span(
-        "caution",
-        `It left ${formatCount(unchecked)} more unchecked, as too large or too many${report.settings.time !== undefined ? ", or with too few followed to the horizon" : report.data.survey ? ", or in too few clusters" : ""}.`,
+    unchecked > 0 &&
+      cautionView(
+        `It left ${formatCount(unchecked)} more unchecked, as too large or too many${why}.`,
       ),
-    ],
   );
 }
 
@@ -158,6 +152,6 @@ export const findings: ModelPart = (model, scene) => {
     first,
     others.length > 0 &&
       fold({ summary: counted(others.length, "more finding"), hint, essential: true }, others),
-    coverage(search, model, scene),
+    coverage(search, model, scene.report),
   ];
 };

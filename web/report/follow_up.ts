@@ -11,6 +11,8 @@ import type { ModelPart, ReportPart } from "./scene.ts";
 const nameOf = ({ label, from, to }: Incidence["bands"][number]) =>
   label ?? (from === to ? formatRisk(to) : `${formatPoints(from)} to ${formatPoints(to)}\u00a0%`);
 
+const formatTime = (time: number) => formatTrimmed(time, 4);
+
 const overTime: ModelPart = ({ incidence }, { report, shows }) => {
   if (!incidence || !shows("incidence")) return undefined;
   const { times, bands } = incidence;
@@ -36,11 +38,7 @@ const overTime: ModelPart = ({ incidence }, { report, shows }) => {
       allRows: rowsAt(times.map((_, at) => at)),
       columns: [
         textColumn("Predicted risk", (row) => row.name),
-        numberColumn(
-          "Time",
-          (row) => row.time,
-          (time) => formatTrimmed(time, 4),
-        ),
+        numberColumn("Time", (row) => row.time, formatTime),
         riskColumn("Observed", (row) => row.risk),
         numberColumn("At risk", (row) => row.atRisk, formatSize),
       ],

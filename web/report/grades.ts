@@ -1,6 +1,5 @@
 import type { Model, Settings, Subgroup } from "../../wasm/api/report.ts";
-import type { Group } from "../../wasm/api/results.ts";
-import { ifAvailable } from "../../wasm/api/results.ts";
+import { type Group, ifAvailable } from "../../wasm/api/results.ts";
 import { formatExpected, formatRiskPoints, formatSize } from "../../wasm/words/digits.ts";
 import { formatInterval, formatLevel, pPhrase } from "../../wasm/words/format.ts";
 import { type Content, sentences, small, span, table } from "../document/content.ts";
@@ -34,10 +33,14 @@ function marked({ mark }: Grade, body: Content): Content {
     : body;
 }
 
-const observedRate = percentColumn<Grade>("Observed", (grade) => ({
-  ...grade,
-  estimate: grade.rate,
-}));
+const observedRate: Column<Grade> = {
+  ...percentColumn("Observed", (grade) => ({ ...grade, estimate: grade.rate })),
+  show: (grade) => [
+    marked(grade, formatRiskPoints(grade.rate)),
+    " ",
+    span("interval", formatInterval(grade, formatRiskPoints)),
+  ],
+};
 
 function gradeTable(rows: Grade[], heading: string, { alpha, correlation, time }: Settings) {
   const independent = [
@@ -53,14 +56,7 @@ function gradeTable(rows: Grade[], heading: string, { alpha, correlation, time }
     columns: [
       textColumn(heading, (grade) => grade.label),
       riskColumn("Predicted", (grade) => grade.predicted),
-      {
-        ...observedRate,
-        show: (grade) => [
-          marked(grade, formatRiskPoints(grade.rate)),
-          " ",
-          span("interval", formatInterval(grade, formatRiskPoints)),
-        ],
-      },
+      observedRate,
       ...(correlation === undefined ? independent : tests),
       numberColumn(time === undefined ? "Size" : "Effective size", (grade) => grade.n, formatSize),
       numberColumn("Events", (grade) => grade.observed, formatSize),
@@ -79,14 +75,14 @@ function gradeTable(rows: Grade[], heading: string, { alpha, correlation, time }
   });
 }
 
-const cellFields: [string, (grade: Grade) => number | undefined][] = [
-  ["size", (grade) => grade.n],
-  ["events", (grade) => grade.observed],
-  ["predicted", (grade) => grade.predicted],
-  ["observed", (grade) => grade.rate],
-  ["Jeffreys p", (grade) => grade.jeffreysP],
-  ["binomial p", (grade) => grade.binomialP],
-  ["Vasicek p", (grade) => grade.vasicekP],
+const cellFields: [heading: string, keyof Grade][] = [
+  ["size", "n"],
+  ["events", "observed"],
+  ["predicted", "predicted"],
+  ["observed", "rate"],
+  ["Jeffreys p", "jeffreysP"],
+  ["binomial p", "binomialP"],
+  ["Vasicek p", "vasicekP"],
 ];
 
 function subgroupColumn(subgroup: Subgroup, alpha: number): Column<Grade> {
@@ -95,21 +91,16 @@ function subgroupColumn(subgroup: Subgroup, alpha: number): Column<Grade> {
     const cell = cells.get(label);
     if (!cell) return noValue;
     const rates = `${formatRiskPoints(cell.rate)} / ${formatRiskPoints(cell.predicted)}`;
-    return [
-      marked(cell, rates),
-      " ",
-      span("interval", pPhrase(cell.vasicekP ?? cell.jeffreysP, alpha)),
-    ];
+    const p = pPhrase(cell.vasicekP ?? cell.jeffreysP, alpha);
+    return [marked(cell, rates), " ", span("interval", p)];
   };
+  const hasVasicek = gradesOf(subgroup)[0]?.vasicekP !== undefined;
   const fields = cellFields
-    .slice(0, gradesOf(subgroup)[0]?.vasicekP === undefined ? -1 : undefined)
+    .slice(0, hasVasicek ? undefined : -1)
     .map(
-      ([name, value]): Field<Grade> => [
+      ([name, key]): Field<Grade> => [
         `${subgroup.level}, ${name}`,
-        ({ label }) => {
-          const cell = cells.get(label);
-          return cell && value(cell);
-        },
+        ({ label }) => cells.get(label)?.[key],
       ],
     );
   return { heading: subgroup.level, numeric: true, show, fields };

@@ -13,6 +13,9 @@ import {
   small,
   span,
   table,
+  tag,
+  together,
+  unavailable,
 } from "../document/content.ts";
 import { numberColumn, textColumn } from "../document/table.ts";
 import { groupTable, levelGroupTable } from "./group_table.ts";
@@ -30,7 +33,7 @@ function result(model: Model, { report }: Scene): Content {
   const { alpha } = report.settings;
   const test = model.tests[key];
   if (!isAvailable(test))
-    return paragraph([span("bold", "Not available."), ` ${test.unavailable}`], "unavailable");
+    return unavailable(span("bold", "Not available."), ` ${test.unavailable}`);
   const { grouping, groups = [] } = ifAvailable(model.tests.hosmerLemeshow) ?? {};
   const other = test.otherSample;
   const [advised] = model.advice.tests;
@@ -59,11 +62,8 @@ function groupsView(model: Model, { report: { data, settings } }: Scene) {
   const groups = test?.groups ?? model.curves?.groups ?? [];
   if (groups.length === 0) return undefined;
   const levels = data.levels.map(({ level }) => level);
-  return hasLevels(groups)
-    ? table(levelGroupTable(groups, levels))
-    : table(
-        groupTable(groups, { weighted: settings.weight !== undefined, tested: test !== undefined }),
-      );
+  if (hasLevels(groups)) return table(levelGroupTable(groups, levels));
+  return table(groupTable(groups, { weighted: settings.weight !== undefined, tested: !!test }));
 }
 
 function rulesView({ byRule = [], tests }: Model, { report }: Scene): Content {
@@ -72,7 +72,7 @@ function rulesView({ byRule = [], tests }: Model, { report }: Scene): Content {
   type Row = (typeof rows)[number];
   const name = textColumn<Row>("Rule", ({ rule }) => groupingTerms[rule].name);
   const used = ifAvailable(tests.hosmerLemeshow)?.grouping;
-  const show = (row: Row) => [name.show(row), row.rule === used && [" ", span("tag", "used")]];
+  const show = (row: Row) => [name.show(row), row.rule === used && tag("used")];
   const rules = table<Row>({
     name: "rules",
     caption: "The same test under each rule for grouping",
@@ -84,10 +84,8 @@ function rulesView({ byRule = [], tests }: Model, { report }: Scene): Content {
     ],
     footnote: ["Packages cut the groups differently, so their results can differ. ", dfAndP],
   });
-  return {
-    kind: "group",
-    body: [rules, whyMissing(byRule.map(({ rule, test }) => [groupingTerms[rule].name, test]))],
-  };
+  const missing = whyMissing(byRule.map(({ rule, test }) => [groupingTerms[rule].name, test]));
+  return together(rules, missing);
 }
 
 function groupCountView({ byGroups = [] }: Model, { report: { settings } }: Scene) {
@@ -101,11 +99,7 @@ function groupCountView({ byGroups = [] }: Model, { report: { settings } }: Scen
     title: "p against the number of groups",
     caption: "The number of groups is arbitrary. A conclusion that changes with it is a weak one.",
     plot: "groupCount",
-    data: {
-      points: rows.map(({ groups, p }) => ({ groups, p })),
-      chosen: settings.groups,
-      alpha: settings.alpha,
-    },
+    data: { points: rows, chosen: settings.groups, alpha: settings.alpha },
     size: "medium",
     numbers: {
       rows,

@@ -1,12 +1,12 @@
 import { measureTerms } from "../../wasm/api/measure_table.ts";
 import type { Model } from "../../wasm/api/report.ts";
-import { ifAvailable, isAvailable, type Measure } from "../../wasm/api/results.ts";
+import { evidence, ifAvailable, isAvailable, type Measure } from "../../wasm/api/results.ts";
 import { isApparent } from "../../wasm/words/apparent.ts";
-import { counted, formatEstimate, formatLevel } from "../../wasm/words/format.ts";
+import { counted, formatEstimate } from "../../wasm/words/format.ts";
 import { byHorizon } from "../../wasm/words/horizon.ts";
 import { type Content, span, table } from "../document/content.ts";
-import { type Column, numberColumn, rangeColumn, textColumn } from "../document/table.ts";
-import { briefMeasureColumn } from "./measure_columns.ts";
+import { type Column, numberColumn, textColumn } from "../document/table.ts";
+import { briefMeasureColumn, intervalColumn } from "./measure_columns.ts";
 import type { ReportPart, Scene } from "./scene.ts";
 import { shortName } from "./short_name.ts";
 import { cautionView } from "./test_columns.ts";
@@ -30,12 +30,6 @@ interface Row extends Partial<Measure> {
   corrected?: number;
 }
 
-/** The measure, unless the fit forces its value. */
-function evidence({ measures }: Model, key: Key) {
-  const measure = ifAvailable(measures[key]);
-  return measure?.byConstruction ? undefined : measure;
-}
-
 const correctedOf = ({ validation }: Model, key: Key) =>
   key === "oeRatio" || key === "intercept" ? undefined : ifAvailable(validation)?.[key].corrected;
 
@@ -43,8 +37,8 @@ function rowsOf(model: Model, apparent: boolean): Row[] {
   const validated = isAvailable(model.validation);
   const rows = keys.flatMap((key): Row[] => {
     const corrected = correctedOf(model, key);
-    const measure =
-      corrected === undefined ? evidence(model, key) : ifAvailable(model.measures[key]);
+    const result = model.measures[key];
+    const measure = corrected === undefined ? evidence(result) : ifAvailable(result);
     const name = measureTerms[key].name + (apparent && !validated ? ", apparent" : "");
     return measure ? [{ ...measure, name, corrected, guide: guides[key] }] : [];
   });
@@ -76,11 +70,7 @@ function ofOne(model: Model, scene: Scene): Content {
   const corrected = numberColumn<Row>("Corrected", (row) => row.corrected, formatEstimate);
   const third: Column<Row> = validated
     ? { ...corrected, show: (row) => span("bold", String(corrected.show(row))) }
-    : rangeColumn(
-        `${formatLevel(report.settings.alpha)} CI`,
-        (row) => [row.lower, row.upper],
-        formatEstimate,
-      );
+    : intervalColumn((row) => row, report.settings.alpha);
   return table<Row>({
     ...digest,
     rows,
@@ -101,7 +91,7 @@ function ofSeveral(scene: Scene): Content {
   const nameOf = (model: Model) =>
     `${shortName(model, report)}${!apparent && isApparent(model, report) ? ", apparent" : ""}`;
   const shown = (["oeRatio", "slope", "auc"] as const).filter((key) =>
-    models.some((model) => evidence(model, key)),
+    models.some(({ measures }) => evidence(measures[key])),
   );
   if (shown.length === 0) return undefined;
   const measured = shown.map((key) => {

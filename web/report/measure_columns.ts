@@ -1,10 +1,9 @@
 import { measureTerms } from "../../wasm/api/measure_table.ts";
-import type { Measure, MeasureKey, Result } from "../../wasm/api/results.ts";
-import { ifAvailable } from "../../wasm/api/results.ts";
+import { ifAvailable, type Measure, type MeasureKey, type Result } from "../../wasm/api/results.ts";
 import { formatRiskPoints } from "../../wasm/words/digits.ts";
-import { formatEstimate, formatInterval } from "../../wasm/words/format.ts";
+import { formatEstimate, formatInterval, formatLevel } from "../../wasm/words/format.ts";
 import { span } from "../document/content.ts";
-import { type Column, noValue } from "../document/table.ts";
+import { type Column, type Maybe, noValue, rangeColumn } from "../document/table.ts";
 
 /** An estimate over its interval, for tables with many of them. */
 export function measureColumn<Row>(
@@ -28,6 +27,15 @@ export function measureColumn<Row>(
       [`${heading}, to`, (row) => measure(row)?.upper],
     ],
   };
+}
+
+/** An interval in a column of its own. */
+export function intervalColumn<Row>(
+  measure: (row: Row) => Partial<Measure> | undefined,
+  alpha: number,
+) {
+  const ends = (row: Row): [Maybe, Maybe] => [measure(row)?.lower, measure(row)?.upper];
+  return rangeColumn(`${formatLevel(alpha)} CI`, ends, formatEstimate);
 }
 
 const briefNames: Partial<Record<MeasureKey, string>> = {

@@ -1,7 +1,6 @@
 import { measureTerms } from "../../wasm/api/measure_table.ts";
 import type { Model } from "../../wasm/api/report.ts";
-import type { MeasureKey } from "../../wasm/api/results.ts";
-import { ifAvailable } from "../../wasm/api/results.ts";
+import { ifAvailable, type MeasureKey } from "../../wasm/api/results.ts";
 import { isApparent } from "../../wasm/words/apparent.ts";
 import {
   formatCount,
@@ -14,8 +13,8 @@ import { generalTerms, mainMeasures } from "../../wasm/words/glossary.ts";
 import { byHorizon } from "../../wasm/words/horizon.ts";
 import { sizeMeasures, sizeTargets } from "../../wasm/words/size_paragraph.ts";
 import { type Content, fold, sentences, small, table } from "../document/content.ts";
-import { type Column, numberColumn, rangeColumn, textColumn } from "../document/table.ts";
-import { measureColumn } from "./measure_columns.ts";
+import { numberColumn, textColumn } from "../document/table.ts";
+import { intervalColumn, measureColumn } from "./measure_columns.ts";
 import type { ReportPart, Scene } from "./scene.ts";
 import { fullName } from "./short_name.ts";
 import { named, whyMissing } from "./unavailable.ts";
@@ -28,22 +27,11 @@ const otherMeasures = (Object.keys(measureTerms) as MeasureKey[]).filter(
 /** Those that look better on the rows that the model was fitted on. */
 const flattered: MeasureKey[] = ["auc", "brier", "scaledBrier", "logLoss"];
 
-function columnsOfOne(
-  { measures }: Model,
-  keys: MeasureKey[],
-  alpha: number,
-): Column<MeasureKey>[] {
+function columnsOfOne({ measures }: Model, keys: MeasureKey[], alpha: number) {
   const measure = (key: MeasureKey) => ifAvailable(measures[key]);
-  const estimate = numberColumn<MeasureKey>(
-    "Estimate",
-    (key) => measure(key)?.estimate,
-    formatEstimate,
-  );
-  const interval = rangeColumn<MeasureKey>(
-    `${formatLevel(alpha)} CI`,
-    (key) => [measure(key)?.lower, measure(key)?.upper],
-    formatEstimate,
-  );
+  const value = (key: MeasureKey) => measure(key)?.estimate;
+  const estimate = numberColumn("Estimate", value, formatEstimate);
+  const interval = intervalColumn(measure, alpha);
   const show = (key: MeasureKey) =>
     measure(key)?.byConstruction ? "by construction" : interval.show(key);
   return keys.some((key) => measure(key)?.lower !== null)
@@ -51,12 +39,7 @@ function columnsOfOne(
     : [estimate];
 }
 
-function measureTable(
-  name: string,
-  caption: string,
-  wanted: MeasureKey[],
-  { report }: Scene,
-): Content {
+function measureTable(name: string, caption: string, wanted: MeasureKey[], { report }: Scene) {
   const { models, settings } = report;
   const [only, ...others] = models;
   const keys = wanted.filter((key) => models.some(({ measures }) => ifAvailable(measures[key])));
@@ -68,19 +51,18 @@ function measureTable(
   );
   if (!only || keys.length === 0) return missing;
 
-  const any = (test: (measure: { lower: number | null; byConstruction?: true }) => unknown) =>
-    models.some(({ measures }) =>
-      keys.some((key) => test(ifAvailable(measures[key]) ?? { lower: null })),
-    );
+  const known = models.flatMap(({ measures }) =>
+    keys.flatMap((key) => ifAvailable(measures[key]) ?? []),
+  );
   const { byConstruction } = generalTerms;
   const own = models.filter((model) => isApparent(model, report));
   const apparent = own.length === models.length;
   const footnote = sentences(
     others.length > 0 &&
-      any(({ lower }) => lower !== null) &&
+      known.some(({ lower }) => lower !== null) &&
       `Beneath each estimate is its ${formatLevel(settings.alpha)} confidence interval.`,
     own.length > 0 && "Apparent: on the rows that the model was fitted on, which flatter it.",
-    any((measure) => measure.byConstruction) &&
+    known.some((measure) => measure.byConstruction) &&
       `${byConstruction.name}: ${byConstruction.explanation}`,
   );
   const shown = table<MeasureKey>({

@@ -22,14 +22,11 @@ export const methods: ReportPart = ({ report, fileName, terse }) => {
   const { text, references } = methodsParagraph(report);
   const command = repeatCommand(report, fileName);
   const items = references.map((body) => ({ body }));
+  const whole = [text, "", ...references].join("\n");
   return [
     paragraph(text, "methods"),
     items.length > 0 && { kind: "list", style: "references small", label: "References", items },
-    {
-      kind: "copy",
-      what: "the paragraph and references",
-      text: [text, "", ...references].join("\n"),
-    },
+    { kind: "copy", what: "the paragraph and references", text: whole },
     !terse && [
       paragraph("To repeat this analysis", "caption"),
       { kind: "code", text: command },

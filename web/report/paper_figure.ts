@@ -32,17 +32,13 @@ function editedAxis(preset: Axis, edits: Edits): { axis: Axis; fault?: string } 
       : Number(text.replace(",", ".").replace(/\s*%$/, "")) / 100;
   };
   const [low, high] = [end("from", preset[0]), end("to", preset[1])];
-  if (!(low >= 0 && high - low > 1e-9 && high <= 1)) {
-    return {
-      axis: preset,
-      fault: "The range must rise, within 0 to 100. The full range is shown instead.",
-    };
-  }
-  if (isLog(preset) && low === 0)
-    return {
-      axis: preset,
-      fault: "A logarithmic axis cannot start at 0. The full range is shown instead.",
-    };
+  const unused = (why: string) => ({
+    axis: preset,
+    fault: `${why} The full range is shown instead.`,
+  });
+  if (!(low >= 0 && high - low > 1e-9 && high <= 1))
+    return unused("The range must rise, within 0 to 100.");
+  if (isLog(preset) && low === 0) return unused("A logarithmic axis cannot start at 0.");
   return { axis: [low, high, preset[2]] };
 }
 
@@ -84,10 +80,8 @@ export function paperFigure(scene: Scene) {
   const subjects = byModel.flat().slice(0, mostPanels);
   if (subjects.length === 0) return undefined;
   const scale = Object.entries(scales).find(([name]) => name === edits.scale)?.[1];
-  const preset = calibrationAxis(
-    subjects.map(({ curves }) => curves),
-    scale,
-  );
+  const allCurves = subjects.map(({ curves }) => curves);
+  const preset = calibrationAxis(allCurves, scale);
   const { axis, fault } = editedAxis(preset, edits);
   const own = axisTitles(axis, byHorizon(report));
   const titles = { x: typed(edits, "x") ?? own.x, y: typed(edits, "y") ?? own.y };
@@ -105,6 +99,7 @@ export function paperFigure(scene: Scene) {
   });
   const total = byModel.flat().length;
   const cut = total > mostPanels ? ` These are the first ${mostPanels} of ${total} panels.` : "";
+  const allSeries = panels.flatMap(({ data }) => data.series);
   const figure: Figure = {
     name: "figure",
     title: "Calibration",
@@ -112,11 +107,7 @@ export function paperFigure(scene: Scene) {
     plot: "paper",
     data: { panels, columns: columnsFor(byModel, subjects.length) },
     size: "wide",
-    numbers: calibrationNumbers(
-      panels.flatMap(({ data }) => data.series),
-      alpha,
-      "Panel",
-    ),
+    numbers: calibrationNumbers(allSeries, alpha, "Panel"),
   };
   const hasSubgroups = report.models.some(({ subgroups }) => subgroups?.length);
   const fields: Edit[] = [

@@ -5,6 +5,7 @@ import { formatCount, formatFixed, formatLevel, formatMeasure } from "../../wasm
 import { byHorizon } from "../../wasm/words/horizon.ts";
 import { findingsOf } from "../../wasm/words/mended.ts";
 import { type Content, figure, fold, sentences, sideBySide, table } from "../document/content.ts";
+import type { Figure } from "../document/figure.ts";
 import { type Column, numberColumn, rangeColumn, textColumn } from "../document/table.ts";
 import type { PeriodData } from "../plots/period_plot.ts";
 import { briefMeasureColumn } from "./measure_columns.ts";
@@ -27,12 +28,9 @@ function columnsOf(periods: Period[], { settings }: Report): Column<Period>[] {
   ];
 }
 
-function periodFigure(
-  words: { name: string; title: string; caption: string },
-  data: PeriodData,
-  model: Model,
-  report: Report,
-): Content {
+type Words = Pick<Figure, "name" | "title" | "caption">;
+
+function periodFigure(words: Words, data: PeriodData, model: Model, report: Report): Content {
   const { periods = [] } = model;
   const drift = findingsOf(model).find(({ since }) => since !== undefined);
   const marked =
@@ -56,12 +54,8 @@ export function byPeriod(model: Model, report: Report): Content {
       text: `${formatRisk((events ?? 0) / n)}, of ${formatRisk(least / n)} to ${formatRisk(most / n)} allowed`,
     }));
     const caption = `If the risks are right, ${level} of periods fall within their band.`;
-    return periodFigure(
-      { name: "periods", title: "Default rate by period", caption },
-      { points, title: "Default rate (%)", style: "band" },
-      model,
-      report,
-    );
+    const words = { name: "periods", title: "Default rate by period", caption };
+    return periodFigure(words, { points, title: "Default rate (%)", style: "band" }, model, report);
   }
   const points = periods.map(({ label, measures }) => {
     const ratio = ifAvailable(measures.oeRatio);
@@ -70,12 +64,9 @@ export function byPeriod(model: Model, report: Report): Content {
     return { label, value, lower: lower ?? undefined, upper: upper ?? undefined, text };
   });
   const caption = `Above 1 the predictions are too low; below it, too high. The lines are ${level} intervals.`;
-  return periodFigure(
-    { name: "periods", title: `Observed : expected${byHorizon(report)}, in each period`, caption },
-    { points, title: "Observed : expected", style: "intervals", reference: 1 },
-    model,
-    report,
-  );
+  const title = `Observed : expected${byHorizon(report)}, in each period`;
+  const data = { points, title: "Observed : expected", style: "intervals", reference: 1 } as const;
+  return periodFigure({ name: "periods", title, caption }, data, model, report);
 }
 
 function runningTotal(model: Model, report: Report): Content {
@@ -85,12 +76,14 @@ function runningTotal(model: Model, report: Report): Content {
     return { label, value: events === null ? undefined : total, text: formatFixed(total, 1) };
   });
   const caption = "It stays level while the risks are right, and turns where they change.";
-  return periodFigure(
-    { name: "running-total", title: "Running total of observed less expected", caption },
-    { points, title: "Events over those expected", style: "line", reference: 0 },
-    model,
-    report,
-  );
+  const title = "Running total of observed less expected";
+  const data = {
+    points,
+    title: "Events over those expected",
+    style: "line",
+    reference: 0,
+  } as const;
+  return periodFigure({ name: "running-total", title, caption }, data, model, report);
 }
 
 export const periods: ModelPart = (model, { report, leading, terse }) => {

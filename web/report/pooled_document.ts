@@ -10,6 +10,7 @@ import {
   paragraph,
   section,
   table,
+  unavailable,
 } from "../document/content.ts";
 import { numberColumn, textColumn } from "../document/table.ts";
 import { briefMeasureColumn } from "./measure_columns.ts";
@@ -81,6 +82,7 @@ export function pooledDocument(
   const { finding, headline, details } = pooledConclusion(report.pooled, "site", setting.alpha);
   const items = report.notes.map(({ code, message }) => ({ note: code, body: paragraph(message) }));
   const methods = methodsText(report);
+  const copy = { kind: "copy", what: "the paragraph", text: methods } as const;
   const shows = (...names: string[]) =>
     chosen.length === 0 || names.some((name) => chosen.includes(name));
   const titled = (title: string) => (chosen.length === 1 ? "" : title);
@@ -108,22 +110,11 @@ export function pooledDocument(
     shows("sites") && section("sites", titled("Sites"), siteTable(report)),
     !inTerminal &&
       shows("paper", "methods") &&
-      section("methods", titled("Methods"), paragraph(methods, "methods"), {
-        kind: "copy",
-        what: "the paragraph",
-        text: methods,
-      }),
+      section("methods", titled("Methods"), paragraph(methods, "methods"), copy),
   ];
-  if (isCompact)
-    return [
-      verdict,
-      group("bare", figures),
-      fold({ summary: "Measures, sites and the rest" }, rest),
-    ];
+  const summary = "Measures, sites and the rest";
+  if (isCompact) return [verdict, group("bare", figures), fold({ summary }, rest)];
   if (isEmpty([verdict, rest]) && !shows("downloads"))
-    return paragraph(
-      `A pooled report has nothing to show under: ${chosen.join(", ")}.`,
-      "unavailable",
-    );
+    return unavailable(`A pooled report has nothing to show under: ${chosen.join(", ")}.`);
   return [verdict, rest];
 }

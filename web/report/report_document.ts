@@ -7,7 +7,7 @@ import {
   heading,
   isEmpty,
   type Place,
-  paragraph,
+  unavailable,
 } from "../document/content.ts";
 import { leadingOf } from "./leading_plot.ts";
 import type { Scene } from "./scene.ts";
@@ -60,10 +60,7 @@ export function reportDocument(report: Report, choice: Choice): Content {
   if (chosen.length > 0) {
     const all = [verdict, aside, plot, later, made(saveSection)];
     if (isEmpty(all))
-      return paragraph(
-        `This analysis has nothing to show under: ${chosen.join(", ")}.`,
-        "unavailable",
-      );
+      return unavailable(`This analysis has nothing to show under: ${chosen.join(", ")}.`);
     return chosen.length === 1 && plotNames.includes(chosen[0] ?? "") ? group("bare", all) : all;
   }
   if (layout === "compact") {

@@ -54,8 +54,8 @@ const open =
   (heading: string, label = heading) =>
   () => ({ heading, label });
 const folded =
-  (heading: string, hint: string, how: Title["folded"] = {}) =>
-  () => ({ heading, hint, folded: how });
+  (heading: string, hint: string, { label, ...how }: Title["folded"] & { label?: string } = {}) =>
+  () => ({ heading, hint, label, folded: how });
 
 /** What the reader asked for is open for so many models. */
 const mostOpen = 3;
@@ -71,14 +71,6 @@ function searchWith(found: boolean): ReportPart {
 const hasOwnGroupsOnlyHere = ({ models, settings, data }: Report) =>
   (settings.groupBy ?? settings.expected) !== undefined &&
   (data.events === null || models.every(({ sample }) => sample !== "external"));
-
-function largeSampleTitle({ models }: Report): Title {
-  return {
-    heading: "Large-sample test",
-    hint: "Is the misfit big enough to matter?",
-    folded: { open: models.some(({ kind }) => kind === "statistic") },
-  };
-}
 
 /** The answer, which fits on one screen. */
 export const firstSections = {
@@ -124,12 +116,7 @@ export const laterSections: Section[] = [
   {
     name: "paper",
     parts: ["results", "figure", "methods"],
-    title: () => ({
-      heading: "For a paper",
-      label: "For a paper",
-      hint: "Results, a figure and Methods",
-      folded: {},
-    }),
+    title: folded("For a paper", "Results, a figure and Methods", { label: "For a paper" }),
     view: paper,
   },
   {
@@ -145,12 +132,7 @@ export const laterSections: Section[] = [
   },
   {
     name: "measures",
-    title: () => ({
-      heading: "Measures",
-      label: "Measures",
-      hint: "All of them, and what each means",
-      folded: {},
-    }),
+    title: folded("Measures", "All of them, and what each means", { label: "Measures" }),
     view: measures,
   },
   {
@@ -167,7 +149,11 @@ export const laterSections: Section[] = [
   {
     name: "large-sample",
     parts: ["tolerance", "n0", "classic-p"],
-    title: largeSampleTitle,
+    title: ({ models }) => ({
+      heading: "Large-sample test",
+      hint: "Is the misfit big enough to matter?",
+      folded: { open: models.some(({ kind }) => kind === "statistic") },
+    }),
     view: eachModel(largeSample),
   },
   {
@@ -214,15 +200,12 @@ export const saveSection: Section = {
     },
 };
 
+const { verdict, plot, aside } = firstSections;
+const allSections: Section[] = [verdict, plot, ...aside, ...laterSections, saveSection];
+
 /** Hosts write these names into their pages: rename none. */
 export const sectionNames: readonly string[] = [
-  ...new Set(
-    [
-      ...Object.values<Section | Section[]>(firstSections).flat(),
-      ...laterSections,
-      saveSection,
-    ].flatMap(({ name, parts = [] }) => [name, ...parts]),
-  ),
+  ...new Set(allSections.flatMap(({ name, parts = [] }) => [name, ...parts])),
 ];
 
 /** Those that are one plot, or one set of panels, and nothing else. */

@@ -1,5 +1,5 @@
 import type { TestKey } from "../../wasm/api/results.ts";
-import type { SimulatedTest, SimulationReport } from "../../wasm/api/simulation.ts";
+import type { Rate, SimulatedTest, SimulationReport } from "../../wasm/api/simulation.ts";
 import { testTerms } from "../../wasm/api/test_table.ts";
 import { threeDigits, twoPlaces } from "../../wasm/words/digits.ts";
 import {
@@ -19,6 +19,7 @@ import {
   small,
   span,
   table,
+  unavailable,
 } from "../document/content.ts";
 import {
   type Column,
@@ -94,22 +95,26 @@ function testTable(rows: Row[]) {
   });
 }
 
+type NamedRate = Rate & { name: string };
+
+const namedRateColumns = (of: string, rate: string): Column<NamedRate>[] => [
+  textColumn(of, (row) => row.name),
+  riskColumn(rate, (row) => row.rate),
+  riskColumn("Error", (row) => row.error),
+];
+
 function coverageTable({ coverage = {}, settings }: SimulationReport) {
   const rows = Object.entries(coverage).map(([key, row]) => ({
     ...row,
     name: coverageName(key as keyof typeof coverage),
   }));
   if (rows.length === 0) return undefined;
-  return table<(typeof rows)[number]>({
+  const runs = numberColumn<NamedRate>("Runs", (row) => row.runs, formatCount);
+  return table({
     name: "coverage",
     caption: `How often each ${formatLevel(settings.alpha)} interval held the truth`,
     rows,
-    columns: [
-      textColumn("Interval", (row) => row.name),
-      riskColumn("Held", (row) => row.rate),
-      riskColumn("Error", (row) => row.error),
-      numberColumn("Runs", (row) => row.runs, formatCount),
-    ],
+    columns: [...namedRateColumns("Interval", "Held"), runs],
   });
 }
 
@@ -128,16 +133,8 @@ function verdictTable({ verdict }: SimulationReport) {
     const rate = verdict[key as keyof typeof verdictNames];
     return rate ? { ...rate, name } : [];
   });
-  return table<(typeof rows)[number]>({
-    name: "verdicts",
-    caption: "How often each verdict came",
-    rows,
-    columns: [
-      textColumn("Verdict", (row) => row.name),
-      riskColumn("Share", (row) => row.rate),
-      riskColumn("Error", (row) => row.error),
-    ],
-  });
+  const columns = namedRateColumns("Verdict", "Share");
+  return table({ name: "verdicts", caption: "How often each verdict came", rows, columns });
 }
 
 function epsilonView({ epsilon }: SimulationReport) {
@@ -156,7 +153,7 @@ export function simulationDocument(simulation: SimulationReport): Content {
   });
   const results =
     rows.length === 0
-      ? paragraph("No test could be computed in these runs. Try more rows.", "unavailable")
+      ? unavailable("No test could be computed in these runs. Try more rows.")
       : [
           paragraph(span("bold", simulationConclusion(simulation))),
           verdictTable(simulation),

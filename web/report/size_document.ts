@@ -20,14 +20,12 @@ export function sizeDocument(plan: SizeReport): Content {
   const nameOf = (key: SizeMeasure) => measureTerms[key].name;
   const hardest = sizeMeasures.find((key) => rows[key] === n) ?? "slope";
   type Point = SizeReport["curve"][number];
+  const answer = `The validation needs ${counted(n, "row")}, with about ${counted(events, "event")}.`;
   return section(
     "size",
     "",
     paragraph([
-      span(
-        "bold",
-        `The validation needs ${counted(n, "row")}, with about ${counted(events, "event")}.`,
-      ),
+      span("bold", answer),
       ` The interval of ${sizeTargets[hardest].name} takes the most.`,
     ]),
     table<SizeMeasure>({

@@ -23,7 +23,7 @@ import { groupedTestKey } from "./grouped_test.ts";
 import { briefMeasureColumn } from "./measure_columns.ts";
 import { pooledFigures, pooledTable } from "./pooled_measures.ts";
 import type { ModelPart, Scene } from "./scene.ts";
-import { cautionView, pColumn } from "./test_columns.ts";
+import { briefPColumn, cautionView } from "./test_columns.ts";
 import { named, whyMissing } from "./unavailable.ts";
 
 function subgroupTable(rows: Subgroup[], { report }: Scene) {
@@ -61,14 +61,7 @@ function subgroupTable(rows: Subgroup[], { report }: Scene) {
       numberColumn("Size", (row) => row.n, formatCount),
       numberColumn("Events", (row) => row.events, formatCount),
       ...keys.map((each) => briefMeasureColumn<Subgroup>(each, (row) => row.measures[each])),
-      {
-        ...pColumn<Subgroup>(
-          `${testTerms[key].name} p`,
-          (row) => ifAvailable(row.tests[key])?.p,
-          alpha,
-        ),
-        heading: "p",
-      },
+      briefPColumn(testTerms[key].name, (row) => ifAvailable(row.tests[key])?.p, alpha),
     ],
     remark,
     remarkFields: [["Caution", caution]],
@@ -104,11 +97,8 @@ export const subgroups: ModelPart = ({ subgroups: rows = [], pooled }, scene) =>
   };
   const figures = drawn.map(({ level, n, events, curves }, index) => {
     const caption = `${counted(events, "event")} in ${formatCount(n)}`;
-    return calibrationPanel(
-      { name: `subgroup-${index + 1}`, title: level, caption },
-      curves,
-      frame,
-    );
+    const words = { name: `subgroup-${index + 1}`, title: level, caption };
+    return calibrationPanel(words, curves, frame);
   });
   return [
     subgroupTable(rows, scene),

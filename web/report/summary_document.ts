@@ -23,12 +23,8 @@ function closerLook(scene: Scene): Content {
   if (!model) return undefined;
   const whose = scene.report.models.length > 1 ? `: ${fullName(model.name, scene.report)}` : "";
   const [finding] = findingsOf(model);
-  if (finding)
-    return section(
-      "search",
-      `The likeliest fault${whose}`,
-      group("bare", findingView(finding, 0, model, scene)),
-    );
+  const found = finding && group("bare", findingView(finding, 0, model, scene));
+  if (found) return section("search", `The likeliest fault${whose}`, found);
   const rows = namedCoefficients(model);
   const fits = !whose && rows.length > 0 && rows.length <= mostCoefficients;
   return (

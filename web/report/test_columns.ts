@@ -2,16 +2,16 @@ import type { Test } from "../../wasm/api/results.ts";
 import { formatDf, formatP, formatStatistic } from "../../wasm/words/format.ts";
 import { generalTerms } from "../../wasm/words/glossary.ts";
 import { type Content, span } from "../document/content.ts";
-import { type Column, noValue, numberColumn } from "../document/table.ts";
+import { type Column, type Maybe, noValue, numberColumn } from "../document/table.ts";
 
 type AnyTest = Test & { df2?: number };
 
-export function pColumn<Row>(
-  heading: string,
-  p: (row: Row) => number | null | undefined,
-  alpha: number,
-) {
-  return numberColumn(heading, p, (value) => formatP(value, alpha));
+export const pColumn = <Row>(heading: string, p: (row: Row) => Maybe, alpha: number) =>
+  numberColumn(heading, p, (value) => formatP(value, alpha));
+
+/** Headed only "p". Its saved file says whose. */
+export function briefPColumn<Row>(whose: string, p: (row: Row) => Maybe, alpha: number) {
+  return { ...pColumn(`${whose} p`, p, alpha), heading: "p" };
 }
 
 /** The statistic, its df and its p-value. */

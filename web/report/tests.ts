@@ -1,9 +1,13 @@
-import type { RandomizedTest, Test, TestKey } from "../../wasm/api/results.ts";
-import { ifAvailable } from "../../wasm/api/results.ts";
+import {
+  ifAvailable,
+  type RandomizedTest,
+  type Test,
+  type TestKey,
+} from "../../wasm/api/results.ts";
 import { testTerms } from "../../wasm/api/test_table.ts";
 import { formatCount } from "../../wasm/words/format.ts";
 import { testOf } from "../../wasm/words/test_result.ts";
-import { span, table } from "../document/content.ts";
+import { table, tag } from "../document/content.ts";
 import { type Field, numberColumn, riskColumn, textColumn } from "../document/table.ts";
 import type { ModelPart } from "./scene.ts";
 import { cautionView, dfAndP, pColumn, testColumns } from "./test_columns.ts";
@@ -30,10 +34,7 @@ const withStatistics: ModelPart = (model, { report }) => {
     return test ? [{ ...test, key }] : [];
   });
   if (rows.length === 0) return undefined;
-  const show = (row: Row) => [
-    nameColumn.show(row),
-    advised.includes(row.key) && [" ", span("tag", "advised")],
-  ];
+  const show = (row: Row) => [nameColumn.show(row), advised.includes(row.key) && tag("advised")];
   const bootstrapped = rows.some(({ bootstrapP }) => bootstrapP !== undefined);
   return table<Row>({
     name: "tests",

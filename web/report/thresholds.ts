@@ -3,7 +3,13 @@ import type { Model, Report } from "../../wasm/api/report.ts";
 import { ifAvailable } from "../../wasm/api/results.ts";
 import { isApparent } from "../../wasm/words/apparent.ts";
 import { formatSize } from "../../wasm/words/digits.ts";
-import { counted, formatEstimate, formatLevel, formatPercent } from "../../wasm/words/format.ts";
+import {
+  counted,
+  formatEstimate,
+  formatLevel,
+  formatPercent,
+  present,
+} from "../../wasm/words/format.ts";
 import { byHorizon, speaksInRisks } from "../../wasm/words/horizon.ts";
 import { type Content, paragraph, sentences, small, table } from "../document/content.ts";
 import { type Column, numberColumn, textColumn } from "../document/table.ts";
@@ -16,7 +22,7 @@ type Row = Threshold & { model: string };
 /** As it was typed, however many digits that takes. */
 const formatThreshold = (risk: number) => `${Number((100 * risk).toPrecision(10))}\u00a0%`;
 
-export const thresholdsOf = (models: Model[]): Row[] =>
+const thresholdsOf = (models: Model[]): Row[] =>
   models.flatMap(({ name, thresholds }) =>
     (ifAvailable(thresholds) ?? []).map((one) => ({ ...one, model: name })),
   );
@@ -48,10 +54,10 @@ export function thresholdSlider({ models, settings }: Report): Content {
 
 function inWords(row: Row, report: Report): string {
   const { threshold, truePositives, falsePositives, falseNegatives, netBenefit } = row;
-  const rivals = [
-    netBenefit > row.netBenefitOfAll ? undefined : "everyone",
-    netBenefit > 0 ? undefined : "nobody",
-  ].filter(Boolean);
+  const rivals = present([
+    netBenefit <= row.netBenefitOfAll && "everyone",
+    netBenefit <= 0 && "nobody",
+  ]);
   const standing =
     rivals.length === 0
       ? "higher than that of treating everyone or nobody"

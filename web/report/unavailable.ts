@@ -2,7 +2,7 @@ import { measureTerms } from "../../wasm/api/measure_table.ts";
 import type { Result, Unavailable } from "../../wasm/api/results.ts";
 import { type Term, testTerms } from "../../wasm/api/test_table.ts";
 import { listed } from "../../wasm/words/format.ts";
-import { type Content, paragraph, span } from "../document/content.ts";
+import { type Content, span, unavailable } from "../document/content.ts";
 import type { ReportPart } from "./scene.ts";
 
 export type Named = [name: string, result: Result<object> | undefined];
@@ -25,7 +25,7 @@ export function whyMissing(results: Named[], model?: string): Content {
   const whose = model === undefined ? "" : ` for ${model}`;
   const reasons = byReason(results, (result) => !result.inapplicable);
   return reasons.map(([names, reason]) =>
-    paragraph([span("bold", `Not available${whose}: ${names}.`), ` ${reason}`], "unavailable"),
+    unavailable(span("bold", `Not available${whose}: ${names}.`), ` ${reason}`),
   );
 }
 

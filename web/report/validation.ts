@@ -1,7 +1,7 @@
 import { measureTerms } from "../../wasm/api/measure_table.ts";
 import { ifAvailable } from "../../wasm/api/results.ts";
 import { counted, formatEstimate, inPoints } from "../../wasm/words/format.ts";
-import { figure, paragraph, sideBySide, small, table } from "../document/content.ts";
+import { figure, paragraph, sideBySide, small, table, together } from "../document/content.ts";
 import { numberColumn, textColumn } from "../document/table.ts";
 import { calibrationAxis } from "../plots/calibration_axis.ts";
 import { calibrationFigure, seriesOf } from "./calibration_figure.ts";
@@ -18,9 +18,7 @@ type Key = (typeof keys)[number];
 export const validation: ModelPart = (model, { report }) => {
   const result = ifAvailable(model.validation);
   if (!result)
-    return report.settings.validate
-      ? whyMissing([["the correction", model.validation]])
-      : undefined;
+    return !!report.settings.validate && whyMissing([["the correction", model.validation]]);
   const { runs, failed, penalised = 0, instability, caution } = result;
   const figures = table<Key>({
     name: "validation",
@@ -50,8 +48,7 @@ export const validation: ModelPart = (model, { report }) => {
   ];
   const { curves } = model;
   // With one model, the main plot holds the corrected curve.
-  if (report.models.length === 1 || !curves)
-    return sideBySide(figures, { kind: "group", body: words });
+  if (report.models.length === 1 || !curves) return sideBySide(figures, together(words));
   const curve = calibrationFigure(
     { name: "corrected-calibration", title: "The corrected calibration curve" },
     {
@@ -60,8 +57,5 @@ export const validation: ModelPart = (model, { report }) => {
       alpha: report.settings.alpha,
     },
   );
-  return sideBySide(
-    { kind: "group", body: [figures, words] },
-    figure({ ...curve, size: "medium" }),
-  );
+  return sideBySide(together(figures, words), figure({ ...curve, size: "medium" }));
 };

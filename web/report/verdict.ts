@@ -4,12 +4,11 @@ import { counted, formatCount } from "../../wasm/words/format.ts";
 import { byHorizon } from "../../wasm/words/horizon.ts";
 import { isMended } from "../../wasm/words/mended.ts";
 import { rowsLeftOut } from "../../wasm/words/rows_left_out.ts";
-import { paragraph, span, type VerdictBlock } from "../document/content.ts";
+import { paragraph, small, span, tag, unbroken, type VerdictBlock } from "../document/content.ts";
 import { advisedTests } from "./advised_tests.ts";
 import { remediesView } from "./remedies.ts";
 import type { ReportPart, Scene } from "./scene.ts";
 import { shortName } from "./short_name.ts";
-import { unbroken } from "./unbroken.ts";
 
 /** What was analysed, so that a printed page or a screenshot says so too. */
 function facts({ report, fileName }: Scene): string[] {
@@ -55,11 +54,16 @@ function verdictTable(scene: Scene) {
     const whose = [
       span("bold", short === model.name ? short : `${short},`),
       short !== model.name && [" ", span("muted", model.name)],
-      isMended(model, report) && [" ", span("tag", "chosen on these data")],
+      isMended(model, report) && tag("chosen on these data"),
     ];
     return { ...verdictOf(model, scene), whose };
   });
   return { kind: "verdicts", rows } as const;
+}
+
+function asRead(model: string, reading: string) {
+  const shown = reading.length > 400 ? `${reading.slice(0, 380)}…` : reading;
+  return small(`${model}, as read: `, span("muted", shown));
 }
 
 const searching: VerdictBlock = {
@@ -74,17 +78,7 @@ export const verdicts: ReportPart = (scene) => {
   const [only, ...others] = report.models;
   return [
     paragraph(unbroken(facts(scene).join(" · ")), "facts small"),
-    report.data.equations?.map(
-      ({ model, reading }) =>
-        reading &&
-        paragraph(
-          [
-            `${model}, as read: `,
-            span("muted", reading.length > 400 ? `${reading.slice(0, 380)}…` : reading),
-          ],
-          "small",
-        ),
-    ),
+    report.data.equations?.map(({ model, reading }) => reading && asRead(model, reading)),
     pending
       ? searching
       : only && others.length === 0
