@@ -130,7 +130,6 @@ export function resultView(analysis: Analysis, runner: Runner, context: ResultCo
   const inView = hindrance ? before?.shown : shown;
   const isOutdated = runner.slow && !runner.refining;
   const isReady = shown && !runner.busy && (stands || !stopped);
-
   // The cache keeps the report's open folds while a step is asked for.
   return html`<div class=${isOutdated ? "outdated" : ""} ?inert=${isOutdated}>
       ${hindrance}

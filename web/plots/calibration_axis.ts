@@ -82,7 +82,7 @@ export function placeOn([low, high, scale]: Axis): (risk: number) => number {
 }
 
 /** A few round steps, from end to end. */
-export function roundTicks([low, high, scale]: Axis, most = 6): number[] {
+export function roundTicks([low, high, scale]: Axis, most: number): number[] {
   if (scale === "log") return logTicks(low, high, most);
   const digits = Math.round((high - low) / 10 ** (Math.floor(Math.log10(high - low) + 1e-9) - 1));
   const steps = { 12: 4, 15: 3, 20: 4, 30: 3, 40: 4, 60: 6, 70: 7, 80: 4 }[digits] ?? 5;

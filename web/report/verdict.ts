@@ -76,14 +76,11 @@ const searching: VerdictBlock = {
 export const verdicts: ReportPart = (scene) => {
   const { report, pending, picked, shows } = scene;
   const [only, ...others] = report.models;
+  const given = only && others.length === 0 ? verdictOf(only, scene) : verdictTable(scene);
   return [
     paragraph(unbroken(facts(scene).join(" · ")), "facts small"),
     report.data.equations?.map(({ model, reading }) => reading && asRead(model, reading)),
-    pending
-      ? searching
-      : only && others.length === 0
-        ? verdictOf(only, scene)
-        : verdictTable(scene),
+    pending ? searching : given,
     // A host that names the verdict alone still gets the test that it rests on.
     picked && !shows("advised-test") && advisedTests(scene),
   ];

@@ -2,11 +2,11 @@ import { html, nothing } from "lit";
 import type { Remedy } from "../../wasm/api/options.ts";
 import type { RefusalDetail } from "../../wasm/api/refusal.ts";
 import type { Progress } from "../../wasm/engine/engine.ts";
+import type { Stage } from "../../wasm/engine/native.ts";
 import { button } from "../controls/fields.ts";
 import { formulaPointer } from "./written_field.ts";
 
-const stageWords: Partial<Record<string, string>> = {
-  searching: "Searching for what the model misses",
+const stageWords: Record<Stage, string> = {
   reading: "Reading the table",
   fitting: "Fitting the model",
   testing: "Running the tests",
@@ -17,7 +17,7 @@ const stageWords: Partial<Record<string, string>> = {
 
 /** `doing` says what the work is for, where its stage would not. */
 export function progressView(progress: Progress | undefined, cancel: () => void, doing?: string) {
-  const words = doing ?? stageWords[progress?.stage ?? ""] ?? "Working";
+  const words = doing ?? (progress ? stageWords[progress.stage] : "Working");
   // A stage that has yet to count anything shows no figure, rather than a false one.
   const fraction = progress?.fraction || undefined;
   return html`<div class="ui progress">

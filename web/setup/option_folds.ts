@@ -75,7 +75,6 @@ export function countsFold(form: TableForm) {
   const trials = field("trials", "Trials", "If each row counts events out of so many trials.");
   const setTrials = (column: string) =>
     change({ trials: column || null, event: null, family: null, level: null });
-
   const fields = html`${optionalColumnField(form, field("freq", "Frequency", "If each row stands for so many identical rows."))}
     ${optionalColumnField(form, { ...trials, set: setTrials })}
     ${optionalColumnField(form, field("groupBy", "Classes", "Use your own groups, such as rating grades, in the test."))}`;

@@ -4,9 +4,7 @@ import { html, svg } from "lit";
 const sketches: Record<string, { line?: string; dots?: string }> = {
   calibrated: { line: "M6 42 42 6", dots: "M11 36h0M19 31h0M26 20h0M35 14h0" },
   overconfident: { line: "M5 35Q14 28 24 24T43 13", dots: "M9 32h0M19 27h0M29 21h0M39 16h0" },
-  huge: { dots: "M7 41h0M11 37h0M15 33h0M19 29h0M23 25h0M27 21h0M31 17h0M35 13h0M39 9h0" },
   quadratic: { line: "M6 12Q24 60 42 12", dots: "M9 18h0M16 33h0M25 35h0M33 31h0M39 18h0" },
-  replicated: { dots: "M12 30h0M12 35h0M12 40h0M24 22h0M24 27h0M24 32h0M36 10h0M36 15h0M36 20h0" },
   equation: { line: "M6 41C26 41 22 9 42 9" },
   overfitted: { line: "M6 40 13 24l7 12 7-22 7 12 8-19" },
   sites: { line: "M14 10h16M7 19h16M18 28h12M24 37h18", dots: "M22 10h0M15 19h0M24 28h0M33 37h0" },
@@ -18,7 +16,7 @@ const sketches: Record<string, { line?: string; dots?: string }> = {
   laboratory: { line: "M8 43V33M14.4 43V16M20.8 43V10M27.2 43V21M33.6 43V32M40 43V39" },
 };
 
-const withDiagonal = ["calibrated", "overconfident", "huge", "ratings"];
+const withDiagonal = ["calibrated", "overconfident", "ratings"];
 
 export function sketch(name: string) {
   const { line = "", dots = "" } = sketches[name] ?? {};

@@ -31,7 +31,6 @@ export const firstScreenStyles = css`
 
   .report .overview { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.5em 1.75em; margin-top: 0.75em; }
   .report .overview .figure { margin-top: 0; }
-  .report .overview > section:has(+ .aside) .optional { margin-inline: auto; }
   .report .aside { min-width: 0; }
   .report section + .aside { margin-top: 0.75em; }
   .report .overview > .aside { margin-top: 0; }
