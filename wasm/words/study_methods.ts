@@ -28,8 +28,13 @@ export function periodSentences({ settings, models }: Report, cite: Cite): Maybe
   const count = models.find(({ periods }) => periods)?.periods?.length ?? 0;
   const periods = `${counted(count, "period")} of "${settings.over}"`;
   if (count === 0) return [];
+  const hasAuc = models.some(({ periods }) =>
+    periods?.some(({ measures }) => isAvailable(measures.auc)),
+  );
   if (settings.correlation === undefined)
-    return [`The ratio of observed to expected events and the AUC were also given for ${periods}.`];
+    return [
+      `The ratio of observed to expected events ${hasAuc ? "and the AUC were" : "was"} also given for ${periods}.`,
+    ];
   return [
     `Defaults were allowed to move together by the one-factor model${cite("vasicek")}, with an asset correlation of ${settings.correlation}${count > 1 ? ` and an independent factor in each of ${periods}` : " and one factor for all observations"}.`,
     models.some(({ tests }) => isAvailable(tests.defaultShape)) &&

@@ -93,6 +93,23 @@ describe("the methods paragraph", () => {
     );
   });
 
+  test("claims an AUC for each period only where the periods have one", async () => {
+    const rows = [2021, 2022, 2023].flatMap((year) => [
+      `${year},500,11,10,0.02`,
+      `${year},500,48,50,0.1`,
+      `${year},500,103,100,0.2`,
+    ]);
+    const table = ["year,n,y,e,p", ...rows].join("\n");
+    const shared = { outcome: "y", trials: "n", over: "year", sample: "external" } as const;
+    const finished = await analyze(table, { ...shared, expected: "e" });
+    expect(finished.models[0].periods[0].measures.auc).toHaveProperty("unavailable");
+    expect(methodsParagraph(finished).text).toContain(
+      "expected events was also given for 3 periods",
+    );
+    const predicted = await analyze(table, { ...shared, prob: "p" });
+    expect(methodsParagraph(predicted).text).toContain("and the AUC were also given for 3 periods");
+  });
+
   test("does not claim a slope that holds by construction", async () => {
     const report = await analyze(dataText("birthwt.csv"), { formula: "low ~ age + lwt" });
     const { text } = methodsParagraph(report);
