@@ -70,6 +70,16 @@ describe("arguments", () => {
     expect(again.models).toEqual(report.models);
     expect(again.settings.automaticGroups).toBe(true);
   });
+
+  test.each(["simulate", "pool", "size"])(
+    "it takes a file named %s for no command",
+    async (name) => {
+      writeFileSync(join(cwd, name), csvOf(patients(1, 200)));
+      const report = await jsonOf([`./${name}`, "--outcome", "y", "--prob", "p"], { cwd });
+      const again = JSON.parse(await outputOf(inShell(`${repeatCommand(report, name)} --json`)));
+      expect(again.models).toEqual(report.models);
+    },
+  );
 });
 
 describe("streams", () => {

@@ -30,6 +30,6 @@ export function repeatCommand({ settings, source }: Report, fileName = "data.csv
   const guessed = settings.formula ? [] : ["outcome", "prob"];
   for (const name of settings.defaulted) if (!guessed.includes(name)) delete options[name];
   if (settings.automaticGroups) options.groups = "auto";
-  const path = /^-.|^(simulate|pool)$/.test(fileName) ? `./${fileName}` : fileName;
+  const path = /^-.|^(simulate|pool|size)$/.test(fileName) ? `./${fileName}` : fileName;
   return ["lackfit", source && shellQuoted(path), flagsFor(options)].filter(Boolean).join(" ");
 }
