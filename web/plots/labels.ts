@@ -59,6 +59,7 @@ export function logTicks(low: number, high: number, most: number): number[] {
   return fitting ?? ticksAt([1], Math.ceil(Math.log10(high / low) / most) || 1);
 }
 
+/** With round ticks. */
 export function logScale(low: number, high: number, mostTicks: number) {
   const domain: [number, number] = [low, high];
   return { type: "log" as const, domain, ticks: logTicks(low, high, mostTicks) };

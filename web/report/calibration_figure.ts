@@ -1,6 +1,5 @@
 import type { Curves } from "../../wasm/api/curves.ts";
 import type { Validation } from "../../wasm/api/overfitting.ts";
-import { pooledKeys } from "../../wasm/api/pooling.ts";
 import type { Model } from "../../wasm/api/report.ts";
 import { evidence, ifAvailable, isAvailable, type Measures } from "../../wasm/api/results.ts";
 import { formatSize } from "../../wasm/words/digits.ts";
@@ -76,7 +75,8 @@ export function statisticsOf(
   apparent: boolean,
   validation?: Model["validation"],
 ): [string, string][] {
-  const rows = pooledKeys.flatMap((key): [string, string][] => {
+  const keys = Object.keys(briefNames) as (keyof typeof briefNames)[];
+  const rows = keys.flatMap((key): [string, string][] => {
     const measure = evidence(measures[key]);
     const name = apparent && key === "auc" ? "Apparent AUC" : briefNames[key];
     return measure ? [[name, formatMeasure(measure, briefFormat(measure))]] : [];

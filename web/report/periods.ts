@@ -76,14 +76,12 @@ function runningTotal(model: Model, report: Report): Content {
     return { label, value: events === null ? undefined : total, text: formatFixed(total, 1) };
   });
   const caption = "It stays level while the risks are right, and turns where they change.";
-  const title = "Running total of observed less expected";
-  const data = {
-    points,
-    title: "Events over those expected",
-    style: "line",
-    reference: 0,
-  } as const;
-  return periodFigure({ name: "running-total", title, caption }, data, model, report);
+  return periodFigure(
+    { name: "running-total", title: "Running total of observed less expected", caption },
+    { points, title: "Events over those expected", style: "line", reference: 0 },
+    model,
+    report,
+  );
 }
 
 export const periods: ModelPart = (model, { report, leading, terse }) => {
