@@ -57,11 +57,12 @@ test("a shifted model is too high throughout, and gets its recalibration", async
   await chooseRisks(page, { predict: (logit) => logit + 0.7 });
   const verdict = page.locator(".verdict");
   await expect(verdict.getByRole("heading")).toContainText("Risks are too high");
+  await expect(verdict).not.toContainText(/too low|too extreme/);
+  expect(Math.max(...(await gaps(page)))).toBeLessThan(-0.03);
+  await goTo(page, "Measures");
   await expect(page.locator("lack-fit").getByText(/^To recalibrate/)).toContainText(
     /new log-odds = −0\.(69|70)\d \+ 1\.00\d × old/,
   );
-  await expect(verdict).not.toContainText(/too low|too extreme/);
-  expect(Math.max(...(await gaps(page)))).toBeLessThan(-0.03);
 });
 
 test("at 1 % prevalence the points still fill the square", async ({ page }) => {
