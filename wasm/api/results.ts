@@ -137,6 +137,7 @@ const largeSample = {
   },
 };
 export type LargeSampleTest = Of<typeof largeSample>;
+export type LargeSamplePlots = NonNullable<LargeSampleTest["plots"]>;
 
 /** A test that ends in a random draw, so its chance of rejecting is given instead, in a sample of `size`. */
 const randomized = { rejectionProbability: share, size: count, caution: text };
@@ -178,6 +179,10 @@ export const measure = {
   "byConstruction?": flag,
 };
 export type Measure = Of<typeof measure>;
+
+/** The measure, unless the fit forces its value. */
+export const evidence = (measure: Result<Measure>) =>
+  isAvailable(measure) && !measure.byConstruction ? measure : undefined;
 
 export type MeasureKey = keyof typeof measureTerms;
 export type Measures = Record<MeasureKey, Result<Measure>>;

@@ -1,15 +1,10 @@
 import { html, nothing } from "lit";
 import type { Source } from "../../wasm/api/table.ts";
+import { delimiterNames } from "../../wasm/words/glossary.ts";
 import { asChoices, type Choice, fold, selectField, textField } from "../controls/fields.ts";
 import type { Form } from "./form.ts";
 
-const delimiters: Choice[] = [
-  [",", "commas"],
-  [";", "semicolons"],
-  ["\t", "tabs"],
-  ["|", "pipes"],
-  [" ", "spaces"],
-];
+const delimiters = Object.entries(delimiterNames);
 const decimals: Choice[] = [
   [".", "point"],
   [",", "comma"],
@@ -36,15 +31,8 @@ const programs: Partial<Record<Source["format"], string>> = {
   parquet: "Parquet",
 };
 
-function described({
-  format,
-  zipped,
-  sheet,
-  delimiter,
-  decimal,
-  encoding,
-  headerRow,
-}: Source): string {
+function described(source: Source): string {
+  const { format, zipped, sheet, delimiter, decimal, encoding, headerRow } = source;
   const program = programs[format];
   const ofText = [
     format === "gzip" && "gzip",
@@ -86,12 +74,7 @@ export function sheetField({ options, field, change }: Form, source: Source | un
   const sheets = source?.sheets ?? [];
   if (sheets.length < 2) return nothing;
   const value = options.sheet ?? source?.sheet ?? "";
-  return selectField(
-    {
-      ...field("sheet", source?.zipped ? "Table in the zip" : "Sheet"),
-      value,
-      set: (sheet) => change({ sheet, headerRow: null }),
-    },
-    asChoices(sheets),
-  );
+  const label = source?.zipped ? "Table in the zip" : "Sheet";
+  const set = (sheet: string) => change({ sheet, headerRow: null });
+  return selectField({ ...field("sheet", label), value, set }, asChoices(sheets));
 }
