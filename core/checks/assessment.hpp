@@ -68,6 +68,7 @@ struct Claim {
     // The average gap is known to be small; or may be large.
     smallGap,
     wideGap,
+    // Or, with a correlation, few periods.
     fewEvents,
     // All the rows together show no misfit, though some do.
     holdsOverall,

@@ -68,7 +68,8 @@ Claims brantClaims(const Test& brant, double alpha) {
 }
 
 // The two tests of correlated defaults share the level.
-Verdict verdictOnDefaults(const Tests& tests, double alpha) {
+Verdict verdictOnDefaults(const ModelReport& report, double alpha) {
+  const Tests& tests = report.tests;
   Claims claims;
   std::array ps{std::pair{pValueOf(tests, "defaultLevel").value_or(1), Claim::Kind::defaultLevel},
                 std::pair{pValueOf(tests, "defaultShape").value_or(1), Claim::Kind::defaultShape}};
@@ -76,7 +77,9 @@ Verdict verdictOnDefaults(const Tests& tests, double alpha) {
   for (const auto& [p, kind] : ps) {
     if (p < alpha) claims.push_back({kind, {}, {}, p >= alpha / 2});
   }
-  if (claims.empty()) return {Finding::noEvidence, "defaults"};
+  if (claims.empty())
+    return {Finding::noEvidence, "defaults",
+            report.periods.size() < 10 ? Claims{{Claim::Kind::fewEvents}} : Claims()};
   return {claims[0].isHint ? Finding::mixed : Finding::misfit, "defaults", claims};
 }
 
@@ -133,7 +136,7 @@ Verdict verdictOf(const ModelReport& report, const std::vector<Note>& notes, con
       {noted(Bearing::hardClasses), {Finding::none, "hard-classes"}},
       {noted(Bearing::ownRates), {Finding::none, "own-rates"}},
       {noted(Bearing::reversed), {Finding::misfit, "reversed"}},
-      {bool(report.tests["defaultLevel"]), verdictOnDefaults(report.tests, alpha)},
+      {bool(report.tests["defaultLevel"]), verdictOnDefaults(report, alpha)},
       {evidence.search < alpha / 5, {Finding::misfit, "search"}},
       {evidence.brant < alpha / 5, {Finding::misfit, "brant"}},
       {allReject &&

@@ -33,8 +33,9 @@ Json testRunJson(const TestRun& test) {
       .flag("cautioned", test.cautioned);
 }
 
-Json summaryJson(const TestSummary& test) {
+Json summaryJson(const TestSummary& test, std::string_view standing) {
   return Object()
+      .optional("standing", standing.empty() ? std::nullopt : std::optional(std::string(standing)))
       .count("runs", test.rejection.runs)
       .nullable("mean", valueOf(test.statistic))
       .nullable("variance", test.statistic.variance)
@@ -88,7 +89,10 @@ Json simulationJson(const Summary& summary, const SimulationOptions& options, co
   if (!given.contains("groups")) settings["groups"] = options.analysis.groups;
   Object tests;
   for (const auto& [key, none] : noTests({})) {
-    if (summary.tests.contains(key)) tests.set(key.c_str(), summaryJson(summary.tests.at(key)));
+    if (!summary.tests.contains(key)) continue;
+    const TestSummary& test = summary.tests.at(key);
+    tests.set(key.c_str(),
+              summaryJson(test, standingOf(key, test.rejection, options.analysis.alpha)));
   }
   Object object;
   object.count("schema", 1)

@@ -1,5 +1,7 @@
 #include "simulation/summary.hpp"
 
+#include "table/text.hpp"
+
 namespace lackfit {
 namespace {
 
@@ -58,6 +60,15 @@ TestSummary summaryOf(const std::vector<TestRun>& runs) {
 }
 
 }  // namespace
+
+std::string_view standingOf(std::string_view test, const Mean& rejection, double alpha) {
+  // The first has a tolerance, and the others end in a random draw.
+  if (rejection.runs == 0 || isAmong(test, "largeSample yu laiLiu")) return {};
+  const double gap = rejection.value - alpha;
+  const double chance = 3 * std::sqrt(alpha * (1 - alpha) / static_cast<double>(rejection.runs));
+  if (std::abs(gap) > std::max(alpha / 5, chance)) return gap > 0 ? "above" : "below";
+  return std::abs(gap) <= 0.4 * alpha ? "near" : "unsure";
+}
 
 Summary summarize(std::span<const Run> runs) {
   std::vector<double> eventRates;

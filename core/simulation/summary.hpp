@@ -42,4 +42,8 @@ struct Summary {
 
 Summary summarize(std::span<const Run> runs);
 
+// Were the model true, how a test's rate would stand to alpha: "above" or "below" by more than
+// chance and a fifth of alpha, "near", or "unsure". Empty for a test that claims no level.
+std::string_view standingOf(std::string_view test, const Mean& rejection, double alpha);
+
 }  // namespace lackfit

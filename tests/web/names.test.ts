@@ -107,16 +107,19 @@ test("a wrapped title fits its width, and loses no character", () => {
 });
 
 test("a simulation's rates are said to be as they should only if they are near the level", () => {
-  const said = (runs: number, rates: Record<string, number>) => {
+  const said = (runs: number, rates: Record<string, [number, string?]>) => {
     const tests = Object.fromEntries(
-      Object.entries(rates).map(([key, rejectionRate]) => [key, { rejectionRate, runs }]),
+      Object.entries(rates).map(([key, [rejectionRate, standing]]) => [
+        key,
+        { rejectionRate, runs, standing },
+      ]),
     );
     return simulationConclusion({ settings: { alpha: 0.05 }, tests }).replaceAll("\u00a0", " ");
   };
-  expect(said(100, { hosmerLemeshow: 0, stukel: 0.06 })).toBe(
+  expect(said(100, { hosmerLemeshow: [0, "unsure"], stukel: [0.06, "near"] })).toBe(
     "Each test rejects this true model in 0 % to 6 % of the data sets. It takes more runs to tell whether each holds its level of 5 %.",
   );
-  expect(said(1000, { hosmerLemeshow: 0.048, largeSample: 0 })).toMatch(
+  expect(said(1000, { hosmerLemeshow: [0.048, "near"], largeSample: [0] })).toMatch(
     /^Apart from the large-sample.* in 4.8 % of the data sets: about 5 %, as it should/,
   );
 });

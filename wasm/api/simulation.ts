@@ -15,6 +15,8 @@ export interface SimulatedTest {
   rejectionRate: number;
   /** The rate's Monte Carlo standard error. */
   rejectionError: number;
+  /** How the rate stands to alpha. Absent for a test that claims no level. */
+  standing?: "above" | "below" | "near" | "unsure";
   /** Of the runs in which the report put no caution on this test. */
   uncautioned: { runs: number; rejectionRate: number | null };
   /** The usual df; and the statistic's density beside that of its chi-squared. */

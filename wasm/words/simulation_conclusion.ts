@@ -3,36 +3,31 @@ import type { SimulatedTest, SimulationReport } from "../api/simulation.ts";
 import { testTerms } from "../api/test_table.ts";
 import { capitalized, formatPercent, listed, present } from "./format.ts";
 
-/** The first has a tolerance, and the others end in a random draw, so none makes a claim to a level. */
-const withoutLevel: TestKey[] = ["largeSample", "yu", "laiLiu"];
-
-/** The tests whose rate is further from alpha than chance, or a fifth of alpha, would explain. */
 function levelSentence({ tests, settings: { alpha } }: SimulationReport): string {
   const all = (Object.entries(tests) as [TestKey, SimulatedTest][]).filter(
     ([, { runs }]) => runs > 0,
   );
-  const rows = all.filter(([key]) => !withoutLevel.includes(key));
-  const margin = (runs: number) => Math.max(alpha / 5, 3 * Math.sqrt((alpha * (1 - alpha)) / runs));
-  const clause = (side: 1 | -1, how: string) => {
+  const rows = all.filter(([, { standing }]) => standing);
+  const clause = (side: "above" | "below", how: string) => {
     const names = rows
-      .filter(([, { rejectionRate, runs }]) => side * (rejectionRate - alpha) > margin(runs))
+      .filter(([, { standing }]) => standing === side)
       .map(([key, test]) => `${testTerms[key].phrase} (${formatPercent(test.rejectionRate)})`);
     return (
       names.length > 0 &&
       `${listed(names)} reject${names.length === 1 ? "s" : ""} this true model ${how}`
     );
   };
-  const clauses = present([clause(1, "too often"), clause(-1, "too rarely")]);
+  const clauses = present([clause("above", "too often"), clause("below", "too rarely")]);
   if (clauses.length > 0) return `${capitalized(clauses.join("; "))}.`;
   if (rows.length === 0) return "No test that claims a level could be computed in these runs.";
   const rates = rows.map(([, { rejectionRate }]) => rejectionRate);
   const span = [
     ...new Set([Math.min(...rates), Math.max(...rates)].map((rate) => formatPercent(rate))),
   ];
-  const exempt = all.flatMap(([key]) => (withoutLevel.includes(key) ? testTerms[key].phrase : []));
+  const exempt = all.flatMap(([key, { standing }]) => (standing ? [] : testTerms[key].phrase));
   const which = exempt.length > 0 ? `Apart from ${listed(exempt)}, each test` : "Each test";
   const seen = `${which} rejects this true model in ${span.join(" to ")} of the data sets`;
-  return rates.every((rate) => Math.abs(rate - alpha) <= 0.4 * alpha)
+  return rows.every(([, { standing }]) => standing === "near")
     ? `${seen}: about ${formatPercent(alpha)}, as it should.`
     : `${seen}. It takes more runs to tell whether each holds its level of ${formatPercent(alpha)}.`;
 }

@@ -51,7 +51,6 @@ function onNewRows(given: Case, opening: string): Said | undefined {
     };
   }
   if (!isAvailable(oeRatio) || oeRatio.lower === null || oeRatio.upper === null) return undefined;
-  const isWide = claimed(given, "wide-gap");
   return {
     headline: isWide ? `${opening}, but these data cannot rule out a large one` : opening,
     details: [

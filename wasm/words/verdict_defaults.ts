@@ -38,7 +38,8 @@ export function fromDefaults(given: Case): Said {
   const apart =
     periods.length > 1 && "The periods are taken as independent, which a long recession is not.";
   const [first, second] = given.claims.flatMap(({ kind, hint }) => {
-    const words = kind === "default-level" ? ofLevel(given) : ofShape(given);
+    const words =
+      kind === "default-level" ? ofLevel(given) : kind === "default-shape" && ofShape(given);
     return words ? { ...words, hint } : [];
   });
   if (first) {
@@ -59,7 +60,7 @@ export function fromDefaults(given: Case): Said {
         `Taken alone, ${listedUpTo(outside, 3)} fell outside what the economy allows.`,
       apart ||
         `There are ${counted(only?.events ?? 0, "default")}, where ${allowed(only?.allowed)}.`,
-      periods.length < 10 &&
+      given.claims.some(({ kind }) => kind === "few-events") &&
         `In ${counted(periods.length, "period")}, only a large error in the overall level would show.`,
     ]),
   };

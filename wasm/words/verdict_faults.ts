@@ -109,19 +109,15 @@ function fromFindings(given: Case, first: SearchFinding, others: SearchFinding[]
       `${first.sentence} ${needed}`,
       ...said.details.filter((one) => one !== first.sentence),
     ];
-  const late =
-    first.claims?.flatMap(({ kind, at = 0 }) => (kind === "late" && first.foreign?.[at]) || []) ??
-    [];
+  const late = first.claims?.flatMap(({ kind, at = 0 }) => (kind === "late" ? at : [])) ?? [];
   if (late.length > 0) {
-    const isLeaving = ({ label }: Remedy) =>
-      late.some((column) => label.startsWith(`Leave ${column} `));
+    // The last remedies leave out each foreign column in turn.
+    const { foreign = [], remedies } = first;
+    const leaving = remedies.slice(-foreign.length).filter((_, at) => late.includes(at));
     return {
       ...said,
-      premise: `${listed(late)} ${late.length > 1 ? "were" : "was"} known beforehand`,
-      remedies: [
-        ...first.remedies.filter(isLeaving),
-        ...first.remedies.filter((one) => !isLeaving(one)),
-      ],
+      premise: `${listed(foreign.filter((_, at) => late.includes(at)))} ${late.length > 1 ? "were" : "was"} known beforehand`,
+      remedies: [...new Set([...leaving, ...remedies])],
     };
   }
   // Unless they are said to be external, supplied predictions are not tested as a whole.

@@ -63,5 +63,20 @@ TEST(Simulation, ThePopulationsMeasuresMatchALargeDraw) {
   EXPECT_NEAR(measures["logLoss"]->estimate, population.logLoss, 0.005);
 }
 
+// Three standard errors at 5 % are 6.5 points in 100 runs, and 2.1 in 1,000.
+TEST(Simulation, ARateIsNearItsLevelOnlyIfItIsClose) {
+  const auto standing = [](const char* test, std::size_t runs, double rate) {
+    Mean rejection;
+    rejection.runs = runs;
+    rejection.value = rate;
+    return standingOf(test, rejection, 0.05);
+  };
+  EXPECT_EQ(standing("stukel", 100, 0), "unsure");
+  EXPECT_EQ(standing("stukel", 100, 0.06), "near");
+  EXPECT_EQ(standing("stukel", 1000, 0.075), "above");
+  EXPECT_EQ(standing("stukel", 1000, 0.025), "below");
+  EXPECT_EQ(standing("largeSample", 1000, 0), "");
+}
+
 }  // namespace
 }  // namespace lackfit::test

@@ -279,10 +279,3 @@ test("each of two models says which rows it lacks", async () => {
   expect(second).toContain("The 60 rows left out of the first model's report");
   expect((await said(["other", "risk"]))[1]).toContain("though not of the measures");
 });
-
-test("a handful of rows cannot rule out a large misfit, though no curve bounds it", async () => {
-  const rows = cohort(3, 90).map((row) => ({ ...row, risk: row.risk > 0.25 ? 0.4 : 0.15 }));
-  const { verdict } = await modelOf(rows, { ...timed, groupBy: "risk" });
-  expect(verdict.headline).toContain("cannot rule out a large one");
-  expect(verdict.details.join(" ")).toContain("times the predicted");
-});

@@ -42,6 +42,19 @@ describe("the verdict", () => {
     expect(text).toMatch(/^No evidence of misfit, but these data cannot rule out a large one/);
   });
 
+  test("on a small finished table says so too, though it has no curve", async () => {
+    const table = { events: [3, 5, 8], size: [30, 30, 30], expected: [2, 5, 9] };
+    const options = {
+      outcome: "events",
+      trials: "size",
+      expected: "expected",
+      sample: "external",
+    } as const;
+    expect((await wordsOn(table, options)).text).toMatch(
+      /cannot rule out a large one\. In all, the true risk is between/,
+    );
+  });
+
   test("on an overconfident model says how to mend it", async () => {
     const { finding, text, remedies } = await wordsOnModel((logit) => 2 * logit);
     expect(finding).toBe("misfit");
