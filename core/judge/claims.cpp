@@ -236,7 +236,7 @@ Claims calmClaims(const ModelReport& report, double rarer, double n) {
 
   double rarerShare = rarer / n;
   if (report.table && report.table->weighted) {
-        const Totals all = totalsOf(report.table->groups);
+    const Totals all = totalsOf(report.table->groups);
     rarerShare = std::min(all.events, all.trials - all.events) / all.trials;
   }
   if (const Result<Estimate>& bound = report.measures["iciBound"];

@@ -47,7 +47,10 @@ std::vector<Remedy> statusRemedies(const Names& open, std::size_t none, const Ro
   std::vector<Remedy> remedies;
   if (censored.size() > 1) {
     const std::string status = inFormula(column);
-        const std::string isAny = joined(eachOf(censored, [&](const std::string& level) { return status + " == " + enclosed(level, '"'); }), " | ");
+    const std::string isAny = joined(
+        eachOf(censored,
+               [&](const std::string& level) { return status + " == " + enclosed(level, '"'); }),
+        " | ");
     remedies.push_back({"Take " + quotedList(censored) + " as censored",
                         {{"outcome", "ifelse(" + isAny + ", \"censored\", " + status + ")"}}});
   }

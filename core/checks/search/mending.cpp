@@ -3,8 +3,6 @@
 namespace lackfit {
 namespace {
 
-
-
 // Of a spline or a polynomial, the variable inside.
 std::string plainLabel(const Formula& formula, const ModelMatrix& matrix, std::size_t variable) {
   const Expression& expression = formula.variables[variable];
@@ -80,7 +78,8 @@ std::optional<Mending> mendFormula(const Candidate& candidate, const Formula& fo
 std::optional<Mending> mendPredictions(const Candidate& candidate, const std::string& outcome,
                                        const std::string& logOdds) {
   const std::string line = writtenName(outcome) + " ~ " + logOdds;
-    if (candidate.kind == FaultKind::recalibration || candidate.drift) return Mending{"Recalibrate", line};
+  if (candidate.kind == FaultKind::recalibration || candidate.drift)
+    return Mending{"Recalibrate", line};
   const std::string& column = candidate.columns[0];
   if (candidate.kind == FaultKind::level)
     return Mending{"Recalibrate by " + column, line + " + " + asFactor(candidate)};
