@@ -91,7 +91,11 @@ Usage
 
 Examples
   One in ten has the event, and the model's AUC is about 0.75:
-    lackfit size --prevalence 0.1 --auc 0.75`;
+    lackfit size --prevalence 0.1 --auc 0.75
+  A rare event, where a wider interval for the slope will do:
+    lackfit size --prevalence 0.02 --auc 0.8 --slope-width 0.3
+  The plan as JSON:
+    lackfit size --prevalence 0.1 --auc 0.75 --json`;
 
 function analysisHelp(): string {
   return joinBlocks([
