@@ -126,7 +126,10 @@ Report analyze(const ModelSet& set, const Options& options,
     append(report.notes, notes);
   }
   append(report.notes, sizeNotes(report, options));
-  append(report.notes, unusedOptionNotes(options, factsOf(options, &dataset.roles)));
+  const Facts facts = factsOf(options, &dataset.roles);
+  append(report.notes,
+         unusedOptionNotes(options,
+                           facts.with(Need::dates, facts.meets(Need::dates) && dataset.hasDates)));
   report.comparisons = set.cache.get(options.alpha, [&] { return comparisonsOf(set, options); });
   return report;
 }

@@ -178,6 +178,8 @@ struct Dataset {
   std::vector<SearchedColumn> searched;
   std::vector<SkippedColumn> skipped;
   std::optional<Timeline> timeline;
+  // In any column of the file.
+  bool hasDates = false;
 
   // A row's line in the file.
   std::function<std::uint64_t(std::size_t)> lineOf;

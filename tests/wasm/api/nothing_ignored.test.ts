@@ -18,6 +18,7 @@ test.each([
   [{ outcome: "y", prob: "points", risks: "none", by: "ward", threshold: 0.2 }, "by and threshold"],
   [{ ...external, weight: "load", df: 5 }, "df"],
   [{ formula: "y ~ age", seed: 3 }, "seed"],
+  [{ formula: "y ~ age", dateOrder: "dmy" }, "dateOrder"],
 ])("%j says which options played no part", async (options, names) => {
   const { message, remedies } = (await analyze(rows, options)).notes.find(
     ({ code }) => code === "unused-option",
