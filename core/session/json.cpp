@@ -6,14 +6,7 @@ namespace lackfit {
 namespace {
 
 Json refusalJson(const RefusalDetail& refusal) {
-  return Object()
-      .set("code", refusal.code)
-      .set("message", refusal.message)
-      .optional<double>("line", refusal.line)
-      .optional<double>("position", refusal.position)
-      .optional("column", refusal.column)
-      .optional("value", refusal.value)
-      .optional("formula", refusal.formula)
+  return FIELDS(refusal, code, message, line, position, column, value, formula)
       .set("remedies", arrayOf(refusal.remedies, remedyJson));
 }
 
@@ -36,7 +29,7 @@ Object& Object::set(const char* key, const std::vector<std::string>& values) {
 }
 Object& Object::set(const char* key, const std::string& value) { return set(key, Json(value)); }
 
-Object& Object::flag(const char* key, bool value) { return set(key, Json(value)); }
+Object& Object::set(const char* key, bool value) { return set(key, Json(value)); }
 Object& Object::nullable(const char* key, std::optional<double> value) {
   return value ? set(key, *value) : set(key, Json());
 }
@@ -46,7 +39,9 @@ Object& Object::interval(const std::optional<Interval>& ends) {
               : nullable("lower", {}).nullable("upper", {});
 }
 
-Json endsJson(Interval ends) { return Json::array({ends.lower, ends.upper}); }
+Object& Object::set(const char* key, Interval ends) {
+  return set(key, Json::array({ends.lower, ends.upper}));
+}
 
 Json jsonOf(const Unavailable& why) {
   return Object().set("unavailable", why.reason).unlessFalse("inapplicable", why.inapplicable);
@@ -56,7 +51,7 @@ Json remedyJson(const Remedy& remedy) {
   Object options;
   for (const auto& [name, value] : remedy.options) {
     const char* key = name.c_str();
-    if (const auto* on = std::get_if<bool>(&value)) options.flag(key, *on);
+    if (const auto* on = std::get_if<bool>(&value)) options.set(key, *on);
     if (const auto* number = std::get_if<double>(&value)) options.set(key, *number);
     if (const auto* text = std::get_if<std::string>(&value)) options.set(key, *text);
     if (const auto* list = std::get_if<std::vector<std::string>>(&value)) options.set(key, *list);

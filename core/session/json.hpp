@@ -21,8 +21,7 @@ constexpr std::array<std::string_view, 2> dateOrderNames{"dmy", "mdy"};
 constexpr std::array<std::string_view, 2> switchNames{"on", "off"};
 constexpr std::array<std::string_view, 2> smoothNames{"spline", "lowess"};
 
-template <typename Choice, std::size_t Count>
-std::string nameIn(const std::array<std::string_view, Count>& names, Choice choice) {
+std::string nameIn(const auto& names, auto choice) {
   return std::string(names.at(static_cast<std::size_t>(choice)));
 }
 
@@ -36,21 +35,24 @@ class Object {
   Object& set(const char* key, std::string_view value);
   Object& set(const char* key, const std::string& value);
   Object& set(const char* key, const std::vector<std::string>& values);
-  Object& count(const char* key, std::size_t value) { return set(key, static_cast<double>(value)); }
-  Object& flag(const char* key, bool value);
-
+  Object& set(const char* key, const char* value) { return set(key, std::string_view(value)); }
+  Object& set(const char* key, bool value);
+  Object& set(const char* key, Interval ends);
+  template <typename Whole, std::enable_if_t<std::is_integral_v<Whole>, int> = 0>
+  Object& set(const char* key, Whole value) {
+    return set(key, static_cast<double>(value));
+  }
   // Null where there is no value.
   Object& nullable(const char* key, std::optional<double> value);
   Object& interval(const std::optional<Interval>& ends);
 
   // Left out where there is no value, or it is false or empty.
   template <typename Value>
-  Object& optional(const char* key, const std::optional<Value>& value) {
+  Object& set(const char* key, const std::optional<Value>& value) {
     return value ? set(key, *value) : *this;
   }
-  Object& unlessFalse(const char* key, bool value) { return value ? flag(key, true) : *this; }
-  template <typename Value>
-  Object& unlessEmpty(const char* key, Value value) {
+  Object& unlessFalse(const char* key, bool value) { return value ? set(key, true) : *this; }
+  Object& unlessEmpty(const char* key, auto value) {
     return value.empty() ? *this : set(key, std::move(value));
   }
 
@@ -61,37 +63,39 @@ class Object {
   Json json_;
 };
 
-template <typename Items, typename Write>
-Json arrayOf(const Items& items, Write write) {
+// An object of these members, each under its own name: FIELDS(bin, from, to).
+#define FIELDS(whole, ...)   \
+  [](const auto& own) {      \
+    Object fields;           \
+    EACH_FIELD(__VA_ARGS__); \
+    return fields;           \
+  }(whole)
+#define EACH_FIELD(...) NLOHMANN_JSON_EXPAND(NLOHMANN_JSON_PASTE(ONE_FIELD, __VA_ARGS__))
+#define ONE_FIELD(member) fields.set(#member, own.member);
+
+Json arrayOf(const auto& items, auto write) {
   Json array = Json::array();
   for (const auto& item : items) array.push_back(write(item));
   return array;
 }
 
 // A field for each key, in their order.
-template <typename Entries, typename Write>
-Object objectOf(const Entries& entries, Write write) {
+Object objectOf(const auto& entries, auto write) {
   Object object;
   for (const auto& [key, value] : entries) object.set(key.c_str(), write(value));
   return object;
 }
 
-template <typename Entries>
-Json figuresJson(const Entries& figures) {
-  return objectOf(figures, std::identity());
-}
+Json figuresJson(const auto& figures) { return objectOf(figures, std::identity()); }
 
-Json endsJson(Interval ends);
 Json jsonOf(const Unavailable& why);
 
-template <typename Value, typename Write>
-Json resultOf(const Result<Value>& result, Write write) {
+Json resultOf(const auto& result, auto write) {
   if (result) return write(*result);
   return jsonOf(result.why());
 }
 
-template <typename Item, typename Write>
-Json resultsOf(const Result<std::vector<Item>>& items, Write write) {
+Json resultsOf(const auto& items, auto write) {
   return items ? arrayOf(*items, write) : jsonOf(items.why());
 }
 

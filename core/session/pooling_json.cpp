@@ -7,20 +7,15 @@ namespace lackfit {
 namespace {
 
 Json partJson(const PooledMeasure::Part& part) {
-  return Object()
-      .set("name", part.name)
+  return FIELDS(part, name, weight)
       .set("estimate", part.measure.estimate)
-      .interval(part.measure.interval)
-      .set("weight", part.weight);
+      .interval(part.measure.interval);
 }
 
 Json pooledMeasureJson(const PooledMeasure& pooled) {
-  return Object()
+  return FIELDS(pooled, tau, prediction, heterogeneityP)
       .set("estimate", pooled.mean.estimate)
       .interval(pooled.mean.interval)
-      .set("tau", pooled.tau)
-      .set("prediction", endsJson(pooled.prediction))
-      .set("heterogeneityP", pooled.heterogeneityP)
       .set("parts", arrayOf(pooled.parts, partJson))
       .unlessEmpty("leftOut", pooled.leftOut)
       .unlessFalse("plainScale", pooled.isPlain)
@@ -78,17 +73,11 @@ Result<PooledMeasure> readPooled(const Json& json) {
 
 Json conclusionJson(const Conclusion& conclusion) {
   const auto faultJson = [](const Conclusion::Fault& fault) -> Json {
-    return Object()
-        .set("measure", fault.measure)
-        .set("side", std::string_view(fault.isAbove ? "above" : "below"))
-        .count("parts", fault.parts);
+    return FIELDS(fault, measure, parts).set("side", fault.isAbove ? "above" : "below");
   };
-  return Object()
+  return FIELDS(conclusion, reason, uneven, range)
       .set("finding", nameIn(findingNames, conclusion.finding))
-      .set("reason", conclusion.reason)
       .set("faults", arrayOf(conclusion.faults, faultJson))
-      .set("uneven", conclusion.uneven)
-      .set("range", conclusion.range)
       .unlessFalse("differs", conclusion.differs);
 }
 

@@ -34,8 +34,7 @@ void read(const Json& json, std::optional<Value>& value) {
   read(json, value.emplace());
 }
 
-template <typename Value>
-void readIfGiven(const Json& given, const char* name, Value& value) {
+void readIfGiven(const Json& given, const char* name, auto& value) {
   if (given.contains(name)) read(given[name], value);
 }
 

@@ -52,8 +52,7 @@ Object headObject(const Table& table) {
   const auto number = [](auto value) { return static_cast<double>(value); };
   Json columns = Json::array();
   for (const ColumnPreview& column : table.previewColumns()) {
-    Object object;
-    object.set("name", column.name).set("kind", column.kind).optional("levels", column.levels);
+    Object object = FIELDS(column, name, kind, levels);
     if (!head.variableLabels.empty())
       object.unlessEmpty("label", head.variableLabels.at(columns.size()));
     columns.push_back(object.unlessEmpty("range", arrayOf(column.range, number)));
@@ -62,8 +61,8 @@ Object headObject(const Table& table) {
   preview.set("columns", std::move(columns))
       .set("rows", Json(table.previewRows()))
       .set("lines", arrayOf(head.shownLines, number))
-      .count("headRows", head.columns[0].cells->size())
-      .flag("whole", head.whole && !head.fault);
+      .set("headRows", head.columns[0].cells->size())
+      .set("whole", head.whole && !head.fault);
   return preview;
 }
 

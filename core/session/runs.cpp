@@ -13,38 +13,24 @@ std::optional<double> valueOf(const Mean& mean) {
   return mean.runs > 0 ? std::optional(mean.value) : std::nullopt;
 }
 
-Json rateJson(const Mean& mean) {
-  return Object().count("runs", mean.runs).set("rate", mean.value).set("error", mean.error);
-}
+Json rateJson(const Mean& mean) { return FIELDS(mean, runs, error).set("rate", mean.value); }
 
-Json densityJson(const DensityBin& bin) {
-  return Object()
-      .set("from", bin.from)
-      .set("to", bin.to)
-      .set("density", bin.density)
-      .set("reference", bin.reference);
-}
+Json densityJson(const DensityBin& bin) { return FIELDS(bin, from, to, density, reference); }
 
-Json testRunJson(const TestRun& test) {
-  return Object()
-      .optional("statistic", test.statistic)
-      .optional("df", test.df)
-      .set("rejection", test.rejection)
-      .flag("cautioned", test.cautioned);
-}
+Json testRunJson(const TestRun& test) { return FIELDS(test, statistic, df, rejection, cautioned); }
 
 Json summaryJson(const TestSummary& test, std::string_view standing) {
   return Object()
-      .optional("standing", standing.empty() ? std::nullopt : std::optional(std::string(standing)))
-      .count("runs", test.rejection.runs)
+      .unlessEmpty("standing", standing)
+      .set("runs", test.rejection.runs)
       .nullable("mean", valueOf(test.statistic))
       .nullable("variance", test.statistic.variance)
       .set("rejectionRate", test.rejection.value)
       .set("rejectionError", test.rejection.error)
       .set("uncautioned", Object()
-                              .count("runs", test.uncautioned.runs)
+                              .set("runs", test.uncautioned.runs)
                               .nullable("rejectionRate", valueOf(test.uncautioned)))
-      .optional("df", test.df)
+      .set("df", test.df)
       .unlessEmpty("histogram", arrayOf(test.histogram, densityJson));
 }
 
@@ -57,11 +43,8 @@ std::map<std::string, std::vector<Batch>> batchesOf(const Json& json) {
 }
 
 Json runJson(const Run& run) {
-  return Object()
-      .set("eventRate", run.eventRate)
+  return FIELDS(run, eventRate, epsilon, epsilon0)
       .set("tests", objectOf(run.tests, testRunJson))
-      .optional("epsilon", run.epsilon)
-      .optional("epsilon0", run.epsilon0)
       .set("coverage", figuresJson(run.coverage))
       .set("verdict", figuresJson(run.verdict));
 }
@@ -95,10 +78,10 @@ Json simulationJson(const Summary& summary, const SimulationOptions& options, co
               summaryJson(test, standingOf(key, test.rejection, options.analysis.alpha)));
   }
   Object object;
-  object.count("schema", 1)
+  object.set("schema", 1)
       .set("settings", std::move(settings))
       .set("description", describe(options))
-      .count("runs", summary.eventRate.runs)
+      .set("runs", summary.eventRate.runs)
       .set("eventRate", summary.eventRate.value)
       .set("tests", tests);
   if (summary.epsilon.runs > 0) {

@@ -108,10 +108,7 @@ std::string Session::columnsWanted(const std::string& options) {
     auto& table = state_->table<TypedTable>();
     const std::vector<std::size_t> used = state_->columnsFor(options);
     const std::vector<std::size_t> lacking = table.lacking(used);
-    return Object()
-        .set("used", Json(used))
-        .set("lacking", Json(lacking))
-        .count("mostRows", table.tooManyRows());
+    return Object().set("used", used).set("lacking", lacking).set("mostRows", table.tooManyRows());
   });
 }
 
@@ -138,7 +135,7 @@ std::string Session::preview(const std::string& options) {
     roles = guessRoles(table, std::move(roles));
     return headObject(table)
         .set("dialect", dialectJson(table.dialect()))
-        .set("guess", Object().optional("outcome", roles.outcome).unlessEmpty("prob", roles.prob));
+        .set("guess", Object().set("outcome", roles.outcome).unlessEmpty("prob", roles.prob));
   });
 }
 

@@ -29,8 +29,8 @@ std::string answerSize(const std::string& request) {
       curve.push_back(figuresJson(point));
     }
     return Object()
-        .count("schema", 1)
-        .set("kind", std::string_view("size"))
+        .set("schema", 1)
+        .set("kind", "size")
         .set("settings", settings)
         .set("rows", figuresJson(rows))
         .set("n", n)

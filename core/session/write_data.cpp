@@ -3,9 +3,7 @@
 namespace lackfit {
 namespace {
 
-Json levelTotalsJson(const LevelTotals& own) {
-  return Object().set("level", own.level).set("n", own.n).optional("code", own.code);
-}
+Json levelTotalsJson(const LevelTotals& own) { return FIELDS(own, level, n, code); }
 
 Json inputJson(const Variable& input, const Dataset& dataset) {
   constexpr std::size_t mostLevels = 12;
@@ -18,7 +16,7 @@ Json inputJson(const Variable& input, const Dataset& dataset) {
   std::vector<LevelTotals> totals = totalsByLevel(*input.factor, dataset);
   totals.resize(std::min(totals.size(), mostLevels));
   return object.set("levels", arrayOf(totals, levelTotalsJson))
-      .count("levelCount", input.factor->levels.size());
+      .set("levelCount", input.factor->levels.size());
 }
 
 Json equationsJson(const Dataset& dataset) {
@@ -30,7 +28,7 @@ Json equationsJson(const Dataset& dataset) {
     Json rows = Json::array();
     for (std::size_t row = 0; row < std::min(dataset.rows, shownRows); ++row) {
       rows.push_back(Object()
-                         .set("line", static_cast<double>(dataset.lineOf(row)))
+                         .set("line", dataset.lineOf(row))
                          .set("predicted", (*dataset.predictions[k].numbers)[row]));
     }
     equations.push_back(Object()
@@ -43,10 +41,8 @@ Json equationsJson(const Dataset& dataset) {
 }
 
 Json scoreJson(const ScoreRow& row) {
-  return Object()
+  return FIELDS(row.totals, n, events)
       .set("score", row.totals.level)
-      .set("n", row.totals.n)
-      .set("events", row.totals.events)
       .set("rate", row.rate.value)
       .interval(row.rate.interval);
 }
@@ -58,15 +54,15 @@ Json settingsJson(const Report& report, const Options& options, const Json& give
   Object used;
   if (report.dataset) {
     const Roles& roles = report.dataset->roles;
-    used.optional("outcome", roles.outcome)
-        .optional("event", roles.event)
+    used.set("outcome", roles.outcome)
+        .set("event", roles.event)
         .set("family", nameIn(familyNames, roles.family))
-        .optional("ref", roles.ref)
+        .set("ref", roles.ref)
         .unlessEmpty("prob", roles.prob);
     if (roles.scale && !report.dataset->predictions.empty())
       used.set("scale", nameIn(scaleNames, *roles.scale));
-    used.optional("risks", roles.risks).unlessEmpty("level", roles.level);
-    for (const RoleSpec& role : roleTable) used.optional(role.option, roles.*role.name);
+    used.set("risks", roles.risks).unlessEmpty("level", roles.level);
+    for (const RoleSpec& role : roleTable) used.set(role.option, roles.*role.name);
     if (roles.time)
       used.set("censoring", nameIn(censoringNames,
                                    first.censorsByGroup ? Censoring::groups : Censoring::common));
@@ -75,11 +71,10 @@ Json settingsJson(const Report& report, const Options& options, const Json& give
   const bool byRule = first.table && first.table->groups.groupOfClass.empty();
   if (byRule) used.set("grouping", nameOf(first.table->groups.grouping));
   used.set("sample", nameIn(sampleNames, first.sample))
-      .count("groups", first.table && !byRule ? first.table->groups.list.size() : report.groups)
+      .set("groups", first.table && !byRule ? first.table->groups.list.size() : report.groups)
       .set("alpha", options.alpha);
   if (!options.tolerance.epsilon0) used.set("n0", options.tolerance.n0);
-  if (options.bootstrap + options.subsamples + options.validate > 0)
-    used.set("seed", static_cast<double>(options.seed));
+  if (options.bootstrap + options.subsamples + options.validate > 0) used.set("seed", options.seed);
 
   Json settings = used;
   std::vector<std::string> defaulted;
@@ -103,21 +98,19 @@ Json dataJson(const Report& report) {
     return Object().set("level", name).set("n", dataset.levelTotals[level++]);
   };
   const auto missingJson = [](const MissingCount& missing) -> Json {
-    return Object().set("column", missing.column).count("rows", missing.rows);
+    return Object().set("column", missing.column).set("rows", missing.rows);
   };
-  Object data;
-  data.count("rowsRead", dataset.rowsRead)
-      .count("rowsDropped", dataset.rowsDropped)
-      .set("n", report.n)
+  Object data = FIELDS(dataset, rowsRead, rowsDropped);
+  data.set("n", report.n)
       .nullable("events", hasEvents ? std::optional(dataset.levelTotals[1]) : std::nullopt)
       .set("levels", arrayOf(dataset.levels, levelJson))
       .set("missing", arrayOf(dataset.missing, missingJson));
   if (dataset.roles.where) {
     data.set(
         "where",
-        Object().count("excluded", dataset.rowsExcluded).count("undecided", dataset.rowsUndecided));
+        Object().set("excluded", dataset.rowsExcluded).set("undecided", dataset.rowsUndecided));
   }
-  if (dataset.rowsEmpty > 0) data.count("rowsEmpty", dataset.rowsEmpty);
+  if (dataset.rowsEmpty > 0) data.set("rowsEmpty", dataset.rowsEmpty);
   if (!dataset.roles.equations.empty()) data.set("equations", equationsJson(dataset));
   data.unlessEmpty("scores", arrayOf(report.scores, scoreJson));
   if (report.setAside > 0) data.set("rowsSetAside", report.setAside);
@@ -127,15 +120,11 @@ Json dataJson(const Report& report) {
         .unlessEmpty("timeUnit", followUp->unit);
   }
   if (dataset.timeline && dataset.timeline->days) data.set("daysSpanned", dataset.timeline->span);
-  if (report.imputations > 0) data.count("imputations", report.imputations);
+  if (report.imputations > 0) data.set("imputations", report.imputations);
   if (const auto& design = report.design) {
     if (dataset.clusters) data.set("clusters", design->clusters);
     if (dataset.strata) data.set("strata", design->strata);
-    data.set("survey", Object()
-                           .set("strata", design->strata)
-                           .set("clusters", design->clusters)
-                           .set("totalWeight", design->totalWeight)
-                           .set("df", design->df));
+    data.set("survey", FIELDS(*design, strata, clusters, totalWeight, df));
   }
   return data;
 }

@@ -23,13 +23,11 @@ Json pointJson(const FaultPlot::Point& point) {
 
 Json plotJson(const FaultPlot& plot) {
   const auto seriesJson = [](const FaultPlot::Series& series) -> Json {
-    return Object()
-        .optional("label", series.label)
-        .set("points", arrayOf(series.points, pointJson));
+    return Object().set("label", series.label).set("points", arrayOf(series.points, pointJson));
   };
   return Object()
       .set("against", plot.against ? Json(*plot.against) : Json())
-      .optional("by", plot.by)
+      .set("by", plot.by)
       .set("series", arrayOf(plot.series, seriesJson));
 }
 
@@ -45,11 +43,8 @@ Json claimJson(const Claim& claim) {
       "group",   "subgroup",      "place",         "contrast",   "term",
       "cell",    "small-gap",     "wide-gap",      "few-events", "holds-overall",
       "late",    "default-level", "default-shape", "noise"};
-  return Object()
+  return FIELDS(claim, at, within, outcome)
       .set("kind", nameIn(kinds, claim.kind))
-      .optional<double>("at", claim.at)
-      .optional<double>("within", claim.within)
-      .optional<double>("outcome", claim.outcome)
       .unlessFalse("hint", claim.isHint);
 }
 
@@ -96,7 +91,7 @@ Json findingJson(const SearchFinding& finding) {
   object.set("kind", kindJson(candidate.kind))
       .set("columns", candidate.columns)
       .unlessEmpty("term", candidate.term)
-      .optional("mended", finding.mended);
+      .set("mended", finding.mended);
   addSet(object, finding);
   if (candidate.outcome) object.set("level", candidate.outcomeLevel);
   if (candidate.kind == FaultKind::level)
@@ -104,7 +99,7 @@ Json findingJson(const SearchFinding& finding) {
   return object.set("statistic", finding.statistic)
       .set("df", finding.df)
       .set("p", finding.p)
-      .flag("hint", finding.isHint)
+      .set("hint", finding.isHint)
       .set("claims", arrayOf(finding.claims, claimJson))
       .set("remedies", arrayOf(finding.remedies, remedyJson))
       .set("plot", plotJson(finding.plot));
@@ -115,12 +110,12 @@ Json searchJson(const SearchReport& search) {
     return Object().set("column", one.column).set("reason", one.reason);
   };
   const auto setJson = [](const ColumnSet& one) -> Json {
-    return setObject(one.point).set("column", one.column).optional("level", one.point.level);
+    return setObject(one.point).set("column", one.column).set("level", one.point.level);
   };
   Object object;
-  object.count("checked", search.checked).set("kinds", arrayOf(search.kinds, kindJson));
+  object.set("checked", search.checked).set("kinds", arrayOf(search.kinds, kindJson));
   if (search.tolerance > 0) object.set("tolerance", search.tolerance);
-  if (search.unchecked > 0) object.count("unchecked", search.unchecked);
+  if (search.unchecked > 0) object.set("unchecked", search.unchecked);
   if (!search.columns.empty() || !search.skipped.empty()) {
     object.set("columns", search.columns)
         .set("skipped", arrayOf(search.skipped, skippedJson))
@@ -129,21 +124,13 @@ Json searchJson(const SearchReport& search) {
   return object.set("findings", arrayOf(search.findings, findingJson));
 }
 
-Object correctedObject(const Corrected& figure) {
-  Object object;
-  object.set("apparent", figure.apparent).set("corrected", figure.corrected);
-  return object;
-}
+Object correctedObject(const Corrected& figure) { return FIELDS(figure, apparent, corrected); }
 
 Json validationJson(const ValidationReport& validation) {
   const auto curveJson = [](const ValidationReport::Point& point) -> Json {
     return correctedObject(point.observed).set("predicted", point.predicted);
   };
-  return Object()
-      .set("runs", validation.runs)
-      .set("failed", validation.failed)
-      .set("penalised", validation.penalised)
-      .set("instability", validation.instability)
+  return FIELDS(validation, runs, failed, penalised, instability)
       .set("auc", correctedObject(validation.auc))
       .set("brier", correctedObject(validation.brier))
       .set("intercept", correctedObject(validation.intercept))
@@ -153,14 +140,8 @@ Json validationJson(const ValidationReport& validation) {
 }
 
 Json classificationJson(const Classification& table) {
-  return Object()
-      .set("threshold", table.threshold)
-      .set("truePositives", table.truePositives)
-      .set("falsePositives", table.falsePositives)
-      .set("falseNegatives", table.falseNegatives)
-      .set("trueNegatives", table.trueNegatives)
-      .set("netBenefit", table.netBenefit)
-      .set("netBenefitOfAll", table.netBenefitOfAll)
+  return FIELDS(table, threshold, truePositives, falsePositives, falseNegatives, trueNegatives,
+                netBenefit, netBenefitOfAll)
       .set("sensitivity", resultOf(table.sensitivity, measureJson))
       .set("specificity", resultOf(table.specificity, measureJson))
       .set("ppv", resultOf(table.ppv, measureJson))
@@ -168,20 +149,13 @@ Json classificationJson(const Classification& table) {
 }
 
 Json rSquaredJson(const RSquared& figures) {
-  return Object()
-      .set("mcFadden", figures.mcFadden)
-      .set("coxSnell", figures.coxSnell)
-      .set("nagelkerke", figures.nagelkerke)
-      .optional("tjur", figures.tjur);
+  return FIELDS(figures, mcFadden, coxSnell, nagelkerke, tjur);
 }
 
 Json verdictJson(const Verdict& verdict) {
-  return Object()
+  return FIELDS(verdict, reason, notes, offers)
       .set("finding", nameIn(findingNames, verdict.finding))
-      .set("reason", verdict.reason)
-      .set("claims", arrayOf(verdict.claims, claimJson))
-      .set("notes", verdict.notes)
-      .set("offers", verdict.offers);
+      .set("claims", arrayOf(verdict.claims, claimJson));
 }
 
 }  // namespace

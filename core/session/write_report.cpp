@@ -6,13 +6,7 @@ namespace lackfit {
 namespace {
 
 Json coefficientJson(const Coefficient& coefficient) {
-  Object object;
-  object.set("term", coefficient.term)
-      .optional("level", coefficient.level)
-      .set("estimate", coefficient.estimate)
-      .set("se", coefficient.se)
-      .set("z", coefficient.z)
-      .set("p", coefficient.p);
+  Object object = FIELDS(coefficient, term, level, estimate, se, z, p);
   if (coefficient.isIntercept) return object;
   return object.set(
       "oddsRatio",
@@ -25,9 +19,9 @@ Json fitJson(const FitReport& fit) {
   object.unlessFalse("firth", fit.estimator.isPenalised()).unlessEmpty("separated", fit.separated);
   addExplained(object, fit.explained);
   return object.set("logLik", fit.logLik)
-      .optional("aic", fit.aic)
-      .count("parameters", fit.parameters)
-      .count("patterns", fit.patterns)
+      .set("aic", fit.aic)
+      .set("parameters", fit.parameters)
+      .set("patterns", fit.patterns)
       .set("status", nameIn(statuses, fit.status))
       .set("coefficients", arrayOf(fit.coefficients, coefficientJson))
       .set("aliased", fit.aliased);
@@ -35,29 +29,16 @@ Json fitJson(const FitReport& fit) {
 
 Json regroupedJson(const Regrouping& regrouping) {
   if (!regrouping.test) return jsonOf(regrouping.test.why());
-  return testObject(*regrouping.test).count("formed", regrouping.formed);
+  return testObject(*regrouping.test).set("formed", regrouping.formed);
 }
 
 Json residualsJson(const BinnedResiduals& residuals) {
   const auto binJson = [](const BinnedResiduals::Bin& bin) -> Json {
-    return Object()
-        .set("x", bin.level ? Json(*bin.level) : Json(bin.x))
-        .set("n", bin.n)
-        .set("residual", bin.residual)
-        .set("bound", bin.bound);
+    return FIELDS(bin, n, residual, bound).set("x", bin.level ? Json(*bin.level) : Json(bin.x));
   };
   return Object()
       .set("against", residuals.against ? Json(*residuals.against) : Json())
       .set("bins", arrayOf(residuals.bins, binJson));
-}
-
-Object influenceObject(const RowInfluence& row) {
-  Object object;
-  object.set("predicted", row.predicted)
-      .set("leverage", row.leverage)
-      .set("cook", row.cook)
-      .set("pearson", row.pearson);
-  return object;
 }
 
 void addDiagnostics(Object& object, const ModelReport& model) {
@@ -65,25 +46,26 @@ void addDiagnostics(Object& object, const ModelReport& model) {
     return Object().set("rule", nameOf(one.rule)).set("test", regroupedJson(one));
   };
   const auto byGroupsJson = [](const Regrouping& one) -> Json {
-    return Object().count("groups", one.asked).set("test", regroupedJson(one));
+    return Object().set("groups", one.asked).set("test", regroupedJson(one));
   };
-  const auto rowJson = [](const RowInfluence& row) -> Json {
-    return influenceObject(row)
-        .set("deviance", row.deviance)
-        .set("line", static_cast<double>(row.line));
+  const auto pointJson = [](const RowInfluence& row) {
+    return FIELDS(row, predicted, leverage, cook, pearson);
+  };
+  const auto rowJson = [](const RowInfluence& row) {
+    return FIELDS(row, predicted, leverage, cook, pearson, deviance, line);
   };
   object.unlessEmpty("byRule", arrayOf(model.byRule, byRuleJson))
       .unlessEmpty("byGroups", arrayOf(model.byGroups, byGroupsJson))
       .unlessEmpty("residuals", arrayOf(model.residuals, residualsJson));
   if (!model.influence) return;
   object.set("influence", arrayOf(model.influence->most, rowJson))
-      .set("influencePlot", arrayOf(model.influence->cloud, influenceObject));
+      .set("influencePlot", arrayOf(model.influence->cloud, pointJson));
 }
 
 Json periodJson(const SubsetReport& period) {
-  Object object;
-  if (period.allowed) object.set("allowed", endsJson(*period.allowed));
-  return object.set("label", period.level)
+  return Object()
+      .set("allowed", period.allowed)
+      .set("label", period.level)
       .set("n", period.totals.trials)
       .set("events", period.totals.events)
       .set("expected", period.totals.expected)
@@ -92,17 +74,12 @@ Json periodJson(const SubsetReport& period) {
 
 Json incidenceJson(const Incidence& incidence) {
   const auto bandJson = [](const Incidence::Band& band) -> Json {
-    return Object()
-        .optional("label", band.group.label)
-        .set("from", band.group.from)
-        .set("to", band.group.to)
+    return FIELDS(band.group, label, from, to)
         .set("predicted", band.group.totals.expected / band.group.totals.trials)
-        .set("risks", Json(band.risks))
-        .set("atRisk", Json(band.atRisk));
+        .set("risks", band.risks)
+        .set("atRisk", band.atRisk);
   };
-  return Object()
-      .set("times", Json(incidence.times))
-      .set("bands", arrayOf(incidence.bands, bandJson));
+  return Object().set("times", incidence.times).set("bands", arrayOf(incidence.bands, bandJson));
 }
 
 Object& addCurves(Object& object, const Results& results) {
@@ -114,19 +91,16 @@ Json levelJson(const SubsetReport& level) {
 }
 
 Json outcomeJson(const SubsetReport& outcome) {
-  Object object;
-  object.set("level", outcome.level)
-      .set("events", outcome.totals.events)
-      .set("measures", measuresJson(outcome.measures));
-  return addCurves(object, outcome);
+  return addCurves(FIELDS(outcome, level)
+                       .set("events", outcome.totals.events)
+                       .set("measures", measuresJson(outcome.measures)),
+                   outcome);
 }
 
 Json subgroupJson(const SubsetReport& subgroup) {
-  Object object;
-  object.set("level", subgroup.level)
-      .set("n", subgroup.totals.trials)
+  Object object = FIELDS(subgroup, level, descriptive);
+  object.set("n", subgroup.totals.trials)
       .set("events", subgroup.totals.events)
-      .flag("descriptive", subgroup.descriptive)
       .set("tests", testsJson(subgroup, nullptr))
       .set("measures", measuresJson(subgroup.measures));
   return addCurves(object, subgroup);
@@ -142,12 +116,9 @@ Json modelJson(const ModelReport& model, double alpha) {
   if (model.fit) object.set("fit", fitJson(*model.fit));
   object.set("tests", testsJson(model, model.largeSamplePlots ? &*model.largeSamplePlots : nullptr))
       .set("measures", measuresJson(model.measures))
-      .set("advice", Object()
-                         .set("tests", model.advice.tests)
-                         .set("reasons", model.advice.reasons)
-                         .flag("disagree", model.advice.disagree));
+      .set("advice", FIELDS(model.advice, tests, reasons, disagree));
   addFindings(object, model, alpha);
-  object.optional("equation", model.equation);
+  object.set("equation", model.equation);
   addCurves(object, model);
   addDiagnostics(object, model);
   object.unlessEmpty("levels", arrayOf(model.levels, levelJson))
@@ -166,37 +137,26 @@ Json comparisonJson(const Comparison& comparison) {
         .nullable("p", pValueOf(one.difference))
         .unlessEmpty("caution", one.caution);
   };
-  Object object;
-  object.set("model", comparison.model)
-      .set("against", comparison.against)
-      .set("likelihoodRatio", resultOf(comparison.likelihoodRatio, testObject));
+  Object object = FIELDS(comparison, model, against);
+  object.set("likelihoodRatio", resultOf(comparison.likelihoodRatio, testObject));
   for (const auto& [key, difference] : comparison.differences)
     object.set(key.c_str(), resultOf(difference, differenceJson));
   return object;
 }
 
 Json noteJson(const Note& note) {
-  return Object()
-      .set("code", note.code)
-      .set("message", note.message)
-      .optional("model", note.model)
-      .set("remedies", arrayOf(note.remedies, remedyJson));
+  return FIELDS(note, code, message, model).set("remedies", arrayOf(note.remedies, remedyJson));
 }
 
 }  // namespace
 
-Json dialectJson(const Dialect& dialect) {
-  return Object()
-      .set("delimiter", dialect.delimiter)
-      .set("decimal", dialect.decimal)
-      .count("headerRow", dialect.headerRow);
-}
+Json dialectJson(const Dialect& dialect) { return FIELDS(dialect, delimiter, decimal, headerRow); }
 
 Json reportJson(const Report& report, const Options& options, const Json& given,
                 const std::optional<Dialect>& dialect) {
   const auto ownJson = [&](const ModelReport& model) { return modelJson(model, options.alpha); };
   Object object;
-  object.count("schema", 1).set("settings", settingsJson(report, options, given));
+  object.set("schema", 1).set("settings", settingsJson(report, options, given));
   if (dialect) object.set("source", dialectJson(*dialect));
   return object.set("data", dataJson(report))
       .set("models", arrayOf(report.models, ownJson))

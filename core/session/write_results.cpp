@@ -10,7 +10,7 @@ Json groupsJson(const std::optional<GroupTable>& table) {
     const GroupTable::Row& own = *row++;
     const Totals& totals = group.totals;
     Object object;
-    object.optional("label", group.label).set("n", totals.trials);
+    object.set("label", group.label).set("n", totals.trials);
     if (group.observed.empty()) {
       object.set("observed", totals.events)
           .set("expected", totals.expected)
@@ -18,16 +18,16 @@ Json groupsJson(const std::optional<GroupTable>& table) {
           .set("rate", totals.events / totals.trials)
           .interval(own.interval);
     } else {
-      object.set("observed", Json(group.observed))
-          .set("expected", Json(group.expected))
-          .set("residual", Json(own.residuals))
-          .set("misfit", Json(own.misfits));
+      object.set("observed", group.observed)
+          .set("expected", group.expected)
+          .set("residual", own.residuals)
+          .set("misfit", own.misfits);
     }
     object.set("from", group.from).set("to", group.to);
-    object.optional("jeffreysP", own.jeffreysP).optional("binomialP", own.binomialP);
-    object.optional("vasicekP", own.vasicekP);
+    object.set("jeffreysP", own.jeffreysP).set("binomialP", own.binomialP);
+    object.set("vasicekP", own.vasicekP);
     if (own.rows) object.set("rows", *own.rows).set("risk", totals.events / totals.trials);
-    if (own.mark != 0) object.set("mark", std::string_view(own.mark > 0 ? "more" : "fewer"));
+    if (own.mark != 0) object.set("mark", own.mark > 0 ? "more" : "fewer");
     if (!table->weighted) object.set("contribution", own.contribution).set("share", own.share);
     return object;
   });
@@ -43,10 +43,7 @@ Json plotsJson(const LargeSamplePlots& plots) {
     return Object().set("classic", point.classic).set("p", point.p);
   };
   const auto lineJson = [&](const LargeSamplePlots::Line& line) -> Json {
-    return Object()
-        .set("n", line.n)
-        .flag("own", line.own)
-        .set("points", arrayOf(line.points, pointJson));
+    return FIELDS(line, n, own).set("points", arrayOf(line.points, pointJson));
   };
   return Object()
       .set("tolerance", againstN0(plots.tolerance, "epsilon0"))
@@ -56,8 +53,7 @@ Json plotsJson(const LargeSamplePlots& plots) {
 
 Json curveJson(const CalibrationCurve& curve) {
   const auto pointJson = [](const CurvePoint& point) -> Json {
-    Object object;
-    object.set("predicted", point.predicted).set("observed", point.observed);
+    Object object = FIELDS(point, predicted, observed);
     if (point.band) object.interval(point.band);
     return object;
   };
@@ -67,43 +63,21 @@ Json curveJson(const CalibrationCurve& curve) {
 }
 
 Json departureJson(const Departure& departure) {
-  return Object()
-      .set("from", departure.from)
-      .set("to", departure.to)
-      .flag("fromLowest", departure.fromLowest)
-      .flag("toHighest", departure.toHighest)
-      .set("direction", std::string_view(departure.tooHigh ? "high" : "low"))
-      .set("predicted", departure.predicted)
-      .set("observed", departure.observed)
-      .set("rate", departure.rate)
-      .set("share", departure.share);
+  return FIELDS(departure, from, to, fromLowest, toHighest, predicted, observed, rate, share)
+      .set("direction", departure.tooHigh ? "high" : "low");
 }
 
 Json stepJson(const IsotonicStep& step) {
-  return Object()
-      .set("from", step.from)
-      .set("to", step.to)
-      .set("observed", step.events / step.trials);
+  return FIELDS(step, from, to).set("observed", step.events / step.trials);
 }
 
-Json histogramJson(const HistogramBin& bin) {
-  return Object()
-      .set("from", bin.from)
-      .set("to", bin.to)
-      .set("events", bin.events)
-      .set("nonEvents", bin.nonEvents);
-}
+Json histogramJson(const HistogramBin& bin) { return FIELDS(bin, from, to, events, nonEvents); }
 
 Json rocJson(const RocPoint& point) {
-  return Object()
-      .set("threshold", point.threshold)
-      .set("falsePositiveRate", point.falsePositiveRate)
-      .set("truePositiveRate", point.truePositiveRate);
+  return FIELDS(point, threshold, falsePositiveRate, truePositiveRate);
 }
 
-Json decisionJson(const DecisionPoint& point) {
-  return Object().set("threshold", point.threshold).set("model", point.model).set("all", point.all);
-}
+Json decisionJson(const DecisionPoint& point) { return FIELDS(point, threshold, model, all); }
 
 }  // namespace
 
@@ -116,19 +90,17 @@ Object testObject(const Test& test) {
     return object;
   }
   object.set("statistic", test.statistic)
-      .optional("df", test.df)
+      .set("df", test.df)
       .nullable("p", test.p)
       .unlessEmpty("caution", test.caution)
-      .optional("bootstrapP", test.bootstrapP);
+      .set("bootstrapP", test.bootstrapP);
   if (const auto& other = test.ifExternal) {
-    object.set("otherSample", Object()
-                                  .set("sample", nameIn(sampleNames, SampleKind::external))
-                                  .set("df", other->df)
-                                  .set("p", other->p));
+    object.set("otherSample",
+               FIELDS(*other, df, p).set("sample", nameIn(sampleNames, SampleKind::external)));
   }
   object.unlessEmpty("grouping", test.grouping).unlessEmpty("term", test.term);
   for (const auto& [key, value] : test.figures) object.set(key.c_str(), value);
-  if (test.interval) object.set("interval", endsJson(*test.interval));
+  object.set("interval", test.interval);
   object.unlessEmpty("coefficients", arrayOf(test.coefficients, testObject));
   return object;
 }
@@ -152,10 +124,8 @@ Json testsJson(const Results& results, const LargeSamplePlots* plots) {
 }
 
 Json measureJson(const Estimate& measure) {
-  return Object()
-      .set("estimate", measure.estimate)
+  return FIELDS(measure, estimate, se)
       .interval(measure.interval)
-      .optional("se", measure.se)
       .unlessFalse("byConstruction", measure.byConstruction);
 }
 
@@ -171,10 +141,7 @@ Json curvesJson(const Curves& curves, const std::optional<GroupTable>& table) {
       .set("departures", resultsOf(curves.departures, departureJson))
       .set("isotonic", arrayOf(curves.isotonic, stepJson))
       .set("histogram", arrayOf(histogram.bins, histogramJson))
-      .set("range", Object()
-                        .set("lowest", histogram.lowest)
-                        .set("highest", histogram.highest)
-                        .set("top", histogram.top))
+      .set("range", FIELDS(histogram, lowest, highest, top))
       .set("roc", resultsOf(curves.roc, rocJson))
       .set("decision", resultsOf(curves.decision, decisionJson));
 }

@@ -12,6 +12,7 @@ import {
   orNull,
   share,
   text,
+  wordOf,
 } from "./shape.ts";
 import { claims } from "./verdict.ts";
 
@@ -36,16 +37,7 @@ const plot = {
 };
 export type FindingPlot = Of<typeof plot>;
 
-const kind = oneOf(
-  "bend",
-  "interaction",
-  "link",
-  "recalibration",
-  "effect",
-  "level",
-  "pocket",
-  "drift",
-);
+const kind = wordOf("bend interaction link recalibration effect level pocket drift");
 
 /** Some rows, in weights that sum to N. With follow-up times, `observed` is what their risk implies. */
 const rowSet = { ...each("n observed expected", count), oeRatio: result(measure) };

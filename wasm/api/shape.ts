@@ -134,3 +134,7 @@ export const eachOf = <Key extends string, S extends Shape>(
   shape: S,
 ) =>
   Object.fromEntries(Object.keys(table).map((key) => [`${key}+`, shape])) as Record<`${Key}+`, S>;
+
+/** One of these words, which are parted by spaces. */
+export const wordOf = <Text extends string>(...lines: Text[]) =>
+  oneOf(...lines.join(" ").split(" ")) as Reader<Words<Text>>;

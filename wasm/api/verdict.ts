@@ -1,28 +1,11 @@
 import { remedies } from "./options.ts";
-import { count, each, flag, list, type Of, oneOf, text } from "./shape.ts";
+import { count, each, flag, list, type Of, oneOf, text, wordOf } from "./shape.ts";
 
 /** One thing that the core has concluded, and where in the same report its figures are. */
 const claim = {
-  kind: oneOf(
-    "finding",
-    "total",
-    "slope",
-    "intercept",
-    "departure",
-    "group",
-    "subgroup",
-    "place",
-    "contrast",
-    "term",
-    "cell",
-    "small-gap",
-    "wide-gap",
-    "few-events",
-    "holds-overall",
-    "late",
-    "default-level",
-    "default-shape",
-    "noise",
+  kind: wordOf(
+    "finding total slope intercept departure group subgroup place contrast term cell small-gap",
+    "wide-gap few-events holds-overall late default-level default-shape noise",
   ),
   /** Its index among the findings, departures, groups, subgroups, points or terms; and that of its subgroup or series. */
   ...each("at? within?", count),
@@ -41,29 +24,10 @@ export type Finding = Of<typeof finding>;
 export const verdict = {
   finding,
   /** Which part of the rule gave it. */
-  "reason?": oneOf(
-    "one-outcome",
-    "failed-fit",
-    "doubtful-roles",
-    "possible-imputations",
-    "possible-censoring",
-    "own-rates",
-    "hard-classes",
-    "bare-score",
-    "no-test",
-    "too-few",
-    "reversed",
-    "defaults",
-    "search",
-    "brant",
-    "lipsitz",
-    "advised-test",
-    "sparse-groups",
-    "few-events",
-    "open-sample",
-    "impossible-outcome",
-    "shrinkage",
-    "nothing-found",
+  "reason?": wordOf(
+    "one-outcome failed-fit doubtful-roles possible-imputations possible-censoring own-rates",
+    "hard-classes bare-score no-test too-few reversed defaults search brant lipsitz advised-test",
+    "sparse-groups few-events open-sample impossible-outcome shrinkage nothing-found",
   ),
   /** What the words say, the weightiest first. */
   "claims?": claims,
