@@ -42,7 +42,8 @@ class Recalibrated {
  public:
   explicit Recalibrated(const Base& given)
       : given_(given),
-        line_(withBasis(interceptMatrix(rowsOf(given.outcomes)), logitBasis(given.probabilities))),
+        line_(withBasis(interceptMatrix(rowsOf(given.outcomes)),
+                        {.names = {"logit"}, .numbers = logitsOf(given.probabilities)})),
         maximum_(fitModel(line_, given.outcomes)) {}
 
   // Nothing if the fit failed.

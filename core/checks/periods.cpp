@@ -35,8 +35,8 @@ std::vector<SubsetReport> timedPeriods(const Cohort& cohort, const Bins& bins, c
 std::vector<SubsetReport> plainPeriods(const Evaluation& whole, const Bins& bins,
                                        const Facts& facts, double alpha) {
   std::vector<Rows> members(bins.labels.size() + 1);
-  for (std::uint32_t row = 0; row < bins.codes.size(); ++row)
-    members[bins.codes[row]].push_back(row);
+  forEachIndex(bins.codes.size(),
+               [&](std::uint32_t row) { members[bins.codes[row]].push_back(row); });
   std::vector<SubsetReport> periods;
   for (std::size_t k = 0; k < bins.labels.size(); ++k)
     periods.push_back(periodReportOf(slice(whole, members[k], bins.labels[k]), facts, alpha));

@@ -58,7 +58,7 @@ Vector binaryStart(const Design& design, std::span<const double> trials,
 }
 
 std::vector<double> binaryProbabilities(const Design& design, const Vector& coefficients) {
-  std::vector<double> probabilities(design.rows());
+  std::vector<double> probabilities = zeros(design.rows());
   design.sweep([&](const DesignTile& tile) {
     Strip values;
     linearPredictor(tile, coefficients, values);

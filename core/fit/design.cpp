@@ -220,6 +220,12 @@ void Design::sweep(Run indicators, const std::function<void(const DesignTile&)>&
 
   const auto fill = [&](RowRange range) {
     tile.range = range;
+    // Memory delivers a long stretch of one column far sooner than short ones of many.
+    constexpr std::size_t stretch = 16 * tileRows;
+    for (std::size_t j = 0; stride == 1 && range.first % stretch == 0 && j < rank(); ++j) {
+      if (plain[j] != nullptr)
+        fetchAhead({plain[j] + range.first, std::min(stretch, rows() - range.first)});
+    }
     for (std::size_t j = ones; j < dense.size(); ++j) {
       const std::size_t place = j < indicators.first ? j : j + indicators.count;
       const auto [column, centre, scale] = kept_[place];

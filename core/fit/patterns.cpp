@@ -55,17 +55,15 @@ Patterns patternsOf(const ModelMatrix& matrix) {
   Rows slots(std::bit_ceil(matrix.rows + matrix.rows / 2 + 1), vacant);
   const std::size_t mask = slots.size() - 1;
   Patterns patterns{.ofRow = Rows(matrix.rows)};
-  forEachTile(matrix.rows, [&](RowRange range) {
-    for (std::size_t row = range.first; row < endOf(range); ++row) {
-      auto slot = static_cast<std::size_t>(hashes[row] & mask);
-      while (slots[slot] != vacant && hashes[slots[slot]] != hashes[row]) slot = (slot + 1) & mask;
-      if (slots[slot] == vacant) {
-        slots[slot] = static_cast<std::uint32_t>(row);
-        patterns.ofRow[row] = static_cast<std::uint32_t>(patterns.count++);
-        patterns.firstRow.push_back(slots[slot]);
-      } else {
-        patterns.ofRow[row] = patterns.ofRow[slots[slot]];
-      }
+  forEachIndex(matrix.rows, [&](std::size_t row) {
+    auto slot = static_cast<std::size_t>(hashes[row] & mask);
+    while (slots[slot] != vacant && hashes[slots[slot]] != hashes[row]) slot = (slot + 1) & mask;
+    if (slots[slot] == vacant) {
+      slots[slot] = static_cast<std::uint32_t>(row);
+      patterns.ofRow[row] = static_cast<std::uint32_t>(patterns.count++);
+      patterns.firstRow.push_back(slots[slot]);
+    } else {
+      patterns.ofRow[row] = patterns.ofRow[slots[slot]];
     }
   });
   return patterns.count == matrix.rows ? Patterns{.count = matrix.rows} : std::move(patterns);

@@ -16,14 +16,18 @@ constexpr std::size_t fewestBins = 1024;
 using Moments = std::array<Pair, 4>;
 
 Moments momentsOf(std::span<const double> x, const double* trials, const double* events) {
-  Moments sums{};
-  for (std::size_t row = 0; row < x.size(); ++row) {
-    const Pair counts{events[row], trials[row] - events[row]};
-    const double d = x[row] - x[0];
-    sums = {sums[0] + counts, sums[1] + counts * d, sums[2] + counts * (d * d),
-            sums[3] + counts * (d * d * d)};
-  }
-  return sums;
+  Moments all{};
+  forEachTile(x.size(), [&](RowRange range) {
+    Moments sums = all;
+    for (std::size_t row = range.first; row < endOf(range); ++row) {
+      const Pair counts{events[row], trials[row] - events[row]};
+      const double d = x[row] - x[0];
+      sums = {sums[0] + counts, sums[1] + counts * d, sums[2] + counts * (d * d),
+              sums[3] + counts * (d * d * d)};
+    }
+    all = sums;
+  });
+  return all;
 }
 
 void addRow(Condensed& rows, double x, double trials, double events) {

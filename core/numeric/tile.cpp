@@ -47,6 +47,13 @@ void forEachTile(std::size_t rows, const std::function<void(RowRange)>& visit, s
     visit({first, std::min(tileRows, rows - first)});
 }
 
+std::vector<double> zeros(std::size_t rows) { return std::vector<double>(rows); }
+
+void fetchAhead(std::span<const double> rows) {
+  const volatile double* values = rows.data();
+  for (std::size_t row = 0; row < rows.size(); row += 8) static_cast<void>(values[row]);
+}
+
 void storeStrip(const Strip& strip, RowRange range, std::span<double> column) {
   std::size_t row = 0;
   for (; row + 2 <= range.count; row += 2) store(&column[range.first + row], load(&strip[row]));

@@ -32,6 +32,19 @@ void forEachTile(std::size_t rows, const std::function<void(RowRange)>& visit,
 
 inline std::size_t endOf(RowRange range) { return range.first + range.count; }
 
+// Calls visit(row) for each, a tile at a time for the same reason.
+void forEachIndex(std::size_t rows, auto visit) {
+  forEachTile(rows, [&](RowRange range) {
+    for (std::size_t row = range.first; row < endOf(range); ++row) visit(row);
+  });
+}
+
+// Code that is compiled for size would fill it a number at a time.
+std::vector<double> zeros(std::size_t rows);
+
+// Reads some rows and does nothing with them, which is all the prefetching that WebAssembly has.
+void fetchAhead(std::span<const double> rows);
+
 // For `sumOver`, where one pass gives two sums.
 struct TwoSums {
   double first = 0;

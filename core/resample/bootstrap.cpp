@@ -14,18 +14,16 @@ Outcomes drawOutcomes(const Outcomes& like, const std::vector<Numbers>& probabil
                       Random& random) {
   const std::size_t rows = probabilities[0]->size();
   std::vector<std::vector<double>> counts(probabilities.size(), std::vector<double>(rows));
-  forEachTile(rows, [&](RowRange range) {
-    for (std::size_t row = range.first; row < endOf(range); ++row) {
-      double trials = trialsOf(like, row);
-      double rest = 1;
-      // A multinomial draw is a binomial one for each level, from what the earlier ones left.
-      for (std::size_t level = 0; level < counts.size() && trials > 0; ++level) {
-        const double p = (*probabilities[level])[row];
-        const bool takesAll = level > 0 && level + 1 == counts.size();
-        counts[level][row] = takesAll ? trials : random.binomial(trials, p < rest ? p / rest : 1);
-        trials -= counts[level][row];
-        rest -= p;
-      }
+  forEachIndex(rows, [&](std::size_t row) {
+    double trials = trialsOf(like, row);
+    double rest = 1;
+    // A multinomial draw is a binomial one for each level, from what the earlier ones left.
+    for (std::size_t level = 0; level < counts.size() && trials > 0; ++level) {
+      const double p = (*probabilities[level])[row];
+      const bool takesAll = level > 0 && level + 1 == counts.size();
+      counts[level][row] = takesAll ? trials : random.binomial(trials, p < rest ? p / rest : 1);
+      trials -= counts[level][row];
+      rest -= p;
     }
   });
   Outcomes drawn{like.family, like.reference, like.trials, {}};

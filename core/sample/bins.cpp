@@ -62,13 +62,11 @@ Bins binsOfNumbers(const Variable& variable, const Numbers& trials, std::size_t 
                                                : "above " + last + ", to " + own);
     last = own;
   }
-  forEachTile(numbers.size(), [&](RowRange range) {
-    for (std::size_t row = range.first; row < endOf(range); ++row) {
-      std::size_t code = 0;
-      // NaN passes every end.
-      for (const double end : ends) code += static_cast<std::size_t>(!(numbers[row] <= end));
-      bins.codes[row] = static_cast<std::uint8_t>(code);
-    }
+  forEachIndex(numbers.size(), [&](std::size_t row) {
+    std::size_t code = 0;
+    // NaN passes every end.
+    for (const double end : ends) code += static_cast<std::size_t>(!(numbers[row] <= end));
+    bins.codes[row] = static_cast<std::uint8_t>(code);
   });
   return bins;
 }

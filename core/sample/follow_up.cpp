@@ -172,7 +172,7 @@ void readFollowUp(const Selection& rows, const RoleColumns& assigned, Dataset& d
   const Numbers frequency = assigned.of["freq"] ? rows.cells(*assigned.of["freq"]) : nullptr;
   std::vector<double> events(times.size());
   TwoSums earlyAndAll;
-  for (std::size_t row = 0; row < times.size(); ++row) {
+  forEachIndex(times.size(), [&](std::size_t row) {
     const Status last = ofLevel[factor->codes[row]];
     const Status status = followUp.statuses[row] = times[row] <= horizon ? last : Status::none;
     const double count = frequency ? (*frequency)[row] : 1;
@@ -181,7 +181,7 @@ void readFollowUp(const Selection& rows, const RoleColumns& assigned, Dataset& d
     followUp.competing += status == Status::competing ? count : 0;
     followUp.censored += status == Status::none && times[row] < horizon ? count : 0;
     times[row] = std::min(times[row], horizon) + 0.0;
-  }
+  });
   const auto [early, all] = earlyAndAll;
   if (early < (horizon < most / 10 ? 0.15 : 0.02) * all) {
     dataset.notes.push_back({"early-horizon",

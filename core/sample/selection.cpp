@@ -4,6 +4,7 @@
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
+#include "numeric/tile.hpp"
 #include "sample/likely_codes.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"
@@ -86,17 +87,14 @@ std::optional<Factor> Selection::factor(std::size_t column, std::size_t mostLeve
   std::vector<std::uint32_t> wordCodes(source.words.size(), unseen);
   std::unordered_map<double, std::uint32_t> numberCodes;
   Factor factor{.codes = std::vector<std::uint32_t>(size()), .wordLabels = source.wordLabels};
-  for (std::size_t row = 0; row < factor.codes.size(); ++row) {
+  forEachIndex(size(), [&](std::size_t row) {
     const double cell = (*source.cells)[tableRow(row)];
-    if (isMissing(cell)) {
-      factor.codes[row] = noLevel;
-      continue;
-    }
+    factor.codes[row] = noLevel;
+    if (isMissing(cell) || factor.levels.size() > mostLevels) return;
     std::uint32_t& code = isWord(cell) ? wordCodes[wordIndex(cell)]
                                        : numberCodes.try_emplace(cell, unseen).first->second;
     if (code == unseen) {
-      if (factor.levels.size() == mostLevels) return std::nullopt;
-      if (std::abs(cell) > limits::totalFrequency) {
+      if (factor.levels.size() < mostLevels && std::abs(cell) > limits::totalFrequency) {
         refuseCell(column, row, "long-code",
                    ", to the nearest that can be kept: codes of more than 15 digits cannot be "
                    "told apart as numbers. Shorten them, or put a letter before each.");
@@ -106,7 +104,8 @@ std::optional<Factor> Selection::factor(std::size_t column, std::size_t mostLeve
       if (isLabelled(source)) factor.values.push_back(cell);
     }
     factor.codes[row] = code;
-  }
+  });
+  if (factor.levels.size() > mostLevels) return std::nullopt;
   sortLevels(factor);
   return factor;
 }

@@ -97,21 +97,23 @@ Numbers daysInColumn(const Selection& rows, std::size_t column, const Roles& rol
   std::vector<std::string> texts;
   Rows firstRows;
   Rows placeOfWord(source.words.size(), noLevel);
-  for (std::uint32_t row = 0; row < cells.size(); ++row) {
-    if (isMissing(cells[row]) || (!isWord(cells[row]) && source.unit == Unit::date)) continue;
+  forEachIndex(cells.size(), [&](std::size_t row) {
+    if (isMissing(cells[row]) || (!isWord(cells[row]) && source.unit == Unit::date)) return;
     if (!isWord(cells[row])) rows.refuseCell(column, row, "not-a-date", ", which is no date.");
     std::uint32_t& place = placeOfWord[wordIndex(cells[row])];
-    if (place != noLevel) continue;
+    if (place != noLevel) return;
     place = static_cast<std::uint32_t>(texts.size());
     texts.push_back(source.words[wordIndex(cells[row])]);
-    firstRows.push_back(row);
-  }
+    firstRows.push_back(static_cast<std::uint32_t>(row));
+  });
   const std::vector<double> days =
       daysOfTexts(texts, rows.name(column), roles.dateOrder,
                   [&](std::size_t text) { return rows.lineOf(firstRows[text]); });
   if (days.size() < texts.size())
     rows.refuseCell(column, firstRows[0], "not-a-date", ", among values that are mostly no dates.");
-  for (double& cell : cells) cell = isWord(cell) ? days[placeOfWord[wordIndex(cell)]] : cell;
+  forEachIndex(cells.size(), [&](std::size_t row) {
+    if (isWord(cells[row])) cells[row] = days[placeOfWord[wordIndex(cells[row])]];
+  });
   return shared(std::move(cells));
 }
 
@@ -122,9 +124,12 @@ Timeline timelineOfDays(const std::string& column, Numbers days, bool byYear) {
   if (first < -719'162 || range.most > 2'932'896) refuseManyPeriods(column);
   std::vector<std::uint8_t> codeOfDay(
       range.least <= range.most ? static_cast<std::size_t>(range.most - first) + 1 : 0);
-  for (const double day : *days) {
-    if (!std::isnan(day)) codeOfDay[static_cast<std::size_t>(day - first)] = 1;
-  }
+  const auto codeAt = [&](std::size_t row) -> std::uint8_t& {
+    return codeOfDay[static_cast<std::size_t>((*days)[row] - first)];
+  };
+  forEachIndex(days->size(), [&](std::size_t row) {
+    if (!std::isnan((*days)[row])) codeAt(row) = 1;
+  });
   std::vector<std::pair<std::size_t, std::string>> held;
   for (std::size_t day = 0; day < codeOfDay.size(); ++day) {
     if (codeOfDay[day] != 0) held.emplace_back(day, dateText(first + static_cast<double>(day)));
@@ -148,8 +153,8 @@ Timeline timelineOfDays(const std::string& column, Numbers days, bool byYear) {
   }
   if (bins.labels.size() > Bins::most) refuseManyPeriods(column);
   bins.codes.resize(days->size());
-  std::transform(days->begin(), days->end(), bins.codes.begin(), [&](double day) {
-    return std::isnan(day) ? bins.labels.size() : codeOfDay[static_cast<std::size_t>(day - first)];
+  forEachIndex(days->size(), [&](std::size_t row) {
+    bins.codes[row] = std::isnan((*days)[row]) ? bins.labels.size() : codeAt(row);
   });
   return {shared(std::move(bins)), std::move(days), range.most - range.least};
 }

@@ -31,24 +31,20 @@ Blocks::Blocks(std::span<const double> scores, std::span<const double> trials,
 void Blocks::sortSingleRows(std::span<const double> scores, std::span<const double> events) {
   std::vector<double>& keys = scores_;
   keys.resize(scores.size());
-  forEachTile(keys.size(), [&](RowRange range) {
-    for (std::size_t row = range.first; row < endOf(range); ++row) {
-      keys[row] = fromBits(bitsOf(scores[row]) << 1 |
-                           static_cast<std::uint64_t>(!events.empty() && events[row] != 0));
-    }
+  forEachIndex(keys.size(), [&](std::size_t row) {
+    keys[row] = fromBits(bitsOf(scores[row]) << 1 |
+                         static_cast<std::uint64_t>(!events.empty() && events[row] != 0));
   });
   radixSort(
       keys, [](double key) { return bitsOf(key); }, trials_);
   events_.resize(keys.size());
   std::size_t count = 0;
-  forEachTile(keys.size(), [&](RowRange range) {
-    for (std::size_t row = range.first; row < endOf(range); ++row) {
-      const std::uint64_t key = bitsOf(keys[row]);
-      if (count == 0 || key >> 1 != bitsOf(scores_[count - 1])) trials_[count++] = 0;
-      scores_[count - 1] = fromBits(key >> 1);
-      trials_[count - 1] += 1;
-      events_[count - 1] += static_cast<int>(key & 1);
-    }
+  forEachIndex(keys.size(), [&](std::size_t row) {
+    const std::uint64_t key = bitsOf(keys[row]);
+    if (count == 0 || key >> 1 != bitsOf(scores_[count - 1])) trials_[count++] = 0;
+    scores_[count - 1] = fromBits(key >> 1);
+    trials_[count - 1] += 1;
+    events_[count - 1] += static_cast<int>(key & 1);
   });
   for (std::vector<double>* column : {&scores_, &trials_, &events_}) {
     column->resize(count);
@@ -67,7 +63,8 @@ void Blocks::sortCountedRows(std::span<const double> scores, std::span<const dou
   radixSort(entries, [](const Entry& entry) { return bitsOf(entry.score); });
   for (std::vector<double>* column : {&scores_, &trials_, &events_})
     column->reserve(entries.size());
-  for (const auto& [score, row] : entries) {
+  forEachIndex(entries.size(), [&](std::size_t place) {
+    const auto [score, row] = entries[place];
     if (scores_.empty() || score != scores_.back()) {
       scores_.push_back(score);
       trials_.push_back(0);
@@ -75,22 +72,20 @@ void Blocks::sortCountedRows(std::span<const double> scores, std::span<const dou
     }
     trials_.back() += trials[row];
     if (!events.empty()) events_.back() += events[row];
-  }
+  });
 }
 
 // A merged block takes its highest score, so that each of its rows' scores is at most the block's.
 void Blocks::mergeRoundingTies() {
   std::size_t kept = 0;
-  forEachTile(size(), [&](RowRange range) {
-    for (std::size_t block = range.first; block < endOf(range); ++block) {
-      const double score = scores_[block];
-      const bool tied = kept > 0 && score - scores_[kept - 1] <=
-                                        1e-12 * score * std::abs(1 - score) + 1e-15 * score;
-      if (!tied) ++kept;
-      scores_[kept - 1] = score;
-      trials_[kept - 1] = trials_[block] + (tied ? trials_[kept - 1] : 0);
-      events_[kept - 1] = events_[block] + (tied ? events_[kept - 1] : 0);
-    }
+  forEachIndex(size(), [&](std::size_t block) {
+    const double score = scores_[block];
+    const bool tied = kept > 0 && score - scores_[kept - 1] <=
+                                      1e-12 * score * std::abs(1 - score) + 1e-15 * score;
+    if (!tied) ++kept;
+    scores_[kept - 1] = score;
+    trials_[kept - 1] = trials_[block] + (tied ? trials_[kept - 1] : 0);
+    events_[kept - 1] = events_[block] + (tied ? events_[kept - 1] : 0);
   });
   for (std::vector<double>* column : {&scores_, &trials_, &events_}) column->resize(kept);
 }
@@ -143,9 +138,7 @@ std::vector<std::uint32_t> Blocks::placesOf(std::span<const double> scores) cons
     return static_cast<std::uint32_t>(std::sqrt(score) * perUnit);
   };
   std::vector<std::uint32_t> starts(cellOf(scores_.back()) + 2);
-  forEachTile(size(), [&](RowRange range) {
-    for (std::size_t k = range.first; k < endOf(range); ++k) ++starts[cellOf(scores_[k]) + 1];
-  });
+  forEachIndex(size(), [&](std::size_t k) { ++starts[cellOf(scores_[k]) + 1]; });
   std::partial_sum(starts.begin(), starts.end(), starts.begin());
   std::vector<std::uint32_t> places(scores.size());
   forEachTile(scores.size(), [&](RowRange range) {

@@ -106,16 +106,16 @@ Evaluation knownRowsOf(Cohort cohort, std::string level) {
   std::vector<Curve> curves(cohort.risks.size());
   for (std::size_t k = 0; k < curves.size(); ++k)
     curves[isCommon ? 0 : k].atRisk += cohort.risks[k].totals.trials;
-  std::array<std::vector<double>, 6> columns;
-  auto& [p, counts, events, weights, weightedCounts, weightedEvents] = columns;
-  for (std::vector<double>& column : columns) column.reserve(cohort.rows.size());
-  for (std::size_t i = 0; i < cohort.rows.size(); ++i) {
+  std::vector<double> p, counts, events, weights, weightedCounts, weightedEvents;
+  for (auto* column : {&p, &counts, &events, &weights, &weightedCounts, &weightedEvents})
+    column->reserve(cohort.rows.size());
+  forEachIndex(cohort.rows.size(), [&](std::size_t i) {
     const Followed& one = cohort.rows[i];
     Curve& curve = curves[isCommon ? 0 : cohort.groupOf[i]];
     curve.atRisk -= one.weight;
     if (isCensored(one, cohort.horizon)) {
       curve.inverse *= 1 + one.weight / curve.atRisk;
-      continue;
+      return;
     }
     const double isEvent = one.status == Status::event ? 1 : 0;
     cohort.known.push_back(one.row);
@@ -125,7 +125,7 @@ Evaluation knownRowsOf(Cohort cohort, std::string level) {
     weights.push_back(one.weight / one.count * curve.inverse);
     weightedCounts.push_back(one.weight * curve.inverse);
     weightedEvents.push_back(isEvent * weightedCounts.back());
-  }
+  });
   if (cohort.design) cohort.df = cohort.design->slice(rowsIn(cohort)).df();
   const auto sampling = std::make_shared<const Sampling>(Sampling::standIns(
       cohort.design.get(), cohort.n, cohort.known,
@@ -174,12 +174,13 @@ Evaluation timedEvaluation(const Dataset& dataset, const Numbers& predictions,
                 request,
                 dataset.roles.censoring};
   cohort.rows.reserve(keys.size());
-  for (const auto& [key, row] : keys) {
+  forEachIndex(keys.size(), [&](std::size_t place) {
+    const auto [key, row] = keys[place];
     const double count = trialsOf(dataset, row);
     cohort.rows.push_back({fromBits(key >> 1), (*predictions)[row], count,
                            count * (cohort.design ? cohort.design->weightOf(row) : 1), row,
                            followUp.statuses[row]});
-  }
+  });
   keys = {};
   return evaluationOf(std::move(cohort), "").value();
 }

@@ -7,13 +7,11 @@ namespace {
 // gives what taking them together does.
 template <typename Visit>
 void forEachAtRisk(const Cohort& cohort, const Rows& places, double total, Visit visit) {
-  forEachTile(places.size(), [&](RowRange range) {
-    for (std::size_t i = range.first; i < endOf(range); ++i) {
-      const Followed& one = cohort.rows[places[i]];
-      const double left = i + 1 < places.size() ? std::max(0.0, total - one.weight) : 0;
-      visit(one, left + one.weight, left);
-      total = left;
-    }
+  forEachIndex(places.size(), [&](std::size_t i) {
+    const Followed& one = cohort.rows[places[i]];
+    const double left = i + 1 < places.size() ? std::max(0.0, total - one.weight) : 0;
+    visit(one, left + one.weight, left);
+    total = left;
   });
 }
 
@@ -51,15 +49,13 @@ HorizonRisk riskOf(const Cohort& cohort, const Rows& places) {
   HorizonRisk risk;
   if (places.empty()) return risk;
   double known = 0;
-  forEachTile(places.size(), [&](RowRange range) {
-    for (std::size_t i = range.first; i < endOf(range); ++i) {
-      const Followed& one = cohort.rows[places[i]];
-      risk.totals += totalsAt(one.p, one.weight, 0);
-      risk.rows += one.count;
-      risk.events += one.status == Status::event ? one.count : 0;
-      risk.followed += one.time >= cohort.horizon ? one.count : 0;
-      known += isCensored(one, cohort.horizon) ? 0 : one.count;
-    }
+  forEachIndex(places.size(), [&](std::size_t i) {
+    const Followed& one = cohort.rows[places[i]];
+    risk.totals += totalsAt(one.p, one.weight, 0);
+    risk.rows += one.count;
+    risk.events += one.status == Status::event ? one.count : 0;
+    risk.followed += one.time >= cohort.horizon ? one.count : 0;
+    known += isCensored(one, cohort.horizon) ? 0 : one.count;
   });
   double free = 1;
   forEachAtRisk(cohort, places, risk.totals.trials,

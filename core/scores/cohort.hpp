@@ -67,10 +67,10 @@ inline bool isCensored(const Followed& one, double horizon) {
 template <typename SetOf>
 std::vector<Rows> placesBy(const Cohort& cohort, std::size_t count, SetOf setOf) {
   std::vector<Rows> places(count);
-  for (std::uint32_t place = 0; place < cohort.rows.size(); ++place) {
+  forEachIndex(cohort.rows.size(), [&](std::uint32_t place) {
     if (const std::size_t set = setOf(cohort.rows[place]); set < count)
       places[set].push_back(place);
-  }
+  });
   return places;
 }
 

@@ -11,18 +11,20 @@ Evaluation slice(const Evaluation& whole, const Rows& rows, std::string level) {
           whole.ties, std::move(level)};
 }
 
-const Numbers& logitsOfRows(const Evaluation& rows) {
-  return rows.cache.get([&] {
-    std::vector<double> logits(rows.data.scores->size());
-    forEachTile(logits.size(), [&](RowRange range) {
-      Strip values;
-      loadStrip(*rows.data.scores, range, values);
-      for (double& p : values) p = isUncertain(p) ? p : 0.5;
-      logitOf(values, values);
-      storeStrip(values, range, logits);
-    });
-    return shared(std::move(logits));
+Numbers logitsOf(const Numbers& probabilities) {
+  std::vector<double> logits = zeros(probabilities->size());
+  forEachTile(logits.size(), [&](RowRange range) {
+    Strip values;
+    loadStrip(*probabilities, range, values);
+    for (double& p : values) p = isUncertain(p) ? p : 0.5;
+    logitOf(values, values);
+    storeStrip(values, range, logits);
   });
+  return shared(std::move(logits));
+}
+
+const Numbers& logitsOfRows(const Evaluation& rows) {
+  return rows.cache.get([&] { return logitsOf(rows.data.scores); });
 }
 
 }  // namespace lackfit

@@ -40,7 +40,7 @@ Logits::Logits(const Blocks& blocks, Wanted wanted)
     : blocks_(blocks), wanted_(wanted), first_(blocks.countAtMost(0)) {
   const std::size_t end = blocks.countBelow(1);
   all_ = blocks.between(first_, end);
-  std::vector<double> x(end - first_);
+  std::vector<double> x = zeros(end - first_);
   forEachTile(x.size(), [&](RowRange range) {
     Strip values;
     logitOf(viewStrip(blocks.scores().subspan(first_), range, values), values);

@@ -107,11 +107,11 @@ std::vector<Departure> departuresOf(const Logits& logits, const std::vector<doub
                          logits.trials()[block] * fitted[block]);
       }
     });
-    const std::span<const double> events = logits.events().subspan(from, to - from);
+    const double events =
+        logits.blocks().between(logits.first() + from, logits.first() + to).events;
     departures.push_back({logits.p()[from], logits.p()[to - 1], first == 0, end == points.size(),
                           sideOf(points[first]) > 0, sums.expected / sums.trials,
-                          sums.events / sums.trials,
-                          std::reduce(events.begin(), events.end()) / sums.trials,
+                          sums.events / sums.trials, events / sums.trials,
                           sums.trials / logits.all().trials});
   }
   return departures;

@@ -17,17 +17,15 @@ PatternTests patternTests(const Fitted& fit, const Patterns& patterns) {
   double pearson = 0;
   double deviance = 0;
   std::size_t ample = 0;
-  forEachTile(patterns.count, [&](RowRange range) {
-    for (std::size_t j = range.first; j < endOf(range); ++j) {
-      const double p = (*probabilities)[j];
-      const Totals own = totalsAt(p, trialsOf(counts, j), (*counts.counts[0])[j]);
-      pearson += (own.events - own.expected) * (own.events - own.expected) / own.variance;
-      if (!counts.trials) continue;
-      deviance += 2 * (devianceTerm(own.events, own.expected) +
-                       devianceTerm(own.trials - own.events, own.complement));
-      ample += static_cast<std::size_t>(own.expected >= 5) +
-               static_cast<std::size_t>(own.complement >= 5);
-    }
+  forEachIndex(patterns.count, [&](std::size_t j) {
+    const double p = (*probabilities)[j];
+    const Totals own = totalsAt(p, trialsOf(counts, j), (*counts.counts[0])[j]);
+    pearson += (own.events - own.expected) * (own.events - own.expected) / own.variance;
+    if (!counts.trials) return;
+    deviance += 2 * (devianceTerm(own.events, own.expected) +
+                     devianceTerm(own.trials - own.events, own.complement));
+    ample +=
+        static_cast<std::size_t>(own.expected >= 5) + static_cast<std::size_t>(own.complement >= 5);
   });
   if (!counts.trials) deviance = -2 * fit.maximum.logLik;
 

@@ -180,16 +180,14 @@ std::vector<Point> pointsOfSets(const Evaluation& rows, const std::vector<std::s
     return points;
   }
   const Outcomes& outcomes = rows.data.outcomes;
-  forEachTile(rowsOf(outcomes), [&](RowRange range) {
-    for (std::size_t row = range.first; row < endOf(range); ++row) {
-      const std::size_t set = setOf(row);
-      if (set >= points.size()) continue;
-      points[set].totals +=
-          totalsAt((*rows.data.scores)[row], trialsOf(outcomes, row), (*outcomes.counts[0])[row]);
-      if (!rows.sampling) continue;
-      points[set].rows.push_back(static_cast<std::uint32_t>(row));
-      points[set].count += trialsOf(rows.sampling->counts(), row);
-    }
+  forEachIndex(rowsOf(outcomes), [&](std::size_t row) {
+    const std::size_t set = setOf(row);
+    if (set >= points.size()) return;
+    points[set].totals +=
+        totalsAt((*rows.data.scores)[row], trialsOf(outcomes, row), (*outcomes.counts[0])[row]);
+    if (!rows.sampling) return;
+    points[set].rows.push_back(static_cast<std::uint32_t>(row));
+    points[set].count += trialsOf(rows.sampling->counts(), row);
   });
   for (Point& point : points) {
     if (point.totals.trials <= 0) continue;
@@ -242,17 +240,15 @@ FaultPlot plotOf(const Candidate& candidate, const Evaluation& rows, double alph
   }
   std::vector<Point> whole(by ? by->size() : 1);
   std::vector<std::vector<Point>> cells(whole.size(), std::vector<Point>(across.size()));
-  forEachTile(probabilities->size(), [&](RowRange range) {
-    for (std::size_t row = range.first; row < endOf(range); ++row) {
-      const std::size_t bin = across.of(row);
-      if (bin == noLevel) continue;
-      const std::size_t series = by ? by->of(row) : 0;
-      const Totals own =
-          totalsAt((*probabilities)[row], trialsOf(outcomes, row), (*outcomes.counts[0])[row]);
-      addRow(cells[series][bin], *across.variable, row, own);
-      if (by) addRow(whole[series], *by->variable, row, own);
-      if (rows.sampling) cells[series][bin].rows.push_back(static_cast<std::uint32_t>(row));
-    }
+  forEachIndex(probabilities->size(), [&](std::size_t row) {
+    const std::size_t bin = across.of(row);
+    if (bin == noLevel) return;
+    const std::size_t series = by ? by->of(row) : 0;
+    const Totals own =
+        totalsAt((*probabilities)[row], trialsOf(outcomes, row), (*outcomes.counts[0])[row]);
+    addRow(cells[series][bin], *across.variable, row, own);
+    if (by) addRow(whole[series], *by->variable, row, own);
+    if (rows.sampling) cells[series][bin].rows.push_back(static_cast<std::uint32_t>(row));
   });
 
   FaultPlot plot{across.variable->name};

@@ -21,10 +21,9 @@ std::vector<BinSums> sumsOfEach(const Base& base, const std::vector<Probe>& prob
 bool holdsOneOutcome(const SearchedColumn& column, const BinSums& sums, const Outcomes& outcomes,
                      const Numbers& predictions) {
   std::vector<Totals> bins(column.bins->labels.size() + 1);
-  forEachTile(rowsOf(outcomes), [&](RowRange range) {
-    for (std::size_t row = range.first; row < endOf(range); ++row)
-      bins[column.bins->codes[row]] +=
-          totalsAt((*predictions)[row], trialsOf(outcomes, row), (*outcomes.counts[0])[row]);
+  forEachIndex(rowsOf(outcomes), [&](std::size_t row) {
+    bins[column.bins->codes[row]] +=
+        totalsAt((*predictions)[row], trialsOf(outcomes, row), (*outcomes.counts[0])[row]);
   });
   for (const Condition& condition : conditionsOf(column)) {
     Totals own;

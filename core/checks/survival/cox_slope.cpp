@@ -24,32 +24,30 @@ Derivatives partialLikelihood(const Cohort& cohort, const std::vector<double>& x
   Moments atRisk;
   Moments tied;
   double events = 0;
-  forEachTile(rows.size(), [&](RowRange range) {
-    for (std::size_t back = range.first; back < endOf(range); ++back) {
-      const std::size_t i = rows.size() - 1 - back;
-      const double weight = std::isfinite(x[i]) ? rows[i].count * std::exp(slope * x[i]) : 0;
-      if (weight > 0) atRisk.add(weight, x[i]);
-      if (weight > 0 && rows[i].status == Status::event) {
-        tied.add(weight, x[i]);
-        events += rows[i].count;
-        sums[0] += rows[i].count * slope * x[i];
-        sums[1] += rows[i].count * x[i];
-      }
-      if (events == 0 || (i > 0 && rows[i - 1].time == rows[i].time)) continue;
-      // Of very many tied events, evenly spaced ones stand for all.
-      const int terms = static_cast<int>(std::min(events, 2000.0));
-      const double each = events / terms;
-      for (int k = 0; k < terms; ++k) {
-        const double gone = ((k + 0.5) * each - 0.5) / events;
-        const double size = atRisk.size - gone * tied.size;
-        const double mean = (atRisk.first - gone * tied.first) / size;
-        sums[0] -= each * std::log(size);
-        sums[1] -= each * mean;
-        sums[2] += each * ((atRisk.second - gone * tied.second) / size - mean * mean);
-      }
-      tied = {};
-      events = 0;
+  forEachIndex(rows.size(), [&](std::size_t back) {
+    const std::size_t i = rows.size() - 1 - back;
+    const double weight = std::isfinite(x[i]) ? rows[i].count * std::exp(slope * x[i]) : 0;
+    if (weight > 0) atRisk.add(weight, x[i]);
+    if (weight > 0 && rows[i].status == Status::event) {
+      tied.add(weight, x[i]);
+      events += rows[i].count;
+      sums[0] += rows[i].count * slope * x[i];
+      sums[1] += rows[i].count * x[i];
     }
+    if (events == 0 || (i > 0 && rows[i - 1].time == rows[i].time)) return;
+    // Of very many tied events, evenly spaced ones stand for all.
+    const int terms = static_cast<int>(std::min(events, 2000.0));
+    const double each = events / terms;
+    for (int k = 0; k < terms; ++k) {
+      const double gone = ((k + 0.5) * each - 0.5) / events;
+      const double size = atRisk.size - gone * tied.size;
+      const double mean = (atRisk.first - gone * tied.first) / size;
+      sums[0] -= each * std::log(size);
+      sums[1] -= each * mean;
+      sums[2] += each * ((atRisk.second - gone * tied.second) / size - mean * mean);
+    }
+    tied = {};
+    events = 0;
   });
   return {sums[0], Vector::Constant(1, sums[1]), Matrix::Constant(1, 1, sums[2])};
 }
@@ -61,10 +59,7 @@ Result<Linearised> coxSlope(const Cohort& cohort) {
   const auto indexAt = [](double p) { return std::log(-std::log1p(-p)); };
   const double centre = indexAt(cohort.all.totals.expected / cohort.all.totals.trials);
   std::vector<double> x(cohort.rows.size());
-  forEachTile(x.size(), [&](RowRange range) {
-    for (std::size_t i = range.first; i < endOf(range); ++i)
-      x[i] = indexAt(cohort.rows[i].p) - centre;
-  });
+  forEachIndex(x.size(), [&](std::size_t i) { x[i] = indexAt(cohort.rows[i].p) - centre; });
   const Maximum maximum =
       maximize([&](const Vector& slope) { return partialLikelihood(cohort, x, slope[0]); },
                Vector::Ones(1), 1e-6);

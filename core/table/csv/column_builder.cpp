@@ -2,7 +2,7 @@
 
 #include <fast_float/fast_float.h>
 
-#include "table/csv/short_numbers.hpp"
+#include "table/csv/quick_numbers.hpp"
 #include "table/dates.hpp"
 #include "table/spellings.hpp"
 #include "table/text.hpp"
@@ -53,7 +53,9 @@ void ColumnBuilder::add(const RegularRows& rows, std::size_t index) {
   double* next = cells.data() + cells.size() - rows.rows();
   // Until the mark is settled, a cell that has one must be looked at.
   const auto mark = [this] { return markIsSettled() ? rules_.mark : noMark; };
-  if (!rules_.verbatim && readShortNumbers(rows, index, mark(), next)) return;
+  const bool isLong = rows.rows() > 0 && RegularRows::Cells(rows, index).next().size() > 10;
+  const auto readQuickly = isLong ? readLongFractions : readShortNumbers;
+  if (!rules_.verbatim && readQuickly(rows, index, mark(), next)) return;
 
   RegularRows::Cells texts(rows, index);
   for (const double* end = next + rows.rows(); next != end; ++next) {
@@ -67,17 +69,24 @@ void ColumnBuilder::add(const RegularRows& rows, std::size_t index) {
 
 // Most words are short and few, as yes and no are, and need not be hashed and compared each time.
 double ColumnBuilder::cellByShortWords(std::string_view text, std::size_t row) {
-  if (text.empty() || text.size() > 8 || rules_.verbatim) return cellOf(trimmed(text), row);
-  std::uint64_t bytes = 0;
-  std::memcpy(&bytes, text.data(), sizeof bytes);
-  bytes <<= 64 - 8 * text.size();
-  ShortWord& word = shortWords_[((bytes ^ bytes >> 32) * 0x9E3779B97F4A7C15 >> 59)];
-  if (word.bytes == bytes && word.length == text.size()) {
+  if (text.empty() || text.size() > 16 || rules_.verbatim) return cellOf(trimmed(text), row);
+  const auto bytesFrom = [&](std::size_t at) {
+    std::uint64_t bytes = 0;
+    std::memcpy(&bytes, text.data() + at, sizeof bytes);
+    return bytes << (64 - 8 * std::min<std::size_t>(8, text.size() - at));
+  };
+  const std::uint64_t first = bytesFrom(0);
+  const std::uint64_t rest = text.size() > 8 ? bytesFrom(text.size() - 8) : 0;
+  const int bits = row < 10'000 ? 5 : 13;
+  if (shortWords_.size() >> bits == 0) shortWords_.assign(std::size_t{1} << bits, {});
+  const std::uint64_t mixed = first + 31 * rest;
+  ShortWord& word = shortWords_[(mixed ^ mixed >> 32) * 0x9E3779B97F4A7C15 >> (64 - bits)];
+  if (word.first == first && word.rest == rest && word.length == text.size()) {
     ++column_.textCount;
     return word.cell;
   }
   const double cell = cellOf(trimmed(text), row);
-  if (isWord(cell)) word = {bytes, text.size(), cell};
+  if (isWord(cell)) word = {first, rest, text.size(), cell};
   return cell;
 }
 

@@ -46,9 +46,10 @@ class ColumnBuilder {
     bool isText = false;
   };
 
-  // A word of up to eight bytes, as one integer.
+  // A word of up to 16 bytes, as two integers.
   struct ShortWord {
-    std::uint64_t bytes = 0;
+    std::uint64_t first = 0;
+    std::uint64_t rest = 0;
     std::size_t length = 0;
     double cell = 0;
   };
@@ -67,7 +68,8 @@ class ColumnBuilder {
   std::deque<std::string> spelt_;
   std::unordered_map<std::string_view, Spelling> spellings_;
   std::size_t wordBytes_ = 0;
-  std::array<ShortWord, 32> shortWords_{};
+  // In a long column, it grows to hold some years of dates.
+  std::vector<ShortWord> shortWords_;
 };
 
 }  // namespace lackfit

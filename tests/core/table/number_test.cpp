@@ -9,7 +9,7 @@
 #include <string>
 
 #include "table/csv/byte_mask.hpp"
-#include "table/csv/short_numbers.hpp"
+#include "table/csv/quick_numbers.hpp"
 #include "table/reading.hpp"
 #include "table/spellings.hpp"
 #include "table/text.hpp"
@@ -77,14 +77,16 @@ TEST(Number, IsTheSameInARegularRowAsByItself) {
 }
 
 // Of the second column, in rows that begin with digits which a reader must not stray into.
-std::pair<std::vector<double>, bool> readShort(const std::vector<std::string>& texts, char mark) {
+std::pair<std::vector<double>, bool> readShort(
+    const std::vector<std::string>& texts, char mark,
+    decltype(&readShortNumbers) read = readShortNumbers) {
   std::string text;
   for (const std::string& cell : texts) text += "99;" + cell + '\n';
   text += std::string(2 * maskBytes, '9');
   RegularRows rows(';', 2, 2);
   EXPECT_EQ(rows.scan(text), texts.size());
   std::vector<double> cells(texts.size());
-  const bool tookAll = readShortNumbers(rows, 1, mark, cells.data());
+  const bool tookAll = read(rows, 1, mark, cells.data());
   return {cells, tookAll};
 }
 
@@ -121,6 +123,51 @@ TEST(ShortNumbers, TakeEveryBareNumberOfUpToEightCharacters) {
   EXPECT_TRUE(tookAll);
   EXPECT_EQ(cells,
             (std::vector<double>{0, 0, 99999999, -9999999, .1234567, 1234567, -.5, -1.2345, 7}));
+}
+
+TEST(LongFractions, AreThoseOfTheCLibraryOrAreLeft) {
+  std::mt19937_64 random(5);
+  int taken = 0;
+  for (int run = 0; run < 200; ++run) {
+    std::vector<std::string> texts(200);
+    for (std::string& text : texts) {
+      text = std::string("0.000").substr(0, 2 + random() % 4);
+      for (auto left = random() % 20; left > 0; --left) text += "0123456789"[random() % 10];
+      if (random() % 3 == 0) text[random() % text.size()] = "19.,-e/: \xC3"[random() % 10];
+    }
+    const auto [cells, tookAll] = readShort(texts, '.', readLongFractions);
+    ASSERT_EQ(tookAll, std::ranges::none_of(cells, [](double cell) { return std::isnan(cell); }));
+    for (std::size_t row = 0; row < texts.size(); ++row) {
+      if (std::isnan(cells[row])) continue;
+      ++taken;
+      char* end = nullptr;
+      ASSERT_EQ(cells[row], std::strtod(texts[row].c_str(), &end)) << texts[row];
+      ASSERT_EQ(*end, '\0') << texts[row];
+    }
+  }
+  EXPECT_GT(taken, 15'000);
+}
+
+TEST(LongFractions, TakeFifteenDigitsUnderEitherMark) {
+  const auto [cells, tookAll] =
+      readShort({"0,254877425751584", "0,000123456789012345", "1,5"}, ',', readLongFractions);
+  EXPECT_TRUE(tookAll);
+  EXPECT_EQ(cells, (std::vector<double>{0.254877425751584, 0.000123456789012345, 1.5}));
+}
+
+TEST(Words, AreToldApartByAnyByteInALongColumn) {
+  std::mt19937_64 random(6);
+  std::string file = "a;b\n";
+  std::vector<std::string> texts(30'000);
+  for (std::string& text : texts) {
+    text.assign(1 + random() % 18, 'w');
+    text[random() % text.size()] = "xz"[random() % 2];
+    file += text + ";1\n";
+  }
+  const auto table = reading::readAll(file, {});
+  const Column& column = table.column(0);
+  for (std::size_t row = 0; row < texts.size(); ++row)
+    ASSERT_EQ(labelOf(column, (*column.cells)[row]), texts[row]);
 }
 
 TEST(ByteMask, AgreesWithItsPlainTwin) {

@@ -1,7 +1,8 @@
-#include "table/csv/short_numbers.hpp"
+#include "table/csv/quick_numbers.hpp"
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstdint>
 #include <cstring>
 
@@ -129,7 +130,41 @@ std::uint64_t bytesEndingWith(std::string_view cell) {
   return bytes << ((0 - 8 * cell.size()) & 63);
 }
 
+constexpr std::array<std::uint64_t, 19> tens = [] {
+  std::array<std::uint64_t, 19> powers{1};
+  for (std::size_t k = 1; k < powers.size(); ++k) powers[k] = 10 * powers[k - 1];
+  return powers;
+}();
+
+// Two doubles that are exact have a quotient that is rounded once (Clinger 1990).
+double longFraction(std::string_view cell, char mark) {
+  if (cell.size() < 3 || cell.size() > tens.size() + 1 || cell[1] != mark) return NAN;
+  std::uint64_t whole = static_cast<unsigned char>(cell[0] - '0');
+  std::uint64_t strangers = whole > 9 ? ~std::uint64_t{0} : 0;
+  for (std::size_t at = 2; at < cell.size(); at += 8) {
+    const std::string_view part(cell.data() + at, std::min<std::size_t>(8, cell.size() - at));
+    std::uint64_t digits = (bytesEndingWith(part) ^ 0x3030303030303030) & ownBytesOf(part);
+    strangers |= digits | (digits + 0x7676767676767676);
+    // Into pairs, fours and all eight.
+    digits = (digits * 0xA01 >> 8 & 0x00FF00FF00FF00FF) * 0x640001 >> 16 & 0x0000FFFF0000FFFF;
+    whole = whole * tens[part.size()] + (digits * 0x271000000001 >> 32);
+  }
+  if ((strangers & 0x8080808080808080) != 0 || whole >> 53 != 0) return NAN;
+  return static_cast<double>(static_cast<std::int64_t>(whole)) /
+         static_cast<double>(static_cast<std::int64_t>(tens[cell.size() - 2]));
+}
+
 }  // namespace
+
+bool readLongFractions(const RegularRows& rows, std::size_t column, char mark, double* numbers) {
+  RegularRows::Cells cells(rows, column);
+  bool tookAll = true;
+  for (const double* end = numbers + rows.rows(); numbers != end; ++numbers) {
+    *numbers = longFraction(cells.next(), mark);
+    tookAll &= !std::isnan(*numbers);
+  }
+  return tookAll;
+}
 
 bool readShortNumbers(const RegularRows& rows, std::size_t column, char mark, double* numbers) {
   PairReader reader(mark);
