@@ -169,25 +169,26 @@ Sampling::Totals::Totals(const Sampling& sampling, std::size_t size) : sampling_
   ofClusters_.setZero(indexOf(size), indexOf(clusters));
   ofStrata_.setZero(indexOf(size), indexOf(strata));
   squares_.setZero(indexOf(size), indexOf(size));
+  inflations_ = eachOf(sampling.clustersIn_, [](double m) { return m / (m - 1); });
 }
 
 void Sampling::Totals::addAmounts(RowRange range, const Tile& columns, const Strip& amounts) {
   const bool isClustered = ofClusters_.cols() > 0;
   const Rows& units = isClustered ? sampling_.clusterOfRow_ : sampling_.stratumOfRow_;
-  GroupStrip members{};
-  if (!units.empty()) std::copy_n(&units[range.first], range.count, members.begin());
   Strip weighted;
   multiply(amounts, viewStrip(spanOf(sampling_.weights_), range, weighted), weighted);
+  if (units.empty()) return addProducts(columns, {&weighted, 1}, ofStrata_.data());
+  GroupStrip members{};
+  std::copy_n(&units[range.first], range.count, members.begin());
   addByGroup(columns, weighted, members, (isClustered ? ofClusters_ : ofStrata_).data());
 }
 
 void Sampling::Totals::addSquares(RowRange range, const Tile& columns, Strip squares) {
   if (ofClusters_.cols() > 0) return;
-  for (std::size_t i = 0; i < range.count; ++i) {
-    const double size = sampling_.clustersIn_[sampling_.stratumOf(range.first + i)];
-    const double weight = sampling_.weightOf(range.first + i);
-    squares[i] *= size / (size - 1) * weight * weight;
-  }
+  Strip room;
+  const StripView weights = viewStrip(spanOf(sampling_.weights_), range, room);
+  for (std::size_t i = 0; i < range.count; ++i)
+    squares[i] *= inflations_[sampling_.stratumOf(range.first + i)] * weights[i] * weights[i];
   addCrossProducts(columns, squares, squares_.data());
 }
 
@@ -228,8 +229,7 @@ Matrix Sampling::Totals::covariance() const {
     Strip factors{};
     for (std::size_t i = 0; i < range.count; ++i) {
       const std::uint32_t stratum = sampling_.stratumOfCluster_[range.first + i];
-      const double clusters = sampling_.clustersIn_[stratum];
-      factors[i] = clusters / (clusters - 1);
+      factors[i] = inflations_[stratum];
       for (std::size_t j = 0; j < size; ++j) {
         tile[j][i] = ofClusters_(indexOf(j), indexOf(range.first + i));
         sums(indexOf(j), stratum) += tile[j][i];

@@ -65,6 +65,8 @@ class Sampling {
     Matrix ofClusters_;
     Matrix ofStrata_;
     Matrix squares_;
+    // By stratum: m / (m − 1), for its m clusters.
+    std::vector<double> inflations_;
   };
 
  private:

@@ -58,8 +58,7 @@ std::shared_ptr<const Factor> readClusters(const Selection& rows, std::optional<
   for (std::uint32_t row = 0; row < cells->size(); ++row) {
     if (row == 0 || (*cells)[row] != (*cells)[row - 1]) runs.emplace_back((*cells)[row], row);
   }
-  std::sort(runs.begin(), runs.end(),
-            [](const auto& a, const auto& b) { return a.first < b.first; });
+  if (!std::is_sorted(runs.begin(), runs.end())) std::sort(runs.begin(), runs.end());
   // That refuses codes which are too long to tell apart.
   if (runs.empty() || std::max(-runs.front().first, runs.back().first) > limits::totalFrequency)
     return readFactor(rows, column, mostUnits, "clusters", dataset);

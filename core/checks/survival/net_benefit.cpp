@@ -70,12 +70,12 @@ Result<std::vector<DecisionPoint>> decisionCurveByHorizon(const Cohort& cohort, 
   std::array<double, count + 1> treated{};
   // The place of each threshold's last row.
   std::array<std::size_t, count + 1> last{};
-  for (std::size_t i = 0; i < cohort.rows.size(); ++i) {
+  forEachIndex(cohort.rows.size(), [&](std::size_t i) {
     const std::size_t reach = reachOf(cohort.rows[i].p);
-    if (reach == 0) continue;
+    if (reach == 0) return;
     treated[reach - 1] += cohort.rows[i].weight;
     last[reach - 1] = i;
-  }
+  });
   for (std::size_t k = count; k-- > 0;) {
     treated[k] += treated[k + 1];
     last[k] = std::max(last[k], last[k + 1]);
