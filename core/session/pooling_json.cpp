@@ -7,15 +7,18 @@ namespace lackfit {
 namespace {
 
 Json partJson(const PooledMeasure::Part& part) {
-  return FIELDS(part, name, weight)
+  return FIELDS(part, name)
       .set("estimate", part.measure.estimate)
-      .interval(part.measure.interval);
+      .interval(part.measure.interval)
+      .set("weight", part.weight);
 }
 
 Json pooledMeasureJson(const PooledMeasure& pooled) {
-  return FIELDS(pooled, tau, prediction, heterogeneityP)
-      .set("estimate", pooled.mean.estimate)
+  return FIELDS(pooled.mean, estimate)
       .interval(pooled.mean.interval)
+      .set("tau", pooled.tau)
+      .set("prediction", pooled.prediction)
+      .set("heterogeneityP", pooled.heterogeneityP)
       .set("parts", arrayOf(pooled.parts, partJson))
       .unlessEmpty("leftOut", pooled.leftOut)
       .unlessFalse("plainScale", pooled.isPlain)

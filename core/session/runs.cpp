@@ -13,7 +13,9 @@ std::optional<double> valueOf(const Mean& mean) {
   return mean.runs > 0 ? std::optional(mean.value) : std::nullopt;
 }
 
-Json rateJson(const Mean& mean) { return FIELDS(mean, runs, error).set("rate", mean.value); }
+Json rateJson(const Mean& mean) {
+  return FIELDS(mean, runs).set("rate", mean.value).set("error", mean.error);
+}
 
 Json densityJson(const DensityBin& bin) { return FIELDS(bin, from, to, density, reference); }
 

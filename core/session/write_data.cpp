@@ -41,8 +41,10 @@ Json equationsJson(const Dataset& dataset) {
 }
 
 Json scoreJson(const ScoreRow& row) {
-  return FIELDS(row.totals, n, events)
+  return Object()
       .set("score", row.totals.level)
+      .set("n", row.totals.n)
+      .set("events", row.totals.events)
       .set("rate", row.rate.value)
       .interval(row.rate.interval);
 }

@@ -153,9 +153,12 @@ Json rSquaredJson(const RSquared& figures) {
 }
 
 Json verdictJson(const Verdict& verdict) {
-  return FIELDS(verdict, reason, notes, offers)
+  return Object()
       .set("finding", nameIn(findingNames, verdict.finding))
-      .set("claims", arrayOf(verdict.claims, claimJson));
+      .set("reason", verdict.reason)
+      .set("claims", arrayOf(verdict.claims, claimJson))
+      .set("notes", verdict.notes)
+      .set("offers", verdict.offers);
 }
 
 }  // namespace

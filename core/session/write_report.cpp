@@ -34,7 +34,11 @@ Json regroupedJson(const Regrouping& regrouping) {
 
 Json residualsJson(const BinnedResiduals& residuals) {
   const auto binJson = [](const BinnedResiduals::Bin& bin) -> Json {
-    return FIELDS(bin, n, residual, bound).set("x", bin.level ? Json(*bin.level) : Json(bin.x));
+    return Object()
+        .set("x", bin.level ? Json(*bin.level) : Json(bin.x))
+        .set("n", bin.n)
+        .set("residual", bin.residual)
+        .set("bound", bin.bound);
   };
   return Object()
       .set("against", residuals.against ? Json(*residuals.against) : Json())
@@ -98,9 +102,10 @@ Json outcomeJson(const SubsetReport& outcome) {
 }
 
 Json subgroupJson(const SubsetReport& subgroup) {
-  Object object = FIELDS(subgroup, level, descriptive);
+  Object object = FIELDS(subgroup, level);
   object.set("n", subgroup.totals.trials)
       .set("events", subgroup.totals.events)
+      .set("descriptive", subgroup.descriptive)
       .set("tests", testsJson(subgroup, nullptr))
       .set("measures", measuresJson(subgroup.measures));
   return addCurves(object, subgroup);

@@ -63,8 +63,12 @@ Json curveJson(const CalibrationCurve& curve) {
 }
 
 Json departureJson(const Departure& departure) {
-  return FIELDS(departure, from, to, fromLowest, toHighest, predicted, observed, rate, share)
-      .set("direction", departure.tooHigh ? "high" : "low");
+  return FIELDS(departure, from, to, fromLowest, toHighest)
+      .set("direction", departure.tooHigh ? "high" : "low")
+      .set("predicted", departure.predicted)
+      .set("observed", departure.observed)
+      .set("rate", departure.rate)
+      .set("share", departure.share);
 }
 
 Json stepJson(const IsotonicStep& step) {
@@ -95,8 +99,10 @@ Object testObject(const Test& test) {
       .unlessEmpty("caution", test.caution)
       .set("bootstrapP", test.bootstrapP);
   if (const auto& other = test.ifExternal) {
-    object.set("otherSample",
-               FIELDS(*other, df, p).set("sample", nameIn(sampleNames, SampleKind::external)));
+    object.set("otherSample", Object()
+                                  .set("sample", nameIn(sampleNames, SampleKind::external))
+                                  .set("df", other->df)
+                                  .set("p", other->p));
   }
   object.unlessEmpty("grouping", test.grouping).unlessEmpty("term", test.term);
   for (const auto& [key, value] : test.figures) object.set(key.c_str(), value);
@@ -124,8 +130,9 @@ Json testsJson(const Results& results, const LargeSamplePlots* plots) {
 }
 
 Json measureJson(const Estimate& measure) {
-  return FIELDS(measure, estimate, se)
+  return FIELDS(measure, estimate)
       .interval(measure.interval)
+      .set("se", measure.se)
       .unlessFalse("byConstruction", measure.byConstruction);
 }
 
