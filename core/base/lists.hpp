@@ -31,6 +31,11 @@ std::size_t firstWhere(const auto& items, auto test) {
   return std::find_if(items.begin(), items.end(), test) - items.begin();
 }
 
+std::optional<std::size_t> findPlace(const auto& items, auto test) {
+  const std::size_t place = firstWhere(items, test);
+  return place < items.size() ? std::optional(place) : std::nullopt;
+}
+
 bool contains(const auto& items, const auto& value) { return placeIn(items, value) < items.size(); }
 
 // What a function makes of each item, or one field of each.
@@ -47,6 +52,10 @@ auto eachOf(const auto& items, auto of) {
   return results;
 }
 
+auto valuesAt(const auto& items, const auto& places) {
+  return eachOf(places, [&](std::size_t place) { return items[place]; });
+}
+
 // 0, 1 and so on.
 template <typename Number = std::uint32_t>
 std::vector<Number> numbersBelow(std::size_t count) {
@@ -60,6 +69,13 @@ std::vector<std::uint32_t> orderBy(std::size_t count, auto keyOf) {
   std::vector<std::uint32_t> order = numbersBelow(count);
   std::stable_sort(order.begin(), order.end(), [&](auto a, auto b) { return keyOf(a) < keyOf(b); });
   return order;
+}
+
+// In rising order, each once.
+auto sortedOnce(auto items) {
+  std::sort(items.begin(), items.end());
+  items.erase(std::unique(items.begin(), items.end()), items.end());
+  return items;
 }
 
 template <typename Item>

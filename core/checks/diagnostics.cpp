@@ -54,18 +54,14 @@ std::vector<BinnedResiduals> binnedResidualsOf(const Model& model, const Scored&
 InfluenceReport influenceOf(const Dataset& dataset, const Fitted& fit) {
   constexpr std::size_t listed = 10;
   constexpr std::size_t cloud = 500;
-  const Influence influence(dataset, fit.design, fit.data.scores, fit.maximum);
-  Rows rows = influence.mostInfluential(cloud / 5);
-  InfluenceReport report{
-      influence.of({rows.begin(),
-                    rows.begin() + static_cast<std::ptrdiff_t>(std::min(listed, rows.size()))}),
-      {}};
+  const std::vector<double>& p = *fit.data.scores;
+  Rows rows = mostInfluential(dataset, fit.design, fit.maximum, p, cloud / 5);
+  InfluenceReport report{influenceOf(dataset, fit.design, fit.maximum, p, rows), {}};
+  report.most.resize(std::min(listed, rows.size()));
   const std::size_t stride = (dataset.rows + cloud - 1) / cloud;
   for (std::size_t row = 0; row < dataset.rows; row += stride)
     rows.push_back(static_cast<std::uint32_t>(row));
-  std::sort(rows.begin(), rows.end());
-  rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
-  report.cloud = influence.of(rows);
+  report.cloud = influenceOf(dataset, fit.design, fit.maximum, p, sortedOnce(rows));
   // In the file's order, the cloud would give the rows away.
   std::sort(report.cloud.begin(), report.cloud.end(),
             [](const RowInfluence& a, const RowInfluence& b) { return a.predicted < b.predicted; });

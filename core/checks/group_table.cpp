@@ -7,23 +7,18 @@
 namespace lackfit {
 namespace {
 
-// Korn and Graubard (1998): the exact interval, at the size that a simple random sample would
-// need for the same variance.
 std::vector<Interval> designIntervals(const Sampling& sampling, const Scored& data,
                                       const Groups& groups, double alpha) {
   const Index count = indexOf(groups.list.size());
   const Vector variances = groups.list.size() <= limits::covarianceGroups
                                ? Vector(covarianceOfMeans(sampling, data, groups, false).diagonal())
                                : Vector(Vector::Zero(count));
-  const double fewClusters =
-      std::pow(normalCritical(alpha) / studentCritical(alpha, std::max(1.0, sampling.df())), 2);
+  const double df = std::max(1.0, sampling.df());
   std::vector<Interval> intervals;
   for (Index k = 0; k < count; ++k) {
     const Totals& totals = groups.list[static_cast<std::size_t>(k)].totals;
     const double rate = std::min(1.0, totals.events / totals.trials);
-    const bool varies = rate > 0 && rate < 1 && variances[k] > 1e-16 * rate * rate;
-    const double size = fewClusters * (varies ? rate * (1 - rate) / variances[k] : totals.trials);
-    intervals.push_back(clopperPearson(rate * size, size, alpha));
+    intervals.push_back(rateOf(rate, variances[k], totals.trials, df, alpha).interval);
   }
   return intervals;
 }

@@ -42,8 +42,7 @@ class Recalibrated {
  public:
   explicit Recalibrated(const Base& given)
       : given_(given),
-        line_(withBasis(interceptMatrix(rowsOf(given.outcomes)),
-                        {.names = {"logit"}, .numbers = logitsOf(given.probabilities)})),
+        line_(logitDesign(logitsOf(*given.probabilities))),
         maximum_(fitModel(line_, given.outcomes)) {}
 
   // Nothing if the fit failed.
@@ -129,7 +128,7 @@ class Searcher {
   // Adds what was skipped, and each level or range of the rest.
   void describeColumns(SearchReport& report) const {
     report.skipped = skipped_;
-    report.skipped.insert(report.skipped.end(), dataset_.skipped.begin(), dataset_.skipped.end());
+    append(report.skipped, dataset_.skipped);
     std::multimap<double, ColumnSet> worstFirst;
     for (const Probe& probe : probes_) {
       const Bins& bins = *probe.column->bins;

@@ -1,5 +1,7 @@
 #include "fit/coefficients.hpp"
 
+#include "numeric/quantiles.hpp"
+
 #include <limits>
 
 #include "base/progress.hpp"
@@ -25,14 +27,10 @@ Parameter parameterAt(std::size_t place, const Design& design, const Outcomes& o
 
 // The columns whose values among events all lie above, or all below, those among non-events.
 std::vector<std::string> perfectPredictors(const ModelMatrix& matrix, const Outcomes& outcomes) {
-  constexpr double infinity = std::numeric_limits<double>::infinity();
   std::vector<std::string> names;
   for (std::size_t column = hasIntercept(matrix) ? 1 : 0; column < matrix.columns.size();
        ++column) {
-    std::array<Interval, 2> ranges{{{infinity, -infinity}, {infinity, -infinity}}};
-    const auto widen = [](Interval& range, double value) {
-      range = {std::min(range.lower, value), std::max(range.upper, value)};
-    };
+    std::array<Extremes, 2> ranges;
     forEachTile(matrix.rows, [&](RowRange range) {
       Strip room;
       const StripView values = columnAt(matrix, column, range, room);
@@ -42,7 +40,7 @@ std::vector<std::string> perfectPredictors(const ModelMatrix& matrix, const Outc
         if (events < trialsOf(outcomes, range.first + row)) widen(ranges[0], values[row]);
       }
     });
-    if (ranges[0].upper < ranges[1].lower || ranges[1].upper < ranges[0].lower)
+    if (ranges[0].most < ranges[1].least || ranges[1].most < ranges[0].least)
       names.push_back(matrix.columns[column].name);
   }
   return names;
@@ -56,9 +54,6 @@ void complete(Coefficient& coefficient, double alpha) {
   coefficient.z = coefficient.se > 0 ? coefficient.estimate / coefficient.se : 0;
   coefficient.p = df ? studentP(coefficient.z, *df) : normalP(coefficient.z);
   coefficient.interval = {coefficient.estimate - margin, coefficient.estimate + margin};
-  coefficient.oddsRatio = std::exp(coefficient.estimate);
-  coefficient.oddsInterval = {std::exp(coefficient.interval.lower),
-                              std::exp(coefficient.interval.upper)};
 }
 
 std::vector<Coefficient> coefficientsOf(const Design& design, const Outcomes& outcomes,
@@ -117,8 +112,6 @@ std::vector<std::string> useFirthProfiles(std::vector<Coefficient>& coefficients
     }
     coefficient.p = profile->p;
     coefficient.interval = {unit * profile->interval.lower, unit * profile->interval.upper};
-    coefficient.oddsInterval = {std::exp(coefficient.interval.lower),
-                                std::exp(coefficient.interval.upper)};
   }
   return missed;
 }
@@ -133,12 +126,9 @@ std::vector<std::string> runawayTerms(const Design& design, const Outcomes& outc
   for (Index place = 0; place < sizes.size(); ++place) {
     const std::size_t column =
         parameterAt(static_cast<std::size_t>(place), design, outcomes).column;
-    if ((column == 0 && hasIntercept(design.matrix())) ||
-        !(sizes[place] > 1e-4 * sizes.maxCoeff())) {
-      continue;
-    }
-    if (std::find(names.begin(), names.end(), design.nameOf(column)) == names.end())
-      names.push_back(design.nameOf(column));
+    const bool isIntercept = column == 0 && hasIntercept(design.matrix());
+    if (!isIntercept && sizes[place] > 1e-4 * sizes.maxCoeff())
+      addOnce(names, design.nameOf(column));
   }
   return names;
 }

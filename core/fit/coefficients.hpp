@@ -16,8 +16,6 @@ struct Coefficient {
   double z = 0;
   double p = 1;
   Interval interval{};
-  double oddsRatio = 1;
-  Interval oddsInterval{};
   std::optional<double> df{};
 };
 

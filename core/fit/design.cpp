@@ -1,5 +1,7 @@
 #include "fit/design.hpp"
 
+#include "numeric/quantiles.hpp"
+
 #include <limits>
 
 #include "base/wording.hpp"
@@ -53,21 +55,20 @@ void Design::chooseScalings(std::size_t stride) {
   const Run indicators = longestIndicatorRun();
   for (std::size_t column = 0; column < matrix_.columns.size(); ++column) {
     if (column >= indicators.first && column < indicators.first + indicators.count) continue;
-    double least = std::numeric_limits<double>::infinity();
-    double greatest = -least;
+    Extremes ends;
     double sum = 0;
     double count = 0;
     const auto measure = [&](RowRange range) {
       Strip room;
       const StripView values = columnAt(matrix_, column, range, room);
       for (std::size_t row = 0; row < range.count; ++row) {
-        least = std::min(least, values[row]);
-        greatest = std::max(greatest, values[row]);
+        widen(ends, values[row]);
         sum += values[row];
       }
       count += static_cast<double>(range.count);
     };
     lackfit::forEachTile(rows(), measure, stride);
+    const auto [least, greatest] = ends;
     if (!std::isfinite(sum) || !std::isfinite(greatest - least)) {
       refuse("formula", "The term " + inQuotes(matrix_.columns[column].name) +
                             " is too large to compute. Rescale its columns.");

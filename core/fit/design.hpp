@@ -65,4 +65,10 @@ class Design {
   std::optional<Matrix> rotation_;
 };
 
+// An intercept and logit p, which stand in for a model of which only the predictions are known.
+inline Design logitDesign(const Numbers& logits) {
+  return Design(
+      withBasis(interceptMatrix(logits->size()), {.names = {"logit"}, .numbers = logits}));
+}
+
 }  // namespace lackfit

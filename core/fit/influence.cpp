@@ -16,57 +16,51 @@ Residuals residualsOf(const Dataset& dataset, std::size_t row, double p) {
           std::copysign(std::sqrt(std::max(deviance, 0.0)), excess)};
 }
 
-Influence::Influence(const Dataset& dataset, const Design& design, Numbers probabilities,
-                     const Maximum& maximum)
-    : dataset_(dataset),
-      design_(design),
-      probabilities_(std::move(probabilities)),
-      maximum_(maximum) {}
+namespace {
 
-template <typename Visit>
-void Influence::forEachVariance(const Design& design, Visit visit) const {
+// Calls visit(row, the variance of its logit) for each row of the design.
+void forEachVariance(const Design& design, const Maximum& maximum, auto visit) {
   design.sweep([&](const DesignTile& tile) {
     Strip variances;
-    logitVariances(tile, maximum_.root, maximum_.covariance, variances);
+    logitVariances(tile, maximum.root, maximum.covariance, variances);
     for (std::size_t i = 0; i < tile.range.count; ++i) visit(tile.range.first + i, variances[i]);
   });
 }
 
-double Influence::leverageOf(std::size_t row, double logitVariance) const {
-  const double p = (*probabilities_)[row];
-  const double trials = trialsOf(dataset_, row) / frequencyOf(dataset_, row);
-  const double leverage = trials * p * (1 - p) * logitVariance;
-  return leverage > 1 - 1e-9 ? 1 : leverage;
+// A row's leverage, and Cook's distance.
+std::pair<double, double> pullOf(const Dataset& dataset, std::size_t rank, std::size_t row,
+                                 double p, double logitVariance) {
+  const double n = trialsOf(dataset, row);
+  const double leverage = n / frequencyOf(dataset, row) * p * (1 - p) * logitVariance;
+  if (leverage > 1 - 1e-9) return {1, HUGE_VAL};
+  const double excess = (*dataset.events)[row] - n * p;
+  const double variance = frequencyOf(dataset, row) * n * p * (1 - p);
+  return {leverage, excess * excess * leverage /
+                        (variance * static_cast<double>(rank) * (1 - leverage) * (1 - leverage))};
 }
 
-double Influence::cookOf(std::size_t row, double leverage) const {
-  if (leverage == 1) return std::numeric_limits<double>::infinity();
-  const double p = (*probabilities_)[row];
-  const double n = trialsOf(dataset_, row);
-  const double excess = (*dataset_.events)[row] - n * p;
-  const double variance = frequencyOf(dataset_, row) * n * p * (1 - p);
-  return excess * excess * leverage /
-         (variance * static_cast<double>(design_.rank()) * (1 - leverage) * (1 - leverage));
-}
+}  // namespace
 
-std::vector<RowInfluence> Influence::of(const Rows& rows) const {
+std::vector<RowInfluence> influenceOf(const Dataset& dataset, const Design& design,
+                                      const Maximum& maximum, std::span<const double> p,
+                                      const Rows& rows) {
   std::vector<RowInfluence> figures;
-  forEachVariance(design_.over(pick(design_.matrix(), rows)), [&](std::size_t i, double variance) {
+  const Design some = design.over(pick(design.matrix(), rows));
+  forEachVariance(some, maximum, [&](std::size_t i, double variance) {
     const std::uint32_t row = rows[i];
-    const double leverage = leverageOf(row, variance);
-    const double p = (*probabilities_)[row];
-    const Residuals residuals = residualsOf(dataset_, row, p);
-    figures.push_back({dataset_.lineOf(row), p, leverage, cookOf(row, leverage), residuals.pearson,
-                       residuals.deviance});
+    const auto [leverage, cook] = pullOf(dataset, design.rank(), row, p[row], variance);
+    const auto [pearson, deviance] = residualsOf(dataset, row, p[row]);
+    figures.push_back({dataset.lineOf(row), p[row], leverage, cook, pearson, deviance});
   });
   return figures;
 }
 
-Rows Influence::mostInfluential(std::size_t count) const {
+Rows mostInfluential(const Dataset& dataset, const Design& design, const Maximum& maximum,
+                     std::span<const double> p, std::size_t count) {
   Rows rows;
   std::vector<double> distances;
-  forEachVariance(design_, [&](std::size_t row, double variance) {
-    const double cook = cookOf(row, leverageOf(row, variance));
+  forEachVariance(design, maximum, [&](std::size_t row, double variance) {
+    const double cook = pullOf(dataset, design.rank(), row, p[row], variance).second;
     // R leaves the distance undefined at a leverage of 1.
     if (std::isinf(cook) || (rows.size() == count && !(cook > distances.back()))) return;
     const auto place = std::upper_bound(distances.begin(), distances.end(), cook, std::greater<>());

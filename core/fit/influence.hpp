@@ -24,26 +24,13 @@ struct Residuals {
 
 Residuals residualsOf(const Dataset& dataset, std::size_t row, double p);
 
-class Influence {
- public:
-  Influence(const Dataset& dataset, const Design& design, Numbers probabilities,
-            const Maximum& maximum);
+// Of these rows of a binary fit, whose probabilities are `p`.
+std::vector<RowInfluence> influenceOf(const Dataset& dataset, const Design& design,
+                                      const Maximum& maximum, std::span<const double> p,
+                                      const Rows& rows);
 
-  std::vector<RowInfluence> of(const Rows& rows) const;
-  // By Cook's distance, then by line.
-  Rows mostInfluential(std::size_t count) const;
-
- private:
-  // Calls visit(row, variance of its logit) for each row of this design: the whole, or some of it.
-  template <typename Visit>
-  void forEachVariance(const Design& design, Visit visit) const;
-  double leverageOf(std::size_t row, double logitVariance) const;
-  double cookOf(std::size_t row, double leverage) const;
-
-  const Dataset& dataset_;
-  const Design& design_;
-  Numbers probabilities_;
-  const Maximum& maximum_;
-};
+// By Cook's distance, then by line.
+Rows mostInfluential(const Dataset& dataset, const Design& design, const Maximum& maximum,
+                     std::span<const double> p, std::size_t count);
 
 }  // namespace lackfit

@@ -110,10 +110,9 @@ Derivatives multilevelDerivatives(const Design& design, const Outcomes& outcomes
 Vector multilevelStart(const Design& design, const Outcomes& outcomes) {
   Vector start = Vector::Zero(indexOf(multilevelParameters(design, outcomes)));
   if (!hasIntercept(design.matrix())) return start;
-  std::vector<double> totals;
-  totals.reserve(outcomes.counts.size());
-  for (const Numbers& counts : outcomes.counts)
-    totals.push_back(std::accumulate(counts->begin(), counts->end(), 0.5));
+  const auto totals = eachOf(outcomes.counts, [](const Numbers& counts) {
+    return std::accumulate(counts->begin(), counts->end(), 0.5);
+  });
   const double all = std::accumulate(totals.begin(), totals.end(), 0.0);
   double atMost = 0;
   for (std::size_t k = 0; k < predictorsOf(outcomes); ++k) {
@@ -140,10 +139,7 @@ std::vector<Numbers> multilevelProbabilities(const Design& design, const Outcome
         columns[j][range.first + row] = link.probability(j);
     });
   });
-  std::vector<Numbers> probabilities;
-  probabilities.reserve(columns.size());
-  for (std::vector<double>& column : columns) probabilities.push_back(shared(std::move(column)));
-  return probabilities;
+  return sharedEach(std::move(columns));
 }
 
 Matrix spreadOverLevels(const Matrix& map, const Outcomes& outcomes) {

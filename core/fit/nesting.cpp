@@ -10,7 +10,7 @@ bool isNested(const Design& inner, const Design& outer) {
   if (!sameOffset || inner.rank() > outer.rank()) return false;
   ModelMatrix joined = outer.matrix();
   const std::size_t shift = joined.bases.size();
-  joined.bases.insert(joined.bases.end(), inner.matrix().bases.begin(), inner.matrix().bases.end());
+  append(joined.bases, inner.matrix().bases);
   for (ModelColumn column : inner.matrix().columns) {
     for (ModelColumn::Part& part : column.parts) part.basis += shift;
     joined.columns.push_back(std::move(column));

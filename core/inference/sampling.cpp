@@ -74,16 +74,11 @@ Sampling::Sampling(const Outcomes& counts, Numbers weights)
 }
 
 Sampling Sampling::slice(const Rows& rows) const {
-  const auto picked = [&](const Rows& codes) {
-    Rows kept(codes.empty() ? 0 : rows.size());
-    for (std::size_t i = 0; i < kept.size(); ++i) kept[i] = codes[rows[i]];
-    return kept;
-  };
   Sampling domain;
   domain.counts_ = pick(counts_, rows);
   domain.weights_ = pick(weights_, rows);
-  domain.stratumOfRow_ = picked(stratumOfRow_);
-  domain.clusterOfRow_ = picked(clusterOfRow_);
+  if (!stratumOfRow_.empty()) domain.stratumOfRow_ = valuesAt(stratumOfRow_, rows);
+  if (!clusterOfRow_.empty()) domain.clusterOfRow_ = valuesAt(clusterOfRow_, rows);
   domain.numberClusters(clustersIn_.size(), stratumOfCluster_.size());
   domain.clustersIn_ = clustersIn_;
   domain.weighClusters();
@@ -270,12 +265,14 @@ Rate rateOf(const Sampling& domain, double alpha) {
                                     }),
                                     domain);
   if (domain.df() < 1) return {rate, 0, {0, 1}};
-  // With one outcome alone there is no variance, and the weights' own total must serve.
-  const double size = rate > 0 && rate < 1 && se > 1e-8 * rate
-                          ? rate * (1 - rate) / (se * se)
-                          : std::min(sums.second, domain.effectiveClusters());
-  const double fewer =
-      size * std::pow(normalCritical(alpha) / studentCritical(alpha, domain.df()), 2);
+  return rateOf(rate, se * se, std::min(sums.second, domain.effectiveClusters()), domain.df(),
+                alpha);
+}
+
+Rate rateOf(double rate, double variance, double rows, double df, double alpha) {
+  const bool varies = rate > 0 && rate < 1 && variance > 1e-16 * rate * rate;
+  const double fewer = (varies ? rate * (1 - rate) / variance : rows) *
+                       std::pow(normalCritical(alpha) / studentCritical(alpha, df), 2);
   return {rate, fewer, clopperPearson(rate * fewer, fewer, alpha)};
 }
 

@@ -95,6 +95,8 @@ struct Rate {
   Interval interval{};
 };
 Rate rateOf(const Sampling& domain, double alpha);
+// With one outcome alone there is no variance, and the number of `rows` must serve.
+Rate rateOf(double rate, double variance, double rows, double df, double alpha);
 
 // Rao and Scott's (1984) second-order law of a score statistic Q under a design: Q / trace is F.
 struct Correction {

@@ -3,6 +3,7 @@
 #include "formula/equation.hpp"
 #include "formula/screen.hpp"
 #include "sample/apply_roles.hpp"
+#include "sample/date_columns.hpp"
 #include "sample/extended_table.hpp"
 
 namespace lackfit {
@@ -61,6 +62,8 @@ std::vector<std::shared_ptr<const Dataset>> datasetsOf(const Table& file, const 
   for (const Roles& roles : all) {
     Dataset dataset = applyRoles(table, roles, setAside, screen.screening());
     if (datasets.empty()) {
+      dataset.hasDates =
+          anyOf(columnsFor(file, plan), [&](std::size_t k) { return holdsDates(file.column(k)); });
       writeLogOdds(table, dataset);
       addEquations(plan.equations, roles.scale, table, dataset);
       dataset.notes.insert(dataset.notes.begin(), plan.notes.begin(), plan.notes.end());

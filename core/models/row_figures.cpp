@@ -45,7 +45,7 @@ class Sheet {
         [&](std::uint32_t row) { return residualsOf(dataset, row, (*data.scores)[row]).deviance; });
     if (!model.maximum) return;
     const std::vector<RowInfluence> influence =
-        Influence(dataset, *model.spec.design, data.scores, *model.maximum).of(rows_);
+        influenceOf(dataset, *model.spec.design, *model.maximum, *data.scores, rows_);
     add("leverage" + suffix, [&](std::uint32_t row) { return influence[row - rows_[0]].leverage; });
     add("cook" + suffix, [&](std::uint32_t row) { return influence[row - rows_[0]].cook; });
   }

@@ -114,11 +114,8 @@ std::vector<double> quantilesOf(std::span<const double> values, std::span<const 
     while (reached < rank && candidate + 1 != candidates.end()) reached += (++candidate)->second;
     return candidate->first;
   };
-  std::vector<double> quantiles;
-  quantiles.reserve(probabilities.size());
-  for (const double probability : probabilities)
-    quantiles.push_back(quantileBy(probability, through.back(), valueAt));
-  return quantiles;
+  return eachOf(probabilities,
+                [&](double share) { return quantileBy(share, through.back(), valueAt); });
 }
 
 }  // namespace lackfit

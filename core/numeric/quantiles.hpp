@@ -35,6 +35,10 @@ struct Extremes {
   double most = -HUGE_VAL;
 };
 
+inline void widen(Extremes& range, double value) {
+  range = {std::min(range.least, value), std::max(range.most, value)};
+}
+
 // It passes over NaN.
 Extremes extremesOf(std::span<const double> values);
 

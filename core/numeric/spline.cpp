@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "base/lists.hpp"
 #include "numeric/pair.hpp"
 #include "numeric/quantiles.hpp"
 
@@ -9,11 +10,8 @@ namespace lackfit {
 
 std::vector<double> knotProbabilities(int knots) {
   const double outer = knots == 3 ? 0.1 : (knots == 7 ? 0.025 : 0.05);
-  std::vector<double> probabilities;
-  probabilities.reserve(static_cast<std::size_t>(knots));
-  for (int k = 0; k < knots; ++k)
-    probabilities.push_back(outer + (1 - 2 * outer) * k / (knots - 1));
-  return probabilities;
+  return eachOf(numbersBelow(knots),
+                [&](int k) { return outer + (1 - 2 * outer) * k / (knots - 1); });
 }
 
 RestrictedSpline::RestrictedSpline(std::vector<double> knots) : knots_(std::move(knots)) {
@@ -25,9 +23,7 @@ RestrictedSpline splineOver(std::span<const double> values, std::span<const doub
   const std::vector<double> probabilities = knotProbabilities(knots);
   RestrictedSpline spline(quantilesOf(values, counts, probabilities));
   if (spline.curvedTerms() > 0) return spline;
-  std::vector<double> distinct(values.begin(), values.end());
-  std::sort(distinct.begin(), distinct.end());
-  distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
+  const auto distinct = sortedOnce(std::vector(values.begin(), values.end()));
   return RestrictedSpline(quantilesOf(distinct, {}, probabilities));
 }
 

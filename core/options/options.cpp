@@ -153,8 +153,6 @@ Facts factsOf(const Options& options, const Roles* used) {
       .with(Need::counts, !hasDesign(roles) || roles.time)
       .with(Need::design, hasDesign(roles) && !roles.time)
       .with(Need::plainTimes, !hasDesign(roles) && roles.competing.empty())
-      .with(Need::dates, roles.over || roles.time || roles.where || roles.by ||
-                             searchesColumns(roles) || !roles.predictors.empty())
       .with(Need::binary, binary)
       .with(Need::ordered, isOrdered(roles.family))
       .with(Need::cumulative, roles.family == Family::ordinal)

@@ -126,10 +126,8 @@ Report analyze(const ModelSet& set, const Options& options,
     append(report.notes, notes);
   }
   append(report.notes, sizeNotes(report, options));
-  const Facts facts = factsOf(options, &dataset.roles);
-  append(report.notes,
-         unusedOptionNotes(options,
-                           facts.with(Need::dates, facts.meets(Need::dates) && dataset.hasDates)));
+  const Facts facts = factsOf(options, &dataset.roles).with(Need::dates, dataset.hasDates);
+  append(report.notes, unusedOptionNotes(options, facts));
   report.comparisons = set.cache.get(options.alpha, [&] { return comparisonsOf(set, options); });
   return report;
 }

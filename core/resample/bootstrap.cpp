@@ -26,9 +26,7 @@ Outcomes drawOutcomes(const Outcomes& like, const std::vector<Numbers>& probabil
       rest -= p;
     }
   });
-  Outcomes drawn{like.family, like.reference, like.trials, {}};
-  for (std::vector<double>& column : counts) drawn.counts.push_back(shared(std::move(column)));
-  return drawn;
+  return {like.family, like.reference, like.trials, sharedEach(std::move(counts))};
 }
 
 }  // namespace

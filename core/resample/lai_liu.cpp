@@ -27,8 +27,7 @@ Subsample drawSubsample(const Cells& cells, Random& random) {
     }
     drawn.cells.push_back(static_cast<std::uint32_t>(cell));
   }
-  for (std::vector<double>& column : counts)
-    drawn.outcomes.counts.push_back(shared(std::move(column)));
+  drawn.outcomes.counts = sharedEach(std::move(counts));
   return drawn;
 }
 

@@ -88,9 +88,6 @@ Dataset applyRoles(const Table& table, const Roles& given, const Lines& setAside
   if (assigned.of["weight"]) dataset.weights = rows.cells(*assigned.of["weight"]);
   if (hasDesign(dataset) && dataset.rows < dataset.rowsRead)
     countClustersInFile(Selection(table, screening.copy), assigned, dataset);
-  dataset.hasDates =
-      anyOf(table.head().columns, holdsDates) ||
-      anyOf(assigned.columns, [&](std::size_t column) { return holdsDates(table.column(column)); });
   noteDoubts(table, assigned, given, dataset);
   noteRowHints(rows, given, dataset);
   return dataset;

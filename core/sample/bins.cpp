@@ -4,27 +4,20 @@
 #include "table/number.hpp"
 
 namespace lackfit {
-namespace {
 
-// With the greatest value after them.
-std::vector<double> rangeEnds(const std::vector<double>& numbers, const Numbers& trials,
-                              std::span<const double> shares) {
+std::vector<double> presentQuantiles(const std::vector<double>& numbers, const Numbers& trials,
+                                     std::span<const double> shares, Quantile type) {
+  if (noneOf(numbers, isMissing)) return quantilesOf(numbers, spanOf(trials), shares, type);
   std::vector<double> present;
   std::vector<double> counts;
-  const bool lacks = anyOf(numbers, isMissing);
-  for (std::size_t row = 0; lacks && row < numbers.size(); ++row) {
+  for (std::size_t row = 0; row < numbers.size(); ++row) {
     if (isMissing(numbers[row])) continue;
     present.push_back(numbers[row]);
     if (trials) counts.push_back((*trials)[row]);
   }
-  std::vector<double> ends = lacks ? quantilesOf(present, counts, shares, Quantile::value)
-                                   : quantilesOf(numbers, spanOf(trials), shares, Quantile::value);
-  ends.push_back(extremesOf(numbers).most);
-
-  return ends;
+  return quantilesOf(present, counts, shares, type);
 }
 
-// The different numbers in rising order, or nothing if there are more than `most`.
 std::optional<std::vector<double>> fewValuesIn(const std::vector<double>& numbers,
                                                std::size_t most) {
   std::vector<double> values;
@@ -38,13 +31,13 @@ std::optional<std::vector<double>> fewValuesIn(const std::vector<double>& number
   return values;
 }
 
-}  // namespace
-
 Bins binsOfNumbers(const Variable& variable, const Numbers& trials, std::size_t most,
                    std::span<const double> shares) {
   const std::vector<double>& numbers = *variable.numbers;
   const std::optional<std::vector<double>> few = fewValuesIn(numbers, most);
-  std::vector<double> ends = few ? *few : rangeEnds(numbers, trials, shares);
+  std::vector<double> ends =
+      few ? *few : presentQuantiles(numbers, trials, shares, Quantile::value);
+  if (!few) ends.push_back(extremesOf(numbers).most);
   const double middle = few ? 0 : ends[shares.size() / 2];
   ends.erase(std::unique(ends.begin(), ends.end()), ends.end());
   Bins bins{.column = variable.name,

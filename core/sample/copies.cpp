@@ -49,12 +49,10 @@ Copies copiesIn(const Table& table, const std::string& column) {
 }
 
 std::optional<std::size_t> copyColumn(const Table& table) {
-  for (std::size_t column = 0; column < table.names().size(); ++column) {
-    if (isAmong(folded(table.names()[column]), ".imp _imputation_ imputation_ _mi_m _mj") &&
-        !table.head().columns[column].fault)
-      return column;
-  }
-  return std::nullopt;
+  return findPlace(numbersBelow(table.names().size()), [&](std::size_t column) {
+    return isAmong(folded(table.names()[column]), ".imp _imputation_ imputation_ _mi_m _mj") &&
+           !table.head().columns[column].fault;
+  });
 }
 
 }  // namespace lackfit

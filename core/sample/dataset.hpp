@@ -178,7 +178,7 @@ struct Dataset {
   std::vector<SearchedColumn> searched;
   std::vector<SkippedColumn> skipped;
   std::optional<Timeline> timeline;
-  // In any column of the file.
+  // In any column that the analysis reads.
   bool hasDates = false;
 
   // A row's line in the file.

@@ -1,6 +1,7 @@
 #include "sample/steps.hpp"
 
 #include "base/wording.hpp"
+#include "numeric/quantiles.hpp"
 #include "sample/headings.hpp"
 #include "sample/likely_codes.hpp"
 #include "sample/suggestions.hpp"
@@ -10,14 +11,12 @@ namespace {
 
 bool isCutOfPredictions(const Dataset& dataset) {
   const std::vector<double>& p = *dataset.predictions[0].numbers;
-  std::array<double, 2> least{2, 2};
-  std::array<double, 2> most{-1, -1};
-  for (std::size_t row = 0; row < dataset.rows; ++row) {
-    const std::size_t side = (*dataset.events)[row] > 0 ? 1 : 0;
-    least[side] = std::min(least[side], p[row]);
-    most[side] = std::max(most[side], p[row]);
-  }
-  return most[0] >= 0 && most[1] >= 0 && (most[0] <= least[1] || most[1] <= least[0]);
+  std::array<Extremes, 2> sides;
+  for (std::size_t row = 0; row < dataset.rows; ++row)
+    widen(sides[(*dataset.events)[row] > 0 ? 1 : 0], p[row]);
+  const auto& [others, events] = sides;
+  return others.most >= 0 && events.most >= 0 &&
+         (others.most <= events.least || events.most <= others.least);
 }
 
 // A true probability that is never below ½ would go with one predicted class only.

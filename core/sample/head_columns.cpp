@@ -40,7 +40,7 @@ std::vector<std::string> levelsIn(const Column& column) {
     };
     if (!findLevel(labels, label) && noneOf(labels, meansTheSame)) labels.push_back(label);
   }
-  return eachOf(labelOrder(labels), [&](std::size_t place) { return labels[place]; });
+  return valuesAt(labels, labelOrder(labels));
 }
 
 std::size_t likelyEvent(const Column& outcome, const std::vector<std::string>& levels,

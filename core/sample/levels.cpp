@@ -53,18 +53,14 @@ std::optional<Factor> outcomeFactor(const Selection& rows, std::size_t column) {
   if (commonest.size() > limits::outcomeLevels) return std::nullopt;
   if (commonest.size() == keys.size()) return factor;
 
-  factor->levels = eachOf(commonest, [&](std::size_t i) { return factor->levels[i]; });
+  factor->levels = valuesAt(factor->levels, commonest);
   for (std::uint32_t& code : factor->codes) code = merged[code];
   return factor;
 }
 
 std::optional<std::size_t> findLevel(const std::vector<std::string>& levels,
                                      const std::string& name) {
-  const std::string key = keyOf(name);
-  for (std::size_t i = 0; i < levels.size(); ++i) {
-    if (keyOf(levels[i]) == key) return i;
-  }
-  return std::nullopt;
+  return findPlace(levels, [key = keyOf(name)](const auto& level) { return keyOf(level) == key; });
 }
 
 bool isYesAndNo(const std::vector<std::string>& levels) {
@@ -77,10 +73,7 @@ std::optional<std::size_t> findBinaryLevel(const std::vector<std::string>& level
                                            const std::string& name) {
   if (const auto level = findLevel(levels, name)) return level;
   if (!isYesAndNo(levels)) return std::nullopt;
-  for (std::size_t i = 0; i < levels.size(); ++i) {
-    if (truthOf(levels[i]) == truthOf(name)) return i;
-  }
-  return std::nullopt;
+  return findPlace(levels, [&](const auto& level) { return truthOf(level) == truthOf(name); });
 }
 
 std::string labelMeant(const Column& column, const std::string& name) {

@@ -3,13 +3,6 @@
 namespace lackfit {
 namespace {
 
-template <typename Value>
-std::vector<Value> valuesAt(const std::vector<Value>& values, const Rows& rows) {
-  std::vector<Value> picked(rows.size());
-  for (std::size_t i = 0; i < rows.size(); ++i) picked[i] = values[rows[i]];
-  return picked;
-}
-
 Outcomes weightedOutcomes(const Dataset& dataset) {
   const Numbers weights = scaledWeights(dataset);
   std::vector<double> events(dataset.rows);

@@ -10,6 +10,12 @@ inline std::span<const double> spanOf(const Numbers& numbers) {
   return numbers ? std::span<const double>(*numbers) : std::span<const double>();
 }
 
+inline std::vector<Numbers> sharedEach(std::vector<std::vector<double>> columns) {
+  std::vector<Numbers> all;
+  for (std::vector<double>& column : columns) all.push_back(shared(std::move(column)));
+  return all;
+}
+
 // What happened in each row, as counts, so that frequencies and trials need no code of their own.
 struct Outcomes {
   Family family = Family::binary;

@@ -86,10 +86,7 @@ std::vector<double> publishedRisks(const Selection& rows, std::size_t column, co
 
 std::vector<double> ranksOf(const Factor& scores) {
   const auto count = static_cast<double>(scores.levels.size());
-  std::vector<double> ranks(scores.levels.size());
-  for (std::size_t level = 0; level < ranks.size(); ++level)
-    ranks[level] = (static_cast<double>(level) + 0.5) / count;
-  return ranks;
+  return eachOf(numbersBelow(scores.levels.size()), [&](double k) { return (k + 0.5) / count; });
 }
 
 }  // namespace
@@ -101,8 +98,7 @@ void readScore(const Selection& rows, std::size_t column, Dataset& dataset) {
       isBare ? std::vector<Risk>() : parseRisks(*dataset.roles.risks, dataset.roles.scale);
   const std::vector<double> ofLevel =
       isBare ? ranksOf(*scores) : publishedRisks(rows, column, *scores, risks);
-  const auto riskAt = [&](std::uint32_t code) { return ofLevel[code]; };
-  dataset.predictions.push_back({rows.name(column), shared(eachOf(scores->codes, riskAt))});
+  dataset.predictions.push_back({rows.name(column), shared(valuesAt(ofLevel, scores->codes))});
   dataset.origins.push_back({.kind = isBare ? Origin::Kind::bareScore : Origin::Kind::score,
                              .scores = scores,
                              .bands = isBare ? scores : bandsOf(*scores, risks)});

@@ -72,11 +72,7 @@ std::function<std::uint64_t(std::size_t)> Selection::lineFinder() const {
 
 Numbers Selection::cells(std::size_t column) const {
   const auto& all = table_.column(column).cells;
-  if (!kept_) return all;
-  auto chosen = std::make_shared<std::vector<double>>(kept_->size());
-  std::transform(kept_->begin(), kept_->end(), chosen->begin(),
-                 [&all](std::uint32_t row) { return (*all)[row]; });
-  return chosen;
+  return kept_ ? shared(valuesAt(*all, *kept_)) : all;
 }
 
 std::optional<Factor> Selection::factor(std::size_t column, std::size_t mostLevels) const {

@@ -161,8 +161,7 @@ std::optional<Remedy> nominalRemedy(const Table& table, const Roles& roles) {
   if (columns.size() < 3) return std::nullopt;
   // For an order, that of the columns is a better offer than the alphabet's.
   if (source.textCount > 0 && roles.family != Family::binary && roles.family != Family::nominal) {
-    levels = eachOf(orderBy(levels.size(), [&](std::size_t k) { return columns[k]; }),
-                    [&](std::size_t k) { return levels[k]; });
+    levels = valuesAt(levels, orderBy(levels.size(), [&](std::size_t k) { return columns[k]; }));
     std::sort(columns.begin(), columns.end());
   }
   const auto prob = eachOf(columns, [&](std::size_t column) { return handleOf(table, column); });

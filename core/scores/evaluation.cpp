@@ -11,11 +11,11 @@ Evaluation slice(const Evaluation& whole, const Rows& rows, std::string level) {
           whole.ties, std::move(level)};
 }
 
-Numbers logitsOf(const Numbers& probabilities) {
-  std::vector<double> logits = zeros(probabilities->size());
+Numbers logitsOf(std::span<const double> probabilities) {
+  std::vector<double> logits = zeros(probabilities.size());
   forEachTile(logits.size(), [&](RowRange range) {
     Strip values;
-    loadStrip(*probabilities, range, values);
+    loadStrip(probabilities, range, values);
     for (double& p : values) p = isUncertain(p) ? p : 0.5;
     logitOf(values, values);
     storeStrip(values, range, logits);
@@ -24,7 +24,7 @@ Numbers logitsOf(const Numbers& probabilities) {
 }
 
 const Numbers& logitsOfRows(const Evaluation& rows) {
-  return rows.cache.get([&] { return logitsOf(rows.data.scores); });
+  return rows.cache.get([&] { return logitsOf(*rows.data.scores); });
 }
 
 }  // namespace lackfit

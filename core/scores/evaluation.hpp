@@ -24,7 +24,7 @@ struct Evaluation {
 Evaluation slice(const Evaluation& whole, const Rows& rows, std::string level);
 
 // Each row's log-odds, which is 0 where its prediction is 0 or 1.
-Numbers logitsOf(const Numbers& probabilities);
+Numbers logitsOf(std::span<const double> probabilities);
 const Numbers& logitsOfRows(const Evaluation& rows);
 
 inline bool isUncertain(double p) { return p > 0 && p < 1; }

@@ -82,7 +82,6 @@ Ends varianceEnds(const Blocks& blocks, std::size_t groups) {
         std::clamp<std::size_t>(blocks.reaching(limit * (1 + 1e-12), &Totals::variance), 1, inPlay);
     ends.push_back(inPlay);
   }
-  std::reverse(ends.begin(), ends.end());
   return ends;
 }
 
@@ -100,8 +99,7 @@ Ends cut(const Blocks& blocks, Grouping rule, std::size_t groups) {
   Ends ends = rules.at(static_cast<std::size_t>(rule))(blocks, groups);
   ends.push_back(blocks.size());
   std::erase(ends, 0);
-  ends.erase(std::unique(ends.begin(), ends.end()), ends.end());
-  return ends;
+  return sortedOnce(ends);
 }
 
 Grouping defaultRule(const Blocks& blocks, std::size_t groups) {

@@ -8,9 +8,9 @@ namespace {
 Json coefficientJson(const Coefficient& coefficient) {
   Object object = FIELDS(coefficient, term, level, estimate, se, z, p);
   if (coefficient.isIntercept) return object;
-  return object.set(
-      "oddsRatio",
-      Object().set("estimate", coefficient.oddsRatio).interval(coefficient.oddsInterval));
+  const Interval odds{std::exp(coefficient.interval.lower), std::exp(coefficient.interval.upper)};
+  return object.set("oddsRatio",
+                    Object().set("estimate", std::exp(coefficient.estimate)).interval(odds));
 }
 
 Json fitJson(const FitReport& fit) {

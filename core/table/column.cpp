@@ -1,5 +1,7 @@
 #include "table/column.hpp"
 
+#include "base/lists.hpp"
+
 #include <tuple>
 #include <unordered_set>
 
@@ -30,22 +32,16 @@ std::string labelOf(const Column& column, double cell) {
 
 std::vector<std::string> orderedLabels(const Column& column, std::vector<double> cells) {
   if (isLabelled(column)) std::sort(cells.begin(), cells.end());
-  std::vector<std::string> labels;
-  for (const double cell : cells) labels.push_back(labelOf(column, cell));
+  auto labels = eachOf(cells, [&](double cell) { return labelOf(column, cell); });
   if (isLabelled(column)) return labels;
-  std::vector<std::string> ordered;
-  for (const std::size_t place : labelOrder(labels)) ordered.push_back(labels[place]);
-  return ordered;
+  return valuesAt(labels, labelOrder(labels));
 }
 
 std::vector<std::size_t> labelOrder(const std::vector<std::string>& labels) {
   std::vector<double> values = numbersSpelledBy(labels);
   values.resize(labels.size());
-  std::vector<std::string> lower(labels.size());
-  std::transform(labels.begin(), labels.end(), lower.begin(), folded);
-
-  std::vector<std::size_t> order(labels.size());
-  std::iota(order.begin(), order.end(), 0);
+  const std::vector<std::string> lower = eachOf(labels, folded);
+  auto order = numbersBelow<std::size_t>(labels.size());
   // Where only case differs, the lower comes first, as in R.
   std::sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
     return std::tie(values[a], lower[a], labels[b]) < std::tie(values[b], lower[b], labels[a]);

@@ -7,6 +7,7 @@
 #include "numeric/kernels.hpp"
 #include "numeric/logistic.hpp"
 #include "numeric/quantiles.hpp"
+#include "scores/evaluation.hpp"
 
 namespace lackfit {
 
@@ -40,13 +41,7 @@ Logits::Logits(const Blocks& blocks, Wanted wanted)
     : blocks_(blocks), wanted_(wanted), first_(blocks.countAtMost(0)) {
   const std::size_t end = blocks.countBelow(1);
   all_ = blocks.between(first_, end);
-  std::vector<double> x = zeros(end - first_);
-  forEachTile(x.size(), [&](RowRange range) {
-    Strip values;
-    logitOf(viewStrip(blocks.scores().subspan(first_), range, values), values);
-    storeStrip(values, range, x);
-  });
-  x_ = shared(std::move(x));
+  x_ = logitsOf(blocks.scores().subspan(first_, end - first_));
   if (size() > mostUncondensed) {
     Condensed rows = condense(*x_, trials(), events());
     condensed_ = {shared(std::move(rows.x)), shared(std::move(rows.edges)), std::move(rows.trials),

@@ -19,9 +19,7 @@ std::vector<double> gridOf(const Logits& logits) {
     grid.push_back(std::clamp(logitOf(lowest + share * (highest - lowest)), grid[0], grid[1]));
     grid.push_back(logits.quantile(share));
   }
-  std::sort(grid.begin(), grid.end());
-  grid.erase(std::unique(grid.begin(), grid.end()), grid.end());
-  return grid;
+  return sortedOnce(grid);
 }
 
 // So many standard errors either way, or 0 for no band. Without a `covariance`, they are the fit's
@@ -100,12 +98,9 @@ std::vector<Departure> departuresOf(const Logits& logits, const std::vector<doub
     const auto to =
         static_cast<std::size_t>(std::upper_bound(x.begin(), x.end(), grid[end - 1]) - x.begin());
     if (from == to) continue;
-    Totals sums;
-    forEachTile(to - from, [&](RowRange range) {
-      for (std::size_t block = from + range.first; block < from + endOf(range); ++block) {
-        sums += totalsAt(logits.p()[block], logits.trials()[block],
-                         logits.trials()[block] * fitted[block]);
-      }
+    const Totals sums = sumOver(to - from, [&](std::size_t k) {
+      const double trials = logits.trials()[from + k];
+      return totalsAt(logits.p()[from + k], trials, trials * fitted[from + k]);
     });
     const double events =
         logits.blocks().between(logits.first() + from, logits.first() + to).events;

@@ -72,9 +72,4 @@ Result<Test> raoScott(const Sampling& sampling, const Scored& data, const Groups
   return test;
 }
 
-Design logitDesign(const Numbers& logits) {
-  return Design(
-      withBasis(interceptMatrix(logits->size()), {.names = {"logit"}, .numbers = logits}));
-}
-
 }  // namespace lackfit

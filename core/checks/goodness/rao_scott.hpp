@@ -14,7 +14,4 @@ namespace lackfit {
 Result<Test> raoScott(const Sampling& sampling, const Scored& data, const Groups& groups,
                       const Design* fitted);
 
-// An intercept and logit p, which stand in for a model of which only the predictions are known.
-Design logitDesign(const Numbers& logits);
-
 }  // namespace lackfit

@@ -4,21 +4,9 @@
 #include "checks/search/candidates.hpp"
 #include "fit/binary.hpp"
 #include "fit/fit.hpp"
+#include "scores/evaluation.hpp"
 
 namespace lackfit {
-namespace {
-
-ModelMatrix offsetAlone(const Numbers& probabilities) {
-  const Basis basis = logitBasis(probabilities);
-  std::vector<double> logits(probabilities->size());
-  forEachTile(logits.size(), [&](RowRange range) {
-    Strip room;
-    std::copy_n(columnAt(basis, 0, range, room).begin(), range.count, &logits[range.first]);
-  });
-  return {.rows = probabilities->size(), .offset = shared(std::move(logits))};
-}
-
-}  // namespace
 
 ModelMatrix withCandidate(ModelMatrix matrix, const CandidateList& list,
                           const Candidate& candidate) {
@@ -32,7 +20,7 @@ ModelMatrix withCandidate(ModelMatrix matrix, const CandidateList& list,
     return withBasis(std::move(matrix), {.names = {"set"}, .numbers = shared(std::move(values))});
   }
   const std::size_t shift = matrix.bases.size();
-  matrix.bases.insert(matrix.bases.end(), list.parts.bases.begin(), list.parts.bases.end());
+  append(matrix.bases, list.parts.bases);
   for (const auto& pair : candidate.products) {
     ModelColumn& column = matrix.columns.emplace_back();
     for (const std::size_t index : pair) {
@@ -48,8 +36,10 @@ std::optional<double> dropInDeviance(const CandidateList& list, const Candidate&
   const Stage silent("fitting");
   const Base& base = list.base;
   const Design richer(withCandidate(
-      base.design != nullptr ? base.design->matrix() : offsetAlone(base.probabilities), list,
-      candidate));
+      base.design != nullptr
+          ? base.design->matrix()
+          : ModelMatrix{.rows = rowsOf(base.outcomes), .offset = logitsOf(*base.probabilities)},
+      list, candidate));
   if (indexOf(richer.rank()) <= rankOf(base)) return 0;
   Vector start = Vector::Zero(indexOf(richer.rank()));
   if (base.design != nullptr) {

@@ -1,5 +1,7 @@
 #include "checks/search/candidates.hpp"
 
+#include "sample/bins.hpp"
+
 #include <set>
 
 #include "numeric/kernels.hpp"
@@ -31,10 +33,7 @@ void addCandidate(CandidateList& list, Candidate candidate, const Parts& left,
   list.candidates.push_back(std::move(candidate));
 }
 
-bool canBend(const std::vector<double>& values) {
-  std::set<double> seen;
-  return anyOf(values, [&](double value) { return seen.insert(value).second && seen.size() >= 5; });
-}
+bool canBend(const std::vector<double>& values) { return !fewValuesIn(values, 4); }
 
 // The knots pass over the rows in which `lacks` is 1.
 Basis bendBasis(const CandidateList& list, const Numbers& x, std::vector<double> lacks = {}) {
@@ -104,10 +103,8 @@ Basis stukelBasis(Numbers probabilities) {
 void addColumnsRead(const Expression& node, const Dataset& dataset,
                     std::vector<const Variable*>& read) {
   for (const Variable& predictor : dataset.predictors) {
-    if (node.kind == Expression::Kind::name && predictor.name == node.text &&
-        !contains(read, &predictor)) {
-      read.push_back(&predictor);
-    }
+    if (node.kind == Expression::Kind::name && predictor.name == node.text)
+      addOnce(read, &predictor);
   }
   for (const Expression& operand : node.operands) addColumnsRead(operand, dataset, read);
 }
@@ -153,9 +150,7 @@ void addInteractions(CandidateList& list, const std::vector<MainEffect>& effects
   for (std::size_t a = 0; a < effects.size(); ++a) {
     for (std::size_t b = a + 1; b < effects.size(); ++b) {
       std::vector<std::string> columns = effects[a].columns;
-      for (const std::string& column : effects[b].columns) {
-        if (!contains(columns, column)) columns.push_back(column);
-      }
+      for (const std::string& column : effects[b].columns) addOnce(columns, column);
       if (columns.size() < 2) continue;
       if (b >= pairedTerms || parts[a].size() * parts[b].size() > mostColumns) {
         ++list.unchecked;
@@ -178,13 +173,6 @@ CandidateList noCandidates(Base base) {
   return {std::move(base), interceptMatrix(rows)};
 }
 
-Basis logitBasis(Numbers probabilities) {
-  return {.names = {"logit"},
-          .numbers = std::move(probabilities),
-          .transform = [](std::size_t, StripView p, Strip& logits) { logitOf(p, logits); },
-          .startsPlain = false};
-}
-
 void addFormulaCandidates(CandidateList& list, const Formula& formula, const Dataset& dataset,
                           bool spansConstant) {
   const std::vector<MainEffect> effects =
@@ -204,7 +192,11 @@ void addFormulaCandidates(CandidateList& list, const Formula& formula, const Dat
 }
 
 void addRecalibration(CandidateList& list, std::optional<double> knownDrop) {
-  const Parts logit = addParts(list, logitBasis(list.base.probabilities));
+  const auto toLogits = [](std::size_t, StripView p, Strip& logits) { logitOf(p, logits); };
+  const Parts logit = addParts(list, {.names = {"logit"},
+                                      .numbers = list.base.probabilities,
+                                      .transform = toLogits,
+                                      .startsPlain = false});
   addCandidate(list, {.kind = FaultKind::recalibration, .knownDrop = knownDrop}, {0, logit[0]});
 }
 
@@ -224,10 +216,8 @@ void addEffect(CandidateList& list, const Variable& given, bool isForeign, std::
   const std::vector<double> lacks = fillMissing(column);
   Parts parts = column.factor ? addParts(list, indicatorBasis(column.factor), 1)
                               : addParts(list, lineBasis(column.numbers, true));
-  if (!column.factor && canBend(*column.numbers)) {
-    for (const std::size_t curved : addParts(list, bendBasis(list, column.numbers, lacks), 1))
-      parts.push_back(curved);
-  }
+  if (!column.factor && canBend(*column.numbers))
+    append(parts, addParts(list, bendBasis(list, column.numbers, lacks), 1));
   if (!lacks.empty())
     parts.push_back(addParts(list, {.names = {"missing"}, .numbers = shared(lacks)})[0]);
   addCandidate(list, {FaultKind::effect, {column.name}, {}, {given}}, parts);

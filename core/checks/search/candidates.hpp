@@ -34,7 +34,4 @@ void addLevels(CandidateList& list, const Grouped& grouped);
 // Each class within each subgroup, such as one grade in one year. Nothing if they are too many.
 std::optional<Variable> cellsOf(const Variable& classes, const Variable& subgroups);
 
-// The logits of these probabilities.
-Basis logitBasis(Numbers probabilities);
-
 }  // namespace lackfit

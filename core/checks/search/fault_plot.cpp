@@ -4,7 +4,7 @@
 
 #include "base/wording.hpp"
 #include "checks/goodness/hosmer_lemeshow.hpp"
-#include "numeric/quantiles.hpp"
+#include "sample/bins.hpp"
 
 namespace lackfit {
 namespace {
@@ -31,54 +31,19 @@ struct PlotBins {
   }
 };
 
-// Where most rows share the greatest value, the others still need a bin.
-std::vector<double> cutsAt(std::vector<double> quantiles, double greatest) {
-  for (double& cut : quantiles) cut = std::min(cut, std::nextafter(greatest, -HUGE_VAL));
-  quantiles.erase(std::unique(quantiles.begin(), quantiles.end()), quantiles.end());
-  return quantiles;
-}
-
 // Each value has its own bin if they are few. Otherwise the bins are of equal size.
 PlotBins binsOf(const Variable& variable, const Outcomes& outcomes, std::size_t count) {
   if (variable.factor) return {&variable};
-  if (anyOf(*variable.numbers, isMissing)) {
-    Rows present;
-    for (std::uint32_t row = 0; row < variable.numbers->size(); ++row) {
-      if (!isMissing((*variable.numbers)[row])) present.push_back(row);
-    }
-    return {&variable,
-            binsOf({"", pick(variable.numbers, present)}, pick(outcomes, present), count).cuts};
-  }
-  std::set<double> values;
-  for (const double value : *variable.numbers) {
-    if (values.insert(value).second && values.size() > count) break;
-  }
-  if (values.size() <= count) return {&variable, {values.begin(), std::prev(values.end())}};
-  return {&variable,
-          cutsAt(quantilesOf(*variable.numbers, spanOf(outcomes.trials), evenShares(count)),
-                 extremesOf(*variable.numbers).most)};
-}
-
-// The same bins of the predictions, which are sorted already.
-std::vector<Point> pointsOf(const Blocks& blocks) {
-  const auto scoreAt = [&](double rank) { return blocks.scores()[blocks.reaching(rank)]; };
-  std::vector<double> cuts;
-  for (const double share : evenShares(mostBins))
-    cuts.push_back(quantileOf(share, blocks.all().trials, scoreAt));
-  if (blocks.size() <= mostBins) cuts.assign(blocks.scores().begin(), blocks.scores().end());
-  cuts = cutsAt(std::move(cuts), blocks.scores().back());
-  cuts.push_back(blocks.scores().back());
-  std::vector<Point> points;
-  std::size_t first = 0;
-  for (const double cut : cuts) {
-    const std::size_t end = blocks.countAtMost(cut);
-    if (end == first) continue;
-    const Totals totals = blocks.between(first, end);
-    points.push_back(
-        {{}, totals.expected, blocks.scores()[first], blocks.scores()[end - 1], totals});
-    first = end;
-  }
-  return points;
+  const std::vector<double>& numbers = *variable.numbers;
+  if (const auto few = fewValuesIn(numbers, count))
+    return {&variable, {few->begin(), few->end() - 1}};
+  std::vector<double> cuts =
+      presentQuantiles(numbers, outcomes.trials, evenShares(count), Quantile::interpolated);
+  // Where most rows share the greatest value, the others still need a bin.
+  const double highest = std::nextafter(extremesOf(numbers).most, -HUGE_VAL);
+  for (double& cut : cuts) cut = std::min(cut, highest);
+  cuts.erase(std::unique(cuts.begin(), cuts.end()), cuts.end());
+  return {&variable, cuts};
 }
 
 void addRow(Point& point, const Variable& variable, std::size_t row, const Totals& own) {
@@ -92,16 +57,21 @@ void addRow(Point& point, const Variable& variable, std::size_t row, const Total
   point.totals += own;
 }
 
-std::vector<Point> finished(std::vector<Point> points, const Variable& variable, double alpha) {
+void addInterval(Point& point, const Evaluation& rows, double alpha) {
+  const auto [trials, events, expected, complement, variance] = point.totals;
+  const Rate rate = rows.sampling
+                        ? rateOf(rows.sampling->slice(std::exchange(point.rows, {})), alpha)
+                        : Rate{events / trials, trials, clopperPearson(events, trials, alpha)};
+  point.interval = rate.interval;
+  point.size = rate.size;
+}
+
+std::vector<Point> finished(std::vector<Point> points, const Variable& variable) {
   for (std::size_t k = 0; variable.factor && k < points.size(); ++k)
     points[k].level = variable.factor->levels[k];
   std::erase_if(points, [](const Point& point) { return point.totals.trials <= 0; });
-  for (Point& point : points) {
+  for (Point& point : points)
     point.mean = std::clamp(point.mean / point.totals.trials, point.from, point.to);
-    point.size = point.totals.trials;
-    if (point.rows.empty())
-      point.interval = clopperPearson(point.totals.events, point.totals.trials, alpha);
-  }
   return points;
 }
 
@@ -113,8 +83,7 @@ void keepFewLevels(std::vector<Point>& points, const std::string& named) {
     return std::abs(point.totals.events - point.totals.expected) /
            std::sqrt(point.totals.variance + 1);
   };
-  std::vector<double> distances(points.size());
-  std::transform(points.begin(), points.end(), distances.begin(), distance);
+  std::vector<double> distances = eachOf(points, distance);
   std::sort(distances.begin(), distances.end());
   const double bar = distances[distances.size() - most];
   std::erase_if(points,
@@ -190,15 +159,8 @@ std::vector<Point> pointsOfSets(const Evaluation& rows, const std::vector<std::s
     points[set].count += trialsOf(rows.sampling->counts(), row);
   });
   for (Point& point : points) {
-    if (point.totals.trials <= 0) continue;
-    if (!rows.sampling) {
-      point.size = point.count = point.totals.trials;
-      point.interval = clopperPearson(point.totals.events, point.size, alpha);
-      continue;
-    }
-    const Rate rate = rateOf(rows.sampling->slice(std::exchange(point.rows, {})), alpha);
-    point.interval = rate.interval;
-    point.size = rate.size;
+    if (point.totals.trials > 0) addInterval(point, rows, alpha);
+    if (!rows.sampling) point.count = point.totals.trials;
   }
   return points;
 }
@@ -220,10 +182,8 @@ double deviateOf(const Point& point) {
 FaultPlot plotOf(const Candidate& candidate, const Evaluation& rows, double alpha) {
   if (rows.cohort || !candidate.conditions.empty()) return plotOfSets(candidate, rows, alpha);
   const Scored& data = rows.data;
-  if (candidate.along.empty() && rows.sampling)
-    return {.series = plotOf({.along = {{"", data.scores}}}, rows, alpha).series};
   if (candidate.along.empty())
-    return {.series = {{{}, finished(pointsOf(data.blocks), {}, alpha)}}};
+    return {.series = plotOf({.along = {{"", data.scores}}}, rows, alpha).series};
   const Outcomes& outcomes = data.outcomes;
   const Numbers& probabilities = data.scores;
   const bool paired = candidate.along.size() == 2;
@@ -254,18 +214,13 @@ FaultPlot plotOf(const Candidate& candidate, const Evaluation& rows, double alph
   FaultPlot plot{across.variable->name};
   if (by) plot.by = by->variable->name;
   for (std::size_t k = 0; k < cells.size(); ++k) {
-    FaultPlot::Series series{{}, finished(std::move(cells[k]), *across.variable, alpha)};
+    FaultPlot::Series series{{}, finished(std::move(cells[k]), *across.variable)};
     if (by)
       series.label =
           by->variable->factor ? by->variable->factor->levels[k] : labelOfPoint(whole[k]);
     if (candidate.kind == FaultKind::level)
       keepFewLevels(series.points, across.variable->factor->levels[candidate.level]);
-    for (Point& point : series.points) {
-      if (point.rows.empty()) continue;
-      const Rate rate = rateOf(rows.sampling->slice(std::exchange(point.rows, {})), alpha);
-      point.interval = rate.interval;
-      point.size = rate.size;
-    }
+    for (Point& point : series.points) addInterval(point, rows, alpha);
     if (!series.points.empty()) plot.series.push_back(std::move(series));
   }
   return plot;

@@ -121,8 +121,7 @@ Faults search(std::vector<CandidateList> lists, const SearchRequest& request) {
   }
   for (const auto& [family, count] : members) {
     faults.checked += static_cast<std::size_t>(count);
-    if (faults.kinds.empty() || faults.kinds.back() != family.first)
-      faults.kinds.push_back(family.first);
+    addOnce(faults.kinds, family.first);
   }
 
   const auto pOf = [&](const Suspect& fault) {

@@ -24,8 +24,7 @@ Base baseOfGroups(const Groups& groups) {
 
 // By place, after the groups' intercept and slope; or as they are, if those cannot be had.
 std::vector<double> recalibrated(const Cohort& cohort, const Base& groups) {
-  const Design line(
-      withBasis(interceptMatrix(rowsOf(groups.outcomes)), logitBasis(groups.probabilities)));
+  const Design line = logitDesign(logitsOf(*groups.probabilities));
   const Maximum maximum = fitModel(line, groups.outcomes);
   const bool isFitted = maximum.status == FitStatus::converged && line.rank() == 2;
   const Vector ab = isFitted ? Vector(product(line.toOriginal(), maximum.estimate)) : Vector();

@@ -72,8 +72,7 @@ std::vector<TwoSums> clustersInAndOut(const Sampling& sampling, const Factor& fa
     if (clusterOf.empty()) {
       counts[level] += {trialsOf(sampling.counts(), row), -trialsOf(sampling.counts(), row)};
     } else if (Rows& own = seen[level];
-               own.size() < fewestClusters &&
-               std::find(own.begin(), own.end(), clusterOf[row]) == own.end()) {
+               own.size() < fewestClusters && !contains(own, clusterOf[row])) {
       own.push_back(clusterOf[row]);
       ++counts[level].first;
     }

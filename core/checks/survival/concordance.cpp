@@ -38,8 +38,7 @@ Rows ranksOf(const Cohort& cohort, std::size_t& count) {
   }
   p.push_back(1);
   const Blocks blocks(p, {}, {});
-  p.resize(cohort.rows.size());
-  for (std::size_t i = 0; i < p.size(); ++i) p[i] = cohort.rows[i].p;
+  p = eachOf(cohort.rows, [](const Followed& one) { return one.p; });
   Rows ranks = blocks.placesOf(p);
   for (std::size_t i = 0; i < p.size(); ++i)
     ranks[i] = 2 * ranks[i] + (blocks.scores()[ranks[i]] == p[i] ? 1 : 0);
@@ -62,20 +61,18 @@ Result<Linearised> concordance(const Evaluation& evaluation) {
       return isForward ? step : rows.size() - 1 - step;
     };
     std::size_t added = 0;
-    forEachTile(rows.size(), [&](RowRange range) {
-      for (std::size_t step = range.first; step < endOf(range); ++step) {
-        const Followed& one = rows[placeAt(step)];
-        const bool isEvent = one.status == Status::event;
-        for (; added < step; ++added) {
-          const Followed& other = rows[placeAt(added)];
-          if (isEvent && other.status == Status::event && other.time == one.time) break;
-          if (!isForward || other.status == Status::event)
-            seen.add(ranks[placeAt(added)], other.count);
-        }
-        if (!isForward && !isEvent) continue;
-        const double below = seen.below(ranks[placeAt(step)]);
-        pairs[placeAt(step)] += {isForward ? seen.total() - below : below, seen.total()};
+    forEachIndex(rows.size(), [&](std::size_t step) {
+      const Followed& one = rows[placeAt(step)];
+      const bool isEvent = one.status == Status::event;
+      for (; added < step; ++added) {
+        const Followed& other = rows[placeAt(added)];
+        if (isEvent && other.status == Status::event && other.time == one.time) break;
+        if (!isForward || other.status == Status::event)
+          seen.add(ranks[placeAt(added)], other.count);
       }
+      if (!isForward && !isEvent) return;
+      const double below = seen.below(ranks[placeAt(step)]);
+      pairs[placeAt(step)] += {isForward ? seen.total() - below : below, seen.total()};
     });
   };
   sweep(true);
