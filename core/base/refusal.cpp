@@ -18,6 +18,10 @@ void refuseColumn(const std::string& column, const std::string& code, const std:
   throw Refusal({.code = code, .message = message, .column = column, .remedies = remedies});
 }
 
+void refuseLine(std::uint64_t line, const std::string& code, const std::string& message) {
+  throw Refusal({.code = code, .message = message, .line = line});
+}
+
 void refuseOptionIf(bool isBad, const std::string& message) {
   if (isBad) refuse("bad-option", message);
 }

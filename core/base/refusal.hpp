@@ -51,6 +51,9 @@ class Refusal : public std::exception {
 [[noreturn]] void refuseColumn(const std::string& column, const std::string& code,
                                const std::string& message,
                                const std::vector<Remedy>& remedies = {});
+[[noreturn]] void refuseLine(std::uint64_t line, const std::string& code,
+                             const std::string& message);
+
 // Of an option that is wrong or lacking.
 void refuseOptionIf(bool isBad, const std::string& message);
 // Of options that do not go together. The remedy removes `options`.

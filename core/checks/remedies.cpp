@@ -6,18 +6,13 @@
 namespace lackfit {
 namespace {
 
-bool lacksValues(const Variable& column) {
-  return column.factor ? countOf(column.factor->codes, noLevel) > 0
-                       : anyOf(*column.numbers, isMissing);
-}
-
 std::optional<Mending> mendingOf(const Candidate& candidate, const Model& model) {
   const Dataset& dataset = *model.dataset;
   // A term for each class would force every group's total, and one for a column that lacks values
   // would drop rows.
   if (dataset.followUp || (!candidate.conditions.empty() && candidate.drift != Drift::step) ||
       (candidate.along.size() == 1 &&
-       (lacksValues(candidate.along[0]) || candidate.along[0].isDate)) ||
+       (missingCountOf(candidate.along[0]) > 0 || candidate.along[0].isDate)) ||
       (candidate.kind == FaultKind::level &&
        (candidate.columns[0] != dataset.roles.by || dataset.roles.by == dataset.roles.groupBy)))
     return {};

@@ -22,10 +22,7 @@ bool isIntercept(const TableLine& line) {
 }
 
 std::optional<std::size_t> placeOf(const TableLine& line, std::string_view words) {
-  for (std::size_t k = 0; k < line.words.size(); ++k) {
-    if (isAmong(folded(line.words[k].text), words)) return k;
-  }
-  return std::nullopt;
+  return findPlace(line.words, [&](const auto& word) { return isAmong(folded(word.text), words); });
 }
 
 struct Row {
@@ -106,7 +103,7 @@ class CoefficientTable {
                  return a == '.' && isDigit(b);
                }) != word.text.end();
       };
-      if (!isReference && anyOf(line.words, isDecimal)) refuseLine(line);
+      if (!isReference && anyOf(line.words, isDecimal)) refuseUnread(line);
       if (!isReference || !hasFigure(line) ||
           isAmong(line.words[place].text, "0 1 0.0 1.0 0.00 1.00"))
         return;
@@ -124,7 +121,7 @@ class CoefficientTable {
         place < line.words.size() && (cell_ == 0 || line.words[place].cell == cell_)
             ? figureIn(line.words[place].text)
             : std::nullopt;
-    if (!figure || line.firstFigure == 0) refuseLine(line);
+    if (!figure || line.firstFigure == 0) refuseUnread(line);
     const Row row{line.position, nameIn(line), *figure, under_, isIntercept(line)};
     if (row.isIntercept && anyOf(rows_, [](const Row& other) { return other.isIntercept; }))
       refuseIn(source_, line.position,
@@ -132,7 +129,7 @@ class CoefficientTable {
     rows_.push_back(row);
   }
 
-  [[noreturn]] void refuseLine(const TableLine& line) const {
+  [[noreturn]] void refuseUnread(const TableLine& line) const {
     refuseIn(source_, line.position,
              "this line of the table has no coefficient that can be read. Paste only the names and "
              "the coefficients.");

@@ -14,11 +14,7 @@ class ResultName {
  public:
   explicit ResultName(const Equation& equation)
       : firstWord_(equation.result.substr(0, equation.result.find_first_of(" ("))),
-        text_(equation.result) {
-    std::erase_if(text_,
-                  [](char letter) { return letter == ' ' || letter == '-' || letter == '_'; });
-    std::replace(text_.begin(), text_.end(), '[', '(');
-  }
+        text_(replaced(replaced(equation.result, {" ", "-", "_"}, ""), {"["}, "(")) {}
 
   bool has(std::string_view part) const { return text_.find(part) != std::string::npos; }
 

@@ -15,19 +15,12 @@ namespace {
 using Kind = Expression::Kind;
 using Type = Value::Type;
 
-std::optional<double> truthIn(std::string_view text) {
-  const std::string word = folded(text);
-  if (isAmong(word, "true yes")) return 1;
-  return isAmong(word, "false no") ? std::optional(0.0) : std::nullopt;
-}
-
-// Empty unless every level has one.
+// Empty unless every level is a yes or a no.
 std::vector<double> truthsOf(const Factor& factor) {
   std::vector<double> readings;
   for (const std::string& level : factor.levels) {
-    const std::optional<double> reading = truthIn(level);
-    if (!reading) return {};
-    readings.push_back(*reading);
+    if (!isAmong(folded(level), "true yes false no")) return {};
+    readings.push_back(isAmong(folded(level), "true yes") ? 1 : 0);
   }
   return readings;
 }

@@ -106,7 +106,7 @@ std::vector<std::string> printedBreaks(const std::vector<double>& breaks, int di
 
 Value textChoice(const Value& test, const Factor& yes, const Factor& no) {
   Factor both{.levels = yes.levels, .codes = yes.codes};
-  both.levels.insert(both.levels.end(), no.levels.begin(), no.levels.end());
+  append(both.levels, no.levels);
   for (std::size_t row = 0; row < both.codes.size(); ++row) {
     const double holds = (*test.numbers)[row];
     if (std::isnan(holds) || (holds == 0 && no.codes[row] == noLevel)) {
@@ -161,12 +161,10 @@ Value intervalsOf(const Call& call) {
       breaks, call.has("dig.lab") ? call.whole("dig.lab", 1, 17, "the number of digits") : 3);
   const std::size_t count = breaks.size() - 1;
   Factor factor;
-  std::vector<double> places;
   for (std::size_t k = 0; k < count; ++k) {
     factor.levels.push_back((!closesRight || (closesEnds && k == 0) ? "[" : "(") + ends[k] + "," +
                             ends[k + 1] +
                             (closesRight || (closesEnds && k + 1 == count) ? "]" : ")"));
-    places.push_back(static_cast<double>(k + 1));
   }
   for (const double number : *x.numbers) {
     const auto isPassed = [&](double end) { return closesRight ? end < number : end <= number; };
@@ -179,7 +177,7 @@ Value intervalsOf(const Call& call) {
   }
   const Value intervals = factorValue(std::move(factor), x.perRow);
   const bool wantsPlaces = call.has("labels") && call.value("labels").type == Type::logical;
-  return wantsPlaces ? numbersByLevel(intervals, places) : withLabels(intervals, call);
+  return wantsPlaces ? codesOf(intervals, 1) : withLabels(intervals, call);
 }
 
 // The first argument's levels vary fastest. Only those that occur are kept.

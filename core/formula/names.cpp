@@ -19,17 +19,16 @@ struct Constant {
 };
 
 std::optional<Constant> constantNamed(const std::string& name) {
-  const std::array<Constant, 10> constants{
-      {{"TRUE", Kind::truth, 1},
-       {"FALSE", Kind::truth, 0},
-       {"T", Kind::truth, 1},
-       {"F", Kind::truth, 0},
-       {"True", Kind::truth, 1},
-       {"False", Kind::truth, 0},
-       {"NA", Kind::truth, missingCell()},
-       {"Inf", Kind::number, std::numeric_limits<double>::infinity()},
-       {"pi", Kind::number, std::numbers::pi},
-       {"e", Kind::number, std::numbers::e}}};
+  const std::array<Constant, 10> constants{{{"TRUE", Kind::truth, 1},
+                                            {"FALSE", Kind::truth, 0},
+                                            {"T", Kind::truth, 1},
+                                            {"F", Kind::truth, 0},
+                                            {"True", Kind::truth, 1},
+                                            {"False", Kind::truth, 0},
+                                            {"NA", Kind::truth, missingCell()},
+                                            {"Inf", Kind::number, HUGE_VAL},
+                                            {"pi", Kind::number, std::numbers::pi},
+                                            {"e", Kind::number, std::numbers::e}}};
   for (const Constant& constant : constants) {
     if (constant.name == name) return constant;
   }
@@ -49,10 +48,8 @@ std::string transformationOf(const std::string& name, const std::string& column)
   const std::string typed = folded(name);
   const std::size_t at = typed.find(folded(column));
   if (at == std::string::npos) return "";
-  std::string before = typed.substr(0, at);
-  std::string after = typed.substr(at + folded(column).size());
-  for (std::string* part : {&before, &after})
-    std::erase_if(*part, [](char c) { return c == '_' || c == ' ' || c == '.'; });
+  const std::string before = replaced(typed.substr(0, at), {"_", " ", "."}, "");
+  const std::string after = replaced(typed.substr(at + folded(column).size()), {"_", " ", "."}, "");
   if (before.empty() && isAmong(after, "2 sq squared 3 cubed"))
     return writtenName(column) + (isAmong(after, "3 cubed") ? "^3" : "^2");
   return after.empty() && isAmong(before, "ln log log10 log2 sqrt exp")

@@ -116,11 +116,9 @@ Value numbersOf(const Call& call) {
   if (x.type != Type::factor)
     return {Type::number, x.perRow, evaluator.asNumbers(x, call["x"]).numbers};
   const std::string levels = joined(eachOf(x.factor->levels, writtenText), ", ");
-  std::vector<double> places(x.factor->levels.size());
-  std::iota(places.begin(), places.end(), 1);
   evaluator.fix(call.node(), "as.numeric(factor(" + evaluator.written(call["x"]) + ", levels = c(" +
                                  levels + ")))");
-  return numbersByLevel(x, places);
+  return codesOf(x, 1);
 }
 
 Value wholeNumbersOf(const Call& call) {

@@ -52,10 +52,6 @@ struct Operand {
   const Expression& node;
 };
 
-Value codesOf(const Value& value) {
-  return numbersByLevel(value, numbersBelow<double>(value.factor->levels.size()));
-}
-
 // Text that is compared with numbers must spell numbers, or dates.
 Value spelledNumbers(const Operand& constants, const Evaluator& evaluator) {
   const Value& value = constants.value;
@@ -154,8 +150,8 @@ Value joined(const Value& left, const Value& right, bool settling) {
 Value valueOfUnary(const Expression& node, const Evaluator& evaluator) {
   const Value operand = evaluator.numeric(node.operands[0]);
   if (node.text == "!") return logical(mapped(operand, [](double x) { return truth(x == 0); }));
-  return node.text == "-" ? mapped(operand, [](double x) { return -x; })
-                          : mapped(operand, [](double x) { return x; });
+  if (node.text == "-") return mapped(operand, [](double x) { return -x; });
+  return {Type::number, operand.perRow, operand.numbers};
 }
 
 Value valueOfChain(const Expression& chain, const Evaluator& evaluator) {

@@ -177,13 +177,8 @@ Statement wholeOf(Source source, std::vector<Statement> statements) {
 
 // Its left side may be about the event, or about its absence.
 void checkSide(const Equation& equation) {
-  std::string result;
-  for (const char c : equation.result)
-    result += c == '[' ? "(" : (c == ']' ? ")" : (c == ' ' ? "" : std::string(1, c)));
-  for (const std::string_view dash : {"−", "–", "—"}) {
-    for (std::size_t at = 0; (at = result.find(dash)) != std::string::npos;)
-      result.replace(at, dash.size(), "-");
-  }
+  std::string result = replaced(replaced(equation.result, {"["}, "("), {"]"}, ")");
+  result = replaced(replaced(result, {" "}, ""), {"−", "–", "—"}, "-");
   const std::size_t complement = result.find("(1-");
   const std::size_t slash = result.find('/');
   const bool isLogarithm = result.starts_with("ln") || result.starts_with("log");

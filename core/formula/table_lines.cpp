@@ -63,11 +63,7 @@ std::string nameIn(const TableLine& line) {
 
 std::optional<double> figureIn(std::string word) {
   word.erase(word.find_last_not_of('*') + 1);
-  for (const std::string_view dash : {"−", "–", "—"}) {
-    if (word.starts_with(dash)) word.replace(0, dash.size(), "-");
-  }
-  if (const std::size_t dot = word.find("·"); dot != std::string::npos)
-    word.replace(dot, std::string_view("·").size(), ".");
+  word = replaced(replaced(word, {"−", "–", "—"}, "-"), {"·"}, ".");
   if (word.empty() || word.find_first_of("(%") != std::string::npos) return std::nullopt;
   const std::optional<Number> number =
       readNumber(word, word.find('.') == std::string::npos ? ',' : '.');

@@ -48,6 +48,11 @@ Value numbersByLevel(const Value& value, const std::vector<double>& ofLevel) {
   return {.perRow = value.perRow, .numbers = shared(eachOf(value.factor->codes, entry))};
 }
 
+Value codesOf(const Value& value, double first) {
+  const auto levels = numbersBelow(value.factor->levels.size());
+  return numbersByLevel(value, eachOf(levels, [=](double level) { return first + level; }));
+}
+
 Factor recoded(const Factor& factor, const std::vector<std::uint32_t>& newCodes,
                const Factor& levels) {
   Factor result{.codes = factor.codes, .wordLabels = factor.wordLabels};

@@ -40,6 +40,9 @@ Value combined(const Value& left, const Value& right, double (*of)(double, doubl
 // Each element's entry in `ofLevel`.
 Value numbersByLevel(const Value& value, const std::vector<double>& ofLevel);
 
+// Each element's place among the levels, from `first`.
+Value codesOf(const Value& value, double first = 0);
+
 // With its codes changed by `newCodes`, which may hold `noLevel`. Levels with one label merge.
 Factor recoded(const Factor& factor, const std::vector<std::uint32_t>& newCodes,
                const Factor& levels);

@@ -39,6 +39,11 @@ struct Variable {
   bool isDate = false;
 };
 
+inline std::size_t missingCountOf(const Variable& variable) {
+  const Numbers& numbers = variable.numbers;
+  return numbers ? countIf(*numbers, isMissing) : countOf(variable.factor->codes, noLevel);
+}
+
 // A column's values as a few classes, in a byte a row.
 struct Bins {
   static constexpr std::size_t most = 250;

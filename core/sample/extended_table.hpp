@@ -18,7 +18,6 @@ class ExtendedTable : public Table {
   Dialect dialect() const override { return base_.dialect(); }
   const std::vector<std::string>& names() const override { return names_; }
   const Head& head() const override { return head_; }
-  std::vector<std::vector<std::string>> previewRows() const override { return base_.previewRows(); }
   // Nothing is to be guessed or suggested from an added column.
   bool isRowNames(std::size_t column) const override {
     return added_.contains(column) || base_.isRowNames(column);

@@ -16,22 +16,9 @@ constexpr double infinity = std::numeric_limits<double>::infinity();
 
 // Without spaces, and with the signs that papers print as a keyboard has them.
 std::string plainly(std::string_view text) {
-  constexpr std::array<std::array<std::string_view, 2>, 10> spellings{{{"−", "-"},
-                                                                       {"–", "-"},
-                                                                       {"to", "-"},
-                                                                       {"..", "-"},
-                                                                       {"≥", ">="},
-                                                                       {"≤", "<="},
-                                                                       {"·", "."},
-                                                                       {" ", ""},
-                                                                       {"\u00A0", ""},
-                                                                       {"\u2009", ""}}};
-  std::string plain(text);
-  for (const auto& [typed, meant] : spellings) {
-    for (std::size_t at = 0; (at = plain.find(typed, at)) != std::string::npos; at += meant.size())
-      plain.replace(at, typed.size(), meant);
-  }
-  return plain;
+  std::string plain = replaced(std::string(text), {"−", "–", "to", ".."}, "-");
+  plain = replaced(replaced(replaced(plain, {"≥"}, ">="), {"≤"}, "<="), {"·"}, ".");
+  return replaced(plain, {" ", "\u00A0", "\u2009"}, "");
 }
 
 std::optional<std::pair<double, double>> rangeOf(std::string_view text, char mark) {

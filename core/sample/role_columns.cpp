@@ -61,26 +61,18 @@ class RoleFinder {
   std::map<std::size_t, std::string> nouns_;
 };
 
+// As "end" does in a time of (end - start) / 365.25.
+bool endsFollowUp(const std::string& name, const Roles& roles) {
+  const auto bare = [](const std::string& text) { return replaced(text, {" ", "(", "`"}, ""); };
+  return roles.time && bare(*roles.time).starts_with(bare(name) + "-");
+}
+
 }  // namespace
 
 std::string handleOf(const Table& table, std::size_t column) {
   const std::vector<std::string>& names = table.names();
   return countOf(names, names[column]) == 1 ? names[column] : std::to_string(column + 1);
 }
-
-namespace {
-
-// As "end" does in a time of (end - start) / 365.25.
-bool endsFollowUp(const std::string& name, const Roles& roles) {
-  const auto bare = [](std::string text) {
-    std::erase_if(text,
-                  [](char letter) { return letter == ' ' || letter == '(' || letter == '`'; });
-    return text;
-  };
-  return roles.time && bare(*roles.time).starts_with(bare(name) + "-");
-}
-
-}  // namespace
 
 std::vector<std::size_t> columnsWithoutRole(const Table& table, const Roles& roles) {
   std::vector<std::size_t> columns;

@@ -19,12 +19,6 @@ bool mustBeNumbers(const Column& column, const PredictorRole& role) {
   return numbers >= 5 && 2 * numbers > column.words.size();
 }
 
-std::size_t missingCountOf(const Variable& variable) {
-  const Numbers& numbers = variable.numbers;
-
-  return numbers ? countIf(*numbers, isMissing) : countOf(variable.factor->codes, noLevel);
-}
-
 }  // namespace
 
 void checkPredictors(const Table& table, const RoleColumns& assigned, const Roles& roles) {

@@ -59,7 +59,7 @@ Object headObject(const Table& table) {
   }
   Object preview;
   preview.set("columns", std::move(columns))
-      .set("rows", Json(table.previewRows()))
+      .set("rows", Json(head.shown))
       .set("lines", arrayOf(head.shownLines, number))
       .set("headRows", head.columns[0].cells->size())
       .set("whole", head.whole && !head.fault);

@@ -14,13 +14,12 @@ std::string placed(const Sighting& cell, const LineMap& lines) {
 
 void MarkVotes::add(const Column& column) {
   if (column.textCount > numberCount(column)) return;
-  point_ = point_ || column.marks.point;
-  comma_ = comma_ || column.marks.comma;
+  point = point || column.marks.point;
+  comma = comma || column.marks.comma;
 }
 
 std::optional<char> MarkVotes::mark() const {
-  if (point_ == comma_) return std::nullopt;
-  return point_ ? '.' : ',';
+  return point == comma ? std::nullopt : std::optional(point ? '.' : ',');
 }
 
 void refuseMixedMarks(const std::string& name, const Sighting& point, const Sighting& comma,

@@ -6,16 +6,13 @@
 namespace lackfit {
 
 // Gathers what columns of numbers show of the decimal mark.
-class MarkVotes {
- public:
+struct MarkVotes {
+  bool point = false;
+  bool comma = false;
+
   void add(const Column& column);
-  bool isEmpty() const { return !point_ && !comma_; }
   // Nothing if they show none, or both.
   std::optional<char> mark() const;
-
- private:
-  bool point_ = false;
-  bool comma_ = false;
 };
 
 [[noreturn]] void refuseMixedMarks(const std::string& name, const Sighting& point,

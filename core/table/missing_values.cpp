@@ -19,8 +19,6 @@ bool isListed(std::string_view text, const std::vector<std::string>& list) {
   return anyOf(list, [&](const std::string& entry) { return folded(entry) == folded(text); });
 }
 
-bool holds(const std::vector<double>& numbers, double number) { return contains(numbers, number); }
-
 }  // namespace
 
 MissingValues::MissingValues(std::vector<std::string> added, std::vector<std::string> spared)
@@ -42,7 +40,7 @@ MissingValues::MissingValues(std::vector<std::string> added, std::vector<std::st
 bool MissingValues::adds(std::string_view text) const {
   if (added_.empty()) return false;
   const auto number = numberIn(text);
-  return number ? holds(numbers_, *number) : isListed(text, added_);
+  return number ? contains(numbers_, *number) : isListed(text, added_);
 }
 
 bool MissingValues::spares(std::string_view text) const { return isListed(text, spared_); }
@@ -63,7 +61,7 @@ void MissingValues::applyTo(Column& column) const {
   }
   if (codes.empty()) return;
   for (double& cell : *column.cells) {
-    if (!holds(codes, cell)) continue;
+    if (!contains(codes, cell)) continue;
     cell = missingCell();
     ++column.missingCount;
   }

@@ -140,14 +140,19 @@ class Undresser {
 
 }  // namespace
 
+bool readPlainNumber(std::string_view text, char mark, double& value) {
+  const char* end = text.data() + text.size();
+  const auto read = fast_float::from_chars_advanced(
+      text.data(), end, value, fast_float::parse_options(fast_float::general, mark));
+  // Adding 0 turns −0 into 0.
+  value += 0.0;
+  return read.ec == std::errc() && read.ptr == end && std::isfinite(value);
+}
+
 std::optional<Number> readNumber(std::string_view cell, char mark) {
   if (cell.empty() || cell.size() > longestNumber) return std::nullopt;
-  if (mark == '.' && isDigit(cell.back())) {
-    double value = HUGE_VAL;
-    const char* end = cell.data() + cell.size();
-    if (fast_float::from_chars(cell.data(), end, value).ptr == end && std::isfinite(value))
-      return Number{value + 0.0};
-  }
+  if (double value = 0; mark == '.' && isDigit(cell.back()) && readPlainNumber(cell, mark, value))
+    return Number{value};
   if (cell.starts_with(fullWidthLead)) return Undresser(narrowed(cell), mark).read();
   return Undresser(cell, mark).read();
 }

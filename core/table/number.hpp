@@ -19,6 +19,9 @@ inline char otherMark(char mark) { return mark == '.' ? ',' : '.'; }
 // have a sign, thousands separators, an exponent, and a percent or currency sign.
 std::optional<Number> readNumber(std::string_view cell, char mark);
 
+// The same for a number with no dress at all. The value means nothing if it is false.
+bool readPlainNumber(std::string_view text, char mark, double& value);
+
 // Under either mark.
 bool isNumber(std::string_view cell);
 

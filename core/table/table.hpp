@@ -30,7 +30,8 @@ struct Head {
   bool whole = false;
   // What cut them short.
   std::optional<RefusalDetail> fault;
-  // The lines of the rows that the preview shows.
+  // The rows that the preview shows, and their lines.
+  std::vector<std::vector<std::string>> shown;
   std::vector<std::uint64_t> shownLines;
   // What the file calls each column at more length. Empty if the format has no such labels.
   std::vector<std::string> variableLabels;
@@ -56,7 +57,6 @@ class Table {
   virtual Dialect dialect() const = 0;
   virtual const std::vector<std::string>& names() const = 0;
   virtual const Head& head() const = 0;
-  virtual std::vector<std::vector<std::string>> previewRows() const = 0;
   std::vector<ColumnPreview> previewColumns() const;
 
   // By exact name, then without regard to case and outer spaces, then by number from 1. Refuses a

@@ -52,6 +52,15 @@ std::string folded(std::string_view text) {
   return lower;
 }
 
+std::string replaced(std::string text, std::initializer_list<std::string_view> typed,
+                     std::string_view meant) {
+  for (const std::string_view one : typed) {
+    for (std::size_t at = 0; (at = text.find(one, at)) != std::string::npos; at += meant.size())
+      text.replace(at, one.size(), meant);
+  }
+  return text;
+}
+
 bool isAmong(std::string_view word, std::string_view words) {
   if (word.empty() || word.find(' ') != std::string_view::npos) return false;
   for (std::size_t at = words.find(word); at != std::string_view::npos;

@@ -13,6 +13,10 @@ std::string_view trimmed(std::string_view text);
 // Trimmed and in lower case, for the Latin, Greek and Cyrillic alphabets.
 std::string folded(std::string_view text);
 
+// With each of these in it put as `meant`.
+std::string replaced(std::string text, std::initializer_list<std::string_view> typed,
+                     std::string_view meant);
+
 // Whether `word` is among the space-separated `words`.
 bool isAmong(std::string_view word, std::string_view words);
 

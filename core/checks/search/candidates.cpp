@@ -48,8 +48,8 @@ Basis bendBasis(const CandidateList& list, const Numbers& x, std::vector<double>
 // Any one value serves in place of the missing, as they have their own indicator, which is
 // returned.
 std::vector<double> fillMissing(Variable& column) {
+  if (missingCountOf(column) == 0) return {};
   if (column.factor) {
-    if (countOf(column.factor->codes, noLevel) == 0) return {};
     Factor filled = *column.factor;
     std::replace(filled.codes.begin(), filled.codes.end(), noLevel,
                  static_cast<std::uint32_t>(filled.levels.size()));
@@ -57,7 +57,6 @@ std::vector<double> fillMissing(Variable& column) {
     column.factor = shared(std::move(filled));
     return {};
   }
-  if (noneOf(*column.numbers, isMissing)) return {};
   std::vector<double> filled = *column.numbers;
   std::vector<double> lacks(filled.size());
   const double least = std::min(extremesOf(filled).least, 1e300);

@@ -1,7 +1,5 @@
 #include "table/csv/column_builder.hpp"
 
-#include <fast_float/fast_float.h>
-
 #include "table/csv/quick_numbers.hpp"
 #include "table/dates.hpp"
 #include "table/spellings.hpp"
@@ -21,15 +19,6 @@ void sight(std::optional<Sighting>& first, std::size_t row, std::string_view tex
 std::string_view undressed(std::string_view cell) {
   if (!cell.starts_with('"')) return trimmed(cell);
   return {cell.data() + 1, cell.size() - 2};
-}
-
-bool readPlainNumber(std::string_view text, char mark, double& value) {
-  const char* end = text.data() + text.size();
-  const auto read = fast_float::from_chars_advanced(
-      text.data(), end, value, fast_float::parse_options(fast_float::general, mark));
-  // Adding 0 turns −0 into 0.
-  value += 0.0;
-  return read.ec == std::errc() && read.ptr == end && std::isfinite(value);
 }
 
 }  // namespace

@@ -81,9 +81,7 @@ std::vector<bool> numericColumns(const Excerpt& excerpt) {
       if (row.kinds[i] != CellKind::missing) lead[i] += row.kinds[i] == CellKind::number ? 1 : -1;
     }
   }
-  std::vector<bool> numeric(lead.size());
-  std::transform(lead.begin(), lead.end(), numeric.begin(), [](int by) { return by > 0; });
-  return numeric;
+  return eachOf(lead, [](int by) { return by > 0; });
 }
 
 std::optional<std::size_t> findHeader(const Excerpt& excerpt) {

@@ -89,10 +89,7 @@ std::vector<std::string> headingsOf(const Excerpt& excerpt, const ExcerptRow& he
   if (lacksRowNameHeading(excerpt, names.size(), rows)) names.insert(names.begin(), "");
   while (names.size() > 1 && names.back().empty() && isEmptyIn(rows, names.size() - 1))
     names.pop_back();
-  for (std::string& name : names) {
-    std::erase(name, '\r');
-    std::replace(name.begin(), name.end(), '\n', ' ');
-  }
+  for (std::string& name : names) name = replaced(replaced(name, {"\r"}, ""), {"\n"}, " ");
   return names;
 }
 

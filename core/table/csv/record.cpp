@@ -11,38 +11,33 @@ namespace {
 bool endsLine(char letter) { return letter == '\n' || letter == '\r'; }
 
 [[noreturn]] void refuseLongCell(std::uint64_t line, std::size_t cell) {
-  throw Refusal({.code = "cell-limit",
-                 .message = "Cell " + std::to_string(cell) + " on line " + std::to_string(line) +
-                            " is longer than 1 MB, the limit for one cell. Check that the file is "
-                            "a table, and export it without its long texts.",
-                 .line = line});
+  refuseLine(line, "cell-limit",
+             "Cell " + std::to_string(cell) + " on line " + std::to_string(line) +
+                 " is longer than 1 MB, the limit for one cell. Check that the file is "
+                 "a table, and export it without its long texts.");
 }
 
 [[noreturn]] void refuseManyColumns(std::uint64_t line) {
-  throw Refusal({.code = "column-limit",
-                 .message = "Line " + std::to_string(line) + " has more than " +
-                            wholeNumber(limits::columns) +
-                            " columns, which is the limit. Export only the columns that you need.",
-                 .line = line});
+  refuseLine(line, "column-limit",
+             "Line " + std::to_string(line) + " has more than " + wholeNumber(limits::columns) +
+                 " columns, which is the limit. Export only the columns that you need.");
 }
 
 }  // namespace
 
 void refuseOpenQuote(std::uint64_t line, std::string_view fromQuote, std::string_view symptom) {
   const std::string_view start = fromQuote.substr(0, fromQuote.find_first_of("\r\n"));
-  throw Refusal({.code = "open-quote",
-                 .message = "A quote opens on line " + std::to_string(line) + ", before " +
-                            inQuotes(start.substr(1)) + ", and " + std::string(symptom) +
-                            ". Close the quote or remove it.",
-                 .line = line});
+  refuseLine(line, "open-quote",
+             "A quote opens on line " + std::to_string(line) + ", before " +
+                 inQuotes(start.substr(1)) + ", and " + std::string(symptom) +
+                 ". Close the quote or remove it.");
 }
 
 void refuseLongLine(std::uint64_t line) {
-  throw Refusal({.code = "line-limit",
-                 .message = "Line " + std::to_string(line) +
-                            " is longer than 16 MB, the limit for one line. Check that the file is "
-                            "a table with a line for each row, and export fewer columns.",
-                 .line = line});
+  refuseLine(line, "line-limit",
+             "Line " + std::to_string(line) +
+                 " is longer than 16 MB, the limit for one line. Check that the file is "
+                 "a table with a line for each row, and export fewer columns.");
 }
 
 bool Record::read(std::string_view text, bool last, std::uint64_t line) {

@@ -17,10 +17,9 @@ constexpr double blindBytes = 64e6;
 constexpr std::size_t mostCodes = 10'000;
 
 [[noreturn]] void refuseNoRows(const Layout& layout) {
-  throw Refusal({.code = "no-rows",
-                 .message = "The file has headings on line " + std::to_string(layout.headerLine) +
-                            " but no rows below them. Export it again with its data.",
-                 .line = layout.headerLine});
+  refuseLine(layout.headerLine, "no-rows",
+             "The file has headings on line " + std::to_string(layout.headerLine) +
+                 " but no rows below them. Export it again with its data.");
 }
 
 std::optional<std::uint64_t> lineHolding(const Layout& layout, std::string_view name) {
@@ -43,16 +42,15 @@ StreamedTable::StreamedTable(std::string_view head, bool whole, double totalByte
       layout_(std::move(layout)) {}
 
 void StreamedTable::checkForRows() const {
-  if (whole_ && previewRows().empty() && !head().fault) refuseNoRows(layout_);
+  if (whole_ && head().shown.empty() && !head().fault) refuseNoRows(layout_);
 }
 
 // A fault among the first rows ends the head, and is refused later.
 const Head& StreamedTable::head() const {
   if (head_) return *head_;
-  PassPlan plan{.columns = std::vector<std::size_t>(names().size()),
+  PassPlan plan{.columns = numbersBelow<std::size_t>(names().size()),
                 .roomRows = limits::rows,
                 .shownRows = shownRows};
-  std::iota(plan.columns.begin(), plan.columns.end(), 0);
   plan.rules.assign(names().size(), {layout_.mark, layout_.markIsGiven});
   const std::unique_ptr<Pass> pass = newPass(layout_, std::move(plan));
   Head head{.whole = whole_};
@@ -63,15 +61,10 @@ const Head& StreamedTable::head() const {
     head.fault = refusal.detail();
   }
   head.columns = pass->takeColumns();
-  shown_ = pass->shown();
-  for (std::size_t row = 0; row < shown_.size(); ++row)
+  head.shown = pass->shown();
+  for (std::size_t row = 0; row < head.shown.size(); ++row)
     head.shownLines.push_back(pass->lines().lineOf(row));
   return head_.emplace(std::move(head));
-}
-
-std::vector<std::vector<std::string>> StreamedTable::previewRows() const {
-  head();
-  return shown_;
 }
 
 Dialect StreamedTable::dialect() const {
@@ -107,7 +100,7 @@ std::optional<char> StreamedTable::markOf(const Column& column) const {
   if (!column.marks.either) return column.mark;
   MarkVotes votes;
   votes.add(column);
-  if (!votes.isEmpty()) return votes.mark();
+  if (votes.point || votes.comma) return votes.mark();
   // Where commas part the cells, nobody writes thousands as 1.234.
   const bool hasPoint = column.marks.either->text.find('.') != std::string::npos;
   for (const Column& other : head().columns) votes.add(other);
@@ -132,9 +125,7 @@ std::optional<CellRules> StreamedTable::rulesToRead(std::size_t index) const {
 
 bool StreamedTable::startPass(std::span<const std::size_t> columns) {
   pass_.reset();
-  std::vector<std::size_t> wanted(columns.begin(), columns.end());
-  std::sort(wanted.begin(), wanted.end());
-  wanted.erase(std::unique(wanted.begin(), wanted.end()), wanted.end());
+  const auto wanted = sortedOnce(std::vector(columns.begin(), columns.end()));
 
   PassPlan plan;
   for (const std::size_t index : wanted) {
@@ -167,9 +158,7 @@ void StreamedTable::makeRoom(PassPlan& plan, std::span<const std::size_t> wanted
     plan.roomRows = static_cast<std::size_t>(std::max(rows, blindBytes / newBytes));
   }
   if (loadedBytes() + rows * newBytes < keptBytes) return;
-  std::erase_if(loaded_, [&](const auto& entry) {
-    return !std::binary_search(wanted.begin(), wanted.end(), entry.first);
-  });
+  std::erase_if(loaded_, [&](const auto& entry) { return !contains(wanted, entry.first); });
 }
 
 void StreamedTable::feed(std::string_view chunk) {

@@ -14,7 +14,6 @@ class StreamedTable : public Table {
   Dialect dialect() const override;
   const std::vector<std::string>& names() const override { return layout_.names; }
   const Head& head() const override;
-  std::vector<std::vector<std::string>> previewRows() const override;
 
   bool isRowNames(std::size_t column) const override { return layout_.holdsNoData[column]; }
 
@@ -52,7 +51,6 @@ class StreamedTable : public Table {
   double totalBytes_;
   Layout layout_;
   mutable std::optional<Head> head_;
-  mutable std::vector<std::vector<std::string>> shown_;
 
   std::unique_ptr<Pass> pass_;
   std::optional<std::size_t> rows_;

@@ -1,7 +1,5 @@
 #include "table/sheet/sheet_row.hpp"
 
-#include <fast_float/fast_float.h>
-
 #include "table/dates.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"
@@ -55,9 +53,7 @@ std::optional<double> storedNumber(const SheetCell& cell, double epoch) {
   }
   if (cell.type != Type::number || text.empty()) return std::nullopt;
   double value = 0;
-  const auto [end, error] = fast_float::from_chars(text.data(), text.data() + text.size(), value);
-  const bool isWhole = error == std::errc() && end == text.data() + text.size();
-  return isWhole && std::isfinite(value) ? std::optional(value) : std::nullopt;
+  return readPlainNumber(text, '.', value) ? std::optional(value) : std::nullopt;
 }
 
 }  // namespace

@@ -19,11 +19,9 @@ Excerpt excerptOf(const Workbook& book, std::string_view head, std::uint64_t fir
     if (tag.name != "row" || tag.closes) continue;
     if (!row.read(cursor, tag)) break;
     if (row.width() > limits::columns) {
-      throw Refusal({.code = "column-limit",
-                     .message = "The sheet reaches to column " + wholeNumber(row.width()) +
-                                ", and the limit is " + counted(limits::columns, "column") +
-                                ". Delete those that are not needed.",
-                     .line = row.line()});
+      refuseLine(row.line(), "column-limit",
+                 "The sheet reaches to column " + wholeNumber(row.width()) + ", and the limit is " +
+                     counted(limits::columns, "column") + ". Delete those that are not needed.");
     }
     const std::vector<std::string> texts = row.texts(row.width());
     ExcerptRow shown =

@@ -55,9 +55,14 @@ void TypedTable::addHead(TypedValues values, std::size_t asked) {
   const std::size_t count = values.numbers.size();
   if (count < asked) setRows(static_cast<double>(count));
   head_.whole = count == rows_;
-  head_.columns.push_back(columnOf(std::move(values), mark_, missing_));
-  for (std::size_t row = head_.shownLines.size(); row < std::min(count, shownRows); ++row)
-    head_.shownLines.push_back(lines_->lineOf(row));
+  const Column& column = head_.columns.emplace_back(columnOf(std::move(values), mark_, missing_));
+  const Column& texts = column.asLabels ? *column.asLabels : column;
+  for (std::size_t row = 0; row < std::min(count, shownRows); ++row) {
+    if (row == head_.shown.size()) head_.shownLines.push_back(lines_->lineOf(row));
+    head_.shown.resize(head_.shownLines.size());
+    const double cell = (*texts.cells)[row];
+    head_.shown[row].push_back(isMissing(cell) ? "" : labelOf(texts, cell));
+  }
 }
 
 std::vector<std::size_t> TypedTable::lacking(std::span<const std::size_t> columns) {
@@ -86,18 +91,6 @@ void TypedTable::put(std::size_t index, TypedValues values) {
   if (!rows_) limits::checkMemory(loadedBytes() + bytesFor(count, coming_), purpose);
   setRows(count);
   loaded_[index] = columnOf(std::move(values), mark_, missing_);
-}
-
-std::vector<std::vector<std::string>> TypedTable::previewRows() const {
-  std::vector<std::vector<std::string>> rows(head_.shownLines.size());
-  for (const Column& column : head_.columns) {
-    const Column& shown = column.asLabels ? *column.asLabels : column;
-    for (std::size_t row = 0; row < rows.size(); ++row) {
-      const double cell = shown.cells->at(row);
-      rows[row].push_back(isMissing(cell) ? "" : labelOf(shown, cell));
-    }
-  }
-  return rows;
 }
 
 const Column& TypedTable::column(std::size_t index) const {

@@ -36,7 +36,6 @@ class TypedTable final : public Table {
   bool isRowNames(std::size_t column) const override;
   const std::vector<std::string>& names() const override { return names_; }
   const Head& head() const override { return head_; }
-  std::vector<std::vector<std::string>> previewRows() const override;
   std::size_t rows() const override { return rows_.value_or(0); }
   std::shared_ptr<const LineMap> lines() const override { return lines_; }
   const Column& column(std::size_t index) const override;

@@ -158,7 +158,7 @@ TEST(Preview, ShowsKindsLevelsAndTheRowsAboveAFault) {
               ElementsAre("number", "text", "empty"));
   EXPECT_EQ(columns[0].levels, (Texts{"9", "10"}));
   EXPECT_EQ(columns[1].levels, (Texts{"A \"x\"", "b"}));
-  EXPECT_THAT(table.previewRows(), ElementsAre(Texts{"10", "b", ""}, Texts{"9", "A \"x\"", "NA"}));
+  EXPECT_THAT(table.head().shown, ElementsAre(Texts{"10", "b", ""}, Texts{"9", "A \"x\"", "NA"}));
 }
 
 }  // namespace
