@@ -1,12 +1,8 @@
 import { parseArgs } from "node:util";
 import { parseOptions, refuseOption as refuse } from "../wasm/api/check_options.ts";
 import { integer, text, type ValuesOf } from "../wasm/api/option_spec.ts";
-import {
-  flagOf,
-  type OptionTable,
-  optionTable,
-  simulationOptionTable,
-} from "../wasm/api/option_table.ts";
+import type { OptionTable } from "../wasm/api/option_table.ts";
+import { flagOf, optionTable, simulationOptionTable } from "../wasm/api/option_table.ts";
 import type { Options } from "../wasm/api/options.ts";
 import { type PoolOptions, poolOptionTable } from "../wasm/api/pool_options.ts";
 import type { SimulationOptions } from "../wasm/api/simulation.ts";

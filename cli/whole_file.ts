@@ -1,15 +1,4 @@
-import {
-  accessSync,
-  closeSync,
-  constants,
-  fsyncSync,
-  openSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 
@@ -19,7 +8,7 @@ const signals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 async function pour(pieces: Pieces, descriptor: number) {
   for await (const piece of pieces) {
-    writeFileSync(descriptor, piece);
+    fs.writeFileSync(descriptor, piece);
     // A signal is heard only between turns of the event loop.
     await setImmediate();
   }
@@ -27,25 +16,25 @@ async function pour(pieces: Pieces, descriptor: number) {
 
 /** Writes beside the file and then renames, so that a failure or an interruption leaves the old one. */
 export async function writeWhole(path: string, pieces: Pieces) {
-  const old = statSync(path, { throwIfNoEntry: false });
+  const old = fs.statSync(path, { throwIfNoEntry: false });
   // A pipe or a device holds nothing to lose, and must not be replaced.
-  if (old && !old.isFile()) return pour(pieces, openSync(path, "w"));
-  if (old) accessSync(path, constants.W_OK);
-  const target = old ? realpathSync(path) : path;
+  if (old && !old.isFile()) return pour(pieces, fs.openSync(path, "w"));
+  if (old) fs.accessSync(path, fs.constants.W_OK);
+  const target = old ? fs.realpathSync(path) : path;
   const draft = join(dirname(target), `.${basename(target).slice(0, 60)}.${process.pid}.part`);
-  const descriptor = openSync(draft, "wx", old?.mode);
+  const descriptor = fs.openSync(draft, "wx", old?.mode);
   const abandon = (signal: NodeJS.Signals) => {
-    rmSync(draft, { force: true });
+    fs.rmSync(draft, { force: true });
     process.kill(process.pid, signal);
   };
   for (const signal of signals) process.once(signal, abandon);
   try {
     await pour(pieces, descriptor);
-    fsyncSync(descriptor);
-    renameSync(draft, target);
+    fs.fsyncSync(descriptor);
+    fs.renameSync(draft, target);
   } finally {
-    closeSync(descriptor);
-    rmSync(draft, { force: true });
+    fs.closeSync(descriptor);
+    fs.rmSync(draft, { force: true });
     for (const signal of signals) process.off(signal, abandon);
   }
 }

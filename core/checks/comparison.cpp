@@ -1,10 +1,5 @@
-#include "checks/comparison.hpp"
-
-#include "checks/calibration/auc.hpp"
-#include "checks/calibration/scoring.hpp"
-#include "checks/goodness/likelihood_ratio.hpp"
-#include "fit/fit.hpp"
-#include "fit/nesting.hpp"
+#include "checks/calibration/measures.hpp"
+#include "checks/model_checks.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,8 +1,6 @@
-#include "checks/diagnostics.hpp"
+#include "checks/model_checks.hpp"
 
 #include <iterator>
-
-#include "checks/forced.hpp"
 
 namespace lackfit {
 

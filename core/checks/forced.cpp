@@ -1,7 +1,4 @@
-#include "checks/forced.hpp"
-
-#include "checks/goodness/hosmer_lemeshow.hpp"
-#include "fit/nesting.hpp"
+#include "checks/model_checks.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

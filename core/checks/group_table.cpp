@@ -1,8 +1,6 @@
-#include "checks/group_table.hpp"
-
 #include "base/limits.hpp"
-#include "checks/goodness/archer_lemeshow.hpp"
-#include "checks/goodness/hosmer_lemeshow.hpp"
+#include "checks/goodness/design_tests.hpp"
+#include "checks/model_checks.hpp"
 
 namespace lackfit {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "base/progress.hpp"
 #include "base/wording.hpp"
-#include "checks/overfitting.hpp"
+#include "checks/model_checks.hpp"
 #include "resample/lai_liu.hpp"
 
 namespace lackfit {

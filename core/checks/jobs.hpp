@@ -2,7 +2,6 @@
 
 #include <map>
 
-#include "models/method.hpp"
 #include "models/model_set.hpp"
 
 namespace lackfit {

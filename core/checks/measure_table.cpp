@@ -1,11 +1,7 @@
 #include "checks/measure_table.hpp"
 
-#include "checks/calibration/auc.hpp"
-#include "checks/calibration/recalibration.hpp"
-#include "checks/calibration/scoring.hpp"
-#include "checks/survival/concordance.hpp"
-#include "checks/survival/cox_slope.hpp"
-#include "checks/survival/observed_risk.hpp"
+#include "checks/calibration/measures.hpp"
+#include "checks/survival/survival.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

@@ -1,13 +1,6 @@
-#include "checks/model_search.hpp"
-
 #include "base/progress.hpp"
-#include "checks/remedies.hpp"
+#include "checks/model_checks.hpp"
 #include "checks/search/candidates.hpp"
-#include "checks/search/drift.hpp"
-#include "checks/search/timed_sets.hpp"
-#include "fit/binary.hpp"
-#include "fit/fit.hpp"
-#include "models/method.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,9 +1,5 @@
-#include "checks/overfitting.hpp"
-
-#include "checks/goodness/likelihood_ratio.hpp"
-#include "checks/search/under_design.hpp"
-#include "fit/binary.hpp"
-#include "fit/fit.hpp"
+#include "checks/model_checks.hpp"
+#include "checks/search/score_tests.hpp"
 
 namespace lackfit {
 namespace {

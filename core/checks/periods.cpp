@@ -1,7 +1,5 @@
-#include "checks/periods.hpp"
-
 #include "checks/measure_table.hpp"
-#include "scores/censoring.hpp"
+#include "checks/model_checks.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,7 +1,5 @@
-#include "checks/remedies.hpp"
-
-#include "checks/search/mending.hpp"
-#include "checks/search/pockets.hpp"
+#include "checks/model_checks.hpp"
+#include "checks/search/candidates.hpp"
 
 namespace lackfit {
 namespace {

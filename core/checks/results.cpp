@@ -1,15 +1,10 @@
-#include "checks/results.hpp"
+#include "checks/model_checks.hpp"
 
 #include <tuple>
 
 #include "base/progress.hpp"
-#include "checks/calibration/recalibration.hpp"
-#include "checks/calibration/scoring.hpp"
-#include "checks/defaults/default_tests.hpp"
-#include "checks/forced.hpp"
-#include "checks/group_table.hpp"
+#include "checks/calibration/measures.hpp"
 #include "checks/measure_table.hpp"
-#include "checks/survival/net_benefit.hpp"
 
 namespace lackfit {
 namespace {

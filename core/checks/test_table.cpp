@@ -1,22 +1,9 @@
 #include "checks/test_table.hpp"
 
 #include "base/progress.hpp"
-#include "checks/calibration/belt.hpp"
-#include "checks/calibration/recalibration.hpp"
-#include "checks/calibration/spiegelhalter.hpp"
-#include "checks/forced.hpp"
-#include "checks/goodness/added_columns.hpp"
-#include "checks/goodness/adjusted.hpp"
-#include "checks/goodness/archer_lemeshow.hpp"
-#include "checks/goodness/brant.hpp"
-#include "checks/goodness/generalized.hpp"
-#include "checks/goodness/group_covariance.hpp"
-#include "checks/goodness/lipsitz.hpp"
-#include "checks/goodness/rao_scott.hpp"
-#include "checks/goodness/stukel.hpp"
-#include "checks/goodness/sum_of_squares.hpp"
-#include "checks/goodness/yu.hpp"
-#include "checks/periods.hpp"
+#include "checks/calibration/measures.hpp"
+#include "checks/goodness/design_tests.hpp"
+#include "checks/model_checks.hpp"
 #include "resample/lai_liu.hpp"
 
 namespace lackfit {
@@ -76,32 +63,18 @@ Result<Test> subsampleTest(const TestInput& in) {
   return laiLiu(in.totals->at("subsamples"), in.options.subsamples);
 }
 
-struct Covariances {
-  std::array<Groups, 2> groups;
-  std::array<Result<Matrix>, 2> matrices;
-};
-
-// Of the generalized test's groups and of the adjusted test's, in one pass over X.
-const Covariances& covariancesOf(const TestInput& in) {
-  return in.cache.get([&] {
-    const Fitted fit = *fittedOf(*in.model);
-    const GroupingRequest& first = in.method.groupings.generalized;
-    const GroupingRequest& second = in.method.adjustedGrouping;
-    Grouper grouper(fit.data);
-    Covariances both{{grouper.form(first), grouper.form(second)}, {}};
-    if (first == second) {
-      both.matrices.fill(groupCovariance(fit, both.groups[0]));
-    } else {
-      both.matrices = groupCovariances(fit, both.groups[0], both.groups[1]);
-    }
-    return both;
+const std::pair<Groups, Result<Matrix>>& withCovariance(const Model& model,
+                                                        const GroupingRequest& request) {
+  return model.cache.get(request, [&] {
+    const Fitted fit = *fittedOf(model);
+    const Groups groups = formGroups(fit.data, request);
+    return std::pair(groups, groupCovariance(fit, groups));
   });
 }
 
 Result<Test> generalizedTest(const TestInput& in) {
-  const Groups& groups = covariancesOf(in).groups[0];
-  Result<Test> test =
-      withBootstrap(generalized(groups, covariancesOf(in).matrices[0]), generalizedStatistic, in);
+  const auto& [groups, covariance] = withCovariance(*in.model, in.method.groupings.generalized);
+  Result<Test> test = withBootstrap(generalized(groups, covariance), generalizedStatistic, in);
   if (!test) return test;
   test->grouping = nameOf(groups.grouping);
   test->figures["groupCount"] = static_cast<double>(groups.list.size());
@@ -154,7 +127,9 @@ const std::vector<TestSpec>& testTable() {
       {"laiLiu", grouped | Need::rows | Need::subsamples, subsampleTest},
       {"generalized", ofModel, generalizedTest},
       {"adjusted", ofModel,
-       [](In in) { return adjusted(covariancesOf(in).groups[1], covariancesOf(in).matrices[1]); }},
+       [](In in) {
+         return std::apply(adjusted, withCovariance(*in.model, in.method.adjustedGrouping));
+       }},
       {"pearson", ofModel,
        [](In in) {
          return withBootstrap(patternTestsOf(*in.model).pearson, pearsonStatistic, in);

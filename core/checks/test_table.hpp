@@ -2,7 +2,6 @@
 
 #include "checks/calibration/calibration.hpp"
 #include "checks/jobs.hpp"
-#include "models/method.hpp"
 
 namespace lackfit {
 
@@ -22,8 +21,6 @@ struct TestInput {
   bool isOnePeriod = true;
   // The results of those that need no groups, which are kept.
   const Tests* ungrouped = nullptr;
-  // What several tests share.
-  Cache cache{};
 };
 
 // Every test, or only those that are named. Each is computed, or says which of its needs is unmet.

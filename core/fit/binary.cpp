@@ -1,5 +1,4 @@
-#include "fit/binary.hpp"
-
+#include "fit/fit.hpp"
 #include "numeric/logistic.hpp"
 
 namespace lackfit {

@@ -1,13 +1,11 @@
-#include "fit/coefficients.hpp"
-
+#include "fit/figures.hpp"
 #include "numeric/quantiles.hpp"
 
 #include <limits>
 
 #include "base/progress.hpp"
-#include "fit/firth.hpp"
+#include "fit/fit.hpp"
 #include "fit/links.hpp"
-#include "fit/multilevel.hpp"
 
 namespace lackfit {
 namespace {

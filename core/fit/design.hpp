@@ -2,7 +2,6 @@
 
 #include "fit/design_tile.hpp"
 #include "fit/model_matrix.hpp"
-#include "numeric/linear_algebra.hpp"
 
 namespace lackfit {
 
@@ -70,5 +69,13 @@ inline Design logitDesign(const Numbers& logits) {
   return Design(
       withBasis(interceptMatrix(logits->size()), {.names = {"logit"}, .numbers = logits}));
 }
+
+// nesting.cpp
+
+// Whether the offsets are the same and every column of `inner` lies in the span of `outer`'s.
+bool isNested(const Design& inner, const Design& outer);
+
+// Whether the columns of the basis lie in the design's span, so that a fit matches their totals.
+bool spans(const Design& design, Basis basis);
 
 }  // namespace lackfit

@@ -1,4 +1,4 @@
-#include "fit/equation_of.hpp"
+#include "fit/figures.hpp"
 
 namespace lackfit {
 namespace {

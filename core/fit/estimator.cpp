@@ -1,6 +1,3 @@
-#include "fit/estimator.hpp"
-
-#include "fit/firth.hpp"
 #include "fit/fit.hpp"
 #include "numeric/logistic.hpp"
 

@@ -1,5 +1,4 @@
-#include "fit/explained.hpp"
-
+#include "fit/figures.hpp"
 #include "fit/fit.hpp"
 #include "numeric/logistic.hpp"
 

@@ -1,10 +1,8 @@
-#include "fit/firth.hpp"
+#include "fit/fit.hpp"
 
 #include <limits>
 
 #include "base/progress.hpp"
-#include "fit/binary.hpp"
-#include "fit/fit.hpp"
 #include "numeric/logistic.hpp"
 
 namespace lackfit {

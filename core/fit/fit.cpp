@@ -1,8 +1,6 @@
 #include "fit/fit.hpp"
 
 #include "base/progress.hpp"
-#include "fit/binary.hpp"
-#include "fit/multilevel.hpp"
 
 namespace lackfit {
 namespace {

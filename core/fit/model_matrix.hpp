@@ -5,7 +5,6 @@
 
 #include "formula/basis.hpp"
 #include "formula/formula.hpp"
-#include "sample/outcomes.hpp"
 
 namespace lackfit {
 

@@ -1,5 +1,4 @@
-#include "fit/multilevel.hpp"
-
+#include "fit/fit.hpp"
 #include "fit/links.hpp"
 
 namespace lackfit {

@@ -1,4 +1,4 @@
-#include "fit/nesting.hpp"
+#include "fit/design.hpp"
 
 namespace lackfit {
 

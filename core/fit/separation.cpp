@@ -1,5 +1,4 @@
-#include "fit/separation.hpp"
-
+#include "fit/figures.hpp"
 #include "fit/fit.hpp"
 
 namespace lackfit {

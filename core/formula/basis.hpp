@@ -2,7 +2,6 @@
 
 #include "formula/evaluate.hpp"
 #include "numeric/spline.hpp"
-#include "numeric/tile.hpp"
 
 namespace lackfit {
 

@@ -1,6 +1,5 @@
-#include "formula/parse_equation.hpp"
-
 #include "base/wording.hpp"
+#include "formula/parse_equation.hpp"
 #include "formula/table_lines.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"

@@ -5,7 +5,7 @@
 #include "base/wording.hpp"
 #include "formula/functions.hpp"
 #include "numeric/logistic.hpp"
-#include "sample/suggestions.hpp"
+#include "sample/guess.hpp"
 
 namespace lackfit {
 namespace {

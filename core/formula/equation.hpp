@@ -3,7 +3,6 @@
 #include "formula/evaluate.hpp"
 #include "formula/parse_equation.hpp"
 #include "numeric/quantiles.hpp"
-#include "sample/dataset.hpp"
 #include "table/table.hpp"
 
 namespace lackfit {

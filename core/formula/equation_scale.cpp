@@ -1,8 +1,7 @@
-#include "formula/equation.hpp"
-
 #include "base/wording.hpp"
+#include "formula/equation.hpp"
 #include "formula/functions.hpp"
-#include "sample/suggestions.hpp"
+#include "sample/guess.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

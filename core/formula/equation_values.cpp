@@ -1,6 +1,5 @@
-#include "formula/equation.hpp"
-
 #include "base/wording.hpp"
+#include "formula/equation.hpp"
 #include "formula/functions.hpp"
 #include "sample/selection.hpp"
 #include "table/text.hpp"

@@ -3,10 +3,8 @@
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "formula/functions.hpp"
-#include "formula/operators.hpp"
-#include "sample/date_columns.hpp"
+#include "sample/timeline.hpp"
 #include "table/number.hpp"
-#include "table/spellings.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

@@ -1,8 +1,6 @@
-#include "formula/function_entries.hpp"
-
 #include "base/limits.hpp"
 #include "base/wording.hpp"
-#include "formula/operators.hpp"
+#include "formula/function_entries.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "formula/expression.hpp"
 #include "formula/names.hpp"
-#include "sample/roles.hpp"
 
 namespace lackfit {
 

@@ -1,7 +1,5 @@
-#include "formula/function_entries.hpp"
-
 #include "base/wording.hpp"
-#include "formula/operators.hpp"
+#include "formula/function_entries.hpp"
 #include "numeric/quantiles.hpp"
 
 namespace lackfit {

@@ -1,6 +1,5 @@
-#include "formula/operators.hpp"
-
 #include "base/wording.hpp"
+#include "formula/evaluate.hpp"
 #include "table/number.hpp"
 
 namespace lackfit {

@@ -1,7 +1,7 @@
 #include "formula/parse_equation.hpp"
 
 #include "base/wording.hpp"
-#include "formula/readings.hpp"
+#include "formula/tokens.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

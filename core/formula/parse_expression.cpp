@@ -1,5 +1,3 @@
-#include "formula/expression.hpp"
-
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "formula/functions.hpp"

@@ -1,7 +1,5 @@
-#include "formula/tokens.hpp"
-
 #include "formula/functions.hpp"
-#include "formula/readings.hpp"
+#include "formula/tokens.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

@@ -1,7 +1,6 @@
-#include "formula/readings.hpp"
-
 #include "base/wording.hpp"
 #include "formula/functions.hpp"
+#include "formula/tokens.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "formula/evaluate.hpp"
-#include "sample/screening.hpp"
 #include "sample/selection.hpp"
 
 namespace lackfit {

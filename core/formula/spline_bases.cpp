@@ -1,7 +1,6 @@
-#include "formula/function_entries.hpp"
-
 #include "base/wording.hpp"
 #include "formula/b_splines.hpp"
+#include "formula/function_entries.hpp"
 #include "formula/functions.hpp"
 #include "numeric/quantiles.hpp"
 

@@ -4,7 +4,6 @@
 
 #include "base/wording.hpp"
 #include "formula/functions.hpp"
-#include "formula/readings.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

@@ -1,6 +1,5 @@
-#include "formula/formula.hpp"
-
 #include "base/wording.hpp"
+#include "formula/formula.hpp"
 #include "formula/parse_equation.hpp"
 #include "table/text.hpp"
 

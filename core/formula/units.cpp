@@ -1,5 +1,4 @@
-#include "formula/readings.hpp"
-
+#include "formula/tokens.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"
 

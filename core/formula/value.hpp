@@ -1,7 +1,6 @@
 #pragma once
 
 #include "sample/outcomes.hpp"
-#include "table/column.hpp"
 
 namespace lackfit {
 

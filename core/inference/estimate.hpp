@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "base/keyed.hpp"
-#include "base/result.hpp"
+#include "base/refusal.hpp"
 #include "numeric/distributions.hpp"
 
 namespace lackfit {

@@ -1,8 +1,6 @@
 #include "inference/pooling.hpp"
 
-#include "base/lists.hpp"
 #include "base/wording.hpp"
-#include "inference/random_effects.hpp"
 #include "numeric/quantiles.hpp"
 
 namespace lackfit {

@@ -1,4 +1,4 @@
-#include "inference/random_effects.hpp"
+#include "inference/pooling.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,5 @@
-#include "judge/circumstances.hpp"
-
 #include "base/wording.hpp"
-#include "options/options.hpp"
+#include "judge/steps.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,6 +1,4 @@
-#include "judge/circumstances.hpp"
-
-#include "checks/goodness/hosmer_lemeshow.hpp"
+#include "judge/steps.hpp"
 
 namespace lackfit {
 namespace {

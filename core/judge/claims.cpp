@@ -1,5 +1,4 @@
-#include "judge/claims.hpp"
-
+#include "judge/steps.hpp"
 #include "sample/headings.hpp"
 
 namespace lackfit {

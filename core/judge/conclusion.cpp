@@ -1,4 +1,4 @@
-#include "judge/conclusion.hpp"
+#include "judge/judge.hpp"
 
 namespace lackfit {
 namespace {

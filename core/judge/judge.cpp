@@ -1,10 +1,6 @@
 #include "judge/judge.hpp"
 
-#include "judge/circumstances.hpp"
-#include "judge/claims.hpp"
-#include "judge/notes.hpp"
-#include "judge/verdict.hpp"
-#include "models/method.hpp"
+#include "judge/steps.hpp"
 
 namespace lackfit {
 namespace {

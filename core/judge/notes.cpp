@@ -1,10 +1,9 @@
-#include "judge/notes.hpp"
-
 #include "base/wording.hpp"
-#include "checks/calibration/scoring.hpp"
-#include "checks/forced.hpp"
+#include "checks/calibration/measures.hpp"
+#include "checks/model_checks.hpp"
+#include "judge/steps.hpp"
+#include "sample/guess.hpp"
 #include "sample/levels.hpp"
-#include "sample/suggestions.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,7 +1,6 @@
-#include "judge/notes.hpp"
-
 #include "base/wording.hpp"
-#include "checks/overfitting.hpp"
+#include "checks/model_checks.hpp"
+#include "judge/steps.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,8 +1,6 @@
-#include "judge/notes.hpp"
-
 #include "base/wording.hpp"
-#include "checks/search/drift.hpp"
-#include "checks/search/timed_sets.hpp"
+#include "checks/search/candidates.hpp"
+#include "judge/steps.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,8 +1,4 @@
-#include "judge/verdict.hpp"
-
-#include "judge/claims.hpp"
-#include "judge/notes.hpp"
-#include "options/options.hpp"
+#include "judge/steps.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

@@ -1,10 +1,9 @@
-#include "models/datasets.hpp"
-
 #include "formula/equation.hpp"
 #include "formula/screen.hpp"
+#include "models/model_set.hpp"
 #include "sample/apply_roles.hpp"
-#include "sample/date_columns.hpp"
 #include "sample/extended_table.hpp"
+#include "sample/timeline.hpp"
 
 namespace lackfit {
 namespace {

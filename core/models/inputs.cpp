@@ -1,4 +1,4 @@
-#include "models/inputs.hpp"
+#include "models/model.hpp"
 
 namespace lackfit {
 

@@ -1,4 +1,4 @@
-#include "models/method.hpp"
+#include "models/model.hpp"
 
 namespace lackfit {
 

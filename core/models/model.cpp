@@ -3,10 +3,7 @@
 #include "base/limits.hpp"
 #include "base/progress.hpp"
 #include "base/wording.hpp"
-#include "fit/coefficients.hpp"
-#include "fit/fit.hpp"
-#include "fit/nesting.hpp"
-#include "scores/censoring.hpp"
+#include "fit/figures.hpp"
 
 namespace lackfit {
 namespace {

@@ -2,10 +2,8 @@
 
 #include <memory>
 
-#include "checks/goodness/pattern_tests.hpp"
-#include "formula/formula.hpp"
-#include "scores/evaluation.hpp"
-#include "scores/fit_and_score.hpp"
+#include "checks/goodness/fitted.hpp"
+#include "options/options.hpp"
 
 namespace lackfit {
 
@@ -82,5 +80,39 @@ const std::vector<Evaluation>& subsetsOf(const Model& model);
 // Of more than two outcomes: each level against the rest; or, if they are ordered, the outcome
 // being above each level but the last.
 const std::vector<Evaluation>& questionsOf(const Model& model);
+
+// method.cpp
+
+// What the options come to for one model, or one part of its rows.
+struct Method {
+  SampleKind sample = SampleKind::development;
+  Groupings groupings;
+  // The classic groups again, but never as many as `automaticGroups` asks.
+  GroupingRequest adjustedGrouping;
+  DfRule df;
+  Facts facts;
+};
+
+Method methodOf(const Model& model, const Options& options);
+
+// inputs.cpp
+
+// A column of numbers over the written-out rows.
+struct InputRange {
+  double least = 0;
+  double mean = 0;
+  double most = 0;
+};
+InputRange rangeOf(const std::vector<double>& numbers, const Dataset& dataset);
+
+// A binary outcome within one level of a factor.
+struct LevelTotals {
+  std::string level;
+  double n = 0;
+  double events = 0;
+  // Of a labelled column.
+  std::optional<double> code{};
+};
+std::vector<LevelTotals> totalsByLevel(const Factor& factor, const Dataset& dataset);
 
 }  // namespace lackfit

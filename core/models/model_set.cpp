@@ -3,10 +3,7 @@
 #include "base/limits.hpp"
 #include "base/progress.hpp"
 #include "base/wording.hpp"
-#include "fit/separation.hpp"
-#include "models/datasets.hpp"
-#include "models/method.hpp"
-#include "scores/censoring.hpp"
+#include "fit/figures.hpp"
 
 namespace lackfit {
 namespace {

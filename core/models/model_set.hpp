@@ -2,6 +2,8 @@
 
 #include "models/model.hpp"
 #include "models/plan.hpp"
+#include "sample/copies.hpp"
+#include "sample/selection.hpp"
 
 namespace lackfit {
 
@@ -34,5 +36,25 @@ ModelSet modelSetOf(const Table& table, const Plan& plan);
 // `datasets` has one for each outcome that the formulas name.
 ModelSet modelSetOf(const std::vector<std::shared_ptr<const Dataset>>& datasets,
                     const std::vector<Formula>& formulas, const Options& options = {});
+
+// datasets.cpp
+
+// One for each of `rolesByOutcome`, with the predictions of any equations. The columns that the
+// plan needs must be loaded.
+std::vector<std::shared_ptr<const Dataset>> datasetsOf(const Table& table, const Plan& plan,
+                                                       const Copy& copy, const Lines& setAside);
+
+// row_figures.cpp
+
+struct RowFigure {
+  std::string heading;
+  std::vector<double> values;
+};
+
+// Each row's fit, residuals and influence. A figure that is undefined is not finite.
+using RowFigures = std::vector<RowFigure>;
+
+// Of the sample's rows first … first + count − 1. Later models' headings end in their number.
+RowFigures rowFiguresOf(const ModelSet& set, std::size_t first, std::size_t count);
 
 }  // namespace lackfit

@@ -3,10 +3,9 @@
 #include "base/wording.hpp"
 #include "sample/apply_roles.hpp"
 #include "sample/copies.hpp"
-#include "sample/date_columns.hpp"
 #include "sample/extended_table.hpp"
-#include "sample/head_columns.hpp"
 #include "sample/role_columns.hpp"
+#include "sample/timeline.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "formula/formula.hpp"
 #include "formula/parse_equation.hpp"
 #include "options/options.hpp"
 #include "table/table.hpp"

@@ -1,7 +1,5 @@
-#include "models/row_figures.hpp"
-
-#include "checks/calibration/logits.hpp"
 #include "fit/influence.hpp"
+#include "models/model_set.hpp"
 #include "numeric/logistic.hpp"
 
 namespace lackfit {

@@ -1,6 +1,5 @@
-#include "numeric/chi_squared_sums.hpp"
-
 #include "numeric/boost_math.hpp"
+#include "numeric/distributions.hpp"
 
 #include <algorithm>
 #include <boost/math/quadrature/gauss.hpp>
@@ -8,8 +7,6 @@
 #include <cmath>
 #include <complex>
 #include <numbers>
-
-#include "numeric/distributions.hpp"
 
 namespace lackfit {
 

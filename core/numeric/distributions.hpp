@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <span>
 
 namespace lackfit {
 
@@ -31,5 +32,13 @@ Interval clopperPearson(double events, double trials, double alpha);
 
 // The function must change sign between the ends.
 double findRoot(const std::function<double(double)>& function, double lower, double upper);
+
+// chi_squared_sums.cpp
+
+// P(Σ weight × χ²₁ > x), for weights of at least 0, one of them above it.
+double weightedChiSquaredTail(double x, std::span<const double> weights);
+
+// P(χ²(df) + the sum of `terms` χ²₁, each conditioned to exceed `floor`, > x).
+double truncatedChiSquaredTail(double x, double df, int terms, double floor);
 
 }  // namespace lackfit

@@ -1,6 +1,5 @@
 #include "numeric/logistic.hpp"
 
-#include "numeric/logarithm.hpp"
 #include "numeric/pair.hpp"
 
 namespace lackfit {

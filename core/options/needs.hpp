@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "base/result.hpp"
+#include "base/refusal.hpp"
 
 namespace lackfit {
 

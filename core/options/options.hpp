@@ -2,13 +2,11 @@
 
 #include <set>
 
-#include "checks/calibration/curve.hpp"
+#include "checks/calibration/curves.hpp"
 #include "checks/goodness/hosmer_lemeshow.hpp"
 #include "checks/goodness/large_sample.hpp"
-#include "fit/estimator.hpp"
 #include "options/needs.hpp"
 #include "resample/bootstrap.hpp"
-#include "sample/roles.hpp"
 #include "table/csv/layout.hpp"
 
 namespace lackfit {

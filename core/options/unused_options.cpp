@@ -1,6 +1,5 @@
-#include "options/options.hpp"
-
 #include "base/wording.hpp"
+#include "options/options.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

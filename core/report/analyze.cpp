@@ -1,12 +1,10 @@
 #include "report/analyze.hpp"
 
-#include "checks/comparison.hpp"
-#include "checks/results.hpp"
+#include "checks/model_checks.hpp"
 #include "checks/sample_size.hpp"
 #include "judge/judge.hpp"
-#include "judge/notes.hpp"
-#include "report/assess.hpp"
-#include "report/imputed.hpp"
+#include "judge/steps.hpp"
+#include "report/steps.hpp"
 
 namespace lackfit {
 namespace {

@@ -2,7 +2,6 @@
 
 #include "checks/assessment.hpp"
 #include "checks/jobs.hpp"
-#include "options/options.hpp"
 
 namespace lackfit {
 

@@ -1,15 +1,6 @@
-#include "report/assess.hpp"
-
-#include "checks/diagnostics.hpp"
-#include "checks/forced.hpp"
 #include "checks/measure_table.hpp"
-#include "checks/model_search.hpp"
-#include "checks/overfitting.hpp"
-#include "checks/periods.hpp"
-#include "checks/results.hpp"
-#include "checks/survival/net_benefit.hpp"
-#include "fit/equation_of.hpp"
-#include "fit/fit.hpp"
+#include "checks/model_checks.hpp"
+#include "report/steps.hpp"
 
 namespace lackfit {
 namespace {

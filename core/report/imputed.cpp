@@ -1,8 +1,5 @@
-#include "report/imputed.hpp"
-
 #include "base/wording.hpp"
-#include "fit/equation_of.hpp"
-#include "report/assess.hpp"
+#include "report/steps.hpp"
 
 namespace lackfit {
 namespace {

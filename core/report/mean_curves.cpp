@@ -1,6 +1,5 @@
-#include "report/imputed.hpp"
-
 #include "numeric/logistic.hpp"
+#include "report/steps.hpp"
 
 namespace lackfit {
 namespace {

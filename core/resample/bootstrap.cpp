@@ -1,9 +1,7 @@
 #include "resample/bootstrap.hpp"
 
-#include "checks/goodness/generalized.hpp"
-#include "checks/goodness/group_covariance.hpp"
+#include "checks/goodness/fitted.hpp"
 #include "checks/goodness/hosmer_lemeshow.hpp"
-#include "checks/goodness/pattern_tests.hpp"
 
 namespace lackfit {
 

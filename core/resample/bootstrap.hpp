@@ -3,7 +3,6 @@
 #include "fit/patterns.hpp"
 #include "numeric/random.hpp"
 #include "resample/cells.hpp"
-#include "resample/tally.hpp"
 
 namespace lackfit {
 

@@ -3,7 +3,6 @@
 #include "checks/goodness/hosmer_lemeshow.hpp"
 #include "numeric/random.hpp"
 #include "resample/cells.hpp"
-#include "resample/tally.hpp"
 
 namespace lackfit {
 

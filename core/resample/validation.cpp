@@ -1,10 +1,6 @@
 #include "resample/validation.hpp"
 
-#include "checks/calibration/auc.hpp"
-#include "checks/calibration/logits.hpp"
-#include "checks/calibration/scoring.hpp"
-#include "checks/calibration/spline_curve.hpp"
-#include "fit/binary.hpp"
+#include "checks/calibration/measures.hpp"
 #include "numeric/logistic.hpp"
 
 namespace lackfit {

@@ -1,10 +1,7 @@
 #pragma once
 
-#include "base/result.hpp"
-#include "numeric/random.hpp"
 #include "resample/cells.hpp"
 #include "resample/design_draw.hpp"
-#include "resample/tally.hpp"
 
 namespace lackfit {
 

@@ -2,8 +2,6 @@
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
-#include "sample/date_columns.hpp"
-#include "sample/role_columns.hpp"
 #include "sample/score.hpp"
 #include "sample/steps.hpp"
 #include "sample/timeline.hpp"

@@ -1,11 +1,7 @@
 #pragma once
 
-#include "sample/dataset.hpp"
 #include "sample/guess.hpp"
-#include "sample/roles.hpp"
-#include "sample/screening.hpp"
 #include "sample/selection.hpp"
-#include "table/table.hpp"
 
 namespace lackfit {
 

@@ -1,14 +1,10 @@
-#include "sample/steps.hpp"
-
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "numeric/tile.hpp"
-#include "sample/head_columns.hpp"
+#include "sample/guess.hpp"
 #include "sample/levels.hpp"
-#include "sample/likely_codes.hpp"
-#include "sample/suggestions.hpp"
+#include "sample/steps.hpp"
 #include "table/number.hpp"
-#include "table/spellings.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

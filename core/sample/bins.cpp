@@ -1,6 +1,5 @@
 #include "sample/bins.hpp"
 
-#include "numeric/quantiles.hpp"
 #include "table/number.hpp"
 
 namespace lackfit {

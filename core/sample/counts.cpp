@@ -1,10 +1,8 @@
-#include "sample/steps.hpp"
-
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "numeric/quantiles.hpp"
-#include "numeric/tile.hpp"
-#include "sample/suggestions.hpp"
+#include "sample/guess.hpp"
+#include "sample/steps.hpp"
 #include "table/number.hpp"
 
 namespace lackfit {

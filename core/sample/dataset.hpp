@@ -3,7 +3,6 @@
 #include <map>
 #include <memory>
 
-#include "base/refusal.hpp"
 #include "sample/roles.hpp"
 #include "table/column.hpp"
 

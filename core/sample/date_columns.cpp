@@ -1,7 +1,5 @@
-#include "sample/date_columns.hpp"
-
 #include "base/wording.hpp"
-#include "sample/selection.hpp"
+#include "sample/timeline.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,10 +1,8 @@
-#include "sample/steps.hpp"
-
 #include "base/wording.hpp"
 #include "numeric/quantiles.hpp"
+#include "sample/guess.hpp"
 #include "sample/headings.hpp"
-#include "sample/likely_codes.hpp"
-#include "sample/suggestions.hpp"
+#include "sample/steps.hpp"
 
 namespace lackfit {
 namespace {

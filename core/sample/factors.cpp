@@ -1,9 +1,8 @@
-#include "sample/steps.hpp"
-
 #include "base/limits.hpp"
 #include "base/wording.hpp"
-#include "sample/date_columns.hpp"
 #include "sample/headings.hpp"
+#include "sample/steps.hpp"
+#include "sample/timeline.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

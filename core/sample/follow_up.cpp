@@ -1,12 +1,10 @@
-#include "sample/steps.hpp"
-
 #include "base/wording.hpp"
 #include "numeric/quantiles.hpp"
+#include "sample/guess.hpp"
 #include "sample/headings.hpp"
 #include "sample/levels.hpp"
-#include "sample/suggestions.hpp"
+#include "sample/steps.hpp"
 #include "table/number.hpp"
-#include "table/spellings.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

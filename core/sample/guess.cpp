@@ -3,7 +3,6 @@
 #include "base/wording.hpp"
 #include "sample/headings.hpp"
 #include "sample/role_columns.hpp"
-#include "sample/suggestions.hpp"
 
 namespace lackfit {
 namespace {

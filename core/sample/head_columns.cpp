@@ -3,7 +3,6 @@
 #include "sample/headings.hpp"
 #include "sample/levels.hpp"
 #include "sample/role_columns.hpp"
-#include "table/spellings.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "sample/dataset.hpp"
 #include "sample/selection.hpp"
 
 namespace lackfit {

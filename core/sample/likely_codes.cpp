@@ -1,7 +1,6 @@
-#include "sample/likely_codes.hpp"
-
 #include "base/wording.hpp"
 #include "numeric/quantiles.hpp"
+#include "sample/guess.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"
 

@@ -1,9 +1,6 @@
 #include "sample/guess.hpp"
-
 #include "sample/headings.hpp"
 #include "sample/levels.hpp"
-#include "sample/suggestions.hpp"
-#include "table/spellings.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

@@ -1,8 +1,7 @@
-#include "sample/steps.hpp"
-
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "sample/levels.hpp"
+#include "sample/steps.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

@@ -1,12 +1,10 @@
-#include "sample/steps.hpp"
-
 #include "base/wording.hpp"
 #include "numeric/logistic.hpp"
 #include "numeric/quantiles.hpp"
-#include "sample/head_columns.hpp"
+#include "sample/guess.hpp"
 #include "sample/headings.hpp"
 #include "sample/score.hpp"
-#include "sample/suggestions.hpp"
+#include "sample/steps.hpp"
 
 namespace lackfit {
 namespace {

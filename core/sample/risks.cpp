@@ -1,9 +1,8 @@
-#include "sample/risks.hpp"
+#include "sample/score.hpp"
 
 #include <cmath>
 #include <limits>
 
-#include "base/refusal.hpp"
 #include "base/wording.hpp"
 #include "numeric/logistic.hpp"
 #include "table/number.hpp"

@@ -1,12 +1,11 @@
-#include "sample/steps.hpp"
-
 #include "base/wording.hpp"
 #include "numeric/quantiles.hpp"
 #include "sample/copies.hpp"
-#include "sample/date_columns.hpp"
 #include "sample/head_columns.hpp"
 #include "sample/headings.hpp"
 #include "sample/score.hpp"
+#include "sample/steps.hpp"
+#include "sample/timeline.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"
 

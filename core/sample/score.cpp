@@ -2,7 +2,6 @@
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
-#include "sample/risks.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"
 

@@ -1,8 +1,6 @@
-#include "sample/steps.hpp"
-
 #include "base/progress.hpp"
 #include "sample/bins.hpp"
-#include "sample/date_columns.hpp"
+#include "sample/steps.hpp"
 #include "sample/timeline.hpp"
 
 namespace lackfit {

@@ -5,7 +5,7 @@
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "numeric/tile.hpp"
-#include "sample/likely_codes.hpp"
+#include "sample/guess.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"
 

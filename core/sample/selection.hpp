@@ -2,7 +2,6 @@
 
 #include <set>
 
-#include "base/refusal.hpp"
 #include "sample/dataset.hpp"
 #include "table/table.hpp"
 
@@ -60,5 +59,19 @@ void sortLevels(Factor& factor);
 
 // Refuses the column's first cell that is neither a number nor missing, in any row of the table.
 void requireNumbers(const Table& table, std::size_t column, const std::string& otherWayOut = "");
+
+// What expressions have found out about a table's rows, before the roles are applied. Rows are
+// marked by their place in the table.
+struct Screening {
+  // The rows of the imputed copy in hand. Null for the whole table.
+  std::shared_ptr<const Rows> copy;
+  // Where the condition holds. Empty if there is none.
+  std::vector<bool> chosen;
+  std::size_t undecided = 0;
+  // The chosen rows in which a term has no value, by the column or else the term at fault.
+  std::map<std::string, std::vector<bool>> lacking;
+  Summaries summaries;
+  std::vector<Note> notes;
+};
 
 }  // namespace lackfit

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "sample/dataset.hpp"
 #include "sample/role_columns.hpp"
-#include "sample/screening.hpp"
 #include "sample/selection.hpp"
 
 namespace lackfit {

@@ -1,4 +1,4 @@
-#include "sample/suggestions.hpp"
+#include "sample/guess.hpp"
 
 #include <cctype>
 

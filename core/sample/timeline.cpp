@@ -1,11 +1,9 @@
 #include "sample/timeline.hpp"
 
 #include "base/wording.hpp"
-#include "numeric/quantiles.hpp"
 #include "sample/bins.hpp"
-#include "sample/date_columns.hpp"
+#include "sample/guess.hpp"
 #include "sample/role_columns.hpp"
-#include "sample/suggestions.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,6 +1,5 @@
-#include "sample/steps.hpp"
-
 #include "base/wording.hpp"
+#include "sample/steps.hpp"
 #include "table/number.hpp"
 
 namespace lackfit {

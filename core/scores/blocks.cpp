@@ -5,7 +5,6 @@
 
 #include "numeric/pair.hpp"
 #include "numeric/radix_sort.hpp"
-#include "numeric/tile.hpp"
 
 namespace lackfit {
 

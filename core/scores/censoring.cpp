@@ -1,6 +1,5 @@
-#include "scores/censoring.hpp"
-
 #include "numeric/radix_sort.hpp"
+#include "scores/evaluation.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,9 +1,7 @@
 #pragma once
 
 #include "base/memo.hpp"
-#include "inference/sampling.hpp"
 #include "scores/cohort.hpp"
-#include "scores/scored.hpp"
 
 namespace lackfit {
 
@@ -28,5 +26,21 @@ Numbers logitsOf(std::span<const double> probabilities);
 const Numbers& logitsOfRows(const Evaluation& rows);
 
 inline bool isUncertain(double p) { return p > 0 && p < 1; }
+
+// censoring.cpp
+
+// The rows whose outcome at the horizon is known, each weighted by the inverse of its chance of
+// staying uncensored, with the whole cohort beside them. Groups whose risk is unknown are left out.
+// The longest follow-up must reach the horizon.
+Evaluation timedEvaluation(const Dataset& dataset, const Numbers& predictions,
+                           std::shared_ptr<const Sampling> design, const GroupingRequest& request);
+
+// Other predictions for the same rows, with the same weights.
+Evaluation withPredictions(const Evaluation& first, const Numbers& predictions);
+
+// Some places of a cohort, with a censoring curve of their own. Nothing if no risk in them is
+// known.
+std::optional<Evaluation> timedSlice(const Cohort& whole, const Rows& places,
+                                     const GroupingRequest& request, std::string level);
 
 }  // namespace lackfit

@@ -1,7 +1,5 @@
 #include "scores/fit_and_score.hpp"
 
-#include "fit/fit.hpp"
-
 namespace lackfit {
 
 ScoredFit fitAndScore(const ModelSpec& spec, Outcomes outcomes,

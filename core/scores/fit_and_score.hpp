@@ -1,8 +1,6 @@
 #pragma once
 
-#include "fit/design.hpp"
-#include "fit/estimator.hpp"
-#include "fit/newton.hpp"
+#include "fit/fit.hpp"
 #include "scores/scored.hpp"
 
 namespace lackfit {

@@ -1,9 +1,7 @@
-#include "scores/rules.hpp"
+#include "scores/groups.hpp"
 
 #include <algorithm>
 #include <cmath>
-
-#include "base/lists.hpp"
 
 namespace lackfit {
 namespace {

@@ -4,7 +4,6 @@
 #include <nlohmann/json.hpp>
 #include <string_view>
 
-#include "base/refusal.hpp"
 #include "checks/goodness/test.hpp"
 
 namespace lackfit {

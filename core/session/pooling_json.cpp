@@ -1,7 +1,7 @@
-#include "session/pooling_json.hpp"
-
 #include "checks/measure_table.hpp"
-#include "judge/conclusion.hpp"
+#include "judge/judge.hpp"
+#include "session/session.hpp"
+#include "session/write_parts.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,6 +1,5 @@
-#include "session/read_options.hpp"
-
 #include "base/wording.hpp"
+#include "session/read_parts.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,4 +1,4 @@
-#include "session/read_table.hpp"
+#include "session/read_parts.hpp"
 
 namespace lackfit {
 namespace {

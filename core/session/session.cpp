@@ -2,16 +2,13 @@
 
 #include <tuple>
 
-#include "checks/jobs.hpp"
 #include "report/analyze.hpp"
 #include "sample/apply_roles.hpp"
-#include "session/read_options.hpp"
-#include "session/read_table.hpp"
+#include "session/read_parts.hpp"
 #include "session/runs.hpp"
-#include "session/write_report.hpp"
+#include "session/write_parts.hpp"
 #include "table/csv/csv_table.hpp"
 #include "table/sheet/sheet_table.hpp"
-#include "table/typed/typed_table.hpp"
 
 namespace lackfit {
 namespace {

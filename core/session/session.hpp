@@ -45,4 +45,14 @@ class Session {
   std::unique_ptr<State> state_;
 };
 
+// pooling_json.cpp
+
+// Answers `poolParts` of wasm/engine/native.ts, whose caller has checked the request's shape.
+std::string answerPooling(const std::string& request);
+
+// size_json.cpp
+
+// Answers `planSize` of wasm/engine/native.ts, whose caller has checked the options.
+std::string answerSize(const std::string& request);
+
 }  // namespace lackfit

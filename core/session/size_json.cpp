@@ -1,6 +1,6 @@
-#include "session/size_json.hpp"
-
 #include "checks/sample_size.hpp"
+#include "session/json.hpp"
+#include "session/session.hpp"
 
 namespace lackfit {
 

@@ -1,7 +1,5 @@
+#include "checks/search/candidates.hpp"
 #include "session/write_parts.hpp"
-
-#include "checks/search/pockets.hpp"
-#include "session/pooling_json.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "checks/assessment.hpp"
-#include "options/options.hpp"
+#include "models/model_set.hpp"
 #include "session/json.hpp"
 
 namespace lackfit {
@@ -31,5 +31,17 @@ Object testObject(const Test& test);
 void addFindings(Object& object, const ModelReport& model, double alpha);
 
 void addExplained(Object& fit, const Explained& explained);
+
+// write_report.cpp
+
+Json reportJson(const Report& report, const Options& options, const Json& given,
+                const std::optional<Dialect>& dialect);
+
+Json dialectJson(const Dialect& dialect);
+Json rowFiguresJson(const RowFigures& figures);
+
+// pooling_json.cpp
+
+Json pooledJson(const Pooled& pooled, double alpha);
 
 }  // namespace lackfit

@@ -1,5 +1,3 @@
-#include "session/write_report.hpp"
-
 #include "session/write_parts.hpp"
 
 namespace lackfit {

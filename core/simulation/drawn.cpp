@@ -1,7 +1,6 @@
-#include "simulation/drawn.hpp"
-
 #include "checks/test_table.hpp"
 #include "numeric/logistic.hpp"
+#include "simulation/designs.hpp"
 
 namespace lackfit {
 

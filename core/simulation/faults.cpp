@@ -1,10 +1,9 @@
-#include "simulation/designs.hpp"
-
 #include "base/wording.hpp"
 #include "numeric/logistic.hpp"
 #include "report/analyze.hpp"
 #include "sample/bins.hpp"
 #include "sample/timeline.hpp"
+#include "simulation/designs.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,4 +1,4 @@
-#include "simulation/population.hpp"
+#include "simulation/designs.hpp"
 
 #include <numbers>
 

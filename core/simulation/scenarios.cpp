@@ -1,6 +1,5 @@
-#include "simulation/designs.hpp"
-
 #include "base/wording.hpp"
+#include "simulation/designs.hpp"
 
 namespace lackfit {
 namespace {

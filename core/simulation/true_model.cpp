@@ -1,8 +1,6 @@
-#include "simulation/designs.hpp"
-
 #include "base/wording.hpp"
 #include "report/analyze.hpp"
-#include "simulation/population.hpp"
+#include "simulation/designs.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,7 +1,5 @@
 #include "table/column.hpp"
 
-#include "base/lists.hpp"
-
 #include <tuple>
 #include <unordered_set>
 

@@ -3,7 +3,6 @@
 #include "base/wording.hpp"
 #include "table/dates.hpp"
 #include "table/number.hpp"
-#include "table/spellings.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

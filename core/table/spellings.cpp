@@ -1,8 +1,6 @@
-#include "table/spellings.hpp"
+#include "table/text.hpp"
 
 #include <cctype>
-
-#include "table/text.hpp"
 
 namespace lackfit {
 namespace {

@@ -3,7 +3,6 @@
 #include <cstddef>
 #include <string_view>
 
-#include "base/refusal.hpp"
 #include "table/column.hpp"
 #include "table/line_map.hpp"
 

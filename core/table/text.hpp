@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -19,5 +20,17 @@ std::string replaced(std::string text, std::initializer_list<std::string_view> t
 
 // Whether `word` is among the space-separated `words`.
 bool isAmong(std::string_view word, std::string_view words);
+
+// spellings.cpp
+
+// "Missing" as R, pandas, Stata, SAS, SQL exports and Excel spell it. The cell is trimmed.
+bool spellsMissing(std::string_view cell);
+
+// Python's None and Weka's ?. Each is also a fair label, as None is beside Mild and Severe, so its
+// column must decide.
+inline bool maySpellMissing(std::string_view cell) { return cell == "None" || cell == "?"; }
+
+// What a label means, if it is 0 or 1, or a yes or a no in one of the usual languages.
+std::optional<bool> truthOf(std::string_view label);
 
 }  // namespace lackfit

@@ -9,7 +9,7 @@
 
 #include "formula/basis.hpp"
 #include "formula/parse_equation.hpp"
-#include "sample/risks.hpp"
+#include "sample/score.hpp"
 
 namespace lackfit {
 namespace {

@@ -7,7 +7,7 @@ import { siteNames } from "../../wasm/saved/pool_reports.ts";
 import { isMended } from "../../wasm/words/mended.ts";
 import { simulationConclusion } from "../../wasm/words/simulation_conclusion.ts";
 import { textWidth, wrapped } from "../../web/plots/labels.ts";
-import { shortName } from "../../web/report/short_name.ts";
+import { shortName } from "../../web/report/each_model.ts";
 import { namedCoefficients } from "../../web/report/term_names.ts";
 
 const textOf = (name: string) => readFileSync(new URL(`../data/${name}`, import.meta.url), "utf8");

@@ -3,11 +3,10 @@ import { describe, expect, test } from "vitest";
 import { headlessSvg } from "../../web/export/headless.ts";
 import { calibrationAxis, roundTicks } from "../../web/plots/calibration_axis.ts";
 import { calibrationPlot } from "../../web/plots/calibration_plot.ts";
-import { forestPlot } from "../../web/plots/forest_plot.ts";
-import { groupCountPlot } from "../../web/plots/group_count_plot.ts";
-import { shortened } from "../../web/plots/labels.ts";
+import { forestPlot } from "../../web/plots/interval_plots.ts";
+import { levelAxis, shortened } from "../../web/plots/labels.ts";
 import { drawLegend } from "../../web/plots/legend.ts";
-import { levelAxis } from "../../web/plots/level_axis.ts";
+import { groupCountPlot } from "../../web/plots/p_value_plots.ts";
 
 const fileOf = (plot, data) =>
   headlessSvg((canvas) => plot(data, canvas), { title: "t", width: 500 });

@@ -1,15 +1,5 @@
-import {
-  choice,
-  column,
-  integer,
-  type Mode,
-  number,
-  type OptionSpec,
-  repeatable,
-  text,
-  toggle,
-  type ValuesOf,
-} from "./option_spec.ts";
+import type { Mode, OptionSpec, ValuesOf } from "./option_spec.ts";
+import { choice, column, integer, number, repeatable, text, toggle } from "./option_spec.ts";
 
 const mostRuns = 1e6;
 const mostGroups = 10_000;

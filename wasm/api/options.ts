@@ -1,16 +1,7 @@
 import type { OptionSpec } from "./option_spec.ts";
 import { type Options, optionNames, optionTable } from "./option_table.ts";
-import {
-  boolean,
-  depending,
-  list,
-  number,
-  oneOf,
-  orNull,
-  type Reader,
-  type Shape,
-  text,
-} from "./shape.ts";
+import type { Reader, Shape } from "./shape.ts";
+import { boolean, depending, list, number, oneOf, orNull, text } from "./shape.ts";
 
 export type { Options };
 export type GroupingRule = NonNullable<Options["grouping"]>;

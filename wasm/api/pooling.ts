@@ -1,7 +1,8 @@
 import { alpha } from "./data.ts";
 import { choiceOf } from "./options.ts";
 import { measure, result } from "./results.ts";
-import { count, each, ends, flag, list, number, type Of, oneOf, share, text } from "./shape.ts";
+import type { Of } from "./shape.ts";
+import { count, each, ends, flag, list, number, oneOf, share, text, wordOf } from "./shape.ts";
 import { finding } from "./verdict.ts";
 
 export const pooledKeys = ["oeRatio", "intercept", "slope", "auc"] as const;
@@ -35,15 +36,7 @@ export type PooledMeasure = Of<typeof pooledMeasure>;
 /** What the pooled O:E and slope come to. */
 const conclusion = {
   finding,
-  reason: oneOf(
-    "no-ratio",
-    "on-average",
-    "differs",
-    "common-fault",
-    "may-differ",
-    "too-wide",
-    "nothing-found",
-  ),
+  reason: wordOf("no-ratio on-average differs common-fault may-differ too-wide nothing-found"),
   /** `parts` is the number of those whose own interval shows it. */
   faults: list({ measure: oneOf("oeRatio", "slope"), side: oneOf("below", "above"), parts: count }),
   /** The measures whose parts are further apart than chance explains. */

@@ -10,9 +10,7 @@
 #include <vector>
 
 #include "base/progress.hpp"
-#include "session/pooling_json.hpp"
 #include "session/session.hpp"
-#include "session/size_json.hpp"
 
 namespace {
 
@@ -62,28 +60,18 @@ string openSheet(const string& book, size_t stringsLength, size_t length, bool w
                              {chunk().data() + stringsLength, length - stringsLength}, whole,
                              totalBytes, options);
 }
-string openColumns(const string& shape, const string& options) {
-  return session().openColumns(shape, options);
-}
-string columnsWanted(const string& options) { return session().columnsWanted(options); }
 
 string putColumn(size_t index, size_t headRows, size_t codes, const string& about) {
   return session().putColumn(index, headRows, std::exchange(numbers(), {}),
                              {reinterpret_cast<const std::int32_t*>(chunk().data()), codes}, about);
 }
 
-string preview(const string& options) { return session().preview(options); }
-string startPass(const string& options) { return session().startPass(options); }
 string feed(size_t length) { return session().feed({chunk().data(), length}); }
-string finishPass() { return session().finishPass(); }
-string analyze(const string& options, const string& batches) {
-  return session().analyze(options, batches);
-}
-string runBatch(const string& job, const string& options, size_t first, size_t count) {
-  return session().runBatch(job, options, first, count);
-}
-string rowFigures(const string& options, size_t first, size_t count) {
-  return session().rowFigures(options, first, count);
+
+// For a call that takes its arguments as they come.
+template <auto method, typename... Arguments>
+string forwarded(Arguments... arguments) {
+  return (session().*method)(arguments...);
 }
 
 // JavaScript cannot tell a std::bad_alloc from any other exception of C++.
@@ -102,16 +90,16 @@ EMSCRIPTEN_BINDINGS(lackfit) {
   function("onProgress", &onProgress);
   function("openTable", &openTable);
   function("openSheet", &openSheet);
-  function("openColumns", &openColumns);
-  function("columnsWanted", &columnsWanted);
+  function("openColumns", &forwarded<&Session::openColumns, string, string>);
+  function("columnsWanted", &forwarded<&Session::columnsWanted, string>);
   function("putColumn", &putColumn);
-  function("preview", &preview);
-  function("startPass", &startPass);
+  function("preview", &forwarded<&Session::preview, string>);
+  function("startPass", &forwarded<&Session::startPass, string>);
   function("feed", &feed);
-  function("finishPass", &finishPass);
-  function("analyze", &analyze);
-  function("runBatch", &runBatch);
-  function("rowFigures", &rowFigures);
+  function("finishPass", &forwarded<&Session::finishPass>);
+  function("analyze", &forwarded<&Session::analyze, string, string>);
+  function("runBatch", &forwarded<&Session::runBatch, string, string, size_t, size_t>);
+  function("rowFigures", &forwarded<&Session::rowFigures, string, size_t, size_t>);
   function("summarizeRuns", &Session::summarizeRuns);
   function("poolParts", &lackfit::answerPooling);
   function("planSize", &lackfit::answerSize);

@@ -1,6 +1,6 @@
 import type { Site } from "../api/pooling.ts";
 import { refuse } from "../api/refusal.ts";
-import { horizonWords } from "../words/horizon.ts";
+import { horizonWords } from "../words/facts.ts";
 import { quoted } from "./read_saved.ts";
 
 const daysIn: Record<string, number> = { days: 1, weeks: 7, months: 365.25 / 12, years: 365.25 };

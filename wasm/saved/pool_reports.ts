@@ -1,14 +1,8 @@
 import { version } from "../../package.json";
 import { checkOptions, checkRanges } from "../api/check_options.ts";
 import { type PoolOptions, poolOptionTable } from "../api/pool_options.ts";
-import {
-  isPooled,
-  mostSites,
-  type PooledReport,
-  pooledKeys,
-  type Site,
-  type Summary,
-} from "../api/pooling.ts";
+import type { PooledReport, Site, Summary } from "../api/pooling.ts";
+import { isPooled, mostSites, pooledKeys } from "../api/pooling.ts";
 import { refuse } from "../api/refusal.ts";
 import type { Report } from "../api/report.ts";
 import { ifAvailable, isAvailable } from "../api/results.ts";

@@ -1,10 +1,5 @@
-import {
-  isPooled,
-  type PooledReport,
-  pooledReportShape,
-  type Summary,
-  summaryShape,
-} from "../api/pooling.ts";
+import type { PooledReport, Summary } from "../api/pooling.ts";
+import { isPooled, pooledReportShape, summaryShape } from "../api/pooling.ts";
 import { refuse } from "../api/refusal.ts";
 import type { Report } from "../api/report.ts";
 import { reportShape } from "../api/report.ts";

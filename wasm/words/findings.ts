@@ -3,14 +3,8 @@
 import type { Model, Report, Settings } from "../api/report.ts";
 import type { FindingPoint, SearchFinding } from "../api/search.ts";
 import { formatPercent, formatTrimmed } from "./format.ts";
-import {
-  aboutOutcome,
-  claimsWords,
-  levelWords,
-  riskPair,
-  totalOf,
-  type Words,
-} from "./miscalibration.ts";
+import type { Words } from "./miscalibration.ts";
+import { aboutOutcome, claimsWords, levelWords, riskPair, totalOf } from "./miscalibration.ts";
 import { setWords } from "./sets.ts";
 
 /** Of a rating grade or a score's points, and not of a subgroup. */

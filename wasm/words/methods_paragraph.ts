@@ -1,14 +1,8 @@
 import type { Model, Report, Settings } from "../api/report.ts";
-import {
-  evidence,
-  ifAvailable,
-  isAvailable,
-  type MeasureKey,
-  type TestKey,
-} from "../api/results.ts";
+import type { MeasureKey, TestKey } from "../api/results.ts";
+import { evidence, ifAvailable, isAvailable } from "../api/results.ts";
 import { testTerms } from "../api/test_table.ts";
-import { isApparent } from "./apparent.ts";
-import { designFacts } from "./design.ts";
+import { designFacts, isApparent, whyLeftOut } from "./facts.ts";
 import {
   capitalized,
   counted,
@@ -23,7 +17,6 @@ import {
 import { groupingTerms } from "./glossary.ts";
 import { isMended } from "./mended.ts";
 import { type Cite, citation, type ReferenceKey, references } from "./references.ts";
-import { whyLeftOut } from "./rows_left_out.ts";
 import { searchedFor } from "./search_terms.ts";
 import { followUpSentences, periodSentences } from "./study_methods.ts";
 import { reportedTests } from "./test_result.ts";

@@ -4,6 +4,7 @@ import type { Departure } from "../api/curves.ts";
 import type { Model, Settings } from "../api/report.ts";
 import { isAvailable, type Measure } from "../api/results.ts";
 import type { Claim } from "../api/verdict.ts";
+import { speaksInRisks } from "./facts.ts";
 import {
   capitalized,
   counted,
@@ -13,7 +14,6 @@ import {
   formatSignificant,
   uncapitalized,
 } from "./format.ts";
-import { speaksInRisks } from "./horizon.ts";
 
 export interface Words {
   /** A few words, with no full stop. */

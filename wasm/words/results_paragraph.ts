@@ -1,14 +1,9 @@
 import type { Comparison, Model, Report } from "../api/report.ts";
-import {
-  evidence,
-  isAvailable,
-  type Measure,
-  type MeasureKey,
-  type TestKey,
-} from "../api/results.ts";
+import type { Measure, MeasureKey, TestKey } from "../api/results.ts";
+import { evidence, isAvailable } from "../api/results.ts";
 import { testTerms } from "../api/test_table.ts";
-import { isApparent } from "./apparent.ts";
 import { formatRisk } from "./digits.ts";
+import { byHorizon, followUpCounts, isApparent } from "./facts.ts";
 import {
   briefFormat,
   capitalized,
@@ -25,7 +20,6 @@ import {
   pPhrase,
   present,
 } from "./format.ts";
-import { byHorizon, followUpCounts } from "./horizon.ts";
 import { isMended } from "./mended.ts";
 import { outcomeName } from "./miscalibration.ts";
 import { findingPhrase } from "./search_terms.ts";

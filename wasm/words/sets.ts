@@ -2,8 +2,8 @@
 
 import type { Report } from "../api/report.ts";
 import type { RowSet, SearchFinding } from "../api/search.ts";
+import { speaksInRisks } from "./facts.ts";
 import { counted, formatFixed, listed } from "./format.ts";
-import { speaksInRisks } from "./horizon.ts";
 import { formatPredictedCount, riskPair, type Words } from "./miscalibration.ts";
 
 const months =

@@ -1,8 +1,8 @@
 // The Methods paragraph's sentences on follow-up times, periods and correlated defaults.
 import type { Report } from "../api/report.ts";
 import { isAvailable } from "../api/results.ts";
+import { byHorizon } from "./facts.ts";
 import { counted, listed, type MaybeText } from "./format.ts";
-import { byHorizon } from "./horizon.ts";
 import type { Cite } from "./references.ts";
 
 export function followUpSentences(report: Report, cite: Cite): MaybeText[] {

@@ -5,15 +5,8 @@ import type { Engine } from "../../wasm/engine/engine.ts";
 import { listed } from "../../wasm/words/format.ts";
 import { carryOver, hasColumnsFor, sameHeadings } from "../setup/carry_over.ts";
 import { checkComplete } from "../setup/check_complete.ts";
-import {
-  type Changes,
-  changed,
-  finished,
-  ofReading,
-  only,
-  without,
-  withoutBlanks,
-} from "../setup/choices.ts";
+import type { Changes } from "../setup/choices.ts";
+import { changed, finished, ofReading, only, without, withoutBlanks } from "../setup/choices.ts";
 import { firstOptions, Shelf, type Way, wayOf } from "../setup/modes.ts";
 import { groupColumn } from "../setup/offers.ts";
 import { promoted, rolesOf } from "../setup/roles.ts";

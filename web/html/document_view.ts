@@ -1,13 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
-import {
-  type Block,
-  type Content,
-  type Fold,
-  fold,
-  heading,
-  isList,
-  type VerdictBlock,
-} from "../document/content.ts";
+import type { Block, Content, Fold, VerdictBlock } from "../document/content.ts";
+import { fold, heading, isList } from "../document/content.ts";
 import type { Figure } from "../document/figure.ts";
 import type { Table } from "../document/table.ts";
 import type { View } from "./table_view.ts";

@@ -2,14 +2,8 @@ import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { simulationOptionTable } from "../../wasm/api/option_table.ts";
 import { counted } from "../../wasm/words/format.ts";
-import {
-  button,
-  type Field,
-  fold,
-  selectField,
-  switchField,
-  textField,
-} from "../controls/fields.ts";
+import type { Field } from "../controls/fields.ts";
+import { button, fold, selectField, switchField, textField } from "../controls/fields.ts";
 import { fieldsFor } from "../controls/option_fields.ts";
 import { simulationView } from "../live/simulation_view.ts";
 import { earlierIf, fromBefore, stoppedView } from "../setup/notices.ts";

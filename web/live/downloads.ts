@@ -4,10 +4,9 @@ import { canShare, summaryOf } from "../../wasm/saved/summary.ts";
 import type { Figure } from "../document/figure.ts";
 import { htmlReport } from "../export/html_report.ts";
 import { holdsRows, jsonText, withoutRows } from "../export/report_json.ts";
-import { saveFigure } from "../export/save_figure.ts";
-import { fileNameFor, saveFile, saveText } from "../export/save_file.ts";
+import { fileNameFor, saveFigure, saveFile, saveText } from "../export/save_file.ts";
 import { actionButton } from "./action_button.ts";
-import { checkbox } from "./checkbox.ts";
+import { checkbox } from "./inputs.ts";
 import type { LiveContext } from "./live_context.ts";
 import { withState } from "./with_state.ts";
 

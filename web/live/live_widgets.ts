@@ -4,19 +4,16 @@ import { counted } from "../../wasm/words/format.ts";
 import { isEmpty, type Remedies } from "../document/content.ts";
 import { numbersOf } from "../document/figure.ts";
 import { type Table, tableCsv } from "../document/table.ts";
-import { figureFormats, saveFigure } from "../export/save_figure.ts";
-import { fileNameFor, saveText } from "../export/save_file.ts";
+import { figureFormats, fileNameFor, saveFigure, saveText } from "../export/save_file.ts";
 import type { Control, Widgets } from "../html/document_view.ts";
 import { figureView } from "../html/figure_view.ts";
 import { tableView, type View } from "../html/table_view.ts";
 import { actionButton } from "./action_button.ts";
 import { bar } from "./bar.ts";
-import { checkbox } from "./checkbox.ts";
 import { downloads } from "./downloads.ts";
 import { drawnPlot } from "./drawn_plot.ts";
-import { editFields } from "./edit_fields.ts";
+import { checkbox, editFields, slider } from "./inputs.ts";
 import type { LiveContext } from "./live_context.ts";
-import { slider } from "./slider.ts";
 import { withState } from "./with_state.ts";
 
 /** Ten thousand groups, or two hundred subgroups, would make every redraw slow. */

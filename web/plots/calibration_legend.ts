@@ -1,8 +1,7 @@
 import { capitalized, formatLevel } from "../../wasm/words/format.ts";
 import { type CalibrationData, showsIntervals } from "./calibration_data.ts";
-import type { Palette } from "./canvas.ts";
+import { type Palette, referenceStyle, seriesStyle } from "./canvas.ts";
 import type { LegendItem } from "./legend.ts";
-import { referenceStyle, seriesStyle } from "./series.ts";
 
 export const correctedStyle = (palette: Palette) => seriesStyle(1, palette);
 export const isotonicStyle = (palette: Palette) => ({

@@ -1,26 +1,16 @@
 import * as Plot from "@observablehq/plot";
 import { formatSize } from "../../wasm/words/digits.ts";
-import {
-  type Axis,
-  axisTitles,
-  isLog,
-  mostIntervals,
-  placeOn,
-  roundTicks,
-} from "./calibration_axis.ts";
-import {
-  type CalibrationData,
-  type CalibrationSeries,
-  showsIntervals,
-} from "./calibration_data.ts";
+import type { Axis } from "./calibration_axis.ts";
+import { axisTitles, isLog, mostIntervals, placeOn, roundTicks } from "./calibration_axis.ts";
+import type { CalibrationData, CalibrationSeries } from "./calibration_data.ts";
+import { showsIntervals } from "./calibration_data.ts";
 import { classLabels, cornerTable, type Stroke } from "./calibration_labels.ts";
 import { calibrationLegend, correctedStyle, isotonicStyle } from "./calibration_legend.ts";
-import type { Canvas } from "./canvas.ts";
+import { type Canvas, seriesStyle, seriesSymbol } from "./canvas.ts";
 import { distributionStrip } from "./distribution_strip.ts";
 import { arrowheads, clipBox, diagonal, drawPlot, innerWidth, type Tip } from "./draw_plot.ts";
 import { percentTick } from "./labels.ts";
-import { type RiskPoint, riskLines } from "./risk_point.ts";
-import { seriesStyle, seriesSymbol } from "./series.ts";
+import { type RiskPoint, riskLines } from "./points.ts";
 
 /** A series in the unit square, whatever the axes' range and scale. */
 function placed({ groups, curve, isotonic = [], corrected = [] }: CalibrationSeries, axis: Axis) {

@@ -1,8 +1,7 @@
 import * as Plot from "@observablehq/plot";
-import type { Canvas } from "./canvas.ts";
+import { type Canvas, referenceStyle, seriesStyle } from "./canvas.ts";
 import { numberTick } from "./labels.ts";
 import { drawLegend, type LegendItem } from "./legend.ts";
-import { referenceStyle, seriesStyle } from "./series.ts";
 
 export interface Drawing extends Pick<Plot.PlotOptions, "x" | "y" | "r" | "marks" | "marginLeft"> {
   /** Of the area inside the axes. Without it, two thirds of that area's width. */

@@ -3,13 +3,11 @@ import type { FindingPlot, FindingPoint } from "../../wasm/api/search.ts";
 import { formatSize } from "../../wasm/words/digits.ts";
 import { formatLevel } from "../../wasm/words/format.ts";
 import { logFloor } from "./calibration_axis.ts";
-import type { Canvas } from "./canvas.ts";
+import { type Canvas, seriesStyle, seriesSymbol } from "./canvas.ts";
 import { backdrop, drawPlot, innerWidth } from "./draw_plot.ts";
-import { logTicks, percentTick, shortened } from "./labels.ts";
+import { levelAxis, logTicks, percentTick, shortened } from "./labels.ts";
 import type { LegendItem } from "./legend.ts";
-import { levelAxis } from "./level_axis.ts";
-import { placeName, riskLines } from "./risk_point.ts";
-import { seriesStyle, seriesSymbol } from "./series.ts";
+import { placeName, riskLines } from "./points.ts";
 
 export interface FindingData extends FindingPlot {
   /** The level at fault, which is picked out. */

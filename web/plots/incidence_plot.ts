@@ -2,11 +2,10 @@ import * as Plot from "@observablehq/plot";
 import type { Incidence } from "../../wasm/api/report.ts";
 import { formatRisk } from "../../wasm/words/digits.ts";
 import { formatCount } from "../../wasm/words/format.ts";
-import type { Canvas } from "./canvas.ts";
+import { type Canvas, seriesStyle } from "./canvas.ts";
 import { backdrop, drawPlot } from "./draw_plot.ts";
-import { stopsOf } from "./incidence_stops.ts";
 import { numberTick, percentTick } from "./labels.ts";
-import { seriesStyle } from "./series.ts";
+import { stopsOf } from "./points.ts";
 
 export interface IncidenceData extends Incidence {
   /** One for each band. */

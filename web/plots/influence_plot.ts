@@ -1,9 +1,8 @@
 import * as Plot from "@observablehq/plot";
 import type { RowInfluence } from "../../wasm/api/report.ts";
 import { formatRisk, threeDigits, twoPlaces } from "../../wasm/words/digits.ts";
-import type { Canvas } from "./canvas.ts";
+import { type Canvas, referenceStyle } from "./canvas.ts";
 import { backdrop, drawPlot } from "./draw_plot.ts";
-import { referenceStyle } from "./series.ts";
 
 type Point = Omit<RowInfluence, "line" | "deviance"> & { line?: number };
 

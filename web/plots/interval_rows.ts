@@ -1,8 +1,7 @@
 import * as Plot from "@observablehq/plot";
-import type { Canvas } from "./canvas.ts";
+import { type Canvas, referenceStyle } from "./canvas.ts";
 import { arrowheads, drawPlot, innerWidth } from "./draw_plot.ts";
 import { textWidth, wrapped } from "./labels.ts";
-import { referenceStyle } from "./series.ts";
 
 export interface IntervalRow {
   label: string;

@@ -1,3 +1,5 @@
+import type * as Plot from "@observablehq/plot";
+
 /** A generous mean at the plots' font size. Text cannot be measured where there is no browser. */
 const characterWidth = 6.8;
 
@@ -69,4 +71,16 @@ export function logScale(low: number, high: number, mostTicks: number) {
 export function countAxis(counts: number[]) {
   const tickFormat = (count: number) => count.toLocaleString("en-US", { notation: "compact" });
   return { ...logScale(Math.min(...counts), Math.max(...counts), 6), tickFormat };
+}
+
+/** Levels stand at 0, 1, 2 …, and as many are named as there is room for, `named` among them. */
+export function levelAxis(levels: string[], width: number, named = 0): Plot.ScaleOptions {
+  const stride = Math.ceil(levels.length / (width / 40));
+  const lines = levels.map((level) => wrapped(level, (stride * width) / levels.length - 6, 4));
+  return {
+    labelOffset: 26 + 12 * lines.reduce((most, { length }) => Math.max(most, length), 1),
+    domain: [-0.5, levels.length - 0.5],
+    ticks: levels.map((_, index) => index).filter((index) => (index - named) % stride === 0),
+    tickFormat: (index: number) => lines[index]?.join("\n") ?? "",
+  };
 }

@@ -1,9 +1,8 @@
 import * as Plot from "@observablehq/plot";
-import type { Canvas } from "./canvas.ts";
+import { type Canvas, referenceStyle } from "./canvas.ts";
 import { backdrop, drawPlot, innerWidth } from "./draw_plot.ts";
 import { percentTick, textWidth } from "./labels.ts";
 import type { LegendItem } from "./legend.ts";
-import { referenceStyle } from "./series.ts";
 
 export interface PeriodData {
   /** Each period's figure, if it is known, and the same in words. */

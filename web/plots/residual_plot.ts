@@ -1,13 +1,10 @@
 import * as Plot from "@observablehq/plot";
 import type { BinnedResiduals } from "../../wasm/api/curves.ts";
 import { formatCount, formatEstimate } from "../../wasm/words/format.ts";
-import type { Canvas } from "./canvas.ts";
+import { type Canvas, referenceStyle } from "./canvas.ts";
 import { drawPlot, innerWidth } from "./draw_plot.ts";
-import { percentTick, shortened } from "./labels.ts";
-import { levelAxis } from "./level_axis.ts";
-import { type Bin, beyondChance } from "./residual_bins.ts";
-import { placeName } from "./risk_point.ts";
-import { referenceStyle } from "./series.ts";
+import { levelAxis, percentTick, shortened } from "./labels.ts";
+import { type Bin, beyondChance, placeName } from "./points.ts";
 
 /** Mean residuals in bins, within the bounds that chance allows. */
 export function residualPlot({ against, bins }: BinnedResiduals, canvas: Canvas): SVGSVGElement {

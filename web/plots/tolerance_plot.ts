@@ -2,10 +2,9 @@ import * as Plot from "@observablehq/plot";
 import type { LargeSamplePlots, LargeSampleTest } from "../../wasm/api/results.ts";
 import { threeDigits } from "../../wasm/words/digits.ts";
 import { formatCount, formatLevel } from "../../wasm/words/format.ts";
-import type { Canvas } from "./canvas.ts";
+import { type Canvas, seriesStyle } from "./canvas.ts";
 import { backdrop, drawPlot } from "./draw_plot.ts";
 import { countAxis } from "./labels.ts";
-import { seriesStyle } from "./series.ts";
 
 interface ToleranceData extends Pick<LargeSampleTest, "epsilon" | "interval" | "epsilon0"> {
   tolerance: LargeSamplePlots["tolerance"];

@@ -4,20 +4,12 @@ import { testTerms } from "../../wasm/api/test_table.ts";
 import { counted, listed, type MaybeText, pPhrase } from "../../wasm/words/format.ts";
 import { findingsOf } from "../../wasm/words/mended.ts";
 import { reportedTests, testOf, testResult } from "../../wasm/words/test_result.ts";
-import {
-  type Content,
-  fold,
-  paragraph,
-  small,
-  span,
-  table,
-  tag,
-  unavailable,
-} from "../document/content.ts";
+import type { Content } from "../document/content.ts";
+import { fold, paragraph, small, span, table, tag, unavailable } from "../document/content.ts";
 import { textColumn } from "../document/table.ts";
+import { shortName } from "./each_model.ts";
 import { groupedTestKey } from "./grouped_test.ts";
 import type { ReportPart, Scene } from "./scene.ts";
-import { shortName } from "./short_name.ts";
 import { testColumns } from "./test_columns.ts";
 import { whyMissing } from "./unavailable.ts";
 

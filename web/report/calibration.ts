@@ -1,9 +1,8 @@
 import type { Curves } from "../../wasm/api/curves.ts";
 import type { Model, Settings } from "../../wasm/api/report.ts";
 import { ifAvailable } from "../../wasm/api/results.ts";
-import { isApparent } from "../../wasm/words/apparent.ts";
+import { byHorizon, isApparent } from "../../wasm/words/facts.ts";
 import { formatLevel, formatPercent } from "../../wasm/words/format.ts";
-import { byHorizon } from "../../wasm/words/horizon.ts";
 import { figure, panels, sentences, small } from "../document/content.ts";
 import { type Axis, axisTitles, calibrationAxis } from "../plots/calibration_axis.ts";
 import {
@@ -14,9 +13,9 @@ import {
   seriesOf,
   statisticsOf,
 } from "./calibration_figure.ts";
+import { shortName } from "./each_model.ts";
 import { outcomeLabel } from "./outcomes.ts";
 import type { ReportPart, Scene } from "./scene.ts";
-import { shortName } from "./short_name.ts";
 import { whyMissing } from "./unavailable.ts";
 
 const howToRead = "Below the diagonal the predictions are too high; above it, too low.";

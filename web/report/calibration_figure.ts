@@ -15,7 +15,7 @@ import {
 } from "../document/table.ts";
 import { type Axis, isLog } from "../plots/calibration_axis.ts";
 import type { CalibrationData, CalibrationSeries } from "../plots/calibration_data.ts";
-import type { RiskPoint } from "../plots/risk_point.ts";
+import type { RiskPoint } from "../plots/points.ts";
 
 interface Point extends RiskPoint {
   model: string;

@@ -7,9 +7,9 @@ import { isMended } from "../../wasm/words/mended.ts";
 import { aicOf } from "../../wasm/words/results_paragraph.ts";
 import { sentences, table } from "../document/content.ts";
 import { numberColumn, textColumn } from "../document/table.ts";
+import { fullName } from "./each_model.ts";
 import { measureColumn } from "./measure_columns.ts";
 import type { ReportPart } from "./scene.ts";
-import { fullName } from "./short_name.ts";
 import { briefPColumn, cautionView, pColumn, testColumns } from "./test_columns.ts";
 import { whyMissing } from "./unavailable.ts";
 

@@ -1,13 +1,13 @@
 import type { Curves } from "../../wasm/api/curves.ts";
 import type { Model, Report } from "../../wasm/api/report.ts";
 import { ifAvailable } from "../../wasm/api/results.ts";
+import { byHorizon } from "../../wasm/words/facts.ts";
 import { formatEstimate, present } from "../../wasm/words/format.ts";
-import { byHorizon } from "../../wasm/words/horizon.ts";
 import { figure, sideBySide, together } from "../document/content.ts";
 import type { Figure } from "../document/figure.ts";
 import { type Column, curveRows, numberColumn, riskColumn, textColumn } from "../document/table.ts";
+import { fullName } from "./each_model.ts";
 import type { ReportPart } from "./scene.ts";
-import { fullName } from "./short_name.ts";
 import { classification, thresholdSlider } from "./thresholds.ts";
 import { whyMissing } from "./unavailable.ts";
 

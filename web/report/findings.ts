@@ -2,9 +2,9 @@ import type { Model, Report, Settings } from "../../wasm/api/report.ts";
 import { ifAvailable } from "../../wasm/api/results.ts";
 import type { FindingPlot, FindingPoint, Search, SearchFinding } from "../../wasm/api/search.ts";
 import { threeDigits } from "../../wasm/words/digits.ts";
+import { byHorizon } from "../../wasm/words/facts.ts";
 import { isOfClass } from "../../wasm/words/findings.ts";
 import { counted, formatCount } from "../../wasm/words/format.ts";
-import { byHorizon } from "../../wasm/words/horizon.ts";
 import { findingResult, searchedFor } from "../../wasm/words/search_terms.ts";
 import { ifKnownThen } from "../../wasm/words/sets.ts";
 import {

@@ -1,10 +1,10 @@
 import type { Incidence } from "../../wasm/api/report.ts";
 import { formatRisk, formatSize } from "../../wasm/words/digits.ts";
+import { byHorizon, followUpCounts } from "../../wasm/words/facts.ts";
 import { formatPoints, formatTrimmed } from "../../wasm/words/format.ts";
-import { byHorizon, followUpCounts } from "../../wasm/words/horizon.ts";
 import { figure, paragraph } from "../document/content.ts";
 import { numberColumn, riskColumn, textColumn } from "../document/table.ts";
-import { stopsOf } from "../plots/incidence_stops.ts";
+import { stopsOf } from "../plots/points.ts";
 import { eachModel } from "./each_model.ts";
 import type { ModelPart, ReportPart } from "./scene.ts";
 

@@ -3,14 +3,8 @@ import { type Group, ifAvailable } from "../../wasm/api/results.ts";
 import { formatExpected, formatRiskPoints, formatSize } from "../../wasm/words/digits.ts";
 import { formatInterval, formatLevel, pPhrase } from "../../wasm/words/format.ts";
 import { type Content, sentences, small, span, table } from "../document/content.ts";
-import {
-  type Column,
-  type Field,
-  noValue,
-  numberColumn,
-  riskColumn,
-  textColumn,
-} from "../document/table.ts";
+import type { Column, Field } from "../document/table.ts";
+import { noValue, numberColumn, riskColumn, textColumn } from "../document/table.ts";
 import { percentColumn } from "./measure_columns.ts";
 import type { ModelPart } from "./scene.ts";
 import { pColumn } from "./test_columns.ts";

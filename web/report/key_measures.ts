@@ -1,14 +1,13 @@
 import { measureTerms } from "../../wasm/api/measure_table.ts";
 import type { Model } from "../../wasm/api/report.ts";
 import { evidence, ifAvailable, isAvailable, type Measure } from "../../wasm/api/results.ts";
-import { isApparent } from "../../wasm/words/apparent.ts";
+import { byHorizon, isApparent } from "../../wasm/words/facts.ts";
 import { counted, formatEstimate } from "../../wasm/words/format.ts";
-import { byHorizon } from "../../wasm/words/horizon.ts";
 import { type Content, span, table } from "../document/content.ts";
 import { type Column, numberColumn, textColumn } from "../document/table.ts";
+import { shortName } from "./each_model.ts";
 import { briefMeasureColumn, intervalColumn } from "./measure_columns.ts";
 import type { ReportPart, Scene } from "./scene.ts";
-import { shortName } from "./short_name.ts";
 import { cautionView } from "./test_columns.ts";
 import { validationRuns } from "./validation.ts";
 

@@ -1,11 +1,6 @@
 import type { Report } from "../../wasm/api/report.ts";
-import {
-  ifAvailable,
-  isAvailable,
-  type LargeSamplePlots,
-  type LargeSampleTest,
-  type Test,
-} from "../../wasm/api/results.ts";
+import type { LargeSamplePlots, LargeSampleTest, Test } from "../../wasm/api/results.ts";
+import { ifAvailable, isAvailable } from "../../wasm/api/results.ts";
 import { type Term, testTerms } from "../../wasm/api/test_table.ts";
 import { threeDigits } from "../../wasm/words/digits.ts";
 import { capitalized, formatCount, formatLevel } from "../../wasm/words/format.ts";

@@ -1,7 +1,7 @@
 import { measureTerms } from "../../wasm/api/measure_table.ts";
 import type { Model } from "../../wasm/api/report.ts";
 import { ifAvailable, type MeasureKey } from "../../wasm/api/results.ts";
-import { isApparent } from "../../wasm/words/apparent.ts";
+import { byHorizon, isApparent } from "../../wasm/words/facts.ts";
 import {
   formatCount,
   formatEstimate,
@@ -10,13 +10,12 @@ import {
   listed,
 } from "../../wasm/words/format.ts";
 import { generalTerms, mainMeasures } from "../../wasm/words/glossary.ts";
-import { byHorizon } from "../../wasm/words/horizon.ts";
 import { sizeMeasures, sizeTargets } from "../../wasm/words/size_paragraph.ts";
 import { type Content, fold, sentences, small, table } from "../document/content.ts";
 import { numberColumn, textColumn } from "../document/table.ts";
+import { fullName } from "./each_model.ts";
 import { intervalColumn, measureColumn } from "./measure_columns.ts";
 import type { ReportPart, Scene } from "./scene.ts";
-import { fullName } from "./short_name.ts";
 import { named, whyMissing } from "./unavailable.ts";
 
 const firstMeasures: MeasureKey[] = [...mainMeasures, "observedRisk", "coxSlope", "concordance"];

@@ -1,9 +1,9 @@
 import type { Note, Report } from "../../wasm/api/report.ts";
 import { counted } from "../../wasm/words/format.ts";
 import { type Content, fold, paragraph, span } from "../document/content.ts";
+import { shortName } from "./each_model.ts";
 import { sameRemedy } from "./remedies.ts";
 import type { ReportPart } from "./scene.ts";
-import { shortName } from "./short_name.ts";
 
 const verdictsOn = ({ model }: Note, { models }: Report) =>
   models.filter(({ name }) => model === undefined || name === model).map(({ verdict }) => verdict);

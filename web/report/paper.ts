@@ -1,15 +1,8 @@
 import { methodsParagraph } from "../../wasm/words/methods_paragraph.ts";
 import { repeatCommand } from "../../wasm/words/repeat_command.ts";
 import { resultsParagraph } from "../../wasm/words/results_paragraph.ts";
-import {
-  type Content,
-  figure,
-  isEmpty,
-  paragraph,
-  small,
-  span,
-  subheading,
-} from "../document/content.ts";
+import type { Content } from "../document/content.ts";
+import { figure, isEmpty, paragraph, small, span, subheading } from "../document/content.ts";
 import { paperFigure } from "./paper_figure.ts";
 import type { ReportPart } from "./scene.ts";
 

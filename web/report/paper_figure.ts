@@ -1,19 +1,14 @@
+import { byHorizon } from "../../wasm/words/facts.ts";
 import { counted, formatLevel, listed } from "../../wasm/words/format.ts";
-import { byHorizon } from "../../wasm/words/horizon.ts";
 import { type Edit, type Edits, sentences } from "../document/content.ts";
 import type { Figure } from "../document/figure.ts";
-import {
-  type Axis,
-  axisTitles,
-  calibrationAxis,
-  isLog,
-  mostIntervals,
-} from "../plots/calibration_axis.ts";
+import type { Axis } from "../plots/calibration_axis.ts";
+import { axisTitles, calibrationAxis, isLog, mostIntervals } from "../plots/calibration_axis.ts";
 import { percentTick } from "../plots/labels.ts";
 import { calibrationNumbers, histogramOf, seriesOf } from "./calibration_figure.ts";
+import { shortName } from "./each_model.ts";
 import { panelChoices, type Subject, subjectsOf } from "./paper_panels.ts";
 import type { Scene } from "./scene.ts";
-import { shortName } from "./short_name.ts";
 
 /** As many as there are letters to spare, and more than a page can hold. */
 const mostPanels = 24;

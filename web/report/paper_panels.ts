@@ -2,10 +2,10 @@ import type { Curves } from "../../wasm/api/curves.ts";
 import type { Validation } from "../../wasm/api/overfitting.ts";
 import type { Model, Report } from "../../wasm/api/report.ts";
 import { ifAvailable } from "../../wasm/api/results.ts";
-import { isApparent } from "../../wasm/words/apparent.ts";
+import { isApparent } from "../../wasm/words/facts.ts";
 import { formatCount } from "../../wasm/words/format.ts";
 import { statisticsOf } from "./calibration_figure.ts";
-import { shortName } from "./short_name.ts";
+import { shortName } from "./each_model.ts";
 
 /** What one panel of the figure for a paper shows. */
 export interface Subject {

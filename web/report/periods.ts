@@ -1,8 +1,8 @@
 import type { Model, Period, Report } from "../../wasm/api/report.ts";
 import { ifAvailable } from "../../wasm/api/results.ts";
 import { formatExpected, formatRisk, formatSize } from "../../wasm/words/digits.ts";
+import { byHorizon } from "../../wasm/words/facts.ts";
 import { formatCount, formatFixed, formatLevel, formatMeasure } from "../../wasm/words/format.ts";
-import { byHorizon } from "../../wasm/words/horizon.ts";
 import { findingsOf } from "../../wasm/words/mended.ts";
 import { type Content, figure, fold, sentences, sideBySide, table } from "../document/content.ts";
 import type { Figure } from "../document/figure.ts";

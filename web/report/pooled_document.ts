@@ -1,7 +1,7 @@
 import { type PooledReport, pooledKeys, type Site } from "../../wasm/api/pooling.ts";
 import { isAvailable } from "../../wasm/api/results.ts";
+import { horizonWords } from "../../wasm/words/facts.ts";
 import { counted, formatCount, formatLevel } from "../../wasm/words/format.ts";
-import { horizonWords } from "../../wasm/words/horizon.ts";
 import { pooledConclusion } from "../../wasm/words/pooled_conclusion.ts";
 import {
   type Content,

@@ -1,11 +1,6 @@
 import { measureTerms } from "../../wasm/api/measure_table.ts";
-import {
-  type Pooled,
-  type PooledKey,
-  type PooledMeasure,
-  type PooledPart,
-  pooledKeys,
-} from "../../wasm/api/pooling.ts";
+import type { Pooled, PooledKey, PooledMeasure, PooledPart } from "../../wasm/api/pooling.ts";
+import { pooledKeys } from "../../wasm/api/pooling.ts";
 import { isAvailable } from "../../wasm/api/results.ts";
 import { formatShare } from "../../wasm/words/digits.ts";
 import { formatEstimate, formatLevel, listed } from "../../wasm/words/format.ts";

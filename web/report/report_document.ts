@@ -1,14 +1,7 @@
 import type { Report } from "../../wasm/api/report.ts";
 import { counted } from "../../wasm/words/format.ts";
-import {
-  type Content,
-  fold,
-  group,
-  heading,
-  isEmpty,
-  type Place,
-  unavailable,
-} from "../document/content.ts";
+import type { Content, Place } from "../document/content.ts";
+import { fold, group, heading, isEmpty, unavailable } from "../document/content.ts";
 import { leadingOf } from "./leading_plot.ts";
 import type { Scene } from "./scene.ts";
 import { firstSections, laterSections, plotNames, type Section, saveSection } from "./sections.ts";

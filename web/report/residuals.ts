@@ -3,8 +3,7 @@ import { formatCount, formatEstimate, formatLevel, listed } from "../../wasm/wor
 import { panels, small } from "../document/content.ts";
 import type { Figure } from "../document/figure.ts";
 import { numberColumn } from "../document/table.ts";
-import { type Bin, beyondChance } from "../plots/residual_bins.ts";
-import { placeName } from "../plots/risk_point.ts";
+import { type Bin, beyondChance, placeName } from "../plots/points.ts";
 import type { ModelPart } from "./scene.ts";
 
 function residualFigure(data: BinnedResiduals, index: number): Figure<Bin> {

@@ -1,7 +1,7 @@
 import type { ScoreRow } from "../../wasm/api/data.ts";
 import { formatSize } from "../../wasm/words/digits.ts";
+import { byHorizon } from "../../wasm/words/facts.ts";
 import { formatLevel } from "../../wasm/words/format.ts";
-import { byHorizon } from "../../wasm/words/horizon.ts";
 import { table } from "../document/content.ts";
 import { numberColumn, riskColumn, riskRangeColumn, textColumn } from "../document/table.ts";
 import type { ReportPart } from "./scene.ts";

@@ -21,13 +21,8 @@ import {
   table,
   unavailable,
 } from "../document/content.ts";
-import {
-  type Column,
-  numberColumn,
-  rangeColumn,
-  riskColumn,
-  textColumn,
-} from "../document/table.ts";
+import type { Column } from "../document/table.ts";
+import { numberColumn, rangeColumn, riskColumn, textColumn } from "../document/table.ts";
 import type { StatisticData } from "../plots/statistic_plot.ts";
 
 type Row = SimulatedTest & { key: TestKey };

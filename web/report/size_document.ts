@@ -2,16 +2,8 @@ import { measureTerms } from "../../wasm/api/measure_table.ts";
 import type { SizeMeasure, SizeReport } from "../../wasm/api/size.ts";
 import { counted, formatCount, formatSignificant } from "../../wasm/words/format.ts";
 import { sizeMeasures, sizeTargets } from "../../wasm/words/size_paragraph.ts";
-import {
-  type Content,
-  figure,
-  heading,
-  paragraph,
-  section,
-  small,
-  span,
-  table,
-} from "../document/content.ts";
+import type { Content } from "../document/content.ts";
+import { figure, heading, paragraph, section, small, span, table } from "../document/content.ts";
 import { numberColumn, textColumn } from "../document/table.ts";
 
 export function sizeDocument(plan: SizeReport): Content {

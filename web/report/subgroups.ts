@@ -3,19 +3,12 @@ import type { Pooled } from "../../wasm/api/pooling.ts";
 import type { Subgroup } from "../../wasm/api/report.ts";
 import { ifAvailable } from "../../wasm/api/results.ts";
 import { testTerms } from "../../wasm/api/test_table.ts";
+import { byHorizon } from "../../wasm/words/facts.ts";
 import { counted, formatCount, formatLevel, listed } from "../../wasm/words/format.ts";
 import { mainMeasures } from "../../wasm/words/glossary.ts";
-import { byHorizon } from "../../wasm/words/horizon.ts";
 import { pooledConclusion } from "../../wasm/words/pooled_conclusion.ts";
-import {
-  type Content,
-  panels,
-  paragraph,
-  small,
-  span,
-  subheading,
-  table,
-} from "../document/content.ts";
+import type { Content } from "../document/content.ts";
+import { panels, paragraph, small, span, subheading, table } from "../document/content.ts";
 import { numberColumn, textColumn } from "../document/table.ts";
 import { calibrationAxis } from "../plots/calibration_axis.ts";
 import { calibrationPanel } from "./calibration_figure.ts";

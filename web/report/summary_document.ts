@@ -3,6 +3,7 @@ import { findingsOf } from "../../wasm/words/mended.ts";
 import { type Content, figure, group, section } from "../document/content.ts";
 import { advisedTests } from "./advised_tests.ts";
 import { coefficientTable } from "./coefficients.ts";
+import { fullName } from "./each_model.ts";
 import { findingView } from "./findings.ts";
 import { keyMeasures } from "./key_measures.ts";
 import { notes } from "./notes.ts";
@@ -10,7 +11,6 @@ import { methods, results } from "./paper.ts";
 import { paperFigure } from "./paper_figure.ts";
 import type { Scene } from "./scene.ts";
 import { scores } from "./scores.ts";
-import { fullName } from "./short_name.ts";
 import { namedCoefficients } from "./term_names.ts";
 import { verdicts } from "./verdict.ts";
 

@@ -1,9 +1,5 @@
-import {
-  ifAvailable,
-  type RandomizedTest,
-  type Test,
-  type TestKey,
-} from "../../wasm/api/results.ts";
+import type { RandomizedTest, Test, TestKey } from "../../wasm/api/results.ts";
+import { ifAvailable } from "../../wasm/api/results.ts";
 import { testTerms } from "../../wasm/api/test_table.ts";
 import { formatCount } from "../../wasm/words/format.ts";
 import { testOf } from "../../wasm/words/test_result.ts";

@@ -1,8 +1,8 @@
 import type { Threshold } from "../../wasm/api/overfitting.ts";
 import type { Model, Report } from "../../wasm/api/report.ts";
 import { ifAvailable } from "../../wasm/api/results.ts";
-import { isApparent } from "../../wasm/words/apparent.ts";
 import { formatSize } from "../../wasm/words/digits.ts";
+import { byHorizon, isApparent, speaksInRisks } from "../../wasm/words/facts.ts";
 import {
   counted,
   formatEstimate,
@@ -10,11 +10,10 @@ import {
   formatPercent,
   present,
 } from "../../wasm/words/format.ts";
-import { byHorizon, speaksInRisks } from "../../wasm/words/horizon.ts";
 import { type Content, paragraph, sentences, small, table } from "../document/content.ts";
 import { type Column, numberColumn, textColumn } from "../document/table.ts";
+import { fullName } from "./each_model.ts";
 import { percentColumn } from "./measure_columns.ts";
-import { fullName } from "./short_name.ts";
 import { type Named, whyMissing } from "./unavailable.ts";
 
 type Row = Threshold & { model: string };

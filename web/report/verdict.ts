@@ -1,14 +1,12 @@
 import type { Model } from "../../wasm/api/report.ts";
-import { designFacts } from "../../wasm/words/design.ts";
+import { byHorizon, designFacts, rowsLeftOut } from "../../wasm/words/facts.ts";
 import { counted, formatCount } from "../../wasm/words/format.ts";
-import { byHorizon } from "../../wasm/words/horizon.ts";
 import { isMended } from "../../wasm/words/mended.ts";
-import { rowsLeftOut } from "../../wasm/words/rows_left_out.ts";
 import { paragraph, small, span, tag, unbroken, type VerdictBlock } from "../document/content.ts";
 import { advisedTests } from "./advised_tests.ts";
+import { shortName } from "./each_model.ts";
 import { remediesView } from "./remedies.ts";
 import type { ReportPart, Scene } from "./scene.ts";
-import { shortName } from "./short_name.ts";
 
 /** What was analysed, so that a printed page or a screenshot says so too. */
 function facts({ report, fileName }: Scene): string[] {

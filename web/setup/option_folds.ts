@@ -1,14 +1,8 @@
 import { html, nothing } from "lit";
 import type { Options } from "../../wasm/api/options.ts";
 import { groupingTerms } from "../../wasm/words/glossary.ts";
-import {
-  type Choice,
-  fold,
-  selectField,
-  switchField,
-  textField,
-  tickField,
-} from "../controls/fields.ts";
+import type { Choice } from "../controls/fields.ts";
+import { fold, selectField, switchField, textField, tickField } from "../controls/fields.ts";
 import { hasManyLevels, withoutSearch } from "./choices.ts";
 import { type Form, optionalColumnField, type TableForm } from "./form.ts";
 import { searchFields, timeFields } from "./study_fields.ts";

@@ -1,14 +1,8 @@
 import { html, nothing } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import type { Family } from "../../wasm/api/options.ts";
-import {
-  asChoices,
-  button,
-  type Choice,
-  selectField,
-  signButton,
-  switchField,
-} from "../controls/fields.ts";
+import type { Choice } from "../controls/fields.ts";
+import { asChoices, button, selectField, signButton, switchField } from "../controls/fields.ts";
 import { findColumn, hasManyLevels, listOf } from "./choices.ts";
 import { columnField, columnSelect, type TableForm } from "./form.ts";
 import { outcomeChanges } from "./roles.ts";

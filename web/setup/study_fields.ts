@@ -3,7 +3,7 @@ import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Options, Remedy } from "../../wasm/api/options.ts";
 import type { Preview } from "../../wasm/api/table.ts";
-import { horizonWords } from "../../wasm/words/horizon.ts";
+import { horizonWords } from "../../wasm/words/facts.ts";
 import { asChoices, type Choice, selectField, textField, tickField } from "../controls/fields.ts";
 import { findColumn, hasManyLevels, listOf } from "./choices.ts";
 import { optionalColumnField, type TableForm } from "./form.ts";

@@ -1,4 +1,4 @@
-#include "checks/calibration/auc.hpp"
+#include "checks/calibration/measures.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,6 +1,4 @@
-#include "checks/calibration/belt.hpp"
-
-#include "numeric/chi_squared_sums.hpp"
+#include "checks/calibration/measures.hpp"
 
 namespace lackfit {
 

@@ -1,11 +1,8 @@
 #include "checks/calibration/binned_residuals.hpp"
 
 #include "checks/goodness/fitted.hpp"
-#include "numeric/distributions.hpp"
 #include "numeric/kernels.hpp"
 #include "numeric/quantiles.hpp"
-#include "numeric/tile.hpp"
-#include "scores/rules.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,7 +1,6 @@
 #include "checks/calibration/calibration.hpp"
 
 #include "base/progress.hpp"
-#include "checks/calibration/lowess.hpp"
 
 namespace lackfit {
 

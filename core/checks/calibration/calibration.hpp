@@ -1,11 +1,6 @@
 #pragma once
 
-#include "checks/calibration/decision.hpp"
-#include "checks/calibration/histogram.hpp"
-#include "checks/calibration/isotonic.hpp"
-#include "checks/calibration/roc.hpp"
-#include "checks/calibration/spline_curve.hpp"
-#include "scores/evaluation.hpp"
+#include "checks/calibration/curves.hpp"
 
 namespace lackfit {
 

@@ -1,6 +1,6 @@
 #include "checks/calibration/classification.hpp"
 
-#include "checks/calibration/decision.hpp"
+#include "checks/calibration/curves.hpp"
 
 namespace lackfit {
 

@@ -1,7 +1,5 @@
 #pragma once
 
-#include "base/result.hpp"
-#include "inference/estimate.hpp"
 #include "scores/evaluation.hpp"
 
 namespace lackfit {

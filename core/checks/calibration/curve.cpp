@@ -1,7 +1,5 @@
-#include "checks/calibration/curve.hpp"
-
+#include "checks/calibration/curves.hpp"
 #include "numeric/quantiles.hpp"
-#include "numeric/tile.hpp"
 
 namespace lackfit {
 

@@ -1,6 +1,4 @@
-#include "checks/calibration/decision.hpp"
-
-#include "inference/estimate.hpp"
+#include "checks/calibration/curves.hpp"
 
 namespace lackfit {
 

@@ -1,4 +1,4 @@
-#include "checks/calibration/histogram.hpp"
+#include "checks/calibration/curves.hpp"
 
 #include <cmath>
 

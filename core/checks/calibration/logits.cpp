@@ -1,8 +1,7 @@
 #include "checks/calibration/logits.hpp"
 
 #include "base/progress.hpp"
-#include "fit/binary.hpp"
-#include "inference/estimate.hpp"
+#include "fit/fit.hpp"
 #include "numeric/condensed.hpp"
 #include "numeric/kernels.hpp"
 #include "numeric/logistic.hpp"

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "base/result.hpp"
 #include "fit/design.hpp"
 #include "fit/newton.hpp"
 #include "scores/blocks.hpp"

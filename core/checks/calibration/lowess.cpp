@@ -1,7 +1,5 @@
-#include "checks/calibration/lowess.hpp"
-
+#include "checks/calibration/curves.hpp"
 #include "numeric/kernels.hpp"
-#include "numeric/tile.hpp"
 
 namespace lackfit {
 namespace {

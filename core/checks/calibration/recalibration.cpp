@@ -1,6 +1,4 @@
-#include "checks/calibration/recalibration.hpp"
-
-#include "checks/goodness/likelihood_ratio.hpp"
+#include "checks/calibration/measures.hpp"
 #include "numeric/logistic.hpp"
 
 namespace lackfit {

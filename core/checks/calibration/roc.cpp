@@ -1,9 +1,7 @@
-#include "checks/calibration/roc.hpp"
+#include "checks/calibration/curves.hpp"
 
 #include <algorithm>
 #include <set>
-
-#include "inference/estimate.hpp"
 
 namespace lackfit {
 

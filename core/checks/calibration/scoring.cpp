@@ -1,4 +1,4 @@
-#include "checks/calibration/scoring.hpp"
+#include "checks/calibration/measures.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,6 +1,4 @@
-#include "checks/calibration/spiegelhalter.hpp"
-
-#include "numeric/tile.hpp"
+#include "checks/calibration/measures.hpp"
 
 namespace lackfit {
 

@@ -1,7 +1,5 @@
-#include "checks/calibration/spline_curve.hpp"
-
-#include "fit/binary.hpp"
-#include "fit/estimator.hpp"
+#include "checks/calibration/curves.hpp"
+#include "fit/fit.hpp"
 #include "numeric/logistic.hpp"
 #include "numeric/quantiles.hpp"
 

@@ -1,6 +1,5 @@
 #include "checks/defaults/default_tests.hpp"
 
-#include "checks/defaults/vasicek.hpp"
 #include "checks/goodness/hosmer_lemeshow.hpp"
 
 namespace lackfit {

@@ -1,4 +1,4 @@
-#include "checks/defaults/vasicek.hpp"
+#include "checks/defaults/default_tests.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,5 +1,4 @@
-#include "checks/goodness/added_columns.hpp"
-
+#include "checks/goodness/fitted.hpp"
 #include "numeric/kernels.hpp"
 
 namespace lackfit {

@@ -1,8 +1,5 @@
-#include "checks/goodness/adjusted.hpp"
-
-#include "checks/goodness/group_covariance.hpp"
+#include "checks/goodness/fitted.hpp"
 #include "checks/goodness/hosmer_lemeshow.hpp"
-#include "numeric/chi_squared_sums.hpp"
 
 namespace lackfit {
 

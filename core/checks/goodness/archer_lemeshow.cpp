@@ -1,7 +1,6 @@
-#include "checks/goodness/archer_lemeshow.hpp"
-
 #include "base/wording.hpp"
-#include "checks/goodness/group_covariance.hpp"
+#include "checks/goodness/design_tests.hpp"
+#include "checks/goodness/fitted.hpp"
 #include "checks/goodness/hosmer_lemeshow.hpp"
 
 namespace lackfit {

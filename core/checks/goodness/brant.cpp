@@ -1,7 +1,5 @@
-#include "checks/goodness/brant.hpp"
-
 #include "base/limits.hpp"
-#include "fit/binary.hpp"
+#include "checks/goodness/fitted.hpp"
 #include "fit/fit.hpp"
 
 namespace lackfit {

@@ -1,6 +1,4 @@
-#include "checks/goodness/generalized.hpp"
-
-#include "checks/goodness/group_covariance.hpp"
+#include "checks/goodness/fitted.hpp"
 #include "checks/goodness/hosmer_lemeshow.hpp"
 
 namespace lackfit {

@@ -1,4 +1,4 @@
-#include "checks/goodness/large_sample_plots.hpp"
+#include "checks/goodness/large_sample.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,4 @@
-#include "checks/goodness/lipsitz.hpp"
-
-#include "checks/goodness/group_covariance.hpp"
-#include "checks/goodness/likelihood_ratio.hpp"
+#include "checks/goodness/fitted.hpp"
 #include "fit/fit.hpp"
 
 namespace lackfit {

@@ -1,6 +1,5 @@
-#include "checks/goodness/pattern_tests.hpp"
-
 #include "base/wording.hpp"
+#include "checks/goodness/fitted.hpp"
 #include "numeric/logistic.hpp"
 
 namespace lackfit {

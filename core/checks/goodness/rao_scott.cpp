@@ -1,7 +1,5 @@
-#include "checks/goodness/rao_scott.hpp"
-
+#include "checks/goodness/design_tests.hpp"
 #include "checks/goodness/fitted.hpp"
-#include "checks/goodness/group_covariance.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,4 +1,4 @@
-#include "checks/goodness/stukel.hpp"
+#include "checks/goodness/fitted.hpp"
 
 namespace lackfit {
 

@@ -1,4 +1,4 @@
-#include "checks/goodness/sum_of_squares.hpp"
+#include "checks/goodness/fitted.hpp"
 
 namespace lackfit {
 

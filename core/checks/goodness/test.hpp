@@ -1,12 +1,13 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "base/keyed.hpp"
-#include "base/result.hpp"
+#include "base/refusal.hpp"
 #include "numeric/distributions.hpp"
 
 namespace lackfit {
@@ -57,5 +58,9 @@ inline Test zTest(double z) { return {.statistic = z, .p = normalP(z)}; }
 
 // The size to which the older remedies for large samples scale the data down.
 constexpr double standardSize = 1000;
+
+inline Test likelihoodRatio(double simplerLogLik, double richerLogLik, double df) {
+  return chiSquaredTest(std::max(0.0, 2 * (richerLogLik - simplerLogLik)), df);
+}
 
 }  // namespace lackfit

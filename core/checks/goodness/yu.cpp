@@ -1,5 +1,3 @@
-#include "checks/goodness/yu.hpp"
-
 #include "checks/goodness/large_sample.hpp"
 
 namespace lackfit {

@@ -1,8 +1,6 @@
-#include "checks/search/added_fit.hpp"
-
 #include "base/progress.hpp"
 #include "checks/search/candidates.hpp"
-#include "fit/binary.hpp"
+#include "checks/search/score_tests.hpp"
 #include "fit/fit.hpp"
 #include "scores/evaluation.hpp"
 

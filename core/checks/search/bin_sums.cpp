@@ -2,7 +2,6 @@
 
 #include "base/progress.hpp"
 #include "checks/search/score_tests.hpp"
-#include "checks/search/under_design.hpp"
 
 namespace lackfit {
 namespace {

@@ -3,7 +3,6 @@
 #include "fit/design.hpp"
 #include "fit/newton.hpp"
 #include "inference/sampling.hpp"
-#include "sample/outcomes.hpp"
 
 namespace lackfit {
 

@@ -6,7 +6,6 @@
 
 #include "numeric/kernels.hpp"
 #include "numeric/logistic.hpp"
-#include "numeric/quantiles.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,9 +1,8 @@
-#include "checks/search/drift.hpp"
+#include "checks/search/candidates.hpp"
 
 #include <numbers>
 
 #include "checks/search/bin_sums.hpp"
-#include "checks/search/candidates.hpp"
 #include "numeric/quantiles.hpp"
 
 namespace lackfit {

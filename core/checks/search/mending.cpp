@@ -1,4 +1,4 @@
-#include "checks/search/mending.hpp"
+#include "checks/search/candidates.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,8 +1,6 @@
-#include "checks/search/pockets.hpp"
-
-#include "checks/search/added_fit.hpp"
 #include "checks/search/bin_sums.hpp"
 #include "checks/search/candidates.hpp"
+#include "checks/search/score_tests.hpp"
 
 namespace lackfit {
 namespace {

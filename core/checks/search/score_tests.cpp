@@ -1,7 +1,7 @@
 #include "checks/search/score_tests.hpp"
 
 #include "base/progress.hpp"
-#include "fit/binary.hpp"
+#include "fit/fit.hpp"
 #include "numeric/kernels.hpp"
 
 namespace lackfit {

@@ -1,9 +1,7 @@
 #include "checks/search/search.hpp"
 
 #include "base/progress.hpp"
-#include "checks/search/added_fit.hpp"
 #include "checks/search/score_tests.hpp"
-#include "checks/search/under_design.hpp"
 
 namespace lackfit {
 namespace {

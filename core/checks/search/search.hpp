@@ -1,7 +1,6 @@
 #pragma once
 
 #include "checks/search/candidate.hpp"
-#include "numeric/distributions.hpp"
 
 namespace lackfit {
 

@@ -1,6 +1,4 @@
-#include "checks/search/timed_sets.hpp"
-
-#include "checks/search/drift.hpp"
+#include "checks/search/candidates.hpp"
 #include "checks/search/score_tests.hpp"
 #include "fit/fit.hpp"
 #include "numeric/logistic.hpp"

@@ -1,5 +1,3 @@
-#include "checks/search/under_design.hpp"
-
 #include "checks/search/score_tests.hpp"
 
 namespace lackfit {

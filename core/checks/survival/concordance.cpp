@@ -1,4 +1,4 @@
-#include "checks/survival/concordance.hpp"
+#include "checks/survival/survival.hpp"
 
 namespace lackfit {
 namespace {

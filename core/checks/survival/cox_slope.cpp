@@ -1,6 +1,4 @@
-#include "checks/survival/cox_slope.hpp"
-
-#include "fit/newton.hpp"
+#include "checks/survival/survival.hpp"
 
 namespace lackfit {
 namespace {

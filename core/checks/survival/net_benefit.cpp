@@ -1,6 +1,5 @@
-#include "checks/survival/net_benefit.hpp"
-
 #include "base/wording.hpp"
+#include "checks/survival/survival.hpp"
 
 namespace lackfit {
 

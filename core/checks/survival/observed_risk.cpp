@@ -1,4 +1,4 @@
-#include "checks/survival/observed_risk.hpp"
+#include "checks/survival/survival.hpp"
 
 namespace lackfit {
 

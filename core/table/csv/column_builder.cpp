@@ -1,8 +1,6 @@
 #include "table/csv/column_builder.hpp"
 
-#include "table/csv/quick_numbers.hpp"
 #include "table/dates.hpp"
-#include "table/spellings.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

@@ -4,7 +4,6 @@
 #include <deque>
 #include <unordered_map>
 
-#include "table/column.hpp"
 #include "table/csv/regular_rows.hpp"
 #include "table/missing_values.hpp"
 #include "table/number.hpp"

@@ -1,6 +1,4 @@
-#include "table/csv/csv_pass.hpp"
-
-#include "table/csv/row_checks.hpp"
+#include "table/csv/csv_table.hpp"
 
 namespace lackfit {
 

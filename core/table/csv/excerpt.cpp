@@ -3,7 +3,7 @@
 #include <map>
 
 #include "table/number.hpp"
-#include "table/spellings.hpp"
+#include "table/text.hpp"
 
 namespace lackfit {
 namespace {

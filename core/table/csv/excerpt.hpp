@@ -45,4 +45,20 @@ Excerpt bestExcerpt(std::string_view text, bool whole, std::uint64_t firstLine,
 // A line such as ----+----, which database clients and Markdown draw.
 bool isRule(std::string_view line);
 
+// header.cpp
+
+// For each of the excerpt's columns, whether its later rows hold more numbers than words.
+std::vector<bool> numericColumns(const Excerpt& excerpt);
+
+// The row that holds the headings: among titles and comments, the one that is least like the data.
+std::optional<std::size_t> findHeader(const Excerpt& excerpt);
+
+// Where a table with no headings begins, below any titles and comments.
+std::size_t firstDataRow(const Excerpt& excerpt);
+
+// units_row.cpp
+
+// The row that gives the columns' units, such as years or (mmHg), right below a row of words.
+std::optional<std::size_t> findUnitsRow(const Excerpt& excerpt);
+
 }  // namespace lackfit

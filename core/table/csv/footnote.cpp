@@ -1,6 +1,4 @@
-#include "table/csv/footnote.hpp"
-
-#include "table/spellings.hpp"
+#include "table/csv/layout.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

@@ -1,5 +1,4 @@
-#include "table/csv/header.hpp"
-
+#include "table/csv/excerpt.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

@@ -4,8 +4,6 @@
 #include <set>
 
 #include "base/wording.hpp"
-#include "table/csv/header.hpp"
-#include "table/csv/units_row.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"
 

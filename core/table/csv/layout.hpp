@@ -47,4 +47,29 @@ Layout layoutOf(const Excerpt& excerpt, const ReadOptions& options);
 // Refuses a head with no table in it, and options that cannot be meant.
 Layout detectLayout(std::string_view head, bool whole, const ReadOptions& options);
 
+// footnote.cpp
+
+using CellTexts = std::span<const std::string_view>;
+
+struct LineSetting {
+  // A blank line or another footnote stands above it.
+  bool isApart = false;
+  // It has too few cells or too many, or it may be the start of a row that was cut off.
+  bool isRagged = false;
+  bool mayBeCutOff = false;
+};
+
+// Whether a line that no row follows is a remark, and not a row of the table.
+bool looksLikeFootnote(CellTexts cells, const Layout& layout, LineSetting setting);
+
+// row_checks.cpp
+
+// False for a line that holds no data: a blank, a comment, a rule, or a database's count of rows.
+// Refuses rows that stray quotes have run together.
+bool isDataRow(const Record& record, const Layout& layout, std::uint64_t line);
+
+// The refusal of a row with too few cells or too many.
+std::optional<RefusalDetail> raggednessOf(const Record& record, const Layout& layout,
+                                          std::uint64_t line);
+
 }  // namespace lackfit

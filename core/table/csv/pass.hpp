@@ -1,7 +1,6 @@
 #pragma once
 
 #include "table/csv/column_builder.hpp"
-#include "table/csv/footnote.hpp"
 #include "table/csv/layout.hpp"
 #include "table/line_map.hpp"
 

@@ -1,4 +1,4 @@
-#include "table/csv/quick_numbers.hpp"
+#include "table/csv/regular_rows.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,8 +1,6 @@
-#include "table/csv/row_checks.hpp"
-
 #include "base/wording.hpp"
+#include "table/csv/layout.hpp"
 #include "table/number.hpp"
-#include "table/spellings.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "table/csv/layout.hpp"
 #include "table/csv/pass.hpp"
 #include "table/table.hpp"
 

@@ -1,6 +1,4 @@
-#include "table/csv/units_row.hpp"
-
-#include "table/csv/header.hpp"
+#include "table/csv/excerpt.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

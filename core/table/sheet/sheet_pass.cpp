@@ -1,7 +1,6 @@
-#include "table/sheet/sheet_pass.hpp"
-
 #include "base/limits.hpp"
 #include "base/wording.hpp"
+#include "table/sheet/sheet_table.hpp"
 
 namespace lackfit {
 namespace {

@@ -2,7 +2,6 @@
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
-#include "table/sheet/sheet_pass.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,7 +1,6 @@
-#include "table/typed/typed_values.hpp"
-
 #include "table/number.hpp"
 #include "table/text.hpp"
+#include "table/typed/typed_table.hpp"
 
 namespace lackfit {
 namespace {

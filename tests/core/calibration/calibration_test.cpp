@@ -3,7 +3,7 @@
 #include "checks/calibration/binned_residuals.hpp"
 #include "checks/calibration/calibration.hpp"
 #include "checks/measure_table.hpp"
-#include "fit/binary.hpp"
+#include "fit/fit.hpp"
 #include "numeric/logistic.hpp"
 #include "numeric/random.hpp"
 #include "support/analysis.hpp"

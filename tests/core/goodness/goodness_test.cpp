@@ -4,7 +4,6 @@
 
 #include "checks/goodness/hosmer_lemeshow.hpp"
 #include "checks/goodness/large_sample.hpp"
-#include "checks/goodness/yu.hpp"
 #include "numeric/logistic.hpp"
 #include "numeric/random.hpp"
 #include "support/analysis.hpp"

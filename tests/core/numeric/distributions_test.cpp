@@ -3,7 +3,6 @@
 #include <array>
 #include <cmath>
 
-#include "numeric/chi_squared_sums.hpp"
 #include "numeric/distributions.hpp"
 
 namespace lackfit::test {

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "numeric/kernels.hpp"
-#include "numeric/logarithm.hpp"
 #include "numeric/logistic.hpp"
 #include "numeric/pair.hpp"
 #include "numeric/quantiles.hpp"

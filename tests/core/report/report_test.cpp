@@ -6,7 +6,7 @@
 #include "numeric/logistic.hpp"
 #include "numeric/random.hpp"
 #include "report/analyze.hpp"
-#include "session/read_options.hpp"
+#include "session/read_parts.hpp"
 #include "session/session.hpp"
 #include "support/analysis.hpp"
 #include "table/reading.hpp"

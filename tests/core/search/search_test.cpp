@@ -3,7 +3,6 @@
 #include "checks/search/candidates.hpp"
 #include "checks/search/fault_plot.hpp"
 #include "checks/search/score_tests.hpp"
-#include "fit/binary.hpp"
 #include "fit/fit.hpp"
 #include "numeric/logistic.hpp"
 #include "numeric/random.hpp"

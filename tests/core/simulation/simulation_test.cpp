@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "checks/measure_table.hpp"
-#include "simulation/population.hpp"
+#include "simulation/designs.hpp"
 #include "simulation/summary.hpp"
 
 namespace lackfit::test {

@@ -9,9 +9,8 @@
 #include <string>
 
 #include "table/csv/byte_mask.hpp"
-#include "table/csv/quick_numbers.hpp"
+#include "table/csv/regular_rows.hpp"
 #include "table/reading.hpp"
-#include "table/spellings.hpp"
 #include "table/text.hpp"
 
 namespace lackfit {

@@ -1,15 +1,8 @@
 // A zip archive, read in pieces: the libraries that we know want all of it in memory.
 
 import { Refusal } from "../../api/refusal.ts";
-import {
-  type ByteSource,
-  type Chunks,
-  chunksOf,
-  lettersOf,
-  partOf,
-  quickChunkBytes,
-  viewOf,
-} from "../byte_source.ts";
+import type { ByteSource, Chunks } from "../byte_source.ts";
+import { chunksOf, lettersOf, partOf, quickChunkBytes, viewOf } from "../byte_source.ts";
 import { damaged } from "../damaged.ts";
 import { unreadFormat } from "../file_format.ts";
 import { validUtf8 } from "../to_utf8.ts";

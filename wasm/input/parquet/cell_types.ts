@@ -1,17 +1,16 @@
 import { convert, DEFAULT_PARSERS } from "hyparquet/src/convert.js";
-import type {
-  ColumnDecoder,
-  DecodedArray,
-  SchemaElement,
-  SchemaTree,
-} from "hyparquet/src/types.js";
+import type * as Parquet from "hyparquet/src/types.js";
 import type { Unit, WordCodes } from "../typed_columns.ts";
 
 /** How a column's stored values become numbers, or the codes of words. */
 export interface CellType {
   isText?: boolean;
   unit?: Unit;
-  decode(stored: DecodedArray, decoder: ColumnDecoder, words: WordCodes): ArrayLike<number>;
+  decode(
+    stored: Parquet.DecodedArray,
+    decoder: Parquet.ColumnDecoder,
+    words: WordCodes,
+  ): ArrayLike<number>;
 }
 
 const perDay = { MILLIS: 86_400e3, MICROS: 86_400e6, NANOS: 86_400e9 };
@@ -22,7 +21,7 @@ export const parsers = {
   timestampFromNanoseconds: (count: bigint) => Number(count) / perDay.NANOS,
 };
 
-function numbersOf(values: DecodedArray): ArrayLike<number> {
+function numbersOf(values: Parquet.DecodedArray): ArrayLike<number> {
   if (values instanceof BigInt64Array) {
     // By halves, which spares a BigInt for each.
     const halves = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
@@ -62,7 +61,7 @@ function clockOf({
   type,
   converted_type: old,
   logical_type: logical,
-}: SchemaElement): CellType | undefined {
+}: Parquet.SchemaElement): CellType | undefined {
   if (type === "INT96") return { ...number, unit: "date" };
   if (old === "DATE" || logical?.type === "DATE") return counted("date", 1);
   const [kind, step] =
@@ -72,7 +71,7 @@ function clockOf({
 }
 
 /** Nothing for a nested column, and for others that have no one number or label in a row. */
-export function cellTypeOf({ element, children }: SchemaTree): CellType | undefined {
+export function cellTypeOf({ element, children }: Parquet.SchemaTree): CellType | undefined {
   if (children.length > 0 || element.repetition_type === "REPEATED") return undefined;
   if (element.logical_type?.type === "DECIMAL") {
     Object.assign(element, { converted_type: "DECIMAL", scale: element.logical_type.scale });

@@ -4,14 +4,7 @@
 import { parquetHeader } from "hyparquet/src/column.js";
 import { readDataPage } from "hyparquet/src/datapage.js";
 import { readPlain } from "hyparquet/src/plain.js";
-import type {
-  ColumnDecoder,
-  ColumnMetaData,
-  DataPageHeader,
-  DecodedArray,
-  Encoding,
-  PageHeader,
-} from "hyparquet/src/types.js";
+import type * as Parquet from "hyparquet/src/types.js";
 import { type ByteSource, viewOf } from "../byte_source.ts";
 import { crc32 } from "../packing/checksums.ts";
 import { unpacked } from "./codecs.ts";
@@ -20,7 +13,7 @@ import { check, decodeRuns, isOneRunOfOnes } from "./runs.ts";
 const mostPageBytes = 1e9;
 
 /** A header's length shows only once it has been read, and its statistics may be long. */
-async function headerAt(file: ByteSource, start: number): Promise<[PageHeader, number]> {
+async function headerAt(file: ByteSource, start: number): Promise<[Parquet.PageHeader, number]> {
   for (let length = 1 << 10; ; length <<= 6) {
     const end = Math.min(file.size, start + length);
     const reader = { view: viewOf(new Uint8Array(await file.read(start, end))), offset: 0 };
@@ -37,8 +30,8 @@ async function headerAt(file: ByteSource, start: number): Promise<[PageHeader, n
 /** A data page's bytes: those that say which rows have a value, and those of the values. */
 function partsOf(
   packed: Uint8Array,
-  header: PageHeader,
-  decoder: ColumnDecoder,
+  header: Parquet.PageHeader,
+  decoder: Parquet.ColumnDecoder,
 ): [Uint8Array, Uint8Array] {
   const { uncompressed_page_size: size, data_page_header_v2: second } = header;
   if (second) {
@@ -75,12 +68,12 @@ function lookUp(
 function storedValues(
   bytes: Uint8Array,
   count: number,
-  encoding: Encoding,
-  decoder: ColumnDecoder,
-): DecodedArray {
+  encoding: Parquet.Encoding,
+  decoder: Parquet.ColumnDecoder,
+): Parquet.DecodedArray {
   if (encoding === "RLE") return decodeRuns(bytes.subarray(4), 1, count);
   // With no schema it expects no levels, which have been taken off.
-  const page = { num_values: count, encoding } as DataPageHeader;
+  const page = { num_values: count, encoding } as Parquet.DataPageHeader;
   const { dataPage } = readDataPage(bytes, page, { ...decoder, schemaPath: [] });
   check(dataPage.length === count);
   return dataPage;
@@ -102,10 +95,10 @@ function spread(values: Float64Array, count: number, present: Int32Array) {
 /** Fills `target` from the start of one column of a row group, which has so many `rows`. */
 export async function readChunk(
   file: ByteSource,
-  chunk: ColumnMetaData,
+  chunk: Parquet.ColumnMetaData,
   rows: number,
-  decoder: ColumnDecoder,
-  decode: (stored: DecodedArray) => ArrayLike<number>,
+  decoder: Parquet.ColumnDecoder,
+  decode: (stored: Parquet.DecodedArray) => ArrayLike<number>,
   target: Float64Array,
 ) {
   const offsets = [chunk.dictionary_page_offset, chunk.data_page_offset]
