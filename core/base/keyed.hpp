@@ -12,18 +12,16 @@ template <typename Value>
 class Keyed {
  public:
   Value& operator[](std::string_view key) {
-    for (auto& [own, value] : entries_) {
+    for (auto& [own, value] : entries_)
       if (own == key) return value;
-    }
     return entries_.emplace_back(key, Value{}).second;
   }
 
   // An empty value for a name that is not there.
   const Value& operator[](std::string_view key) const {
     static const Value none{};
-    for (const auto& [own, value] : entries_) {
+    for (const auto& [own, value] : entries_)
       if (own == key) return value;
-    }
     return none;
   }
 

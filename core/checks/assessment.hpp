@@ -1,12 +1,11 @@
 #pragma once
 
-#include "checks/calibration/binned_residuals.hpp"
 #include "checks/calibration/calibration.hpp"
+#include "checks/calibration/curves.hpp"
 #include "checks/search/fault_plot.hpp"
 #include "checks/search/search.hpp"
 #include "checks/survival/survival.hpp"
 #include "fit/figures.hpp"
-#include "fit/influence.hpp"
 #include "inference/pooling.hpp"
 #include "models/model.hpp"
 #include "resample/validation.hpp"

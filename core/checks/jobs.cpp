@@ -95,9 +95,8 @@ std::vector<JobTotals> totalsOf(const ModelSet& set, const Options& options,
     std::vector<Batch>& batches = done[job.name];
     if (batches.empty()) batches.push_back(runBatch(set, options, job.name, 0, options.*job.runs));
     for (const Batch& batch : batches) {
-      for (std::size_t k = 0; k < totals.size(); ++k) {
+      for (std::size_t k = 0; k < totals.size(); ++k)
         for (const Tally& tally : batch.at(k)) add(tally, totals[k][job.name]);
-      }
     }
   }
   return totals;

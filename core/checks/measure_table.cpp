@@ -120,9 +120,8 @@ Metric metricOf(std::string_view key) {
 
 Pooled pool(const std::vector<PoolPart>& parts, double alpha) {
   Pooled pooled;
-  for (const MeasureSpec& spec : measureTable()) {
+  for (const MeasureSpec& spec : measureTable())
     if (spec.isPooled) pooled[spec.key] = poolMeasure(parts, spec.key, alpha);
-  }
   return pooled;
 }
 

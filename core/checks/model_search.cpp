@@ -112,9 +112,8 @@ class Searcher {
   // Those of `across` that were searched.
   std::vector<std::string> searched() const {
     std::vector<std::string> names;
-    for (const Probe& probe : probes_) {
+    for (const Probe& probe : probes_)
       if (probe.column->isNamed) names.push_back(probe.column->bins->column);
-    }
     return names;
   }
 
@@ -134,9 +133,8 @@ class Searcher {
           worstFirst.emplace(-std::abs(deviateOf(point)), ColumnSet{bins.column, point});
       }
     }
-    for (const auto& entry : worstFirst) {
+    for (const auto& entry : worstFirst)
       if (report.sets.size() < 2000) report.sets.push_back(entry.second);
-    }
   }
 
  private:
@@ -174,9 +172,8 @@ class Searcher {
   void addColumnsAndPeriods(CandidateList& list) {
     if (dataset_.roles.isAcrossAll)
       skipped_ = dropGiveaways(probes_, list.base, model_.whole->data.scores);
-    for (const Probe& probe : probes_) {
+    for (const Probe& probe : probes_)
       if (probe.isForeign) addEffect(list, probe.column->variable, true, mostAddedDf + 1);
-    }
     addPockets(list, probes_, model_.whole->data, request_);
     if (dataset_.timeline) addDrifts(list, *dataset_.timeline);
   }

@@ -1,11 +1,11 @@
 #include "fit/figures.hpp"
-#include "numeric/quantiles.hpp"
 
 #include <limits>
 
 #include "base/progress.hpp"
 #include "fit/fit.hpp"
 #include "fit/links.hpp"
+#include "numeric/quantiles.hpp"
 
 namespace lackfit {
 namespace {

@@ -1,11 +1,10 @@
 #include "fit/design.hpp"
 
-#include "numeric/quantiles.hpp"
-
 #include <limits>
 
 #include "base/wording.hpp"
 #include "numeric/kernels.hpp"
+#include "numeric/quantiles.hpp"
 
 namespace lackfit {
 namespace {

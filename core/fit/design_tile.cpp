@@ -15,9 +15,8 @@ std::size_t placeOf(const DesignTile& tile, std::size_t denseColumn) {
 template <typename Visit>
 void forEachOne(const DesignTile& tile, Visit visit) {
   if (tile.indicators == 0) return;
-  for (std::size_t row = 0; row < tile.range.count; ++row) {
+  for (std::size_t row = 0; row < tile.range.count; ++row)
     if (tile.level[row] < tile.indicators) visit(row, tile.before + tile.level[row]);
-  }
 }
 
 void combineDense(const DesignTile& tile, std::span<const double> coefficients, Strip& sum) {

@@ -1,4 +1,4 @@
-#include "fit/influence.hpp"
+#include "fit/figures.hpp"
 
 #include <limits>
 

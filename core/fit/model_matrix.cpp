@@ -84,16 +84,14 @@ class MatrixBuilder {
   [[noreturn]] void refuseAt(std::size_t variable) {
     std::string cause = "The model has too many parameters once it takes in " +
                         inQuotes(labelOf(formula_.variables[variable]));
-    if (basis(variable).factor) {
+    if (basis(variable).factor)
       cause += ", a category with " + counted(basis(variable).names.size(), "level");
-    }
     refuseParameters(cause);
   }
 
   void addOffset(std::vector<double> values) {
-    if (matrix_.offset) {
+    if (matrix_.offset)
       for (std::size_t row = 0; row < values.size(); ++row) values[row] += (*matrix_.offset)[row];
-    }
     matrix_.offset = shared(std::move(values));
   }
 

@@ -1,4 +1,4 @@
-#include "fit/patterns.hpp"
+#include "fit/design.hpp"
 
 #include <bit>
 #include <limits>

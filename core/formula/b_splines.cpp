@@ -1,4 +1,4 @@
-#include "formula/b_splines.hpp"
+#include "formula/basis.hpp"
 
 #include <algorithm>
 #include <cmath>

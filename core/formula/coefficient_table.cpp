@@ -1,6 +1,5 @@
 #include "base/wording.hpp"
 #include "formula/parse_equation.hpp"
-#include "formula/table_lines.hpp"
 #include "table/number.hpp"
 #include "table/text.hpp"
 
@@ -159,9 +158,8 @@ class CoefficientTable {
   // Empty unless the column has this level. In R's tables, one that the first rows lack may be
   // meant.
   std::string indicatorOf(const std::string& column, std::string level) const {
-    for (const std::string_view lead : {"[T.", "(", "[", "=", ":", ",", "_"}) {
+    for (const std::string_view lead : {"[T.", "(", "[", "=", ":", ",", "_"})
       if (trimmed(level).starts_with(lead)) level = trimmed(level).substr(lead.size());
-    }
     level = trimmed(level.substr(0, std::min(level.find(" vs"), level.find_last_not_of(")]") + 1)));
     const std::vector<std::string> levels = columns_.levelsOf(column);
     const auto found = std::find_if(levels.begin(), levels.end(), [&](const std::string& one) {

@@ -114,9 +114,8 @@ Scale addEquation(const Equation& equation, const std::string& name, std::option
       sides.at(static_cast<std::size_t>(scale)) + writtenOut(unwrapped(equation.value));
   noteReading(equation, name, evaluator, dataset.notes);
   for (const PredictorRole& role : columnsIn(equation.value)) {
-    for (const Variable& predictor : dataset.predictors) {
+    for (const Variable& predictor : dataset.predictors)
       if (predictor.name == role.column) origin.inputs.push_back(predictor);
-    }
   }
   if (anyNode(equation.value, takesOwnSummary)) {
     dataset.notes.push_back(

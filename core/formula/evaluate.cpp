@@ -155,9 +155,8 @@ Value Evaluator::completeRows(const Value& value, const Expression& node) const 
   Value rows = perRow(value, node);
   // The dataset has only levels that occur, and finite numbers.
   if (node.kind == Kind::name) return rows;
-  for (std::size_t row = 0; row < dataset_.rows; ++row) {
+  for (std::size_t row = 0; row < dataset_.rows; ++row)
     if (lacksFiniteValue(rows, row)) refuseRow(node, row);
-  }
   if (rows.factor) rows.factor = shared(withoutEmptyLevels(*rows.factor));
   return rows;
 }

@@ -221,9 +221,8 @@ Value choiceOf(const Call& call) {
   yes = evaluator.asNumbers(yes, call["yes"]);
   no = evaluator.asNumbers(no, call["no"]);
   std::vector<double> numbers = *test.numbers;
-  for (std::size_t row = 0; row < numbers.size(); ++row) {
+  for (std::size_t row = 0; row < numbers.size(); ++row)
     if (!std::isnan(numbers[row])) numbers[row] = (*(numbers[row] != 0 ? yes : no).numbers)[row];
-  }
   return {yes.type == no.type ? yes.type : Type::number, true, shared(std::move(numbers))};
 }
 

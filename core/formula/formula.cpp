@@ -57,9 +57,8 @@ Terms productOf(const Terms& terms) {
 
 Terms interactions(const Terms& left, const Terms& right) {
   Terms products;
-  for (const Term& a : left.list()) {
+  for (const Term& a : left.list())
     for (const Term& b : right.list()) products.add(unionOf(a, b));
-  }
   return products;
 }
 
@@ -267,9 +266,8 @@ Formula parseFormula(std::string_view text, const FormulaColumns& columns) {
 }
 
 void addPredictors(const Formula& formula, std::vector<PredictorRole>& predictors) {
-  for (const Term& term : formula.terms) {
+  for (const Term& term : formula.terms)
     for (const std::size_t variable : term) addColumns(formula.variables[variable], predictors);
-  }
   for (const Expression& offset : formula.offsets) addColumns(offset, predictors);
 }
 

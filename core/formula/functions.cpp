@@ -85,9 +85,8 @@ constexpr std::array functions{
 };
 
 const Function* named(std::string_view name) {
-  for (const Function& function : functions) {
+  for (const Function& function : functions)
     if (isAmong(name, function.names)) return &function;
-  }
   return nullptr;
 }
 

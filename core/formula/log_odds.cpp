@@ -28,9 +28,8 @@ std::string writtenRisks(const std::string& column, const Factor& scores,
 std::optional<Scale> scaleOfCells(const Column& column, Scale scale) {
   if (column.percent.empty() || scale == Scale::probability || scale == Scale::survival)
     return scale;
-  for (std::size_t row = 0; row < column.cells->size(); ++row) {
+  for (std::size_t row = 0; row < column.cells->size(); ++row)
     if ((*column.cells)[row] > 0 && !isPercentAt(column, row)) return std::nullopt;
-  }
   return Scale::probability;
 }
 

@@ -29,9 +29,8 @@ std::optional<Constant> constantNamed(const std::string& name) {
                                             {"Inf", Kind::number, HUGE_VAL},
                                             {"pi", Kind::number, std::numbers::pi},
                                             {"e", Kind::number, std::numbers::e}}};
-  for (const Constant& constant : constants) {
+  for (const Constant& constant : constants)
     if (constant.name == name) return constant;
-  }
   return std::nullopt;
 }
 
@@ -130,9 +129,8 @@ class Resolver {
       detail.remedies.push_back(
           replacing(name, "Take " + inQuotes(name.text) + " as a value", writtenText(name.text)));
     } else if (source_.usage == Usage::equation) {
-      for (const std::string& column : columns_.free) {
+      for (const std::string& column : columns_.free)
         if (offers.size() < mostOffers && !reads(whole_, column)) addOnce(offers, column);
-      }
     }
     for (const std::string& column : columns_.headings) {
       const std::string meant =

@@ -51,9 +51,8 @@ std::string topLevelOf(std::string_view text) {
 bool isArithmetic(std::string_view text, std::string_view top) {
   const auto has = [&](std::string_view sign) { return top.find(sign) != std::string_view::npos; };
   const auto isDecimal = [](char a, char b) { return a == '.' && isDigit(b); };
-  for (const std::string_view link : {"exp(", "e^", "plogis(", "pnorm("}) {
+  for (const std::string_view link : {"exp(", "e^", "plogis(", "pnorm("})
     if (text.find(link) != std::string_view::npos) return true;
-  }
   return has("+") || has("*") || has("×") || has("·") ||
          std::adjacent_find(top.begin(), top.end(), isDecimal) != top.end();
 }
@@ -84,9 +83,8 @@ std::size_t separatorAt(std::string_view text, std::string_view top, std::size_t
     if (rest.starts_with(sure)) return sure.size();
   }
   std::size_t length = text[at] == '\n' ? 1 : 0;
-  for (const std::string_view mark : {",", ". ", " with ", " and "}) {
+  for (const std::string_view mark : {",", ". ", " with ", " and "})
     if (rest.starts_with(mark)) length = mark.size();
-  }
   if (length == 0) return 0;
   const std::string_view before = trimmed(top.substr(start, at - start));
   const std::string_view after = trimmed(rest.substr(length));

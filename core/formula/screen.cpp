@@ -1,4 +1,4 @@
-#include "formula/screen.hpp"
+#include "formula/formula.hpp"
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
@@ -37,9 +37,8 @@ bool lacksValue(const Variable& variable, std::size_t row) {
 Numbers Screen::counts() const {
   std::vector<Numbers> columns;
   if (trials_) columns.push_back(trials_);
-  for (const auto& name : {roles_.freq, roles_.trials}) {
+  for (const auto& name : {roles_.freq, roles_.trials})
     if (name) columns.push_back(rows_.table().column(rows_.table().find(*name)).cells);
-  }
   if (columns.empty()) return nullptr;
   std::vector<double> counts(rows_.size(), 1);
   for (const Numbers& column : columns) {

@@ -1,5 +1,5 @@
 #include "base/wording.hpp"
-#include "formula/b_splines.hpp"
+#include "formula/basis.hpp"
 #include "formula/function_entries.hpp"
 #include "formula/functions.hpp"
 #include "numeric/quantiles.hpp"

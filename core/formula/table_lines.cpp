@@ -1,4 +1,4 @@
-#include "formula/table_lines.hpp"
+#include "formula/parse_equation.hpp"
 
 #include <algorithm>
 

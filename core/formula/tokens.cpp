@@ -49,9 +49,8 @@ constexpr std::array<Spelling, 4> operatorWords{
     {{"and", "&"}, {"or", "|"}, {"not", "!"}, {"in", "%in%"}}};
 
 const Spelling* spellingAt(std::string_view rest, std::span<const Spelling> spellings) {
-  for (const Spelling& spelling : spellings) {
+  for (const Spelling& spelling : spellings)
     if (rest.starts_with(spelling.typed)) return &spelling;
-  }
   return nullptr;
 }
 
@@ -225,9 +224,8 @@ class Scanner {
 
   // What a paper prints after a name: a prime, or a unit. The unit may be part of the heading.
   void addPrintedName(std::string name) {
-    for (const std::string_view prime : {"'", "′"}) {
+    for (const std::string_view prime : {"'", "′"})
       if (take(prime)) name += prime;
-    }
     const std::size_t opening = rest().find_first_not_of(' ');
     const std::size_t closing = rest().find_first_of(")]");
     const bool hasBrackets =
@@ -279,9 +277,8 @@ class Scanner {
   }
 
   void scanSymbol() {
-    for (const std::string_view symbol : {"%in%", "%%", "%/%"}) {
+    for (const std::string_view symbol : {"%in%", "%%", "%/%"})
       if (take(symbol)) return add(Token::Kind::symbol, symbol);
-    }
     if (const Spelling* symbol = spellingAt(rest(), longSymbols)) {
       at_ += symbol->typed.size();
       return add(Token::Kind::symbol, symbol->meant);

@@ -72,9 +72,8 @@ Factor recoded(const Factor& factor, const std::vector<std::uint32_t>& newCodes,
 
 Factor withoutEmptyLevels(const Factor& factor) {
   std::vector<std::uint32_t> newCodes(factor.levels.size(), noLevel);
-  for (const std::uint32_t code : factor.codes) {
+  for (const std::uint32_t code : factor.codes)
     if (code != noLevel) newCodes[code] = 0;
-  }
   Factor kept;
   for (std::size_t level = 0; level < newCodes.size(); ++level) {
     if (newCodes[level] == noLevel) continue;

@@ -95,9 +95,8 @@ bool standsOutOnlyByContrast(const SearchFinding& finding, const ModelReport& re
 // Those that are marked, the furthest off first.
 Claims markedClasses(const Results& results, std::optional<std::size_t> within = {}) {
   Claims claims;
-  for (std::size_t k = 0; hasClasses(results) && k < results.table->rows.size(); ++k) {
+  for (std::size_t k = 0; hasClasses(results) && k < results.table->rows.size(); ++k)
     if (results.table->rows[k].mark != 0) claims.push_back({Kind::group, k, within, true});
-  }
   std::stable_sort(claims.begin(), claims.end(), [&](const Claim& a, const Claim& b) {
     return results.table->rows[*a.at].contribution > results.table->rows[*b.at].contribution;
   });
@@ -161,9 +160,8 @@ Claims claimsOf(const SearchFinding& finding, const ModelReport& report, double 
     claims.push_back({Kind::contrast});
   if (!finding.sides.empty() && differsOnlyFrom(finding.sides[0], finding.sides[1].totals))
     claims.push_back({Kind::contrast});
-  for (std::size_t k = 0; k < finding.candidate.foreign.size(); ++k) {
+  for (std::size_t k = 0; k < finding.candidate.foreign.size(); ++k)
     if (namesAftermath(finding.candidate.foreign[k])) claims.push_back({Kind::late, k});
-  }
   addPlaces(finding.plot, claims);
   for (Claim& claim : claims) claim.isHint = finding.p >= alpha / 5;
   return claims;

@@ -157,9 +157,8 @@ void noteDoubt(const Dataset& dataset, const ModelReport& report, Notes& notes) 
 void noteImpossibleLevels(const Scored& data, Notes& notes) {
   double impossible = 0;
   for (std::size_t level = 0; level < data.probabilities.size(); ++level) {
-    for (std::size_t row = 0; row < data.scores->size(); ++row) {
+    for (std::size_t row = 0; row < data.scores->size(); ++row)
       if ((*data.probabilities[level])[row] == 0) impossible += (*data.outcomes.counts[level])[row];
-    }
   }
   if (impossible > 0) {
     notes.push_back(noteOf(Bearing::impossibleOutcome, "impossible-outcome",

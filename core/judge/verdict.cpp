@@ -70,9 +70,8 @@ Verdict verdictOnDefaults(const ModelReport& report, double alpha) {
   std::array ps{std::pair{pValueOf(tests, "defaultLevel").value_or(1), Claim::Kind::defaultLevel},
                 std::pair{pValueOf(tests, "defaultShape").value_or(1), Claim::Kind::defaultShape}};
   if (ps[1] < ps[0]) std::swap(ps[0], ps[1]);
-  for (const auto& [p, kind] : ps) {
+  for (const auto& [p, kind] : ps)
     if (p < alpha) claims.push_back({kind, {}, {}, p >= alpha / 2});
-  }
   if (claims.empty())
     return {Finding::noEvidence, "defaults",
             report.periods.size() < 10 ? Claims{{Claim::Kind::fewEvents}} : Claims()};

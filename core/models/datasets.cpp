@@ -1,5 +1,5 @@
 #include "formula/equation.hpp"
-#include "formula/screen.hpp"
+#include "formula/formula.hpp"
 #include "models/model_set.hpp"
 #include "sample/apply_roles.hpp"
 #include "sample/extended_table.hpp"
@@ -41,18 +41,16 @@ std::vector<std::shared_ptr<const Dataset>> datasetsOf(const Table& file, const 
                                                        const Copy& copy, const Lines& setAside) {
   std::vector<Roles> all = rolesByOutcome(plan);
   Roles counting = plan.roles;
-  for (const WorkedColumn& worked : plan.worked) {
+  for (const WorkedColumn& worked : plan.worked)
     if (counting.trials == worked.name) counting.trials.reset();
-  }
   ExtendedTable table(file);
   Screen screen(table, counting, copy.rows);
   if (plan.where) screen.choose({*plan.roles.where, Usage::condition}, *plan.where);
   for (const auto& [name, text, usage, value] : plan.worked) {
     Screen::Worked worked = screen.workOut({text, usage}, value);
     if (plan.roles.trials == name) screen.countBy(worked.column);
-    for (Roles& roles : all) {
+    for (Roles& roles : all)
       if (worked.isOrdered && roles.outcome == name) takeOrder(worked.column.words, roles);
-    }
     table.add(name, std::move(worked.column));
   }
   examineTerms(plan, screen);

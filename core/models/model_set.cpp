@@ -122,9 +122,8 @@ std::vector<const ModelSet*> copiesOf(const ModelSet& set) {
 
 std::vector<const Model*> modelsOf(const ModelSet& set) {
   std::vector<const Model*> models;
-  for (const ModelSet* copy : copiesOf(set)) {
+  for (const ModelSet* copy : copiesOf(set))
     for (const Model& model : copy->models) models.push_back(&model);
-  }
   return models;
 }
 

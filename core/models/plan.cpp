@@ -86,9 +86,8 @@ void takeTrials(Plan& plan) {
   const auto trialsOf = [&](const Formula& formula) {
     return formula.trials ? trialsNameOf(*formula.trials) : plan.roles.trials;
   };
-  for (const Formula& formula : plan.formulas) {
+  for (const Formula& formula : plan.formulas)
     if (formula.trials && plan.roles.trials) plan.roles.trials = trialsOf(formula);
-  }
   for (const Formula& formula : plan.formulas) {
     if (trialsOf(formula) != trialsOf(plan.formulas[0])) {
       refuseFormula(

@@ -1,4 +1,4 @@
-#include "fit/influence.hpp"
+#include "fit/figures.hpp"
 #include "models/model_set.hpp"
 #include "numeric/logistic.hpp"
 
@@ -88,19 +88,16 @@ RowFigures figuresOfCopy(const ModelSet& set, std::size_t first, std::size_t cou
   const auto hasPredictions = [&](std::size_t k) {
     return set.models[k].whole && originOf(dataset, k).kind != Origin::Kind::bareScore;
   };
-  for (std::size_t k = 0; k < set.models.size(); ++k) {
+  for (std::size_t k = 0; k < set.models.size(); ++k)
     if (hasPredictions(k)) sheet.addModel(set.models[k], set.models[k].whole->data, suffixOf(k));
-  }
   const std::vector<std::optional<Line>>& lines = set.cache.get([&] {
     std::vector<std::optional<Line>> all(set.models.size());
-    for (std::size_t k = 0; k < all.size(); ++k) {
+    for (std::size_t k = 0; k < all.size(); ++k)
       if (hasPredictions(k)) all[k] = recalibrationOf(set.models[k]);
-    }
     return all;
   });
-  for (std::size_t k = 0; k < lines.size(); ++k) {
+  for (std::size_t k = 0; k < lines.size(); ++k)
     if (lines[k]) sheet.addRecalibrated(set.models[k].whole->data, *lines[k], suffixOf(k));
-  }
   return sheet.take();
 }
 

@@ -30,9 +30,8 @@ void raise(StripView numbers, std::size_t power, Strip& values) {
     const double* base = &numbers[row];
     const std::array<Pair, 4> bases{load(base), load(base + 2), load(base + 4), load(base + 6)};
     std::array<Pair, 4> powers = bases;
-    for (std::size_t times = power - 1; times > 0; --times) {
+    for (std::size_t times = power - 1; times > 0; --times)
       for (std::size_t k = 0; k < 4; ++k) powers[k] *= bases[k];
-    }
     for (std::size_t k = 0; k < 4; ++k) store(&values[row] + 2 * k, powers[k]);
   }
 }

@@ -15,9 +15,8 @@ Matrix sandwich(const Matrix& outer, const Matrix& inner) {
 }
 
 void mirrorUpperTriangle(Matrix& square) {
-  for (Index j = 0; j < square.cols(); ++j) {
+  for (Index j = 0; j < square.cols(); ++j)
     for (Index i = 0; i < j; ++i) square(j, i) = square(i, j);
-  }
 }
 
 Matrix inverseOfUpperTriangle(const Matrix& triangle) {
@@ -38,9 +37,8 @@ std::optional<Matrix> inverseRoot(const Matrix& symmetric) {
 Matrix triangularFactor(const Matrix& tall) {
   const Eigen::HouseholderQR<Matrix> qr(tall);
   Matrix factor = Matrix::Zero(tall.cols(), tall.cols());
-  for (Index j = 0; j < tall.cols(); ++j) {
+  for (Index j = 0; j < tall.cols(); ++j)
     for (Index i = 0; i <= std::min(j, tall.rows() - 1); ++i) factor(i, j) = qr.matrixQR()(i, j);
-  }
   return factor;
 }
 

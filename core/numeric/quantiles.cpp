@@ -99,9 +99,8 @@ std::vector<double> quantilesOf(std::span<const double> values, std::span<const 
   forEachTile(values.size(), [&](RowRange range) {
     GroupStrip places;
     cells.place(values, range, places);
-    for (std::size_t i = range.first; i < endOf(range); ++i) {
+    for (std::size_t i = range.first; i < endOf(range); ++i)
       if (wanted[places[i - range.first]] != 0) candidates.emplace_back(values[i], countOf(i));
-    }
   });
   std::sort(candidates.begin(), candidates.end());
 

@@ -37,9 +37,8 @@ void deal(std::span<Item> items, std::span<Item> room, KeyOf keyOf) {
   std::partial_sum(next.begin(), next.end(), next.begin());
   forEachItem([&](const Item& item) { room[next[partOf(item)]++] = item; });
   std::copy_n(room.begin(), items.size(), items.begin());
-  for (std::size_t part = 0, first = 0; first < items.size(); first = next[part++]) {
+  for (std::size_t part = 0, first = 0; first < items.size(); first = next[part++])
     if (next[part] - first >= fewest) deal(items.subspan(first, next[part] - first), room, keyOf);
-  }
 }
 
 }  // namespace radix

@@ -24,9 +24,8 @@ void addProductBlock(const Strip* others, const Strip* columns, double* sums, st
       }
     }
   }
-  for (std::size_t j = 0; j < Height; ++j) {
+  for (std::size_t j = 0; j < Height; ++j)
     for (std::size_t i = 0; i < Width; ++i) sums[i + j * size] += sumOf(totals[j][i]);
-  }
 }
 
 template <std::size_t Height>
@@ -108,9 +107,8 @@ void indicate(std::span<const std::uint32_t> codes, std::uint32_t level, Strip& 
 
 double dot(StripView a, StripView b) {
   std::array<Pair, 4> totals{};
-  for (std::size_t row = 0; row < tileRows; row += 8) {
+  for (std::size_t row = 0; row < tileRows; row += 8)
     for (std::size_t k = 0; k < 4; ++k) totals[k] += load(&a[row + 2 * k]) * load(&b[row + 2 * k]);
-  }
   return sumOf((totals[0] + totals[1]) + (totals[2] + totals[3]));
 }
 

@@ -118,9 +118,8 @@ Report analyze(const ModelSet& set, const Options& options,
     append(notes, judge(checked, &model, bearing, options,
                         [&] { return findingIfExternal(set, k, totals, options); }));
     append(notes, bootstrapNote(model, own, options));
-    for (Note& note : notes) {
+    for (Note& note : notes)
       if (set.models.size() > 1) note.model = model.name;
-    }
     append(report.notes, notes);
   }
   append(report.notes, sizeNotes(report, options));

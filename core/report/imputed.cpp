@@ -96,9 +96,8 @@ class Pooler {
     for (SubsetReport& subset : pooled) {
       Parts<SubsetReport> same;
       for (const std::vector<SubsetReport>* own : all) {
-        for (const SubsetReport& one : *own) {
+        for (const SubsetReport& one : *own)
           if (one.level == subset.level) same.push_back(&one);
-        }
       }
       if (same.size() < all.size()) continue;
       subset.totals = same[results(subset, {same.begin(), same.end()})]->totals;
@@ -154,9 +153,8 @@ class Pooler {
       for (const SearchFinding& finding : (*all[copy])->findings) {
         std::vector<double> ps(all.size(), 1);
         for (std::size_t k = 0; k < all.size(); ++k) {
-          for (const SearchFinding& other : (*all[k])->findings) {
+          for (const SearchFinding& other : (*all[k])->findings)
             if (keyOf(other) == keyOf(finding)) ps[k] = std::min(ps[k], other.p);
-          }
         }
         if (medianPlace(ps) != copy || ps[copy] != finding.p) continue;
         auto& found = pooled->findings;
@@ -235,9 +233,8 @@ void checkSameTerms(const FitReport& first, const FitReport& other, const std::s
 ModelReport overCopies(const std::vector<ModelReport>& copies, const ModelSet& set,
                        std::size_t model, double alpha, std::size_t& typical) {
   const std::vector<const ModelSet*> sets = copiesOf(set);
-  for (typical = 0; typical < sets.size(); ++typical) {
+  for (typical = 0; typical < sets.size(); ++typical)
     if (!sets[typical]->models[model].whole) return copies[typical];
-  }
   const Pooler pooler(set, alpha);
   const Parts<ModelReport> all = addressesOf(copies);
   Results results;

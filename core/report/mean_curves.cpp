@@ -19,9 +19,8 @@ double heightAt(const std::vector<Point>& points, double Point::*x, double at, H
 template <typename Point>
 void averageLine(Curves& curves, const std::vector<const Curves*>& copies,
                  Result<std::vector<Point>> Curves::*line, double Point::*x, double Point::*y) {
-  for (const Curves* copy : copies) {
+  for (const Curves* copy : copies)
     if (!(copy->*line)) curves.*line = copy->*line;
-  }
   if (!(curves.*line)) return;
   for (Point& point : *(curves.*line)) {
     point.*y = 0;
@@ -38,9 +37,8 @@ double spreadOf(const CurvePoint& point, double critical) {
 }
 
 void averageCalibration(Curves& curves, const std::vector<const Curves*>& copies, double alpha) {
-  for (const Curves* copy : copies) {
+  for (const Curves* copy : copies)
     if (!copy->calibration) curves.calibration = copy->calibration;
-  }
   if (!curves.calibration) return;
   const double critical = normalCritical(alpha);
   for (CurvePoint& point : curves.calibration->points) {

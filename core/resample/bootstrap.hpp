@@ -1,6 +1,6 @@
 #pragma once
 
-#include "fit/patterns.hpp"
+#include "fit/design.hpp"
 #include "numeric/random.hpp"
 #include "resample/cells.hpp"
 

@@ -1,6 +1,6 @@
 #include "resample/cells.hpp"
 
-#include "fit/patterns.hpp"
+#include "fit/design.hpp"
 
 namespace lackfit {
 

@@ -1,4 +1,4 @@
-#include "resample/design_draw.hpp"
+#include "resample/validation.hpp"
 
 #include <tuple>
 

@@ -95,9 +95,8 @@ Tally Validation::run(Random& random) const {
   const double n = cells_.through.back();
   const Outcomes drawn = byDesign_ ? (*byDesign_)(random) : drawRows(cells_.outcomes, n, random);
   Rows present;
-  for (std::uint32_t cell = 0; cell < design.rows(); ++cell) {
+  for (std::uint32_t cell = 0; cell < design.rows(); ++cell)
     if (trialsOf(drawn, cell) > 0) present.push_back(cell);
-  }
   if (present.empty()) return tally;
   const Outcomes outcomes = pick(drawn, present);
   ModelSpec spec{.design = design.over(pick(design.matrix(), present)),

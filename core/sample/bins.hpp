@@ -1,7 +1,6 @@
 #pragma once
 
 #include "numeric/quantiles.hpp"
-
 #include "sample/outcomes.hpp"
 
 namespace lackfit {

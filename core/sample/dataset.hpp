@@ -210,9 +210,8 @@ inline const Origin& originOf(const Dataset& dataset, std::size_t prediction) {
 // The rows of each level. One that lacks its level is in none.
 inline std::vector<Rows> rowsByLevel(const Factor& factor) {
   std::vector<Rows> members(factor.levels.size());
-  for (std::uint32_t row = 0; row < factor.codes.size(); ++row) {
+  for (std::uint32_t row = 0; row < factor.codes.size(); ++row)
     if (factor.codes[row] != noLevel) members[factor.codes[row]].push_back(row);
-  }
   return members;
 }
 

@@ -33,9 +33,8 @@ Columns measuredColumns(const RoleColumns& assigned) {
   std::erase(columns, assigned.outcome);
   for (const char* role : {"freq", "trials", "expected", "strata", "cluster", "over"})
     std::erase(columns, assigned.of[role]);
-  for (const std::size_t column : assigned.across) {
+  for (const std::size_t column : assigned.across)
     if (!contains(assigned.needed, column)) std::erase(columns, column);
-  }
   return columns;
 }
 

@@ -3,9 +3,8 @@
 namespace lackfit {
 
 void ExtendedTable::add(const std::string& name, Column column) {
-  for (const auto& entry : added_) {
+  for (const auto& entry : added_)
     if (names_[entry.first] == name) return;
-  }
   added_[names_.size()] = std::move(column);
   names_.push_back(name);
   Column blank{.missingCount = head_.columns.empty() ? 0 : head_.columns[0].cells->size()};

@@ -54,9 +54,8 @@ std::shared_ptr<const Factor> readClusters(const Selection& rows, std::optional<
   const Numbers cells = rows.cells(*column);
   // Each run of equal cells, by its value and its first row.
   std::vector<std::pair<double, std::uint32_t>> runs;
-  for (std::uint32_t row = 0; row < cells->size(); ++row) {
+  for (std::uint32_t row = 0; row < cells->size(); ++row)
     if (row == 0 || (*cells)[row] != (*cells)[row - 1]) runs.emplace_back((*cells)[row], row);
-  }
   if (!std::is_sorted(runs.begin(), runs.end())) std::sort(runs.begin(), runs.end());
   // That refuses codes which are too long to tell apart.
   if (runs.empty() || std::max(-runs.front().first, runs.back().first) > limits::totalFrequency)
@@ -67,9 +66,8 @@ std::shared_ptr<const Factor> readClusters(const Selection& rows, std::optional<
     code += k > 0 && runs[k].first != runs[k - 1].first ? 1 : 0;
     factor.codes[runs[k].second] = code;
   }
-  for (std::size_t row = 1; row < cells->size(); ++row) {
+  for (std::size_t row = 1; row < cells->size(); ++row)
     if (factor.codes[row] == noLevel) factor.codes[row] = factor.codes[row - 1];
-  }
   factor.levels.resize(code + 1);
   return shared(std::move(factor));
 }
@@ -140,9 +138,8 @@ std::shared_ptr<const Factor> readFactor(const Selection& rows, std::optional<st
 
 void countClustersInFile(Selection rows, const RoleColumns& assigned, Dataset& dataset) {
   const Table& table = rows.table();
-  for (const auto& column : {assigned.of["strata"], assigned.of["cluster"]}) {
+  for (const auto& column : {assigned.of["strata"], assigned.of["cluster"]})
     if (column) rows.keep(*column, [](double cell) { return !isMissing(cell); });
-  }
   const auto countAt = [&](const std::optional<std::size_t>& column, std::size_t row) {
     const double cell = column ? (*table.column(*column).cells)[rows.tableRow(row)] : 1;
     return std::isnan(cell) ? 1 : std::max(cell, 0.0);

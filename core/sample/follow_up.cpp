@@ -28,9 +28,8 @@ std::vector<Remedy> statusRemedies(const Names& open, std::size_t none, const Ro
   for (std::size_t event = 0; event < open.size() && open.size() <= 6; ++event) {
     if (event == none || (roles.event && findLevel(open, *roles.event) != event)) continue;
     Names competing = roles.competing;
-    for (std::size_t k = 0; k < open.size(); ++k) {
+    for (std::size_t k = 0; k < open.size(); ++k)
       if (k != event && k != none) competing.push_back(open[k]);
-    }
     remedies.push_back({"Take " + inQuotes(open[event]) + " as the event, " + inQuotes(open[none]) +
                             " as censored, and " + quotedList(competing) + " as competing",
                         {{"event", open[event]}, {"competing", competing}}});
@@ -96,9 +95,8 @@ std::vector<Status> statusOfLevels(const Names& levels, const std::string& colum
     name = levels[*level];
   }
   Names open;
-  for (std::size_t k = 0; k < levels.size(); ++k) {
+  for (std::size_t k = 0; k < levels.size(); ++k)
     if (statuses[k] == Status::none) open.push_back(levels[k]);
-  }
   refuseIf(open.empty() || (roles.event && findLevel(roles.competing, *roles.event)),
            "The event cannot also be a competing status.", "Do without competing events",
            {"competing"});

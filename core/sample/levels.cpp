@@ -10,9 +10,8 @@ namespace {
 
 // Equal for labels that mean the same.
 std::string keyOf(const std::string& label) {
-  for (const char mark : {'.', ','}) {
+  for (const char mark : {'.', ','})
     if (const auto number = readNumber(label, mark)) return numberText(number->value);
-  }
   return folded(label);
 }
 
@@ -90,9 +89,8 @@ std::string labelMeant(const Column& column, const std::string& name) {
 std::vector<std::string> codesOf(const Column& column, const std::vector<std::string>& levels) {
   std::vector<std::string> codes;
   for (const std::string& level : levels) {
-    for (const auto& [code, label] : column.labels) {
+    for (const auto& [code, label] : column.labels)
       if (label == level) codes.push_back(numberText(code));
-    }
   }
   return codes.size() == levels.size() ? codes : std::vector<std::string>();
 }

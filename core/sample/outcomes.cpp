@@ -36,9 +36,8 @@ Outcomes outcomesOf(const Dataset& dataset) {
   Outcomes outcomes{dataset.family, dataset.referenceLevel, dataset.trials, {}};
   for (std::size_t level = 0; level < dataset.levels.size(); ++level) {
     std::vector<double> counts(dataset.rows);
-    for (std::size_t row = 0; row < dataset.rows; ++row) {
+    for (std::size_t row = 0; row < dataset.rows; ++row)
       if (dataset.outcomes[row] == level) counts[row] = trialsOf(dataset, row);
-    }
     outcomes.counts.push_back(shared(std::move(counts)));
   }
   return outcomes;

@@ -107,9 +107,8 @@ RoleColumns roleColumnsOf(const Table& table, Roles& roles) {
     assigned.prob.push_back(
         finder.find(name, roles.prob.size() == 1 ? "prob" : "", "the predictions"));
   }
-  for (PredictorRole& role : roles.predictors) {
+  for (PredictorRole& role : roles.predictors)
     if (!role.mayLack) finder.find(role.column, "");
-  }
   for (const bool dropsRow : {true, false}) {
     for (const RoleSpec& role : roleTable) {
       if (role.dropsRow == dropsRow)

@@ -154,9 +154,8 @@ std::optional<Remedy> nominalRemedy(const Table& table, const Roles& roles) {
   const std::size_t outcome = table.find(roles.outcome.value_or(""));
   const Column& source = table.head().columns[outcome];
   std::vector<std::string> levels = levelsIn(source);
-  for (const std::string& level : roles.level) {
+  for (const std::string& level : roles.level)
     if (!findLevel(levels, level)) levels.push_back(level);
-  }
   Columns columns = columnsOfLevels(table, outcome, levels);
   if (columns.size() < 3) return std::nullopt;
   // For an order, that of the columns is a better offer than the alphabet's.

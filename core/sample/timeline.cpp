@@ -129,9 +129,8 @@ Timeline timelineOfDays(const std::string& column, Numbers days, bool byYear) {
     if (!std::isnan((*days)[row])) codeAt(row) = 1;
   });
   std::vector<std::pair<std::size_t, std::string>> held;
-  for (std::size_t day = 0; day < codeOfDay.size(); ++day) {
+  for (std::size_t day = 0; day < codeOfDay.size(); ++day)
     if (codeOfDay[day] != 0) held.emplace_back(day, dateText(first + static_cast<double>(day)));
-  }
   Bins bins;
   for (const Period unit : {Period::year, Period::quarter, Period::month, Period::day}) {
     Bins finer{.column = column, .kind = Bins::Kind::periods, .isQuoted = true};

@@ -144,9 +144,8 @@ std::optional<Evaluation> evaluationOf(Cohort cohort, std::string level) {
   if (cohort.risks.empty()) return std::nullopt;
   std::size_t next = 0;
   std::size_t kept = 0;
-  for (; !cohort.unknown.empty() && next < cohort.rows.size(); ++next) {
+  for (; !cohort.unknown.empty() && next < cohort.rows.size(); ++next)
     if (cohort.groupOf[next] != noLevel) cohort.rows[kept++] = cohort.rows[next];
-  }
   cohort.rows.resize(cohort.rows.size() - (next - kept));
   std::erase(cohort.groupOf, noLevel);
 

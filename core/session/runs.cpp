@@ -1,4 +1,4 @@
-#include "session/runs.hpp"
+#include "session/write_parts.hpp"
 
 #include "checks/test_table.hpp"
 

@@ -5,7 +5,6 @@
 #include "report/analyze.hpp"
 #include "sample/apply_roles.hpp"
 #include "session/read_parts.hpp"
-#include "session/runs.hpp"
 #include "session/write_parts.hpp"
 #include "table/csv/csv_table.hpp"
 #include "table/sheet/sheet_table.hpp"

@@ -80,12 +80,10 @@ Json settingsJson(const Report& report, const Options& options, const Json& give
 
   Json settings = used;
   std::vector<std::string> defaulted;
-  for (const auto& entry : settings.items()) {
+  for (const auto& entry : settings.items())
     if (!given.contains(entry.key())) defaulted.push_back(entry.key());
-  }
-  for (const auto& entry : given.items()) {
+  for (const auto& entry : given.items())
     if (!settings.contains(entry.key())) settings[entry.key()] = entry.value();
-  }
   if (options.automaticGroups) settings["automaticGroups"] = true;
   settings["defaulted"] = defaulted;
   return settings;

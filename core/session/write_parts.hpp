@@ -1,8 +1,10 @@
 #pragma once
 
 #include "checks/assessment.hpp"
+#include "checks/jobs.hpp"
 #include "models/model_set.hpp"
 #include "session/json.hpp"
+#include "simulation/summary.hpp"
 
 namespace lackfit {
 
@@ -43,5 +45,17 @@ Json rowFiguresJson(const RowFigures& figures);
 // pooling_json.cpp
 
 Json pooledJson(const Pooled& pooled, double alpha);
+
+// runs.cpp
+
+// What one worker hands to another, and the simulation's report.
+
+// By job, as each worker returned them.
+std::map<std::string, std::vector<Batch>> batchesOf(const Json& json);
+
+Json runJson(const Run& run);
+Run readRun(const Json& json);
+
+Json simulationJson(const Summary& summary, const SimulationOptions& options, const Json& given);
 
 }  // namespace lackfit

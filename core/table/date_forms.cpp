@@ -12,9 +12,8 @@ int monthNamed(std::string_view word) {
   constexpr std::array<std::string_view, 12> names{"january",   "february", "march",    "april",
                                                    "may",       "june",     "july",     "august",
                                                    "september", "october",  "november", "december"};
-  for (std::size_t k = 0; k < names.size() && word.size() >= 3; ++k) {
+  for (std::size_t k = 0; k < names.size() && word.size() >= 3; ++k)
     if (names[k].starts_with(word)) return static_cast<int>(k) + 1;
-  }
   return 0;
 }
 

@@ -55,9 +55,8 @@ void MissingValues::applyTo(Column& column) const {
     if (const auto day = readDate(trimmed(text)); day && column.unit == Unit::date)
       codes.push_back(*day);
   }
-  for (const auto& [code, label] : column.labels) {
+  for (const auto& [code, label] : column.labels)
     if (isListed(label, added_)) codes.push_back(code);
-  }
   if (codes.empty()) return;
   for (double& cell : *column.cells) {
     if (!contains(codes, cell)) continue;

@@ -1,7 +1,6 @@
 #include "table/number.hpp"
 
 #include <fast_float/fast_float.h>
-
 #include <algorithm>
 #include <array>
 #include <cmath>

@@ -110,9 +110,8 @@ std::size_t Table::find(std::string_view name, std::string_view option) const {
   const std::string lower = folded(name);
   const bool isExact = contains(names, name);
   std::vector<std::size_t> found;
-  for (std::size_t i = 0; i < names.size(); ++i) {
+  for (std::size_t i = 0; i < names.size(); ++i)
     if (isExact ? names[i] == name : folded(names[i]) == lower) found.push_back(i);
-  }
   if (found.size() > 1) refuseDoubled(found, name, option);
   if (found.size() == 1) return found[0];
 

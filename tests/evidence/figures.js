@@ -4,9 +4,10 @@ import { write } from "../../scripts/files.js";
 import { fromRoot } from "../../scripts/programs.js";
 
 export const load = async (file) => (await runnerImport(fromRoot(file))).module;
-const { headlessSvg } = await load("web/export/headless.ts");
+const { emptyDocument } = await load("web/export/headless.ts");
+const { svgFile } = await load("web/export/svg.ts");
 const { backdrop, drawPlot } = await load("web/plots/draw_plot.ts");
-const { referenceStyle, seriesStyle } = await load("web/plots/series.ts");
+const { referenceStyle, seriesStyle } = await load("web/plots/canvas.ts");
 
 export const whole = (count) => count.toLocaleString("en-US");
 
@@ -38,6 +39,6 @@ export function linePlot(name, title, { x, y, reference, lines }) {
       ],
     });
   };
-  write(`docs/images/${name}.svg`, headlessSvg(draw, { title, width: 420 }));
+  write(`docs/images/${name}.svg`, svgFile(draw, { title, width: 420 }, emptyDocument()));
   return `![${title}](images/${name}.svg)`;
 }

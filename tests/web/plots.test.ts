@@ -1,6 +1,7 @@
 import { parseHTML } from "linkedom";
 import { describe, expect, test } from "vitest";
-import { headlessSvg } from "../../web/export/headless.ts";
+import { emptyDocument } from "../../web/export/headless.ts";
+import { svgFile } from "../../web/export/svg.ts";
 import { calibrationAxis, roundTicks } from "../../web/plots/calibration_axis.ts";
 import { calibrationPlot } from "../../web/plots/calibration_plot.ts";
 import { forestPlot } from "../../web/plots/interval_plots.ts";
@@ -9,7 +10,7 @@ import { drawLegend } from "../../web/plots/legend.ts";
 import { groupCountPlot } from "../../web/plots/p_value_plots.ts";
 
 const fileOf = (plot, data) =>
-  headlessSvg((canvas) => plot(data, canvas), { title: "t", width: 500 });
+  svgFile((canvas) => plot(data, canvas), { title: "t", width: 500 }, emptyDocument());
 const drawn = (plot, data) =>
   parseHTML(`<html><body>${fileOf(plot, data).replace(/<\?.*\?>/, "")}</body></html>`).document;
 const numbers = (svg, selector: string, attribute: string) =>

@@ -146,9 +146,8 @@ bool readPortableRows(HostedFile& file, std::span<readstat_variable_t* const> va
     }
     return true;
   };
-  for (int row = 0; row < mostRows && !text.atEndMark(); ++row) {
+  for (int row = 0; row < mostRows && !text.atEndMark(); ++row)
     if (!readRow()) return false;
-  }
   return true;
 }
 

@@ -8,8 +8,7 @@ import type { Report } from "../api/report.ts";
 import { ifAvailable, isAvailable } from "../api/results.ts";
 import type { Engine } from "../engine/engine.ts";
 import { formatCount, listed } from "../words/format.ts";
-import { refuseMixedHorizons } from "./horizons.ts";
-import { poolingNotes } from "./pooling_notes.ts";
+import { poolingNotes, refuseMixedHorizons } from "./pooling_notes.ts";
 import { isSummary, quoted, readSaved } from "./read_saved.ts";
 import { summaryOf } from "./summary.ts";
 

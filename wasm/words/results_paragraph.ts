@@ -190,17 +190,10 @@ function thresholdSentences(model: Model, report: Report, estimate: Estimate): M
 
 /** Where the verdict puts the figures themselves in doubt, a paper should have none of them. */
 function isDoubtful({ name, fit }: Model, { notes }: Report): boolean {
-  const codes = [
-    "doubtful-roles",
-    "reversed",
-    "hard-classes",
-    "one-class",
-    "own-rates",
-    "possible-imputations",
-  ];
+  const codes = /^(doubtful-roles|reversed|hard-classes|one-class|own-rates|possible-imputations)$/;
   return (
     (fit !== undefined && fit.status !== "converged") ||
-    notes.some(({ code, model = name }) => model === name && codes.includes(code))
+    notes.some(({ code, model = name }) => model === name && codes.test(code))
   );
 }
 

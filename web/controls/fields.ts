@@ -26,6 +26,9 @@ const hintOf = ({ id, hint }: Pick<BareField, "id" | "hint">) => (hint ? `${id}-
 const labelled = (field: Field, control: unknown) =>
   html`<div class="field"><label for=${field.id}>${field.label}</label>${control}${hintView(field)}</div>`;
 
+export const fieldset = (legend: string, body: unknown) =>
+  html`<fieldset class="field"><legend>${legend}</legend>${body}</fieldset>`;
+
 export function button(label: string, act: () => void, kind = "") {
   return html`<button type="button" class=${kind} @click=${() => act()}>${label}</button>`;
 }

@@ -5,7 +5,7 @@ import { Laboratory } from "../lab/laboratory.ts";
 import { laboratoryResult, laboratorySetup } from "../lab/laboratory_view.ts";
 import { Planner, plannerResult, plannerSetup } from "../lab/planner.ts";
 import { inForceView } from "../setup/in_force.ts";
-import { publishedSetup } from "../setup/published_setup.ts";
+import { publishedSetup } from "../setup/prediction_fields.ts";
 import type { Runner } from "../workers/runner.ts";
 import type { Analysis } from "./analysis.ts";
 import { type ResultContext, resultView } from "./result_view.ts";

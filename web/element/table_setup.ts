@@ -3,7 +3,6 @@ import type { Mode } from "../../wasm/api/option_spec.ts";
 import type { RefusalDetail } from "../../wasm/api/refusal.ts";
 import { switchField } from "../controls/fields.ts";
 import { hasManyLevels } from "../setup/choices.ts";
-import { countFields } from "../setup/count_fields.ts";
 import { equationFields } from "../setup/equation_fields.ts";
 import { firstRows } from "../setup/first_rows.ts";
 import { formOf, type TableForm, tableFormOf } from "../setup/form.ts";
@@ -20,7 +19,7 @@ import {
   testFold,
 } from "../setup/option_folds.ts";
 import { outcomeFields } from "../setup/outcome_fields.ts";
-import { predictionFields, sampleQuestion } from "../setup/prediction_fields.ts";
+import { countFields, predictionFields, sampleQuestion } from "../setup/prediction_fields.ts";
 import { rowsFold } from "../setup/rows_fold.ts";
 import { scoreFields } from "../setup/score_fields.ts";
 import { horizonField } from "../setup/study_fields.ts";

@@ -1,9 +1,9 @@
 import { parseHTML } from "linkedom";
 import type { Report } from "../../wasm/api/report.ts";
-import type { Canvas } from "../plots/canvas.ts";
+
 import { paperFigure } from "../report/paper_figure.ts";
 import { type HtmlReportOptions, htmlReport } from "./html_report.ts";
-import { figureSvg, type SvgOptions, svgFile } from "./svg.ts";
+import { figureSvg } from "./svg.ts";
 
 export const emptyDocument = (): Document => parseHTML("<!doctype html><html></html>").document;
 
@@ -16,9 +16,4 @@ export function headlessHtmlReport(report: Report, options: HtmlReportOptions = 
 export function headlessFigure(report: Report): string | undefined {
   const made = paperFigure({ report, shows: () => true });
   return made && figureSvg(made.figure, emptyDocument());
-}
-
-/** Any plot as an SVG file, made without a browser: `(canvas) => rocPlot(series, canvas)`. */
-export function headlessSvg(plot: (canvas: Canvas) => SVGSVGElement, options: SvgOptions): string {
-  return svgFile(plot, options, emptyDocument());
 }

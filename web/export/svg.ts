@@ -5,7 +5,7 @@ import { wrapped } from "../plots/labels.ts";
 import { lowered, svgElement, titleElement } from "../plots/svg_element.ts";
 import { markupOf } from "./markup.ts";
 
-export interface SvgOptions {
+interface SvgOptions {
   title: string;
   width: number;
   /** Whether the title is written above the plot, which otherwise would not say what it is of. */

@@ -1,11 +1,22 @@
 import * as Plot from "@observablehq/plot";
 import { formatSize } from "../../wasm/words/digits.ts";
-import type { Axis } from "./calibration_axis.ts";
-import { axisTitles, isLog, mostIntervals, placeOn, roundTicks } from "./calibration_axis.ts";
-import type { CalibrationData, CalibrationSeries } from "./calibration_data.ts";
-import { showsIntervals } from "./calibration_data.ts";
+import {
+  type Axis,
+  axisTitles,
+  isLog,
+  mostIntervals,
+  placeOn,
+  roundTicks,
+} from "./calibration_axis.ts";
+import {
+  type CalibrationData,
+  type CalibrationSeries,
+  calibrationLegend,
+  correctedStyle,
+  isotonicStyle,
+  showsIntervals,
+} from "./calibration_data.ts";
 import { classLabels, cornerTable, type Stroke } from "./calibration_labels.ts";
-import { calibrationLegend, correctedStyle, isotonicStyle } from "./calibration_legend.ts";
 import { type Canvas, seriesStyle, seriesSymbol } from "./canvas.ts";
 import { distributionStrip } from "./distribution_strip.ts";
 import { arrowheads, clipBox, diagonal, drawPlot, innerWidth, type Tip } from "./draw_plot.ts";
@@ -48,19 +59,10 @@ function curveMarks(series: Placed, index: number, data: CalibrationData, { pale
   const style = seriesStyle(index, palette);
   const along = { x: "x", y: "y", clip: clipBox([0, 1], [0, 1]) };
   const alone = data.series.length === 1;
+  const banded = curve.filter(({ given }) => given.lower !== undefined);
+  const shade = { fill: style.stroke, fillOpacity: alone ? 0.16 : 0.1, clip: along.clip };
   return [
-    Plot.areaY(
-      curve.filter(({ given }) => given.lower !== undefined),
-      {
-        className: "band",
-        x: "x",
-        y1: "lower",
-        y2: "upper",
-        fill: style.stroke,
-        fillOpacity: alone ? 0.16 : 0.1,
-        clip: along.clip,
-      },
-    ),
+    Plot.areaY(banded, { className: "band", x: "x", y1: "lower", y2: "upper", ...shade }),
     Plot.line(steps, {
       className: "isotonic",
       ...along,
@@ -94,6 +96,7 @@ function groupMarks({ groups }: Placed, index: number, data: CalibrationData, { 
     symbol: seriesSymbol(index),
   };
   const shown = groups.filter(inSquare);
+  const onScale = shown.filter((group) => !isOffScale(group));
   return [
     Plot.ruleX(barred, {
       className: "intervals",
@@ -104,17 +107,14 @@ function groupMarks({ groups }: Placed, index: number, data: CalibrationData, { 
       strokeOpacity: 0.6,
     }),
     Plot.dot(cuts, { className: "cuts", ...arrowheads, r: 2.5, fill: colour }),
-    Plot.dot(
-      shown.filter((group) => !isOffScale(group)),
-      {
-        className: "groups",
-        ...dots,
-        fill: colour,
-        fillOpacity: crowded ? 0.5 : 1,
-        stroke: crowded ? "none" : palette.background,
-        strokeWidth: 0.75,
-      },
-    ),
+    Plot.dot(onScale, {
+      className: "groups",
+      ...dots,
+      fill: colour,
+      fillOpacity: crowded ? 0.5 : 1,
+      stroke: crowded ? "none" : palette.background,
+      strokeWidth: 0.75,
+    }),
     Plot.dot(shown.filter(isOffScale), {
       className: "eventless",
       ...dots,

@@ -6,7 +6,7 @@ import { backdrop, drawPlot } from "./draw_plot.ts";
 import { countAxis, logTicks, numberTick } from "./labels.ts";
 
 /** A logarithmic axis for p-values, with a line at alpha. The tiniest rest on its floor. */
-export function pAxis<Point extends { p: number }>(points: Point[], alpha: number, canvas: Canvas) {
+function pAxis<Point extends { p: number }>(points: Point[], alpha: number, canvas: Canvas) {
   const least = Math.min(...points.map(({ p }) => p));
   const wanted = Math.min(alpha / 2, Math.max(least, 1e-4));
   const floor = Number(`1e${Math.floor(Math.log10(wanted))}`);

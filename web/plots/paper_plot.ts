@@ -1,5 +1,4 @@
-import type { CalibrationData } from "./calibration_data.ts";
-import { calibrationLegend } from "./calibration_legend.ts";
+import { type CalibrationData, calibrationLegend } from "./calibration_data.ts";
 import { calibrationPlot } from "./calibration_plot.ts";
 import type { Canvas } from "./canvas.ts";
 import { textWidth, wrapped } from "./labels.ts";

@@ -16,6 +16,7 @@ interface ToleranceData extends Pick<LargeSampleTest, "epsilon" | "interval" | "
 export function tolerancePlot(data: ToleranceData, canvas: Canvas): SVGSVGElement {
   const { tolerance, n, epsilon, interval, epsilon0, alpha } = data;
   const { palette } = canvas;
+  const ends = interval.map(threeDigits).join(" to ");
   const line = seriesStyle(0, palette);
   const inUse = { ...seriesStyle(1, palette), strokeWidth: 1.25 };
   return drawPlot(canvas, {
@@ -40,21 +41,11 @@ export function tolerancePlot(data: ToleranceData, canvas: Canvas): SVGSVGElemen
       Plot.dot([[n, epsilon]], { className: "epsilon", r: 4, fill: palette.text }),
     ],
     tips: [
-      {
-        x: n,
-        y: epsilon,
-        lines: [
-          `Epsilon: ${threeDigits(epsilon)}`,
-          `Interval: ${interval.map(threeDigits).join(" to ")}`,
-        ],
-      },
-      ...tolerance.map((point) => ({
-        x: point.n0,
-        y: point.epsilon0,
-        lines: [
-          `${formatCount(point.n0)} rows`,
-          `Just significant: ${threeDigits(point.epsilon0)}`,
-        ],
+      { x: n, y: epsilon, lines: [`Epsilon: ${threeDigits(epsilon)}`, `Interval: ${ends}`] },
+      ...tolerance.map(({ n0: x, epsilon0: y }) => ({
+        x,
+        y,
+        lines: [`${formatCount(x)} rows`, `Just significant: ${threeDigits(y)}`],
       })),
     ],
   });

@@ -78,16 +78,7 @@ export function withOffers(
   const rivals = refusal.code === "prob-needed" ? comparison(remedies, preview) : [];
   const fits = remedies.filter(({ options }) => options.formula);
 
-  return {
-    ...refusal,
-
-    remedies: [
-      ...withoutTotals(refusal, options),
-      ...relisted(refusal, options),
-
-      ...remedies.filter((one) => !fits.includes(one)),
-      ...rivals,
-      ...fits,
-    ],
-  };
+  const own = [...withoutTotals(refusal, options), ...relisted(refusal, options)];
+  const others = remedies.filter((one) => !fits.includes(one));
+  return { ...refusal, remedies: [...own, ...others, ...rivals, ...fits] };
 }

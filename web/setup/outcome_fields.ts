@@ -1,8 +1,15 @@
 import { html, nothing } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import type { Family } from "../../wasm/api/options.ts";
-import type { Choice } from "../controls/fields.ts";
-import { asChoices, button, selectField, signButton, switchField } from "../controls/fields.ts";
+import {
+  asChoices,
+  button,
+  type Choice,
+  fieldset,
+  selectField,
+  signButton,
+  switchField,
+} from "../controls/fields.ts";
 import { findColumn, hasManyLevels, listOf } from "./choices.ts";
 import { columnField, columnSelect, type TableForm } from "./form.ts";
 import { outcomeChanges } from "./roles.ts";
@@ -65,11 +72,9 @@ function levelList(form: TableForm, levels: string[]) {
   const { label } = form.field("level", isOrdered ? "Levels, from lowest to highest" : "Levels");
   if (takesProb) form.field("prob", label);
   const needsAssent = refusal?.code === "level-order-needed";
-  return html`<fieldset class="field">
-    <legend>${label}${takesProb ? ", and their predictions" : ""}</legend>
-    <ol class="levels">${repeat(levels, (level) => level, row)}</ol>
-    ${needsAssent ? button("This order is right", () => change({ level: levels }), "primary") : nothing}
-  </fieldset>`;
+  const list = html`<ol class="levels">${repeat(levels, (level) => level, row)}</ol>
+    ${needsAssent ? button("This order is right", () => change({ level: levels }), "primary") : nothing}`;
+  return fieldset(takesProb ? `${label}, and their predictions` : label, list);
 }
 
 function familyFields(form: TableForm, levels: string[]) {

@@ -1,7 +1,11 @@
 import { html, nothing } from "lit";
 import type { Options, SampleKind } from "../../wasm/api/options.ts";
-import { button, type Choice, selectField, signButton, switchField } from "../controls/fields.ts";
-import { columnField, columnSelect, type Form, type TableForm } from "./form.ts";
+import type { Choice } from "../controls/fields.ts";
+import { button, selectField, signButton, switchField, textField } from "../controls/fields.ts";
+import type { Adjustable } from "../controls/option_fields.ts";
+import type { Form, TableForm } from "./form.ts";
+import { columnField, columnSelect, formOf, optionalColumnField } from "./form.ts";
+import { testFold } from "./option_folds.ts";
 
 export const survivalChoice = ({ time, scale }: Options): Choice[] =>
   time || scale === "survival" ? [["survival", "Chances of staying free"]] : [];
@@ -51,4 +55,37 @@ export function sampleQuestion({ field, options }: Form, assumed: SampleKind | "
       ["external", "No, on other data"],
     ])}
   </div>`;
+}
+
+/** One row for each grade or group: how many there were, and how many had the event. */
+export function countFields(form: TableForm) {
+  const { field, roles, change, goTo } = form;
+  const grade = {
+    ...field("groupBy", "Grade or group"),
+    set: (groupBy: string) => change({ groupBy: groupBy || (roles.way === "rates" ? "" : null) }),
+  };
+  const isTable = roles.way === "table";
+  const other = isTable
+    ? button("Use predicted risks instead", () => goTo("rates"), "link")
+    : button("Use expected counts instead", () => goTo("table"), "link");
+  const set = (expected: string) => change({ expected });
+  const predictions = isTable
+    ? columnField(form, { ...field("expected", "Expected events"), set })
+    : predictionFields(form);
+  return html`<div class="pairs">
+      ${columnField(form, field("trials", "Group size"))}
+      ${columnField(form, { ...field("outcome", "Observed events"), value: roles.outcome })}
+      ${optionalColumnField(form, grade)}
+    </div>
+    <div class="stack">${predictions} ${other}</div>`;
+}
+
+export function publishedSetup(target: Adjustable<Options>) {
+  const form = formOf(target);
+  const { field } = form;
+  return html`${textField(field("statistic", "Hosmer–Lemeshow statistic", "Often printed as χ² or C. Not the p-value."))}
+    ${textField(field("n", "Number of observations", "N: the rows on which the test was run."))}
+    ${textField(field("groups", "Number of groups", "10, unless the paper says otherwise."), "10")}
+    ${sampleQuestion(form)}
+    <div class="folds">${testFold(form, false)}</div>`;
 }

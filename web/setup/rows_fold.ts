@@ -1,5 +1,5 @@
 import { html, nothing } from "lit";
-import { asChoices, bareSelect, bareText, fold, signButton } from "../controls/fields.ts";
+import { asChoices, bareSelect, bareText, fieldset, fold, signButton } from "../controls/fields.ts";
 import { findColumn, listOf } from "./choices.ts";
 import { type Condition, conditionsIn, relations, whereText } from "./condition_text.ts";
 import type { TableForm } from "./form.ts";
@@ -46,10 +46,8 @@ function conditionFields(form: TableForm, conditions: Condition[]) {
     value: "",
     set: (column: string) => setAll([...conditions, firstCondition(form, column)]),
   };
-  return html`<fieldset class="field">
-    <legend>Use only rows where</legend>
-    <div class="stack">${conditions.map(row)} ${bareSelect(add, [["", "Add a condition…"], ...named])}</div>
-  </fieldset>`;
+  const list = html`<div class="stack">${conditions.map(row)} ${bareSelect(add, [["", "Add a condition…"], ...named])}</div>`;
+  return fieldset("Use only rows where", list);
 }
 
 /** A box for each value and one to spare, since a value may hold any separator. */
@@ -68,10 +66,8 @@ function valuesField(
     const label = `${legend}, value ${at + 1}`;
     return bareText({ label, value, set }, at === 0 ? example : "another");
   };
-  return html`<fieldset class="field">
-    <legend>${field(name, legend).label}</legend>
-    <div class="values">${[...values, ""].map(box)}</div>
-  </fieldset>`;
+  const boxes = [...values, ""].map(box);
+  return fieldset(field(name, legend).label, html`<div class="values">${boxes}</div>`);
 }
 
 export function rowsFold(form: TableForm) {

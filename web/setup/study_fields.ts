@@ -4,7 +4,8 @@ import { live } from "lit/directives/live.js";
 import type { Options, Remedy } from "../../wasm/api/options.ts";
 import type { Preview } from "../../wasm/api/table.ts";
 import { horizonWords } from "../../wasm/words/facts.ts";
-import { asChoices, type Choice, selectField, textField, tickField } from "../controls/fields.ts";
+import type { Choice } from "../controls/fields.ts";
+import { asChoices, fieldset, selectField, textField, tickField } from "../controls/fields.ts";
 import { findColumn, hasManyLevels, listOf } from "./choices.ts";
 import { optionalColumnField, type TableForm } from "./form.ts";
 
@@ -47,10 +48,8 @@ function ticks(
       <span class="name">${value}</span>
     </label>`;
   };
-  return html`<fieldset class="field">
-    <legend>${legend}</legend>
-    <div class="ticks">${[...new Set([...values.slice(0, mostTicks), ...chosen])].map(tick)}</div>
-  </fieldset>`;
+  const offered = [...new Set([...values.slice(0, mostTicks), ...chosen])];
+  return fieldset(legend, html`<div class="ticks">${offered.map(tick)}</div>`);
 }
 
 const dateOrders: Choice[] = [

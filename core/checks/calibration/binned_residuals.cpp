@@ -1,4 +1,4 @@
-#include "checks/calibration/binned_residuals.hpp"
+#include "checks/calibration/curves.hpp"
 
 #include "checks/goodness/fitted.hpp"
 #include "numeric/kernels.hpp"
@@ -131,9 +131,8 @@ std::vector<Bin> binsOfNumbers(Binning binning, const Scored& data) {
 
 std::vector<BinnedResiduals> withBounds(std::vector<BinnedResiduals> panels, double alpha) {
   const double critical = normalCritical(alpha);
-  for (BinnedResiduals& panel : panels) {
+  for (BinnedResiduals& panel : panels)
     for (Bin& bin : panel.bins) bin.bound = critical * std::sqrt(bin.variance) / bin.n;
-  }
   return panels;
 }
 

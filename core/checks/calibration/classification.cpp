@@ -1,5 +1,3 @@
-#include "checks/calibration/classification.hpp"
-
 #include "checks/calibration/curves.hpp"
 
 namespace lackfit {

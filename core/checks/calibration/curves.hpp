@@ -4,6 +4,7 @@
 
 #include "checks/calibration/logits.hpp"
 #include "scores/evaluation.hpp"
+#include "scores/scored.hpp"
 
 namespace lackfit {
 
@@ -139,5 +140,52 @@ Result<std::vector<DecisionPoint>> decisionCurve(const Blocks& blocks, double to
 inline double netBenefit(double truePositives, double falsePositives, double threshold) {
   return truePositives - (falsePositives > 0 ? falsePositives * threshold / (1 - threshold) : 0);
 }
+
+// classification.cpp
+
+// The rows whose prediction is at or above a threshold are called positive.
+struct Classification {
+  double threshold = 0;
+  double truePositives = 0;
+  double falsePositives = 0;
+  double falseNegatives = 0;
+  double trueNegatives = 0;
+  double netBenefit = 0;
+  // That of calling every row positive.
+  double netBenefitOfAll = 0;
+  Result<Estimate> sensitivity;
+  Result<Estimate> specificity;
+  Result<Estimate> ppv;
+  Result<Estimate> npv;
+};
+
+// Independent rows get Clopper–Pearson intervals, and others those of the logit.
+Classification classify(const Evaluation& rows, double threshold, double alpha);
+
+// binned_residuals.cpp
+
+// Gelman and Hill (2007, section 5.6): the mean of y − p in bins of about equal size.
+struct BinnedResiduals {
+  struct Bin {
+    // The bin's mean, unless it is the level of a category.
+    double x = 0;
+    std::optional<std::string> level{};
+    double n = 0;
+    double residual = 0;
+    // Σv, the variance of n × residual under the model.
+    double variance = 0;
+    // What chance gives at most, but for a share alpha of the bins.
+    double bound = 0;
+  };
+  // Absent for the prediction itself.
+  std::optional<std::string> against;
+  std::vector<Bin> bins;
+};
+
+std::vector<BinnedResiduals> withBounds(std::vector<BinnedResiduals> panels, double alpha);
+
+BinnedResiduals residualsByPrediction(const Blocks& blocks);
+std::vector<BinnedResiduals> residualsBy(const std::vector<Variable>& predictors,
+                                         const Scored& data);
 
 }  // namespace lackfit

@@ -8,9 +8,8 @@ namespace {
 double roundAbove(double value) {
   if (!(value > 1e-12)) return value > 0 ? 1e-12 : 1;
   const double power = std::pow(10.0, -std::floor(std::log10(value)));
-  for (const double leading : {1.0, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0}) {
+  for (const double leading : {1.0, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0})
     if (leading / power >= value) return leading / power;
-  }
   return 10 / power;
 }
 

@@ -141,9 +141,8 @@ CurveErrors errorsOverAll(const Logits& logits, std::vector<double> fitted) {
 // The knots take no account of weights.
 Logits::Model splineModel(const Logits& logits, const Evaluation* rows = nullptr) {
   std::vector<double> knots;
-  for (const double probability : knotProbabilities(4)) {
+  for (const double probability : knotProbabilities(4))
     if (logits.size() > 0) knots.push_back(logits.quantile(probability));
-  }
   if (rows != nullptr && rows->sampling &&
       rows->sampling->counts().trials != rows->data.outcomes.trials && !knots.empty())
     knots = quantilesOf(*logitsOfRows(*rows),

@@ -25,9 +25,8 @@ std::vector<Book> booksOf(const Scored& data, const Groups& groups, const Bins* 
     }
   });
   std::vector<Book> books(merged.size());
-  for (std::size_t k = 0; k < books.size(); ++k) {
+  for (std::size_t k = 0; k < books.size(); ++k)
     for (const auto& entry : merged[k]) books[k].push_back(entry.second);
-  }
   return books;
 }
 

@@ -43,6 +43,8 @@ class Portfolio {
   double n_ = 0;
 };
 
+// default_tests.cpp
+
 // What defaults show, once those of a period are allowed to move together.
 struct Defaults {
   struct Period {

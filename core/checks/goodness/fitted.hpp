@@ -3,7 +3,6 @@
 #include "checks/goodness/test.hpp"
 #include "fit/design.hpp"
 #include "fit/newton.hpp"
-#include "fit/patterns.hpp"
 #include "scores/groups.hpp"
 
 namespace lackfit {

@@ -27,9 +27,8 @@ LargeSamplePlots plotsOf(const Test& test, double n) {
   }
 
   std::vector<double> sizes{n};
-  for (const double size : {1e5, 1e6, 5e6}) {
+  for (const double size : {1e5, 1e6, 5e6})
     if (std::abs(std::log(size / n)) > 0.4) sizes.push_back(size);
-  }
   std::sort(sizes.begin(), sizes.end());
   for (const double size : sizes) plots.pAgainstClassic.push_back({size, size == n, {}});
   for (const double classic : logSpaced(1e-6, 0.999)) {

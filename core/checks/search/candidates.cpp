@@ -1,11 +1,10 @@
 #include "checks/search/candidates.hpp"
 
-#include "sample/bins.hpp"
-
 #include <set>
 
 #include "numeric/kernels.hpp"
 #include "numeric/logistic.hpp"
+#include "sample/bins.hpp"
 
 namespace lackfit {
 namespace {
@@ -26,9 +25,8 @@ Parts addParts(CandidateList& list, Basis basis, std::size_t first = 0) {
 
 void addCandidate(CandidateList& list, Candidate candidate, const Parts& left,
                   const Parts& right = {0}) {
-  for (const std::size_t a : left) {
+  for (const std::size_t a : left)
     for (const std::size_t b : right) candidate.products.push_back({a, b});
-  }
   list.candidates.push_back(std::move(candidate));
 }
 

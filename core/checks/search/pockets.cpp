@@ -184,9 +184,8 @@ void addPockets(CandidateList& list, const std::vector<Probe>& probes, const Sco
   }
   BinSums::fill(sums);
   Shortlist shortlist(list, request);
-  for (std::size_t k = 0; k < probes.size(); ++k) {
+  for (std::size_t k = 0; k < probes.size(); ++k)
     for (const Condition& condition : conditions[k]) shortlist.consider({condition}, sums[k]);
-  }
   shortlist.enter(probes, data);
   for (std::size_t k = 0; k < pairs.size(); ++k) {
     for (const Condition& first : conditions[pairs[k][0]]) {

@@ -75,9 +75,8 @@ std::vector<TwoSums> clustersInAndOut(const Sampling& sampling, const Factor& fa
       ++counts[level].first;
     }
   }
-  for (const std::uint32_t level : onlyLevel) {
+  for (const std::uint32_t level : onlyLevel)
     if (level != noLevel) --counts[level].second;
-  }
   return counts;
 }
 

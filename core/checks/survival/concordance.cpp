@@ -33,9 +33,8 @@ class RankCounts {
 // odd if it equals one, and even if it lies between two.
 Rows ranksOf(const Cohort& cohort, std::size_t& count) {
   std::vector<double> p;
-  for (const Followed& one : cohort.rows) {
+  for (const Followed& one : cohort.rows)
     if (one.status == Status::event) p.push_back(one.p);
-  }
   p.push_back(1);
   const Blocks blocks(p, {}, {});
   p = eachOf(cohort.rows, [](const Followed& one) { return one.p; });

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "checks/calibration/classification.hpp"
 #include "checks/calibration/curves.hpp"
 #include "checks/goodness/test.hpp"
 

@@ -76,9 +76,8 @@ std::vector<bool> numericColumns(const Excerpt& excerpt) {
   };
   for (const ExcerptRow& row : excerpt.rows) {
     if (!isData(row)) continue;
-    for (std::size_t i = 0; i < excerpt.width; ++i) {
+    for (std::size_t i = 0; i < excerpt.width; ++i)
       if (row.kinds[i] != CellKind::missing) lead[i] += row.kinds[i] == CellKind::number ? 1 : -1;
-    }
   }
   return eachOf(lead, [](int by) { return by > 0; });
 }

@@ -171,9 +171,8 @@ Layout layoutOf(const Excerpt& excerpt, const ReadOptions& options) {
       layout.names.pop_back();
   }
   nameColumns(layout, rows);
-  for (const ExcerptRow& row : excerpt.rows) {
+  for (const ExcerptRow& row : excerpt.rows)
     if (layout.firstLines.size() < 20 && row.filled > 1) layout.firstLines[row.line] = row.cells;
-  }
   layout.width = std::max(layout.width, layout.names.size());
   layout.holdsNumbers = numericColumns(excerpt);
   layout.holdsNumbers.resize(layout.names.size());

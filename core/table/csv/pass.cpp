@@ -78,9 +78,8 @@ std::vector<Note> Pass::notes() const {
   }
   if (held_.empty()) return notes;
   std::string text;
-  for (const std::string& cell : held_.front().cells) {
+  for (const std::string& cell : held_.front().cells)
     if (!cell.empty()) text += (text.empty() ? "" : " ") + cell;
-  }
   const std::string first = std::to_string(held_.front().line);
   notes.push_back(
       {"footnote",

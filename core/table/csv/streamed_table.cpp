@@ -27,9 +27,8 @@ std::optional<std::uint64_t> lineHolding(const Layout& layout, std::string_view 
   const auto isName = [lower = folded(name)](const std::string& cell) {
     return !cell.empty() && folded(cell) == lower;
   };
-  for (const auto& [line, cells] : layout.firstLines) {
+  for (const auto& [line, cells] : layout.firstLines)
     if (line != layout.headerLine && anyOf(cells, isName)) return line;
-  }
   return std::nullopt;
 }
 

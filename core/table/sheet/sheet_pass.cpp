@@ -40,9 +40,8 @@ std::size_t SheetPass::readRows(std::string_view text, bool last) {
 void SheetPass::takeRow() {
   const std::size_t width = layout().names.size();
   const auto anyCell = [&](auto test) {
-    for (std::size_t column = 0; column < std::min(width, row_.width()); ++column) {
+    for (std::size_t column = 0; column < std::min(width, row_.width()); ++column)
       if (test(column)) return true;
-    }
     return false;
   };
   const bool hasNumber = anyCell([&](std::size_t column) {
@@ -115,9 +114,8 @@ void SheetPass::complete(std::size_t place, Column& column) const {
   if (2 * (tally.dates + tally.times) > numberCount(column))
     column.unit = tally.dates > 0 ? Unit::date : Unit::time;
   if (column.unit == Unit::date) {
-    for (double& cell : *column.cells) {
+    for (double& cell : *column.cells)
       if (!std::isnan(cell)) cell = daysOf(cell, book_.epoch);
-    }
   }
   for (const Merge& merge : tally.merges) fill(merge, column);
   // Some writers store 0 as the result of every formula.

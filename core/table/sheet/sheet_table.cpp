@@ -42,9 +42,8 @@ void lowerHeadings(Excerpt& excerpt, std::uint64_t headerLine) {
     const ExcerptRow& above = excerpt.rows[i - 1];
     ExcerptRow& header = excerpt.rows[i];
     if (header.line != headerLine || above.line + 1 != headerLine || above.filled < 2) continue;
-    for (std::size_t column = 0; column < excerpt.width; ++column) {
+    for (std::size_t column = 0; column < excerpt.width; ++column)
       if (header.cells[column].empty()) header.cells[column] = above.cells[column];
-    }
   }
 }
 

@@ -84,9 +84,8 @@ bool XmlCursor::next(Tag& tag) {
   tag.closes = text_[start] == '/';
   if (tag.closes) ++start;
   std::size_t stop = start;
-  for (; stop < text_.size() && !endsName(text_[stop]); ++stop) {
+  for (; stop < text_.size() && !endsName(text_[stop]); ++stop)
     if (text_[stop] == ':') start = stop + 1;
-  }
   const std::size_t end = nearby(text_, '>', stop);
   if (end == text_.size()) return false;
   tag.isEmpty = text_[end - 1] == '/';

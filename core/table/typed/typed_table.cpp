@@ -73,9 +73,8 @@ std::vector<std::size_t> TypedTable::lacking(std::span<const std::size_t> column
   }
   coming_ = wanted.size();
   const double bytes = bytesFor(static_cast<double>(rows()), coming_);
-  if (coming_ > 0 && loadedBytes() + bytes > keptBytes) {
+  if (coming_ > 0 && loadedBytes() + bytes > keptBytes)
     std::erase_if(loaded_, [&](const auto& entry) { return !contains(columns, entry.first); });
-  }
   limits::checkMemory(loadedBytes() + bytes, purpose);
   return wanted;
 }

@@ -76,14 +76,12 @@ void settleLabels(Column& column) {
     return (small & bitOf(cell)) == 0 && !isMissing(cell) &&
            (isWord(cell) || !labels.contains(cell));
   };
-  if (labels.empty() || numberCount(column) == 0 || anyOf(*column.cells, lacksLabel)) {
+  if (labels.empty() || numberCount(column) == 0 || anyOf(*column.cells, lacksLabel))
     return labels.clear();
-  }
   std::map<std::string, int> uses;
   for (const auto& [code, label] : labels) ++uses[folded(label)];
-  for (auto& [code, label] : labels) {
+  for (auto& [code, label] : labels)
     if (uses[folded(label)] > 1) label += " (" + numberText(code) + ")";
-  }
 }
 
 }  // namespace

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
-#include "checks/calibration/binned_residuals.hpp"
 #include "checks/calibration/calibration.hpp"
+#include "checks/calibration/curves.hpp"
 #include "checks/measure_table.hpp"
 #include "fit/fit.hpp"
 #include "numeric/logistic.hpp"

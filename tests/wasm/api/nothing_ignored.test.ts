@@ -29,6 +29,16 @@ test.each([
   ).not.toContain("unused-option");
 });
 
+test("an order of dates plays no part where the only dates are in a column that is not used", async () => {
+  const dated = rows.map((row, at) => ({ ...row, seen: `0${1 + (at % 9)}/04/2020` }));
+  const unused = async (options) =>
+    (await analyze(dated, { ...external, dateOrder: "dmy", ...options })).notes.find(
+      ({ code }) => code === "unused-option",
+    )?.message;
+  expect(await unused({})).toContain("dateOrder played no part");
+  expect(await unused({ over: "seen" })).toBeUndefined();
+});
+
 test("a score on which higher is safer is said to be so", async () => {
   const { verdict } = (await analyze(rows, { outcome: "y", prob: "safety", risks: "none" }))
     .models[0];
