@@ -11,7 +11,7 @@ IsotonicStep joined(const IsotonicStep& lower, const IsotonicStep& upper) {
 
 std::vector<IsotonicStep> isotonicFit(const Blocks& blocks) {
   std::vector<IsotonicStep> steps;
-  for (std::size_t block = 0; block < blocks.size(); ++block) {
+  forEachIndex(blocks.size(), [&](std::size_t block) {
     const double score = blocks.scores()[block];
     IsotonicStep step{score, score, blocks.trials()[block], blocks.events()[block]};
     // Equal rates must join though their sums of weights are rounded.
@@ -21,7 +21,7 @@ std::vector<IsotonicStep> isotonicFit(const Blocks& blocks) {
       steps.pop_back();
     }
     steps.push_back(step);
-  }
+  });
   return steps;
 }
 

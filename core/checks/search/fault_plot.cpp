@@ -1,7 +1,5 @@
 #include "checks/search/fault_plot.hpp"
 
-#include <set>
-
 #include "base/wording.hpp"
 #include "checks/goodness/hosmer_lemeshow.hpp"
 #include "sample/bins.hpp"
@@ -31,19 +29,38 @@ struct PlotBins {
   }
 };
 
+// Where most rows share the greatest value, the others still need a bin.
+std::vector<double> cutsBelow(double greatest, std::vector<double> cuts) {
+  for (double& cut : cuts) cut = std::min(cut, std::nextafter(greatest, -HUGE_VAL));
+  return sortedOnce(cuts);
+}
+
 // Each value has its own bin if they are few. Otherwise the bins are of equal size.
 PlotBins binsOf(const Variable& variable, const Outcomes& outcomes, std::size_t count) {
   if (variable.factor) return {&variable};
   const std::vector<double>& numbers = *variable.numbers;
   if (const auto few = fewValuesIn(numbers, count))
     return {&variable, {few->begin(), few->end() - 1}};
-  std::vector<double> cuts =
+  const std::vector<double> cuts =
       presentQuantiles(numbers, outcomes.trials, evenShares(count), Quantile::interpolated);
-  // Where most rows share the greatest value, the others still need a bin.
-  const double highest = std::nextafter(extremesOf(numbers).most, -HUGE_VAL);
-  for (double& cut : cuts) cut = std::min(cut, highest);
-  cuts.erase(std::unique(cuts.begin(), cuts.end()), cuts.end());
-  return {&variable, cuts};
+  return {&variable, cutsBelow(extremesOf(numbers).most, cuts)};
+}
+
+// The same bins of the predictions, which are sorted already.
+std::vector<Point> pointsOf(const Blocks& blocks) {
+  const std::span<const double> p = blocks.scores();
+  const auto scoreAt = [&](double rank) { return p[blocks.reaching(rank)]; };
+  const auto cutAt = [&](double share) { return quantileOf(share, blocks.all().trials, scoreAt); };
+  auto cuts = cutsBelow(p.back(), p.size() <= mostBins ? std::vector(p.begin(), p.end())
+                                                       : eachOf(evenShares(mostBins), cutAt));
+  cuts.push_back(p.back());
+  std::vector<Point> points;
+  for (std::size_t k = 0, first = 0; k < cuts.size(); first = blocks.countAtMost(cuts[k++])) {
+    const std::size_t end = blocks.countAtMost(cuts[k]);
+    const Totals totals = blocks.between(first, end);
+    if (end > first) points.push_back({{}, totals.expected, p[first], p[end - 1], totals});
+  }
+  return points;
 }
 
 void addRow(Point& point, const Variable& variable, std::size_t row, const Totals& own) {
@@ -182,8 +199,13 @@ double deviateOf(const Point& point) {
 FaultPlot plotOf(const Candidate& candidate, const Evaluation& rows, double alpha) {
   if (rows.cohort || !candidate.conditions.empty()) return plotOfSets(candidate, rows, alpha);
   const Scored& data = rows.data;
-  if (candidate.along.empty())
-    return {.series = plotOf({.along = {{"", data.scores}}}, rows, alpha).series};
+  if (candidate.along.empty()) {
+    if (rows.sampling)
+      return {.series = plotOf({.along = {{"", data.scores}}}, rows, alpha).series};
+    std::vector<Point> points = finished(pointsOf(data.blocks), {});
+    for (Point& point : points) addInterval(point, rows, alpha);
+    return {.series = {{{}, std::move(points)}}};
+  }
   const Outcomes& outcomes = data.outcomes;
   const Numbers& probabilities = data.scores;
   const bool paired = candidate.along.size() == 2;
