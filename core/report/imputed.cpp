@@ -1,4 +1,5 @@
 #include "base/wording.hpp"
+#include "numeric/quantiles.hpp"
 #include "report/steps.hpp"
 
 namespace lackfit {
@@ -57,11 +58,11 @@ class Pooler {
   template <typename Part>
   std::optional<Unavailable> lacking(const Parts<Result<Part>>& parts) const {
     const auto lacks = [](const Result<Part>* part) { return !*part; };
-    const auto first = std::find_if(parts.begin(), parts.end(), lacks);
-    if (first == parts.end()) return std::nullopt;
-    if (allOf(parts, lacks)) return (*first)->why();
-    return Unavailable{"Imputed copy " + sets_[first - parts.begin()]->copy + " lacks it. " +
-                       (*first)->why().reason};
+    const std::size_t first = firstWhere(parts, lacks);
+    if (first == parts.size()) return std::nullopt;
+    if (allOf(parts, lacks)) return parts[first]->why();
+    return Unavailable{"Imputed copy " + sets_[first]->copy + " lacks it. " +
+                       parts[first]->why().reason};
   }
 
   Result<Estimate> estimate(const Parts<Result<Estimate>>& parts) const {
@@ -218,11 +219,8 @@ std::optional<std::string> pooledEquation(const FitReport& fit, const ModelSet& 
 }
 
 void checkSameTerms(const FitReport& first, const FitReport& other, const std::string& copy) {
-  if (std::equal(first.coefficients.begin(), first.coefficients.end(), other.coefficients.begin(),
-                 other.coefficients.end(), [](const Coefficient& a, const Coefficient& b) {
-                   return a.term == b.term && a.level == b.level;
-                 }))
-    return;
+  const auto nameOf = [](const Coefficient& one) { return std::pair(one.term, one.level); };
+  if (eachOf(first.coefficients, nameOf) == eachOf(other.coefficients, nameOf)) return;
   refuse("bad-copies", "Imputed copy " + copy +
                            " gives the model other terms than the first copy does, as when a rare "
                            "level is absent or foretells the outcome there. Merge rare levels.");
@@ -287,11 +285,7 @@ std::vector<Note> notesOnCopies(const ModelSet& set) {
   const std::vector<const ModelSet*> sets = copiesOf(set);
   std::vector<Note> notes;
   std::vector<std::vector<std::string>> holders;
-  double least = set.dataset->n;
-  double most = least;
   for (const ModelSet* copy : sets) {
-    least = std::min(least, copy->dataset->n);
-    most = std::max(most, copy->dataset->n);
     std::vector<Note> own = copy->dataset->notes;
     append(own, copy->separation);
     if (const auto& subgroups = copy->dataset->subgroups;
@@ -315,6 +309,7 @@ std::vector<Note> notesOnCopies(const ModelSet& set) {
                          listed(holders[k]) + ": " + notes[k].message;
   }
   if (sets.size() == 1) return notes;
+  const auto [least, most] = extremesOf(eachOf(sets, [](auto* copy) { return copy->dataset->n; }));
   if (least != most) {
     notes.push_back({"unequal-copies", "The imputed copies differ in size, from " +
                                            wholeNumber(least) + " to " + counted(most, "row") +

@@ -67,17 +67,12 @@ std::shared_ptr<const Factor> bandsOf(const Factor& scores, const std::vector<Ri
 
 std::vector<double> publishedRisks(const Selection& rows, std::size_t column, const Factor& scores,
                                    const std::vector<Risk>& risks) {
-  std::vector<double> ofLevel;
-  std::vector<std::string> without;
-  std::size_t firstWithout = 0;
-  for (std::size_t level = 0; level < scores.levels.size(); ++level) {
-    const Risk* risk = riskOf(scores, level, risks);
-    ofLevel.push_back(risk != nullptr ? risk->probability : 0);
-    if (without.empty()) firstWithout = level;
-    if (risk == nullptr) without.push_back(scores.levels[level]);
-  }
-  if (without.empty()) return ofLevel;
-  rows.refuseCell(column, placeIn(scores.codes, firstWithout), "score-without-risk",
+  Rows levels = numbersBelow(scores.levels.size());
+  const auto found = eachOf(levels, [&](auto level) { return riskOf(scores, level, risks); });
+  std::erase_if(levels, [&](auto level) { return found[level] != nullptr; });
+  if (levels.empty()) return eachOf(found, [](const Risk* risk) { return risk->probability; });
+  const std::vector<std::string> without = valuesAt(scores.levels, levels);
+  rows.refuseCell(column, placeIn(scores.codes, levels[0]), "score-without-risk",
                   ", and no risk was given for the score" +
                       std::string(without.size() == 1 ? " " : "s ") + quotedList(without) +
                       ". Give every score a risk: 1-2 is a range, and 3+ is 3 or more.");

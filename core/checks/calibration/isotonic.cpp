@@ -28,12 +28,9 @@ std::vector<IsotonicStep> isotonicFit(const Blocks& blocks) {
 std::vector<IsotonicStep> thinned(const std::vector<IsotonicStep>& steps, std::size_t most) {
   const std::size_t each = (steps.size() + most - 1) / most;
   std::vector<IsotonicStep> fewer;
-  for (std::size_t k = 0; k < steps.size(); ++k) {
-    if (k % each == 0) {
-      fewer.push_back(steps[k]);
-    } else {
-      fewer.back() = joined(fewer.back(), steps[k]);
-    }
+  for (auto first = steps.begin(), end = first; first != steps.end(); first = end) {
+    end += std::min(static_cast<std::ptrdiff_t>(each), steps.end() - first);
+    fewer.push_back(std::accumulate(first + 1, end, *first, joined));
   }
   return fewer;
 }
